@@ -1,0 +1,159 @@
+//! Limits on a job, and the meter that long loops charge their work to.
+
+use super::{Code, Error, Result};
+use alloc::{format, rc::Rc};
+use core::fmt;
+
+/// How far a job has come, as told to a [`Budget`]'s callback.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being done, in words for a status line.
+    pub task: &'static str,
+    /// The size of what the task works on: diagram nodes, or the terms of the best cover so far.
+    pub size: usize,
+}
+
+type Callback = Rc<dyn Fn(Progress) -> bool>;
+
+/// What a job may use. The default sets no limit.
+///
+/// ```
+/// # use cofactor::Budget;
+/// let start = std::time::Instant::now();
+/// let budget = Budget::default().memory(64 << 20).keep_going(move |_| start.elapsed().as_secs() < 10);
+/// ```
+#[derive(Clone, Default)]
+pub struct Budget {
+    nodes: Option<usize>,
+    memory: Option<usize>,
+    steps: Option<u64>,
+    keep_going: Option<Callback>,
+}
+
+impl Budget {
+    /// Limits the number of diagram nodes in use.
+    pub fn nodes(self, limit: usize) -> Self {
+        Self { nodes: Some(limit), ..self }
+    }
+
+    /// Limits the bytes in diagrams and their tables, and in each table of a search.
+    pub fn memory(self, bytes: usize) -> Self {
+        Self { memory: Some(bytes), ..self }
+    }
+
+    /// Limits the work. Unlike time, steps are the same in every run; one takes some tens of nanoseconds.
+    pub fn steps(self, limit: u64) -> Self {
+        Self { steps: Some(limit), ..self }
+    }
+
+    /// Sets a callback that is asked, about once a millisecond, whether to go on. It must not use a manager that
+    /// runs under this budget.
+    pub fn keep_going(self, callback: impl Fn(Progress) -> bool + 'static) -> Self {
+        Self { keep_going: Some(Rc::new(callback)), ..self }
+    }
+
+    /// This budget's limits on space alone: for checking an answer after time has run out.
+    pub(crate) fn timeless(&self) -> Self {
+        Self { steps: None, keep_going: None, ..self.clone() }
+    }
+
+    pub(crate) fn node_limit(&self) -> usize {
+        self.nodes.unwrap_or(usize::MAX)
+    }
+
+    pub(crate) fn memory_limit(&self) -> usize {
+        self.memory.unwrap_or(usize::MAX)
+    }
+
+    /// The error for an allocation that this budget or the host refused.
+    pub(crate) fn out_of_memory(&self) -> Error {
+        match self.memory {
+            Some(bytes) if bytes >= 1 << 20 => {
+                Error::new(Code::MemoryLimit, format!("the memory limit of {} MB was reached", bytes >> 20))
+            }
+            Some(bytes) => Error::new(Code::MemoryLimit, format!("the memory limit of {bytes} bytes was reached")),
+            None => Error::new(Code::MemoryLimit, "out of memory"),
+        }
+    }
+}
+
+impl fmt::Debug for Budget {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = out.debug_struct("Budget");
+        fields.field("nodes", &self.nodes).field("memory", &self.memory).field("steps", &self.steps);
+        fields.finish_non_exhaustive()
+    }
+}
+
+/// Counts steps against a budget.
+pub(crate) struct Meter {
+    budget: Budget,
+    spent: u64,
+    next_poll: u64,
+    /// The budget's step limit, or a lower one inside `within`.
+    limit: u64,
+    pub progress: Progress,
+}
+
+impl Meter {
+    const POLL_INTERVAL: u64 = 1 << 14;
+
+    pub fn new(budget: &Budget, task: &'static str) -> Self {
+        let limit = budget.steps.unwrap_or(u64::MAX);
+        let next_poll = Self::POLL_INTERVAL.min(limit);
+        Self { budget: budget.clone(), spent: 0, next_poll, limit, progress: Progress { task, size: 0 } }
+    }
+
+    pub fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent
+    }
+
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<()> {
+        self.spent += steps as u64;
+        if self.spent < self.next_poll { Ok(()) } else { self.poll() }
+    }
+
+    #[cold]
+    fn poll(&mut self) -> Result<()> {
+        let limit = self.limit;
+        if self.spent >= limit {
+            return Err(Error::new(Code::StepLimit, format!("the limit of {limit} steps was reached")));
+        }
+        if self.budget.keep_going.as_ref().is_some_and(|keep_going| !keep_going(self.progress)) {
+            return Err(Error::new(Code::Cancelled, format!("stopped while {}", self.progress.task)));
+        }
+        self.next_poll = limit.min(self.spent + Self::POLL_INTERVAL);
+        Ok(())
+    }
+
+    /// Runs `work` for at most this many more steps. `None` if they ran out but the budget goes on.
+    pub fn within<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
+        let outer = self.limit;
+        self.limit = outer.min(self.spent.saturating_add(steps));
+        self.next_poll = self.next_poll.min(self.limit);
+        let outcome = work(self);
+        let inner = core::mem::replace(&mut self.limit, outer);
+        match outcome {
+            Err(error) if error.code() == Code::StepLimit && inner < outer && self.spent < outer => Ok(None),
+            outcome => outcome.map(Some),
+        }
+    }
+
+    /// The budget with only the steps that are left, for work that another meter counts.
+    pub fn rest(&self) -> Budget {
+        self.budget.clone().steps(self.limit.saturating_sub(self.spent))
+    }
+
+    /// Fails if a table of `count` items of `size` bytes would pass the memory limit, or a gigabyte.
+    pub fn afford(&self, count: usize, size: usize) -> Result<()> {
+        let fits = count.checked_mul(size).is_some_and(|bytes| bytes <= self.budget.memory_limit().min(1 << 30));
+        if fits { Ok(()) } else { Err(self.budget.out_of_memory()) }
+    }
+}

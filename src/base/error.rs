@@ -1,0 +1,183 @@
+//! The one error type, and warnings.
+
+use super::keywords;
+use alloc::{boxed::Box, format, string::String};
+use core::fmt;
+
+/// The result of anything that can fail.
+pub type Result<T, E = Error> = core::result::Result<T, E>;
+
+keywords! {
+    /// The kind of an error or a warning. Codes are stable; messages are not.
+    pub enum Code: "code" {
+        /// The input does not follow the grammar of its notation or format.
+        Syntax = "syntax",
+        /// The input can be read in two ways.
+        AmbiguousNotation = "ambiguous-notation",
+        /// A name that nothing declares.
+        UnknownName = "unknown-name",
+        /// Two parts of the input contradict each other.
+        Conflict = "conflict",
+        /// Part of the input was passed over, or a gap in it was filled.
+        Irregular = "irregular",
+        /// A valid construct that Cofactor does not implement.
+        Unsupported = "unsupported",
+        /// An argument or option that the call cannot take.
+        InvalidArgument = "invalid-argument",
+        /// A diagram that was disposed of, or that belongs to another manager.
+        InvalidHandle = "invalid-handle",
+        /// A manager was used from inside its own callback.
+        Busy = "busy",
+        /// The input or the answer passes a fixed limit.
+        TooLarge = "too-large",
+        /// The budget's node limit was reached.
+        NodeLimit = "node-limit",
+        /// The budget's memory limit was reached, or the host has no more memory.
+        MemoryLimit = "memory-limit",
+        /// The budget's step limit was reached.
+        StepLimit = "step-limit",
+        /// The budget's callback asked to stop.
+        Cancelled = "cancelled",
+        /// An answer failed its own check. This is a bug in Cofactor.
+        Internal = "internal",
+    }
+}
+
+impl Code {
+    /// Whether the input was sound and only resources ran out.
+    pub fn is_limit(self) -> bool {
+        matches!(self, Self::TooLarge | Self::NodeLimit | Self::MemoryLimit | Self::StepLimit | Self::Cancelled)
+    }
+}
+
+/// A place in a text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Position {
+    /// The line, from 1.
+    pub line: u32,
+    /// The column in Unicode code points, from 1.
+    pub column: u32,
+}
+
+impl Position {
+    pub(crate) const START: Self = Self { line: 1, column: 1 };
+
+    /// The position from indices that count from 0.
+    pub(crate) fn from_indices(line: usize, column: usize) -> Self {
+        Self { line: line as u32 + 1, column: column as u32 + 1 }
+    }
+}
+
+/// Why a call failed, where, and what to do about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    code: Code,
+    message: String,
+    file: Option<String>,
+    position: Option<Position>,
+    hint: Option<String>,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(code: Code, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { code, message: message.into(), file: None, position: None, hint: None }))
+    }
+
+    pub(crate) fn syntax(position: Position, message: impl Into<String>) -> Self {
+        Self::new(Code::Syntax, message).at(position)
+    }
+
+    pub(crate) fn argument(message: impl Into<String>) -> Self {
+        Self::new(Code::InvalidArgument, message)
+    }
+
+    /// The index of `text` among `names`, or an error that lists them.
+    pub(crate) fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
+        let unknown = || Self::argument(format!("unknown {noun} `{text}`; choose from {}", names.join(", ")));
+        names.iter().position(|&name| name == text).ok_or_else(unknown)
+    }
+
+    pub(crate) fn at(mut self, position: Position) -> Self {
+        self.0.position = Some(position);
+        self
+    }
+
+    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
+        self.0.hint = Some(hint.into());
+        self
+    }
+
+    /// Names the file that the position refers to.
+    pub fn in_file(mut self, file: impl Into<String>) -> Self {
+        self.0.file = Some(file.into());
+        self
+    }
+
+    /// The kind of error.
+    pub fn code(&self) -> Code {
+        self.0.code
+    }
+
+    /// The cause, without position or hint.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The file, if the input came from a named one.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The place in the input.
+    pub fn position(&self) -> Option<Position> {
+        self.0.position
+    }
+
+    /// What to try next.
+    pub fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (self.file(), self.position()) {
+            (Some(file), Some(at)) => write!(out, "{file}:{}:{}: ", at.line, at.column)?,
+            (None, Some(at)) => write!(out, "{}:{}: ", at.line, at.column)?,
+            (Some(file), None) => write!(out, "{file}: ")?,
+            (None, None) => {}
+        }
+        out.write_str(self.message())?;
+        self.hint().map_or(Ok(()), |hint| write!(out, "\n  hint: {hint}"))
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Something the user should know about an answer that was still given.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Warning {
+    /// The kind of warning.
+    pub code: Code,
+    /// What was noticed, and what was done about it.
+    pub message: String,
+    /// The line, from 1.
+    pub line: u32,
+    /// The column in Unicode code points, from 1.
+    pub column: u32,
+    /// For a guess between two readings: a whole input that has the other reading.
+    pub alternative: Option<String>,
+}
+
+impl Warning {
+    pub(crate) fn new(code: Code, at: Position, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), line: at.line, column: at.column, alternative: None }
+    }
+}

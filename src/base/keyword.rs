@@ -1,0 +1,47 @@
+//! Enumerations whose members have a fixed spelling in options, flags and JSON.
+
+/// Defines an enum with `ALL`, `name`, `Display`, `FromStr` and, with the `serde` feature, `Serialize`.
+macro_rules! keywords {
+    (
+        $(#[$meta:meta])*
+        pub enum $type:ident: $noun:literal { $($(#[$doc:meta])* $member:ident = $name:literal,)+ }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $type { $($(#[$doc])* $member,)+ }
+
+        impl $type {
+            /// Every member.
+            pub const ALL: &[Self] = &[$(Self::$member),+];
+
+            /// The spelling in options, flags and JSON.
+            pub fn name(self) -> &'static str {
+                [$($name),+][self as usize]
+            }
+        }
+
+        impl core::fmt::Display for $type {
+            fn fmt(&self, out: &mut core::fmt::Formatter) -> core::fmt::Result {
+                out.write_str(self.name())
+            }
+        }
+
+        impl core::str::FromStr for $type {
+            type Err = $crate::base::Error;
+
+            fn from_str(text: &str) -> $crate::base::Result<Self> {
+                $crate::base::Error::choose($noun, text, &[$($name),+]).map(|at| Self::ALL[at])
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, out: S) -> core::result::Result<S::Ok, S::Error> {
+                out.serialize_str(self.name())
+            }
+        }
+    };
+}
+
+pub(crate) use keywords;

@@ -1,0 +1,15 @@
+//! What every other folder stands on: errors with positions, budgets, text decoding and seeded randomness.
+
+mod budget;
+mod error;
+mod keyword;
+mod random;
+mod text;
+
+pub(crate) use budget::Meter;
+pub use budget::{Budget, Progress};
+pub use error::{Code, Error, Position, Result, Warning};
+pub(crate) use keyword::keywords;
+pub use random::Random;
+pub use text::decode;
+pub(crate) use text::{clean, counted, excerpt};

@@ -1,0 +1,122 @@
+//! Exact minimization: from the implicit covering problem to an explicit one, and on to a proof.
+
+use super::{
+    covering::{Lists, Matrix},
+    implicit::{Implicit, at_most},
+    index::Indexed,
+    packed::{Cover, bits_of},
+    problem::Problem,
+};
+use crate::base::{Meter, Result};
+use crate::dd::CubeSet;
+use alloc::vec::Vec;
+
+/// Up to this many rows times columns, an explicit table is quicker than more work on ZDDs.
+const SMALL_TABLE: usize = 1 << 30;
+
+/// The most columns for which a table of real primes is made, as proofs about literals need.
+const MAX_PRIMES: usize = 1 << 17;
+
+/// A covering problem with its cubes.
+#[derive(Clone)]
+pub struct Table {
+    /// The cubes that every solution has.
+    pub fixed: Cover,
+    pub columns: Cover,
+    pub rows: Lists,
+}
+
+impl Table {
+    fn new(fixed: Cover, rows: &Cover, columns: Cover, meter: &mut Meter) -> Result<Self> {
+        let (index, mut found, mut lists) = (Indexed::new(columns), Vec::new(), Lists::default());
+        for row in rows.iter() {
+            index.containing(row, &mut found);
+            lists.push(bits_of(&found).map(|column| column as u32));
+            meter.spend(1 + found.len() * rows.space.inputs / 32)?;
+            meter.afford(lists.total(), 32)?;
+        }
+        Ok(Self { fixed, columns: index.to_cover(), rows: lists })
+    }
+
+    /// The matrix in which a column costs `per_term`, plus `per_literal` for each of its literals.
+    pub fn matrix(&self, per_term: u32, per_literal: u32) -> Matrix {
+        let cost = |cube| per_term + per_literal * self.columns.space.literals(cube) as u32;
+        Matrix::new(self.rows.clone(), self.columns.iter().map(cost).collect())
+    }
+
+    pub fn cover(&self, columns: &[u32]) -> Cover {
+        let mut cover = self.fixed.clone();
+        columns.iter().for_each(|&column| cover.push(self.columns.cube(column as usize)));
+        cover
+    }
+}
+
+/// The implicit stage. Each step keeps its result, so a run that is stopped can be taken up again.
+#[derive(Default)]
+pub struct Reduction {
+    implicit: Option<Implicit>,
+    primes: Option<CubeSet>,
+    /// The rows that are left, the columns, and the columns taken.
+    state: Option<[CubeSet; 3]>,
+    /// Whether columns have been replaced by smaller cubes, which keeps the number of terms but not of literals.
+    pub is_lossy: bool,
+}
+
+impl Reduction {
+    /// Reduces until the problem is small enough to list, or is its own cyclic core.
+    pub fn run(&mut self, problem: &Problem, hazard_free: bool, meter: &mut Meter) -> Result<Table> {
+        meter.progress.task = "finding the primes";
+        let implicit = match &mut self.implicit {
+            Some(implicit) => implicit,
+            empty => empty.insert(Implicit::new(problem, meter)?),
+        };
+        let manager = implicit.manager.clone();
+        let primes = match &mut self.primes {
+            Some(primes) => primes,
+            empty => empty.insert(manager.metered(meter, || implicit.primes())?),
+        };
+        let [rows, columns, taken] = match &mut self.state {
+            Some(state) => state,
+            empty => empty.insert([
+                manager.metered(meter, || implicit.rows(hazard_free))?,
+                primes.clone(),
+                manager.family(Vec::<[_; 0]>::new())?,
+            ]),
+        };
+        meter.progress.task = "reducing the covering problem";
+        let is_small = |rows: &CubeSet, columns: &CubeSet| {
+            at_most(rows, 1 << 13)
+                && at_most(columns, MAX_PRIMES)
+                && rows.count() * columns.count() <= SMALL_TABLE.into()
+        };
+        while !is_small(rows, columns) {
+            let before = [rows.clone(), columns.clone()];
+            manager.metered(meter, || {
+                *rows = rows.dominant_rows(columns)?;
+                let essential = rows.intersection(columns)?;
+                (*taken, *rows) = (taken.union(&essential)?, rows.difference(&essential)?);
+                *columns = columns.subsets_of(rows)?;
+                if !at_most(columns, MAX_PRIMES) || (self.is_lossy && !is_small(rows, columns)) {
+                    self.is_lossy = true;
+                    *columns = columns.dominant_columns(rows)?;
+                }
+                Ok(())
+            })?;
+            if !self.is_lossy || before == [rows.clone(), columns.clone()] {
+                break;
+            }
+        }
+        let (fixed, rows) = (implicit.list(taken, meter)?, implicit.list(rows, meter)?);
+        Table::new(fixed, &rows, implicit.list(columns, meter)?, meter)
+    }
+
+    /// A cover of primes, from a solution of the table.
+    pub fn primes_for(&self, cover: Cover, meter: &mut Meter) -> Result<Cover> {
+        match (&self.implicit, &self.primes) {
+            (Some(implicit), Some(primes)) if self.is_lossy => {
+                implicit.manager.metered(meter, || implicit.cheapest_primes(&cover, primes))
+            }
+            _ => Ok(cover),
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Expansion: each cube grows into a prime, in the direction that swallows the most others.
+
+use super::Heuristic;
+use crate::base::{Meter, Result};
+use crate::cover::{
+    index::Indexed,
+    packed::{self, bits, bits_of, clear, contains, set, widen},
+};
+use alloc::vec::Vec;
+
+/// At most this many cubes are weighed against each other as the next to swallow.
+const SHORTLIST: usize = 48;
+
+/// Which bits a cube gives up, once it can swallow no more.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Growth {
+    InputsFirst,
+    OutputsFirst,
+    InputsOnly,
+}
+
+impl Heuristic<'_> {
+    /// Makes the cubes with these indices prime, and removes those that they come to contain.
+    pub fn expand(
+        &mut self,
+        cover: &mut Indexed,
+        mut turns: Vec<usize>,
+        growth: Growth,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        // Cubes in thinly filled corners go first: nothing else is likely to swallow them.
+        let space = cover.space();
+        let crowd: Vec<usize> =
+            (0..space.output_bit(space.outputs)).map(|bit| cover.slots() - packed::count(cover.column(bit))).collect();
+        let emptiness = |index: usize| bits_of(cover.cube(index)).map(|bit| crowd[bit]).sum::<usize>();
+        turns.sort_by_cached_key(|&index| usize::MAX - emptiness(index));
+        let mut inside = Vec::new();
+        for index in turns {
+            if cover.is_present(index) {
+                let prime = self.grow(cover, index, None, growth, meter)?;
+                cover.replace(index, &prime);
+                cover.select(bits_of(&prime), true, &mut inside);
+                bits_of(&inside).filter(|&other| other != index).for_each(|other| cover.remove(other));
+            }
+        }
+        Ok(())
+    }
+
+    /// The cubes, other than itself, that one cube could grow to contain; and its forced bits.
+    pub fn within_reach(
+        &mut self,
+        cover: &Indexed,
+        index: usize,
+        growth: Growth,
+        meter: &mut Meter,
+    ) -> Result<(Vec<usize>, Vec<u64>)> {
+        let cube = cover.cube(index);
+        let forced = self.off.forced(cube, growth == Growth::InputsOnly, meter)?;
+        let mut near = Vec::new();
+        cover.select(bits_of(&forced), true, &mut near);
+        meter.spend(1 + near.len() / 4)?;
+        let mut reachable = bits_of(&near).filter(|&other| other != index).collect();
+        self.keep_feasible(cover, cube, &mut reachable, meter)?;
+        Ok((reachable, forced))
+    }
+
+    /// Keeps the cubes that `cube` does not contain yet, and could.
+    fn keep_feasible(
+        &mut self,
+        cover: &Indexed,
+        cube: &[u64],
+        others: &mut Vec<usize>,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let (mut both, mut kept) = (cube.to_vec(), 0);
+        for at in 0..others.len() {
+            both.copy_from_slice(cube);
+            widen(&mut both, cover.cube(others[at]));
+            others[kept] = others[at];
+            kept += usize::from(both != cube && self.off.allows(&both, cover.space().fed(&both), meter)?);
+        }
+        others.truncate(kept);
+        Ok(())
+    }
+
+    /// A prime that contains one cube of the cover and, if given, a `partner` within its reach.
+    pub fn grow(
+        &mut self,
+        cover: &Indexed,
+        index: usize,
+        partner: Option<usize>,
+        growth: Growth,
+        meter: &mut Meter,
+    ) -> Result<Vec<u64>> {
+        let (mut reachable, forced) = self.within_reach(cover, index, growth, meter)?;
+        let mut cube = cover.cube(index).to_vec();
+        let mut next = partner.or_else(|| best_partner(cover, &cube, &reachable));
+        while let Some(partner) = next {
+            widen(&mut cube, cover.cube(partner));
+            self.keep_feasible(cover, &cube, &mut reachable, meter)?;
+            meter.spend(reachable.len().min(SHORTLIST) * reachable.len() / 8)?;
+            next = best_partner(cover, &cube, &reachable);
+        }
+
+        // Then give up first the bits that most cubes nearby lack, so as to overlap them.
+        let space = cover.space();
+        let mut loose: Vec<usize> = bits(cube.iter().zip(&forced).map(|(all, forced)| all & !forced)).collect();
+        if loose.len() > 1 {
+            let mut near = Vec::new();
+            cover.select(bits_of(&forced[..space.input_words]).map(|bit| bit ^ 1), false, &mut near);
+            let having = |bit: usize| {
+                near.iter().zip(cover.column(bit)).map(|(near, column)| (near & column).count_ones()).sum::<u32>()
+            };
+            let is_late = |bit: usize| (bit < space.output_bit(0)) == (growth == Growth::OutputsFirst);
+            loose.sort_by_cached_key(|&bit| usize::from(is_late(bit)) << 30 | having(bit) as usize);
+        }
+        for bit in loose {
+            clear(&mut cube, bit);
+            let allowed = match bit.checked_sub(space.output_bit(0)) {
+                Some(output) => self.off.allows(&cube, [output].into_iter(), meter)?,
+                None => self.off.allows(&cube, space.fed(&cube), meter)?,
+            };
+            if !allowed {
+                set(&mut cube, bit);
+            }
+        }
+        Ok(cube)
+    }
+}
+
+/// The cube whose supercube with `cube` contains the most of the others, and among those the nearest.
+fn best_partner(cover: &Indexed, cube: &[u64], others: &[usize]) -> Option<usize> {
+    let mut both = cube.to_vec();
+    let merit = |&&partner: &&usize| {
+        both.copy_from_slice(cube);
+        widen(&mut both, cover.cube(partner));
+        (others.iter().filter(|&&other| contains(&both, cover.cube(other))).count(), packed::count(&both))
+    };
+    others.iter().step_by(others.len().div_ceil(SHORTLIST).max(1)).max_by_key(merit).copied()
+}

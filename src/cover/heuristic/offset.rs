@@ -1,0 +1,116 @@
+//! The test that expansion lives on: does a cube stay clear of the off-set?
+
+use crate::base::{Code, Meter, Result};
+use crate::cover::{
+    cofactors::{Cofactors, FIXED},
+    packed::{bits_of, clear, set},
+    problem::Problem,
+};
+use alloc::{vec, vec::Vec};
+
+/// Answers from each output's off-set where that is small, and otherwise by a tautology check of the on-set.
+pub struct OffSet<'a> {
+    problem: &'a Problem,
+    /// By output, in blocks of 64 off-set cubes: for each literal the cubes that it keeps away, then the unused places.
+    blocks: Vec<Option<Vec<u64>>>,
+    cofactors: Cofactors,
+    literals: Vec<usize>,
+}
+
+impl<'a> OffSet<'a> {
+    pub fn new(problem: &'a Problem, meter: &mut Meter) -> Result<Self> {
+        let space = problem.space;
+        let (mut cofactors, everywhere) = (Cofactors::new(space), vec![0; space.input_words]);
+        let mut blocks = Vec::new();
+        for output in 0..space.outputs {
+            let cubes = if let Some(off) = &problem.off {
+                Some(off.to_cover().feeding(output).flat_map(|cube| &cube[..space.input_words]).copied().collect())
+            } else {
+                cofactors.clear();
+                for cover in [&problem.on, &problem.dont_care] {
+                    cofactors.gather(cover, &everywhere, output, |_| FIXED);
+                }
+                let effort = 20_000 + 500 * cofactors.len() as u64;
+                match meter.within(effort, |meter| cofactors.complement(0, meter)) {
+                    Err(error) if error.code() == Code::MemoryLimit => None,
+                    outcome => outcome?,
+                }
+            };
+            blocks.push(cubes.map(|cubes: Vec<u64>| {
+                let (count, stride) = (cubes.len() / space.input_words, 2 * space.inputs + 1);
+                let mut blocks = vec![0; count.div_ceil(64) * stride];
+                for (index, cube) in cubes.chunks_exact(space.input_words).enumerate() {
+                    bits_of(cube).for_each(|bit| blocks[index / 64 * stride + (bit ^ 1)] |= 1 << (index % 64));
+                }
+                if let Some(unused) = blocks.last_mut().filter(|_| count % 64 > 0) {
+                    *unused = u64::MAX << (count % 64);
+                }
+                blocks
+            }));
+        }
+        Ok(Self { problem, blocks, cofactors, literals: Vec::new() })
+    }
+
+    /// Whether a cube's input part may feed all these outputs.
+    pub fn allows(&mut self, cube: &[u64], outputs: impl Iterator<Item = usize>, meter: &mut Meter) -> Result<bool> {
+        let space = self.problem.space;
+        self.literals.clear();
+        self.literals.extend(bits_of(&cube[..space.input_words]));
+        for output in outputs {
+            let allowed = match &self.blocks[output] {
+                Some(blocks) => {
+                    let mut blocks = blocks.chunks_exact(2 * space.inputs + 1);
+                    let is_met = |block: &[u64]| {
+                        self.literals.iter().fold(block[2 * space.inputs], |away, &bit| away | block[bit]) != u64::MAX
+                    };
+                    let (total, met) = (blocks.len(), blocks.position(is_met));
+                    meter.spend(1 + met.unwrap_or(total) / 4)?;
+                    met.is_none()
+                }
+                None => self.problem.allows(&mut self.cofactors, cube, output, meter)?,
+            };
+            if !allowed {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The bits that an implicant cannot lose: those that alone keep it clear of the off-set. With `inputs_only`,
+    /// all of its output bits count as such.
+    pub fn forced(&mut self, cube: &[u64], inputs_only: bool, meter: &mut Meter) -> Result<Vec<u64>> {
+        let space = self.problem.space;
+        let mut forced = cube.to_vec();
+        forced[..space.input_words].fill(0);
+        for output in bits_of(&cube[space.input_words..]).filter(|_| !inputs_only) {
+            if self.allows(cube, [output].into_iter(), meter)? {
+                clear(&mut forced, space.output_bit(output));
+            }
+        }
+        let literals: Vec<usize> = bits_of(&cube[..space.input_words]).collect();
+        for output in space.fed(cube) {
+            let Some(blocks) = &self.blocks[output] else {
+                // Without a literal, the cube gains its mirror image across it.
+                let mut mirror = cube.to_vec();
+                for &bit in &literals {
+                    mirror[bit / 64] ^= 3 << (bit % 64 & !1);
+                    if !self.problem.allows(&mut self.cofactors, &mirror, output, meter)? {
+                        set(&mut forced, bit);
+                    }
+                    mirror[bit / 64] = cube[bit / 64];
+                }
+                continue;
+            };
+            meter.spend(1 + blocks.len() / (2 * space.inputs + 1))?;
+            for block in blocks.chunks_exact(2 * space.inputs + 1) {
+                let (once, twice) = literals
+                    .iter()
+                    .fold((0, 0), |(once, twice), &bit| (once | block[bit], twice | (once & block[bit])));
+                if once != twice {
+                    literals.iter().filter(|&&bit| block[bit] & !twice != 0).for_each(|&bit| set(&mut forced, bit));
+                }
+            }
+        }
+        Ok(forced)
+    }
+}

@@ -1,0 +1,77 @@
+//! What to minimize for.
+
+use crate::base::keywords;
+use crate::expr::Notation;
+
+keywords! {
+    /// How hard to try for a proof.
+    pub enum Mode: "mode" {
+        /// Proves what it can within a fixed effort, and otherwise gives the best cover that it found.
+        Auto = "auto",
+        /// Goes on until the number of terms is proven or the budget ends. Literals get a fixed effort.
+        Exact = "exact",
+        /// Expands, reduces and drops cubes until that gains nothing. The quickest.
+        Heuristic = "heuristic",
+    }
+}
+
+keywords! {
+    /// What makes one cover better than another.
+    pub enum Objective: "objective" {
+        /// Fewest terms, then fewest literals.
+        Literals = "literals",
+        /// Fewest terms.
+        Terms = "terms",
+        /// The least sum of terms and literals.
+        GateInputs = "gate-inputs",
+    }
+}
+
+impl Objective {
+    /// What to compare covers by, given their terms and literals.
+    pub(super) fn rank(self, (terms, literals): (usize, usize)) -> (usize, usize) {
+        if self == Self::GateInputs { (terms + literals, terms) } else { (terms, literals) }
+    }
+}
+
+keywords! {
+    /// The shape of the answer.
+    pub enum Form: "form" {
+        /// A sum of products.
+        Sop = "sop",
+        /// A product of sums. Its cubes cover the zeros.
+        Pos = "pos",
+    }
+}
+
+/// How to minimize.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MinimizeOptions {
+    /// [`Mode::Auto`] by default.
+    pub mode: Mode,
+    /// [`Form::Sop`] by default.
+    pub form: Form,
+    /// [`Objective::Literals`] by default.
+    pub objective: Objective,
+    /// A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs.
+    pub effort: f64,
+    /// Whether each two neighbouring points that are both 1 must share a term, so that no change of one input can
+    /// make an output glitch.
+    pub hazard_free: bool,
+    /// The notation of the text. By default that of the input, or the textbook's for a table or a list of rows.
+    pub notation: Option<Notation>,
+}
+
+impl Default for MinimizeOptions {
+    fn default() -> Self {
+        Self {
+            mode: Mode::Auto,
+            form: Form::Sop,
+            objective: Objective::Literals,
+            effort: 1.0,
+            hazard_free: false,
+            notation: None,
+        }
+    }
+}

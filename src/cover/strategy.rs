@@ -1,0 +1,170 @@
+//! Which engines run, in what order and for how long.
+
+use super::{
+    covering::Solver,
+    exact::{Reduction, Table},
+    heuristic::{Heuristic, disconnect},
+    index::Indexed,
+    options::{MinimizeOptions, Mode, Objective},
+    packed::Cover,
+    problem::Problem,
+};
+use crate::base::{Code, Error, Meter, Result};
+
+// Efforts in steps, before the user's factor. They add up to a few seconds.
+/// The exact method's first try, before there is a heuristic cover to fall back on.
+const FIRST_TRY: u64 = 1 << 21;
+const HEURISTIC: u64 = 80_000_000;
+const REDUCTION: u64 = 30_000_000;
+const SEARCH: u64 = 120_000_000;
+const LITERALS: u64 = 20_000_000;
+
+/// The best cover so far, and what is proven about it.
+pub struct Outcome {
+    pub cover: Cover,
+    /// Whether `cover` is an answer. The input's own cubes are none if the cover must be hazard-free.
+    is_valid: bool,
+    pub least_terms: usize,
+    /// Whether no cover is better by the whole objective.
+    pub is_best: bool,
+    /// The table of real primes, if there is one.
+    pub table: Option<Table>,
+    /// The limit that ended the work early.
+    pub stopped: Option<Error>,
+}
+
+struct Run<'a> {
+    problem: &'a Problem,
+    options: &'a MinimizeOptions,
+    heuristic: Option<Heuristic<'a>>,
+    outcome: Outcome,
+}
+
+/// Solves a problem as well as the options and the budget allow, and verifies the answer.
+pub fn solve(problem: &Problem, options: &MinimizeOptions, meter: &mut Meter) -> Result<Outcome> {
+    let cover = problem.on.to_cover();
+    let outcome =
+        Outcome { cover, is_valid: !options.hazard_free, least_terms: 0, is_best: false, table: None, stopped: None };
+    let mut run = Run { problem, options, heuristic: None, outcome };
+    match run.search(meter) {
+        Err(error) if error.code().is_limit() && run.outcome.is_valid => run.outcome.stopped = Some(error),
+        outcome => outcome?,
+    }
+    let mut outcome = run.outcome;
+    let meter = &mut Meter::new(&meter.budget().timeless(), "checking the cover");
+    if problem.space.outputs > 1 && !options.hazard_free {
+        let mut cover = Indexed::new(outcome.cover.merged());
+        meter.within(LITERALS, |meter| disconnect(problem, &mut cover, meter))?;
+        outcome.cover = cover.to_cover();
+    }
+    if !problem.is_solved_by(&outcome.cover, meter)? || outcome.least_terms > outcome.cover.len() {
+        return Err(Error::new(Code::Internal, "the cover failed its check against the function"));
+    }
+    Ok(outcome)
+}
+
+impl<'a> Run<'a> {
+    fn effort(&self, steps: u64) -> u64 {
+        (steps as f64 * self.options.effort) as u64
+    }
+
+    /// No limit in exact mode; otherwise the usual effort.
+    fn proof_effort(&self, steps: u64) -> u64 {
+        if self.options.mode == Mode::Exact { u64::MAX } else { self.effort(steps) }
+    }
+
+    fn offer(&mut self, cover: Cover) {
+        let rank = |cover: &Cover| self.options.objective.rank(cover.cost());
+        if !self.outcome.is_valid || rank(&cover) <= rank(&self.outcome.cover) {
+            (self.outcome.cover, self.outcome.is_valid) = (cover, true);
+        }
+    }
+
+    fn search(&mut self, meter: &mut Meter) -> Result<()> {
+        let (problem, hazard_free) = (self.problem, self.options.hazard_free);
+        if self.options.mode == Mode::Heuristic && !hazard_free {
+            return self.improve(1, meter);
+        }
+        let mut reduction = Reduction::default();
+        let mut reduce =
+            |steps: u64, meter: &mut Meter| meter.within(steps, |meter| reduction.run(problem, hazard_free, meter));
+        let mut table = reduce(if hazard_free { u64::MAX } else { self.effort(FIRST_TRY) }, meter);
+        if !matches!(table, Ok(Some(_))) && !hazard_free {
+            self.improve(3, meter)?;
+            if self.options.objective == Objective::Terms && self.outcome.least_terms == self.outcome.cover.len() {
+                self.outcome.is_best = true;
+                return Ok(());
+            }
+            let is_proven = self.outcome.least_terms == self.outcome.cover.len();
+            table = table.and_then(|_| {
+                reduce(if is_proven { self.effort(LITERALS / 2) } else { self.proof_effort(REDUCTION) }, meter)
+            });
+        }
+        let Some(table) = table? else { return self.improve(12, meter) };
+        meter.progress.task = "searching for the best cover";
+        let outcome = self.cover_table(&table, &reduction, meter);
+        self.outcome.table = (!reduction.is_lossy).then_some(table);
+        outcome?;
+        if !self.outcome.is_best && !hazard_free && self.outcome.least_terms < self.outcome.cover.len() {
+            self.improve(1, meter)?;
+        }
+        Ok(())
+    }
+
+    /// Runs the heuristic from the best cover so far.
+    fn improve(&mut self, patience: usize, meter: &mut Meter) -> Result<()> {
+        if self.outcome.least_terms == self.outcome.cover.len() && self.heuristic.is_some() {
+            return Ok(());
+        }
+        let effort = self.effort(HEURISTIC);
+        let heuristic = match &mut self.heuristic {
+            Some(heuristic) => heuristic,
+            empty => empty.insert(Heuristic::new(self.problem, meter)?),
+        };
+        let mut cover = self.outcome.cover.clone();
+        let improved = meter.within(effort, |meter| heuristic.improve(&mut cover, patience, meter)).and_then(|_| {
+            let bound = meter.within(effort / 4, |meter| heuristic.lower_bound(&cover, meter))?;
+            self.outcome.least_terms = self.outcome.least_terms.max(bound.unwrap_or(0));
+            meter.within(effort / 4, |meter| heuristic.sparsen(&mut cover, meter))
+        });
+        self.offer(cover);
+        improved.map(drop)
+    }
+
+    /// Runs a solver for some steps, and takes its cover even if the budget ends. Tells whether that is proven.
+    fn run_solver(
+        &mut self,
+        solver: &mut Solver,
+        steps: u64,
+        table: &Table,
+        reduction: &Reduction,
+        meter: &mut Meter,
+    ) -> Result<bool> {
+        let outcome = meter.within(steps, |meter| solver.run(meter));
+        let after_hours = &mut Meter::new(&meter.budget().timeless(), meter.progress.task);
+        self.offer(reduction.primes_for(table.cover(&solver.best().names), after_hours)?);
+        Ok(outcome?.is_some())
+    }
+
+    fn cover_table(&mut self, table: &Table, reduction: &Reduction, meter: &mut Meter) -> Result<()> {
+        let mut solver = Solver::new(&table.matrix(1, 0), meter)?;
+        let is_first = self.options.objective != Objective::GateInputs;
+        let steps = if is_first { self.proof_effort(SEARCH) } else { self.effort(LITERALS) };
+        let fewest = self.run_solver(&mut solver, steps, table, reduction, meter);
+        self.outcome.least_terms = self.outcome.least_terms.max(table.fixed.len() + solver.bound() as usize);
+        let fewest = fewest?;
+        self.outcome.is_best = match self.options.objective {
+            Objective::Terms => fewest,
+            _ if reduction.is_lossy => false,
+            Objective::GateInputs => {
+                let mut solver = Solver::new(&table.matrix(1, 1), meter)?;
+                self.run_solver(&mut solver, self.proof_effort(SEARCH), table, reduction, meter)?
+            }
+            Objective::Literals => {
+                let mut solver = Solver::among_fewest(&table.matrix(1, 1), &solver.best().names, meter)?;
+                self.run_solver(&mut solver, self.effort(LITERALS), table, reduction, meter)? && fewest
+            }
+        };
+        Ok(())
+    }
+}

@@ -1,0 +1,126 @@
+//! Diagrams copied out of the store as plain data, for counting, drawing and saving.
+
+use super::{
+    edge::{Edge, LEAF},
+    marks::Marks,
+    order::{Level, Literal},
+    store::Store,
+};
+use crate::base::keywords;
+use alloc::{vec, vec::Vec};
+use hashbrown::HashMap;
+
+keywords! {
+    /// How the nodes of a diagram are to be read.
+    pub enum Kind: "kind of diagram" {
+        /// A Boolean function.
+        Bdd = "bdd",
+        /// A family of sets of variables.
+        Zdd = "zdd",
+        /// A set of cubes.
+        CubeSet = "cube-set",
+        /// A function to numbers.
+        Add = "add",
+    }
+}
+
+/// Some diagrams of one kind. The numbering follows their shape alone, so equal diagrams give equal graphs.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Graph {
+    /// How the vertices are to be read.
+    pub kind: Kind,
+    /// The vertices, children before parents.
+    pub vertices: Vec<Vertex>,
+    /// One link for each diagram.
+    pub roots: Vec<Link>,
+}
+
+/// A node of a [`Graph`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Vertex {
+    /// A terminal. A BDD has only 1; in a ZDD, 0 is the empty family and 1 holds the empty set.
+    Leaf(f64),
+    /// A decision.
+    Branch {
+        /// What is tested. Only a set of cubes has negative literals.
+        literal: Literal,
+        /// The variable's place in the order.
+        level: Level,
+        /// Where to go if it is false, or absent.
+        low: Link,
+        /// Where to go if it is true, or present. Never negated.
+        high: Link,
+    },
+}
+
+/// An edge of a [`Graph`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Link {
+    /// The index of a vertex.
+    pub to: usize,
+    /// Whether the edge stands for the vertex's complement. Only in BDDs.
+    pub negated: bool,
+}
+
+impl Link {
+    /// This link, negated once more if `flip` is set.
+    pub fn flip_if(self, flip: bool) -> Self {
+        Self { negated: self.negated != flip, ..self }
+    }
+}
+
+impl Graph {
+    /// A value for each vertex, computed from the values of those before it.
+    pub fn fold<T>(&self, mut value: impl FnMut(&Vertex, &[T]) -> T) -> Vec<T> {
+        let mut values = Vec::with_capacity(self.vertices.len());
+        for vertex in &self.vertices {
+            values.push(value(vertex, &values));
+        }
+        values
+    }
+}
+
+impl Store {
+    pub fn node_count(&self, roots: &[Edge], kind: Kind) -> usize {
+        match kind {
+            Kind::Bdd if !roots.is_empty() => Marks::new(self.arena.nodes(), roots.iter().copied()).count() - 2,
+            _ => self.graph(roots, kind).vertices.len(),
+        }
+    }
+
+    pub fn graph(&self, roots: &[Edge], kind: Kind) -> Graph {
+        // The two ZDD terminals are one node, but two vertices.
+        let vertex_of = |edge: Edge| if kind == Kind::Bdd { edge.regular() } else { edge };
+        let mut numbers = HashMap::<Edge, u32>::new();
+        let link = |numbers: &HashMap<Edge, u32>, edge: Edge| {
+            numbers.get(&vertex_of(edge)).map(|&to| Link { to: to as usize, negated: edge != vertex_of(edge) })
+        };
+        let mut vertices = Vec::new();
+        let mut pending = vec![];
+        for &root in roots {
+            pending.extend(link(&numbers, root).is_none().then(|| vertex_of(root)));
+            while let Some(&edge) = pending.last() {
+                let node = self.arena.node(edge);
+                let vertex = if node.rank == LEAF {
+                    Vertex::Leaf(f64::from(edge != Edge::EMPTY))
+                } else {
+                    match (link(&numbers, node.low), link(&numbers, node.high)) {
+                        (Some(low), Some(high)) => {
+                            let (literal, level) = (self.order.literal_at(node.rank), Level(node.rank / 2));
+                            Vertex::Branch { literal, level, low, high }
+                        }
+                        (low, _) => {
+                            pending.push(vertex_of(if low.is_none() { node.low } else { node.high }));
+                            continue;
+                        }
+                    }
+                };
+                numbers.insert(edge, vertices.len() as u32);
+                vertices.push(vertex);
+                pending.pop();
+            }
+        }
+        Graph { kind, vertices, roots: roots.iter().filter_map(|&root| link(&numbers, root)).collect() }
+    }
+}

@@ -1,0 +1,305 @@
+//! The manager, and the handles through which its diagrams are held.
+
+use super::{
+    edge::{Edge, FIRST_NODE},
+    graph::{Graph, Kind},
+    marks::Marks,
+    order::{Level, Var},
+    roots::Roots,
+    store::{Reason, Step, Store},
+};
+use crate::base::{Budget, Code, Error, Meter, Result};
+use alloc::{rc::Rc, string::String, vec::Vec};
+use core::{
+    cell::{Ref, RefCell, RefMut},
+    fmt,
+};
+
+/// The owner of a set of diagrams and their variable order. Cloning gives another handle to the same manager.
+#[derive(Clone)]
+pub struct Manager(Rc<Shared>);
+
+struct Shared {
+    store: RefCell<Store>,
+    /// Apart from the store, so that handles can be dropped and compared while an operation runs.
+    roots: Rc<RefCell<Roots>>,
+}
+
+/// A manager's figures since it was made.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[non_exhaustive]
+pub struct Statistics {
+    /// Declared variables.
+    pub variables: usize,
+    /// Handles in use.
+    pub handles: usize,
+    /// Stored nodes, whether in use or waiting to be collected.
+    pub nodes: usize,
+    /// The most nodes stored at once.
+    pub peak_nodes: usize,
+    /// Bytes reserved for nodes, the unique table and the cache.
+    pub bytes: usize,
+    /// The most bytes reserved at once.
+    pub peak_bytes: usize,
+    /// The share of cache look-ups that found a result.
+    pub cache_hit_rate: f64,
+    /// Garbage collections.
+    pub collections: usize,
+    /// Reorderings, automatic or requested.
+    pub reorderings: usize,
+}
+
+impl Manager {
+    /// A manager with no variables, no limits and no automatic reordering.
+    pub fn new() -> Self {
+        let roots = Rc::<RefCell<Roots>>::default();
+        Self(Rc::new(Shared { store: RefCell::new(Store::new(roots.clone())), roots }))
+    }
+
+    /// A manager that works under a budget.
+    pub fn with_budget(budget: &Budget) -> Self {
+        let manager = Self::new();
+        manager.set_budget(budget);
+        manager
+    }
+
+    /// Sets the limits for all later operations. A step limit counts from this call.
+    pub fn set_budget(&self, budget: &Budget) {
+        self.0.store.borrow_mut().meter = Meter::new(budget, Store::TASK);
+    }
+
+    /// The limits in force.
+    pub fn budget(&self) -> Budget {
+        self.store().meter.budget().clone()
+    }
+
+    /// Runs `work` under what is left of a meter's budget, and charges the meter for it.
+    pub(crate) fn metered<T>(&self, meter: &mut Meter, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.store_mut()?.meter = Meter::new(&meter.rest(), meter.progress.task);
+        let outcome = work();
+        let charged = meter.spend(self.store().meter.spent().min(usize::MAX as u64) as usize);
+        outcome.and_then(|value| charged.map(|()| value))
+    }
+
+    /// The variable of this name. A new one goes to the bottom of the order.
+    pub fn declare(&self, name: &str) -> Result<Var> {
+        self.store_mut()?.order.declare(name)
+    }
+
+    /// The variable of this name, if it was declared.
+    pub fn find(&self, name: &str) -> Option<Var> {
+        self.store().order.find(name)
+    }
+
+    /// A variable's name.
+    pub fn name(&self, var: Var) -> Result<String> {
+        let order = &self.store().order;
+        order.level(var).map(|_| order.names[var.index()].clone())
+    }
+
+    /// A variable's present place in the order.
+    pub fn level(&self, var: Var) -> Result<Level> {
+        self.store().order.level(var)
+    }
+
+    /// The variables in the order of declaration.
+    pub fn variables(&self) -> Vec<Var> {
+        (0..self.store().order.len() as u32).map(Var).collect()
+    }
+
+    /// The variables from the top of the order down.
+    pub fn order(&self) -> Vec<Var> {
+        self.store().order.vars.clone()
+    }
+
+    /// The number of nodes that these diagrams have between them, terminals included.
+    pub fn node_count<D: Diagram>(&self, diagrams: &[D]) -> Result<usize> {
+        let edges = self.edges(diagrams)?;
+        Ok(self.store().node_count(&edges, D::KIND))
+    }
+
+    /// A copy of these diagrams' nodes, to walk or draw.
+    pub fn graph<D: Diagram>(&self, diagrams: &[D]) -> Result<Graph> {
+        let edges = self.edges(diagrams)?;
+        Ok(self.store().graph(&edges, D::KIND))
+    }
+
+    /// Frees the nodes that no handle reaches. The manager also does this by itself.
+    pub fn collect(&self) -> Result<()> {
+        self.store_mut().map(|mut store| store.collect())
+    }
+
+    /// Sizes and counters.
+    pub fn statistics(&self) -> Statistics {
+        let store = self.store();
+        let nodes = store.arena.len() - FIRST_NODE;
+        Statistics {
+            variables: store.order.len(),
+            handles: self.0.roots.borrow().held(),
+            nodes,
+            peak_nodes: store.upkeep.peak_nodes.max(nodes),
+            bytes: store.bytes(),
+            peak_bytes: store.upkeep.peak_bytes.max(store.bytes()),
+            cache_hit_rate: store.hits as f64 / (store.hits + store.steps()).max(1) as f64,
+            collections: store.upkeep.collections,
+            reorderings: store.upkeep.reorderings,
+        }
+    }
+
+    pub(super) fn store(&self) -> Ref<'_, Store> {
+        self.0.store.borrow()
+    }
+
+    pub(super) fn store_mut(&self) -> Result<RefMut<'_, Store>> {
+        let busy = |_| Error::new(Code::Busy, "a manager cannot be used from inside its own callback");
+        self.0.store.try_borrow_mut().map_err(busy)
+    }
+
+    pub(super) fn edges(&self, handles: &[impl AsRef<Root>]) -> Result<Vec<Edge>> {
+        handles.iter().map(|handle| handle.as_ref().edge_in(&self.0.roots)).collect()
+    }
+
+    pub(super) fn hold<D: From<Root>>(&self, edge: Edge) -> D {
+        Root { manager: self.clone(), slot: self.0.roots.borrow_mut().hold(edge) }.into()
+    }
+
+    /// Runs an operation. It may be started again after nodes have moved, so it must fetch its own operands.
+    pub(super) fn run<T>(&self, mut operation: impl FnMut(&mut Store) -> Step<T>) -> Result<T> {
+        let mut result = None;
+        self.store_mut()?.run(&mut |store| operation(store).map(|value| result = Some(value)))?;
+        result.ok_or_else(|| Error::new(Code::Internal, "an operation ended without a result"))
+    }
+
+    /// Runs an operation and holds the diagram that it makes.
+    pub(super) fn build<D: From<Root>>(&self, mut operation: impl FnMut(&mut Store) -> Step) -> Result<D> {
+        self.build_root(&mut operation).map(D::from)
+    }
+
+    /// Not generic, so that the binary has one copy.
+    fn build_root(&self, operation: &mut dyn FnMut(&mut Store) -> Step) -> Result<Root> {
+        self.run(operation).map(|edge| self.hold(edge))
+    }
+
+    /// Runs a query that makes no node.
+    pub(super) fn inspect<T>(&self, query: impl FnOnce(&Store) -> Step<T>) -> Result<T> {
+        let store = self.store();
+        query(&store).map_err(|halt| match store.reason(halt) {
+            Reason::Failed(error) | Reason::Full(error) => error,
+            Reason::Reorder => Error::new(Code::Internal, "a query asked for reordering"),
+        })
+    }
+}
+
+impl Default for Manager {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl PartialEq for Manager {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl fmt::Debug for Manager {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Manager").finish_non_exhaustive()
+    }
+}
+
+/// A slot of the root table, released on drop.
+pub struct Root {
+    pub(super) manager: Manager,
+    slot: u32,
+}
+
+impl Root {
+    pub(super) fn edge(&self) -> Edge {
+        self.manager.0.roots.borrow().edges[self.slot as usize]
+    }
+
+    pub(super) fn edge_in(&self, roots: &Rc<RefCell<Roots>>) -> Result<Edge> {
+        let foreign = || Error::new(Code::InvalidHandle, "the diagram belongs to another manager");
+        Rc::ptr_eq(&self.manager.0.roots, roots).then(|| self.edge()).ok_or_else(foreign)
+    }
+
+    /// Runs an operation on this diagram and holds its result.
+    pub(super) fn derive<D: From<Root>>(&self, mut operation: impl FnMut(&mut Store, Edge) -> Step) -> Result<D> {
+        self.manager.build(|store| operation(store, self.edge()))
+    }
+
+    /// Runs an operation on this diagram and another, and holds its result.
+    pub(super) fn combine<D: From<Root>>(
+        &self,
+        other: &Self,
+        operation: fn(&mut Store, Edge, Edge) -> Step,
+    ) -> Result<D> {
+        self.derive(|store, f| operation(store, f, other.edge_in(&store.roots).map_err(|error| store.fail(error))?))
+    }
+
+    /// The variables that occur in the diagram, in the order of declaration.
+    pub(super) fn support(&self) -> Vec<Var> {
+        let store = self.manager.store();
+        let mut occurs = alloc::vec![false; store.order.len()];
+        for index in Marks::new(store.arena.nodes(), [self.edge()].into_iter()).indices() {
+            if let Some(var) = store.order.vars.get(store.arena.nodes()[index].rank as usize / 2) {
+                occurs[var.index()] = true;
+            }
+        }
+        (0..occurs.len() as u32).map(Var).filter(|var| occurs[var.index()]).collect()
+    }
+}
+
+impl Clone for Root {
+    fn clone(&self) -> Self {
+        self.manager.hold(self.edge())
+    }
+}
+
+impl Drop for Root {
+    fn drop(&mut self) {
+        self.manager.0.roots.borrow_mut().release(self.slot);
+    }
+}
+
+impl PartialEq for Root {
+    fn eq(&self, other: &Self) -> bool {
+        self.manager == other.manager && self.edge() == other.edge()
+    }
+}
+
+impl Eq for Root {}
+
+impl fmt::Debug for Root {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "@{}", self.edge().bits())
+    }
+}
+
+/// What every kind of diagram can do. Only this crate implements it.
+pub trait Diagram: AsRef<Root> + From<Root> + Clone {
+    /// How the nodes are to be read.
+    const KIND: Kind;
+
+    /// The manager that holds the nodes.
+    fn manager(&self) -> &Manager {
+        &self.as_ref().manager
+    }
+
+    /// The number of nodes, terminals included. A BDD has complement edges, and so one terminal.
+    fn node_count(&self) -> usize {
+        self.manager().store().node_count(&[self.as_ref().edge()], Self::KIND)
+    }
+
+    /// The variables that occur in the diagram, in the order of declaration.
+    fn support(&self) -> Vec<Var> {
+        self.as_ref().support()
+    }
+
+    /// A copy of the nodes, to walk or draw.
+    fn graph(&self) -> Graph {
+        self.manager().store().graph(&[self.as_ref().edge()], Self::KIND)
+    }
+}

@@ -1,0 +1,37 @@
+//! Decision diagrams: the node store, and the diagram types that share it.
+//!
+//! A [`Manager`] owns the nodes and the variable order. Diagrams are handles that keep their nodes alive until they
+//! are dropped, and stay valid through collection and reordering. After any error the manager is whole.
+//!
+//! ```
+//! # use cofactor::Manager;
+//! let m = Manager::new();
+//! let (a, b) = (m.variable("a")?, m.variable("b")?);
+//! assert!(a.and(&b)?.or(&!&a)?.exists(&[m.declare("a")?])?.is_true());
+//! # Ok::<(), cofactor::Error>(())
+//! ```
+
+#[allow(unsafe_code)]
+mod arena;
+mod bdd;
+#[allow(unsafe_code)]
+mod cache;
+mod check;
+#[allow(unsafe_code)]
+mod edge;
+mod graph;
+mod manager;
+mod marks;
+mod memory;
+mod order;
+mod reorder;
+mod roots;
+mod store;
+mod zdd;
+
+pub use bdd::{Bdd, Cubes};
+pub use graph::{Graph, Kind, Link, Vertex};
+pub use manager::{Diagram, Manager, Statistics};
+pub use order::{Level, Literal, MAX_VARIABLES, Var};
+pub use reorder::{Method, Reordering};
+pub use zdd::{CubeSet, Family, Item, Members, Zdd};

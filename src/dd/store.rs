@@ -1,0 +1,140 @@
+//! What a recursive operation works with: nodes, the cache, and a way to unwind.
+
+use super::{
+    arena::Arena,
+    cache::{Cache, Key},
+    edge::{Edge, Node, Rank},
+    manager::Root,
+    memory::Upkeep,
+    order::{Literal, Order, Var},
+    roots::Roots,
+};
+use crate::base::{Budget, Code, Error, Meter, Result};
+use alloc::{rc::Rc, vec::Vec};
+use core::cell::{Cell, RefCell};
+
+/// The sign that an operation is unwinding. The reason is in the store, which keeps results one word wide.
+pub struct Halt;
+
+pub type Step<T = Edge> = Result<T, Halt>;
+
+pub enum Reason {
+    /// There is no room for a node. After a collection there may be.
+    Full(Error),
+    /// The operation has grown so much that a better order may pay.
+    Reorder,
+    Failed(Error),
+}
+
+pub struct Store {
+    pub arena: Arena,
+    pub cache: Cache,
+    pub order: Order,
+    pub roots: Rc<RefCell<Roots>>,
+    pub upkeep: Upkeep,
+    pub meter: Meter,
+    /// Cache misses until the next `checkpoint`.
+    pub fuel: u32,
+    pub hits: u64,
+    reason: Cell<Option<Reason>>,
+}
+
+impl Store {
+    pub const TASK: &str = "building diagrams";
+
+    pub fn new(roots: Rc<RefCell<Roots>>) -> Self {
+        Self {
+            arena: Arena::new(),
+            cache: Cache::new(4096),
+            order: Order::default(),
+            roots,
+            upkeep: Upkeep::new(),
+            meter: Meter::new(&Budget::default(), Self::TASK),
+            fuel: Upkeep::CHECK_INTERVAL,
+            hits: 0,
+            reason: Cell::new(None),
+        }
+    }
+
+    #[cold]
+    pub fn halt(&self, reason: Reason) -> Halt {
+        self.reason.set(Some(reason));
+        Halt
+    }
+
+    #[cold]
+    pub fn fail(&self, error: Error) -> Halt {
+        self.halt(Reason::Failed(error))
+    }
+
+    pub fn reason(&self, _: Halt) -> Reason {
+        self.reason.take().unwrap_or_else(|| Reason::Failed(Error::new(Code::Internal, "a halt without a reason")))
+    }
+
+    /// The edge behind a handle, which must be one of this manager's.
+    pub fn edge(&self, handle: &impl AsRef<Root>) -> Step {
+        handle.as_ref().edge_in(&self.roots).map_err(|error| self.fail(error))
+    }
+
+    pub fn rank_of(&self, var: Var) -> Step<Rank> {
+        self.order.level(var).map(|level| level.0 * 2).map_err(|error| self.fail(error))
+    }
+
+    /// The rank of a literal in a set of cubes.
+    pub fn rank_of_literal(&self, literal: Literal) -> Step<Rank> {
+        Ok(self.rank_of(literal.var)? + Rank::from(!literal.value))
+    }
+
+    /// The ranks of some literals, from the top down, each once.
+    pub fn ranks_of<L: Into<Literal> + Copy>(&self, items: &[L]) -> Step<Vec<Rank>> {
+        let mut ranks = items.iter().map(|&item| self.rank_of_literal(item.into())).collect::<Step<Vec<_>>>()?;
+        ranks.sort_unstable();
+        ranks.dedup();
+        Ok(ranks)
+    }
+
+    #[inline(always)]
+    pub fn rank(&self, f: Edge) -> Rank {
+        self.arena.node(f).rank
+    }
+
+    /// The one stored node with this decision. Reduction rules are the caller's.
+    #[inline(always)]
+    pub fn intern(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
+        match self.arena.intern(Node { low, high, rank, next: 0 }) {
+            Some(edge) => Ok(edge),
+            None => self.intern_after_growth(rank, low, high),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn intern_after_growth(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
+        self.make_room()?;
+        self.intern(rank, low, high)
+    }
+
+    /// Looks a result up. A miss is one step of the budget.
+    #[inline(always)]
+    pub fn recall(&mut self, key: Key) -> Step<Option<Edge>> {
+        let known = self.cache.get(key);
+        match known {
+            Some(_) => self.hits += 1,
+            None => self.tick()?,
+        }
+        Ok(known)
+    }
+
+    #[inline(always)]
+    pub fn remember(&mut self, key: Key, result: Edge) -> Step {
+        self.cache.put(key, result);
+        Ok(result)
+    }
+
+    /// Counts one step of the budget.
+    #[inline(always)]
+    pub fn tick(&mut self) -> Step<()> {
+        self.fuel -= 1;
+        if self.fuel == 0 { self.checkpoint() } else { Ok(()) }
+    }
+}

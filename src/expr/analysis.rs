@@ -1,0 +1,90 @@
+//! Tautology, satisfiability and equivalence, each with a witness. None goes through a truth table.
+
+use super::function::Function;
+use crate::base::{Error, Result, counted};
+use crate::dd::{Bdd, Diagram};
+use alloc::{format, string::String, vec, vec::Vec};
+use num_bigint::BigUint;
+
+/// A value for each variable, in their order.
+pub type Assignment = Vec<bool>;
+
+/// What one output does. Don't-cares count neither way.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// The output.
+    pub name: String,
+    /// On how many inputs it is 1.
+    pub minterms: BigUint,
+    /// An input on which it is 1. There is one exactly if it is satisfiable.
+    pub true_at: Option<Assignment>,
+    /// An input on which it is 0. There is none exactly if it is a tautology.
+    pub false_at: Option<Assignment>,
+}
+
+/// The result of [`Function::compare`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The first function's variables, then those that only the second has.
+    pub variables: Vec<String>,
+    /// Where the two differ; `None` if they are equivalent.
+    pub difference: Option<Difference>,
+}
+
+/// An input on which two functions differ.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The output, by its name in the first function.
+    pub output: String,
+    /// The input.
+    pub at: Assignment,
+    /// The first function's value there. The second has the other.
+    pub first: bool,
+}
+
+impl Function {
+    /// Whether each output is satisfiable, and whether it is a tautology.
+    pub fn solve(&self) -> Result<Vec<Verdict>> {
+        let manager = self.own_manager()?;
+        let verdicts = self.build(&manager)?.into_iter().zip(&self.outputs).map(|(bounds, name)| {
+            let (true_at, false_at) = (witness(&bounds.on), witness(&bounds.off()?));
+            Ok(Verdict { name: name.clone(), minterms: bounds.on.sat_count(), true_at, false_at })
+        });
+        verdicts.collect()
+    }
+
+    /// Whether two functions agree wherever both care. Variables are matched by name; outputs by name if both
+    /// have the same names, otherwise by position.
+    pub fn compare(&self, other: &Function) -> Result<Comparison> {
+        if self.outputs.len() != other.outputs.len() {
+            let (first, second) = (counted(self.outputs.len(), "output"), other.outputs.len());
+            return Err(Error::argument(format!("the first function has {first} and the second has {second}")));
+        }
+        let manager = self.own_manager()?;
+        manager.set_auto_reorder(Some(Default::default()))?;
+        let (ours, theirs) = (self.build(&manager)?, other.build(&manager)?);
+        let variables = manager.variables().into_iter().map(|var| manager.name(var)).collect::<Result<_>>()?;
+        let by_name: Option<Vec<usize>> =
+            self.outputs.iter().map(|name| other.outputs.iter().position(|their| their == name)).collect();
+        for (at, first) in ours.iter().enumerate() {
+            let second = &theirs[by_name.as_ref().map_or(at, |places| places[at])];
+            let differ = first.on.xor(&second.on)?.and_not(&first.dont_care.or(&second.dont_care)?)?;
+            if let Some(values) = witness(&differ) {
+                let first = first.on.evaluate(|var| values[var.index()]);
+                let difference = Some(Difference { output: self.outputs[at].clone(), at: values, first });
+                return Ok(Comparison { variables, difference });
+            }
+        }
+        Ok(Comparison { variables, difference: None })
+    }
+}
+
+/// A model, with 0 for each variable that does not matter.
+fn witness(f: &Bdd) -> Option<Assignment> {
+    let mut values = vec![false; f.manager().variables().len()];
+    f.any_cube()?.into_iter().for_each(|literal| values[literal.var.index()] = literal.value);
+    Some(values)
+}

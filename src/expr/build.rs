@@ -1,0 +1,225 @@
+//! From a function as it was read to its BDDs.
+
+use super::{
+    formula::{Formula, Gate, Node, range_cubes},
+    function::{Body, Definition, Function},
+    read::ReadOptions,
+    rows::{Mark, Row, Rows},
+};
+use crate::base::{Code, Error, Result, excerpt};
+use crate::dd::{Bdd, CubeSet, Literal, Manager, Reordering, Var};
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// The most cubes that are listed one by one.
+const MAX_CUBES: usize = 1 << 20;
+
+/// An output with don't-cares. The two sets are disjoint.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bounds {
+    /// Where the output must be 1.
+    pub on: Bdd,
+    /// Where it may be either.
+    pub dont_care: Bdd,
+}
+
+impl Bounds {
+    /// Where the output must be 0.
+    pub fn off(&self) -> Result<Bdd> {
+        (!&self.on).and_not(&self.dont_care)
+    }
+}
+
+impl Manager {
+    /// The function that a text denotes, in any notation. Names that the manager knows are read as whole words;
+    /// new variables go to the bottom of the order.
+    ///
+    /// A bare diagram can carry no warning, so a text with two plausible readings gets the likelier one. Use
+    /// [`Function::read`] and [`Function::build`] to see warnings, several outputs and don't-cares.
+    pub fn parse(&self, text: &str) -> Result<Bdd> {
+        self.parse_with(text, &ReadOptions::default())
+    }
+
+    /// [`Manager::parse`] with options.
+    pub fn parse_with(&self, text: &str, options: &ReadOptions) -> Result<Bdd> {
+        let known = self.variables().into_iter().map(|var| self.name(var)).collect::<Result<Vec<_>>>()?;
+        let function = Function::read_knowing(text, options, &known)?;
+        if function.outputs.len() != 1 {
+            return Err(Error::argument(format!(
+                "a diagram is one function, but this has {} outputs",
+                function.outputs.len()
+            )));
+        }
+        Ok(function.build(self)?.swap_remove(0).on)
+    }
+}
+
+impl Function {
+    /// The outputs as BDDs. Variables that the manager lacks are declared, in this function's order.
+    pub fn build(&self, manager: &Manager) -> Result<Vec<Bounds>> {
+        let vars = self.declare(manager)?;
+        match &self.body {
+            Body::Formulas(formula, definitions) => build_formulas(formula, definitions, manager, &vars),
+            Body::Rows(rows) => {
+                let marked = build_rows(rows, self.outputs.len(), manager, &vars)?;
+                let bounds = |[on, off, free]: [Bdd; 3]| {
+                    let dont_care = if rows.rest == Mark::DontCare { free.or(&!on.or(&off)?)? } else { free };
+                    let on = if rows.rest == Mark::On { !off } else { on };
+                    Ok(Bounds { on: on.and_not(&dont_care)?, dont_care })
+                };
+                marked.into_iter().map(bounds).collect()
+            }
+        }
+    }
+
+    /// This function's variables in a manager, declared if need be.
+    pub fn declare(&self, manager: &Manager) -> Result<Vec<Var>> {
+        self.variables.iter().map(|name| manager.declare(name)).collect()
+    }
+
+    /// The variables, by index, as a depth-first walk over the outputs meets them. This keeps those of one term
+    /// together, which is most of what a good order needs.
+    pub fn depth_first_order(&self) -> Vec<usize> {
+        let mut seen = vec![false; self.variables.len()];
+        let mut order = Vec::new();
+        let mut meet =
+            |variable: usize| order.extend((!core::mem::replace(&mut seen[variable], true)).then_some(variable));
+        match &self.body {
+            Body::Formulas(formula, _) => formula.nodes.iter().for_each(|node| match node {
+                Node::Variable(variable) => meet(*variable),
+                Node::List(variables, _) => variables.iter().copied().for_each(&mut meet),
+                _ => {}
+            }),
+            Body::Rows(rows) => rows.rows.iter().for_each(|row| {
+                (0..row.inputs.len()).filter(|&variable| row.inputs[variable] != b'-').for_each(&mut meet);
+            }),
+        }
+        (0..self.variables.len()).for_each(meet);
+        order
+    }
+
+    /// A manager for answers that do not depend on the order. Variable `i` of this function has index `i` in it.
+    pub(crate) fn own_manager(&self) -> Result<Manager> {
+        let manager = Manager::with_budget(&self.budget);
+        let vars = self.declare(&manager)?;
+        if vars.len() > 16 {
+            manager.set_order(&self.depth_first_order().into_iter().map(|at| vars[at]).collect::<Vec<_>>())?;
+            manager.set_auto_reorder(Some(Reordering::default()))?;
+        }
+        Ok(manager)
+    }
+
+    /// Refuses rows that give an output two values, and tells whether some input has no row. A don't-care
+    /// disagrees with nothing.
+    pub(super) fn check_rows(&self, rows: &Rows) -> Result<bool> {
+        let manager = self.own_manager()?;
+        let vars = manager.variables();
+        let mut has_gap = false;
+        for (output, [on, off, free]) in build_rows(rows, self.outputs.len(), &manager, &vars)?.iter().enumerate() {
+            has_gap |= !on.or(off)?.or(free)?.is_true();
+            let Some(cube) = on.and(off)?.any_cube() else { continue };
+            let mut point = vec![b'0'; vars.len()];
+            cube.iter().for_each(|literal| point[literal.var.index()] += u8::from(literal.value));
+            let covers = |row: &&Row| row.inputs.iter().zip(&point).all(|(&cell, &bit)| cell == b'-' || cell == bit);
+            let row_at =
+                |mark| rows.rows.iter().filter(covers).find(|row| row.outputs[output] == mark).map(|row| row.at);
+            let (Some(one), Some(zero)) = (row_at(Mark::On), row_at(Mark::Off)) else { continue };
+            let values: Vec<String> =
+                self.variables.iter().zip(&point).map(|(name, &bit)| format!("{name} = {}", char::from(bit))).collect();
+            let (name, values) = (&self.outputs[output], values.join(", "));
+            let message = format!(
+                "the rows on lines {} and {} disagree: where {}, line {} makes `{name}` 1 and line {} makes it 0",
+                one.min(zero).line,
+                one.max(zero).line,
+                excerpt(&values),
+                one.line,
+                zero.line
+            );
+            return Err(Error::new(Code::Conflict, message).at(one.max(zero)));
+        }
+        Ok(has_gap)
+    }
+}
+
+/// The cube whose cells, `0`, `1` or `-`, stand for these variables.
+pub(crate) fn build_cube(manager: &Manager, vars: &[Var], cells: &[u8]) -> Result<Bdd> {
+    let fixed = vars.iter().zip(cells).filter(|(_, cell)| **cell != b'-');
+    manager.cube(&fixed.map(|(var, &cell)| var.is(cell == b'1')).collect::<Vec<Literal>>())
+}
+
+/// For each output, the union of the rows marked on, off and don't-care.
+fn build_rows(rows: &Rows, outputs: usize, manager: &Manager, vars: &[Var]) -> Result<Vec<[Bdd; 3]>> {
+    let cubes = rows.rows.iter().map(|row| build_cube(manager, vars, &row.inputs)).collect::<Result<Vec<_>>>()?;
+    let union = |output: usize, mark: Mark| {
+        let marked = rows.rows.iter().zip(&cubes).filter(|(row, _)| row.outputs[output] == mark);
+        manager.or_all(marked.map(|(_, cube)| cube.clone()))
+    };
+    (0..outputs).map(|at| Ok([union(at, Mark::On)?, union(at, Mark::Off)?, union(at, Mark::DontCare)?])).collect()
+}
+
+fn build_formulas(
+    formula: &Formula,
+    definitions: &[Definition],
+    manager: &Manager,
+    vars: &[Var],
+) -> Result<Vec<Bounds>> {
+    // Each value is dropped at its last use.
+    let mut uses = vec![0usize; formula.nodes.len()];
+    let roots = definitions.iter().flat_map(|definition| definition.dont_care.into_iter().chain([definition.value]));
+    formula.nodes.iter().flat_map(Node::operands).copied().chain(roots).for_each(|id| uses[id] += 1);
+    let mut take = |values: &mut Vec<Bdd>, id: usize| {
+        uses[id] -= 1;
+        if uses[id] == 0 { core::mem::replace(&mut values[id], manager.constant(false)) } else { values[id].clone() }
+    };
+    let mut values = Vec::with_capacity(formula.nodes.len());
+    for node in &formula.nodes {
+        let value = match node {
+            Node::Constant(value) => manager.constant(*value),
+            Node::Variable(variable) => manager.literal(vars[*variable])?,
+            Node::Output(_, id) => take(&mut values, *id),
+            Node::Not(id) => !take(&mut values, *id),
+            Node::Gate(gate, ids) => build_gate(*gate, ids.iter().map(|&id| take(&mut values, id)).collect(), manager)?,
+            Node::List(variables, ranges) => {
+                let vars: Vec<Var> = variables.iter().map(|&at| vars[at]).collect();
+                let cubes = ranges.iter().flat_map(|range| range_cubes(range, vars.len()));
+                let mut cubes = cubes.map(|cells| build_cube(manager, &vars, &cells));
+                manager.reduce(&mut cubes, manager.constant(false), Bdd::or)?
+            }
+        };
+        values.push(value);
+    }
+    let bounds = |definition: &Definition| {
+        let dont_care = definition.dont_care.map_or_else(|| manager.constant(false), |id| values[id].clone());
+        Ok(Bounds { on: values[definition.value].and_not(&dont_care)?, dont_care })
+    };
+    definitions.iter().map(bounds).collect()
+}
+
+fn build_gate(gate: Gate, operands: Vec<Bdd>, manager: &Manager) -> Result<Bdd> {
+    let value = match gate {
+        Gate::And | Gate::Nand => manager.and_all(operands)?,
+        Gate::Or | Gate::Nor => manager.or_all(operands)?,
+        Gate::Implies => operands[0].implies(&operands[1])?,
+        Gate::Ite => operands[0].ite(&operands[1], &operands[2])?,
+        Gate::Xor | Gate::Xnor | Gate::Iff => {
+            manager.reduce(&mut operands.into_iter().map(Ok), manager.constant(false), Bdd::xor)?
+        }
+    };
+    Ok(if matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor | Gate::Iff) { !value } else { value })
+}
+
+/// The cubes of a set as cells over the first `width` variables, if they are few enough to list.
+pub(crate) fn cube_cells(cubes: &CubeSet, width: usize) -> Result<Vec<Vec<u8>>> {
+    let count = cubes.count();
+    if count > (MAX_CUBES.min((1 << 27) / width.max(1))).into() {
+        return Err(Error::new(
+            Code::TooLarge,
+            format!("a sum of products of this function has {count} terms, too many to list"),
+        ));
+    }
+    let cells = |cube: Vec<Literal>| {
+        let mut cells = vec![b'-'; width];
+        cube.iter().for_each(|literal| cells[literal.var.index()] = b'0' + u8::from(literal.value));
+        cells
+    };
+    Ok(cubes.members().map(cells).collect())
+}

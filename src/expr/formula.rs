@@ -1,0 +1,128 @@
+//! Syntax trees, stored flat with children first, so that no walk over them needs recursion.
+
+use alloc::{vec, vec::Vec};
+use core::ops::RangeInclusive;
+
+/// The index of a node in its formula.
+pub(crate) type Id = usize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gate {
+    And,
+    Or,
+    Xor,
+    Nand,
+    Nor,
+    Xnor,
+    /// Of two operands.
+    Implies,
+    /// Of two operands.
+    Iff,
+    /// Of a condition and two choices.
+    Ite,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Node {
+    Constant(bool),
+    /// An index into the function's variables.
+    Variable(usize),
+    /// Another output, by its index, and the node that defines it.
+    Output(usize, Id),
+    Not(Id),
+    Gate(Gate, Vec<Id>),
+    /// True on the rows of a truth table with these numbers. The first variable is the most significant.
+    List(Vec<usize>, Vec<RangeInclusive<u64>>),
+}
+
+impl Node {
+    pub fn operands(&self) -> &[Id] {
+        match self {
+            Self::Output(_, id) | Self::Not(id) => core::slice::from_ref(id),
+            Self::Gate(_, operands) => operands,
+            _ => &[],
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Formula {
+    pub nodes: Vec<Node>,
+}
+
+impl Formula {
+    pub fn add(&mut self, node: Node) -> Id {
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    pub fn not(&mut self, operand: Id) -> Id {
+        self.add(Node::Not(operand))
+    }
+
+    pub fn literal(&mut self, variable: usize, value: bool) -> Id {
+        let id = self.add(Node::Variable(variable));
+        if value { id } else { self.not(id) }
+    }
+
+    /// A gate over any number of operands. With fewer than two it is a constant, the operand or its negation.
+    pub fn gate(&mut self, gate: Gate, operands: Vec<Id>) -> Id {
+        match operands[..] {
+            [] => self.add(Node::Constant(matches!(gate, Gate::And | Gate::Nor | Gate::Xnor))),
+            [only] if matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor) => self.not(only),
+            [only] => only,
+            _ => self.add(Node::Gate(gate, operands)),
+        }
+    }
+
+    /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of sums.
+    pub fn two_level<'a>(&mut self, cubes: &mut dyn Iterator<Item = &'a [u8]>, dual: bool) -> Id {
+        let (inner, outer) = if dual { (Gate::Or, Gate::And) } else { (Gate::And, Gate::Or) };
+        let mut terms = vec![];
+        for cube in cubes {
+            let fixed = cube.iter().enumerate().filter(|(_, cell)| **cell != b'-');
+            let literals = fixed.map(|(variable, &cell)| self.literal(variable, (cell == b'1') != dual)).collect();
+            terms.push(self.gate(inner, literals));
+        }
+        self.gate(outer, terms)
+    }
+
+    /// The terms of a sum of products, as cubes. `None` for a formula of any other shape.
+    pub fn terms(&self, root: Id, width: usize) -> Option<Vec<Vec<u8>>> {
+        let parts = |id: Id, wanted: Gate| match &self.nodes[id] {
+            Node::Gate(gate, operands) if *gate == wanted => operands.clone(),
+            _ => vec![id],
+        };
+        let mut cubes = Vec::new();
+        for term in parts(root, Gate::Or) {
+            let mut cube = vec![b'-'; width];
+            if let Node::List(variables, ranges) = &self.nodes[term] {
+                for cells in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {
+                    variables.iter().zip(cells).for_each(|(&variable, cell)| cube[variable] = cell);
+                    cubes.push(cube.clone());
+                }
+                continue;
+            }
+            let mut is_empty = false;
+            for factor in parts(term, Gate::And) {
+                let (id, cell) = if let Node::Not(id) = self.nodes[factor] { (id, b'0') } else { (factor, b'1') };
+                let Node::Variable(variable) = self.nodes[id] else { return None };
+                is_empty |= core::mem::replace(&mut cube[variable], cell) == cell ^ 1;
+            }
+            cubes.extend((!is_empty).then_some(cube));
+        }
+        Some(cubes)
+    }
+}
+
+/// Disjoint cubes over `width` variables whose rows are those of a range.
+pub(crate) fn range_cubes(range: &RangeInclusive<u64>, width: usize) -> impl Iterator<Item = Vec<u8>> {
+    let (mut next, end) = (u128::from(*range.start()), u128::from(*range.end()) + 1);
+    core::iter::from_fn(move || {
+        let free = next.trailing_zeros().min(end.checked_sub(next)?.checked_ilog2()?) as usize;
+        let cell = |bit: usize| if bit < free { b'-' } else { b'0' + (next >> bit.min(127) & 1) as u8 };
+        let cube = (0..width).rev().map(cell).collect();
+        next += 1 << free;
+        Some(cube)
+    })
+}

@@ -1,0 +1,150 @@
+//! A function as it was read.
+
+use super::{
+    formula::{Formula, Id},
+    notation::Notation,
+    rows::{Mark, Row, Rows},
+    write::Style,
+};
+use crate::base::{Budget, Code, Error, Position, Result, Warning};
+use crate::dd::MAX_VARIABLES;
+use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
+
+/// One or more outputs over the same variables, with don't-cares.
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub(crate) variables: Vec<String>,
+    pub(crate) outputs: Vec<String>,
+    /// How each output was introduced.
+    pub(crate) heads: Vec<Head>,
+    pub(crate) body: Body,
+    /// By output: whether a PLA's `.phase` line asks for its complement.
+    pub(crate) inverted: Vec<bool>,
+    pub(crate) notation: Notation,
+    /// How the user spells operators.
+    pub(crate) style: Style,
+    pub(crate) warnings: Vec<Warning>,
+    pub(crate) budget: Budget,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Head {
+    /// `a + b`
+    None,
+    /// `F = a + b`
+    Name,
+    /// `F(a, b) = a + b`
+    Arguments(Vec<usize>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Body {
+    Formulas(Formula, Vec<Definition>),
+    Rows(Rows),
+}
+
+/// One output of a formula.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Definition {
+    pub value: Id,
+    pub dont_care: Option<Id>,
+}
+
+impl Function {
+    pub(crate) fn new(variables: Vec<String>, outputs: Vec<String>, body: Body, notation: Notation) -> Self {
+        Self {
+            heads: vec![Head::Name; outputs.len()],
+            inverted: vec![false; outputs.len()],
+            variables,
+            outputs,
+            body,
+            notation,
+            style: Style::of(notation),
+            warnings: Vec::new(),
+            budget: Budget::default(),
+        }
+    }
+
+    /// The same variables, outputs and manner of writing, with another body.
+    pub(crate) fn with_body(&self, body: Body) -> Self {
+        Self {
+            heads: self.heads.clone(),
+            style: self.style.clone(),
+            budget: self.budget.clone(),
+            ..Self::new(self.variables.clone(), self.outputs.clone(), body, self.notation)
+        }
+    }
+
+    /// The rows of a table, or the terms of formulas that are all sums of products.
+    pub(crate) fn written_rows(&self) -> Option<Cow<'_, Rows>> {
+        let (formula, definitions) = match &self.body {
+            Body::Rows(rows) => return Some(Cow::Borrowed(rows)),
+            Body::Formulas(formula, definitions) => (formula, definitions),
+        };
+        let mut rows = Vec::new();
+        for (output, definition) in definitions.iter().enumerate() {
+            for (root, mark) in [(Some(definition.value), Mark::On), (definition.dont_care, Mark::DontCare)] {
+                let mut outputs = vec![Mark::Silent; definitions.len()];
+                outputs[output] = mark;
+                let cubes = root.map_or(Some(Vec::new()), |root| formula.terms(root, self.variables.len()))?;
+                rows.extend(cubes.into_iter().map(|inputs| Row {
+                    inputs,
+                    outputs: outputs.clone(),
+                    at: Position::START,
+                }));
+            }
+        }
+        Some(Cow::Owned(Rows { rows, rest: Mark::Off }))
+    }
+
+    /// The variables: those declared, then the others as they first appear.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The names of the outputs. Those that the input left unnamed are `f`, or `f1`, `f2` and so on.
+    pub fn outputs(&self) -> &[String] {
+        &self.outputs
+    }
+
+    /// The notation that the input was found, or said, to be in.
+    pub fn notation(&self) -> Notation {
+        self.notation
+    }
+
+    /// The guesses and repairs made in reading.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Sets the budget for all work on this function. At first it is that of the [`ReadOptions`](super::ReadOptions).
+    pub fn set_budget(&mut self, budget: &Budget) {
+        self.budget = budget.clone();
+    }
+}
+
+/// Refuses a function that no manager could hold.
+pub(crate) fn check_width(count: usize) -> Result<()> {
+    if count <= MAX_VARIABLES {
+        return Ok(());
+    }
+    Err(Error::new(Code::TooLarge, format!("{count} variables are more than the limit of {MAX_VARIABLES}")))
+}
+
+/// `A`, `B`, `C` and so on; past 26, `x1`, `x2` and so on.
+pub(crate) fn default_variables(count: usize) -> Vec<String> {
+    let name = |at: usize| if count <= 26 { char::from(b'A' + at as u8).into() } else { format!("x{}", at + 1) };
+    (0..count).map(name).collect()
+}
+
+/// `f` for an only output, otherwise `f1`, `f2` and so on, with underscores added until the name is free.
+pub(crate) fn default_output(at: usize, count: usize, taken: impl Fn(&str) -> bool) -> String {
+    let mut name = if count == 1 { "f".into() } else { format!("f{}", at + 1) };
+    if count == 1 && taken(&name) {
+        name = "out".into();
+    }
+    while taken(&name) {
+        name.push('_');
+    }
+    name
+}

@@ -1,0 +1,35 @@
+//! Boolean functions as people write them: formulas in many notations, lists of rows, truth tables and PLA files,
+//! read into one [`Function`] and written out again.
+//!
+//! ```
+//! # use cofactor::{Function, Notation};
+//! let function: Function = "F = A'B + AB'".parse()?;
+//! assert_eq!(function.reading(), "F = (A'·B) + (A·B')");
+//! assert_eq!(function.write(Notation::Python)?, "F = (not A and B) or (A and not B)");
+//! # Ok::<(), cofactor::Error>(())
+//! ```
+
+mod analysis;
+mod build;
+mod formula;
+mod function;
+mod notation;
+mod pla;
+mod read;
+mod rows;
+mod table;
+mod truth;
+mod typed;
+mod write;
+
+pub use analysis::{Assignment, Comparison, Difference, Verdict};
+pub use build::Bounds;
+pub use function::Function;
+pub use notation::Notation;
+pub use read::ReadOptions;
+pub use truth::{Canonical, Column, MAX_TABLE_CELLS, RowLists};
+
+pub(crate) use build::{build_cube, cube_cells};
+pub(crate) use formula::{Formula, Gate, Id, Node};
+pub(crate) use function::{Body, Definition};
+pub(crate) use rows::{Mark, Row, Rows};

@@ -1,0 +1,77 @@
+//! The one reader: finds out what kind of input it has, and hands it on.
+
+use super::{function::Function, notation::Notation, pla, table, typed};
+use crate::base::{Budget, Error, Result, clean};
+use alloc::{format, string::String, vec::Vec};
+use core::str::FromStr;
+use hashbrown::HashSet;
+
+/// What to take as given when reading a function.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The notation. By default it is worked out from the whole input.
+    pub notation: Option<Notation>,
+    /// The variables in their order, as a head `F(A, B, C) =` would declare them. They also name the columns of a
+    /// table or a PLA.
+    pub variables: Option<Vec<String>>,
+    /// The budget for reading, and for later work on the function.
+    pub budget: Budget,
+}
+
+impl From<Notation> for ReadOptions {
+    fn from(notation: Notation) -> Self {
+        Self { notation: Some(notation), ..Self::default() }
+    }
+}
+
+impl Function {
+    /// Reads a function in any notation. For a file's bytes, see [`decode`](crate::base::decode).
+    pub fn read(text: &str, options: &ReadOptions) -> Result<Self> {
+        Self::read_knowing(text, options, &[])
+    }
+
+    /// Reads with some names taken as whole words, without making them the only ones allowed.
+    pub(crate) fn read_knowing(text: &str, options: &ReadOptions, known: &[String]) -> Result<Self> {
+        if let Some(name) = options.variables.as_deref().and_then(repeated) {
+            return Err(Error::argument(format!("the variable `{name}` is listed twice")));
+        }
+        let text = clean(text);
+        let mut function = match options.notation {
+            Some(Notation::Pla) => pla::read(&text, options),
+            Some(Notation::Csv | Notation::Markdown) => table::read(&text, options),
+            None if pla::recognize(&text) => pla::read(&text, options),
+            None if table::recognize(&text) => table::read(&text, options),
+            _ => typed::read(&text, options, known),
+        }?;
+        function.budget = options.budget.clone();
+        function.warnings.sort_by_key(|warning| (warning.line, warning.column));
+        Ok(function)
+    }
+}
+
+impl FromStr for Function {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::read(text, &ReadOptions::default())
+    }
+}
+
+impl ReadOptions {
+    /// The names that the caller gave for `count` columns, if any.
+    pub(super) fn columns(&self, count: usize) -> Result<Option<Vec<String>>> {
+        match &self.variables {
+            Some(names) if names.len() != count => {
+                Err(Error::argument(format!("{} variables are given, but the input has {count}", names.len())))
+            }
+            names => Ok(names.clone()),
+        }
+    }
+}
+
+/// A name that occurs more than once.
+pub(super) fn repeated(names: &[String]) -> Option<&String> {
+    let mut seen = HashSet::new();
+    names.iter().find(|name| !seen.insert(name.as_str()))
+}

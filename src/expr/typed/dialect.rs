@@ -1,0 +1,385 @@
+//! Works out, from the whole input, what its symbols and words mean, and which other meanings are plausible.
+
+use super::{
+    lexer::Lexer,
+    statement::Statement,
+    token::{Kind, Token, keyword},
+    words::{Vocabulary, humps, letters, reads_as_word},
+};
+use crate::base::Position;
+use crate::expr::{formula::Gate, notation::Notation};
+use alloc::{format, string::String, vec::Vec};
+use hashbrown::HashSet;
+
+/// How a word that nothing declares is read.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Words {
+    /// As one name.
+    Whole,
+    /// As a product, unless it looks like a word.
+    Guessed,
+    /// As a product of letters.
+    Letters,
+}
+
+/// One way to read a text.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Dialect {
+    pub notation: Notation,
+    pub words: Words,
+    pub caret_is_and: bool,
+    pub v_is_or: bool,
+    /// `T` and `F` are constants.
+    pub truth_letters: bool,
+    pub ignore_case: bool,
+    /// XOR binds as loosely as OR, not more tightly.
+    pub xor_with_or: bool,
+    /// `a NAND b NAND c` is one gate, not two.
+    pub wide_gates: bool,
+    /// Touching bars are one bar.
+    pub long_bars: bool,
+    /// `y <= …` is a head.
+    pub arrow_assigns: bool,
+    /// A formula named `d` gives the don't-cares of the one before it.
+    pub d_is_dont_care: bool,
+    /// The precedence of the notation's own language holds, with its two kinds of AND and OR.
+    pub native_precedence: bool,
+}
+
+/// Another plausible way, and what to tell the user if it gives another function.
+pub struct Doubt {
+    pub at: Position,
+    pub other: Dialect,
+    pub message: String,
+}
+
+pub struct Survey<'a> {
+    /// The tokens of the formulas, a slice for each.
+    bodies: Vec<&'a [Token]>,
+    statements: &'a [Statement],
+    known: &'a Vocabulary,
+    /// The letters that stand alone or in pairs, and so are variables.
+    pub lone_letters: HashSet<&'a str>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(statements: &'a [Statement], bodies: Vec<&'a [Token]>, known: &'a Vocabulary) -> Self {
+        let words = bodies.iter().copied().flatten().filter(|token| token.kind == Kind::Word);
+        let plain = words.filter(|word| !reads_as_word(&word.text) && humps(&word.text) == letters(&word.text));
+        let lone_letters = plain.flat_map(|word| letters(&word.text)).collect();
+        Self { bodies, statements, known, lone_letters }
+    }
+
+    fn tokens(&self) -> impl Iterator<Item = &'a Token> + Clone {
+        self.bodies.iter().copied().flatten()
+    }
+
+    fn find(&self, wanted: impl Fn(&Token) -> bool) -> Option<&'a Token> {
+        self.tokens().find(|token| wanted(token))
+    }
+
+    fn has(&self, kind: Kind) -> bool {
+        self.find(|token| token.kind == kind).is_some()
+    }
+
+    /// Whether an operator is spelled in one of these ways, which blanks part.
+    fn spells(&self, spellings: &str) -> bool {
+        let is_operator = |token: &Token| !matches!(token.kind, Kind::Word | Kind::Name);
+        self.find(|token| is_operator(token) && spellings.split(' ').any(|spelling| spelling == token.text)).is_some()
+    }
+
+    /// The words that nothing declares and that could be cut into several letters.
+    fn long_words(&self) -> impl Iterator<Item = &'a Token> + Clone {
+        self.tokens().filter(|token| {
+            let is_head =
+                || self.statements.iter().take(64).any(|statement| statement.name.as_ref() == Some(&token.text));
+            token.kind == Kind::Word
+                && letters(&token.text).len() > 1
+                && !self.known.contains(&token.text)
+                && !is_head()
+        })
+    }
+
+    /// Whether this word stays whole where products are written by adjacency.
+    pub fn is_whole(&self, word: &str) -> bool {
+        reads_as_word(word) && !letters(word).iter().all(|letter| self.lone_letters.contains(letter))
+    }
+
+    /// The first `v`, if every one stands between two operands and nothing else is OR; and whether one of them
+    /// touches a name.
+    fn infix_v(&self) -> Option<(Position, bool)> {
+        if self.has(Kind::Infix(Gate::Or)) || self.has(Kind::Prime) && !self.has(Kind::Caret) {
+            return None;
+        }
+        let (mut first, mut touches) = (None, false);
+        for body in &self.bodies {
+            for (index, token) in body.iter().enumerate().filter(|(_, token)| token.kind == Kind::Word) {
+                let pieces = letters(&token.text);
+                let is_v = |piece: &&str| matches!(*piece, "v" | "V") && !self.known.contains(piece);
+                let alternates = pieces.windows(2).all(|pair| is_v(&pair[0]) != is_v(&pair[1]));
+                if !alternates || !pieces.iter().any(is_v) || self.known.contains(&token.text) {
+                    continue;
+                }
+                let follows_operand =
+                    index > 0 && body[index - 1].ends_operand() && !matches!(&body[index - 1].text[..], "v" | "V");
+                let precedes_operand = body.get(index + 1).is_some_and(Token::starts_operand);
+                if (is_v(&pieces[0]) && !follows_operand) || (is_v(&pieces[pieces.len() - 1]) && !precedes_operand) {
+                    return None;
+                }
+                first.get_or_insert(token.at);
+                touches |= pieces.len() > 1;
+            }
+        }
+        let has_other_words = || self.long_words().any(|word| !word.text.contains(['v', 'V']));
+        first.filter(|_| !touches || !has_other_words()).map(|at| (at, touches))
+    }
+
+    fn has_adjacency(&self, v_is_or: bool) -> bool {
+        let is_v = |text: &str, at_end: bool| {
+            v_is_or && if at_end { text.ends_with(['v', 'V']) } else { text.starts_with(['v', 'V']) }
+        };
+        let adjacent = |pair: &[Token]| {
+            pair[0].ends_operand()
+                && pair[1].starts_operand()
+                && !is_v(&pair[0].text, true)
+                && !is_v(&pair[1].text, false)
+        };
+        self.bodies.iter().any(|body| body.windows(2).any(adjacent))
+    }
+
+    /// Whether a gate's name opens a call, as in `and(a, b)` or `(and a b)`.
+    fn has_calls(&self) -> bool {
+        let is_gate = |token: &Token| matches!(token.kind, Kind::Infix(_) | Kind::Call(_)) && token.is_spelled_out();
+        let opens = |body: &[Token], at: usize| is_gate(&body[at]) && (at == 0 || !body[at - 1].ends_operand());
+        self.bodies.iter().any(|body| (0..body.len()).any(|at| opens(body, at)))
+    }
+
+    fn notation(&self, lexer: &Lexer, is_caret: bool) -> Notation {
+        let has_head = |wanted: fn(&Statement) -> bool| self.statements.iter().any(wanted);
+        let keywords = || self.tokens().filter(|token| token.kind != Kind::Name && keyword(&token.text).is_some());
+        let is_python =
+            |token: &Token| matches!(&token.text[..], "and" | "or" | "not" | "if" | "else" | "True" | "False");
+        let has_word_gates = keywords().any(|token| matches!(token.kind, Kind::Infix(_) | Kind::If));
+        if lexer.is_latex {
+            Notation::Latex
+        } else if has_head(|statement| matches!(statement.opener.as_deref(), Some("assign" | "wire")))
+            || self.spells("1'b0 1'b1 ~^")
+        {
+            Notation::Verilog
+        } else if has_head(|statement| statement.sign.as_ref().is_some_and(|sign| sign.kind == Kind::LeftArrow))
+            || self.spells("'0' '1' when")
+        {
+            Notation::Vhdl
+        } else if self.has_calls() {
+            Notation::Prefix
+        } else if self.spells("∧ ∨ ⋀ ⋁") {
+            Notation::Logic
+        } else if self.spells("/\\ \\/") {
+            Notation::Ascii
+        } else if is_caret {
+            Notation::Caret
+        } else if self.spells("/ # $ :+: :*: !$") {
+            Notation::Pal
+        } else if self.spells("+") || self.has(Kind::Prime) {
+            Notation::Textbook
+        } else if has_word_gates || (keywords().any(|token| token.kind == Kind::Not) && !self.spells("& | && ||")) {
+            if keywords().all(is_python) { Notation::Python } else { Notation::Keywords }
+        } else if self.spells("& | && || ^ ? == != true false") || (self.spells("!") && !self.has_adjacency(false)) {
+            if self.spells("not True False") { Notation::Python } else { Notation::C }
+        } else if self.spells("¬ → ↔ ⇒ ⇔ ⊃ ≡ ⊤ ⊥ ↑ ↓") {
+            Notation::Logic
+        } else if self.spells("-> => <-> <=> --> ==> <-") {
+            Notation::Ascii
+        } else {
+            Notation::Textbook
+        }
+    }
+
+    /// The likeliest dialect and the doubts about it. A fixed notation leaves only those that it does not settle.
+    pub fn guess(&self, lexer: &Lexer, fixed: Option<Notation>) -> (Dialect, Vec<Doubt>) {
+        use Notation::*;
+        let fixed = fixed.filter(|notation| notation.is_formula());
+        let v = self.infix_v().filter(|_| matches!(fixed, None | Some(Caret | Logic | Ascii)));
+        let adjacency = self.has_adjacency(v.is_some()) && !self.has_calls();
+        let has_and = self.has(Kind::Infix(Gate::And));
+        let caret = self.find(|token| token.kind == Kind::Caret);
+        let is_logic = self.spells("¬ -> => <-> <=> → ↔ ⇒ ⇔ --> ==>");
+        let surely_and =
+            !has_and && (v.is_some() || self.spells("∨ \\/ \\lor \\vee") || self.has(Kind::Infix(Gate::Xor)));
+        let surely_xor =
+            has_and || self.spells("| || ? 1'b0 1'b1") || (adjacency || self.has(Kind::Prime)) && !surely_and;
+        let caret_is_and =
+            fixed.map_or(surely_and || (is_logic && !surely_xor), |notation| matches!(notation, Caret | Logic | Ascii));
+        let notation = fixed.unwrap_or_else(|| self.notation(lexer, v.is_some() || (caret.is_some() && caret_is_and)));
+
+        let is_code = matches!(notation, Verilog | Vhdl | Prefix) || matches!(fixed, Some(C | Python | Pal | Keywords));
+        let writes_and = has_and || (caret.is_some() && caret_is_and);
+        let is_letters = matches!(fixed, Some(Textbook | Latex)) || lexer.is_latex || adjacency;
+        let by_name = is_code
+            || (!is_letters && (writes_and || matches!(notation, C | Python | Keywords | Pal) || fixed.is_some()));
+        let truth_letter = self.find(|token| {
+            token.kind == Kind::Word && matches!(&token.text[..], "T" | "F") && !self.known.contains(&token.text)
+        });
+        let names =
+            || self.tokens().filter(|token| token.kind == Kind::Word && !matches!(&token.text[..], "T" | "F" | "V"));
+        let is_logical = matches!(notation, Logic | Ascii | Caret | Keywords | Python | C | Latex) && !is_code;
+        let follows_f = |pair: &[Statement]| {
+            matches!(pair[0].name.as_deref(), Some("f" | "F")) && pair[1].name.as_deref() == Some("d")
+        };
+        let dialect = Dialect {
+            notation,
+            words: if by_name { Words::Whole } else { Words::Guessed },
+            caret_is_and,
+            v_is_or: v.is_some(),
+            truth_letters: is_logical
+                && truth_letter.is_some()
+                && names().all(|name| !name.text.starts_with(char::is_uppercase)),
+            ignore_case: notation == Vhdl,
+            xor_with_or: false,
+            wide_gates: false,
+            long_bars: false,
+            arrow_assigns: !matches!(fixed, Some(Logic | Ascii | Caret)),
+            d_is_dont_care: self.statements.len() == 2 && follows_f(self.statements) && !is_code,
+            native_precedence: matches!(notation, Verilog | Vhdl | Python)
+                || (notation == C && (fixed.is_some() || !self.spells("*"))),
+        };
+
+        let mut doubts = Vec::new();
+        let mut doubt = |at: Option<Position>, other: Dialect, message: &str| {
+            doubts.extend(at.map(|at| Doubt { at, other, message: message.into() }));
+        };
+        let place = |token: Option<&Token>| token.map(|token| token.at);
+        doubt(
+            lexer.touching,
+            Dialect { long_bars: true, ..dialect },
+            "bars that touch are read as one bar each, not as one long bar",
+        );
+        let chained = self.find(|token| matches!(token.kind, Kind::Infix(Gate::Nand | Gate::Nor | Gate::Xnor)));
+        doubt(
+            place(chained),
+            Dialect { wide_gates: true, ..dialect },
+            "a chain of NAND, NOR or XNOR is read as two-input gates from the left, not as one gate",
+        );
+        let xor = self.find(|token| token.kind == Kind::Infix(Gate::Xor)).filter(|_| notation != Verilog);
+        doubt(
+            place(xor),
+            Dialect { xor_with_or: true, ..dialect },
+            "XOR is read as binding more tightly than OR, not equally",
+        );
+        if dialect.d_is_dont_care {
+            doubt(
+                Some(self.statements[1].at),
+                Dialect { d_is_dont_care: false, ..dialect },
+                "`d` is read as the don't-cares, not as a second output",
+            );
+        }
+        if fixed.is_some() {
+            return (dialect, doubts);
+        }
+        if !surely_and && !surely_xor && !is_code {
+            let message =
+                if caret_is_and { "`^` is read as AND, not as XOR" } else { "`^` is read as XOR, not as AND" };
+            doubt(place(caret), Dialect { caret_is_and: !caret_is_and, ..dialect }, message);
+        }
+        let is_bare = !writes_and && !is_logic;
+        let unsure_v =
+            v.filter(|&(_, touches)| if touches { caret.is_none() } else { is_bare && !self.has(Kind::Not) });
+        doubt(
+            unsure_v.map(|(at, _)| at),
+            Dialect { v_is_or: false, words: Words::Guessed, ..dialect },
+            "`v` is read as OR, not as a variable",
+        );
+        let has_neighbour = names().any(|name| matches!(&name.text[..], "E" | "G" | "S" | "U"));
+        let message = if dialect.truth_letters {
+            "`T` and `F` are read as constants, not as variables"
+        } else {
+            "`T` and `F` are read as variables, not as constants"
+        };
+        doubt(
+            place(truth_letter.filter(|_| is_logical && !has_neighbour)),
+            Dialect { truth_letters: !dialect.truth_letters, ..dialect },
+            message,
+        );
+        let arrow = self
+            .statements
+            .iter()
+            .filter_map(|statement| statement.sign.as_ref())
+            .find(|sign| sign.kind == Kind::LeftArrow);
+        let is_vhdl = lexer.tokens.iter().any(|token| token.kind == Kind::Semicolon || keyword(&token.text).is_some());
+        doubt(
+            place(arrow.filter(|_| !is_vhdl)),
+            Dialect { arrow_assigns: false, ..dialect },
+            "`<=` is read as an assignment, not as converse implication",
+        );
+        if dialect.native_precedence && matches!(notation, C | Python) {
+            let loose =
+                self.find(|token| matches!(token.kind, Kind::Equal(_)) || matches!(&token.text[..], "&" | "|" | "^"));
+            let language = if notation == C { "C" } else { "Python" };
+            doubt(
+                place(loose),
+                Dialect { native_precedence: false, ..dialect },
+                &format!("operators are grouped as in {language}, not as in algebra"),
+            );
+        }
+        if let Some((word, other, message)) = self.doubtful_word(&dialect, adjacency, writes_and).filter(|_| !is_code) {
+            doubt(Some(word.at), Dialect { words: other, ..dialect }, &format!("`{}` is read as {message}", word.text));
+        }
+        (dialect, doubts)
+    }
+
+    /// A word that could well be read the other way, that way, and how it was read.
+    fn doubtful_word(
+        &self,
+        dialect: &Dialect,
+        adjacency: bool,
+        writes_and: bool,
+    ) -> Option<(&'a Token, Words, &'static str)> {
+        let mut words = self.long_words().filter(|word| {
+            !(dialect.v_is_or && word.text.contains(['v', 'V'])) && self.known.segment(&word.text, false).is_none()
+        });
+        let alone: HashSet<&str> =
+            self.tokens().filter(|token| token.kind == Kind::Word).map(|token| &token.text[..]).collect();
+        let is_plain = |word: &Token| !self.is_whole(&word.text) && humps(&word.text) == letters(&word.text);
+        if dialect.words == Words::Whole {
+            let has_lone_letter = |word: &Token| letters(&word.text).iter().any(|letter| alone.contains(letter));
+            let is_algebra = dialect.notation == Notation::Textbook;
+            let could_be_product = |word: &&Token| {
+                is_plain(word)
+                    && (has_lone_letter(word)
+                        || (!writes_and || is_algebra) && letters(&word.text).len() <= 4 && in_order(&word.text))
+            };
+            return words.find(could_be_product).map(|word| (word, Words::Guessed, "one name, not as a product"));
+        }
+        let has_keyword = |word: &Token| humps(&word.text).iter().any(|piece| keyword(piece).is_some());
+        // A word is beyond doubt if none of its letters is a variable elsewhere and nothing is written by adjacency.
+        let is_clear_word = |word: &Token| {
+            (self.is_whole(&word.text) || humps(&word.text).len() == 1) && words.clone().all(|other| !is_plain(other))
+        };
+        if let Some(word) = words.clone().find(|word| !is_plain(word) && !has_keyword(word)) {
+            let message = if self.is_whole(&word.text) || humps(&word.text).len() == 1 {
+                "one name, not as a product"
+            } else {
+                "a product with a longer name in it, not of single letters"
+            };
+            return (!is_clear_word(word)).then_some((word, Words::Letters, message));
+        }
+        // A letter that recurs in another word shows that words are products.
+        let distinct: HashSet<&str> =
+            alone.iter().copied().filter(|word| !self.known.contains(word) || letters(word).len() == 1).collect();
+        let mut seen = HashSet::new();
+        let recurs = distinct.iter().any(|word| {
+            letters(word).into_iter().collect::<HashSet<_>>().into_iter().any(|letter| !seen.insert(letter))
+        });
+        let is_numbered = |word: &&Token| letters(&word.text)[0].chars().count() > 1;
+        let is_sure = recurs || adjacency || self.has(Kind::Prime) || dialect.notation == Notation::Latex;
+        words
+            .find(|word| !is_sure && !is_numbered(word) && !has_keyword(word))
+            .map(|word| (word, Words::Whole, "a product, not as one name"))
+    }
+}
+
+/// Whether a word's letters are close together and in the order of the alphabet, as in `AB` or `xz`.
+fn in_order(word: &str) -> bool {
+    let initials: Vec<u32> = letters(word).iter().filter_map(|piece| piece.chars().next()).map(u32::from).collect();
+    initials.is_sorted_by(|a, b| a < b && b - a <= 3)
+}

@@ -1,0 +1,254 @@
+//! Cuts a text into tokens.
+
+use super::{
+    bars::{self, Located},
+    token::{Kind, SYMBOLS, Token, is_digit, is_letter, keyword},
+};
+use crate::base::{Error, Position, Result};
+use crate::expr::{formula::Gate, notation::Notation};
+use alloc::{format, string::String, vec::Vec};
+
+pub struct Lexer {
+    chars: Vec<Located>,
+    pub next: usize,
+    pub tokens: Vec<Token>,
+    /// The notation, if the user fixed it.
+    notation: Option<Notation>,
+    pub is_latex: bool,
+    /// Where bars over neighbouring letters first touch.
+    pub touching: Option<Position>,
+}
+
+impl Lexer {
+    pub fn run(text: &str, notation: Option<Notation>, long_bars: bool) -> Result<Self> {
+        let (chars, touching) = bars::locate(text, long_bars);
+        let has_command = || {
+            let is_command =
+                |three: &[Located]| three[0].0 != '/' && three[1].0 == '\\' && three[2].0.is_ascii_alphabetic();
+            let start = text.trim_start();
+            start.starts_with('$')
+                || (start.starts_with('\\') && !start.starts_with("\\/"))
+                || chars.windows(3).any(is_command)
+        };
+        let is_latex = match notation {
+            Some(Notation::Latex) => true,
+            Some(Notation::Verilog | Notation::Vhdl) => false,
+            _ => !is_hdl(text) && has_command(),
+        };
+        let notation = notation.or_else(|| {
+            is_hdl(text).then(|| if text.contains("assign ") { Notation::Verilog } else { Notation::Vhdl })
+        });
+        let mut symbols: Vec<(char, &str, Kind)> = SYMBOLS
+            .iter()
+            .flat_map(|&(kind, all)| all.split(' ').map(move |one| (one.chars().next().unwrap_or(' '), one, kind)))
+            .collect();
+        symbols.sort_by_key(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
+        let mut lexer = Self { chars, next: 0, tokens: Vec::new(), notation, is_latex, touching };
+        while let Some(c) = lexer.peek(0) {
+            lexer.token(c, &symbols)?;
+        }
+        Ok(lexer)
+    }
+
+    pub fn peek(&self, ahead: usize) -> Option<char> {
+        self.chars.get(self.next + ahead).map(|&(c, _)| c)
+    }
+
+    pub fn position(&self) -> Position {
+        self.chars.get(self.next).or(self.chars.last()).map_or(Position::START, |&(_, at)| at)
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        text.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c))
+    }
+
+    pub fn eat(&mut self, text: &str) -> bool {
+        let seen = self.sees(text);
+        self.next += if seen { text.chars().count() } else { 0 };
+        seen
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
+        let text: String = self.chars[self.next..].iter().map(|&(c, _)| c).take_while(|&c| wanted(c)).collect();
+        self.next += text.chars().count();
+        text
+    }
+
+    pub fn push(&mut self, kind: Kind, text: impl Into<String>, at: Position) {
+        self.tokens.push(Token::new(kind, text, at));
+    }
+
+    fn after_operand(&self) -> bool {
+        self.tokens.last().is_some_and(Token::ends_operand)
+    }
+
+    fn token(&mut self, c: char, symbols: &[(char, &'static str, Kind)]) -> Result<()> {
+        let at = self.position();
+        if self.skip_comment(c)? || (self.is_latex && self.latex()?) {
+            return Ok(());
+        }
+        match c {
+            ' ' | '\t' => self.next += 1,
+            '\n' => {
+                self.next += 1;
+                self.push(Kind::Newline, "\n", at);
+            }
+            '\\' if self.eat("\\\n") => {}
+            '\\' if matches!(self.notation, Some(Notation::Verilog | Notation::Vhdl)) => self.escaped_name(at)?,
+            '"' | '“' | '„' => self.quoted_name(at)?,
+            '″' | '”' if self.after_operand() => {
+                self.next += 1;
+                (0..2).for_each(|_| self.push(Kind::Prime, "'", at));
+            }
+            '\'' | '‘'
+                if !self.after_operand()
+                    && matches!((self.peek(1), self.peek(2)), (Some('0' | '1'), Some('\'' | '’'))) =>
+            {
+                let value = self.peek(1) == Some('1');
+                self.next += 3;
+                self.push(Kind::Constant(value), if value { "'1'" } else { "'0'" }, at);
+            }
+            '^' if self.notation == Some(Notation::Verilog) && self.eat("^~") => {
+                self.push(Kind::Infix(Gate::Xnor), "~^", at)
+            }
+            _ if is_letter(c) => self.word(at),
+            _ => {
+                let candidates = symbols[symbols.partition_point(|symbol| symbol.0 < c)..].iter();
+                if let Some(&(_, text, kind)) =
+                    candidates.take_while(|symbol| symbol.0 == c).find(|symbol| self.eat(symbol.1))
+                {
+                    let is_prefix_bar = matches!(c, '¯' | '‾') && !self.after_operand();
+                    self.push(if is_prefix_bar { Kind::Not } else { kind }, text, at);
+                } else if c.is_ascii_digit() {
+                    let digits = self.take_while(|c| c.is_ascii_digit());
+                    self.push(Kind::Number, digits, at);
+                } else {
+                    return Err(unknown_character(c, at));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn skip_comment(&mut self, c: char) -> Result<bool> {
+        let between_statements =
+            self.tokens.last().is_none_or(|last| matches!(last.kind, Kind::Newline | Kind::Semicolon));
+        let to_line_end = match c {
+            '/' if self.sees("/*") => {
+                let at = self.position();
+                self.next += 2;
+                while !self.eat("*/") {
+                    self.peek(0).ok_or_else(|| Error::syntax(at, "this comment is never closed by `*/`"))?;
+                    self.next += 1;
+                }
+                return Ok(true);
+            }
+            '/' => self.sees("//"),
+            '-' => {
+                self.sees("--") && (self.notation == Some(Notation::Vhdl) || (between_statements && self.sees("-- ")))
+            }
+            '%' => self.is_latex || between_statements,
+            '#' => between_statements || self.hash_is_comment(),
+            _ => false,
+        };
+        if to_line_end {
+            self.take_while(|c| c != '\n');
+        }
+        Ok(to_line_end)
+    }
+
+    /// `#` is OR in CUPL and ABEL. It starts a comment after operators that those lack, and before prose.
+    fn hash_is_comment(&self) -> bool {
+        if self.notation.is_some() {
+            return self.notation != Some(Notation::Pal);
+        }
+        let is_operator = |token: &&Token| matches!(token.kind, Kind::Infix(_) | Kind::Sum | Kind::Product);
+        let is_foreign = |token: &Token| !matches!(&token.text[..], "&" | "#" | "$" | "!$" | "*");
+        let earlier = self.tokens.iter().rev().take(200).filter(is_operator);
+        let rest: String =
+            self.chars[self.next + 1..].iter().take(40).map(|&(c, _)| c).take_while(|&c| c != '\n').collect();
+        let words = rest.split_whitespace().take_while(|word| word.chars().all(char::is_alphabetic));
+        earlier.clone().any(is_foreign) || words.count() > 1 || rest.trim().is_empty()
+    }
+
+    fn word(&mut self, at: Position) {
+        let mut word = self.take_while(|c| is_letter(c) || is_digit(c));
+        if word.ends_with('_') && self.peek(0) == Some('{') {
+            word.pop();
+            self.next -= 1;
+            word += &self.subscript();
+        }
+        let is_call = matches!(self.peek(0), Some('(' | '['));
+        let kind = match keyword(&word) {
+            Some(kind) => kind,
+            None if is_call && word.eq_ignore_ascii_case("ite") => Kind::Call(Gate::Ite),
+            None => {
+                word += &self.index('[', ']');
+                if self.notation == Some(Notation::Vhdl) {
+                    word += &self.index('(', ')');
+                }
+                Kind::Word
+            }
+        };
+        self.push(kind, word, at);
+    }
+
+    /// `[3]`, if that comes next.
+    fn index(&mut self, open: char, close: char) -> String {
+        let digits = (1..).take_while(|&ahead| self.peek(ahead).is_some_and(|c| c.is_ascii_digit())).count();
+        if self.peek(0) != Some(open) || digits == 0 || self.peek(digits + 1) != Some(close) {
+            return String::new();
+        }
+        self.next += digits + 2;
+        self.chars[self.next - digits - 2..self.next].iter().map(|&(c, _)| c).collect()
+    }
+
+    /// A name between double quotes, in which a doubled quote stands for one.
+    fn quoted_name(&mut self, at: Position) -> Result<()> {
+        self.next += 1;
+        let mut name = self.take_while(|c| !matches!(c, '"' | '”' | '“' | '\n'));
+        while self.eat("\"\"") {
+            name.push('"');
+            name += &self.take_while(|c| !matches!(c, '"' | '\n'));
+        }
+        if self.peek(0).is_none_or(|c| c == '\n') || name.is_empty() {
+            let hint = "double quotes enclose a name; for two negations write ''";
+            return Err(Error::syntax(at, "this quote is not followed by a name and a closing quote").with_hint(hint));
+        }
+        self.next += 1;
+        self.push(Kind::Name, name, at);
+        Ok(())
+    }
+
+    /// Verilog's `\name ` or VHDL's `\name\`.
+    fn escaped_name(&mut self, at: Position) -> Result<()> {
+        self.next += 1;
+        let is_vhdl = self.notation == Some(Notation::Vhdl);
+        let part =
+            |lexer: &mut Self| lexer.take_while(|c| if is_vhdl { c != '\\' && c != '\n' } else { !c.is_whitespace() });
+        let mut name = part(self);
+        while is_vhdl && self.eat("\\\\") {
+            name.push('\\');
+            name += &part(self);
+        }
+        if name.is_empty() || (is_vhdl && !self.eat("\\")) {
+            return Err(Error::syntax(at, "this escaped name is empty or never ends"));
+        }
+        self.push(Kind::Name, name, at);
+        Ok(())
+    }
+}
+
+/// Whether the text has a Verilog or VHDL assignment, so that backslashes and brackets follow that language.
+fn is_hdl(text: &str) -> bool {
+    text.contains(';') && (text.contains("assign ") || text.contains(" <= "))
+}
+
+fn unknown_character(c: char, at: Position) -> Error {
+    let shown = if c.is_control() { format!("U+{:04X}", c as u32) } else { format!("`{c}`") };
+    let error = Error::syntax(at, format!("{shown} is not part of any notation"));
+    match c {
+        '<' | '>' => error.with_hint("implication is `->`, and equivalence is `<->`"),
+        _ => error.with_hint("a name with such a character goes between double quotes"),
+    }
+}

@@ -1,0 +1,342 @@
+//! An operator-precedence parser. Its stacks are on the heap, so no nesting can overflow the call stack.
+
+use super::{
+    dialect::Dialect,
+    token::{Kind, Token},
+};
+use crate::base::{Error, Result, excerpt};
+use crate::expr::{
+    formula::{Formula, Gate, Id, Node},
+    notation::Notation,
+};
+use alloc::{format, vec::Vec};
+
+/// How tightly an operator binds, from the loosest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Identity,
+    Conditional,
+    Iff,
+    Implies,
+    LogicalOr,
+    LogicalAnd,
+    LogicalNot,
+    PythonEquality,
+    Or,
+    Xor,
+    And,
+    Equality,
+    Not,
+}
+
+enum Frame<'a> {
+    Not(Binding),
+    /// A gate that has all but its last operand. With `swapped`, its first two are written the other way round.
+    Gate {
+        gate: Gate,
+        binding: Binding,
+        count: usize,
+        swapped: bool,
+    },
+    /// An open bracket, the height of the operand stack there, and the gate that it holds the arguments of.
+    Bracket {
+        open: &'a Token,
+        height: usize,
+        call: Option<(Gate, &'a Token)>,
+        commas: bool,
+    },
+    /// The first half of a conditional, and the kind of token that must follow.
+    Awaiting(&'a Token, Kind),
+}
+
+pub struct Parser<'a> {
+    formula: &'a mut Formula,
+    dialect: &'a Dialect,
+    frames: Vec<Frame<'a>>,
+    operands: Vec<Id>,
+}
+
+impl<'a> Parser<'a> {
+    /// Parses one formula, whose words have become names. `leaf` gives the node that a name stands for.
+    pub fn parse(
+        tokens: &'a [Token],
+        dialect: &'a Dialect,
+        formula: &'a mut Formula,
+        leaf: &dyn Fn(&str) -> Node,
+    ) -> Result<Id> {
+        let mut parser = Self { formula, dialect, frames: Vec::new(), operands: Vec::new() };
+        let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
+        let (mut rest, mut wants_operand) = (tokens, true);
+        while let [token, after @ ..] = rest {
+            if wants_operand {
+                (rest, wants_operand) = parser.operand(token, after, has_commas, leaf)?;
+            } else if token.starts_operand() || token.is_spelled_out() && parser.in_list() {
+                parser.adjacency();
+                wants_operand = true;
+            } else {
+                wants_operand = parser.operator(token)?;
+                rest = after;
+            }
+        }
+        if let Some(last) = tokens.last().filter(|_| wants_operand) {
+            return Err(Error::syntax(
+                last.at,
+                format!("the formula ends after `{}`, where an operand must follow", last.text),
+            ));
+        }
+        parser.reduce(Binding::Identity);
+        match parser.frames.last() {
+            Some(frame) => Err(unfinished(frame)),
+            None => Ok(parser.operands[0]),
+        }
+    }
+
+    /// Takes a token where an operand must begin. Returns the tokens left, and whether one must still begin.
+    fn operand(
+        &mut self,
+        token: &'a Token,
+        after: &'a [Token],
+        has_commas: bool,
+        leaf: &dyn Fn(&str) -> Node,
+    ) -> Result<(&'a [Token], bool)> {
+        let node = match (token.kind, &token.text[..]) {
+            (Kind::Name | Kind::Word, name) => leaf(name),
+            (Kind::Constant(value), _) => Node::Constant(value),
+            (Kind::Number, digit @ ("0" | "1")) => Node::Constant(digit == "1"),
+            (Kind::Number, digits) => {
+                let message = format!("`{}` is not a truth value", excerpt(digits));
+                return Err(Error::syntax(token.at, message)
+                    .with_hint("constants are 0 and 1; rows are listed as in `F(A, B) = Σm(1, 2)`"));
+            }
+            _ => return self.opener(token, after, has_commas).map(|rest| (rest, true)),
+        };
+        self.operands.push(self.formula.add(node));
+        Ok((after, false))
+    }
+
+    fn opener(&mut self, token: &'a Token, after: &'a [Token], has_commas: bool) -> Result<&'a [Token]> {
+        let height = self.operands.len();
+        match (token.kind, after, self.frames.last_mut()) {
+            (Kind::Not, ..) => {
+                let is_loose =
+                    token.text == "not" && self.dialect.notation == Notation::Python && self.dialect.native_precedence;
+                self.frames.push(Frame::Not(if is_loose { Binding::LogicalNot } else { Binding::Not }));
+            }
+            (Kind::Open(_), ..) => self.frames.push(Frame::Bracket { open: token, height, call: None, commas: true }),
+            (Kind::If, ..) => self.frames.push(Frame::Awaiting(token, Kind::Then)),
+            // `(and a b)`
+            (
+                Kind::Infix(gate) | Kind::Call(gate),
+                _,
+                Some(Frame::Bracket { call: call @ None, commas, height: base, .. }),
+            ) if !has_commas && *base == height && token.is_spelled_out() => {
+                (*call, *commas) = (Some((gate, token)), false);
+            }
+            (Kind::Infix(gate) | Kind::Call(gate), [open, rest @ ..], _)
+                if token.is_spelled_out() && matches!(open.kind, Kind::Open(_)) =>
+            {
+                self.frames.push(Frame::Bracket { open, height, call: Some((gate, token)), commas: true });
+                return Ok(rest);
+            }
+            (Kind::Prime, ..) => {
+                let message = format!("`{}` negates what stands before it, and nothing does", token.text);
+                return Err(Error::syntax(token.at, message));
+            }
+            _ => return Err(Error::syntax(token.at, format!("an operand is missing before `{}`", token.text))),
+        }
+        Ok(after)
+    }
+
+    /// Whether the innermost bracket is a call whose arguments only blanks part.
+    fn in_list(&self) -> bool {
+        let innermost = self.frames.iter().rev().find(|frame| !matches!(frame, Frame::Not(_)));
+        matches!(innermost, Some(Frame::Bracket { commas: false, .. }))
+    }
+
+    fn adjacency(&mut self) {
+        if self.in_list() {
+            self.reduce(Binding::Identity);
+        } else {
+            self.infix(Gate::And, Binding::And, false);
+        }
+    }
+
+    /// Takes a token after an operand, and tells whether another operand must follow.
+    fn operator(&mut self, token: &'a Token) -> Result<bool> {
+        match token.kind {
+            Kind::Prime => {
+                let last = self.operands.len() - 1;
+                self.operands[last] = self.formula.not(self.operands[last]);
+                return Ok(false);
+            }
+            Kind::Close(bracket) => return self.close(token, bracket).map(|()| false),
+            Kind::Comma => {
+                self.reduce(Binding::Identity);
+                if !matches!(self.frames.last(), Some(Frame::Bracket { call: Some(_), .. })) {
+                    let hint =
+                        "commas part the arguments of a call such as `and(a, b)`, or of a head such as `F(A, B) =`";
+                    return Err(Error::syntax(token.at, "a comma cannot stand here").with_hint(hint));
+                }
+            }
+            Kind::Question | Kind::If => {
+                self.reduce(Binding::Iff);
+                self.frames.push(Frame::Awaiting(token, if token.kind == Kind::If { Kind::Else } else { Kind::Colon }));
+            }
+            Kind::Colon | Kind::Then | Kind::Else => self.continue_conditional(token)?,
+            _ => {
+                let stray = || Error::syntax(token.at, format!("`{}` cannot stand here", token.text));
+                let (gate, binding) = self.meaning(token).ok_or_else(stray)?;
+                self.infix(gate, binding, matches!(token.kind, Kind::Converse | Kind::LeftArrow));
+            }
+        }
+        Ok(true)
+    }
+
+    fn meaning(&self, token: &Token) -> Option<(Gate, Binding)> {
+        let native = self.dialect.native_precedence.then_some(self.dialect.notation);
+        let is_logical = match native {
+            Some(Notation::C | Notation::Verilog) => matches!(&token.text[..], "&&" | "||"),
+            Some(Notation::Python) => token.is_spelled_out(),
+            _ => false,
+        };
+        let equality = match native {
+            Some(Notation::Python) => Binding::PythonEquality,
+            Some(_) => Binding::Equality,
+            None => Binding::Iff,
+        };
+        Some(match token.kind {
+            Kind::Caret if self.dialect.caret_is_and => (Gate::And, Binding::And),
+            Kind::Caret => (Gate::Xor, Binding::Xor),
+            Kind::Infix(gate @ (Gate::And | Gate::Nand)) => {
+                (gate, if is_logical { Binding::LogicalAnd } else { Binding::And })
+            }
+            Kind::Infix(gate @ (Gate::Or | Gate::Nor)) => {
+                (gate, if is_logical { Binding::LogicalOr } else { Binding::Or })
+            }
+            Kind::Infix(gate @ (Gate::Xor | Gate::Xnor)) => {
+                (gate, if self.dialect.xor_with_or { Binding::Or } else { Binding::Xor })
+            }
+            Kind::Infix(Gate::Iff) => (Gate::Iff, Binding::Iff),
+            Kind::Infix(_) | Kind::Converse | Kind::LeftArrow => (Gate::Implies, Binding::Implies),
+            Kind::Equal(equal) => (if equal { Gate::Iff } else { Gate::Xor }, equality),
+            Kind::Assign => (Gate::Iff, if native == Some(Notation::Vhdl) { equality } else { Binding::Identity }),
+            _ => return None,
+        })
+    }
+
+    fn infix(&mut self, gate: Gate, binding: Binding, swapped: bool) {
+        self.reduce_while(|top| top > binding);
+        let gathers = matches!(gate, Gate::And | Gate::Or | Gate::Xor)
+            || (self.dialect.wide_gates && matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor));
+        match self.frames.last_mut() {
+            Some(Frame::Gate { gate: top, binding: level, count, .. })
+                if gathers && (*top, *level) == (gate, binding) =>
+            {
+                *count += 1
+            }
+            _ => {
+                // Implication alone groups to the right.
+                if gate != Gate::Implies || swapped {
+                    self.reduce(binding);
+                }
+                self.frames.push(Frame::Gate { gate, binding, count: 2, swapped });
+            }
+        }
+    }
+
+    /// `:`, `then` or `else`.
+    fn continue_conditional(&mut self, token: &'a Token) -> Result<()> {
+        let conditional = |gate, count, swapped| Frame::Gate { gate, binding: Binding::Conditional, count, swapped };
+        loop {
+            self.reduce(Binding::Iff);
+            let frame = match (self.frames.last(), token.kind) {
+                (Some(Frame::Awaiting(_, Kind::Then)), Kind::Then) => conditional(Gate::Implies, 2, false),
+                (Some(&Frame::Awaiting(_, awaited)), kind) if awaited == kind => {
+                    conditional(Gate::Ite, 3, kind == Kind::Else)
+                }
+                (Some(Frame::Gate { gate: Gate::Implies, .. }), Kind::Else) => conditional(Gate::Ite, 3, false),
+                (Some(Frame::Gate { .. }), _) => {
+                    self.reduce_top();
+                    continue;
+                }
+                _ => {
+                    let first = if token.kind == Kind::Colon { "?" } else { "if" };
+                    return Err(Error::syntax(token.at, format!("this `{}` has no `{first}` before it", token.text)));
+                }
+            };
+            self.frames.pop();
+            self.frames.push(frame);
+            return Ok(());
+        }
+    }
+
+    fn close(&mut self, token: &Token, bracket: char) -> Result<()> {
+        self.reduce(Binding::Identity);
+        match self.frames.pop() {
+            Some(Frame::Bracket { open, .. }) if open.kind != Kind::Open(bracket) => {
+                let message = format!(
+                    "`{}` does not match the `{}` at line {}, column {}",
+                    token.text, open.text, open.at.line, open.at.column
+                );
+                Err(Error::syntax(token.at, message))
+            }
+            Some(Frame::Bracket { call: None, .. }) => Ok(()),
+            Some(Frame::Bracket { call: Some((gate, name)), height, .. }) => {
+                let arguments = self.operands.split_off(height);
+                let wanted = match gate {
+                    Gate::Ite => 3,
+                    Gate::Implies | Gate::Iff => 2,
+                    _ => arguments.len(),
+                };
+                if arguments.len() != wanted {
+                    return Err(Error::syntax(
+                        name.at,
+                        format!("`{}` takes {wanted} arguments, not {}", name.text, arguments.len()),
+                    ));
+                }
+                self.operands.push(self.formula.gate(gate, arguments));
+                Ok(())
+            }
+            Some(frame) => Err(unfinished(&frame)),
+            None => Err(Error::syntax(token.at, format!("this `{}` closes no bracket", token.text))),
+        }
+    }
+
+    /// Completes the operators that bind at least this tightly.
+    fn reduce(&mut self, binding: Binding) {
+        self.reduce_while(|top| top >= binding);
+    }
+
+    fn reduce_while(&mut self, is_due: impl Fn(Binding) -> bool) {
+        while matches!(self.frames.last(), Some(&(Frame::Not(top) | Frame::Gate { binding: top, .. })) if is_due(top)) {
+            self.reduce_top();
+        }
+    }
+
+    fn reduce_top(&mut self) {
+        let (gate, count, swapped) = match self.frames.pop() {
+            Some(Frame::Gate { gate, count, swapped, .. }) => (gate, count, swapped),
+            _ => (Gate::Nand, 1, false), // A negation.
+        };
+        let mut operands = self.operands.split_off(self.operands.len() - count);
+        if swapped {
+            operands.swap(0, 1);
+        }
+        self.operands.push(self.formula.gate(gate, operands));
+    }
+}
+
+fn unfinished(frame: &Frame) -> Error {
+    match frame {
+        Frame::Bracket { open, .. } => Error::syntax(open.at, format!("this `{}` is never closed", open.text)),
+        Frame::Awaiting(first, awaited) => {
+            let second = match awaited {
+                Kind::Colon => ":",
+                Kind::Then => "then",
+                _ => "else",
+            };
+            Error::syntax(first.at, format!("this `{}` has no `{second}` after it", first.text))
+        }
+        _ => Error::new(crate::base::Code::Internal, "an operator was left unfinished"),
+    }
+}

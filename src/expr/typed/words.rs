@@ -1,0 +1,140 @@
+//! Whether a run of letters is one name or a product of several.
+
+use super::token::{is_digit, is_letter, keyword};
+use alloc::{string::String, vec, vec::Vec};
+use hashbrown::HashMap;
+
+/// A name without case, underscores and subscript digits, for finding names that were meant to be the same.
+pub fn folded(name: &str) -> String {
+    let plain = |c: char| match c {
+        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
+        _ => c.to_ascii_lowercase(),
+    };
+    name.chars().filter(|&c| c != '_').map(plain).collect()
+}
+
+/// Cuts a word before each letter, leaving digits, subscripts and indices with the letter that they follow.
+pub fn letters(word: &str) -> Vec<&str> {
+    let mut starts = vec![0];
+    // After `_`, a run of letters of one case is a subscript.
+    let (mut subscript, mut previous) = (None, '_');
+    for (at, c) in word.char_indices() {
+        if at > 0 && previous == '_' && c.is_alphabetic() {
+            subscript = Some(c.is_uppercase());
+        } else if at > 0 && is_letter(c) && c != '_' && !('ₐ'..='ₜ').contains(&c) && subscript != Some(c.is_uppercase())
+        {
+            starts.push(at);
+            subscript = None;
+        } else if is_digit(c) {
+            subscript = None;
+        }
+        previous = c;
+    }
+    starts.push(word.len());
+    starts.windows(2).map(|pair| &word[pair[0]..pair[1]]).collect()
+}
+
+/// Like `letters`, but a capital keeps two or more small letters after it, as `Cin` in `ACin`, and keywords between
+/// capitals stand alone, as in `AandB`.
+pub fn humps(word: &str) -> Vec<&str> {
+    let letters = letters(word);
+    let (mut pieces, mut start, mut at) = (Vec::new(), 0, 0);
+    while at < letters.len() {
+        let is_small = |piece: &&&str| piece.starts_with(char::is_lowercase);
+        let capital = usize::from(!is_small(&&letters[at]));
+        let small = letters[at + capital..].iter().take_while(is_small).count();
+        let run = letters[at + capital..][..small].concat();
+        let is_keyword = keyword(&run).is_some() && at + capital + small < letters.len();
+        let count = match capital {
+            0 if is_keyword => small,
+            1 if !is_keyword && small > 1 && !letters[at].ends_with(is_digit) => 1 + small,
+            _ => 1,
+        };
+        let length: usize = letters[at..at + count].iter().map(|piece| piece.len()).sum();
+        pieces.push(&word[start..start + length]);
+        (start, at) = (start + length, at + count);
+    }
+    pieces
+}
+
+/// Whether a run of letters of one case looks more like a word than a product. The variables of a product come from
+/// one stretch of the alphabet, or are at least in its order.
+pub fn reads_as_word(word: &str) -> bool {
+    let pieces = letters(word);
+    let initials: Vec<char> = pieces.iter().filter_map(|piece| piece.chars().next()).collect();
+    let one_case = initials.iter().all(|c| c.is_lowercase()) || initials.iter().all(|c| c.is_uppercase());
+    let spread = initials.iter().max().zip(initials.iter().min()).map_or(0, |(high, low)| *high as u32 - *low as u32);
+    let in_order = initials.is_sorted_by(|a, b| a < b) || initials.is_sorted_by(|a, b| a > b);
+    let numbered = pieces.iter().rev().skip(1).any(|piece| piece.ends_with(is_digit));
+    let is_snake = word.split_once('_').is_some_and(|(head, tail)| {
+        head.len() > 1 && head.chars().all(char::is_lowercase) && tail.starts_with(char::is_alphabetic)
+    });
+    is_snake || (initials.len() > 2 && one_case && spread > 8 && !in_order && !numbered)
+}
+
+/// Names that are known before a formula is read.
+#[derive(Default)]
+pub struct Vocabulary {
+    exact: HashMap<String, usize>,
+    folded: HashMap<String, usize>,
+    names: Vec<String>,
+    longest: usize,
+}
+
+impl Vocabulary {
+    pub fn new<'a>(names: impl IntoIterator<Item = &'a String>) -> Self {
+        let mut vocabulary = Self::default();
+        names.into_iter().for_each(|name| _ = vocabulary.add(name));
+        vocabulary
+    }
+
+    /// The index of a name, which is added if it is new.
+    pub fn add(&mut self, name: &str) -> usize {
+        self.index(name).unwrap_or_else(|| {
+            self.exact.insert(name.into(), self.names.len());
+            self.folded.entry(folded(name)).or_insert(self.names.len());
+            self.names.push(name.into());
+            self.longest = self.longest.max(name.len());
+            self.names.len() - 1
+        })
+    }
+
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn index(&self, name: &str) -> Option<usize> {
+        self.exact.get(name).copied()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.exact.contains_key(name)
+    }
+
+    /// The first name that differs from this one only in case or in how its subscript is written.
+    pub fn like(&self, name: &str) -> Option<&str> {
+        self.folded.get(&folded(name)).map(|&index| &self.names[index][..])
+    }
+
+    /// A word as a sequence of these names, longer ones first, each with the number of characters that it took.
+    pub fn segment(&self, word: &str, loosely: bool) -> Option<Vec<(&str, usize)>> {
+        let find = |piece: &str| {
+            self.index(piece).map(|at| &self.names[at][..]).or_else(|| self.like(piece).filter(|_| loosely))
+        };
+        // For each offset from which the rest can be read: the first name, and where it ends.
+        let mut from: Vec<Option<(&str, usize)>> = vec![None; word.len() + 1];
+        for (start, _) in word.char_indices().rev() {
+            let ends = (start + 1..=word.len().min(start + 3 * self.longest)).rev();
+            let mut ends = ends.filter(|&end| end == word.len() || from[end].is_some());
+            from[start] = ends.find_map(|end| Some((find(&word[start..end])?, end)));
+        }
+        let mut pieces = Vec::new();
+        let mut start = 0;
+        while start < word.len() {
+            let (name, end) = from[start]?;
+            pieces.push((name, word[start..end].chars().count()));
+            start = end;
+        }
+        Some(pieces)
+    }
+}

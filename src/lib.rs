@@ -1,0 +1,16 @@
+//! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision diagrams.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+pub mod base;
+pub mod cover;
+pub mod dd;
+pub mod expr;
+
+pub use base::{Budget, Error, Result};
+pub use dd::{Bdd, Diagram, Manager};
+pub use expr::{Function, Notation};
