@@ -9,7 +9,10 @@ extern crate std;
 pub mod base;
 pub mod cover;
 pub mod dd;
+pub mod draw;
 pub mod expr;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use base::{Budget, Error, Result};
 pub use dd::{Bdd, Diagram, Manager};

@@ -55,3 +55,8 @@ pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// The shortest text that reads back as this number, with an exponent if it is very large or small.
+pub(crate) fn number(value: f64) -> String {
+    if value == 0.0 || (1e-5..1e16).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+}

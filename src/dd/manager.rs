@@ -98,6 +98,11 @@ impl Manager {
         order.level(var).map(|_| order.names[var.index()].clone())
     }
 
+    /// The names of all variables, in the order of declaration.
+    pub fn names(&self) -> Vec<String> {
+        self.store().order.names.clone()
+    }
+
     /// A variable's present place in the order.
     pub fn level(&self, var: Var) -> Result<Level> {
         self.store().order.level(var)

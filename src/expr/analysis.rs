@@ -66,7 +66,7 @@ impl Function {
         let manager = self.own_manager()?;
         manager.set_auto_reorder(Some(Default::default()))?;
         let (ours, theirs) = (self.build(&manager)?, other.build(&manager)?);
-        let variables = manager.variables().into_iter().map(|var| manager.name(var)).collect::<Result<_>>()?;
+        let variables = manager.names();
         let by_name: Option<Vec<usize>> =
             self.outputs.iter().map(|name| other.outputs.iter().position(|their| their == name)).collect();
         for (at, first) in ours.iter().enumerate() {

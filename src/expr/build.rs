@@ -41,8 +41,8 @@ impl Manager {
 
     /// [`Manager::parse`] with options.
     pub fn parse_with(&self, text: &str, options: &ReadOptions) -> Result<Bdd> {
-        let known = self.variables().into_iter().map(|var| self.name(var)).collect::<Result<Vec<_>>>()?;
-        let function = Function::read_knowing(text, options, &known)?;
+        
+        let function = Function::read_knowing(text, options, &self.names())?;
         if function.outputs.len() != 1 {
             return Err(Error::argument(format!(
                 "a diagram is one function, but this has {} outputs",

@@ -11,6 +11,7 @@
 
 mod analysis;
 mod build;
+mod diagram;
 mod formula;
 mod function;
 mod notation;
@@ -24,6 +25,7 @@ mod write;
 
 pub use analysis::{Assignment, Comparison, Difference, Verdict};
 pub use build::Bounds;
+pub use diagram::VariableOrder;
 pub use function::Function;
 pub use notation::Notation;
 pub use read::ReadOptions;

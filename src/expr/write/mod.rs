@@ -8,12 +8,14 @@ mod style;
 pub(crate) use style::Style;
 
 use super::{
-    formula::{Formula, Gate},
-    function::{Body, Definition, Function},
+    build::cube_cells,
+formula::{Formula, Gate, Id},
+    function::{Body, Definition, Function, Head, default_output},
     notation::Notation,
     rows::{Mark, Row, Rows},
 };
 use crate::base::{Position, Result, counted, excerpt};
+use crate::dd::{Bdd, Diagram, Manager};
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use formulas::{Heads, Printer, lowered};
 
@@ -84,7 +86,7 @@ impl Function {
             for (set, mark) in [(&bounds.on, Mark::On), (&bounds.dont_care, Mark::DontCare)] {
                 let mut outputs = vec![Mark::Silent; self.outputs.len()];
                 outputs[output] = mark;
-                let cubes = super::build::cube_cells(&set.isop(set)?, self.variables.len())?;
+                let cubes = cube_cells(&set.isop(set)?, self.variables.len())?;
                 rows.extend(cubes.into_iter().map(|inputs| Row {
                     inputs,
                     outputs: outputs.clone(),
@@ -110,4 +112,25 @@ fn as_formulas(rows: &Rows, outputs: usize) -> (Formula, Vec<Definition>) {
     };
     let definitions = (0..outputs).map(&mut define).collect();
     (formula, definitions)
+}
+
+impl Bdd {
+    /// The function as an irredundant sum of products in a notation, over all the manager's variables.
+    pub fn write(&self, notation: Notation) -> Result<String> {
+        let cubes = cube_cells(&self.isop(self)?, self.manager().variables().len())?;
+        let mut formula = Formula::default();
+        let value = formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), false);
+        Function::anonymous(self.manager(), formula, value).write(notation)
+    }
+}
+
+impl Function {
+    /// One unnamed output over a manager's variables.
+    pub(super) fn anonymous(manager: &Manager, formula: Formula, value: Id) -> Self {
+        let variables = manager.names();
+        let output = default_output(0, 1, |name| manager.find(name).is_some());
+        let body = Body::Formulas(formula, vec![Definition { value, dont_care: None }]);
+        let function = Self::new(variables, vec![output], body, Notation::Textbook);
+        Self { heads: vec![Head::None], budget: manager.budget(), ..function }
+    }
 }

@@ -1,0 +1,13 @@
+// Everything public.
+
+export { Bdd } from "./bdd.js";
+export { Diagram } from "./diagram.js";
+export type * from "./drawing.js";
+export { CofactorError, type ErrorCode, type Warning } from "./error.js";
+export * from "./functions.js";
+export { Handle, Lazy } from "./handle.js";
+export type { Limits, Progress } from "./limits.js";
+export * from "./manager.js";
+export * from "./minimize.js";
+export * from "./notation.js";
+export type * from "./variables.js";

@@ -1,0 +1,143 @@
+// What a command is made of, and the flags and inputs that commands share.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { CofactorError, type Input, type Limits, type Notation, type ReadOptions } from "../node.js";
+
+export interface Flag {
+  /** What the flag's value is called. Without one it is a switch. */
+  value?: string;
+  short?: string;
+  help: string;
+}
+
+export interface Answer {
+  data: object;
+  /** For a person, on standard output. */
+  text: () => string;
+  /** For a person, on standard error, so that the text alone can be piped. */
+  remarks?: string[];
+  /** The answer is no. */
+  negative?: boolean;
+}
+
+export interface Command {
+  /** What follows the command's name. */
+  usage: string;
+  summary: string;
+  flags: Record<string, Flag>;
+  examples: string[];
+  run(call: Call): Answer;
+}
+
+export const commonFlags: Record<string, Flag> = {
+  json: { help: "print one JSON object" },
+  "time-limit": { value: "SECONDS", help: "stop after this long" },
+  "memory-limit": { value: "MB", help: "use at most this much for diagrams and tables" },
+  help: { short: "h", help: "show this help" },
+};
+
+export const readFlags: Record<string, Flag> = {
+  file: { short: "f", value: "FILE", help: "read the function from a file; - is standard input" },
+  from: { value: "NOTATION", help: "the input's notation, if it is not to be worked out" },
+  variables: { value: "A,B,C", help: "the variables, in their order" },
+};
+
+export const toFlag: Record<string, Flag> = { to: { value: "NOTATION", help: "the notation to write" } };
+
+export function usageError(message: string, hint?: string): CofactorError {
+  return new CofactorError({ code: "invalid-argument", message, hint });
+}
+
+function fileError(verb: string, file: string, cause: unknown): CofactorError {
+  const reason = cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
+  return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reason}` }, { cause });
+}
+
+/** An input, with the file that it came from. */
+export interface Source {
+  content: Input;
+  file: string | null;
+}
+
+/** One run of a command: its arguments, read on demand. */
+export class Call {
+  /** The inputs that have been read, for showing where an error is. */
+  readonly sources: Source[] = [];
+
+  constructor(
+    /** The arguments that are no flags, and those of `-f`, in their order. */
+    private readonly operands: { value: string; isFile: boolean }[],
+    private readonly values: Record<string, string | boolean | undefined>,
+    private readonly onProgress: Limits["onProgress"],
+  ) {}
+
+  has(flag: string): boolean {
+    return this.values[flag] !== undefined;
+  }
+
+  /** A flag's value. The library checks that it is one of `T`. */
+  string<T extends string = string>(flag: string): T | undefined {
+    return this.values[flag] as T | undefined;
+  }
+
+  list(flag: string): string[] | undefined {
+    return this.string(flag)?.split(",").map((name) => name.trim());
+  }
+
+  number(flag: string): number | undefined {
+    const text = this.string(flag);
+    if (text !== undefined && !(text.trim() && Number(text) >= 0)) throw usageError(`--${flag} needs a number, not \`${text}\``);
+    return text === undefined ? undefined : Number(text);
+  }
+
+  /** Which of some switches is given, if any. */
+  oneOf<T extends string>(...flags: T[]): T | undefined {
+    const [first, second] = flags.filter((flag) => this.has(flag));
+    if (second) throw usageError(`--${first} and --${second} exclude each other`);
+    return first;
+  }
+
+  limits(): Limits {
+    return { timeLimit: this.number("time-limit"), memoryLimit: this.number("memory-limit"), onProgress: this.onProgress };
+  }
+
+  readOptions(): ReadOptions {
+    return { ...this.limits(), from: this.string<Notation>("from"), variables: this.list("variables") };
+  }
+
+  /** The inputs, of which there must be `count`, or any number but none. With `areFiles`, no `-f` is needed. */
+  inputs(count: number | null, areFiles = false): Input[] {
+    if (this.operands.length !== (count ?? (this.operands.length || 1))) {
+      const hint = areFiles ? undefined : "put a formula between quotes, or give a file with -f";
+      throw usageError(`expected ${count ?? "at least 1"} input${(count ?? 1) > 1 ? "s" : ""}, but got ${this.operands.length}`, hint);
+    }
+    for (const { value, isFile } of this.operands) {
+      this.sources.push(isFile || areFiles ? readSource(value) : { content: value, file: null });
+    }
+    return this.sources.map((source) => source.content);
+  }
+
+  input(): Input {
+    return this.inputs(1)[0] ?? "";
+  }
+
+  /** Writes a document to the file that a flag names, if it is given. */
+  write(flag: string, document: () => string | undefined): void {
+    const file = this.string(flag);
+    if (file === undefined) return;
+    const text = document() ?? "";
+    try {
+      writeFileSync(file, text);
+    } catch (cause) {
+      throw fileError("write", file, cause);
+    }
+  }
+}
+
+function readSource(file: string): Source {
+  try {
+    return { content: readFileSync(file === "-" ? 0 : file), file };
+  } catch (cause) {
+    throw fileError("read", file, cause);
+  }
+}

@@ -1,0 +1,84 @@
+/** The kind of an error or a warning. Codes are stable; messages are not. */
+export type ErrorCode =
+  | "syntax"
+  | "ambiguous-notation"
+  | "unknown-name"
+  | "conflict"
+  | "irregular"
+  | "unsupported"
+  | "invalid-argument"
+  | "invalid-handle"
+  | "busy"
+  | "too-large"
+  | "node-limit"
+  | "memory-limit"
+  | "time-limit"
+  | "cancelled"
+  | "file"
+  | "internal";
+
+/** Something to know about an answer that was still given. */
+export interface Warning {
+  code: ErrorCode;
+  message: string;
+  line: number;
+  column: number;
+  /** For a guess between two readings: a whole input that has the other reading. */
+  alternative: string | null;
+}
+
+export interface ErrorFields {
+  code: ErrorCode;
+  message: string;
+  file?: string | null;
+  line?: number | null;
+  column?: number | null;
+  hint?: string | null;
+}
+
+/** The one error that Cofactor throws. Managers and diagrams stay usable after it. */
+export class CofactorError extends Error {
+  override readonly name = "CofactorError";
+  readonly code: ErrorCode;
+  /** The input that the position refers to, where there are several or it has a name. */
+  readonly file: string | null;
+  /** From 1. */
+  readonly line: number | null;
+  /** From 1, in Unicode code points. */
+  readonly column: number | null;
+  /** What to try next. */
+  readonly hint: string | null;
+
+  constructor(fields: ErrorFields, options?: ErrorOptions) {
+    super(fields.message, options);
+    this.code = fields.code;
+    this.file = fields.file ?? null;
+    this.line = fields.line ?? null;
+    this.column = fields.column ?? null;
+    this.hint = fields.hint ?? null;
+  }
+
+  /** Whether the input was sound and only a limit was in the way. */
+  get isLimit(): boolean {
+    return this.code.endsWith("-limit") || this.code === "too-large" || this.code === "cancelled";
+  }
+
+  toJSON(): Required<ErrorFields> {
+    const { code, message, file, line, column, hint } = this;
+    return { code, message, file, line, column, hint };
+  }
+}
+
+/** @internal */
+export function invalidArgument(message: string): CofactorError {
+  return new CofactorError({ code: "invalid-argument", message });
+}
+
+/** @internal What the WebAssembly module threw, as a `CofactorError`. */
+export function fromCore(thrown: unknown): CofactorError {
+  if (thrown instanceof CofactorError) return thrown;
+  if (thrown instanceof Error) {
+    return new CofactorError({ code: "internal", message: `internal failure: ${thrown.message}` }, { cause: thrown });
+  }
+  return new CofactorError(thrown as ErrorFields);
+}

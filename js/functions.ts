@@ -1,0 +1,102 @@
+// Questions about a function given as text.
+
+import type { DrawOptions, Drawing } from "./drawing.js";
+import { runJob } from "./job.js";
+import type { Input, Notation, ReadOptions, Reading } from "./notation.js";
+import type { Cube, Reordering } from "./variables.js";
+
+export interface ReadResult extends Reading {
+  outputs: string[];
+}
+
+/** How an input is read, and nothing more. */
+export function read(input: Input, options?: ReadOptions): ReadResult {
+  return runJob("read", input, options);
+}
+
+export interface Table extends Reading {
+  /** Each column has `0`, `1` or `-` for each row, with the first variable most significant. */
+  outputs: { name: string; column: string }[];
+}
+
+/** The truth table. */
+export function table(input: Input, options?: ReadOptions): Table {
+  return runJob("table", input, options);
+}
+
+export interface Converted extends Reading {
+  text: string;
+}
+
+/** The function in another notation. Nothing is minimized. */
+export function convert(input: Input, options: ReadOptions & { to: Notation }): Converted {
+  return runJob("convert", input, options);
+}
+
+export interface Canonical extends Reading {
+  outputs: { name: string; minterms: number[]; maxterms: number[]; dontCares: number[] }[];
+  sumOfMinterms: string;
+  productOfMaxterms: string;
+}
+
+/** The canonical forms, in the notation `to` or else the input's own. */
+export function canonical(input: Input, options?: ReadOptions & { to?: Notation }): Canonical {
+  return runJob("canonical", input, options);
+}
+
+/** What one output does. Don't-cares count neither way. */
+export interface Verdict {
+  name: string;
+  satisfiable: boolean;
+  tautology: boolean;
+  /** On how many inputs it is 1. */
+  minterms: bigint;
+  trueAt: Cube | null;
+  falseAt: Cube | null;
+}
+
+export interface Solved extends Reading {
+  outputs: Verdict[];
+}
+
+/** Whether each output is satisfiable and whether it is a tautology, with witnesses. */
+export function solve(input: Input, options?: ReadOptions): Solved {
+  return runJob("solve", input, options);
+}
+
+export interface Comparison {
+  equivalent: boolean;
+  /** Those of both functions. */
+  variables: string[];
+  counterexample: { output: string; inputs: Cube; first: boolean; second: boolean } | null;
+  first: Reading;
+  second: Reading;
+}
+
+/** Whether two functions agree wherever both care. An error in the second has the `file` `"second"`. */
+export function compare(first: Input, second: Input, options?: ReadOptions): Comparison {
+  return runJob("compare", first, options, second);
+}
+
+export interface BddOptions extends ReadOptions {
+  /** The order to begin with. It stays unless `reorder` is given too. */
+  order?: "declared" | "dfs" | readonly string[];
+  reorder?: Reordering;
+  /** Also lay the diagram out. */
+  draw?: boolean | DrawOptions;
+}
+
+export interface BddResult extends Reading {
+  order: string[];
+  /** Shared by all outputs, with complement edges, the one constant included. */
+  nodes: number;
+  outputs: { name: string; minterms: bigint }[];
+  drawing?: Drawing;
+}
+
+/** The size of a function's BDD and, on request, its picture. Don't-cares are taken as 0. */
+export function bdd(input: Input, options: BddOptions & { draw: true | DrawOptions }): Required<BddResult>;
+export function bdd(input: Input, options?: BddOptions): BddResult;
+export function bdd(input: Input, options?: BddOptions): BddResult {
+  return runJob("bdd", input, options);
+}

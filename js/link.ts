@@ -1,0 +1,122 @@
+// The line between one manager's handles and the WebAssembly module.
+
+import { CofactorError, invalidArgument } from "./error.js";
+import { Handle } from "./handle.js";
+import type { Watch } from "./limits.js";
+import { Session } from "./wasm/cofactor.js";
+
+/** How deep arrays and objects are searched for handles in arguments. */
+const ARGUMENT_DEPTH = 4;
+
+/** @internal */
+export class Link {
+  watch: Watch;
+  #session: Session | null = new Session();
+  /** For each open scope, the handles made in it. */
+  readonly #scopes: Handle[][] = [];
+  readonly #finalizer = new FinalizationRegistry<number>((id) => this.#session?.release(id));
+
+  constructor(watch: Watch) {
+    this.watch = watch;
+    this.call("manager.limits", watch.core);
+  }
+
+  /** Runs something on the session, with the checks and the error handling that every call needs. */
+  enter<T>(call: (session: Session) => T): T {
+    const session = this.#session;
+    if (!session) throw new CofactorError({ code: "invalid-handle", message: "the manager has been disposed of" });
+    this.#refuseReentry();
+    return this.watch.run(() => call(session));
+  }
+
+  call<T>(name: string, ...values: unknown[]): T {
+    const plain = values.map((value) => this.#plain(value, ARGUMENT_DEPTH));
+    return this.enter((session) => session.call(name, plain) as T);
+  }
+
+  /** The slot of a handle that is alive and of this manager. */
+  idOf(handle: unknown): number {
+    if (!(handle instanceof Handle)) throw invalidArgument("this call needs a diagram");
+    if (handle.id < 0) {
+      const hint = "a scope frees the handles that it does not return";
+      throw new CofactorError({ code: "invalid-handle", message: "the handle has been disposed of", hint });
+    }
+    if (handle.link !== this) {
+      throw new CofactorError({ code: "invalid-handle", message: "the diagram belongs to another manager" });
+    }
+    return handle.id;
+  }
+
+  #plain(value: unknown, depth: number): unknown {
+    if (value instanceof Handle) return { id: this.idOf(value) };
+    if (typeof value !== "object" || value === null || value instanceof Uint8Array || depth === 0) return value;
+    const inner = (item: unknown): unknown => this.#plain(item, depth - 1);
+    if (Symbol.iterator in value && !(value instanceof Map)) return Array.from(value as Iterable<unknown>, inner);
+    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+    return Object.fromEntries(entries.map(([key, item]) => [key, inner(item)]));
+  }
+
+  /** Gives a new handle to the innermost scope or, outside any, to the garbage collector. */
+  adopt(handle: Handle): void {
+    const scope = this.#scopes[this.#scopes.length - 1];
+    if (scope) scope.push(handle);
+    else this.#finalizer.register(handle, handle.id, handle);
+    handle.isWatched = !scope;
+  }
+
+  release(handle: Handle): void {
+    if (handle.isWatched) this.#finalizer.unregister(handle);
+    this.#session?.release(handle.id);
+  }
+
+  scope<T>(body: () => T): T {
+    if (typeof body !== "function") throw invalidArgument("`scope` needs a function");
+    const made: Handle[] = [];
+    let kept = new Set<unknown>();
+    this.#scopes.push(made);
+    try {
+      const result = body();
+      if (result instanceof Promise) throw invalidArgument("a scope cannot be asynchronous");
+      kept = reachable(result);
+      return result;
+    } finally {
+      this.#scopes.pop();
+      for (const handle of made) {
+        if (!kept.has(handle)) handle.dispose();
+        else if (handle.id >= 0) this.adopt(handle);
+      }
+    }
+  }
+
+  /** Makes a handle that belongs to no scope. */
+  outsideScopes<T>(make: () => T): T {
+    const open = this.#scopes.splice(0);
+    try {
+      return make();
+    } finally {
+      this.#scopes.push(...open);
+    }
+  }
+
+  close(): void {
+    this.#refuseReentry();
+    this.#session?.free();
+    this.#session = null;
+  }
+
+  #refuseReentry(): void {
+    if (!this.watch.busy) return;
+    throw new CofactorError({ code: "busy", message: "a manager cannot be used from inside its own callback" });
+  }
+}
+
+/** A value and all that it holds in properties, arrays, maps and sets. Handles hold nothing. */
+function reachable(root: unknown): Set<unknown> {
+  const seen = new Set<unknown>([root]);
+  for (const value of seen) {
+    if (typeof value !== "object" || value === null || value instanceof Handle || ArrayBuffer.isView(value)) continue;
+    const parts: unknown[] = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+    for (const part of parts) if (typeof part === "object") seen.add(part);
+  }
+  return seen;
+}

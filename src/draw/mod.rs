@@ -1,0 +1,19 @@
+//! Pictures: layered layout, and decision diagrams as data, SVG and DOT.
+//!
+//! ```
+//! use cofactor::{Diagram, Manager, draw::{DrawOptions, Drawing}};
+//!
+//! let m = Manager::new();
+//! let drawing = Drawing::new(&[m.parse("p ⊕ q")?], &["f"], &DrawOptions::default())?;
+//! assert_eq!(drawing.rows.len(), 2);
+//! assert!(drawing.svg().starts_with("<svg"));
+//! # Ok::<(), cofactor::Error>(())
+//! ```
+
+mod diagram;
+mod dot;
+mod escape;
+mod layered;
+mod svg;
+
+pub use diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row};

@@ -1,0 +1,122 @@
+//! JavaScript values, checked on their way in.
+
+use crate::base::{Error, Result, decode};
+use alloc::{format, string::String, vec::Vec};
+use core::str::FromStr;
+use js_sys::{Array, Object, Reflect, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+
+/// A value, and what to call it in an error.
+#[derive(Clone)]
+pub struct Input<'a> {
+    pub value: JsValue,
+    label: &'a str,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(value: JsValue, label: &'a str) -> Self {
+        Self { value, label }
+    }
+
+    pub fn wrong(&self, wanted: &str) -> Error {
+        let found = match self.value.js_typeof().as_string() {
+            _ if self.value.is_null() => "null".into(),
+            _ if Array::is_array(&self.value) => "an array".into(),
+            Some(kind) if kind == "number" => crate::base::number(self.value.as_f64().unwrap_or(f64::NAN)),
+            Some(kind) if kind == "undefined" => "nothing".into(),
+            Some(kind) if kind == "object" => "an object".into(),
+            kind => format!("a {}", kind.unwrap_or_default()),
+        };
+        Error::argument(format!("`{}` needs {wanted}, but got {found}", self.label))
+    }
+
+    /// `None` for `undefined` and `null`.
+    pub fn given(self) -> Option<Self> {
+        (!self.value.is_null_or_undefined()).then_some(self)
+    }
+
+    /// Converts a value that may be left out.
+    pub fn optional<T>(self, convert: impl FnOnce(&Self) -> Result<T>) -> Result<Option<T>> {
+        self.given().as_ref().map(convert).transpose()
+    }
+
+    /// Overwrites a default with a value that may be left out.
+    pub fn update<T>(self, slot: &mut T, convert: impl FnOnce(&Self) -> Result<T>) -> Result<()> {
+        self.optional(convert).map(|value| value.into_iter().for_each(|value| *slot = value))
+    }
+
+    /// An element of an array.
+    pub fn at(&self, index: u32) -> Self {
+        Self::new(self.value.unchecked_ref::<Array>().get(index), self.label)
+    }
+
+    /// A property of an object, or of one that was left out.
+    pub fn get<'k>(&self, key: &'k str) -> Input<'k> {
+        let value = if self.value.is_object() { Reflect::get(&self.value, &key.into()).ok() } else { None };
+        Input::new(value.unwrap_or_default(), key)
+    }
+
+    /// This value, if it is left out or is an object with no other keys than those in the blank-parted lists.
+    pub fn options(self, lists: &[&str]) -> Result<Self> {
+        let known: Vec<&str> = lists.iter().flat_map(|list| list.split_whitespace()).collect();
+        for (key, _) in self.clone().optional(Self::entries)?.unwrap_or_default() {
+            Error::choose("option", &key, &known)?;
+        }
+        Ok(self)
+    }
+
+    pub fn entries(&self) -> Result<Vec<(String, Self)>> {
+        let object = self.value.dyn_ref::<Object>().filter(|_| !Array::is_array(&self.value));
+        let pairs = Object::entries(object.ok_or_else(|| self.wrong("an object"))?);
+        pairs.iter().map(|pair| Self::new(pair, self.label)).map(|pair| Ok((pair.at(0).string()?, pair.at(1)))).collect()
+    }
+
+    pub fn items(&self) -> Result<Vec<Self>> {
+        let array = self.value.dyn_ref::<Array>().ok_or_else(|| self.wrong("an array"))?;
+        Ok(array.iter().map(|value| Self::new(value, self.label)).collect())
+    }
+
+    pub fn list<T>(&self, convert: impl FnMut(&Self) -> Result<T>) -> Result<Vec<T>> {
+        self.items()?.iter().map(convert).collect()
+    }
+
+    pub fn string(&self) -> Result<String> {
+        self.value.as_string().ok_or_else(|| self.wrong("a string"))
+    }
+
+    pub fn strings(&self) -> Result<Vec<String>> {
+        self.list(Self::string)
+    }
+
+    /// A string, or a file's bytes.
+    pub fn text(&self) -> Result<String> {
+        match self.value.dyn_ref::<Uint8Array>() {
+            Some(bytes) => Ok(decode(&bytes.to_vec()).into()),
+            None => self.value.as_string().ok_or_else(|| self.wrong("a string or a Uint8Array")),
+        }
+    }
+
+    pub fn keyword<K: FromStr<Err = Error>>(&self) -> Result<K> {
+        self.string()?.parse()
+    }
+
+    /// `true` or `false`, or 1 or 0.
+    pub fn boolean(&self) -> Result<bool> {
+        let digit = || self.value.as_f64().filter(|&value| value == 0.0 || value == 1.0).map(|value| value == 1.0);
+        self.value.as_bool().or_else(digit).ok_or_else(|| self.wrong("true or false"))
+    }
+
+    pub fn number(&self) -> Result<f64> {
+        self.value.as_f64().ok_or_else(|| self.wrong("a number"))
+    }
+
+    /// A whole number from 0 on. `Infinity` is the largest there is.
+    pub fn whole(&self) -> Result<u64> {
+        let whole = self.value.as_f64().filter(|&value| value >= 0.0 && libm::floor(value) == value);
+        whole.map(|value| value as u64).ok_or_else(|| self.wrong("a whole number that is not negative"))
+    }
+
+    pub fn count(&self) -> Result<usize> {
+        self.whole().map(|value| usize::try_from(value).unwrap_or(usize::MAX))
+    }
+}

@@ -1,0 +1,127 @@
+//! Jobs on a function given as text.
+
+use super::{
+    input::Input,
+    options::{self, DRAW, READ},
+    output::{Output, data, merged, object},
+};
+use crate::base::{Budget, Error, Result};
+use crate::cover::{MinimizeOptions, minimize};
+use crate::dd::{Diagram, Manager};
+use crate::draw::Drawing;
+use crate::expr::{Assignment, Function, VariableOrder};
+use alloc::{format, string::String, vec, vec::Vec};
+use wasm_bindgen::JsValue;
+
+type Job = fn(&Function, &Input) -> Result<JsValue>;
+
+/// The arguments are the input, the options and, for `compare`, the second input.
+pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
+    let (keys, job): (&str, Job) = match name {
+        "read" | "compare" => (READ, |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
+        "table" => (READ, |function, _| Ok(object([("outputs", data(&function.table()?))]))),
+        "canonical" => ("to", |function, options| Ok(data(&function.canonical(options.get("to").optional(Input::keyword)?)?))),
+        "convert" => ("to", |function, options| Ok(object([("text", function.write(options.get("to").keyword()?)?.output())]))),
+        "solve" => (READ, solve),
+        "minimize" => ("mode form objective effort hazardFree to", |function, options| Ok(data(&minimize(function, &minimizing(options)?)?))),
+        "bdd" => ("order reorder draw", bdd),
+        _ => return Err(Error::argument(format!("there is no job `{name}`"))),
+    };
+    let options = arguments.at(1).options(&[if keys == READ { "" } else { keys }, READ])?;
+    let reading = options::read(&options, budget)?;
+    let function = Function::read(&arguments.at(0).text()?, &reading)?;
+    if name == "compare" {
+        let second = Function::read(&arguments.at(2).text()?, &reading).map_err(|error| error.in_file("second"))?;
+        return compare(&function, &second);
+    }
+    Ok(merged(described(&function), job(&function, &options)?))
+}
+
+/// How the input was read. Every answer has these fields.
+fn described(function: &Function) -> JsValue {
+    object([
+        ("variables", data(&function.variables())),
+        ("reading", function.reading().output()),
+        ("notation", function.notation().name().output()),
+        ("warnings", data(&function.warnings())),
+    ])
+}
+
+fn minimizing(options: &Input) -> Result<MinimizeOptions> {
+    let mut chosen = MinimizeOptions { notation: options.get("to").optional(Input::keyword)?, ..MinimizeOptions::default() };
+    options.get("mode").update(&mut chosen.mode, Input::keyword)?;
+    options.get("form").update(&mut chosen.form, Input::keyword)?;
+    options.get("objective").update(&mut chosen.objective, Input::keyword)?;
+    options.get("effort").update(&mut chosen.effort, Input::number)?;
+    options.get("hazardFree").update(&mut chosen.hazard_free, Input::boolean)?;
+    Ok(chosen)
+}
+
+fn assignment(variables: &[String], values: Assignment) -> JsValue {
+    object(variables.iter().zip(values).map(|(name, value)| (&name[..], value.output())))
+}
+
+fn solve(function: &Function, _: &Input) -> Result<JsValue> {
+    let outputs = function.solve()?.into_iter().map(|verdict| {
+        let witness = |values: Option<Assignment>| values.map(|values| assignment(function.variables(), values)).output();
+        object([
+            ("name", verdict.name.output()),
+            ("satisfiable", verdict.true_at.is_some().output()),
+            ("tautology", verdict.false_at.is_none().output()),
+            ("minterms", verdict.minterms.output()),
+            ("trueAt", witness(verdict.true_at)),
+            ("falseAt", witness(verdict.false_at)),
+        ])
+    });
+    Ok(object([("outputs", outputs.collect::<Vec<_>>().output())]))
+}
+
+fn compare(first: &Function, second: &Function) -> Result<JsValue> {
+    let comparison = first.compare(second)?;
+    let counterexample = comparison.difference.map(|difference| {
+        object([
+            ("output", difference.output.output()),
+            ("inputs", assignment(&comparison.variables, difference.at)),
+            ("first", difference.first.output()),
+            ("second", (!difference.first).output()),
+        ])
+    });
+    Ok(object([
+        ("equivalent", counterexample.is_none().output()),
+        ("variables", comparison.variables.output()),
+        ("counterexample", counterexample.output()),
+        ("first", described(first)),
+        ("second", described(second)),
+    ]))
+}
+
+fn bdd(function: &Function, options: &Input) -> Result<JsValue> {
+    let order = options.get("order").optional(|order| match order.value.as_string() {
+        Some(name) => Error::choose("order", &name, &["declared", "dfs"]).map(|at| [VariableOrder::Declared, VariableOrder::DepthFirst][at].clone()),
+        None => order.strings().map(VariableOrder::Given),
+    })?;
+    let diagrams = function.diagrams(order.as_ref(), options::reordering(options.get("reorder"))?)?;
+    let manager = diagrams[0].manager();
+    let outputs = diagrams.iter().zip(function.outputs());
+    let outputs = outputs.map(|(f, name)| object([("name", name[..].output()), ("minterms", f.sat_count().output())]));
+    let mut fields = vec![
+        ("order", order_names(manager).output()),
+        ("nodes", manager.node_count(&diagrams)?.output()),
+        ("outputs", outputs.collect::<Vec<_>>().output()),
+    ];
+    let draw = options.get("draw");
+    if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
+        let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
+        fields.push(("drawing", drawing(&Drawing::new(&diagrams, function.outputs(), &options::draw(&draw)?)?)));
+    }
+    Ok(object(fields))
+}
+
+pub fn order_names(manager: &Manager) -> Vec<String> {
+    let names = manager.names();
+    manager.order().into_iter().map(|var| names[var.index()].clone()).collect()
+}
+
+pub fn drawing(drawing: &Drawing) -> JsValue {
+    merged(data(drawing), object([("svg", drawing.svg().output()), ("dot", drawing.dot().output())]))
+}
