@@ -1,0 +1,24 @@
+// The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER]`.
+
+import { parseArgs } from "node:util";
+import { rust } from "../scripts/setup.js";
+import { fail, run } from "../scripts/shell.js";
+import { construction, sifting } from "./diagrams.js";
+import { printMachine } from "./report.js";
+
+/** @typedef {{ rounds: number, only: string, pla?: string }} Settings */
+
+/** @type {Record<string, (settings: Settings) => void>} */
+const suites = { construction, sifting };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: "string", default: "3" }, only: { type: "string", default: "" }, pla: { type: "string" } },
+});
+run([process.execPath, "scripts/pkg-check.js"]);
+rust();
+printMachine();
+for (const name of positionals.length ? positionals : Object.keys(suites)) {
+  const suite = suites[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(suites).join(", ")}`);
+  suite({ ...values, rounds: Number(values.rounds) });
+}
