@@ -58,10 +58,28 @@ function compare(title, workloads, others, settings) {
     const odd = others.find((who) => of(who).nodes !== nodes);
     if (odd) fail(`${name}: ${odd} has ${of(odd).nodes} nodes, and wasm has ${nodes}`);
     const bytes = [peakBytes, grown].map((total) => (total / peakNodes).toFixed(1));
-    return [name, nodes, seconds.toFixed(2), ...others.map((who) => ratios(who)[at]?.toFixed(2) ?? ""), peakNodes, ...bytes];
+    return [
+      name,
+      nodes,
+      seconds.toFixed(2),
+      ...others.map((who) => ratios(who)[at]?.toFixed(2) ?? ""),
+      peakNodes,
+      ...bytes,
+    ];
   });
-  const header = ["Workload", "Nodes", "wasm, s", ...others.map((who) => `${who} / wasm`), "Peak nodes", "Bytes a node", "Resident bytes a node"];
-  printTable(title, header, [...rows, ["Geometric mean", "", "", ...others.map((who) => summary(ratios(who))), "", "", ""]]);
+  const header = [
+    "Workload",
+    "Nodes",
+    "wasm, s",
+    ...others.map((who) => `${who} / wasm`),
+    "Peak nodes",
+    "Bytes a node",
+    "Resident bytes a node",
+  ];
+  printTable(title, header, [
+    ...rows,
+    ["Geometric mean", "", "", ...others.map((who) => summary(ratios(who))), "", "", ""],
+  ]);
 }
 
 /** @param {Settings} settings */
@@ -87,7 +105,8 @@ export function sifting(settings) {
     "sift random clauses": randomClauses(100, true),
   };
   const results = measure(workloads, ["wasm", "CUDD"], settings);
-  const ratios = (/** @type {"seconds" | "shared"} */ field) => results.map(({ of }) => of("CUDD")[field] / of("wasm")[field]);
+  const ratios = (/** @type {"seconds" | "shared"} */ field) =>
+    results.map(({ of }) => of("CUDD")[field] / of("wasm")[field]);
   const rows = results.map(({ name, of }, at) => [
     name,
     of("wasm").seconds.toFixed(2),
@@ -96,5 +115,8 @@ export function sifting(settings) {
     ratios("shared")[at]?.toFixed(2) ?? "",
   ]);
   const header = ["Workload", "wasm, s", "CUDD / wasm, time", "Nodes after", "CUDD / wasm, nodes"];
-  printTable("One pass of sifting", header, [...rows, ["Geometric mean", "", summary(ratios("seconds")), "", summary(ratios("shared"))]]);
+  printTable("One pass of sifting", header, [
+    ...rows,
+    ["Geometric mean", "", summary(ratios("seconds")), "", summary(ratios("shared"))],
+  ]);
 }

@@ -39,9 +39,16 @@ class Program {
     results.forEach((result) => (lastUse[result] = -1));
     const lines = this.#steps.flatMap(({ operation, variable, operands }, at) => [
       [operation, at, variable, ...operands].join(" "),
-      ...[...new Set([at, ...operands])].filter((register) => lastUse[register] === at).map((register) => `free ${register}`),
+      ...[...new Set([at, ...operands])]
+        .filter((register) => lastUse[register] === at)
+        .map((register) => `free ${register}`),
     ]);
-    return [`${kind} ${variables} ${lastUse.length}`, ...lines, ...(sift ? ["sift"] : []), `result ${results.join(" ")}`].join("\n");
+    return [
+      `${kind} ${variables} ${lastUse.length}`,
+      ...lines,
+      ...(sift ? ["sift"] : []),
+      `result ${results.join(" ")}`,
+    ].join("\n");
   }
 }
 
@@ -101,7 +108,8 @@ function add(p, sum, addend, shift = 0) {
  */
 export function multiplier(bits, sift = false) {
   const p = new Program();
-  const partial = (/** @type {number} */ row) => range(bits).map((at) => p.and(p.variable(2 * at), p.variable(2 * row + 1)));
+  const partial = (/** @type {number} */ row) =>
+    range(bits).map((at) => p.and(p.variable(2 * at), p.variable(2 * row + 1)));
   const product = range(bits).reduce((sum, row) => add(p, sum, partial(row), row), /** @type {number[]} */ ([]));
   return p.text({ variables: 2 * bits, results: product, sift });
 }
@@ -112,7 +120,11 @@ export function multiplier(bits, sift = false) {
  */
 export function adder(bits, sift = false) {
   const p = new Program();
-  const sum = add(p, range(bits).map(p.variable), range(bits).map((at) => p.variable(bits + at)));
+  const sum = add(
+    p,
+    range(bits).map(p.variable),
+    range(bits).map((at) => p.variable(bits + at)),
+  );
   return p.text({ variables: 2 * bits, results: sum, sift });
 }
 

@@ -34,7 +34,9 @@ export function printTable(title, header, rows) {
 }
 
 export function printMachine() {
-  console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}, ${output(["rustc", "--version"])}`);
+  console.log(
+    `${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}, ${output(["rustc", "--version"])}`,
+  );
 }
 
 /**
@@ -44,6 +46,8 @@ export function printMachine() {
  */
 export function nativeProgram(name, ...flags) {
   const target = join(root, "target/bench");
-  run(["cargo", "build", "--quiet", "--release", "--bin", name, "--target-dir", target, ...flags], { cwd: join(root, "bench/native") });
+  run(["cargo", "build", "--quiet", "--release", "--bin", name, "--target-dir", target, ...flags], {
+    cwd: join(root, "bench/native"),
+  });
   return join(target, "release", name);
 }

@@ -22,14 +22,23 @@ const flags = [
   "-Ctarget-feature=+simd128",
   "-Clink-arg=-zstack-size=2097152",
 ];
-run(["cargo", "rustc", ...crate, "--crate-type", "cdylib"], { env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") } });
+run(["cargo", "rustc", ...crate, "--crate-type", "cdylib"], {
+  env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
+});
 
 const [pkg, wasm] = [join(root, "pkg"), join(root, "pkg/wasm/cofactor_bg.wasm")];
 rmSync(pkg, { recursive: true, force: true });
 const built = join(env.CARGO_TARGET_DIR ?? "", WASM, "release/cofactor.wasm");
 run(["wasm-bindgen", "--target", "web", "--out-dir", join(pkg, "wasm"), built]);
 rmSync(`${wasm}.d.ts`);
-run([...nodeTool("binaryen/bin/wasm-opt"), "-O3", ...(names ? ["-g"] : ["--strip-debug", "--strip-producers"]), wasm, "-o", wasm]);
+run([
+  ...nodeTool("binaryen/bin/wasm-opt"),
+  "-O3",
+  ...(names ? ["-g"] : ["--strip-debug", "--strip-producers"]),
+  wasm,
+  "-o",
+  wasm,
+]);
 run([...nodeTool("typescript/bin/tsc"), "-p", "js"]);
 chmodSync(join(pkg, "cli/main.js"), 0o755);
 if (!names) writeFileSync(join(root, RECORD), fingerprint());

@@ -1,6 +1,15 @@
 // Finds the tools that building and testing need, and installs those that are missing.
 
-import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import {
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { attempt, fail, output, permits, root, run, which } from "./shell.js";
@@ -8,7 +17,8 @@ import { attempt, fail, output, permits, root, run, which } from "./shell.js";
 export const WASM = "wasm32-unknown-unknown";
 
 /** Tools that are built here are kept outside the checkout. */
-export const cache = process.env.COFACTOR_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "cofactor");
+export const cache =
+  process.env.COFACTOR_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "cofactor");
 export const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 process.env.PATH = [join(cache, "bin"), process.env.PATH, join(cargoHome, "bin")].join(delimiter);
 
@@ -39,7 +49,8 @@ export function systemPackages(what, packages) {
 
 export function nodeModules() {
   const installed = join(root, "node_modules/.package-lock.json");
-  if (existsSync(installed) && statSync(installed).mtimeMs + 2000 >= statSync(join(root, "package-lock.json")).mtimeMs) return;
+  if (existsSync(installed) && statSync(installed).mtimeMs + 2000 >= statSync(join(root, "package-lock.json")).mtimeMs)
+    return;
   announce("the npm packages");
   run(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"]);
 }
@@ -86,7 +97,13 @@ export function wasmTarget() {
  * @param {NodeJS.ProcessEnv} env
  */
 function buildWasmLibraries(env) {
-  systemPackages("Debian's Rust with its library source", ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"]);
+  systemPackages("Debian's Rust with its library source", [
+    "rustc-web",
+    "cargo-web",
+    "rust-web-src",
+    "rust-web-clippy",
+    "lld-22",
+  ]);
   announce("the standard library for wasm, from source");
   const crate = join(cache, "wasm-std");
   mkdirSync(crate, { recursive: true });
@@ -94,7 +111,12 @@ function buildWasmLibraries(env) {
   writeFileSync(join(crate, "lib.rs"), "");
   run(["cargo", "build", "--release", "-Zbuild-std=std,panic_abort,test", "--target", WASM], {
     cwd: crate,
-    env: { ...env, CARGO_TARGET_DIR: join(crate, "target"), RUSTC_BOOTSTRAP: "1", RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" },
+    env: {
+      ...env,
+      CARGO_TARGET_DIR: join(crate, "target"),
+      RUSTC_BOOTSTRAP: "1",
+      RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes",
+    },
   });
   const [built, staged, target] = [join(crate, "target", WASM, "release/deps"), join(crate, "lib"), wasmLibraries(env)];
   mkdirSync(staged, { recursive: true });
@@ -116,7 +138,16 @@ function cargoTool(program, crate, version) {
   if (found !== null && (!version || found.endsWith(` ${version}`))) return;
   announce(`${crate} into ${cache}`);
   // Unoptimized: these tools run for moments, and would take minutes more to optimize.
-  const command = ["cargo", "install", "--debug", "--force", "--root", cache, crate, ...(version ? ["--version", version] : [])];
+  const command = [
+    "cargo",
+    "install",
+    "--debug",
+    "--force",
+    "--root",
+    cache,
+    crate,
+    ...(version ? ["--version", version] : []),
+  ];
   run(command, { cwd: homedir(), env: { CARGO_PROFILE_DEV_DEBUG: "false" } });
 }
 
@@ -144,9 +175,17 @@ export function pythonWithCudd() {
   const home = join(cache, "python");
   const python = join(home, "bin/python");
   if (output([python, "-c", "import dd.cudd"]) !== null) return python;
-  if (output(["python3", "-c", "import venv, ensurepip"]) === null) systemPackages("Python", ["python3", "python3-venv"]);
+  if (output(["python3", "-c", "import venv, ensurepip"]) === null)
+    systemPackages("Python", ["python3", "python3-venv"]);
   announce(`Python's dd into ${home}`);
   run(["python3", "-m", "venv", home]);
   run([python, "-m", "pip", "install", "--quiet", "dd==0.6.0"]);
   return python;
+}
+
+/** The benchmark's Espresso generates its bindings with it. */
+export function libclang() {
+  const isLinked = /libclang[-.\d]*\.so/.test(output(["/sbin/ldconfig", "-p"]) ?? "");
+  if (process.platform === "linux" && !isLinked && !process.env.LIBCLANG_PATH)
+    systemPackages("libclang", ["libclang-dev"]);
 }

@@ -54,7 +54,9 @@ export function fail(message) {
 export function which(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const suffix = process.platform === "win32" ? ".exe" : "";
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find((path) => permits(path, constants.X_OK));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
+    .find((path) => permits(path, constants.X_OK));
 }
 
 /**

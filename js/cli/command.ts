@@ -81,12 +81,15 @@ export class Call {
   }
 
   list(flag: string): string[] | undefined {
-    return this.string(flag)?.split(",").map((name) => name.trim());
+    return this.string(flag)
+      ?.split(",")
+      .map((name) => name.trim());
   }
 
   number(flag: string): number | undefined {
     const text = this.string(flag);
-    if (text !== undefined && !(text.trim() && Number(text) >= 0)) throw usageError(`--${flag} needs a number, not \`${text}\``);
+    if (text !== undefined && !(text.trim() && Number(text) >= 0))
+      throw usageError(`--${flag} needs a number, not \`${text}\``);
     return text === undefined ? undefined : Number(text);
   }
 
@@ -98,7 +101,11 @@ export class Call {
   }
 
   limits(): Limits {
-    return { timeLimit: this.number("time-limit"), memoryLimit: this.number("memory-limit"), onProgress: this.onProgress };
+    return {
+      timeLimit: this.number("time-limit"),
+      memoryLimit: this.number("memory-limit"),
+      onProgress: this.onProgress,
+    };
   }
 
   readOptions(): ReadOptions {
@@ -109,7 +116,10 @@ export class Call {
   inputs(count: number | null, areFiles = false): Input[] {
     if (this.operands.length !== (count ?? (this.operands.length || 1))) {
       const hint = areFiles ? undefined : "put a formula between quotes, or give a file with -f";
-      throw usageError(`expected ${count ?? "at least 1"} input${(count ?? 1) > 1 ? "s" : ""}, but got ${this.operands.length}`, hint);
+      throw usageError(
+        `expected ${count ?? "at least 1"} input${(count ?? 1) > 1 ? "s" : ""}, but got ${this.operands.length}`,
+        hint,
+      );
     }
     for (const { value, isFile } of this.operands) {
       this.sources.push(isFile || areFiles ? readSource(value) : { content: value, file: null });

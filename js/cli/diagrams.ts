@@ -26,7 +26,12 @@ function reordering(call: Call): Reordering {
 export const bddCommand: Command = {
   usage: "INPUT",
   summary: "build a function's BDD, count it and draw it",
-  flags: { order: { value: "ORDER", help: "declared, dfs, or names such as a,b,c" }, ...reorderFlags, ...drawFlags, ...readFlags },
+  flags: {
+    order: { value: "ORDER", help: "declared, dfs, or names such as a,b,c" },
+    ...reorderFlags,
+    ...drawFlags,
+    ...readFlags,
+  },
   examples: [`"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`, "-f adder.pla --reorder sift"],
   run(call) {
     const order = call.string("order");
@@ -34,12 +39,19 @@ export const bddCommand: Command = {
       ...call.readOptions(),
       order: order === "declared" || order === "dfs" ? order : call.list("order"),
       reorder: reordering(call),
-      draw: (call.has("svg") || call.has("dot")) && { complementEdges: call.has("complement-edges"), maxNodes: call.number("max-nodes") },
+      draw: (call.has("svg") || call.has("dot")) && {
+        complementEdges: call.has("complement-edges"),
+        maxNodes: call.number("max-nodes"),
+      },
     });
     call.write("svg", () => drawing?.svg);
     call.write("dot", () => drawing?.dot);
     data.warnings.push(...(drawing?.warnings ?? []));
     const lines = data.outputs.map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`);
-    return { data, text: () => [`order: ${data.order.join(", ")}`, counted(data.nodes, "node"), ...lines].join("\n"), remarks: [readAs(data)] };
+    return {
+      data,
+      text: () => [`order: ${data.order.join(", ")}`, counted(data.nodes, "node"), ...lines].join("\n"),
+      remarks: [readAs(data)],
+    };
   },
 };

@@ -53,7 +53,11 @@ export const canonicalCommand: Command = {
       const free = dontCares.length ? `, with d(${dontCares.join(", ")})` : "";
       return `${name} = Σm(${minterms.join(", ")}) = ΠM(${maxterms.join(", ")})${free}`;
     });
-    return { data, text: () => [...lists, data.sumOfMinterms, data.productOfMaxterms].join("\n"), remarks: [readAs(data)] };
+    return {
+      data,
+      text: () => [...lists, data.sumOfMinterms, data.productOfMaxterms].join("\n"),
+      remarks: [readAs(data)],
+    };
   },
 };
 
@@ -87,7 +91,15 @@ export const compareCommand: Command = {
     const text = found
       ? `not equivalent: at ${values(found.inputs, data.variables)}, ${found.output} is ${Number(found.first)} in the first and ${Number(found.second)} in the second`
       : "equivalent";
-    const warnings = [...data.first.warnings, ...data.second.warnings.map((warning) => ({ ...warning, file: "second" }))];
-    return { data: { ...data, warnings }, text: () => text, remarks: [readAs(data.first), readAs(data.second)], negative: !data.equivalent };
+    const warnings = [
+      ...data.first.warnings,
+      ...data.second.warnings.map((warning) => ({ ...warning, file: "second" })),
+    ];
+    return {
+      data: { ...data, warnings },
+      text: () => text,
+      remarks: [readAs(data.first), readAs(data.second)],
+      negative: !data.equivalent,
+    };
   },
 };

@@ -45,7 +45,12 @@ function parse(name: string, command: Command, args: string[], progress: Progres
     ([flag, { short, value }]) => [flag, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
   );
   try {
-    const { values, tokens } = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: true, tokens: true });
+    const { values, tokens } = parseArgs({
+      args,
+      options: Object.fromEntries(options),
+      allowPositionals: true,
+      tokens: true,
+    });
     const operands = tokens.flatMap((token) => {
       const isFile = token.kind === "option" && token.name === "file";
       return isFile || token.kind === "positional" ? [{ value: token.value ?? "", isFile }] : [];
@@ -99,7 +104,9 @@ function main(args: string[]): number {
       for (const remark of remarks) console.error(remark);
       for (const warning of (data as { warnings?: (Warning & { file?: string })[] }).warnings ?? []) {
         const isLocated = !new CofactorError(warning).isLimit;
-        console.error(notice("warning", isLocated ? warning : { ...warning, line: null }, sourceOf(sources, warning.file)));
+        console.error(
+          notice("warning", isLocated ? warning : { ...warning, line: null }, sourceOf(sources, warning.file)),
+        );
       }
       console.log(text());
     }

@@ -176,7 +176,7 @@ impl Store {
         }
         let spare = limit - capacity * NODE_BYTES;
         let table = self.arena.table_bytes().max(self.arena.chained() * 8).min(spare / 2);
-        let cache = self.cache.bytes().max(capacity * 2).min(spare - table);
+        let cache = self.cache.bytes().max(capacity / 2).min(spare - table);
         // The tables go first, so that the arena can grow into their place.
         self.cache = Cache::new(0);
         self.arena.with_new_table(table, |arena| {
@@ -200,7 +200,10 @@ impl Store {
         // Many misses that make no node are the mark of results being lost and computed again.
         let (steps, len) = self.upkeep.window;
         let barren = (self.upkeep.steps - steps).saturating_sub((self.arena.len() - len) as u64);
-        let outgrown = if cache < Upkeep::SMALL_CACHE { self.upkeep.steps > 2 * entries } else { barren > 8 * entries };
+        // A cache of more than eight bytes a node has to be earned by far more of them.
+        let patience = if cache <= 4 * self.arena.len() { 1 } else { 8 };
+        let outgrown =
+            if cache < Upkeep::SMALL_CACHE { self.upkeep.steps > 2 * entries } else { barren > patience * entries };
         if self.arena.is_crowded() && table <= spare {
             self.arena.with_new_table(2 * table, |_| ());
         } else if outgrown && cache <= spare.min(1 << 27) {

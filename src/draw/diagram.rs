@@ -167,7 +167,8 @@ impl Sketch {
         // In the textbook form, a vertex and its complement are two nodes.
         let node_of = |link: Link| Link { negated: link.negated && !options.complement_edges, ..link };
         let children = |node: Link| match graph.vertices[node.to] {
-            Vertex::Branch { low, high, .. } => [(Branch::Low, low), (Branch::High, high)].map(|(branch, link)| Some((branch, link.flip_if(node.negated)))),
+            Vertex::Branch { low, high, .. } => [(Branch::Low, low), (Branch::High, high)]
+                .map(|(branch, link)| Some((branch, link.flip_if(node.negated)))),
             Vertex::Leaf(_) => [None; 2],
         };
         let mut reached = vec![[false; 2]; graph.vertices.len()];
@@ -175,9 +176,14 @@ impl Sketch {
         let mut decisions: Vec<(usize, Literal, Link)> = Vec::new();
         for (to, negated) in (0..graph.vertices.len()).rev().flat_map(|to| [(to, false), (to, true)]) {
             let node = Link { to, negated };
-            if let (true, Vertex::Branch { literal, level, .. }) = (reached[to][usize::from(negated)], graph.vertices[to]) {
+            if let (true, Vertex::Branch { literal, level, .. }) =
+                (reached[to][usize::from(negated)], graph.vertices[to])
+            {
                 decisions.push((2 * level.index() + usize::from(!literal.value), literal, node));
-                children(node).into_iter().flatten().for_each(|(_, link)| reached[link.to][usize::from(node_of(link).negated)] = true);
+                children(node)
+                    .into_iter()
+                    .flatten()
+                    .for_each(|(_, link)| reached[link.to][usize::from(node_of(link).negated)] = true);
             }
         }
         decisions.sort_by_cached_key(|decision| decision.0);
@@ -191,7 +197,10 @@ impl Sketch {
         let (mut row, mut shown) = (usize::from(has_names), 0);
         for same in decisions.chunk_by(|a, b| a.0 == b.0) {
             if shown + same.len() > options.max_nodes || (shown + same.len()) * row > MAX_AREA {
-                let message = format!("the diagram has {} decision nodes, too many to draw; the top {shown} are shown", decisions.len());
+                let message = format!(
+                    "the diagram has {} decision nodes, too many to draw; the top {shown} are shown",
+                    decisions.len()
+                );
                 sketch.warnings.push(Warning::new(Code::TooLarge, Position::START, message));
                 break;
             }
@@ -209,15 +218,21 @@ impl Sketch {
             children(decision.2).into_iter().flatten().map(move |(branch, link)| (from, branch, link))
         });
         let mut elided = None;
-        for (from, branch, link) in graph.roots.iter().enumerate().map(|(from, &root)| (from, Branch::Root, root)).chain(inner) {
+        for (from, branch, link) in
+            graph.roots.iter().enumerate().map(|(from, &root)| (from, Branch::Root, root)).chain(inner)
+        {
             let node = node_of(link);
             let mut add = |role, label| {
                 sketch.nodes.push((role, label, row));
                 sketch.nodes.len() - 1
             };
             let to = *numbers.entry(node).or_insert_with(|| match graph.vertices[node.to] {
-                Vertex::Leaf(value) => add(Role::Terminal, leaf_label(graph.kind, if node.negated { 0.0 } else { value })),
-                _ => *elided.get_or_insert_with(|| add(Role::Elided, format!("{} more nodes", decisions.len() - shown))),
+                Vertex::Leaf(value) => {
+                    add(Role::Terminal, leaf_label(graph.kind, if node.negated { 0.0 } else { value }))
+                }
+                _ => {
+                    *elided.get_or_insert_with(|| add(Role::Elided, format!("{} more nodes", decisions.len() - shown)))
+                }
             });
             if has_names || branch != Branch::Root {
                 sketch.edges.push(DrawnEdge { from, to, branch, complemented: link != node, points: Vec::new() });
@@ -231,7 +246,8 @@ impl Sketch {
         let sizes = self.nodes.iter().map(|(_, label, row)| (*row, width_of(label) + GAP)).collect();
         let mut layered = Layered::new(sizes, &self.edges.iter().map(|edge| (edge.from, edge.to)).collect::<Vec<_>>());
         layered.untangle();
-        let terminal = |wanted: &str| self.nodes.iter().position(|(role, label, _)| *role == Role::Terminal && label == wanted);
+        let terminal =
+            |wanted: &str| self.nodes.iter().position(|(role, label, _)| *role == Role::Terminal && label == wanted);
         if terminal("1").zip(terminal("0")).is_some_and(|(one, zero)| layered.is_left_of(one, zero)) {
             layered.mirror();
         }
@@ -264,7 +280,12 @@ impl Sketch {
             let centres: Vec<Point> = route.iter().map(|&node| centre(node)).collect();
             self.edges[at].points = curve(&centres, &nodes[edge.from], &nodes[edge.to], bow);
         }
-        let rows = self.variables.into_iter().zip(&ys[usize::from(has_names)..]).map(|(variable, &y)| Row { variable, y }).collect();
+        let rows = self
+            .variables
+            .into_iter()
+            .zip(&ys[usize::from(has_names)..])
+            .map(|(variable, &y)| Row { variable, y })
+            .collect();
         let height = ys[row_count - 1] + NODE_HEIGHT / 2.0 + MARGIN;
         Drawing { width: libm::ceil(width), height, rows, nodes, edges: self.edges, warnings: self.warnings }
     }

@@ -31,7 +31,12 @@ impl Drawing {
         }
         for edge in &self.edges {
             let style = if edge.branch == Branch::Low { "dashed" } else { "solid" };
-            dot += &format!("  n{} -> n{} [style={style}{}];\n", edge.from, edge.to, if edge.complemented { ", arrowhead=dot" } else { "" });
+            dot += &format!(
+                "  n{} -> n{} [style={style}{}];\n",
+                edge.from,
+                edge.to,
+                if edge.complemented { ", arrowhead=dot" } else { "" }
+            );
         }
         dot + "}\n"
     }

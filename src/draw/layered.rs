@@ -30,7 +30,8 @@ impl Layered {
     pub fn new(nodes: Vec<(usize, f64)>, edges: &[(usize, usize)]) -> Self {
         let (given, row_count) = (nodes.len(), nodes.iter().map(|&(row, _)| row + 1).max().unwrap_or(0));
         let links = vec![[Vec::new(), Vec::new()]; given];
-        let mut graph = Self { nodes, links, rows: vec![Vec::new(); row_count], places: Vec::new(), given, routes: Vec::new() };
+        let mut graph =
+            Self { nodes, links, rows: vec![Vec::new(); row_count], places: Vec::new(), given, routes: Vec::new() };
         let mut waypoints = HashMap::new();
         for &(from, to) in edges {
             let mut route = vec![from];
@@ -92,7 +93,8 @@ impl Layered {
             let (mut tree, mut seen) = (vec![0; pair[1].len() + 1], 0);
             for targets in pair[0].iter().map(|&node| &self.links[node][DOWN]) {
                 for &target in targets {
-                    let prefix = core::iter::successors(Some(self.places[target] + 1), |&at| Some(at & at.wrapping_sub(1)));
+                    let prefix =
+                        core::iter::successors(Some(self.places[target] + 1), |&at| Some(at & at.wrapping_sub(1)));
                     total += seen - prefix.take_while(|&at| at > 0).map(|at| tree[at]).sum::<usize>();
                 }
                 for &target in targets {
@@ -138,7 +140,10 @@ impl Layered {
 
     /// Exchanges two neighbours in a row wherever that removes crossings.
     fn exchange_neighbours(&mut self) {
-        for row in (0..3).flat_map({ let rows = self.rows.len(); move |_| 0..rows }) {
+        for row in (0..3).flat_map({
+            let rows = self.rows.len();
+            move |_| 0..rows
+        }) {
             for place in 1..self.rows[row].len() {
                 let (left, right) = (self.rows[row][place - 1], self.rows[row][place]);
                 let mut gain = 0;

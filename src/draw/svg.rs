@@ -38,20 +38,32 @@ impl Drawing {
                 if at > 0 && !drawn.insert((edge.to, edge.branch, from.x.to_bits(), from.y.to_bits())) {
                     break;
                 }
-                path += &format!("C{} {} {} {} {} {}", piece[0].x, piece[0].y, piece[1].x, piece[1].y, piece[2].x, piece[2].y);
+                path += &format!(
+                    "C{} {} {} {} {} {}",
+                    piece[0].x, piece[0].y, piece[1].x, piece[1].y, piece[2].x, piece[2].y
+                );
             }
             let dashes = if edge.branch == Branch::Low { " stroke-dasharray=\"5 4\"" } else { "" };
             svg += &format!("<path class=\"edge {}\" d=\"{path}\"{dashes}/>\n", edge.branch);
             if edge.complemented {
-                let (x, y) = (start.x + (edge.points[1].x - start.x) * 0.8, start.y + (edge.points[1].y - start.y) * 0.8);
-                svg += &format!("<circle class=\"complement\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.5\" fill=\"currentColor\"/>\n");
+                let (x, y) =
+                    (start.x + (edge.points[1].x - start.x) * 0.8, start.y + (edge.points[1].y - start.y) * 0.8);
+                svg += &format!(
+                    "<circle class=\"complement\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.5\" fill=\"currentColor\"/>\n"
+                );
             }
         }
         svg += "</g>\n";
         for DrawnNode { role, label, x, y, width, height } in &self.nodes {
             let paint = "fill=\"currentColor\" fill-opacity=\"0.06\" stroke=\"currentColor\" stroke-width=\"1.3\"";
             let (rx, ry) = (width / 2.0, height / 2.0);
-            let frame = |more: &str| format!("<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"3\" {paint}{more}/>", x - rx, y - ry);
+            let frame = |more: &str| {
+                format!(
+                    "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"3\" {paint}{more}/>",
+                    x - rx,
+                    y - ry
+                )
+            };
             let shape = match role {
                 Role::Root => String::new(),
                 Role::Decision => format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{rx}\" ry=\"{ry}\" {paint}/>"),

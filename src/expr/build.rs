@@ -41,7 +41,6 @@ impl Manager {
 
     /// [`Manager::parse`] with options.
     pub fn parse_with(&self, text: &str, options: &ReadOptions) -> Result<Bdd> {
-        
         let function = Function::read_knowing(text, options, &self.names())?;
         if function.outputs.len() != 1 {
             return Err(Error::argument(format!(

@@ -33,11 +33,15 @@ impl Session {
             "entails" => f.entails(&*g()?)?.output(),
             "intersects" => f.intersects(&*g()?)?.output(),
             "evaluate" => f.evaluate(self.point(&first, f.support())?).output(),
-            "satCount" => first.given().map_or_else(|| Ok(f.sat_count()), |vars| f.sat_count_over(&self.vars(&vars)?))?.output(),
+            "satCount" => {
+                first.given().map_or_else(|| Ok(f.sat_count()), |vars| f.sat_count_over(&self.vars(&vars)?))?.output()
+            }
             "cubes" => self.lazily(f.cubes(), Self::cube),
             "anyCube" => f.any_cube().map(|cube| self.cube(cube)).transpose()?.output(),
             "branch" => match f.branch() {
-                Some((var, low, high)) => vec![self.manager.name(var)?.output(), self.hold(low), self.hold(high)].output(),
+                Some((var, low, high)) => {
+                    vec![self.manager.name(var)?.output(), self.hold(low), self.hold(high)].output()
+                }
                 None => JsValue::NULL,
             },
             "write" => f.write(first.keyword()?)?.output(),

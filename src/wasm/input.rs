@@ -68,7 +68,11 @@ impl<'a> Input<'a> {
     pub fn entries(&self) -> Result<Vec<(String, Self)>> {
         let object = self.value.dyn_ref::<Object>().filter(|_| !Array::is_array(&self.value));
         let pairs = Object::entries(object.ok_or_else(|| self.wrong("an object"))?);
-        pairs.iter().map(|pair| Self::new(pair, self.label)).map(|pair| Ok((pair.at(0).string()?, pair.at(1)))).collect()
+        pairs
+            .iter()
+            .map(|pair| Self::new(pair, self.label))
+            .map(|pair| Ok((pair.at(0).string()?, pair.at(1))))
+            .collect()
     }
 
     pub fn items(&self) -> Result<Vec<Self>> {

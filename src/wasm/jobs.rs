@@ -20,10 +20,16 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     let (keys, job): (&str, Job) = match name {
         "read" | "compare" => (READ, |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
         "table" => (READ, |function, _| Ok(object([("outputs", data(&function.table()?))]))),
-        "canonical" => ("to", |function, options| Ok(data(&function.canonical(options.get("to").optional(Input::keyword)?)?))),
-        "convert" => ("to", |function, options| Ok(object([("text", function.write(options.get("to").keyword()?)?.output())]))),
+        "canonical" => {
+            ("to", |function, options| Ok(data(&function.canonical(options.get("to").optional(Input::keyword)?)?)))
+        }
+        "convert" => {
+            ("to", |function, options| Ok(object([("text", function.write(options.get("to").keyword()?)?.output())])))
+        }
         "solve" => (READ, solve),
-        "minimize" => ("mode form objective effort hazardFree to", |function, options| Ok(data(&minimize(function, &minimizing(options)?)?))),
+        "minimize" => ("mode form objective effort hazardFree to", |function, options| {
+            Ok(data(&minimize(function, &minimizing(options)?)?))
+        }),
         "bdd" => ("order reorder draw", bdd),
         _ => return Err(Error::argument(format!("there is no job `{name}`"))),
     };
@@ -48,7 +54,8 @@ fn described(function: &Function) -> JsValue {
 }
 
 fn minimizing(options: &Input) -> Result<MinimizeOptions> {
-    let mut chosen = MinimizeOptions { notation: options.get("to").optional(Input::keyword)?, ..MinimizeOptions::default() };
+    let mut chosen =
+        MinimizeOptions { notation: options.get("to").optional(Input::keyword)?, ..MinimizeOptions::default() };
     options.get("mode").update(&mut chosen.mode, Input::keyword)?;
     options.get("form").update(&mut chosen.form, Input::keyword)?;
     options.get("objective").update(&mut chosen.objective, Input::keyword)?;
@@ -63,7 +70,8 @@ fn assignment(variables: &[String], values: Assignment) -> JsValue {
 
 fn solve(function: &Function, _: &Input) -> Result<JsValue> {
     let outputs = function.solve()?.into_iter().map(|verdict| {
-        let witness = |values: Option<Assignment>| values.map(|values| assignment(function.variables(), values)).output();
+        let witness =
+            |values: Option<Assignment>| values.map(|values| assignment(function.variables(), values)).output();
         object([
             ("name", verdict.name.output()),
             ("satisfiable", verdict.true_at.is_some().output()),
@@ -97,7 +105,8 @@ fn compare(first: &Function, second: &Function) -> Result<JsValue> {
 
 fn bdd(function: &Function, options: &Input) -> Result<JsValue> {
     let order = options.get("order").optional(|order| match order.value.as_string() {
-        Some(name) => Error::choose("order", &name, &["declared", "dfs"]).map(|at| [VariableOrder::Declared, VariableOrder::DepthFirst][at].clone()),
+        Some(name) => Error::choose("order", &name, &["declared", "dfs"])
+            .map(|at| [VariableOrder::Declared, VariableOrder::DepthFirst][at].clone()),
         None => order.strings().map(VariableOrder::Given),
     })?;
     let diagrams = function.diagrams(order.as_ref(), options::reordering(options.get("reorder"))?)?;

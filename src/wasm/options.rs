@@ -18,11 +18,14 @@ pub fn budget(limits: &Input) -> Result<Budget> {
         budget = budget.nodes(nodes);
     }
     if let Some(megabytes) = limits.get("memoryLimit").given() {
-        let size = megabytes.number().ok().filter(|&size| size > 0.0).ok_or_else(|| megabytes.wrong("a number above 0"))?;
+        let size =
+            megabytes.number().ok().filter(|&size| size > 0.0).ok_or_else(|| megabytes.wrong("a number above 0"))?;
         budget = budget.memory((size * f64::from(1 << 20)) as usize);
     }
     if let Ok(callback) = limits.get("keepGoing").value.dyn_into::<Function>() {
-        budget = budget.keep_going(move |progress| callback.call1(&JsValue::NULL, &data(&progress)).is_ok_and(|go| go.is_truthy()));
+        budget = budget.keep_going(move |progress| {
+            callback.call1(&JsValue::NULL, &data(&progress)).is_ok_and(|go| go.is_truthy())
+        });
     }
     Ok(budget)
 }

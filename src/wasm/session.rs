@@ -98,7 +98,8 @@ impl Session {
 
     fn fetch<T: Held>(&self, id: usize) -> Result<Rc<T>> {
         let held = self.table.borrow().slots.get(id).cloned().flatten();
-        held.and_then(|held| held.downcast().ok()).ok_or_else(|| Error::argument(format!("this call needs {}", T::NOUN)))
+        held.and_then(|held| held.downcast().ok())
+            .ok_or_else(|| Error::argument(format!("this call needs {}", T::NOUN)))
     }
 
     /// A new handle.
@@ -114,8 +115,13 @@ impl Session {
         handles.list(|handle| self.held::<T>(handle).map(Rc::unwrap_or_clone))
     }
 
-    pub fn lazily<T>(&self, mut items: impl Iterator<Item = T> + 'static, convert: impl Fn(&Self, T) -> Result<JsValue> + 'static) -> JsValue {
-        let cursor: Cursor = RefCell::new(Box::new(move |session| items.next().map(|item| convert(session, item)).transpose()));
+    pub fn lazily<T>(
+        &self,
+        mut items: impl Iterator<Item = T> + 'static,
+        convert: impl Fn(&Self, T) -> Result<JsValue> + 'static,
+    ) -> JsValue {
+        let cursor: Cursor =
+            RefCell::new(Box::new(move |session| items.next().map(|item| convert(session, item)).transpose()));
         self.hold(cursor)
     }
 
@@ -136,7 +142,9 @@ impl Session {
 
     /// The properties of an object whose keys are variables.
     pub fn by_var<T>(&self, values: &Input, convert: impl Fn(&Input) -> Result<T>) -> Result<Vec<(Var, T)>> {
-        let entry = |(name, value): (alloc::string::String, Input)| Ok((self.var(&Input::new(name.into(), ""))?, convert(&value)?));
+        let entry = |(name, value): (alloc::string::String, Input)| {
+            Ok((self.var(&Input::new(name.into(), ""))?, convert(&value)?))
+        };
         values.entries()?.into_iter().map(entry).collect()
     }
 
@@ -146,7 +154,8 @@ impl Session {
 
     /// A value for each variable, from a cube that must give one to all that a diagram tests.
     pub fn point(&self, cube: &Input, support: Vec<Var>) -> Result<impl Fn(Var) -> bool + use<>> {
-        let values: hashbrown::HashMap<Var, bool> = self.literals(cube)?.iter().map(|literal| (literal.var, literal.value)).collect();
+        let values: hashbrown::HashMap<Var, bool> =
+            self.literals(cube)?.iter().map(|literal| (literal.var, literal.value)).collect();
         match support.into_iter().find(|var| !values.contains_key(var)) {
             Some(var) => Err(Error::argument(format!("no value is given for `{}`", self.manager.name(var)?))),
             None => Ok(move |var| values.get(&var) == Some(&true)),
@@ -163,7 +172,12 @@ impl Session {
     }
 
     /// What every kind of diagram answers.
-    pub fn diagram_call<D: Diagram + Held + PartialEq>(&self, f: &D, method: &str, arguments: &Input) -> Result<JsValue> {
+    pub fn diagram_call<D: Diagram + Held + PartialEq>(
+        &self,
+        f: &D,
+        method: &str,
+        arguments: &Input,
+    ) -> Result<JsValue> {
         Ok(match method {
             "equals" => (*f == *self.held::<D>(&arguments.at(1))?).output(),
             "nodeCount" => f.node_count().output(),
@@ -193,7 +207,9 @@ impl Session {
             "variables" => m.names().output(),
             "order" => order_names(m).output(),
             "setOrder" => m.set_order(&self.vars(&first)?)?.output(),
-            "reorder" => options::reordering(first)?.map(|reordering| m.reorder(reordering)).transpose().map(drop)?.output(),
+            "reorder" => {
+                options::reordering(first)?.map(|reordering| m.reorder(reordering)).transpose().map(drop)?.output()
+            }
             "group" => m.group(&self.vars(&first)?)?.output(),
             "ungroup" => m.ungroup(self.var(&first)?)?.output(),
             "groups" => m.groups().into_iter().map(|group| self.names(group)).collect::<Result<Vec<_>>>()?.output(),

@@ -83,7 +83,7 @@ impl Blocks<'_> {
             gain -= at_stake(self, at, if falling { at + 1 } else { at - 1 });
             at = self.step(at, end)?;
             least = least.min(self.size());
-            if self.size() <= best.0 {
+            if self.size() < best.0 {
                 *best = (self.size(), at);
             }
         }

@@ -9,7 +9,7 @@ pub(crate) use style::Style;
 
 use super::{
     build::cube_cells,
-formula::{Formula, Gate, Id},
+    formula::{Formula, Gate, Id},
     function::{Body, Definition, Function, Head, default_output},
     notation::Notation,
     rows::{Mark, Row, Rows},

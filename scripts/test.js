@@ -1,0 +1,59 @@
+// Installs what is missing, builds from source and runs every test: `npm test -- [STAGE...]`.
+
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { browser, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
+import { fail, root, run } from "./shell.js";
+
+/** @param {string} folder */
+function nodeTests(folder) {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
+  run([process.execPath, "--test", ...files.map((name) => join(folder, name))]);
+}
+
+/** @type {Record<string, () => void>} */
+const stages = {
+  native() {
+    rust();
+    run(["cargo", "test", "--locked"]);
+  },
+  wasm() {
+    const env = wasmTarget();
+    wasmBindgen();
+    wasmPack();
+    const { chromium, driver } = browser();
+    const settings = join(root, "target/webdriver.json");
+    const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--no-first-run"];
+    mkdirSync(join(root, "target"), { recursive: true });
+    writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: chromium, args } }));
+    run(
+      [
+        "wasm-pack",
+        "test",
+        "--mode",
+        "no-install",
+        "--headless",
+        "--chrome",
+        "--chromedriver",
+        driver,
+        "--test",
+        "browser",
+      ],
+      {
+        env: { ...env, WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings, WASM_BINDGEN_TEST_TIMEOUT: "300" },
+      },
+    );
+  },
+  build: () => run([process.execPath, "scripts/pkg.js"]),
+  js: () => nodeTests("tests/js"),
+  page() {
+    process.env.CHROMIUM = browser().chromium;
+    nodeTests("tests/page");
+  },
+};
+
+nodeModules();
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(stages)) {
+  console.log(`\n== ${name}`);
+  (stages[name] ?? fail(`unknown stage ${name}; choose from ${Object.keys(stages).join(", ")}`))();
+}

@@ -1,0 +1,7 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  base: "./",
+  build: { outDir: "../target/site", emptyOutDir: true },
+  worker: { format: "es" },
+});
