@@ -1,9 +1,12 @@
 // Everything public.
 
-export { Bdd } from "./bdd.js";
+export * from "./add.js";
+export * from "./bdd.js";
 export { Diagram } from "./diagram.js";
+export * from "./domain.js";
 export type * from "./drawing.js";
 export { CofactorError, type ErrorCode, type Warning } from "./error.js";
+export * from "./family.js";
 export * from "./functions.js";
 export { Handle, Lazy } from "./handle.js";
 export type { Limits, Progress } from "./limits.js";
@@ -11,3 +14,4 @@ export * from "./manager.js";
 export * from "./minimize.js";
 export * from "./notation.js";
 export type * from "./variables.js";
+export * from "./word.js";

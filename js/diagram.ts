@@ -1,25 +1,10 @@
 import type { DrawOptions, Drawing } from "./drawing.js";
-import { Handle, type HandleClass } from "./handle.js";
+import { Handle } from "./handle.js";
 
 /** What every kind of diagram can do. No operation uses up or changes its operands. */
 export abstract class Diagram extends Handle {
   /** Which kind this is. */
-  abstract get kind(): "bdd" | "zdd" | "cube-set" | "add";
-
-  /** @internal */
-  protected ask<T>(method: string, ...values: unknown[]): T {
-    return this.link.call(`${this.kind}.${method}`, this, ...values);
-  }
-
-  /** @internal */
-  protected make<T>(type: HandleClass<T>, method: string, ...values: unknown[]): T {
-    return new type(this.link, this.ask(method, ...values));
-  }
-
-  /** @internal A diagram of the same kind. */
-  protected derive(method: string, ...values: unknown[]): this {
-    return this.make(this.constructor as HandleClass<this>, method, ...values);
-  }
+  abstract override get kind(): "bdd" | "zdd" | "cube-set" | "add";
 
   /** Whether the two are the same. Takes constant time. */
   equals(other: this): boolean {

@@ -42,4 +42,5 @@ export interface Drawing {
   warnings: Warning[];
   svg: string;
   dot: string;
+  tikz: string;
 }

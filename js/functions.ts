@@ -2,6 +2,7 @@
 
 import type { DrawOptions, Drawing } from "./drawing.js";
 import { runJob } from "./job.js";
+import type { Statistics } from "./manager.js";
 import type { Input, Notation, ReadOptions, Reading } from "./notation.js";
 import type { Cube, Reordering } from "./variables.js";
 
@@ -78,12 +79,16 @@ export function compare(first: Input, second: Input, options?: ReadOptions): Com
   return runJob("compare", first, options, second);
 }
 
+export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored";
+
 export interface BddOptions extends ReadOptions {
   /** The order to begin with. It stays unless `reorder` is given too. */
   order?: "declared" | "dfs" | readonly string[];
   reorder?: Reordering;
   /** Also lay the diagram out. */
   draw?: boolean | DrawOptions;
+  /** Also write the diagram in these formats. `saved` is for `manager.load`. */
+  export?: readonly DiagramFormat[];
 }
 
 export interface BddResult extends Reading {
@@ -91,6 +96,8 @@ export interface BddResult extends Reading {
   /** Shared by all outputs, with complement edges, the one constant included. */
   nodes: number;
   outputs: { name: string; minterms: bigint }[];
+  exported: Partial<Record<DiagramFormat, string>>;
+  statistics: Statistics;
   drawing?: Drawing;
 }
 

@@ -43,6 +43,24 @@ export abstract class Handle {
     this.#isWatched = value;
   }
 
+  /** Which kind this is. */
+  abstract get kind(): string;
+
+  /** @internal */
+  protected ask<T>(method: string, ...values: unknown[]): T {
+    return this.#link.call(`${this.kind}.${method}`, this, ...values);
+  }
+
+  /** @internal */
+  protected make<T>(type: HandleClass<T>, method: string, ...values: unknown[]): T {
+    return new type(this.#link, this.ask(method, ...values));
+  }
+
+  /** @internal Another of the same kind. */
+  protected derive(method: string, ...values: unknown[]): this {
+    return this.make(this.constructor as HandleClass<this>, method, ...values);
+  }
+
   /** Frees it now. Doing so again does nothing. */
   dispose(): void {
     if (this.#id >= 0) this.#link.release(this);
@@ -58,8 +76,12 @@ export abstract class Handle {
 export class Lazy<T> extends Handle implements IterableIterator<T> {
   #isDone = false;
 
+  get kind(): "lazy" {
+    return "lazy";
+  }
+
   next(): IteratorResult<T, undefined> {
-    const value = this.#isDone ? undefined : this.link.call<T | undefined>("manager.next", this);
+    const value = this.#isDone ? undefined : this.ask<T | undefined>("next");
     return value === undefined ? this.return() : { done: false, value };
   }
 

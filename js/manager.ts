@@ -1,14 +1,18 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { Add } from "./add.js";
 import { Bdd } from "./bdd.js";
 import type { Diagram } from "./diagram.js";
+import { Domain, type DomainOptions } from "./domain.js";
 import type { DrawOptions, Drawing } from "./drawing.js";
 import { invalidArgument } from "./error.js";
-import type { HandleClass } from "./handle.js";
+import { CubeSet, Zdd } from "./family.js";
+import { Handle, type HandleClass } from "./handle.js";
 import { type Limits, type Watch, takeLimits } from "./limits.js";
 import { Link } from "./link.js";
 import type { Input, ParseOptions } from "./notation.js";
 import type { Reordering, Values, Variable } from "./variables.js";
+import { Word, type WordOptions } from "./word.js";
 
 export interface ManagerOptions extends Limits {
   /** Reorder whenever the nodes in use have doubled, from 4,096 on. Off by default. */
@@ -90,6 +94,126 @@ export class Manager {
   /** The disjunction of any number of functions. */
   or(operands: Iterable<Bdd>): Bdd {
     return this.#make(Bdd, "or", operands);
+  }
+
+  /** The family of these sets of variables. */
+  family(sets: Iterable<Iterable<Variable>>): Zdd {
+    return this.#make(Zdd, "family", sets);
+  }
+
+  /** The family of all subsets of some variables. */
+  powerSet(variables: Iterable<Variable>): Zdd {
+    return this.#make(Zdd, "powerSet", variables);
+  }
+
+  /** The family of the subsets of some variables that have `size` of them. */
+  combinations(variables: Iterable<Variable>, size: number): Zdd {
+    return this.#make(Zdd, "combinations", variables, size);
+  }
+
+  /** The set of these cubes. */
+  cubeSet(cubes: Iterable<Values>): CubeSet {
+    return this.#make(CubeSet, "cubeSet", cubes);
+  }
+
+  /** The function that has one value everywhere. */
+  number(value: number): Add {
+    return this.#make(Add, "number", value);
+  }
+
+  /** The Walsh matrix: -1 where an odd number of pairs have both variables true, otherwise 1. */
+  walsh(rows: Iterable<Variable>, columns: Iterable<Variable>): Add {
+    return this.#make(Add, "walsh", rows, columns);
+  }
+
+  /** The number of pairs whose variables differ. */
+  hamming(rows: Iterable<Variable>, columns: Iterable<Variable>): Add {
+    return this.#make(Add, "hamming", rows, columns);
+  }
+
+  /** The number that some variables spell, the least significant first, modulo `modulus`. */
+  residue(bits: Iterable<Variable>, modulus: number): Add {
+    return this.#make(Add, "residue", bits, modulus);
+  }
+
+  /** Words of variables `x[0]`, `x[1]` and so on. New ones are interleaved, which keeps their sums small. */
+  words<const N extends readonly string[]>(names: N, width: number, options?: WordOptions): { [K in keyof N]: Word } {
+    return this.#ask<number[]>("words", names, width, options).map((id) => new Word(this.#link, id)) as {
+      [K in keyof N]: Word;
+    };
+  }
+
+  /** The word with these bits, the least significant first. */
+  wordOf(bits: Iterable<Bdd>, options?: { signed?: boolean }): Word {
+    return this.#make(Word, "wordOf", bits, options);
+  }
+
+  /** A variable over the integers from `low` to `high`, both included. */
+  range(name: string, low: number, high: number, options?: DomainOptions): Domain<number> {
+    return this.#make(Domain<number>, "range", name, low, high, options);
+  }
+
+  /** A variable over some labels. */
+  enumeration<const L extends string>(name: string, labels: readonly L[], options?: DomainOptions): Domain<L> {
+    return this.#make(Domain<L>, "enumeration", name, labels, options);
+  }
+
+  /** The variables `name` and `name'`, as a current and a next state that stay together in the order. */
+  variablePair(name: string): [current: Bdd, next: Bdd] {
+    this.#ask("variablePair", name);
+    return [this.variable(name), this.variable(`${name}'`)];
+  }
+
+  /** Makes one variable the next state of another. */
+  pair(current: Variable, next: Variable): void {
+    this.#ask("pair", current, next);
+  }
+
+  pairs(): [current: string, next: string][] {
+    return this.#ask("pairs");
+  }
+
+  /** A copy, in this manager, of a diagram of any. Variables are matched by name, and declared if they are new. */
+  transfer<D extends Diagram>(diagram: D): D {
+    if (!(diagram instanceof Handle)) throw invalidArgument("`transfer` needs a diagram");
+    const source = diagram.link;
+    const id = source.enter((from) =>
+      this.#link.enter((to) => to.transfer(from, { id: source.idOf(diagram) }) as number),
+    );
+    return new (diagram.constructor as HandleClass<D>)(this.#link, id);
+  }
+
+  /** Diagrams of any kinds, with the order, groups and pairs, as a text that every later release can load. */
+  save(diagrams: Diagrams): string {
+    return this.#ask("save", ...parted(diagrams));
+  }
+
+  /** The diagrams in a text from `save` or in a DDDMP file, by name. Variables are matched by name. */
+  load(input: Input): Record<string, Bdd | Zdd | CubeSet | Add> {
+    const classes = { bdd: Bdd, zdd: Zdd, "cube-set": CubeSet, add: Add };
+    const loaded = this.#ask<[string, keyof typeof classes, number][]>("load", input);
+    return Object.fromEntries(loaded.map(([name, kind, id]) => [name, new classes[kind](this.#link, id)]));
+  }
+
+  /** Whether an input begins as one for `load` does. */
+  canLoad(input: Input): boolean {
+    return this.#ask("canLoad", input);
+  }
+
+  /** BDDs, or ADDs, in the text form that CUDD and OxiDD read. */
+  toDddmp(diagrams: Diagrams<Bdd> | Diagrams<Add>): string {
+    return this.#ask("toDddmp", ...parted(diagrams));
+  }
+
+  /** BDDs as a circuit of multiplexers. */
+  toBlif(diagrams: Diagrams<Bdd>): string {
+    return this.#ask("toBlif", ...parted(diagrams));
+  }
+
+  /** The outputs of a function in any notation, by name, with 0 for their don't-cares. */
+  parseAll(input: Input, options?: ParseOptions): Record<string, Bdd> {
+    const outputs = this.#ask<[string, number][]>("parseAll", input, options);
+    return Object.fromEntries(outputs.map(([name, id]) => [name, new Bdd(this.#link, id)]));
   }
 
   /** The variables in the order of declaration. */

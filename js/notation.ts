@@ -20,6 +20,7 @@ export const notations = [
   "csv",
   "markdown",
   "pla",
+  "dimacs",
 ] as const;
 
 export type Notation = (typeof notations)[number];

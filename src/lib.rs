@@ -7,6 +7,7 @@ extern crate alloc;
 extern crate std;
 
 pub mod base;
+pub mod circuit;
 pub mod cover;
 pub mod dd;
 pub mod draw;

@@ -59,6 +59,11 @@ export interface Source {
   file: string | null;
 }
 
+export interface Operand {
+  value: string;
+  isFile: boolean;
+}
+
 /** One run of a command: its arguments, read on demand. */
 export class Call {
   /** The inputs that have been read, for showing where an error is. */
@@ -66,7 +71,7 @@ export class Call {
 
   constructor(
     /** The arguments that are no flags, and those of `-f`, in their order. */
-    private readonly operands: { value: string; isFile: boolean }[],
+    readonly operands: Operand[],
     private readonly values: Record<string, string | boolean | undefined>,
     private readonly onProgress: Limits["onProgress"],
   ) {}
@@ -112,19 +117,20 @@ export class Call {
     return { ...this.limits(), from: this.string<Notation>("from"), variables: this.list("variables") };
   }
 
-  /** The inputs, of which there must be `count`, or any number but none. With `areFiles`, no `-f` is needed. */
-  inputs(count: number | null, areFiles = false): Input[] {
-    if (this.operands.length !== (count ?? (this.operands.length || 1))) {
-      const hint = areFiles ? undefined : "put a formula between quotes, or give a file with -f";
-      throw usageError(
-        `expected ${count ?? "at least 1"} input${(count ?? 1) > 1 ? "s" : ""}, but got ${this.operands.length}`,
-        hint,
-      );
+  /** The inputs, of which there must be `count`. */
+  inputs(count: number): Input[] {
+    if (this.operands.length !== count) {
+      const hint = "put a formula between quotes, or give a file with -f";
+      throw usageError(`expected ${count} input${count > 1 ? "s" : ""}, but got ${this.operands.length}`, hint);
     }
-    for (const { value, isFile } of this.operands) {
-      this.sources.push(isFile || areFiles ? readSource(value) : { content: value, file: null });
-    }
-    return this.sources.map((source) => source.content);
+    return this.operands.map((operand) => this.read(operand));
+  }
+
+  /** The content of an operand. */
+  read({ value, isFile }: Operand): Input {
+    const source = isFile ? readSource(value) : { content: value, file: null };
+    this.sources.push(source);
+    return source.content;
   }
 
   input(): Input {

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { CofactorError, type Warning, notations } from "../node.js";
 import { Call, type Command, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
+import { evalCommand } from "./eval.js";
 import { canonicalCommand, compareCommand, convertCommand, solveCommand, tableCommand } from "./functions.js";
 import { minimizeCommand } from "./minimize.js";
 import { ProgressLine, columns, notice } from "./print.js";
@@ -18,6 +19,7 @@ const commands = new Map<string, Command>([
   ["compare", compareCommand],
   ["convert", convertCommand],
   ["bdd", bddCommand],
+  ["eval", evalCommand],
 ]);
 
 function overview(): string {
@@ -68,7 +70,7 @@ function printJson(data: object): void {
 
 /** The input that an error or a warning is about. The library calls the second of two `second`. */
 function sourceOf(sources: Source[], file: string | null | undefined): Source | undefined {
-  return file === "second" ? sources[1] : sources.at(sources.length > 2 ? -1 : 0);
+  return sources.find((source) => source.file === file && file) ?? sources[file === "second" ? 1 : 0];
 }
 
 function main(args: string[]): number {

@@ -1,6 +1,7 @@
 //! Text as people save it, brought to one form before any reader sees it.
 
-use alloc::{borrow::Cow, format, string::String};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
+use hashbrown::HashSet;
 
 /// Decodes a file: UTF-8, UTF-16 in either byte order with or without a mark, and otherwise Windows-1252, which
 /// includes Latin-1.
@@ -59,4 +60,34 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 /// The shortest text that reads back as this number, with an exponent if it is very large or small.
 pub(crate) fn number(value: f64) -> String {
     if value == 0.0 || (1e-5..1e16).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
+}
+
+/// Names without the characters that end one in a PLA or a BLIF file, and still all different.
+pub(crate) fn blank_free<'a>(names: impl Iterator<Item = &'a String> + Clone) -> Vec<String> {
+    let plain =
+        |name: &String| name.replace(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '#' | '\\'), "_");
+    let reserved: HashSet<&String> = names.clone().filter(|name| plain(name) == **name).collect();
+    let mut used = HashSet::new();
+    let unique = |name: &String| {
+        let mut spelling = plain(name);
+        while spelling.is_empty()
+            || (spelling != *name && reserved.contains(&spelling))
+            || !used.insert(spelling.clone())
+        {
+            spelling.push('_');
+        }
+        spelling
+    };
+    names.map(unique).collect()
+}
+
+/// A name that occurs more than once.
+pub(crate) fn repeated(names: &[String]) -> Option<&String> {
+    let mut seen = HashSet::new();
+    names.iter().find(|name| !seen.insert(name.as_str()))
+}
+
+/// What an unnamed function is called: `f` if it is the only one, otherwise `f1`, `f2` and so on.
+pub(crate) fn function_name(at: usize, count: usize) -> String {
+    if count == 1 { "f".into() } else { format!("f{}", at + 1) }
 }

@@ -119,25 +119,10 @@ impl Implicit {
         let mut cover = Cover::new(self.space);
         for cube in cubes.iter() {
             let alone = self.manager.family::<Literal>([bits_of(cube).map(literal).collect::<Vec<_>>()])?;
-            let graph = primes.subsets_of(&alone)?.graph();
             let price = |literal: Literal| usize::from(self.bits[literal.var.index()] < self.space.output_bit(0));
-            let least = graph.fold(|vertex, least: &[usize]| match *vertex {
-                Vertex::Leaf(value) => {
-                    if value == 0.0 {
-                        usize::MAX
-                    } else {
-                        0
-                    }
-                }
-                Vertex::Branch { literal, low, high, .. } => least[low.to].min(least[high.to] + price(literal)),
-            });
-            let (mut prime, mut at) = (vec![0; self.space.words], graph.roots[0].to);
-            while let Vertex::Branch { literal, low, high, .. } = graph.vertices[at] {
-                at = if least[at] == least[low.to] { low.to } else { high.to };
-                self.bit_of(literal)
-                    .filter(|_| at == high.to && least[low.to] > least[high.to])
-                    .inspect(|&bit| set(&mut prime, bit));
-            }
+            let mut prime = vec![0; self.space.words];
+            let literals = primes.subsets_of(&alone)?.lightest(price).unwrap_or_default();
+            literals.into_iter().filter_map(|literal| self.bit_of(literal)).for_each(|bit| set(&mut prime, bit));
             cover.push(&prime);
         }
         Ok(cover)

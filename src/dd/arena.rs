@@ -115,6 +115,12 @@ impl Arena {
         Some(Edge::to(len))
     }
 
+    /// The leaves of ADDs: their edges, and the indices of their values.
+    pub fn leaves(&mut self) -> impl Iterator<Item = (Edge, &mut u32)> {
+        let nodes = self.nodes.iter_mut().enumerate().skip(FIRST_NODE);
+        nodes.filter(|(_, node)| node.rank == LEAF).map(|(index, node)| (Edge::to(index), &mut node.next))
+    }
+
     pub fn set_room(&mut self, room: usize) {
         self.room = room.min(self.capacity());
     }

@@ -23,6 +23,7 @@ impl Store {
         for (index, node) in nodes.iter().enumerate().skip(FIRST_NODE) {
             let require = |holds: bool, fault| if holds { Ok(()) } else { Err((index, fault)) };
             if node.rank == LEAF {
+                require(self.leaves.finds(node.next, Edge::to(index)), "a leaf is not found by its value")?;
                 terminal.push(0);
                 continue;
             }

@@ -103,7 +103,7 @@ pub struct Node {
     pub low: Edge,
     pub high: Edge,
     pub rank: Rank,
-    /// The next older node in the same bucket, or 0.
+    /// The next older node in the same bucket, or 0. For an ADD's leaf, the index of its value.
     pub next: u32,
 }
 

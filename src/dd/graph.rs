@@ -3,7 +3,7 @@
 use super::{
     edge::{Edge, LEAF},
     marks::Marks,
-    order::{Level, Literal},
+    order::{Level, Literal, Var},
     store::Store,
 };
 use crate::base::keywords;
@@ -68,6 +68,11 @@ impl Link {
     pub fn flip_if(self, flip: bool) -> Self {
         Self { negated: self.negated != flip, ..self }
     }
+
+    /// Its value among those of `fold_polarities`.
+    pub(crate) fn pick<T>(self, values: &[[T; 2]]) -> &T {
+        &values[self.to][usize::from(self.negated)]
+    }
 }
 
 impl Graph {
@@ -78,6 +83,28 @@ impl Graph {
             values.push(value(vertex, &values));
         }
         values
+    }
+
+    /// For each vertex of a BDD, a value for its function and one for the complement.
+    pub(crate) fn fold_polarities<T>(
+        &self,
+        constant: impl Fn(bool) -> T,
+        mut branch: impl FnMut(Var, &T, &T) -> T,
+    ) -> Vec<[T; 2]> {
+        self.fold(|vertex, values: &[[T; 2]]| {
+            [false, true].map(|negated| match *vertex {
+                Vertex::Leaf(_) => constant(!negated),
+                Vertex::Branch { literal, low, high, .. } => {
+                    branch(literal.var, low.flip_if(negated).pick(values), high.flip_if(negated).pick(values))
+                }
+            })
+        })
+    }
+
+    /// The variable that a link leads to, and the two links on from there with its complement passed down.
+    pub fn follow(&self, link: Link) -> Option<(Literal, Link, Link)> {
+        let Vertex::Branch { literal, low, high, .. } = self.vertices[link.to] else { return None };
+        Some((literal, low.flip_if(link.negated), high.flip_if(link.negated)))
     }
 }
 
@@ -103,7 +130,7 @@ impl Store {
             while let Some(&edge) = pending.last() {
                 let node = self.arena.node(edge);
                 let vertex = if node.rank == LEAF {
-                    Vertex::Leaf(f64::from(edge != Edge::EMPTY))
+                    Vertex::Leaf(if edge.is_constant() { f64::from(edge != Edge::EMPTY) } else { self.value(edge) })
                 } else {
                     match (link(&numbers, node.low), link(&numbers, node.high)) {
                         (Some(low), Some(high)) => {

@@ -6,10 +6,10 @@ use super::{
     marks::Marks,
     order::{Level, Var},
     roots::Roots,
-    store::{Reason, Step, Store},
+    store::{Step, Store},
 };
 use crate::base::{Budget, Code, Error, Meter, Result};
-use alloc::{rc::Rc, string::String, vec::Vec};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
 use core::{
     cell::{Ref, RefCell, RefMut},
     fmt,
@@ -113,6 +113,20 @@ impl Manager {
         (0..self.store().order.len() as u32).map(Var).collect()
     }
 
+    /// These variables in the order of declaration, each once, if they include the support of a diagram.
+    pub(super) fn universe(&self, vars: &[Var], support: Vec<Var>) -> Result<Vec<Var>> {
+        let mut vars = vars.to_vec();
+        vars.sort_unstable();
+        vars.dedup();
+        vars.last().map(|&last| self.level(last)).transpose()?;
+        match support.into_iter().find(|var| vars.binary_search(var).is_err()) {
+            Some(var) => {
+                Err(Error::argument(format!("`{}` occurs, but is not among the variables given", self.name(var)?)))
+            }
+            None => Ok(vars),
+        }
+    }
+
     /// The variables from the top of the order down.
     pub fn order(&self) -> Vec<Var> {
         self.store().order.vars.clone()
@@ -184,15 +198,6 @@ impl Manager {
     /// Not generic, so that the binary has one copy.
     fn build_root(&self, operation: &mut dyn FnMut(&mut Store) -> Step) -> Result<Root> {
         self.run(operation).map(|edge| self.hold(edge))
-    }
-
-    /// Runs a query that makes no node.
-    pub(super) fn inspect<T>(&self, query: impl FnOnce(&Store) -> Step<T>) -> Result<T> {
-        let store = self.store();
-        query(&store).map_err(|halt| match store.reason(halt) {
-            Reason::Failed(error) | Reason::Full(error) => error,
-            Reason::Reorder => Error::new(Code::Internal, "a query asked for reordering"),
-        })
     }
 }
 
@@ -301,6 +306,17 @@ pub trait Diagram: AsRef<Root> + From<Root> + Clone {
     /// The variables that occur in the diagram, in the order of declaration.
     fn support(&self) -> Vec<Var> {
         self.as_ref().support()
+    }
+
+    /// The same diagram in another manager, whatever its order. Variables are matched by name, and those that it
+    /// lacks are declared.
+    fn transfer(&self, target: &Manager) -> Result<Self> {
+        let (source, support) = (self.manager(), self.support());
+        let mut vars = alloc::vec![Var(0); source.store().order.len()];
+        for var in source.order().into_iter().filter(|var| support.binary_search(var).is_ok()) {
+            vars[var.index()] = target.declare(&source.name(var)?)?;
+        }
+        Ok(target.import(&self.graph(), &vars)?.swap_remove(0).into())
     }
 
     /// A copy of the nodes, to walk or draw.

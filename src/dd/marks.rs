@@ -39,10 +39,6 @@ impl Marks {
         self.count
     }
 
-    pub fn contains(&self, index: usize) -> bool {
-        self.words.get(index / 64).is_some_and(|word| word >> (index % 64) & 1 == 1)
-    }
-
     /// The marked indices, oldest first.
     pub fn indices(&self) -> impl Iterator<Item = usize> {
         let (mut word, mut pending) = (0, self.words[0]);

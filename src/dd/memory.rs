@@ -53,7 +53,7 @@ impl Upkeep {
 
 impl Store {
     pub fn bytes(&self) -> usize {
-        self.arena.bytes() + self.cache.bytes()
+        self.arena.bytes() + self.cache.bytes() + self.leaves.bytes()
     }
 
     /// Cache misses so far.
@@ -121,6 +121,7 @@ impl Store {
     /// Drops what still refers to nodes by their old places.
     pub fn nodes_moved(&mut self) {
         self.cache.clear();
+        self.leaves.find_again(&mut self.arena);
     }
 
     /// Spaces collections so that their cost, which follows the live nodes, handles and tables, is spread thin.

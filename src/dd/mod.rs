@@ -11,6 +11,9 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
+mod add;
+mod any;
+mod approximate;
 #[allow(unsafe_code)]
 mod arena;
 mod bdd;
@@ -20,6 +23,7 @@ mod check;
 #[allow(unsafe_code)]
 mod edge;
 mod graph;
+mod io;
 mod manager;
 mod marks;
 mod memory;
@@ -29,7 +33,10 @@ mod roots;
 mod store;
 mod zdd;
 
-pub use bdd::{Bdd, Cubes};
+pub use add::{Add, Dyadic, Monadic};
+pub use any::AnyDiagram;
+pub use approximate::{Approximation, Direction, Technique};
+pub use bdd::{Bdd, Cubes, Models, RandomModels, Solution, Steps, Unateness};
 pub use graph::{Graph, Kind, Link, Vertex};
 pub use manager::{Diagram, Manager, Statistics};
 pub use order::{Level, Literal, MAX_VARIABLES, Var};

@@ -59,6 +59,8 @@ pub struct Order {
     pub vars: Vec<Var>,
     /// By variable: whether it stays directly below the variable that is now above it.
     pub tied: Vec<bool>,
+    /// Current-state variables, each with its next-state one.
+    pub pairs: Vec<(Var, Var)>,
 }
 
 impl Order {

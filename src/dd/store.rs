@@ -1,6 +1,7 @@
 //! What a recursive operation works with: nodes, the cache, and a way to unwind.
 
 use super::{
+    add::Leaves,
     arena::Arena,
     cache::{Cache, Key},
     edge::{Edge, Node, Rank},
@@ -11,7 +12,11 @@ use super::{
 };
 use crate::base::{Budget, Code, Error, Meter, Result};
 use alloc::{rc::Rc, vec::Vec};
-use core::cell::{Cell, RefCell};
+use core::{
+    cell::{Cell, RefCell},
+    hash::Hash,
+};
+use hashbrown::HashMap;
 
 /// The sign that an operation is unwinding. The reason is in the store, which keeps results one word wide.
 pub struct Halt;
@@ -29,6 +34,7 @@ pub enum Reason {
 pub struct Store {
     pub arena: Arena,
     pub cache: Cache,
+    pub leaves: Leaves,
     pub order: Order,
     pub roots: Rc<RefCell<Roots>>,
     pub upkeep: Upkeep,
@@ -46,6 +52,7 @@ impl Store {
         Self {
             arena: Arena::new(),
             cache: Cache::new(4096),
+            leaves: Leaves::default(),
             order: Order::default(),
             roots,
             upkeep: Upkeep::new(),
@@ -137,4 +144,10 @@ impl Store {
         self.fuel -= 1;
         if self.fuel == 0 { self.checkpoint() } else { Ok(()) }
     }
+}
+
+/// Inserts into an operation's own table. Not inlined, so that recursions keep small stack frames.
+#[inline(never)]
+pub fn remember_in<K: Eq + Hash, V>(known: &mut HashMap<K, V>, key: K, value: V) {
+    known.insert(key, value);
 }

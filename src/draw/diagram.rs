@@ -1,7 +1,7 @@
 //! A decision diagram, laid out.
 
 use super::layered::Layered;
-use crate::base::{Code, Error, Position, Result, Warning, keywords};
+use crate::base::{Code, Error, Position, Result, Warning, function_name, keywords};
 use crate::dd::{Diagram, Graph, Kind, Link, Literal, Manager, Vertex};
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
@@ -103,6 +103,17 @@ pub struct DrawnEdge {
     pub points: Vec<Point>,
 }
 
+impl DrawnEdge {
+    /// Where the dot of a complemented edge goes.
+    pub(super) fn mark(&self) -> Option<Point> {
+        let along = |start: f64, end: f64| libm::round(start + (end - start) * 0.8);
+        self.complemented.then(|| Point {
+            x: along(self.points[0].x, self.points[1].x),
+            y: along(self.points[0].y, self.points[1].y),
+        })
+    }
+}
+
 /// The row of one variable.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -191,7 +202,7 @@ impl Sketch {
         let (mut sketch, mut numbers) = (Self::default(), HashMap::new());
         let has_names = !names.is_empty() || graph.roots.len() > 1 || graph.roots[0] != node_of(graph.roots[0]);
         for at in (0..graph.roots.len()).filter(|_| has_names) {
-            let made = || if graph.roots.len() == 1 { "f".into() } else { format!("f{}", at + 1) };
+            let made = || function_name(at, graph.roots.len());
             sketch.nodes.push((Role::Root, names.get(at).map_or_else(made, |&name| name.into()), 0));
         }
         let (mut row, mut shown) = (usize::from(has_names), 0);
@@ -244,7 +255,14 @@ impl Sketch {
     fn lay_out(mut self) -> Drawing {
         let width_of = |label: &str| (super::escape::text_width(label) + 14.0).max(NODE_HEIGHT);
         let sizes = self.nodes.iter().map(|(_, label, row)| (*row, width_of(label) + GAP)).collect();
-        let mut layered = Layered::new(sizes, &self.edges.iter().map(|edge| (edge.from, edge.to)).collect::<Vec<_>>());
+        let mut layered = Layered::new(
+            sizes,
+            &self
+                .edges
+                .iter()
+                .map(|edge| (edge.from, edge.to, usize::from(edge.branch == Branch::Low)))
+                .collect::<Vec<_>>(),
+        );
         layered.untangle();
         let terminal =
             |wanted: &str| self.nodes.iter().position(|(role, label, _)| *role == Role::Terminal && label == wanted);

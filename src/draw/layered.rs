@@ -1,7 +1,7 @@
 //! Layered layout (Sugiyama): orders each row for few crossings, then places nodes near their neighbours.
 //!
-//! An edge that skips rows gets a waypoint in each. Edges to one node share their waypoints, which keeps the many
-//! long edges to a diagram's terminals from swamping it.
+//! An edge that skips rows gets a waypoint in each. Edges of one kind to one node share their waypoints, which keeps
+//! the many long edges to a diagram's terminals from swamping it.
 
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
@@ -26,17 +26,18 @@ const UP: usize = 0;
 const DOWN: usize = 1;
 
 impl Layered {
-    /// A node's edges are given from left to right, as they should leave it where nothing speaks against that.
-    pub fn new(nodes: Vec<(usize, f64)>, edges: &[(usize, usize)]) -> Self {
+    /// Each edge is its start, its end and its kind. A node's edges are given from left to right, as they should
+    /// leave it where nothing speaks against that.
+    pub fn new(nodes: Vec<(usize, f64)>, edges: &[(usize, usize, usize)]) -> Self {
         let (given, row_count) = (nodes.len(), nodes.iter().map(|&(row, _)| row + 1).max().unwrap_or(0));
         let links = vec![[Vec::new(), Vec::new()]; given];
         let mut graph =
             Self { nodes, links, rows: vec![Vec::new(); row_count], places: Vec::new(), given, routes: Vec::new() };
         let mut waypoints = HashMap::new();
-        for &(from, to) in edges {
+        for &(from, to, kind) in edges {
             let mut route = vec![from];
             for row in graph.nodes[from].0 + 1..graph.nodes[to].0 {
-                route.push(*waypoints.entry((to, row)).or_insert_with(|| {
+                route.push(*waypoints.entry((to, kind, row)).or_insert_with(|| {
                     graph.nodes.push((row, WAYPOINT_WIDTH));
                     graph.links.push([Vec::new(), Vec::new()]);
                     graph.nodes.len() - 1
@@ -204,7 +205,8 @@ impl Layered {
 #[test]
 fn a_tangled_planar_graph_is_drawn_without_crossings() {
     let nodes = [0, 0, 0, 1, 1, 1, 1].map(|row| (row, 40.0));
-    let mut graph = Layered::new(nodes.into(), &[(0, 3), (0, 4), (1, 5), (1, 6), (2, 3), (2, 6)]);
+    let mut graph =
+        Layered::new(nodes.into(), &[(0, 3), (0, 4), (1, 5), (1, 6), (2, 3), (2, 6)].map(|(from, to)| (from, to, 0)));
     assert!(graph.crossings() > 0);
     graph.untangle();
     assert_eq!(graph.crossings(), 0);

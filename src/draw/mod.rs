@@ -1,4 +1,4 @@
-//! Pictures: layered layout, and decision diagrams as data, SVG and DOT.
+//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ.
 //!
 //! ```
 //! use cofactor::{Diagram, Manager, draw::{DrawOptions, Drawing}};
@@ -15,5 +15,6 @@ mod dot;
 mod escape;
 mod layered;
 mod svg;
+mod tikz;
 
 pub use diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row};

@@ -1,7 +1,7 @@
 //! A drawing as SVG. Lines and text take the page's colour; each part has a class for a style sheet to use.
 
 use super::{
-    diagram::{Branch, Drawing, DrawnNode, Role},
+    diagram::{Branch, Drawing, DrawnNode, Point, Role},
     escape::xml,
 };
 use alloc::{format, string::String};
@@ -45,12 +45,9 @@ impl Drawing {
             }
             let dashes = if edge.branch == Branch::Low { " stroke-dasharray=\"5 4\"" } else { "" };
             svg += &format!("<path class=\"edge {}\" d=\"{path}\"{dashes}/>\n", edge.branch);
-            if edge.complemented {
-                let (x, y) =
-                    (start.x + (edge.points[1].x - start.x) * 0.8, start.y + (edge.points[1].y - start.y) * 0.8);
-                svg += &format!(
-                    "<circle class=\"complement\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.5\" fill=\"currentColor\"/>\n"
-                );
+            if let Some(Point { x, y }) = edge.mark() {
+                svg +=
+                    &format!("<circle class=\"complement\" cx=\"{x}\" cy=\"{y}\" r=\"3.5\" fill=\"currentColor\"/>\n");
             }
         }
         svg += "</g>\n";

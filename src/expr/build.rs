@@ -42,13 +42,16 @@ impl Manager {
     /// [`Manager::parse`] with options.
     pub fn parse_with(&self, text: &str, options: &ReadOptions) -> Result<Bdd> {
         let function = Function::read_knowing(text, options, &self.names())?;
-        if function.outputs.len() != 1 {
-            return Err(Error::argument(format!(
-                "a diagram is one function, but this has {} outputs",
-                function.outputs.len()
-            )));
+        if let count @ 2.. = function.outputs.len() {
+            return Err(Error::argument(format!("a diagram is one function, but this has {count} outputs")));
         }
         Ok(function.build(self)?.swap_remove(0).on)
+    }
+
+    /// The same for any number of outputs, each with its name.
+    pub fn parse_all(&self, text: &str, options: &ReadOptions) -> Result<Vec<(String, Bdd)>> {
+        let function = Function::read_knowing(text, options, &self.names())?;
+        Ok(function.build(self)?.into_iter().zip(function.outputs).map(|(bounds, name)| (name, bounds.on)).collect())
     }
 }
 

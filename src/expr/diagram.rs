@@ -2,7 +2,7 @@
 
 use super::function::Function;
 use crate::base::{Code, Error, Result, excerpt};
-use crate::dd::{Bdd, Manager, Reordering};
+use crate::dd::{Bdd, Reordering};
 use alloc::{format, string::String, vec::Vec};
 
 /// The variable order to begin with.

@@ -75,6 +75,20 @@ impl Formula {
         }
     }
 
+    /// An AND or an OR that takes in the operands of those of its operands that are the same gate.
+    pub fn flat_gate(&mut self, gate: Gate, operands: Vec<Id>) -> Id {
+        let flat = operands.into_iter().flat_map(|id| self.parts(id, gate)).collect();
+        self.gate(gate, flat)
+    }
+
+    /// The operands of a node if it is this gate, otherwise the node alone.
+    fn parts(&self, id: Id, wanted: Gate) -> Vec<Id> {
+        match &self.nodes[id] {
+            Node::Gate(gate, operands) if *gate == wanted => operands.clone(),
+            _ => vec![id],
+        }
+    }
+
     /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of sums.
     pub fn two_level<'a>(&mut self, cubes: &mut dyn Iterator<Item = &'a [u8]>, dual: bool) -> Id {
         let (inner, outer) = if dual { (Gate::Or, Gate::And) } else { (Gate::And, Gate::Or) };
@@ -89,12 +103,8 @@ impl Formula {
 
     /// The terms of a sum of products, as cubes. `None` for a formula of any other shape.
     pub fn terms(&self, root: Id, width: usize) -> Option<Vec<Vec<u8>>> {
-        let parts = |id: Id, wanted: Gate| match &self.nodes[id] {
-            Node::Gate(gate, operands) if *gate == wanted => operands.clone(),
-            _ => vec![id],
-        };
         let mut cubes = Vec::new();
-        for term in parts(root, Gate::Or) {
+        for term in self.parts(root, Gate::Or) {
             let mut cube = vec![b'-'; width];
             if let Node::List(variables, ranges) = &self.nodes[term] {
                 for cells in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {
@@ -104,7 +114,7 @@ impl Formula {
                 continue;
             }
             let mut is_empty = false;
-            for factor in parts(term, Gate::And) {
+            for factor in self.parts(term, Gate::And) {
                 let (id, cell) = if let Node::Not(id) = self.nodes[factor] { (id, b'0') } else { (factor, b'1') };
                 let Node::Variable(variable) = self.nodes[id] else { return None };
                 is_empty |= core::mem::replace(&mut cube[variable], cell) == cell ^ 1;

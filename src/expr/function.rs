@@ -6,7 +6,7 @@ use super::{
     rows::{Mark, Row, Rows},
     write::Style,
 };
-use crate::base::{Budget, Code, Error, Position, Result, Warning};
+use crate::base::{Budget, Code, Error, Position, Result, Warning, function_name};
 use crate::dd::MAX_VARIABLES;
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 
@@ -139,7 +139,7 @@ pub(crate) fn default_variables(count: usize) -> Vec<String> {
 
 /// `f` for an only output, otherwise `f1`, `f2` and so on, with underscores added until the name is free.
 pub(crate) fn default_output(at: usize, count: usize, taken: impl Fn(&str) -> bool) -> String {
-    let mut name = if count == 1 { "f".into() } else { format!("f{}", at + 1) };
+    let mut name = function_name(at, count);
     if count == 1 && taken(&name) {
         name = "out".into();
     }

@@ -12,6 +12,7 @@
 mod analysis;
 mod build;
 mod diagram;
+mod dimacs;
 mod formula;
 mod function;
 mod notation;
@@ -32,6 +33,7 @@ pub use read::ReadOptions;
 pub use truth::{Canonical, Column, MAX_TABLE_CELLS, RowLists};
 
 pub(crate) use build::{build_cube, cube_cells};
-pub(crate) use formula::{Formula, Gate, Id, Node};
+pub(crate) use formula::Formula;
 pub(crate) use function::{Body, Definition};
 pub(crate) use rows::{Mark, Row, Rows};
+pub(crate) use write::spell;

@@ -39,12 +39,14 @@ keywords! {
         Markdown = "markdown",
         /// A Berkeley PLA file.
         Pla = "pla",
+        /// Clauses in DIMACS CNF.
+        Dimacs = "dimacs",
     }
 }
 
 impl Notation {
     /// Whether functions are written in it with operators, rather than by their rows.
     pub fn is_formula(self) -> bool {
-        !matches!(self, Self::Minterms | Self::Maxterms | Self::Csv | Self::Markdown | Self::Pla)
+        !matches!(self, Self::Minterms | Self::Maxterms | Self::Csv | Self::Markdown | Self::Pla | Self::Dimacs)
     }
 }

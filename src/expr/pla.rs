@@ -3,10 +3,10 @@
 use super::{
     function::{Body, Function, check_width, default_output},
     notation::Notation,
-    read::{ReadOptions, repeated},
+    read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt};
+use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, repeated};
 use alloc::{format, string::String, vec, vec::Vec};
 
 const MAX_OUTPUTS: usize = 1 << 16;

@@ -1,10 +1,9 @@
 //! The one reader: finds out what kind of input it has, and hands it on.
 
-use super::{function::Function, notation::Notation, pla, table, typed};
-use crate::base::{Budget, Error, Result, clean};
+use super::{dimacs, function::Function, notation::Notation, pla, table, typed};
+use crate::base::{Budget, Error, Result, clean, repeated};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
-use hashbrown::HashSet;
 
 /// What to take as given when reading a function.
 #[derive(Clone, Debug, Default)]
@@ -40,6 +39,8 @@ impl Function {
         let mut function = match options.notation {
             Some(Notation::Pla) => pla::read(&text, options),
             Some(Notation::Csv | Notation::Markdown) => table::read(&text, options),
+            Some(Notation::Dimacs) => dimacs::read(&text, options),
+            None if dimacs::recognize(&text) => dimacs::read(&text, options),
             None if pla::recognize(&text) => pla::read(&text, options),
             None if table::recognize(&text) => table::read(&text, options),
             _ => typed::read(&text, options, known),
@@ -68,10 +69,4 @@ impl ReadOptions {
             names => Ok(names.clone()),
         }
     }
-}
-
-/// A name that occurs more than once.
-pub(super) fn repeated(names: &[String]) -> Option<&String> {
-    let mut seen = HashSet::new();
-    names.iter().find(|name| !seen.insert(name.as_str()))
 }

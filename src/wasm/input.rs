@@ -4,6 +4,7 @@ use crate::base::{Error, Result, decode};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 use js_sys::{Array, Object, Reflect, Uint8Array};
+use num_bigint::BigInt;
 use wasm_bindgen::{JsCast, JsValue};
 
 /// A value, and what to call it in an error.
@@ -118,6 +119,14 @@ impl<'a> Input<'a> {
     pub fn whole(&self) -> Result<u64> {
         let whole = self.value.as_f64().filter(|&value| value >= 0.0 && libm::floor(value) == value);
         whole.map(|value| value as u64).ok_or_else(|| self.wrong("a whole number that is not negative"))
+    }
+
+    /// A bigint, or a number that is whole.
+    pub fn integer(&self) -> Result<BigInt> {
+        let is_whole = self.value.is_bigint() || self.value.as_f64().is_some_and(|value| libm::floor(value) == value);
+        let digits =
+            js_sys::BigInt::new(&self.value).ok().filter(|_| is_whole).and_then(|value| value.to_string(10).ok());
+        digits.and_then(|digits| String::from(digits).parse().ok()).ok_or_else(|| self.wrong("an integer"))
     }
 
     pub fn count(&self) -> Result<usize> {

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::base::{Budget, Error, Result};
 use crate::cover::{MinimizeOptions, minimize};
-use crate::dd::{Diagram, Manager};
+use crate::dd::{AnyDiagram, Diagram, Manager};
 use crate::draw::Drawing;
 use crate::expr::{Assignment, Function, VariableOrder};
 use alloc::{format, string::String, vec, vec::Vec};
@@ -30,7 +30,7 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
         "minimize" => ("mode form objective effort hazardFree to", |function, options| {
             Ok(data(&minimize(function, &minimizing(options)?)?))
         }),
-        "bdd" => ("order reorder draw", bdd),
+        "bdd" => ("order reorder draw export", bdd),
         _ => return Err(Error::argument(format!("there is no job `{name}`"))),
     };
     let options = arguments.at(1).options(&[if keys == READ { "" } else { keys }, READ])?;
@@ -118,6 +118,20 @@ fn bdd(function: &Function, options: &Input) -> Result<JsValue> {
         ("nodes", manager.node_count(&diagrams)?.output()),
         ("outputs", outputs.collect::<Vec<_>>().output()),
     ];
+    let named: Vec<(&String, AnyDiagram)> =
+        function.outputs().iter().zip(diagrams.iter().cloned().map(AnyDiagram::from)).collect();
+    let mut files = Vec::new();
+    for format in options.get("export").optional(Input::strings)?.unwrap_or_default() {
+        let text = match Error::choose("format", &format, &["saved", "dddmp", "blif", "factored"])? {
+            0 => manager.save(&named)?,
+            1 => manager.to_dddmp(&named)?,
+            2 => manager.to_blif(&named)?,
+            _ => function.factored(&diagrams)?,
+        };
+        files.push((format, text));
+    }
+    fields.push(("exported", object(files.iter().map(|(format, text)| (&format[..], text[..].output())))));
+    fields.push(("statistics", data(&manager.statistics())));
     let draw = options.get("draw");
     if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
         let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
@@ -132,5 +146,8 @@ pub fn order_names(manager: &Manager) -> Vec<String> {
 }
 
 pub fn drawing(drawing: &Drawing) -> JsValue {
-    merged(data(drawing), object([("svg", drawing.svg().output()), ("dot", drawing.dot().output())]))
+    merged(
+        data(drawing),
+        object([("svg", drawing.svg().output()), ("dot", drawing.dot().output()), ("tikz", drawing.tikz().output())]),
+    )
 }

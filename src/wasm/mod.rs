@@ -3,12 +3,16 @@
 //! Calls are dispatched by name, with their arguments in one array. That keeps the generated glue small and gives
 //! every argument the same checks.
 
+mod add;
 mod bdd;
+mod families;
 mod input;
 mod jobs;
+mod manager;
 mod options;
 mod output;
 mod session;
+mod words;
 
 use crate::base::Error;
 use input::Input;

@@ -5,7 +5,7 @@ use alloc::{
     vec::Vec,
 };
 use js_sys::{Array, Object};
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -32,6 +32,7 @@ outputs! {
     usize => |value| (value as f64).into(),
     &str => |value| value.into(),
     String => |value| value.into(),
+    BigInt => |value| JsValue::bigint_from_str(&value.to_string()),
     BigUint => |value| JsValue::bigint_from_str(&value.to_string()),
 }
 

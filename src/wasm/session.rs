@@ -2,13 +2,11 @@
 
 use super::{
     input::Input,
-    jobs::{drawing, order_names},
-    options::{self, DRAW, READ},
-    output::{Output, data, object},
+    output::{Output, object},
 };
 use crate::base::{Code, Error, Result};
-use crate::dd::{Bdd, Diagram, Graph, Literal, Manager, Var};
-use crate::draw::Drawing;
+use crate::circuit::{Domain, Word};
+use crate::dd::{Add, AnyDiagram, Bdd, CubeSet, Diagram, Literal, Manager, Var, Zdd};
 use alloc::{boxed::Box, format, rc::Rc, vec::Vec};
 use core::{any::Any, cell::RefCell};
 use wasm_bindgen::prelude::*;
@@ -21,12 +19,22 @@ pub trait Held: Any {
     const NOUN: &str;
 }
 
-impl Held for Bdd {
-    const NOUN: &str = "a Bdd";
+macro_rules! held {
+    ($($type:ty => $noun:literal,)+) => {
+        $(impl Held for $type {
+            const NOUN: &str = $noun;
+        })+
+    };
 }
 
-impl Held for Cursor {
-    const NOUN: &str = "an iterator";
+held! {
+    Bdd => "a Bdd",
+    Zdd => "a Zdd",
+    CubeSet => "a CubeSet",
+    Add => "an Add",
+    Word<Bdd> => "a Word",
+    Domain => "a Domain",
+    Cursor => "an iterator",
 }
 
 #[derive(Default)]
@@ -59,6 +67,12 @@ impl Session {
         Ok(match class {
             "manager" => self.manager_call(method, arguments),
             "bdd" => self.bdd_call(method, arguments),
+            "zdd" => self.zdd_call(method, arguments),
+            "cube-set" => self.cube_set_call(method, arguments),
+            "add" => self.add_call(method, arguments),
+            "word" => self.word_call(method, arguments),
+            "domain" => self.domain_call(method, arguments),
+            "lazy" => (self.held::<Cursor>(&arguments.at(0))?.borrow_mut())(self).map(Option::unwrap_or_default),
             _ => Err(unknown(name)),
         }?)
     }
@@ -74,6 +88,11 @@ impl Session {
             _ => f.ite(&g, &*self.fetch::<Bdd>(h)?),
         };
         Ok(self.store(Rc::new(result?)))
+    }
+
+    /// A copy of a diagram of another session.
+    pub fn transfer(&self, source: &Session, handle: JsValue) -> Result<JsValue, JsValue> {
+        Ok(self.hold_any(source.any_held(&Input::new(handle, "transfer"))?.transfer(&self.manager)?))
     }
 
     /// Frees what a handle holds.
@@ -103,7 +122,7 @@ impl Session {
     }
 
     /// A new handle.
-    pub fn hold(&self, value: impl Held) -> JsValue {
+    pub fn hold<T: Held>(&self, value: T) -> JsValue {
         self.store(Rc::new(value)).output()
     }
 
@@ -166,6 +185,10 @@ impl Session {
         Ok(vars.into_iter().map(|var| self.manager.name(var)).collect::<Result<Vec<_>>>()?.output())
     }
 
+    pub fn name_lists(&self, lists: Vec<Vec<Var>>) -> Result<JsValue> {
+        Ok(lists.into_iter().map(|vars| self.names(vars)).collect::<Result<Vec<_>>>()?.output())
+    }
+
     pub fn cube(&self, literals: Vec<Literal>) -> Result<JsValue> {
         let names = literals.iter().map(|literal| self.manager.name(literal.var)).collect::<Result<Vec<_>>>()?;
         Ok(object(names.iter().zip(literals).map(|(name, literal)| (&name[..], literal.value.output()))))
@@ -187,42 +210,30 @@ impl Session {
         })
     }
 
-    /// The graph of some diagrams of any one kind.
-    fn graph(&self, handles: &Input) -> Result<Graph> {
-        self.manager.graph(&self.all_held::<Bdd>(handles)?)
+    pub fn any_held(&self, handle: &Input) -> Result<AnyDiagram> {
+        fn of<D: Held + Clone + Into<AnyDiagram>>(session: &Session, handle: &Input) -> Option<AnyDiagram> {
+            session.fetch::<D>(handle.get("id").count().ok()?).ok().map(|diagram| D::clone(&diagram).into())
+        }
+        let kinds = [of::<Bdd>, of::<Zdd>, of::<CubeSet>, of::<Add>];
+        kinds.into_iter().find_map(|kind| kind(self, handle)).ok_or_else(|| handle.wrong("a diagram"))
     }
 
-    fn manager_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (m, first, second) = (&self.manager, arguments.at(0), arguments.at(1));
-        Ok(match method {
-            "limits" => m.set_budget(&options::budget(&first)?).output(),
-            "setAutoReorder" => m.set_auto_reorder(options::reordering(first)?)?.output(),
-            "next" => (self.held::<Cursor>(&first)?.borrow_mut())(self)?.unwrap_or_default(),
-            "constant" => self.hold(m.constant(first.boolean()?)),
-            "variable" => self.hold(m.variable(&first.string()?)?),
-            "cube" => self.hold(m.cube(&self.literals(&first)?)?),
-            "parse" => self.hold(m.parse_with(&first.text()?, &options::read(&second.options(&[READ])?, m.budget())?)?),
-            "and" => self.hold(m.and_all(self.all_held(&first)?)?),
-            "or" => self.hold(m.or_all(self.all_held(&first)?)?),
-            "variables" => m.names().output(),
-            "order" => order_names(m).output(),
-            "setOrder" => m.set_order(&self.vars(&first)?)?.output(),
-            "reorder" => {
-                options::reordering(first)?.map(|reordering| m.reorder(reordering)).transpose().map(drop)?.output()
-            }
-            "group" => m.group(&self.vars(&first)?)?.output(),
-            "ungroup" => m.ungroup(self.var(&first)?)?.output(),
-            "groups" => m.groups().into_iter().map(|group| self.names(group)).collect::<Result<Vec<_>>>()?.output(),
-            "nodeCount" => self.graph(&first)?.vertices.len().output(),
-            "collect" => m.collect()?.output(),
-            "check" => m.check()?.output(),
-            "statistics" => data(&m.statistics()),
-            "draw" => {
-                let (names, options) = (second.strings()?, options::draw(&arguments.at(2).options(&[DRAW])?)?);
-                let names: Vec<&str> = names.iter().map(|name| &name[..]).collect();
-                drawing(&Drawing::of_graph(m, &self.graph(&first)?, &names, &options)?)
-            }
-            _ => return Err(unknown(method)),
-        })
+    pub fn hold_any(&self, diagram: AnyDiagram) -> JsValue {
+        match diagram {
+            AnyDiagram::Bdd(diagram) => self.hold(diagram),
+            AnyDiagram::Zdd(diagram) => self.hold(diagram),
+            AnyDiagram::CubeSet(diagram) => self.hold(diagram),
+            AnyDiagram::Add(diagram) => self.hold(diagram),
+        }
+    }
+
+    /// The properties of an object that maps variables to variables.
+    pub fn var_pairs(&self, pairs: &Input) -> Result<Vec<(Var, Var)>> {
+        self.by_var(pairs, |other| self.var(other))
+    }
+
+    /// The properties of an object that maps variables to functions.
+    pub fn replacements(&self, functions: &Input) -> Result<Vec<(Var, Bdd)>> {
+        self.by_var(functions, |f| self.held(f).map(Rc::unwrap_or_clone))
     }
 }

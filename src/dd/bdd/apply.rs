@@ -51,6 +51,11 @@ impl Bdd {
         self.manager().run(|store| store.entails(self.0.edge(), store.edge(other)?))
     }
 
+    /// Whether the two functions are equal wherever `dont_care` is false.
+    pub fn equals_unless(&self, other: &Bdd, dont_care: &Bdd) -> Result<bool> {
+        self.xor(other)?.entails(dont_care)
+    }
+
     /// Whether the two functions are true together somewhere. Makes no node.
     pub fn intersects(&self, other: &Bdd) -> Result<bool> {
         Ok(!self.entails(&!other)?)

@@ -4,10 +4,13 @@ use super::Bdd;
 use crate::base::{Error, Result};
 use crate::dd::{
     cache::{Key, Op},
-    edge::{Edge, Rank},
+    edge::{Edge, LEAF, Rank},
+    manager::{Diagram, Manager},
     order::{Literal, Var},
-    store::{Step, Store},
+    store::{Step, Store, remember_in},
 };
+use alloc::{format, vec::Vec};
+use hashbrown::HashMap;
 
 impl Bdd {
     /// The function with some variables fixed.
@@ -19,9 +22,69 @@ impl Bdd {
     pub fn compose(&self, var: Var, replacement: &Bdd) -> Result<Bdd> {
         self.0.derive(|store, f| store.compose(f, store.rank_of(var)?, store.edge(replacement)?))
     }
+
+    /// The function with several variables replaced at once.
+    pub fn substitute(&self, replacements: &[(Var, Bdd)]) -> Result<Bdd> {
+        self.0.derive(|store, f| store.substitute(f, replacements, Store::ite))
+    }
+
+    /// The function with the second variable of each pair in the place of the first, all at once.
+    pub fn rename(&self, pairs: &[(Var, Var)]) -> Result<Bdd> {
+        self.substitute(&self.manager().renaming(pairs)?)
+    }
+
+    /// The function with the two variables of each pair exchanged.
+    pub fn swap(&self, pairs: &[(Var, Var)]) -> Result<Bdd> {
+        self.rename(&pairs.iter().flat_map(|&(x, y)| [(x, y), (y, x)]).collect::<Vec<_>>())
+    }
+}
+
+impl Manager {
+    pub(in crate::dd) fn renaming(&self, pairs: &[(Var, Var)]) -> Result<Vec<(Var, Bdd)>> {
+        pairs.iter().map(|&(old, new)| Ok((old, self.literal(new)?))).collect()
+    }
+}
+
+/// Chooses between two diagrams by a BDD.
+pub type Select = fn(&mut Store, Edge, Edge, Edge) -> Step;
+
+struct Substitution {
+    /// By level, down to the lowest variable that is replaced.
+    replacements: Vec<Option<Edge>>,
+    select: Select,
+    known: HashMap<Edge, Edge>,
 }
 
 impl Store {
+    /// Simultaneous composition, for a BDD or an ADD.
+    pub fn substitute(&mut self, f: Edge, pairs: &[(Var, Bdd)], select: Select) -> Step {
+        let mut replacements = Vec::new();
+        for (var, replacement) in pairs {
+            let (level, edge) = (self.rank_of(*var)? as usize / 2, self.edge(replacement)?);
+            replacements.resize(replacements.len().max(level + 1), None);
+            if replacements[level].replace(edge).is_some_and(|other| other != edge) {
+                let name = &self.order.names[var.index()];
+                return Err(self.fail(Error::argument(format!("`{name}` is given two replacements"))));
+            }
+        }
+        self.substitute_in(f, &mut Substitution { replacements, select, known: HashMap::new() })
+    }
+
+    fn substitute_in(&mut self, f: Edge, substitution: &mut Substitution) -> Step {
+        let rank = self.rank(f);
+        let Some(&replacement) = substitution.replacements.get(rank as usize / 2) else { return Ok(f) };
+        if let Some(known) = substitution.known.get(&f.regular()) {
+            return Ok(known.flip_if(f.is_complement()));
+        }
+        self.tick()?;
+        let (f0, f1) = self.children(f.regular());
+        let (low, high) = (self.substitute_in(f0, substitution)?, self.substitute_in(f1, substitution)?);
+        let condition = replacement.map_or_else(|| self.projection(rank), Ok)?;
+        let result = (substitution.select)(self, condition, high, low)?;
+        remember_in(&mut substitution.known, f.regular(), result);
+        Ok(result.flip_if(f.is_complement()))
+    }
+
     /// The cofactor of a BDD or an ADD.
     pub fn fix(&mut self, f: Edge, literals: &[Literal]) -> Step {
         match self.cube(literals)? {
@@ -32,11 +95,11 @@ impl Store {
 
     fn cofactor(&mut self, f: Edge, cube: Edge) -> Step {
         let (mut f, mut cube) = (f, cube);
-        while !cube.is_constant() && !f.is_constant() && self.rank(cube) <= self.rank(f) {
+        while !cube.is_constant() && self.rank(cube) <= self.rank(f) {
             let (_, (f0, f1), (cube0, cube1)) = self.split_pair(f, cube);
             (f, cube) = if cube0 == Edge::FALSE { (f1, cube1) } else { (f0, cube0) };
         }
-        if cube.is_constant() || f.is_constant() {
+        if cube.is_constant() || self.rank(f) == LEAF {
             return Ok(f);
         }
         let (flip, f) = (f.is_complement(), f.regular());

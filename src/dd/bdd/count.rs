@@ -7,7 +7,7 @@ use crate::dd::{
     manager::Diagram,
     order::Var,
 };
-use alloc::{format, vec::Vec};
+use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 impl Bdd {
@@ -19,29 +19,43 @@ impl Bdd {
 
     /// The number of models over these variables, which must include every one that the function depends on.
     pub fn sat_count_over(&self, vars: &[Var]) -> Result<BigUint> {
-        let (graph, vars) = (self.graph(), self.universe(vars)?);
+        let (graph, vars) = (self.graph(), self.manager().universe(vars, self.support())?);
         Ok(ModelCounts::new(&graph).over(graph.roots[0], vars.len()))
     }
 
-    /// These variables in the order of declaration, each once, if they include the support.
-    pub(in crate::dd) fn universe(&self, vars: &[Var]) -> Result<Vec<Var>> {
-        let mut vars = vars.to_vec();
-        vars.sort_unstable();
-        vars.dedup();
-        vars.last().map(|&last| self.manager().level(last)).transpose()?;
-        match self.support().into_iter().find(|var| vars.binary_search(var).is_err()) {
-            Some(var) => {
-                let name = self.manager().name(var)?;
-                Err(Error::argument(format!(
-                    "the function depends on `{name}`, which is not among the variables given"
-                )))
-            }
-            None => Ok(vars),
+    /// The number of paths to true, which is the number of [`Bdd::cubes`].
+    pub fn path_count(&self) -> BigUint {
+        let graph = self.graph();
+        let counts = graph.fold_polarities(|value| BigUint::from(u8::from(value)), |_, low, high| low + high);
+        graph.roots[0].pick(&counts).clone()
+    }
+
+    /// Models, over all the manager's variables, per node.
+    pub fn density(&self) -> f64 {
+        let count = self.sat_count();
+        let excess = count.bits().saturating_sub(64);
+        let leading = (count >> excess).iter_u64_digits().next().unwrap_or(0);
+        libm::ldexp(leading as f64 / self.node_count() as f64, excess as i32)
+    }
+
+    /// The chance that the function is true, if each variable is true, independently, with its own chance.
+    pub fn probability(&self, chance: impl Fn(Var) -> f64) -> Result<f64> {
+        if !self.support().into_iter().all(|var| (0.0..=1.0).contains(&chance(var))) {
+            return Err(Error::argument("a probability must be between 0 and 1"));
         }
+        let graph = self.graph();
+        let chances = graph.fold_polarities(f64::from, |var, low, high| (1.0 - chance(var)) * low + chance(var) * high);
+        Ok(*graph.roots[0].pick(&chances))
+    }
+
+    /// The chance that the two functions agree.
+    pub fn correlation(&self, other: &Bdd, chance: impl Fn(Var) -> f64) -> Result<f64> {
+        self.iff(other)?.probability(chance)
     }
 }
 
 /// The share of assignments that satisfy each vertex, as `count / 2^height`, where the height is the longest path.
+#[derive(Clone, Debug)]
 pub(super) struct ModelCounts(Vec<(BigUint, usize)>);
 
 impl ModelCounts {
@@ -53,6 +67,11 @@ impl ModelCounts {
                 (scaled(counts, low, height) + scaled(counts, high, height), height + 1)
             }
         }))
+    }
+
+    /// The models of a vertex's two children, over equally many variables.
+    pub fn of_both(&self, low: Link, high: Link) -> [BigUint; 2] {
+        [low, high].map(|link| self.over(link, self.0[low.to].1.max(self.0[high.to].1)))
     }
 
     /// The models over `width` variables, which is at least the height.

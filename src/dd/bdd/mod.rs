@@ -5,12 +5,22 @@ mod apply;
 mod compose;
 mod count;
 mod cubes;
+mod decompose;
+mod models;
+mod paths;
 mod quantify;
+mod simplify;
+mod structure;
+mod transition;
 
 pub use cubes::Cubes;
+pub use decompose::Solution;
+pub use models::{Models, RandomModels};
+pub use structure::Unateness;
+pub use transition::Steps;
 
 use super::{
-    edge::{Edge, Rank},
+    edge::{Edge, LEAF, Rank},
     graph::Kind,
     manager::{Diagram, Manager, Root},
     order::{Literal, Var},
@@ -100,13 +110,7 @@ impl Bdd {
 
     /// The function's value where each variable has the value that `value` gives it.
     pub fn evaluate(&self, mut value: impl FnMut(Var) -> bool) -> bool {
-        let store = self.manager().store();
-        let mut f = self.0.edge();
-        while !f.is_constant() {
-            let (low, high) = store.children(f);
-            f = if value(store.order.var_at(store.rank(f))) { high } else { low };
-        }
-        f == Edge::TRUE
+        self.manager().store().descend(self.0.edge(), &mut value) == Edge::TRUE
     }
 }
 
@@ -141,6 +145,16 @@ impl Store {
         (rank, self.split(f, rank), self.split(g, rank))
     }
 
+    /// The terminal or leaf that a point leads to.
+    pub fn descend(&self, mut f: Edge, value: &mut dyn FnMut(Var) -> bool) -> Edge {
+        while self.rank(f) != LEAF {
+            let (low, high) = self.children(f);
+            f = if value(self.order.var_at(self.rank(f))) { high } else { low };
+        }
+        f
+    }
+
+    /// The function that is the variable of a rank.
     pub fn projection(&mut self, rank: Rank) -> Step {
         self.join(rank, Edge::FALSE, Edge::TRUE)
     }

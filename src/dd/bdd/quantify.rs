@@ -24,6 +24,16 @@ impl Bdd {
     pub fn and_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
         self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.and_exists(f, store.edge(other)?, vars)))
     }
+
+    /// `∃ vars. self ⊕ other`, without building the exclusive or.
+    pub fn xor_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
+        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.xor_exists(f, store.edge(other)?, vars)))
+    }
+
+    /// Where a change of one variable changes the function.
+    pub fn boolean_difference(&self, var: Var) -> Result<Bdd> {
+        self.cofactor(&[var.is(false)])?.xor(&self.cofactor(&[var.is(true)])?)
+    }
 }
 
 impl Store {
@@ -87,6 +97,28 @@ impl Store {
             let high = self.and_exists(f1, g1, vars)?;
             if quantified { self.or(low, high)? } else { self.join(rank, low, high)? }
         };
+        self.remember(key, result)
+    }
+
+    fn xor_exists(&mut self, f: Edge, g: Edge, vars: Edge) -> Step {
+        let (f, g) = ordered(f, g);
+        if f.index() == g.index() {
+            return Ok(Edge::from(f != g));
+        }
+        if f.is_constant() {
+            return self.exists(g.flip_if(f == Edge::TRUE), vars);
+        }
+        let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
+        let vars = self.vars_from(vars, rank);
+        if vars == Edge::TRUE {
+            return self.xor(f, g);
+        }
+        let key = Key::ternary(Op::XorExists, f, g, vars);
+        if let Some(known) = self.recall(key)? {
+            return Ok(known);
+        }
+        let (low, high) = (self.xor_exists(f0, g0, vars)?, self.xor_exists(f1, g1, vars)?);
+        let result = if self.rank(vars) == rank { self.or(low, high)? } else { self.join(rank, low, high)? };
         self.remember(key, result)
     }
 }

@@ -17,7 +17,7 @@ use crate::dd::{
 impl Bdd {
     /// The models as cubes over these variables, which include the support.
     pub(crate) fn minterms(&self, vars: &[Var]) -> Result<CubeSet> {
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.minterms(f, vars)))
+        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.models(Op::Minterms, f, vars)))
     }
 }
 
@@ -34,20 +34,6 @@ impl CubeSet {
 }
 
 impl Store {
-    fn minterms(&mut self, f: Edge, vars: Edge) -> Step {
-        if f == Edge::FALSE || vars == Edge::TRUE {
-            return Ok(if f == Edge::FALSE { Edge::EMPTY } else { Edge::UNIT });
-        }
-        let key = Key::binary(Op::Minterms, f, vars);
-        if let Some(known) = self.recall(key)? {
-            return Ok(known);
-        }
-        let (rank, (f0, f1), (_, below)) = self.split_pair(f, vars);
-        let parts = [Edge::EMPTY, self.minterms(f0, below)?, self.minterms(f1, below)?];
-        let result = self.join_cubes(rank, parts)?;
-        self.remember(key, result)
-    }
-
     /// The minimal sets among `⋃ {p ∈ columns : p ⊆ q}` for each row `q`.
     fn signatures(&mut self, rows: Edge, columns: Edge) -> Step {
         if rows == Edge::EMPTY {

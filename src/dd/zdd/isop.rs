@@ -24,6 +24,12 @@ impl CubeSet {
     pub fn to_bdd(&self) -> Result<Bdd> {
         self.0.derive(Store::sum_of_cubes)
     }
+
+    /// An irredundant sum of products of the complement.
+    pub fn complement(&self) -> Result<CubeSet> {
+        let zeros = !self.to_bdd()?;
+        zeros.isop(&zeros)
+    }
 }
 
 impl Store {

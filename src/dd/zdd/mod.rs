@@ -4,10 +4,14 @@
 //! its positive one, so sets of cubes need no variables of their own and survive reordering.
 
 mod algebra;
+mod convert;
 mod covering;
+mod extremes;
 mod isop;
+mod items;
 mod members;
 mod primes;
+mod product;
 
 pub use members::Members;
 
@@ -83,12 +87,37 @@ impl Manager {
         let mut singles = sets.into_iter().map(|set| self.build(|store| store.single_set(set.as_ref())));
         self.reduce(&mut singles, self.hold(Edge::EMPTY), Family::union)
     }
+
+    /// The family of all subsets of some variables.
+    pub fn power_set(&self, vars: &[Var]) -> Result<Zdd> {
+        self.constant(true).to_zdd(vars)
+    }
+
+    /// The family of the subsets of some variables that have `size` of them.
+    pub fn combinations(&self, vars: &[Var], size: usize) -> Result<Zdd> {
+        self.build(|store| {
+            let ranks = store.ranks_of(vars)?;
+            let mut by_size = alloc::vec![Edge::EMPTY; size.min(ranks.len()) + 1];
+            by_size[0] = Edge::UNIT;
+            for rank in ranks.into_iter().rev() {
+                for size in (1..by_size.len()).rev() {
+                    by_size[size] = store.join_sets(rank, by_size[size], by_size[size - 1])?;
+                }
+            }
+            Ok(by_size.get(size).copied().unwrap_or(Edge::EMPTY))
+        })
+    }
 }
 
 impl<I: Item> Family<I> {
     /// Whether the family has no member.
     pub fn is_empty(&self) -> bool {
         self.0.edge() == Edge::EMPTY
+    }
+
+    /// Whether a set is a member.
+    pub fn contains(&self, set: &[I]) -> Result<bool> {
+        Ok(!self.intersection(&self.manager().family([set])?)?.is_empty())
     }
 
     /// The number of members.

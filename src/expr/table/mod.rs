@@ -5,10 +5,10 @@ mod grid;
 use super::{
     function::{Body, Function, check_width, default_output, default_variables},
     notation::Notation,
-    read::{ReadOptions, repeated},
+    read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt};
+use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, repeated};
 use alloc::{format, string::String, vec::Vec};
 use grid::Cell;
 use hashbrown::HashSet;

@@ -283,6 +283,7 @@ fn style<'t>(dialect: &Dialect, tokens: impl DoubleEndedIterator<Item = &'t Toke
             Kind::Not => style.adopt_not(&token.text, false),
             Kind::Prime => style.adopt_not(&token.text, true),
             Kind::Infix(gate) => style.adopt(gate, &token.text),
+            Kind::Caret if !dialect.caret_is_and => style.adopt(Gate::Xor, &token.text),
             _ => {}
         }
     }

@@ -340,7 +340,14 @@ impl<'a> Survey<'a> {
         let alone: HashSet<&str> =
             self.tokens().filter(|token| token.kind == Kind::Word).map(|token| &token.text[..]).collect();
         let is_plain = |word: &Token| !self.is_whole(&word.text) && humps(&word.text) == letters(&word.text);
+        let has_keyword = |word: &Token| humps(&word.text).iter().any(|piece| keyword(piece).is_some());
         if dialect.words == Words::Whole {
+            let is_unspaced = |word: &&Token| {
+                has_keyword(word) && humps(&word.text).iter().all(|piece| piece.len() == 1 || keyword(piece).is_some())
+            };
+            if let Some(word) = words.clone().find(is_unspaced) {
+                return Some((word, Words::Guessed, "one name, not as a formula without spaces"));
+            }
             let has_lone_letter = |word: &Token| letters(&word.text).iter().any(|letter| alone.contains(letter));
             let is_algebra = dialect.notation == Notation::Textbook;
             let could_be_product = |word: &&Token| {
@@ -350,7 +357,6 @@ impl<'a> Survey<'a> {
             };
             return words.find(could_be_product).map(|word| (word, Words::Guessed, "one name, not as a product"));
         }
-        let has_keyword = |word: &Token| humps(&word.text).iter().any(|piece| keyword(piece).is_some());
         // A word is beyond doubt if none of its letters is a variable elsewhere and nothing is written by adjacency.
         let is_clear_word = |word: &Token| {
             (self.is_whole(&word.text) || humps(&word.text).len() == 1) && words.clone().all(|other| !is_plain(other))

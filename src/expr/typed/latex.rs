@@ -33,7 +33,8 @@ const COMMANDS: &[(Kind, &str)] = &[
 
 const LAYOUT: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr quad qquad displaystyle limits , ; : ! ( ) [ ]";
 const FONTS: &str = "text textit textrm textbf texttt mathit mathrm mathbf mathsf mathtt operatorname mbox";
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma \
+/// From `α` on.
+pub const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma \
                      sigma tau upsilon phi chi psi omega";
 
 /// The characters that text mode spells with a command.

@@ -15,7 +15,7 @@ mod statement;
 mod token;
 mod words;
 
-pub(super) use latex::SPELLED;
+pub(super) use latex::{GREEK, SPELLED};
 pub(super) use token::{BAR, is_digit, is_letter, keyword};
 pub(super) use words::{letters, reads_as_word};
 

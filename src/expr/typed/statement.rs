@@ -1,7 +1,7 @@
 //! Parts the tokens into statements, each with its head.
 
 use super::token::{Kind, Token};
-use crate::base::{Code, Error, Position, Result};
+use crate::base::{Code, Error, Position, Result, repeated};
 use crate::expr::formula::Gate;
 use alloc::{format, string::String, vec::Vec};
 
@@ -68,7 +68,7 @@ fn statement(mut tokens: Vec<Token>, arrow_assigns: bool) -> Result<Option<State
         Statement { name: None, arguments: None, negated: false, opener: None, sign: None, body: Vec::new(), at };
     let (mut statement, length) = head(&tokens, arrow_assigns).unwrap_or((plain, 0));
     statement.body = tokens.split_off(length);
-    if let Some(twice) = statement.arguments.as_deref().and_then(crate::expr::read::repeated) {
+    if let Some(twice) = statement.arguments.as_deref().and_then(repeated) {
         return Err(Error::new(Code::Conflict, format!("`{twice}` is declared twice")).at(at));
     }
     match &statement.sign {

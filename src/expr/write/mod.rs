@@ -1,21 +1,22 @@
 //! Writes a function in any notation.
 
+mod diagrams;
 mod formulas;
 mod names;
 mod rows;
 mod style;
 
+pub(crate) use names::spell;
 pub(crate) use style::Style;
 
 use super::{
     build::cube_cells,
-    formula::{Formula, Gate, Id},
-    function::{Body, Definition, Function, Head, default_output},
+    formula::{Formula, Gate},
+    function::{Body, Definition, Function},
     notation::Notation,
     rows::{Mark, Row, Rows},
 };
 use crate::base::{Position, Result, counted, excerpt};
-use crate::dd::{Bdd, Diagram, Manager};
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use formulas::{Heads, Printer, lowered};
 
@@ -58,6 +59,7 @@ impl Function {
         match notation {
             Notation::Minterms | Notation::Maxterms => rows::lists(self, notation == Notation::Maxterms),
             Notation::Csv | Notation::Markdown => rows::table(self, notation == Notation::Markdown),
+            Notation::Dimacs => super::dimacs::write(self),
             Notation::Pla => Ok(rows::pla(self, &*self.as_rows()?)),
             _ => self.write_formulas(&Style::of(notation), false),
         }
@@ -112,25 +114,4 @@ fn as_formulas(rows: &Rows, outputs: usize) -> (Formula, Vec<Definition>) {
     };
     let definitions = (0..outputs).map(&mut define).collect();
     (formula, definitions)
-}
-
-impl Bdd {
-    /// The function as an irredundant sum of products in a notation, over all the manager's variables.
-    pub fn write(&self, notation: Notation) -> Result<String> {
-        let cubes = cube_cells(&self.isop(self)?, self.manager().variables().len())?;
-        let mut formula = Formula::default();
-        let value = formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), false);
-        Function::anonymous(self.manager(), formula, value).write(notation)
-    }
-}
-
-impl Function {
-    /// One unnamed output over a manager's variables.
-    pub(super) fn anonymous(manager: &Manager, formula: Formula, value: Id) -> Self {
-        let variables = manager.names();
-        let output = default_output(0, 1, |name| manager.find(name).is_some());
-        let body = Body::Formulas(formula, vec![Definition { value, dont_care: None }]);
-        let function = Self::new(variables, vec![output], body, Notation::Textbook);
-        Self { heads: vec![Head::None], budget: manager.budget(), ..function }
-    }
 }

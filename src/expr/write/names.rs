@@ -2,7 +2,7 @@
 
 use crate::expr::{
     notation::Notation,
-    typed::{SPELLED, is_digit, is_letter, keyword, letters},
+    typed::{GREEK, SPELLED, is_digit, is_letter, keyword, letters},
 };
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
@@ -128,15 +128,19 @@ fn extended(name: &str) -> String {
 }
 
 fn latex(name: &str) -> String {
-    let plain = ascii(name);
-    let (letter, rest) = plain.split_at(1);
-    let subscript = rest.strip_prefix('_').unwrap_or(rest);
-    let is_symbol = name.starts_with(|c: char| c.is_ascii_alphabetic()) && letters(name).len() == 1;
-    if is_symbol && rest.is_empty() {
-        return plain;
-    }
-    if is_symbol && !subscript.is_empty() && subscript.chars().all(|c| c.is_ascii_alphanumeric()) {
-        return format!("{letter}_{{{subscript}}}");
+    let mut chars = name.chars();
+    let letter = chars.next().and_then(|c| match (c as usize).checked_sub('α' as usize) {
+        Some(at) => GREEK.split(' ').nth(at).filter(|_| c != 'ο').map(|command| format!("\\{command}")),
+        None => c.is_ascii_alphabetic().then(|| c.into()),
+    });
+    let rest = chars.as_str();
+    let subscript = ascii(rest.strip_prefix('_').unwrap_or(rest));
+    match letter.filter(|_| letters(name).len() == 1) {
+        Some(letter) if rest.is_empty() => return letter,
+        Some(letter) if subscript.chars().all(|c| c.is_ascii_alphanumeric()) => {
+            return format!("{letter}_{{{subscript}}}");
+        }
+        _ => {}
     }
     let mut text = String::from("\\textit{");
     for c in name.chars() {

@@ -1,7 +1,7 @@
 //! Writes functions by their rows: as lists of numbers, truth tables and PLA files.
 
 use super::{formulas::Printer, style::Style};
-use crate::base::Result;
+use crate::base::{Result, blank_free};
 use crate::expr::{
     function::{Function, Head},
     notation::Notation,
@@ -14,7 +14,6 @@ use alloc::{
     vec::Vec,
 };
 use core::ops::RangeInclusive;
-use hashbrown::HashSet;
 
 /// `1, 4-6`.
 pub fn ranges(ranges: &[RangeInclusive<u64>]) -> String {
@@ -83,25 +82,6 @@ fn markdown_cell(name: &str) -> String {
         "\\`*[]<>|&~$\"".contains(c).then_some('\\').into_iter().chain([if c.is_control() { ' ' } else { c }])
     };
     name.chars().flat_map(escaped).collect()
-}
-
-/// Names without the characters that end one in a PLA or a BLIF file, and still all different.
-pub(crate) fn blank_free<'a>(names: impl Iterator<Item = &'a String> + Clone) -> Vec<String> {
-    let plain =
-        |name: &String| name.replace(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '#' | '\\'), "_");
-    let reserved: HashSet<&String> = names.clone().filter(|name| plain(name) == **name).collect();
-    let mut used = HashSet::new();
-    let unique = |name: &String| {
-        let mut spelling = plain(name);
-        while spelling.is_empty()
-            || (spelling != *name && reserved.contains(&spelling))
-            || !used.insert(spelling.clone())
-        {
-            spelling.push('_');
-        }
-        spelling
-    };
-    names.map(unique).collect()
 }
 
 pub fn pla(function: &Function, rows: &Rows) -> String {

@@ -65,6 +65,9 @@ impl Style {
     /// change how operators bind.
     pub fn adopt(&mut self, gate: Gate, spelling: &str) {
         let is_word = spelling.starts_with(is_letter);
+        if self.notation == Notation::Keywords && spelling.starts_with(char::is_lowercase) {
+            self.gates.iter_mut().chain([&mut self.not]).for_each(|word| word.make_ascii_lowercase());
+        }
         let own = self.spelling(gate);
         let fits = is_word == own.starts_with(is_letter) || (own.is_empty() && gate != Gate::And);
         if let Some(slot) = self.gates.get_mut(gate as usize).filter(|_| fits) {

@@ -1,0 +1,103 @@
+//! How a function depends on its variables.
+
+use super::Bdd;
+use crate::base::{Result, keywords};
+use crate::dd::{
+    graph::Vertex,
+    manager::Diagram,
+    order::{Literal, Var},
+};
+use alloc::{vec, vec::Vec};
+
+keywords! {
+    /// What raising a variable from 0 to 1 can do to a function.
+    pub enum Unateness: "unateness" {
+        /// Nothing.
+        Independent = "independent",
+        /// Only raise it.
+        Positive = "positive",
+        /// Only lower it.
+        Negative = "negative",
+        /// Either.
+        Binate = "binate",
+    }
+}
+
+impl Bdd {
+    /// Whether the function rises or falls with a variable.
+    pub fn unateness(&self, var: Var) -> Result<Unateness> {
+        let (low, high) = (self.cofactor(&[var.is(false)])?, self.cofactor(&[var.is(true)])?);
+        Ok(match (low.entails(&high)?, high.entails(&low)?) {
+            (true, true) => Unateness::Independent,
+            (true, false) => Unateness::Positive,
+            (false, true) => Unateness::Negative,
+            (false, false) => Unateness::Binate,
+        })
+    }
+
+    /// Whether exchanging two variables leaves the function as it is.
+    pub fn is_symmetric(&self, x: Var, y: Var) -> Result<bool> {
+        Ok(x == y || self.cofactor(&[x.is(true), y.is(false)])? == self.cofactor(&[x.is(false), y.is(true)])?)
+    }
+
+    /// The support, parted into classes of variables that can be exchanged.
+    pub fn symmetries(&self) -> Result<Vec<Vec<Var>>> {
+        let mut classes: Vec<Vec<Var>> = Vec::new();
+        'vars: for var in self.support() {
+            for class in &mut classes {
+                if self.is_symmetric(class[0], var)? {
+                    class.push(var);
+                    continue 'vars;
+                }
+            }
+            classes.push(vec![var]);
+        }
+        Ok(classes)
+    }
+
+    /// The literals that hold in every model. None for a constant.
+    pub fn essential_literals(&self) -> Vec<Literal> {
+        let (graph, order) = (self.graph(), self.manager().order());
+        let level_of = |vertex: usize| match graph.vertices[vertex] {
+            Vertex::Branch { level, .. } => level.index(),
+            Vertex::Leaf(_) => order.len(),
+        };
+        // By level: the values that paths to true give its variable, and the farthest that one jumps from above it.
+        let (mut values, mut jumps) = (vec![[false; 2]; order.len()], vec![0; order.len() + 1]);
+        jumps[0] = level_of(graph.roots[0].to);
+        let (mut seen, mut pending) = (vec![[false; 2]; graph.vertices.len()], graph.roots.clone());
+        while let Some(link) = pending.pop() {
+            let is_new = !core::mem::replace(&mut seen[link.to][usize::from(link.negated)], true);
+            let Some((_, low, high)) = graph.follow(link).filter(|_| is_new) else { continue };
+            let level = level_of(link.to);
+            for (value, child) in [low, high].into_iter().enumerate() {
+                if !child.negated || level_of(child.to) < order.len() {
+                    (values[level][value], jumps[level + 1]) = (true, jumps[level + 1].max(level_of(child.to)));
+                    pending.push(child);
+                }
+            }
+        }
+        let (mut essential, mut reach) = (Vec::new(), 0);
+        for (level, [zero, one]) in values.into_iter().enumerate() {
+            reach = reach.max(jumps[level]);
+            essential.extend((reach <= level && zero != one).then(|| order[level].is(one)));
+        }
+        essential.sort_unstable();
+        essential
+    }
+
+    /// The pairs of literals of which one holds in every model, though neither does alone.
+    pub fn two_literal_clauses(&self) -> Result<Vec<[Literal; 2]>> {
+        let (essential, mut clauses) = (self.essential_literals(), Vec::new());
+        let is_open = |var: Var| essential.iter().all(|literal| literal.var != var);
+        for first in
+            self.support().into_iter().filter(|&var| is_open(var)).flat_map(|var| [var.is(false), var.is(true)])
+        {
+            let forced = self.cofactor(&[first.var.is(!first.value)])?.essential_literals().into_iter();
+            clauses.extend(
+                forced.filter(|second| second.var > first.var && is_open(second.var)).map(|second| [first, second]),
+            );
+        }
+        Ok(clauses)
+    }
+}

@@ -1,0 +1,119 @@
+//! Current and next variables, and images under a relation between them.
+
+use super::Bdd;
+use crate::base::{Error, Result};
+use crate::dd::{
+    manager::{Diagram, Manager},
+    order::Var,
+};
+use alloc::{format, vec::Vec};
+
+/// How many steps an image takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Steps {
+    /// Just this many.
+    Exactly(u64),
+    /// From none up to this many.
+    AtMost(u64),
+    /// Any number, none included.
+    Any,
+}
+
+impl Manager {
+    /// Declares `name` and its next-state variable `name'` as a pair, and keeps the two together in the order.
+    pub fn declare_pair(&self, name: &str) -> Result<(Var, Var)> {
+        let (current, next) = (self.declare(name)?, self.declare(&format!("{name}'"))?);
+        self.pair(current, next)?;
+        self.group(&[current, next])?;
+        Ok((current, next))
+    }
+
+    /// Makes one variable the next state of another. Each variable can be in one pair.
+    pub fn pair(&self, current: Var, next: Var) -> Result<()> {
+        let (current_name, next_name) = (self.name(current)?, self.name(next)?);
+        let pairs = &mut self.store_mut()?.order.pairs;
+        match pairs.iter().find(|pair| [pair.0, pair.1].iter().any(|&var| var == current || var == next)) {
+            Some(&known) if known == (current, next) => {}
+            None if current != next => pairs.push((current, next)),
+            _ => {
+                return Err(Error::argument(format!(
+                    "`{current_name}` and `{next_name}` are not two unpaired variables"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// The current-state variables, each with its next-state one.
+    pub fn pairs(&self) -> Vec<(Var, Var)> {
+        self.store().order.pairs.clone()
+    }
+
+    fn pairs_backwards(&self) -> Vec<(Var, Var)> {
+        self.pairs().into_iter().map(|(current, next)| (next, current)).collect()
+    }
+}
+
+impl Bdd {
+    /// The function with each current-state variable replaced by its next-state one.
+    pub fn prime(&self) -> Result<Bdd> {
+        self.rename(&self.manager().pairs())
+    }
+
+    /// The function with each next-state variable replaced by its current-state one.
+    pub fn unprime(&self) -> Result<Bdd> {
+        self.rename(&self.manager().pairs_backwards())
+    }
+
+    /// The states that a relation leads to from these. A variable that is in no pair keeps its value, so quantify
+    /// inputs out of the relation first.
+    pub fn successors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
+        let current: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.0).collect();
+        self.iterate(steps, &|states| states.and_exists(relation, &current)?.unprime())
+    }
+
+    /// The states from which a relation leads to these.
+    pub fn predecessors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
+        let next: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.1).collect();
+        self.iterate(steps, &|states| states.prime()?.and_exists(relation, &next))
+    }
+
+    fn iterate(&self, steps: Steps, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
+        let (manager, support) = (self.manager(), self.support());
+        if let Some(&(_, next)) = manager.pairs().iter().find(|pair| support.binary_search(&pair.1).is_ok()) {
+            return Err(Error::argument(format!(
+                "a set of states cannot depend on the next-state variable `{}`",
+                manager.name(next)?
+            )));
+        }
+        let limit = match steps {
+            Steps::Exactly(count) => return self.iterate_exactly(count, image),
+            Steps::AtMost(count) => count,
+            Steps::Any => u64::MAX,
+        };
+        let (mut reached, mut frontier) = (self.clone(), self.clone());
+        for _ in 0..limit {
+            frontier = image(&frontier)?.and_not(&reached)?;
+            if frontier.is_false() {
+                break;
+            }
+            reached = reached.or(&frontier)?;
+        }
+        Ok(reached)
+    }
+
+    /// The images repeat sooner or later. Once they do (found as by Brent), whole periods are skipped.
+    fn iterate_exactly(&self, mut left: u64, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
+        let (mut states, mut landmark, mut since, mut span) = (self.clone(), self.clone(), 0, 1);
+        while left > 0 {
+            (states, left, since) = (image(&states)?, left - 1, since + 1);
+            if states == landmark {
+                left %= since;
+            }
+            if since == span {
+                (landmark, since, span) = (states.clone(), 0, 2 * span);
+            }
+        }
+        Ok(states)
+    }
+}

@@ -1,0 +1,62 @@
+//! Between a family and its characteristic function. The universe of variables is always named, since the same
+//! family is a different function over each.
+
+use super::Zdd;
+use crate::base::Result;
+use crate::dd::{
+    bdd::Bdd,
+    cache::{Key, Op},
+    edge::Edge,
+    manager::Diagram,
+    order::Var,
+    store::{Step, Store},
+};
+
+impl Bdd {
+    /// The models over these variables, each as the set of those that it makes true.
+    pub fn to_zdd(&self, vars: &[Var]) -> Result<Zdd> {
+        let vars = self.manager().universe(vars, self.support())?;
+        self.0.derive(|store, f| store.cube(&vars).and_then(|vars| store.models(Op::Models, f, vars)))
+    }
+}
+
+impl Zdd {
+    /// The function over these variables that is true where the set of true ones is a member.
+    pub fn to_bdd(&self, vars: &[Var]) -> Result<Bdd> {
+        let vars = self.manager().universe(vars, self.support())?;
+        self.0.derive(|store, p| store.cube(&vars).and_then(|vars| store.characteristic(p, vars)))
+    }
+}
+
+impl Store {
+    /// The models as sets of variables or, for `Op::Minterms`, as cubes.
+    pub fn models(&mut self, op: Op, f: Edge, vars: Edge) -> Step {
+        if f == Edge::FALSE || vars == Edge::TRUE {
+            return Ok(if f == Edge::FALSE { Edge::EMPTY } else { Edge::UNIT });
+        }
+        let key = Key::binary(op, f, vars);
+        if let Some(known) = self.recall(key)? {
+            return Ok(known);
+        }
+        let (rank, (f0, f1), (_, below)) = self.split_pair(f, vars);
+        let (low, high) = (self.models(op, f0, below)?, self.models(op, f1, below)?);
+        let low = if matches!(op, Op::Minterms) { self.join_sets(rank + 1, Edge::EMPTY, low)? } else { low };
+        let result = self.join_sets(rank, low, high)?;
+        self.remember(key, result)
+    }
+
+    fn characteristic(&mut self, p: Edge, vars: Edge) -> Step {
+        if p == Edge::EMPTY || vars == Edge::TRUE {
+            return Ok(Edge::from(p != Edge::EMPTY));
+        }
+        let key = Key::binary(Op::Characteristic, p, vars);
+        if let Some(known) = self.recall(key)? {
+            return Ok(known);
+        }
+        let (rank, below) = (self.rank(vars), self.children(vars).1);
+        let (p0, p1) = self.split_sets(p, rank);
+        let (low, high) = (self.characteristic(p0, below)?, self.characteristic(p1, below)?);
+        let result = self.join(rank, low, high)?;
+        self.remember(key, result)
+    }
+}
