@@ -153,10 +153,6 @@ impl Cover {
         self.words.len() / self.space.words
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.words.is_empty()
-    }
-
     #[inline(always)]
     pub fn cube(&self, index: usize) -> &[u64] {
         &self.words[index * self.space.words..][..self.space.words]

@@ -85,7 +85,7 @@ impl Lexer {
             if !text.is_empty() {
                 let is_letter = text.chars().count() == 1 && text.starts_with(is_letter);
                 self.push(
-                    keyword(text).unwrap_or(if is_letter { Kind::Word } else { Kind::Name }),
+                    keyword(text).filter(|_| name != "textit").unwrap_or(if is_letter { Kind::Word } else { Kind::Name }),
                     format!("{text}{subscript}"),
                     at,
                 );
@@ -126,7 +126,7 @@ impl Lexer {
             let text = if digits.is_empty() { self.take_while(in_name) } else { digits };
             return format!("_{text}");
         }
-        self.next = start + usize::from(self.peek(0).is_some() && self.next > start);
+        self.next = start;
         String::new()
     }
 

@@ -174,9 +174,10 @@ impl Lexer {
     fn word(&mut self, at: Position) {
         let mut word = self.take_while(|c| is_letter(c) || is_digit(c));
         if word.ends_with('_') && self.peek(0) == Some('{') {
-            word.pop();
             self.next -= 1;
-            word += &self.subscript();
+            let subscript = self.subscript();
+            self.next += usize::from(subscript.is_empty());
+            word += subscript.trim_start_matches('_');
         }
         let is_call = matches!(self.peek(0), Some('(' | '['));
         let kind = match keyword(&word) {

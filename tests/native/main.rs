@@ -1,0 +1,17 @@
+//! Tests of the public Rust API against explicit models: truth tables, sets of sets, arrays and brute force.
+
+#![cfg(not(target_arch = "wasm32"))]
+
+mod add;
+mod approximation;
+mod bdd;
+mod drawing;
+mod files;
+mod kernel;
+mod minimizing;
+mod notations;
+mod ordering;
+mod tables;
+mod words;
+mod world;
+mod zdd;
