@@ -54,6 +54,8 @@ impl Table {
 /// The implicit stage. Each step keeps its result, so a run that is stopped can be taken up again.
 #[derive(Default)]
 pub struct Reduction {
+    /// Whether to look for a good variable order while the primes are built.
+    reorders: bool,
     implicit: Option<Implicit>,
     primes: Option<CubeSet>,
     /// The rows that are left, the columns, and the columns taken.
@@ -63,12 +65,16 @@ pub struct Reduction {
 }
 
 impl Reduction {
+    pub fn new(reorders: bool) -> Self {
+        Self { reorders, ..Self::default() }
+    }
+
     /// Reduces until the problem is small enough to list, or is its own cyclic core.
     pub fn run(&mut self, problem: &Problem, hazard_free: bool, meter: &mut Meter) -> Result<Table> {
         meter.progress.task = "finding the primes";
         let implicit = match &mut self.implicit {
             Some(implicit) => implicit,
-            empty => empty.insert(Implicit::new(problem, meter)?),
+            empty => empty.insert(Implicit::new(problem, self.reorders, meter)?),
         };
         let manager = implicit.manager.clone();
         let primes = match &mut self.primes {

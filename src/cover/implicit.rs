@@ -25,7 +25,7 @@ pub struct Implicit {
 }
 
 impl Implicit {
-    pub fn new(problem: &Problem, meter: &mut Meter) -> Result<Self> {
+    pub fn new(problem: &Problem, reorders: bool, meter: &mut Meter) -> Result<Self> {
         let (space, manager) = (problem.space, Manager::new());
         let bits = variable_order(problem);
         let (mut inputs, mut selectors) = (vec![None; space.inputs], vec![None; space.outputs]);
@@ -36,8 +36,7 @@ impl Implicit {
             *slot = Some(manager.declare(&format!("{bit}"))?);
         }
         let [inputs, selectors]: [Vec<Var>; 2] = [inputs, selectors].map(|vars| vars.into_iter().flatten().collect());
-        let is_wide = space.inputs > 16;
-        manager.set_auto_reorder(is_wide.then(|| Method::Sift.into()))?;
+        manager.set_auto_reorder(reorders.then(|| Method::Sift.into()))?;
         let (required, allowed) = manager.metered(meter, || {
             let sums = |cover: &super::index::Indexed| sums(&cover.to_cover(), &manager, &inputs);
             let (on, dont_care, off) =
@@ -55,7 +54,9 @@ impl Implicit {
 
     /// All primes, and among them one that feeds no output and so covers no row.
     pub fn primes(&self) -> Result<CubeSet> {
-        self.allowed.primes()
+        // From here on the order stays: every change of it would empty the cache.
+        let primes = self.allowed.primes()?;
+        self.manager.set_auto_reorder(None).map(|()| primes)
     }
 
     /// The points to cover, each for one output. With `transitions`, also each pair of neighbouring points.

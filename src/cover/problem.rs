@@ -130,6 +130,16 @@ impl Problem {
         Ok(None)
     }
 
+    /// Whether a point must be covered for its output.
+    pub fn requires(&self, point: &[u64]) -> bool {
+        let is_in = |cover: &Indexed| {
+            let mut found = Vec::new();
+            cover.containing(point, &mut found);
+            found.iter().any(|&word| word != 0)
+        };
+        is_in(&self.on) && !is_in(&self.dont_care)
+    }
+
     /// Whether an input part holds no point that an output must avoid.
     pub fn allows(&self, cofactors: &mut Cofactors, inputs: &[u64], output: usize, meter: &mut Meter) -> Result<bool> {
         if let Some(off) = &self.off {

@@ -3,7 +3,7 @@
 use super::{
     covering::Solver,
     exact::{Reduction, Table},
-    heuristic::{Heuristic, disconnect},
+    heuristic::{Heuristic, Witnesses, disconnect},
     index::Indexed,
     options::{MinimizeOptions, Mode, Objective},
     packed::Cover,
@@ -11,11 +11,13 @@ use super::{
 };
 use crate::base::{Code, Error, Meter, Result};
 
+/// The most inputs for which the implicit method goes first.
+const NARROW: usize = 16;
+
 // Efforts in steps, before the user's factor. They add up to a few seconds.
-/// The exact method's first try, before there is a heuristic cover to fall back on.
 const FIRST_TRY: u64 = 1 << 21;
 const HEURISTIC: u64 = 80_000_000;
-const REDUCTION: u64 = 30_000_000;
+const REDUCTION: u64 = 40_000_000;
 const SEARCH: u64 = 120_000_000;
 const LITERALS: u64 = 20_000_000;
 
@@ -51,6 +53,7 @@ pub fn solve(problem: &Problem, options: &MinimizeOptions, meter: &mut Meter) ->
         outcome => outcome?,
     }
     let mut outcome = run.outcome;
+    outcome.stopped.take_if(|_| outcome.is_best);
     let meter = &mut Meter::new(&meter.budget().timeless(), "checking the cover");
     if problem.space.outputs > 1 && !options.hazard_free {
         let mut cover = Indexed::new(outcome.cover.merged());
@@ -81,39 +84,78 @@ impl<'a> Run<'a> {
     }
 
     fn search(&mut self, meter: &mut Meter) -> Result<()> {
-        let (problem, hazard_free) = (self.problem, self.options.hazard_free);
+        let hazard_free = self.options.hazard_free;
         if self.options.mode == Mode::Heuristic && !hazard_free {
             return self.improve(1, meter);
         }
-        let mut reduction = Reduction::default();
-        let mut reduce =
-            |steps: u64, meter: &mut Meter| meter.within(steps, |meter| reduction.run(problem, hazard_free, meter));
-        let mut table = reduce(if hazard_free { u64::MAX } else { self.effort(FIRST_TRY) }, meter);
-        if !matches!(table, Ok(Some(_))) && !hazard_free {
-            self.improve(3, meter)?;
-            if self.options.objective == Objective::Terms && self.outcome.least_terms == self.outcome.cover.len() {
-                self.outcome.is_best = true;
-                return Ok(());
-            }
-            let is_proven = self.outcome.least_terms == self.outcome.cover.len();
-            table = table.and_then(|_| {
-                reduce(if is_proven { self.effort(LITERALS / 2) } else { self.proof_effort(REDUCTION) }, meter)
-            });
-        }
-        let Some(table) = table? else { return self.improve(12, meter) };
+        let Some((table, reduction)) = self.find_table(meter)? else {
+            self.outcome.is_best = self.options.objective == Objective::Terms && self.has_fewest_terms();
+            return self.improve(12, meter);
+        };
         meter.progress.task = "searching for the best cover";
         let outcome = self.cover_table(&table, &reduction, meter);
         self.outcome.table = (!reduction.is_lossy).then_some(table);
         outcome?;
-        if !self.outcome.is_best && !hazard_free && self.outcome.least_terms < self.outcome.cover.len() {
+        if !self.outcome.is_best && !hazard_free && !self.has_fewest_terms() {
             self.improve(1, meter)?;
         }
         Ok(())
     }
 
+    fn has_fewest_terms(&self) -> bool {
+        self.outcome.is_valid && self.outcome.least_terms == self.outcome.cover.len()
+    }
+
+    /// The covering table, unless effort runs out or witnesses prove all that is asked. Narrow functions suit the
+    /// implicit method and wide ones the witnesses, but neither always, so they take turns with growing effort.
+    fn find_table(&mut self, meter: &mut Meter) -> Result<Option<(Table, Reduction)>> {
+        let (problem, options, is_wide) = (self.problem, self.options, self.problem.space.inputs > NARROW);
+        let (mut reduction, mut witnesses) = (Some(Reduction::new(options.hazard_free && is_wide)), Witnesses::default());
+        if options.hazard_free {
+            return reduction.map(|mut reduction| Ok((reduction.run(problem, true, meter)?, reduction))).transpose();
+        }
+        let mut steps = self.effort(FIRST_TRY);
+        for round in 0.. {
+            if round > 0 || is_wide {
+                self.improve(1, meter)?;
+                self.prove(&mut witnesses, steps, meter)?;
+            }
+            if self.has_fewest_terms() && options.objective == Objective::Terms {
+                break;
+            }
+            if round == 1 && is_wide {
+                reduction = Some(Reduction::new(true));
+            }
+            match reduction.as_mut().map(|reduction| meter.within(steps, |meter| reduction.run(problem, false, meter))) {
+                Some(Ok(Some(table))) => return Ok(reduction.map(|reduction| (table, reduction))),
+                Some(Err(error)) if lacks_room(&error) => (reduction, self.outcome.stopped) = (None, Some(error)),
+                Some(Err(error)) => return Err(error),
+                _ => {}
+            }
+            steps = steps.saturating_mul(4).max(1);
+            let is_enough = self.has_fewest_terms() && options.objective != Objective::GateInputs;
+            if steps > if is_enough { self.effort(LITERALS) } else { self.proof_effort(REDUCTION) } {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    fn prove(&mut self, witnesses: &mut Witnesses, steps: u64, meter: &mut Meter) -> Result<()> {
+        let Some(heuristic) = &mut self.heuristic else { return Ok(()) };
+        let (mut cover, bound) = (self.outcome.cover.clone(), &mut self.outcome.least_terms);
+        let outcome = meter.within(steps, |meter| heuristic.prove(witnesses, &mut cover, bound, meter));
+        if cover.len() < self.outcome.cover.len() {
+            let sparsened = meter.within(steps, |meter| heuristic.sparsen(&mut cover, meter));
+            self.offer(cover);
+            sparsened?;
+        }
+        outcome.map(drop)
+    }
+
     /// Runs the heuristic from the best cover so far.
     fn improve(&mut self, patience: usize, meter: &mut Meter) -> Result<()> {
-        if self.outcome.least_terms == self.outcome.cover.len() && self.heuristic.is_some() {
+        if self.has_fewest_terms() && self.heuristic.is_some() {
             return Ok(());
         }
         let effort = self.effort(HEURISTIC);
@@ -167,4 +209,8 @@ impl<'a> Run<'a> {
         };
         Ok(())
     }
+}
+
+fn lacks_room(error: &Error) -> bool {
+    matches!(error.code(), Code::NodeLimit | Code::MemoryLimit | Code::TooLarge)
 }

@@ -77,6 +77,11 @@ impl Matrix {
         Self { shares: vec![0.0; costs.len()], prices: vec![0.0; rows.len()], rows, columns, costs, names }
     }
 
+    /// The matrix with these columns, each of which costs 1.
+    pub fn from_columns(columns: &Lists, rows: usize) -> Self {
+        Self::new(columns.transposed(rows), vec![1; columns.len()])
+    }
+
     /// The steps that one pass over the matrix takes.
     pub fn pass(&self) -> usize {
         1 + (self.rows.total() + 4 * (self.rows.len() + self.columns.len())) / 16

@@ -37,7 +37,7 @@ impl Heuristic<'_> {
         let mut inside = Vec::new();
         for index in turns {
             if cover.is_present(index) {
-                let prime = self.grow(cover, index, None, growth, meter)?;
+                let prime = self.grow(cover, cover.cube(index), None, growth, meter)?;
                 cover.replace(index, &prime);
                 cover.select(bits_of(&prime), true, &mut inside);
                 bits_of(&inside).filter(|&other| other != index).for_each(|other| cover.remove(other));
@@ -46,20 +46,17 @@ impl Heuristic<'_> {
         Ok(())
     }
 
-    /// The cubes, other than itself, that one cube could grow to contain; and its forced bits.
+    /// The cubes that an implicant does not contain and could grow to; and its forced bits.
     pub fn within_reach(
         &mut self,
-        cover: &Indexed,
-        index: usize,
-        growth: Growth,
+        cover: &Indexed, cube: &[u64], growth: Growth,
         meter: &mut Meter,
     ) -> Result<(Vec<usize>, Vec<u64>)> {
-        let cube = cover.cube(index);
         let forced = self.off.forced(cube, growth == Growth::InputsOnly, meter)?;
         let mut near = Vec::new();
         cover.select(bits_of(&forced), true, &mut near);
         meter.spend(1 + near.len() / 4)?;
-        let mut reachable = bits_of(&near).filter(|&other| other != index).collect();
+        let mut reachable = bits_of(&near).collect();
         self.keep_feasible(cover, cube, &mut reachable, meter)?;
         Ok((reachable, forced))
     }
@@ -83,17 +80,15 @@ impl Heuristic<'_> {
         Ok(())
     }
 
-    /// A prime that contains one cube of the cover and, if given, a `partner` within its reach.
+    /// A prime that contains an implicant and, if given, a `partner` of the cover that is within its reach.
     pub fn grow(
         &mut self,
-        cover: &Indexed,
-        index: usize,
-        partner: Option<usize>,
+        cover: &Indexed, cube: &[u64], partner: Option<usize>,
         growth: Growth,
         meter: &mut Meter,
     ) -> Result<Vec<u64>> {
-        let (mut reachable, forced) = self.within_reach(cover, index, growth, meter)?;
-        let mut cube = cover.cube(index).to_vec();
+        let (mut reachable, forced) = self.within_reach(cover, cube, growth, meter)?;
+        let mut cube = cube.to_vec();
         let mut next = partner.or_else(|| best_partner(cover, &cube, &reachable));
         while let Some(partner) = next {
             widen(&mut cube, cover.cube(partner));

@@ -5,17 +5,18 @@ mod expand;
 mod irredundant;
 mod offset;
 mod reduce;
+mod witnesses;
 
 pub use irredundant::disconnect;
+pub use witnesses::Witnesses;
 
 use super::{
     cofactors::Cofactors,
     index::Indexed,
-    packed::{Cover, bits_of, contains, opposite, widen},
+    packed::{Cover, bits_of},
     problem::Problem,
 };
 use crate::base::{Meter, Random, Result};
-use alloc::vec::Vec;
 use expand::Growth;
 use offset::OffSet;
 
@@ -93,45 +94,6 @@ impl<'a> Heuristic<'a> {
                 return Ok(());
             }
         }
-    }
-
-    /// A number of terms that no cover can do with fewer than: that of some points of which no implicant holds two.
-    /// Each cube of an irredundant cover offers one, from among those that it alone covers.
-    pub fn lower_bound(&mut self, cover: &Cover, meter: &mut Meter) -> Result<usize> {
-        let (space, mut cover) = (cover.space, Indexed::new(cover.clone()));
-        let mut points = Vec::new();
-        for index in 0..cover.slots() {
-            cover.remove(index);
-            let cube = cover.cube(index);
-            for output in space.fed(cube) {
-                let Some(mut gap) = self.problem.gap(&mut self.cofactors, &cover, cube, output, meter)? else {
-                    continue;
-                };
-                // The free variables become 0.
-                for (word, zeros) in gap.iter_mut().zip(space.pack(&alloc::vec![b'0'; space.inputs])) {
-                    *word |= zeros & !opposite(*word);
-                }
-                let point = space.cube(&gap, [output]);
-                let forced = self.off.forced(&point, false, meter)?;
-                points.push((point, forced));
-                break;
-            }
-            cover.restore(index);
-        }
-        points.sort_by_cached_key(|(_, forced)| usize::MAX - super::packed::count(forced));
-        let mut apart: Vec<&(Vec<u64>, Vec<u64>)> = Vec::new();
-        'points: for candidate @ (point, forced) in &points {
-            meter.spend(apart.len() / 8)?;
-            for (other, _) in apart.iter().filter(|(other, its)| contains(forced, other) && contains(its, point)) {
-                let mut both = point.clone();
-                widen(&mut both, other);
-                if self.off.allows(&both, space.fed(&both), meter)? {
-                    continue 'points;
-                }
-            }
-            apart.push(candidate);
-        }
-        Ok(apart.len())
     }
 }
 

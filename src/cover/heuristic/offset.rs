@@ -3,7 +3,7 @@
 use crate::base::{Code, Meter, Result};
 use crate::cover::{
     cofactors::{Cofactors, FIXED},
-    packed::{bits_of, clear, set},
+    packed::{bits, bits_of, clear, has, opposite, set},
     problem::Problem,
 };
 use alloc::{vec, vec::Vec};
@@ -13,6 +13,8 @@ pub struct OffSet<'a> {
     problem: &'a Problem,
     /// By output, in blocks of 64 off-set cubes: for each literal the cubes that it keeps away, then the unused places.
     blocks: Vec<Option<Vec<u64>>>,
+    /// By output, the input parts of those cubes, one after another.
+    cubes: Vec<Option<Vec<u64>>>,
     cofactors: Cofactors,
     literals: Vec<usize>,
 }
@@ -21,7 +23,7 @@ impl<'a> OffSet<'a> {
     pub fn new(problem: &'a Problem, meter: &mut Meter) -> Result<Self> {
         let space = problem.space;
         let (mut cofactors, everywhere) = (Cofactors::new(space), vec![0; space.input_words]);
-        let mut blocks = Vec::new();
+        let (mut blocks, mut all) = (Vec::new(), Vec::new());
         for output in 0..space.outputs {
             let cubes = if let Some(off) = &problem.off {
                 Some(off.to_cover().feeding(output).flat_map(|cube| &cube[..space.input_words]).copied().collect())
@@ -36,7 +38,7 @@ impl<'a> OffSet<'a> {
                     outcome => outcome?,
                 }
             };
-            blocks.push(cubes.map(|cubes: Vec<u64>| {
+            blocks.push(cubes.as_ref().map(|cubes: &Vec<u64>| {
                 let (count, stride) = (cubes.len() / space.input_words, 2 * space.inputs + 1);
                 let mut blocks = vec![0; count.div_ceil(64) * stride];
                 for (index, cube) in cubes.chunks_exact(space.input_words).enumerate() {
@@ -47,8 +49,9 @@ impl<'a> OffSet<'a> {
                 }
                 blocks
             }));
+            all.push(cubes);
         }
-        Ok(Self { problem, blocks, cofactors, literals: Vec::new() })
+        Ok(Self { problem, blocks, cubes: all, cofactors, literals: Vec::new() })
     }
 
     /// Whether a cube's input part may feed all these outputs.
@@ -74,6 +77,31 @@ impl<'a> OffSet<'a> {
             }
         }
         Ok(true)
+    }
+
+    /// Whether some prime that contains a point has one of its literals: whether, to some off-set cube, the point can
+    /// come so near that only this literal is between them. Where an off-set is not known, the answer is yes.
+    pub fn needs(&mut self, point: &[u64], forced: &[u64], literal: usize, meter: &mut Meter) -> Result<bool> {
+        if has(forced, literal) || self.blocks.iter().any(Option::is_none) {
+            return Ok(true);
+        }
+        let (space, mut near) = (self.problem.space, point.to_vec());
+        let own = space.fed(point).next().unwrap_or(0);
+        let kept: Vec<usize> = bits_of(&forced[..space.input_words]).collect();
+        for output in (own..space.outputs).chain(0..own).filter(|&output| !has(forced, space.output_bit(output))) {
+            // The point cannot come near a cube that a forced literal keeps away.
+            let reachable = |block: &[u64]| kept.iter().fold(block[literal], |cubes, &bit| cubes & !block[bit]);
+            let blocks = self.blocks[output].iter().flat_map(|blocks| blocks.chunks_exact(2 * space.inputs + 1));
+            for index in bits(blocks.map(reachable)).collect::<Vec<_>>() {
+                let off = self.cubes[output].iter().flat_map(|cubes| &cubes[index * space.input_words..][..space.input_words]);
+                near.iter_mut().zip(point).zip(off).for_each(|((near, point), &off)| *near = point & !opposite(off));
+                set(&mut near, literal);
+                if self.allows(&near, [own].into_iter().chain((output != own).then_some(output)), meter)? {
+                    return Ok(true);
+                }
+            }
+        }
+        meter.spend(space.outputs).map(|()| false)
     }
 
     /// The bits that an implicant cannot lose: those that alone keep it clear of the off-set. With `inputs_only`,

@@ -76,9 +76,9 @@ impl Heuristic<'_> {
         }
         let (cores, mut primes) = (Indexed::new(cores), Cover::new(cover.space()));
         for index in shrunk {
-            let (partners, _) = self.within_reach(&cores, index, Growth::InputsFirst, meter)?;
+            let (partners, _) = self.within_reach(&cores, cores.cube(index), Growth::InputsFirst, meter)?;
             for partner in partners.into_iter().filter(|&partner| partner > index).take(PARTNERS) {
-                primes.push(&self.grow(&cores, index, Some(partner), Growth::InputsFirst, meter)?);
+                primes.push(&self.grow(&cores, cores.cube(index), Some(partner), Growth::InputsFirst, meter)?);
             }
         }
         Ok(primes)
