@@ -35,11 +35,15 @@ fn the_stack_holds_bdd_operations_at_the_variable_limit() {
     assert_eq!(any.and(&odd).unwrap(), odd);
     assert_eq!(odd.ite(&any, &all).unwrap().sat_count(), &half + 1u32);
     assert!(odd.entails(&any).unwrap() && odd.exists(&[last]).unwrap().is_true());
-    assert!(odd.and_exists(&even, &[vars[0], last]).unwrap().is_false() && odd.xor_exists(&all, &vars).unwrap().is_true());
+    assert!(
+        odd.and_exists(&even, &[vars[0], last]).unwrap().is_false() && odd.xor_exists(&all, &vars).unwrap().is_true()
+    );
     assert_eq!(odd.compose(last, &all).unwrap().sat_count(), &half - 1u32);
     assert_eq!(odd.cofactor(&[last.is(true)]).unwrap().sat_count(), half);
     assert_eq!(odd.swap(&[(vars[0], last)]).unwrap(), odd);
-    for simplified in [odd.constrain(&any), odd.restrict(&any), odd.simplify(&any), odd.squeeze(&any.and_not(&all).unwrap())] {
+    for simplified in
+        [odd.constrain(&any), odd.restrict(&any), odd.simplify(&any), odd.squeeze(&any.and_not(&all).unwrap())]
+    {
         assert!(odd.entails(&simplified.unwrap()).unwrap());
     }
     assert_eq!(odd.closest_cube(&all).unwrap().unwrap().1, 1);
@@ -56,16 +60,28 @@ fn the_stack_holds_zdd_operations_at_the_variable_limit() {
     let (last, half) = (vars[MAX_VARIABLES - 1], power(MAX_VARIABLES - 1));
     let (odd_sets, subsets) = (odd.to_zdd(&vars).unwrap(), m.power_set(&vars).unwrap());
     let even_sets = odd_sets.change(last).unwrap();
-    assert_eq!((odd_sets.union(&even_sets).unwrap(), subsets.difference(&odd_sets).unwrap()), (subsets.clone(), even_sets.clone()));
-    assert_eq!((odd_sets.to_bdd(&vars).unwrap(), odd_sets.product(&even_sets).unwrap().count()), (odd.clone(), power(MAX_VARIABLES) - 1u32));
-    assert_eq!((odd_sets.minimal().unwrap().count(), odd_sets.maximal().unwrap().count()), (MAX_VARIABLES.into(), MAX_VARIABLES.into()));
+    assert_eq!(
+        (odd_sets.union(&even_sets).unwrap(), subsets.difference(&odd_sets).unwrap()),
+        (subsets.clone(), even_sets.clone())
+    );
+    assert_eq!(
+        (odd_sets.to_bdd(&vars).unwrap(), odd_sets.product(&even_sets).unwrap().count()),
+        (odd.clone(), power(MAX_VARIABLES) - 1u32)
+    );
+    assert_eq!(
+        (odd_sets.minimal().unwrap().count(), odd_sets.maximal().unwrap().count()),
+        (MAX_VARIABLES.into(), MAX_VARIABLES.into())
+    );
     assert_eq!(odd_sets.subset1(last).unwrap(), odd_sets.quotient(&m.family([[last]]).unwrap()).unwrap());
 
     // A set of cubes has two ranks for each variable.
     let (minterms, others) = (odd.primes().unwrap(), (!&odd).isop(&!&odd).unwrap());
     assert_eq!((minterms.count(), minterms.to_bdd().unwrap()), (half, odd));
     let both = minterms.union(&others).unwrap();
-    assert_eq!((both.intersection(&others).unwrap(), both.difference(&others).unwrap()), (others.clone(), minterms.clone()));
+    assert_eq!(
+        (both.intersection(&others).unwrap(), both.difference(&others).unwrap()),
+        (others.clone(), minterms.clone())
+    );
     let literals = any.primes().unwrap().union(&(!all).primes().unwrap()).unwrap();
     assert_eq!((both.supersets_of(&literals).unwrap(), literals.subsets_of(&both).unwrap()), (both.clone(), literals));
     assert_eq!((both.minimal().unwrap(), both.maximal().unwrap()), (both.clone(), both.clone()));

@@ -18,8 +18,8 @@ const NARROW: usize = 16;
 const FIRST_TRY: u64 = 1 << 21;
 const HEURISTIC: u64 = 80_000_000;
 const REDUCTION: u64 = 40_000_000;
-const SEARCH: u64 = 120_000_000;
-const LITERALS: u64 = 20_000_000;
+const SEARCH: u64 = 80_000_000;
+const LITERALS: u64 = 12_000_000;
 
 /// The best cover so far, and what is proven about it.
 pub struct Outcome {
@@ -96,7 +96,7 @@ impl<'a> Run<'a> {
         let outcome = self.cover_table(&table, &reduction, meter);
         self.outcome.table = (!reduction.is_lossy).then_some(table);
         outcome?;
-        if !self.outcome.is_best && !hazard_free && !self.has_fewest_terms() {
+        if self.heuristic.is_none() && !self.outcome.is_best && !hazard_free && !self.has_fewest_terms() {
             self.improve(1, meter)?;
         }
         Ok(())
@@ -110,14 +110,17 @@ impl<'a> Run<'a> {
     /// implicit method and wide ones the witnesses, but neither always, so they take turns with growing effort.
     fn find_table(&mut self, meter: &mut Meter) -> Result<Option<(Table, Reduction)>> {
         let (problem, options, is_wide) = (self.problem, self.options, self.problem.space.inputs > NARROW);
-        let (mut reduction, mut witnesses) = (Some(Reduction::new(options.hazard_free && is_wide)), Witnesses::default());
+        let (mut reduction, mut witnesses) =
+            (Some(Reduction::new(options.hazard_free && is_wide)), Witnesses::default());
         if options.hazard_free {
             return reduction.map(|mut reduction| Ok((reduction.run(problem, true, meter)?, reduction))).transpose();
         }
         let mut steps = self.effort(FIRST_TRY);
         for round in 0.. {
-            if round > 0 || is_wide {
+            if round == usize::from(!is_wide) {
                 self.improve(1, meter)?;
+            }
+            if round > 1 || is_wide {
                 self.prove(&mut witnesses, steps, meter)?;
             }
             if self.has_fewest_terms() && options.objective == Objective::Terms {
@@ -126,13 +129,14 @@ impl<'a> Run<'a> {
             if round == 1 && is_wide {
                 reduction = Some(Reduction::new(true));
             }
-            match reduction.as_mut().map(|reduction| meter.within(steps, |meter| reduction.run(problem, false, meter))) {
+            match reduction.as_mut().map(|reduction| meter.within(steps, |meter| reduction.run(problem, false, meter)))
+            {
                 Some(Ok(Some(table))) => return Ok(reduction.map(|reduction| (table, reduction))),
                 Some(Err(error)) if lacks_room(&error) => (reduction, self.outcome.stopped) = (None, Some(error)),
                 Some(Err(error)) => return Err(error),
                 _ => {}
             }
-            steps = steps.saturating_mul(4).max(1);
+            steps = steps.saturating_mul(if is_wide || round > 0 { 4 } else { 16 }).max(1);
             let is_enough = self.has_fewest_terms() && options.objective != Objective::GateInputs;
             if steps > if is_enough { self.effort(LITERALS) } else { self.proof_effort(REDUCTION) } {
                 break;
@@ -191,7 +195,9 @@ impl<'a> Run<'a> {
     fn cover_table(&mut self, table: &Table, reduction: &Reduction, meter: &mut Meter) -> Result<()> {
         let mut solver = Solver::new(&table.matrix(1, 0), meter)?;
         let is_first = self.options.objective != Objective::GateInputs;
-        let steps = if is_first { self.proof_effort(SEARCH) } else { self.effort(LITERALS) };
+        // The more it took to get here, the less the search gets.
+        let search = self.proof_effort(SEARCH).saturating_sub(meter.spent()).max(self.effort(SEARCH / 4));
+        let steps = if is_first { search } else { self.effort(LITERALS) };
         let fewest = self.run_solver(&mut solver, steps, table, reduction, meter);
         self.outcome.least_terms = self.outcome.least_terms.max(table.fixed.len() + solver.bound() as usize);
         let fewest = fewest?;
@@ -200,11 +206,17 @@ impl<'a> Run<'a> {
             _ if reduction.is_lossy => false,
             Objective::GateInputs => {
                 let mut solver = Solver::new(&table.matrix(1, 1), meter)?;
-                self.run_solver(&mut solver, self.proof_effort(SEARCH), table, reduction, meter)?
+                self.run_solver(&mut solver, search, table, reduction, meter)?
             }
             Objective::Literals => {
                 let mut solver = Solver::among_fewest(&table.matrix(1, 1), &solver.best().names, meter)?;
-                self.run_solver(&mut solver, self.effort(LITERALS), table, reduction, meter)? && fewest
+                self.run_solver(
+                    &mut solver,
+                    self.effort(if fewest { LITERALS } else { LITERALS / 2 }),
+                    table,
+                    reduction,
+                    meter,
+                )? && fewest
             }
         };
         Ok(())

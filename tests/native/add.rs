@@ -17,7 +17,9 @@ fn values(w: &World, f: Result<Add>) -> Vec<String> {
 }
 
 pub fn build(w: &World, table: &[f64]) -> Add {
-    let put = |rest: Add, row: usize| w.m.cube(&w.point(row)).unwrap().select(&w.m.number(table[row]).unwrap(), &rest).unwrap();
+    let put = |rest: Add, row: usize| {
+        w.m.cube(&w.point(row)).unwrap().select(&w.m.number(table[row]).unwrap(), &rest).unwrap()
+    };
     let f = ROWS.fold(w.m.number(0.0).unwrap(), put);
     w.shake();
     f
@@ -25,7 +27,9 @@ pub fn build(w: &World, table: &[f64]) -> Add {
 
 fn table_of(palette: &'static [f64]) -> impl Strategy<Value = Vec<f64>> {
     let choices = prop::collection::vec(prop::sample::select(palette), 8);
-    (choices, [function(), function(), function()]).prop_map(|(choices, masks)| ROWS.map(|row| choices[masks.iter().fold(0, |at, &mask| 2 * at + usize::from(has(mask, row)))]).collect())
+    (choices, [function(), function(), function()]).prop_map(|(choices, masks)| {
+        ROWS.map(|row| choices[masks.iter().fold(0, |at, &mask| 2 * at + usize::from(has(mask, row)))]).collect()
+    })
 }
 
 pub fn table() -> impl Strategy<Value = Vec<f64>> {
@@ -51,7 +55,17 @@ fn expected(operation: Dyadic, f: f64, g: f64) -> f64 {
         "agreement" if f == g => f,
         "overlay" => [f, g][usize::from(q)],
         name => {
-            let truths = [("equal", f == g), ("less", f < g), ("at-most", f <= g), ("and", p & q), ("or", p | q), ("xor", p ^ q), ("nand", !(p & q)), ("nor", !(p | q)), ("xnor", p == q)];
+            let truths = [
+                ("equal", f == g),
+                ("less", f < g),
+                ("at-most", f <= g),
+                ("and", p & q),
+                ("or", p | q),
+                ("xor", p ^ q),
+                ("nand", !(p & q)),
+                ("nor", !(p | q)),
+                ("xnor", p == q),
+            ];
             f64::from(truths.contains(&(name, true)))
         }
     }

@@ -208,7 +208,9 @@ fn random_models_are_uniform_and_repeatable() {
     f.random_models(&w.vars, 7).unwrap().take(36_000).for_each(|model| counts[row_of(&model)] += 1.0);
     assert_eq!(mask_of(|row| counts[row] > 0.0), mask);
     // Chi-squared with 35 degrees of freedom passes 67 once in a thousand.
-    assert!(counts.iter().filter(|&&count| count > 0.0).map(|count| (count - 1000.0).powi(2) / 1000.0).sum::<f64>() < 67.0);
+    assert!(
+        counts.iter().filter(|&&count| count > 0.0).map(|count| (count - 1000.0).powi(2) / 1000.0).sum::<f64>() < 67.0
+    );
     assert!(f.random_models(&w.vars, 3).unwrap().take(9).eq(f.random_models(&w.vars, 3).unwrap().take(9)));
     assert_eq!(w.m.constant(false).random_models(&[], 0).unwrap().next(), None);
 }

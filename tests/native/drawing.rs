@@ -77,7 +77,9 @@ fn names_stay_text() {
 fn every_kind_can_be_drawn() {
     let m = Manager::new();
     let (f, options, unnamed) = (m.parse("a ⊕ b").unwrap(), DrawOptions::default(), [""; 0]);
-    let labels = |drawing: cofactor::Result<Drawing>| Vec::from_iter(drawing.unwrap().nodes.into_iter().map(|node| node.label)).join(" ");
+    let labels = |drawing: cofactor::Result<Drawing>| {
+        Vec::from_iter(drawing.unwrap().nodes.into_iter().map(|node| node.label)).join(" ")
+    };
     assert_eq!(labels(Drawing::new(&[f.primes().unwrap()], &unnamed, &options)), "a ¬a b ¬b 0 1");
     assert_eq!(labels(Drawing::new(&[f.to_zdd(&f.support()).unwrap()], &unnamed, &options)), "a b 1 0");
     assert_eq!(labels(Drawing::new(&[m.number(2.5).unwrap()], &unnamed, &options)), "2.5");

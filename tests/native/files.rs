@@ -9,11 +9,15 @@ use std::collections::HashMap;
 
 /// Evaluates the gates of a BLIF text, which are in order, at a point.
 fn simulate(blif: &str, row: usize) -> HashMap<&str, bool> {
-    let mut nets: HashMap<&str, bool> = ["a", "b", "c", "d", "e", "f"].into_iter().enumerate().map(|(at, name)| (name, row >> at & 1 == 1)).collect();
+    let mut nets: HashMap<&str, bool> =
+        ["a", "b", "c", "d", "e", "f"].into_iter().enumerate().map(|(at, name)| (name, row >> at & 1 == 1)).collect();
     for gate in blif.trim_end_matches(".end\n").split(".names ").skip(1) {
         let mut names: Vec<&str> = gate.lines().next().unwrap().split(' ').collect();
         let output = names.pop().unwrap();
-        let value = gate.lines().skip(1).any(|cube| names.iter().zip(cube.chars()).all(|(name, cell)| cell == '-' || nets[name] == (cell == '1')));
+        let value = gate
+            .lines()
+            .skip(1)
+            .any(|cube| names.iter().zip(cube.chars()).all(|(name, cell)| cell == '-' || nets[name] == (cell == '1')));
         nets.insert(output, value);
     }
     nets
@@ -57,7 +61,12 @@ fn a_version_1_file_opens_whole() {
     let f = m.parse("x ⊕ größe").unwrap();
     let family: Zdd = m.family([vec![], vec![x, y]]).unwrap();
     let numbers = f.select(&m.number(f64::NAN).unwrap(), &m.number(-2.5e-9).unwrap()).unwrap();
-    let expected: [(&str, AnyDiagram); 4] = [("f", f.clone().into()), ("family", family.into()), ("primes", f.primes().unwrap().into()), ("numbers", numbers.into())];
+    let expected: [(&str, AnyDiagram); 4] = [
+        ("f", f.clone().into()),
+        ("family", family.into()),
+        ("primes", f.primes().unwrap().into()),
+        ("numbers", numbers.into()),
+    ];
     assert_eq!(loaded, expected.map(|(name, diagram)| (name.into(), diagram)));
     let error = m.load(&VERSION_1.replacen("diagrams 1", "diagrams 2", 1)).unwrap_err();
     assert_eq!(error.code(), Code::Unsupported);
@@ -83,7 +92,9 @@ fn a_damaged_dddmp_file_never_breaks_the_manager() {
     let source = Manager::new();
     let text = source.to_dddmp(&[("f", source.parse("a & !b | c ^ d").unwrap().into())]).unwrap();
     let mut refused = 0;
-    for (at, replacement) in (0..text.len()).flat_map(|at| ["", "0", "3", "-", "99999999999999999999", "\n"].map(|new| (at, new))) {
+    for (at, replacement) in
+        (0..text.len()).flat_map(|at| ["", "0", "3", "-", "99999999999999999999", "\n"].map(|new| (at, new)))
+    {
         let m = Manager::new();
         if m.load(&[&text[..at], replacement, &text[at + 1..]].concat()).is_err() {
             refused += 1;

@@ -27,21 +27,39 @@ pub fn small() -> impl Strategy<Value = Small> {
 
 impl Small {
     pub fn pla(self) -> Function {
-        let cell = |at: usize| if has(self.free, at) { '-' } else if has(self.on, at) { '1' } else { '0' };
-        let row = |row: usize| format!("{row:0width$b} {}\n", String::from_iter((0..self.outputs).map(|output| cell(output << self.width | row))), width = self.width);
+        let cell = |at: usize| {
+            if has(self.free, at) {
+                '-'
+            } else if has(self.on, at) {
+                '1'
+            } else {
+                '0'
+            }
+        };
+        let row = |row: usize| {
+            format!(
+                "{row:0width$b} {}\n",
+                String::from_iter((0..self.outputs).map(|output| cell(output << self.width | row))),
+                width = self.width
+            )
+        };
         read(&format!(".i {}\n.o {}\n{}", self.width, self.outputs, String::from_iter((0..1 << self.width).map(row))))
     }
 
     /// The function with some outputs, by their bits, complemented.
     pub fn inverted(self, outputs: usize) -> Self {
-        let cells = self.cells(&Term { inputs: "-".repeat(self.width), outputs: String::from_iter((0..self.outputs).map(|at| if outputs >> at & 1 == 1 { '1' } else { '0' })) });
+        let cells = self.cells(&Term {
+            inputs: "-".repeat(self.width),
+            outputs: String::from_iter((0..self.outputs).map(|at| if outputs >> at & 1 == 1 { '1' } else { '0' })),
+        });
         Self { on: (self.on ^ cells) & !self.free, ..self }
     }
 
     pub fn cells(self, term: &Term) -> u64 {
         let holds = |at: &usize| {
             let matches = |(cell, bit): (u8, usize)| cell == b'-' || usize::from(cell - b'0') == at >> bit & 1;
-            term.outputs.as_bytes()[at >> self.width] == b'1' && term.inputs.bytes().zip((0..self.width).rev()).all(matches)
+            term.outputs.as_bytes()[at >> self.width] == b'1'
+                && term.inputs.bytes().zip((0..self.width).rev()).all(matches)
         };
         (0..self.outputs << self.width).filter(holds).map(|at| 1 << at).sum()
     }
@@ -51,17 +69,37 @@ impl Small {
     }
 
     pub fn primes(self) -> Vec<Term> {
-        let text = |code: usize, digits: &[u8], length: usize| String::from_iter((0..length).map(|at| char::from(digits[code / digits.len().pow(at as u32) % digits.len()])));
-        let terms = (0..3usize.pow(self.width as u32)).flat_map(|inputs| (1..1 << self.outputs).map(move |outputs| (inputs, outputs)));
-        let terms = terms.map(|(inputs, outputs)| Term { inputs: text(inputs, b"01-", self.width), outputs: text(outputs, b"01", self.outputs) });
-        let inside: Vec<(u64, Term)> = terms.map(|term| (self.cells(&term), term)).filter(|(cells, _)| cells & !(self.on | self.free) == 0).collect();
-        inside.iter().filter(|(cells, _)| inside.iter().all(|(other, _)| other == cells || cells & !other != 0)).map(|(_, term)| term.clone()).collect()
+        let text = |code: usize, digits: &[u8], length: usize| {
+            String::from_iter(
+                (0..length).map(|at| char::from(digits[code / digits.len().pow(at as u32) % digits.len()])),
+            )
+        };
+        let terms = (0..3usize.pow(self.width as u32))
+            .flat_map(|inputs| (1..1 << self.outputs).map(move |outputs| (inputs, outputs)));
+        let terms = terms.map(|(inputs, outputs)| Term {
+            inputs: text(inputs, b"01-", self.width),
+            outputs: text(outputs, b"01", self.outputs),
+        });
+        let inside: Vec<(u64, Term)> = terms
+            .map(|term| (self.cells(&term), term))
+            .filter(|(cells, _)| cells & !(self.on | self.free) == 0)
+            .collect();
+        inside
+            .iter()
+            .filter(|(cells, _)| inside.iter().all(|(other, _)| other == cells || cells & !other != 0))
+            .map(|(_, term)| term.clone())
+            .collect()
     }
 
     /// The least terms and literals by `rank`, over all sets of primes that hold each of `rows` in one piece.
     pub fn least(self, rows: &[u64], rank: fn((usize, usize)) -> (usize, usize)) -> (usize, usize) {
         type Cost = (usize, usize);
-        fn best(left: u128, columns: &[(u128, usize)], rank: fn(Cost) -> Cost, known: &mut HashMap<u128, Cost>) -> Cost {
+        fn best(
+            left: u128,
+            columns: &[(u128, usize)],
+            rank: fn(Cost) -> Cost,
+            known: &mut HashMap<u128, Cost>,
+        ) -> Cost {
             let choices = |row: &usize| columns.iter().filter(|column| column.0 >> row & 1 == 1).count();
             let Some(row) = (0..128).filter(|row| left >> row & 1 == 1).min_by_key(choices) else { return (0, 0) };
             known.get(&left).copied().unwrap_or_else(|| {
@@ -74,7 +112,12 @@ impl Small {
                 least
             })
         }
-        let column = |prime: &Term| (rows.iter().enumerate().filter(|(_, row)| *row & !self.cells(prime) == 0).map(|(at, _)| 1 << at).sum(), literals(prime));
+        let column = |prime: &Term| {
+            (
+                rows.iter().enumerate().filter(|(_, row)| *row & !self.cells(prime) == 0).map(|(at, _)| 1 << at).sum(),
+                literals(prime),
+            )
+        };
         best((1 << rows.len()) - 1, &Vec::from_iter(self.primes().iter().map(column)), rank, &mut HashMap::new())
     }
 
@@ -94,7 +137,10 @@ pub fn with(change: impl FnOnce(&mut MinimizeOptions)) -> MinimizeOptions {
 }
 
 pub fn cost(answer: &Minimized) -> (usize, usize) {
-    assert_eq!((answer.cost.terms, answer.cost.literals), (answer.cubes.len(), answer.cubes.iter().map(literals).sum()));
+    assert_eq!(
+        (answer.cost.terms, answer.cost.literals),
+        (answer.cubes.len(), answer.cubes.iter().map(literals).sum())
+    );
     (answer.cost.terms, answer.cost.literals)
 }
 
@@ -165,8 +211,14 @@ fn functions_that_calculators_get_wrong() {
     assert_eq!(cost(&least("p ⊕ q ⊕ r")), (4, 12));
     assert_eq!(cost(&least("R = (Not Y)(X ⊕ Z) + X (Y ⊕ Z) + Y(X ⊕ Z)")), (3, 6));
     assert_eq!(least("f(z,y,x) = z & !x").cubes[0].inputs, "1-0");
-    assert_eq!(minimize(&read("r + q'p'"), &with(|options| options.form = Form::Pos)).unwrap().text, "(r + q')(r + p')");
-    assert_eq!(minimize(&read("f(p,q,s) = ps' + qs"), &with(|options| options.hazard_free = true)).unwrap().text, "f(p, q, s) = pq + ps' + qs");
+    assert_eq!(
+        minimize(&read("r + q'p'"), &with(|options| options.form = Form::Pos)).unwrap().text,
+        "(r + q')(r + p')"
+    );
+    assert_eq!(
+        minimize(&read("f(p,q,s) = ps' + qs"), &with(|options| options.hazard_free = true)).unwrap().text,
+        "f(p, q, s) = pq + ps' + qs"
+    );
 }
 
 #[test]
@@ -188,7 +240,11 @@ fn results_come_in_the_users_own_notation() {
 fn constants_are_constants_in_every_form() {
     for (text, expected) in [("1 & !(0 & 1)", "1"), ("0", "0"), ("a + a'", "1"), ("aa'", "0")] {
         for &form in Form::ALL {
-            assert_eq!(minimize(&read(text), &with(|options| options.form = form)).unwrap().text, expected, "{text} as {form}");
+            assert_eq!(
+                minimize(&read(text), &with(|options| options.form = form)).unwrap().text,
+                expected,
+                "{text} as {form}"
+            );
         }
     }
 }
@@ -204,8 +260,16 @@ fn wide_easy_functions_are_proven() {
         assert_eq!((cost(&answer), answer.optimal.terms), ((65, 130), true), "{mode}");
     }
     // Forty independent outputs have more than 2^40 primes between them.
-    assert_eq!(cost(&least(&names(40, &|at| format!("y{at} = a{at} & b{at} | !a{at} & c{at} | b{at} & c{at}")).join("\n"))).0, 80);
-    assert_eq!(minimize(&read(&names(40, &|at| format!("x{at}")).join(" ⊕ ")), &MinimizeOptions::default()).unwrap_err().code(), Code::TooLarge);
+    assert_eq!(
+        cost(&least(&names(40, &|at| format!("y{at} = a{at} & b{at} | !a{at} & c{at} | b{at} & c{at}")).join("\n"))).0,
+        80
+    );
+    assert_eq!(
+        minimize(&read(&names(40, &|at| format!("x{at}")).join(" ⊕ ")), &MinimizeOptions::default())
+            .unwrap_err()
+            .code(),
+        Code::TooLarge
+    );
 }
 
 #[test]
@@ -218,7 +282,8 @@ fn symmetric_functions_reach_their_known_minimum() {
 #[test]
 fn a_search_that_is_stopped_gives_a_right_cover_and_a_true_bound() {
     let mut random = Random::new(4);
-    let mut row = |row: usize| format!("{row:07b} {}\n", String::from_iter((0..3).map(|_| ['0', '1', '-'][random.below(3)])));
+    let mut row =
+        |row: usize| format!("{row:07b} {}\n", String::from_iter((0..3).map(|_| ['0', '1', '-'][random.below(3)])));
     let mut function = read(&format!(".i 7\n.o 3\n{}", String::from_iter((0..128).map(&mut row))));
     let (exact, whole) = (with(|options| options.mode = Mode::Exact), function.clone());
     let best = minimize(&function, &exact).unwrap();

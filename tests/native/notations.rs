@@ -29,24 +29,63 @@ fn assert_means(texts: &[&str], meaning: impl Fn(bool, bool, bool) -> bool + Cop
 #[test]
 fn one_function_in_every_notation() {
     let texts = [
-        "A'B + AC'", "A’B+AC’", "A′·B + A⋅C′", "ĀB + AC̅", "!A*B + A*!C", "-A.B + A.-C", "x₁'x₂ + x₁x₃'", "x_1'x_2 + x_1x_3'", "{A'B} + [AC']",
-        "(¬p ∧ q) ∨ (p ∧ ¬r)", "(~p /\\ q) \\/ (p /\\ ~r)", "(~p ^ q) v (p ^ ~r)", "~p^q V p^~r",
-        "!sel && left || sel && !right", "~s & d[0] | s & ~d[1]", "not s and p or s and not q  # a multiplexer",
-        "assign y = ~s & p | s & ~q; // a multiplexer", "y <= (not s and d(0)) or (s and not d(1)); -- a multiplexer",
-        "Y = /S*A + S*/B", "!S & A # S & !B", "\\overline{A}B + A\\bar{C}", "$\\neg p \\land q \\lor p \\land \\lnot r$", "\\bar{x}_1 x_2 + x_1 \\bar x_3",
-        "NOT a And b oR a AND nOt c", "or(and(not(a), b), and(a, not(c)))", "(or (and (not a) b) (and a (not c)))", "Or[And[Not[a], b], And[a, Not[c]]]",
-        "!a ? b : !c", "ite(not(a), b, not(c))", "if not a then b else not c", "(a ∨ b) ∧ (a → ¬c)", "(a ↓ b) ↓ ¬(a ↑ c)", "(a NOR b) NOR NOT (a NAND c)",
-        "F(A,B,C) = Σm(2,3,4,6)", "F(A,B,C) = sum(2-4, 6)", "F(A,B,C) = ΠM(0..1, 5, 7)", "F(A,B,C) = m2 + m3 + m4 + m6", "F(A,B,C) = \\sum m(2,3,4,6)",
-        "F'(A,B,C) = A'B' + AC", "F(A,B,C) =\n  A'B\n  + AC'", "f(S,In,Cin) = S'In + SCin'", "“A'B + AC'”", "A'B +\u{a0}AC'\r\n",
+        "A'B + AC'",
+        "A’B+AC’",
+        "A′·B + A⋅C′",
+        "ĀB + AC̅",
+        "!A*B + A*!C",
+        "-A.B + A.-C",
+        "x₁'x₂ + x₁x₃'",
+        "x_1'x_2 + x_1x_3'",
+        "{A'B} + [AC']",
+        "(¬p ∧ q) ∨ (p ∧ ¬r)",
+        "(~p /\\ q) \\/ (p /\\ ~r)",
+        "(~p ^ q) v (p ^ ~r)",
+        "~p^q V p^~r",
+        "!sel && left || sel && !right",
+        "~s & d[0] | s & ~d[1]",
+        "not s and p or s and not q  # a multiplexer",
+        "assign y = ~s & p | s & ~q; // a multiplexer",
+        "y <= (not s and d(0)) or (s and not d(1)); -- a multiplexer",
+        "Y = /S*A + S*/B",
+        "!S & A # S & !B",
+        "\\overline{A}B + A\\bar{C}",
+        "$\\neg p \\land q \\lor p \\land \\lnot r$",
+        "\\bar{x}_1 x_2 + x_1 \\bar x_3",
+        "NOT a And b oR a AND nOt c",
+        "or(and(not(a), b), and(a, not(c)))",
+        "(or (and (not a) b) (and a (not c)))",
+        "Or[And[Not[a], b], And[a, Not[c]]]",
+        "!a ? b : !c",
+        "ite(not(a), b, not(c))",
+        "if not a then b else not c",
+        "(a ∨ b) ∧ (a → ¬c)",
+        "(a ↓ b) ↓ ¬(a ↑ c)",
+        "(a NOR b) NOR NOT (a NAND c)",
+        "F(A,B,C) = Σm(2,3,4,6)",
+        "F(A,B,C) = sum(2-4, 6)",
+        "F(A,B,C) = ΠM(0..1, 5, 7)",
+        "F(A,B,C) = m2 + m3 + m4 + m6",
+        "F(A,B,C) = \\sum m(2,3,4,6)",
+        "F'(A,B,C) = A'B' + AC",
+        "F(A,B,C) =\n  A'B\n  + AC'",
+        "f(S,In,Cin) = S'In + SCin'",
+        "“A'B + AC'”",
+        "A'B +\u{a0}AC'\r\n",
     ];
     assert_means(&texts, |a, b, c| if a { !c } else { b });
 }
 
 #[test]
 fn operators_bind_as_their_notation_says() {
-    assert_means(&["a -> b -> c", "a => (b => c)", "a ∧ b ⊃ c", "a implies b implies c", "f(a,b,c) = c <- a & b"], |a, b, c| !(a && b) || c);
+    assert_means(
+        &["a -> b -> c", "a => (b => c)", "a ∧ b ⊃ c", "a implies b implies c", "f(a,b,c) = c <- a & b"],
+        |a, b, c| !(a && b) || c,
+    );
     assert_means(&["a & b ^ c", "ab ⊕ c'⊕ 1", "a and b xor c"], |a, b, c| (a && b) != c);
-    assert_means(&["a + b <-> c", "a ∨ b ≡ c", "(a + b) ⊙ c", "a + b = c", "(a | b) ~^ c"], |a, b, c| (a || b) == c);
+    assert_means(&["a + b <-> c", "a ∨ b ≡ c", "(a + b) ⊙ c", "a + b = c", "(a | b) ~^ c"], |a, b, c| {
+        (a || b) == c
+    });
     assert_means(&["f(a,b,c) = b if a else c", "f(a,b,c) = b when a = '1' else c"], |a, b, c| if a { b } else { c });
     assert_means(&["A̅+̅B̅ + C", "\\overline{A + B} + C", "(A + B)' + C''"], |a, b, c| !(a || b) || c);
     assert_means(&["nand(a, b, c)", "(abc)'"], |a, b, c| !(a && b && c));
@@ -74,7 +113,14 @@ fn a_guess_is_announced_with_an_input_for_the_other_reading() {
 
 #[test]
 fn doubtful_names_are_announced() {
-    let cases = [("PQ + RS", "P Q R S", "PQ RS"), ("p v q", "p q", "p v q"), ("AB + BCin", "A B Cin", "A B C i n"), ("p ∧ T", "p", "p T"), ("k ∨ ¬K", "k K", "k"), ("A.B + CD", "A B CD", "A B C D")];
+    let cases = [
+        ("PQ + RS", "P Q R S", "PQ RS"),
+        ("p v q", "p q", "p v q"),
+        ("AB + BCin", "A B Cin", "A B C i n"),
+        ("p ∧ T", "p", "p T"),
+        ("k ∨ ¬K", "k K", "k"),
+        ("A.B + CD", "A B CD", "A B C D"),
+    ];
     for (text, chosen, other) in cases {
         let function = read(text);
         assert_eq!(function.variables().join(" "), chosen);
@@ -104,16 +150,30 @@ fn several_outputs_and_dont_cares() {
     assert_eq!(columns(&read("c(a,b) = Σ(1)\nd(a,b) = Σ(2)")), ["0100", "0010"]);
     assert_eq!(columns(&read("y = a + b\ndc = ab")), ["011-"]);
     assert_eq!(read("Q = S + R'Q").variables(), ["S", "R", "Q"]);
-    assert_eq!((read("f(z,y,x) = z & !x").variables().join(""), columns(&read("f(z,y,x) = z & !x"))), ("zyx".into(), vec!["00001010".into()]));
+    assert_eq!(
+        (read("f(z,y,x) = z & !x").variables().join(""), columns(&read("f(z,y,x) = z & !x"))),
+        ("zyx".into(), vec!["00001010".into()])
+    );
 }
 
 #[test]
 fn errors_point_at_the_place() {
     let cases = [
-        ("a + ", 1, 3, "ends after `+`"), ("a (b + c", 1, 3, "never closed"), ("a + b)", 1, 6, "closes no"), ("(a]", 1, 3, "does not match"),
-        ("y = a\nz = b + + c", 2, 9, "missing before `+`"), ("f(a,b) = abc", 1, 12, "`c` is not among"), ("a ? b", 1, 3, "no `:`"),
-        ("¬a ∧ @", 1, 6, "`@`"), ("f(a,b) = Σm(1,4)", 1, 15, "no row 4"), ("f(a,b) = Σm(1) + d(1)", 1, 20, "both"), ("y = a\r\ny = b", 2, 1, "twice"),
-        ("a + 2", 1, 5, "not a truth value"), ("\\frac{a}", 1, 1, "\\frac"), ("  ", 1, 1, "no function"), ("ite(a, b)", 1, 1, "3 arguments"),
+        ("a + ", 1, 3, "ends after `+`"),
+        ("a (b + c", 1, 3, "never closed"),
+        ("a + b)", 1, 6, "closes no"),
+        ("(a]", 1, 3, "does not match"),
+        ("y = a\nz = b + + c", 2, 9, "missing before `+`"),
+        ("f(a,b) = abc", 1, 12, "`c` is not among"),
+        ("a ? b", 1, 3, "no `:`"),
+        ("¬a ∧ @", 1, 6, "`@`"),
+        ("f(a,b) = Σm(1,4)", 1, 15, "no row 4"),
+        ("f(a,b) = Σm(1) + d(1)", 1, 20, "both"),
+        ("y = a\r\ny = b", 2, 1, "twice"),
+        ("a + 2", 1, 5, "not a truth value"),
+        ("\\frac{a}", 1, 1, "\\frac"),
+        ("  ", 1, 1, "no function"),
+        ("ite(a, b)", 1, 1, "3 arguments"),
     ];
     for (text, line, column, words) in cases {
         let error = text.parse::<Function>().unwrap_err();
@@ -146,23 +206,36 @@ fn verdicts_and_canonical_forms() {
     assert_eq!((verdicts[0].false_at.is_none(), verdicts[1].true_at.is_none()), (true, true));
     assert_eq!(read("f(a,b) = Σm(1) + d(3)").compare(&read("b")).unwrap().difference, None);
     let canonical = read("F = A + B'").canonical(None).unwrap();
-    assert_eq!((&canonical.sum_of_minterms[..], &canonical.product_of_maxterms[..]), ("F = A'B' + AB' + AB", "F = A + B'"));
+    assert_eq!(
+        (&canonical.sum_of_minterms[..], &canonical.product_of_maxterms[..]),
+        ("F = A'B' + AB' + AB", "F = A + B'")
+    );
     assert_eq!((&canonical.outputs[0].minterms[..], &canonical.outputs[0].maxterms[..]), (&[0, 2, 3][..], &[1][..]));
 }
 
 #[test]
 fn files_are_read_in_any_encoding() {
     let text = "größe·b' + c’";
-    let units = |unit: fn(u16) -> [u8; 2], mark: &str| format!("{mark}{text}").encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+    let units = |unit: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{text}").encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+    };
     let windows = b"gr\xf6\xdfe\xb7b' + c\x92".to_vec();
-    for bytes in [format!("\u{feff}{text}").into_bytes(), units(u16::to_le_bytes, "\u{feff}"), units(u16::to_be_bytes, "\u{feff}"), units(u16::to_le_bytes, ""), windows] {
+    for bytes in [
+        format!("\u{feff}{text}").into_bytes(),
+        units(u16::to_le_bytes, "\u{feff}"),
+        units(u16::to_be_bytes, "\u{feff}"),
+        units(u16::to_le_bytes, ""),
+        windows,
+    ] {
         assert_eq!(decode(&bytes), text);
     }
 }
 
 #[test]
 fn odd_names_stay_one_name_in_every_notation() {
-    let function = read("f(\"a+b\", \"and\", \"x\"\"}$\\\", \"1; end\", \"=cmd\") = \"a+b\" ∧ ¬\"and\" ∨ \"x\"\"}$\\\" ∧ \"1; end\" ∧ ¬\"=cmd\"");
+    let function = read(
+        "f(\"a+b\", \"and\", \"x\"\"}$\\\", \"1; end\", \"=cmd\") = \"a+b\" ∧ ¬\"and\" ∨ \"x\"\"}$\\\" ∧ \"1; end\" ∧ ¬\"=cmd\"",
+    );
     for &notation in Notation::ALL {
         let text = function.write(notation).unwrap();
         let again = Function::read(&text, &notation.into()).unwrap_or_else(|error| panic!("{text}: {error}"));
@@ -175,7 +248,9 @@ fn odd_names_stay_one_name_in_every_notation() {
 fn formula(random: &mut Random, names: [&str; 4], depth: usize) -> (String, u16) {
     if depth == 0 || random.below(6) == 0 {
         let at = random.below(9) / 2;
-        return names.get(at).map_or(("⊤".into(), u16::MAX), |name| (format!("\"{name}\""), [0xff00, 0xf0f0, 0xcccc, 0xaaaa][at]));
+        return names
+            .get(at)
+            .map_or(("⊤".into(), u16::MAX), |name| (format!("\"{name}\""), [0xff00, 0xf0f0, 0xcccc, 0xaaaa][at]));
     }
     let [(a, p), (b, q), (c, r)] = [(); 3].map(|()| formula(random, names, depth - 1));
     match random.below(12) {
@@ -192,7 +267,8 @@ fn formula(random: &mut Random, names: [&str; 4], depth: usize) -> (String, u16)
     }
 }
 
-const NAMES: [[&str; 4]; 4] = [["A", "B", "C", "D"], ["o", "r", "a", "n"], ["x_1", "x_2", "y_1", "m"], ["sel", "Cin", "d", "ready"]];
+const NAMES: [[&str; 4]; 4] =
+    [["A", "B", "C", "D"], ["o", "r", "a", "n"], ["x_1", "x_2", "y_1", "m"], ["sel", "Cin", "d", "ready"]];
 
 proptest! {
     #![proptest_config(seeded(150))]
@@ -235,7 +311,9 @@ fn no_text_makes_the_reader_panic() {
     let (mut random, mut accepted) = (Random::new(1), 0);
     for _ in 0..60_000 {
         let text: String = (0..1 + random.below(9)).map(|_| pieces[random.below(pieces.len())]).collect();
-        let outcome = std::panic::catch_unwind(|| text.parse::<Function>().map(|function| (function.reading(), function.table())));
+        let outcome = std::panic::catch_unwind(|| {
+            text.parse::<Function>().map(|function| (function.reading(), function.table()))
+        });
         match outcome.unwrap_or_else(|_| panic!("{text:?}")) {
             Ok(_) => accepted += 1,
             Err(error) => assert!(error.position().is_some() && error.code() != Code::Internal, "{text:?}: {error}"),

@@ -71,7 +71,11 @@ fn symmetric_sifting_moves_pairs_that_plain_sifting_leaves() {
     // Each pair is symmetric, and the pairs that belong together are far apart.
     let size = |method: Method| {
         let m = Manager::new();
-        let side = |name: &str| Vec::from_iter((0..5).map(|at| m.parse(&format!("{name}{at} ⊕ {name}{} ⊕ {name}{}", at + 10, at + 20)).unwrap()));
+        let side = |name: &str| {
+            Vec::from_iter(
+                (0..5).map(|at| m.parse(&format!("{name}{at} ⊕ {name}{} ⊕ {name}{}", at + 10, at + 20)).unwrap()),
+            )
+        };
         let f = m.or_all(side("a").iter().zip(side("b")).map(|(a, b)| a.and(&b).unwrap())).unwrap();
         m.reorder(method).unwrap();
         f.node_count()

@@ -55,7 +55,10 @@ fn faults_in_rows_are_located() {
     ];
     for (text, line, words) in cases {
         let error = text.parse::<Function>().unwrap_err();
-        assert!(error.position().is_some_and(|at| at.line == line) && error.message().contains(words), "{text}: {error}");
+        assert!(
+            error.position().is_some_and(|at| at.line == line) && error.message().contains(words),
+            "{text}: {error}"
+        );
     }
 }
 
@@ -64,12 +67,17 @@ fn pla_quirks_are_read() {
     let pla = read("a title\n# a comment\n.i 3\n.o 2\n.ilb p q<0>\n  r\n.ob y\n.p 9\n1 2\n0|1~ # wrapped\n001\t21\n");
     assert_eq!((pla.variables().join(" "), pla.outputs().join(" ")), ("p q<0> r".into(), "y f2".into()));
     assert_eq!(columns(&pla), ["0-001010", "01000000"]);
-    assert_eq!(Vec::from_iter(pla.warnings().iter().map(|warning| (warning.code, warning.line))), [(Code::Irregular, 7), (Code::Irregular, 8)]);
+    assert_eq!(
+        Vec::from_iter(pla.warnings().iter().map(|warning| (warning.code, warning.line))),
+        [(Code::Irregular, 7), (Code::Irregular, 8)]
+    );
 }
 
 #[test]
 fn each_pla_type_gives_the_rest_its_meaning() {
-    for (kind, column) in [("f", "1000"), ("fd", "10-0"), ("fr", "10--"), ("fdr", "10--"), ("r", "1011"), ("dr", "10-1")] {
+    for (kind, column) in
+        [("f", "1000"), ("fd", "10-0"), ("fr", "10--"), ("fdr", "10--"), ("r", "1011"), ("dr", "10-1")]
+    {
         let pla = read(&format!(".i 2\n.o 1\n.type {kind}\n00 1\n01 0\n10 -\n.e"));
         assert_eq!(columns(&pla), [column], "{kind}");
         for notation in [Notation::Pla, Notation::C] {
@@ -85,9 +93,15 @@ fn no_grid_makes_the_reader_panic() {
     for _ in 0..40_000 {
         let (separator, width) = ([",", "\t", " ", "|", ";", " & "][random.below(6)], 1 + random.below(4));
         let rows = 1 + random.below(5);
-        let mut row = |_| Vec::from_iter((0..width + random.below(9) / 8).map(|_| cells[random.below(cells.len()).min(random.below(24))])).join(separator);
+        let mut row = |_| {
+            Vec::from_iter(
+                (0..width + random.below(9) / 8).map(|_| cells[random.below(cells.len()).min(random.below(24))]),
+            )
+            .join(separator)
+        };
         let text = Vec::from_iter((0..rows).map(&mut row)).join("\n");
-        let outcome = std::panic::catch_unwind(|| Function::read(&text, &Notation::Csv.into()).map(|table| table.reading()));
+        let outcome =
+            std::panic::catch_unwind(|| Function::read(&text, &Notation::Csv.into()).map(|table| table.reading()));
         accepted += usize::from(outcome.unwrap_or_else(|_| panic!("{text:?}")).is_ok());
     }
     assert!(accepted > 1000);

@@ -22,7 +22,9 @@ fn all_operations_on_all_four_bit_operands() {
             ("minus", x.minus(&y), &|a, b| wrap(a - b)),
             ("negate", x.negate(), &|a, _| wrap(-a)),
             ("times", x.times(&y), &|a, b| wrap(a * b)),
-            ("quotient", x.divide(&y).map(|pair| pair.0), &|a, b| wrap(a.checked_div(b).unwrap_or(if a < 0 { 1 } else { -1 }))),
+            ("quotient", x.divide(&y).map(|pair| pair.0), &|a, b| {
+                wrap(a.checked_div(b).unwrap_or(if a < 0 { 1 } else { -1 }))
+            }),
             ("remainder", x.divide(&y).map(|pair| pair.1), &|a, b| a.checked_rem(b).unwrap_or(a)),
             ("not", Ok(x.not()), &|a, _| wrap(!a)),
             ("and", x.and(&y), &|a, b| a & b),
@@ -100,7 +102,9 @@ fn ranges_compare_by_value() {
 fn a_traffic_light_steps_through_its_labels() {
     let (m, colours) = (Manager::new(), ["red", "green", "amber"]);
     let light = m.enumeration("light", &colours, true).unwrap();
-    let step = |at: usize| light.is(colours[at]).unwrap().and(&light.next().unwrap().is(colours[(at + 1) % 3]).unwrap()).unwrap();
+    let step = |at: usize| {
+        light.is(colours[at]).unwrap().and(&light.next().unwrap().is(colours[(at + 1) % 3]).unwrap()).unwrap()
+    };
     let (relation, red) = (m.or_all((0..3).map(step)).unwrap(), light.is("red").unwrap());
     m.reorder(Method::Sift).unwrap();
     assert_eq!(values(light.values_in(&red.successors(&relation, Steps::Exactly(u64::MAX - 1)).unwrap())), ["amber"]);

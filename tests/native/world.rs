@@ -37,7 +37,9 @@ pub fn exists(mask: u64, set: usize) -> u64 {
 }
 
 pub fn cube_mask(literals: &[Literal]) -> u64 {
-    literals.iter().fold(u64::MAX, |mask, literal| mask & (variable(literal.var.index()) ^ if literal.value { 0 } else { u64::MAX }))
+    literals.iter().fold(u64::MAX, |mask, literal| {
+        mask & (variable(literal.var.index()) ^ if literal.value { 0 } else { u64::MAX })
+    })
 }
 
 /// Dense, sparse and constant functions, and ones that ignore some variables.
@@ -94,7 +96,10 @@ impl World {
     }
 
     pub fn bdd(&self, mask: u64) -> Bdd {
-        let f = self.m.or_all(ROWS.filter(|&row| has(mask, row)).map(|row| self.m.cube(&self.point(row)).unwrap())).unwrap();
+        let f = self
+            .m
+            .or_all(ROWS.filter(|&row| has(mask, row)).map(|row| self.m.cube(&self.point(row)).unwrap()))
+            .unwrap();
         self.shake();
         f
     }

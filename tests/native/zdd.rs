@@ -36,9 +36,14 @@ fn check_family<I: Item + Debug>(w: &World, p: &Sets<I>, q: &Sets<I>, item: I, i
     assert_eq!(listed(w, f.minimal()), those(&|set| p.iter().all(|other| other == set || !other.is_subset(set))));
     assert_eq!(listed(w, f.maximal()), those(&|set| p.iter().all(|other| other == set || !other.is_superset(set))));
     assert_eq!(listed(w, f.subset0(item)), those(&|set| !set.contains(&item)));
-    assert_eq!(listed(w, f.subset1(item)), those(&|set| set.contains(&item)).iter().map(|set| set - &Set::from([item])).collect());
+    assert_eq!(
+        listed(w, f.subset1(item)),
+        those(&|set| set.contains(&item)).iter().map(|set| set - &Set::from([item])).collect()
+    );
     assert!(q.iter().all(|set| f.contains(&Vec::from_iter(set.iter().copied())).unwrap() == p.contains(set)));
-    let product = |p: &Sets<I>, q: &Sets<I>| p.iter().flat_map(|a| q.iter().map(move |b| a | b)).filter(is_sound).collect::<Sets<I>>();
+    let product = |p: &Sets<I>, q: &Sets<I>| {
+        p.iter().flat_map(|a| q.iter().map(move |b| a | b)).filter(is_sound).collect::<Sets<I>>()
+    };
     assert_eq!(listed(w, f.product(&g)), product(p, q));
 
     // Few divisors and a dividend with their multiples, so that quotients are not all empty.
@@ -46,7 +51,8 @@ fn check_family<I: Item + Debug>(w: &World, p: &Sets<I>, q: &Sets<I>, item: I, i
     let dividend = &product(p, &divisor) | q;
     let (d, n) = (build(w, &divisor), build(w, &dividend));
     let Some(first) = divisor.first() else { return assert!(n.quotient(&d).is_err()) };
-    let divides = |set: &Set<I>| divisor.iter().all(|other| other.is_disjoint(set) && dividend.contains(&(other | set)));
+    let divides =
+        |set: &Set<I>| divisor.iter().all(|other| other.is_disjoint(set) && dividend.contains(&(other | set)));
     let quotient: Sets<I> = dividend.iter().map(|set| set - first).filter(divides).collect();
     assert_eq!(listed(w, n.quotient(&d)), quotient);
     assert_eq!(listed(w, n.remainder(&d)), &dividend - &product(&quotient, &divisor));

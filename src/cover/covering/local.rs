@@ -80,13 +80,13 @@ impl LocalSearch {
         Selection { names: self.chosen.items.iter().map(|&column| matrix.names[column]).collect(), cost: self.cost }
     }
 
-    /// Looks for covers of at most `cap` columns that are cheaper than `best`, for some steps or until one costs
+    /// Looks for covers that are cheaper than `best`, for some steps or until one costs
     /// only `floor`. It can be called again to go on.
     pub fn run(
         &mut self,
         matrix: &Matrix,
         best: &mut Selection,
-        cap: usize,
+
         floor: u32,
         steps: u64,
         meter: &mut Meter,
@@ -94,7 +94,7 @@ impl LocalSearch {
         let end = meter.spent().saturating_add(steps);
         let mut newest = usize::MAX;
         while best.cost > floor && meter.spent() < end {
-            while self.cost >= best.cost || self.chosen.items.len() > cap {
+            while self.cost >= best.cost {
                 let column = self.cheapest_loss(matrix, newest);
                 self.remove(matrix, column);
             }

@@ -4,11 +4,12 @@ mod bounds;
 mod local;
 mod matrix;
 mod reduce;
+mod regions;
 mod search;
 
 pub use matrix::{Lists, Matrix, Selection};
 
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Code, Error, Meter, Random, Result};
 use alloc::{vec, vec::Vec};
 use bounds::{Cap, Independent, relax, rounded};
 use local::LocalSearch;
@@ -33,6 +34,7 @@ struct Block {
     matrix: Matrix,
     cap: Option<Cap>,
     local: LocalSearch,
+    random: Random,
     best: Selection,
     bound: u32,
     is_relaxed: bool,
@@ -58,6 +60,7 @@ impl Solver {
                 bound: Independent::new(&matrix).cost,
                 matrix,
                 local,
+                random: Random::new(1),
                 cap: None,
                 is_relaxed: false,
             }
@@ -117,14 +120,21 @@ impl Block {
     }
 
     fn search_locally(&mut self, steps: u64, meter: &mut Meter) -> Result<()> {
-        let cap = self.cap.map_or(usize::MAX, |cap| cap.count);
-        self.local.run(&self.matrix, &mut self.best, cap, self.bound, steps, meter)
+        if self.cap.is_some() {
+            // Single moves seldom find another cover as small as the smallest, but solving regions again does.
+            return meter
+                .within(steps, |meter| {
+                    regions::improve(&self.matrix, &mut self.best, self.bound, &mut self.random, meter)
+                })
+                .map(drop);
+        }
+        self.local.run(&self.matrix, &mut self.best, self.bound, steps, meter)
     }
 
     fn advance(&mut self, passes: u64, meter: &mut Meter) -> Result<()> {
         let steps = passes.saturating_mul(self.matrix.pass() as u64 + 16);
         // Local search gets most of a young search, whose cover is likely not the best, and less of an old one.
-        self.search_locally(steps.min(steps / 16 + (1 << 24)), meter)?;
+        self.search_locally(if self.cap.is_some() { steps } else { steps.min(steps / 16 + (1 << 24)) }, meter)?;
         if self.is_open() && !self.is_relaxed {
             let rounds = ROOT_ROUNDS.min((passes / 16) as usize);
             let relaxed = relax(&mut self.matrix, &mut self.cap, self.best.cost, rounds, true, meter)?;

@@ -49,7 +49,9 @@ impl Heuristic<'_> {
     /// The cubes that an implicant does not contain and could grow to; and its forced bits.
     pub fn within_reach(
         &mut self,
-        cover: &Indexed, cube: &[u64], growth: Growth,
+        cover: &Indexed,
+        cube: &[u64],
+        growth: Growth,
         meter: &mut Meter,
     ) -> Result<(Vec<usize>, Vec<u64>)> {
         let forced = self.off.forced(cube, growth == Growth::InputsOnly, meter)?;
@@ -83,7 +85,9 @@ impl Heuristic<'_> {
     /// A prime that contains an implicant and, if given, a `partner` of the cover that is within its reach.
     pub fn grow(
         &mut self,
-        cover: &Indexed, cube: &[u64], partner: Option<usize>,
+        cover: &Indexed,
+        cube: &[u64],
+        partner: Option<usize>,
         growth: Growth,
         meter: &mut Meter,
     ) -> Result<Vec<u64>> {

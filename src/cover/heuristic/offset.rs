@@ -93,7 +93,9 @@ impl<'a> OffSet<'a> {
             let reachable = |block: &[u64]| kept.iter().fold(block[literal], |cubes, &bit| cubes & !block[bit]);
             let blocks = self.blocks[output].iter().flat_map(|blocks| blocks.chunks_exact(2 * space.inputs + 1));
             for index in bits(blocks.map(reachable)).collect::<Vec<_>>() {
-                let off = self.cubes[output].iter().flat_map(|cubes| &cubes[index * space.input_words..][..space.input_words]);
+                let off = self.cubes[output]
+                    .iter()
+                    .flat_map(|cubes| &cubes[index * space.input_words..][..space.input_words]);
                 near.iter_mut().zip(point).zip(off).for_each(|((near, point), &off)| *near = point & !opposite(off));
                 set(&mut near, literal);
                 if self.allows(&near, [own].into_iter().chain((output != own).then_some(output)), meter)? {

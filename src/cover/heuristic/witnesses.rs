@@ -51,7 +51,9 @@ impl Heuristic<'_> {
         for output in space.fed(cube) {
             let Some(mut gap) = self.problem.gap(&mut self.cofactors, cover, cube, output, meter)? else { continue };
             // The free variables become 0.
-            gap.iter_mut().zip(space.pack(&vec![b'0'; space.inputs])).for_each(|(word, zeros)| *word |= zeros & !opposite(*word));
+            gap.iter_mut()
+                .zip(space.pack(&vec![b'0'; space.inputs]))
+                .for_each(|(word, zeros)| *word |= zeros & !opposite(*word));
             return Ok(Some(space.cube(&gap, [output])));
         }
         Ok(None)
@@ -91,7 +93,13 @@ impl Heuristic<'_> {
     }
 
     /// Raises `bound` until it is the size of `best`, which it replaces if it finds a smaller cover.
-    pub fn prove(&mut self, witnesses: &mut Witnesses, best: &mut Cover, bound: &mut usize, meter: &mut Meter) -> Result<()> {
+    pub fn prove(
+        &mut self,
+        witnesses: &mut Witnesses,
+        best: &mut Cover,
+        bound: &mut usize,
+        meter: &mut Meter,
+    ) -> Result<()> {
         meter.progress.task = "looking for a proof";
         if witnesses.all.is_empty() {
             witnesses.waiting = self.private_points(best, meter)?;
@@ -138,11 +146,15 @@ impl Heuristic<'_> {
         let (inputs, mut witness) = (self.problem.space.inputs, self.witness(point, meter)?);
         let (mut var, mut unmoved) = (0, 0);
         while unmoved < inputs {
-            let (literal, mut across) = (2 * var + usize::from(has(&witness.point, 2 * var + 1)), witness.point.clone());
+            let (literal, mut across) =
+                (2 * var + usize::from(has(&witness.point, 2 * var + 1)), witness.point.clone());
             across[var / 32] ^= 3 << (2 * (var % 32));
             (var, unmoved) = ((var + 1) % inputs, unmoved + 1);
             meter.spend(8 + self.problem.on.slots() * inputs / 2048)?;
-            if !has(&witness.forced, literal) && self.off.needs(&witness.point, &witness.forced, literal, meter)? && self.problem.requires(&across) {
+            if !has(&witness.forced, literal)
+                && self.off.needs(&witness.point, &witness.forced, literal, meter)?
+                && self.problem.requires(&across)
+            {
                 let across = self.witness(across, meter)?;
                 if !self.off.needs(&across.point, &across.forced, literal ^ 1, meter)? {
                     (witness, unmoved) = (across, 1);
@@ -165,11 +177,23 @@ impl Heuristic<'_> {
 
     /// Sets of witnesses that can share a term, among them all the largest, each with its supercube.
     fn groups(&mut self, witnesses: &Witnesses, meter: &mut Meter) -> Result<(Lists, Cover)> {
-        let mut search = Groups { all: &witnesses.all, members: Vec::new(), lists: Lists::default(), cubes: Cover::new(self.problem.space) };
+        let mut search = Groups {
+            all: &witnesses.all,
+            members: Vec::new(),
+            lists: Lists::default(),
+            cubes: Cover::new(self.problem.space),
+        };
         let mut later = vec![Vec::new(); witnesses.all.len()];
         for (index, earlier) in witnesses.partners.iter().enumerate().rev() {
             search.members = vec![index as u32];
-            search.extend(self, witnesses.all[index].point.clone(), earlier.clone(), core::mem::take(&mut later[index]), 0, meter)?;
+            search.extend(
+                self,
+                witnesses.all[index].point.clone(),
+                earlier.clone(),
+                core::mem::take(&mut later[index]),
+                0,
+                meter,
+            )?;
             earlier.iter().for_each(|&other| later[other].push(index));
         }
         Ok((search.lists, search.cubes))
@@ -186,10 +210,19 @@ struct Groups<'a> {
 
 impl Groups<'_> {
     /// `open` and `done` can each join `cube`; the groups with one of `done` have been found.
-    fn extend(&mut self, heuristic: &mut Heuristic, cube: Vec<u64>, mut open: Vec<usize>, mut done: Vec<usize>, depth: usize, meter: &mut Meter) -> Result<()> {
+    fn extend(
+        &mut self,
+        heuristic: &mut Heuristic,
+        cube: Vec<u64>,
+        mut open: Vec<usize>,
+        mut done: Vec<usize>,
+        depth: usize,
+        meter: &mut Meter,
+    ) -> Result<()> {
         let (all, space, start) = (self.all, self.cubes.space, self.members.len());
         self.members.extend(open.extract_if(.., |other| contains(&cube, &all[*other].point)).map(|other| other as u32));
-        let joined = |cube: &[u64], other: usize| Vec::from_iter(cube.iter().zip(&all[other].point).map(|(a, b)| a & b));
+        let joined =
+            |cube: &[u64], other: usize| Vec::from_iter(cube.iter().zip(&all[other].point).map(|(a, b)| a & b));
         loop {
             meter.spend(4 + (open.len() + done.len()) / 4)?;
             let whole = open.iter().fold(cube.clone(), |whole, &other| joined(&whole, other));
@@ -211,7 +244,8 @@ impl Groups<'_> {
             let farthest = (0..open.len()).min_by_key(|&at| count(&joined(&cube, open[at])));
             let next = open.swap_remove(farthest.unwrap_or(0));
             let larger = joined(&cube, next);
-            let (still_open, still_done) = (heuristic.joiners(all, &larger, &open, meter)?, heuristic.joiners(all, &larger, &done, meter)?);
+            let (still_open, still_done) =
+                (heuristic.joiners(all, &larger, &open, meter)?, heuristic.joiners(all, &larger, &done, meter)?);
             self.members.push(next as u32);
             self.extend(heuristic, larger, still_open, still_done, depth + 1, meter)?;
             self.members.pop();

@@ -45,7 +45,10 @@ impl Manager {
             () if saved::recognize(&text) => saved::read(&text)?,
             () if dddmp::recognize(&text) => dddmp::read(&text)?,
             () => {
-                return Err(Error::syntax(Position::START, "this is neither a file of saved diagrams nor a DDDMP file"));
+                return Err(Error::syntax(
+                    Position::START,
+                    "this is neither a file of saved diagrams nor a DDDMP file",
+                ));
             }
         };
         let known = self.store().order.len();

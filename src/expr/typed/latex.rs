@@ -85,7 +85,11 @@ impl Lexer {
             if !text.is_empty() {
                 let is_letter = text.chars().count() == 1 && text.starts_with(is_letter);
                 self.push(
-                    keyword(text).filter(|_| name != "textit").unwrap_or(if is_letter { Kind::Word } else { Kind::Name }),
+                    keyword(text).filter(|_| name != "textit").unwrap_or(if is_letter {
+                        Kind::Word
+                    } else {
+                        Kind::Name
+                    }),
                     format!("{text}{subscript}"),
                     at,
                 );
