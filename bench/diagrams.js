@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pythonWithCudd } from "../scripts/setup.js";
 import { fail, output, root } from "../scripts/shell.js";
-import { adder, hiddenWeightedBit, multiplier, queens, randomClauses } from "./programs.js";
+import { adder, hiddenWeightedBit, multiplier, queens, queensFamily, randomClauses } from "./programs.js";
 import { median, nativeProgram, printTable, summary } from "./report.js";
 
 /** @typedef {{ seconds: number, nodes: number, shared: number, peakBytes: number, peakNodes: number, grown: number }} Run */
@@ -119,4 +119,10 @@ export function sifting(settings) {
     ...rows,
     ["Geometric mean", "", summary(ratios("seconds")), "", summary(ratios("shared"))],
   ]);
+}
+
+/** @param {Settings} settings */
+export function families(settings) {
+  const workloads = Object.fromEntries([11, 12, 13].map((size) => [`${size} queens as a ZDD`, queensFamily(size)]));
+  compare("Building ZDDs", workloads, ["native", "OxiDD"], settings);
 }

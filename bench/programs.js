@@ -158,3 +158,22 @@ export function randomClauses(variables, sift = false) {
   });
   return p.text({ variables, results, sift });
 }
+
+/**
+ * The placements of queens as a family of sets of squares, a row at a time.
+ * @param {number} size
+ */
+export function queensFamily(size) {
+  const p = new Program();
+  let placements = p.step("unit");
+  for (const row of range(size)) {
+    const extended = range(size).map((column) => {
+      const square = row * size + column;
+      const threats = attacked(size, square).filter((other) => other < row * size);
+      const safe = threats.reduce((family, other) => p.step("subset0", [family], other), placements);
+      return p.step("change", [safe], square);
+    });
+    placements = extended.reduce((all, more) => p.step("union", [all, more]));
+  }
+  return p.text({ kind: "zdd", variables: size * size, results: [placements] });
+}

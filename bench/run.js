@@ -3,13 +3,14 @@
 import { parseArgs } from "node:util";
 import { rust } from "../scripts/setup.js";
 import { fail, run } from "../scripts/shell.js";
-import { construction, sifting } from "./diagrams.js";
+import { construction, families, sifting } from "./diagrams.js";
+import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
 import { printMachine } from "./report.js";
 
 /** @typedef {{ rounds: number, only: string, pla?: string }} Settings */
 
 /** @type {Record<string, (settings: Settings) => void>} */
-const suites = { construction, sifting };
+const suites = { construction, families, sifting, classroom, heuristic, exact, iisojs, hard };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { Manager } from "cofactor";
 
-/** @typedef {import("cofactor").Bdd} Bdd */
+/** @typedef {import("cofactor").Diagram} Diagram */
+/** A register, of whichever kind its program uses. @typedef {any} Value */
 
 const [[, variables = 0] = [], ...program] = readFileSync(process.argv[2] ?? "", "utf8")
   .split("\n")
@@ -12,7 +13,7 @@ const [[, variables = 0] = [], ...program] = readFileSync(process.argv[2] ?? "",
 const manager = new Manager();
 for (let at = 0; at < variables; at++) manager.variable(`x${at}`).dispose();
 
-/** @type {Record<string, (variable: number, f: Bdd, g: Bdd, h: Bdd) => Bdd>} */
+/** @type {Record<string, (variable: number, f: Value, g: Value, h: Value) => Diagram>} */
 const operations = {
   var: (variable) => manager.variable(`x${variable}`),
   true: () => manager.true.clone(),
@@ -22,11 +23,15 @@ const operations = {
   or: (_, f, g) => f.or(g),
   xor: (_, f, g) => f.xor(g),
   ite: (_, f, g, h) => f.ite(g, h),
+  unit: () => manager.family([[]]),
+  subset0: (variable, f) => f.subset0(`x${variable}`),
+  change: (variable, f) => f.change(`x${variable}`),
+  union: (_, f, g) => f.union(g),
 };
 
-/** @type {Bdd[]} */
+/** @type {Diagram[]} */
 const registers = [];
-const value = (register = 0) => /** @type {Bdd} */ (registers[register]);
+const value = (register = 0) => /** @type {Diagram} */ (registers[register]);
 const resident = process.memoryUsage.rss();
 let start = performance.now();
 for (const [operation, ...numbers] of program) {
@@ -44,6 +49,6 @@ for (const [operation, ...numbers] of program) {
     const nodes = results.reduce((sum, result) => sum + result.nodeCount(), 0);
     console.log(JSON.stringify({ seconds, nodes, shared: manager.nodeCount(results), peakBytes, peakNodes, grown }));
   } else {
-    registers[target] = /** @type {Bdd} */ (operations[operation]?.(variable, value(f), value(g), value(h)));
+    registers[target] = /** @type {Diagram} */ (operations[operation]?.(variable, value(f), value(g), value(h)));
   }
 }

@@ -2,6 +2,7 @@
 
 export * from "./add.js";
 export * from "./bdd.js";
+export * as cubes from "./cubes.js";
 export { Diagram } from "./diagram.js";
 export * from "./domain.js";
 export type * from "./drawing.js";
@@ -15,3 +16,4 @@ export * from "./minimize.js";
 export * from "./notation.js";
 export type * from "./variables.js";
 export * from "./word.js";
+export * from "./working.js";

@@ -346,6 +346,11 @@ export class Bdd extends Diagram {
     return this.make(Zdd, "toZdd", variables);
   }
 
+  /** The algebraic normal form: the sets of variables whose products, combined by exclusive or, are the function. */
+  monomials(): Zdd {
+    return this.make(Zdd, "monomials");
+  }
+
   /** 1 where the function is true, and 0 elsewhere. */
   toAdd(): Add {
     return this.make(Add, "toAdd");

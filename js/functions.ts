@@ -3,7 +3,7 @@
 import type { DrawOptions, Drawing } from "./drawing.js";
 import { runJob } from "./job.js";
 import type { Statistics } from "./manager.js";
-import type { Input, Notation, ReadOptions, Reading } from "./notation.js";
+import type { Input, ReadOptions, Reading, Target } from "./notation.js";
 import type { Cube, Reordering } from "./variables.js";
 
 export interface ReadResult extends Reading {
@@ -30,7 +30,7 @@ export interface Converted extends Reading {
 }
 
 /** The function in another notation. Nothing is minimized. */
-export function convert(input: Input, options: ReadOptions & { to: Notation }): Converted {
+export function convert(input: Input, options: ReadOptions & { to: Target }): Converted {
   return runJob("convert", input, options);
 }
 
@@ -41,8 +41,19 @@ export interface Canonical extends Reading {
 }
 
 /** The canonical forms, in the notation `to` or else the input's own. */
-export function canonical(input: Input, options?: ReadOptions & { to?: Notation }): Canonical {
+export function canonical(input: Input, options?: ReadOptions & { to?: Target }): Canonical {
   return runJob("canonical", input, options);
+}
+
+export interface AlgebraicNormalForm extends Reading {
+  /** The products of each output, the shortest first. An empty one is the constant 1. */
+  outputs: { name: string; monomials: string[][] }[];
+  text: string;
+}
+
+/** The algebraic normal form: the one exclusive or of products of plain variables. Don't-cares are taken as 0. */
+export function anf(input: Input, options?: ReadOptions & { to?: Target }): AlgebraicNormalForm {
+  return runJob("anf", input, options);
 }
 
 /** What one output does. Don't-cares count neither way. */

@@ -1,10 +1,16 @@
 // Two-level minimization.
 
+import { Lazy } from "./handle.js";
 import { runJob } from "./job.js";
-import type { Input, Notation, ReadOptions, Reading } from "./notation.js";
+import { takeLimits } from "./limits.js";
+import { Link } from "./link.js";
+import type { Input, ReadOptions, Reading, Target } from "./notation.js";
 
-/** A sum of products, or a product of sums, whose cubes cover the zeros. */
-export type Form = "sop" | "pos";
+/**
+ * A sum of products; the same in NAND gates alone, or factored; a product of sums; the same in NOR gates alone. The
+ * cubes of the last two cover the zeros.
+ */
+export type Form = "sop" | "nand" | "factored" | "pos" | "nor";
 
 export interface MinimizeOptions extends ReadOptions {
   /**
@@ -20,7 +26,9 @@ export interface MinimizeOptions extends ReadOptions {
   /** Make each two neighbouring points that are 1 share a term, so that no change of one input causes a glitch. */
   hazardFree?: boolean;
   /** The notation of `text`. By default the input's own. */
-  to?: Notation;
+  to?: Target;
+  /** Which outputs to build as their complements. By default those that a PLA's `.phase` line names. */
+  invert?: "auto" | readonly boolean[];
 }
 
 export interface Term {
@@ -39,10 +47,14 @@ export interface Cost {
 export interface Minimized extends Reading {
   outputs: string[];
   form: Form;
+  /** By output: whether the cover is that of its complement. */
+  inverted: boolean[];
   cubes: Term[];
   cost: Cost;
   /** Each is true only if proven: no cover has fewer terms; nor has any with as few terms fewer literals. */
   optimal: { terms: boolean; literals: boolean };
+  /** Whether it is proven best by the objective that was asked for. */
+  proven: boolean;
   /** No cover has fewer terms than this. */
   lowerBound: number;
   text: string;
@@ -51,4 +63,30 @@ export interface Minimized extends Reading {
 /** The smallest two-level form that the options allow, verified. At a limit it gives the best cover so far. */
 export function minimize(input: Input, options?: MinimizeOptions): Minimized {
   return runJob("minimize", input, options);
+}
+
+/** All covers of primes that tie for the best, found as they are read. The limits hold for each of them. */
+export function minimumCovers(input: Input, options?: Omit<MinimizeOptions, "mode" | "effort">): Lazy<Minimized> {
+  const [watch, rest] = takeLimits(options);
+  const link = new Link(watch);
+  return new Lazy(link, link.call("manager.minimumCovers", input, rest));
+}
+
+export interface Prime extends Term {
+  /** The term, in the input's notation. */
+  text: string;
+}
+
+export interface Primes extends Reading {
+  outputs: string[];
+  count: bigint;
+  /** At most `limit` of them. With several outputs, each feeds all that it can. */
+  primes: Prime[];
+  /** Those that alone cover some point that must be covered. */
+  essential: Prime[];
+}
+
+/** The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default. */
+export function primes(input: Input, options?: ReadOptions & { form?: Form; limit?: number }): Primes {
+  return runJob("primes", input, options);
 }

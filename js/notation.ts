@@ -1,7 +1,7 @@
 import type { Warning } from "./error.js";
 import type { Limits } from "./limits.js";
 
-/** The ways to write a function. Each can be read and written. */
+/** The notations that can be read and written. */
 export const notations = [
   "textbook",
   "logic",
@@ -24,6 +24,11 @@ export const notations = [
 ] as const;
 
 export type Notation = (typeof notations)[number];
+
+/** All that a function can be written in: the notations, and whole units for other tools. */
+export const targets = [...notations, "blif", "verilog-module", "vhdl-entity", "c-function"] as const;
+
+export type Target = (typeof targets)[number];
 
 /** Text, or the bytes of a file in UTF-8, UTF-16 or Latin-1. */
 export type Input = string | Uint8Array;

@@ -1,6 +1,6 @@
 // The commands that ask about a function.
 
-import { type Notation, type Reading, type Verdict, canonical, compare, convert, solve, table } from "../node.js";
+import { type Target, type Reading, type Verdict, anf, canonical, compare, convert, solve, table } from "../node.js";
 import { type Command, readFlags, toFlag, usageError } from "./command.js";
 import { columns, counted, values } from "./print.js";
 
@@ -35,7 +35,7 @@ export const convertCommand: Command = {
   flags: { ...toFlag, ...readFlags },
   examples: [`"F = A'B + C" --to verilog`, "-f table.csv --to minterms"],
   run(call) {
-    const to = call.string<Notation>("to");
+    const to = call.string<Target>("to");
     if (!to) throw usageError("--to must name a notation");
     const data = convert(call.input(), { ...call.readOptions(), to });
     return { data, text: () => data.text, remarks: [readAs(data)] };
@@ -48,7 +48,7 @@ export const canonicalCommand: Command = {
   flags: { ...toFlag, ...readFlags },
   examples: [`"F = A + B'C"`],
   run(call) {
-    const data = canonical(call.input(), { ...call.readOptions(), to: call.string<Notation>("to") });
+    const data = canonical(call.input(), { ...call.readOptions(), to: call.string<Target>("to") });
     const lists = data.outputs.map(({ name, minterms, maxterms, dontCares }) => {
       const free = dontCares.length ? `, with d(${dontCares.join(", ")})` : "";
       return `${name} = Σm(${minterms.join(", ")}) = ΠM(${maxterms.join(", ")})${free}`;
@@ -101,5 +101,16 @@ export const compareCommand: Command = {
       remarks: [readAs(data.first), readAs(data.second)],
       negative: !data.equivalent,
     };
+  },
+};
+
+export const anfCommand: Command = {
+  usage: "INPUT",
+  summary: "print the algebraic normal form",
+  flags: { ...toFlag, ...readFlags },
+  examples: [`"ab + bc + ca"`],
+  run(call) {
+    const data = anf(call.input(), { ...call.readOptions(), to: call.string<Target>("to") });
+    return { data, text: () => data.text, remarks: [readAs(data)] };
   },
 };

@@ -3,18 +3,30 @@
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { CofactorError, type Warning, notations } from "../node.js";
+import { CofactorError, type Warning, targets } from "../node.js";
 import { Call, type Command, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
-import { canonicalCommand, compareCommand, convertCommand, solveCommand, tableCommand } from "./functions.js";
-import { minimizeCommand } from "./minimize.js";
+import {
+  anfCommand,
+  canonicalCommand,
+  compareCommand,
+  convertCommand,
+  solveCommand,
+  tableCommand,
+} from "./functions.js";
+import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand } from "./minimize.js";
 import { ProgressLine, columns, notice } from "./print.js";
 
 const commands = new Map<string, Command>([
   ["minimize", minimizeCommand],
+  ["primes", primesCommand],
+  ["steps", stepsCommand],
+  ["karnaugh", karnaughCommand],
+  ["cube", cubeCommand],
   ["table", tableCommand],
   ["canonical", canonicalCommand],
+  ["anf", anfCommand],
   ["solve", solveCommand],
   ["compare", compareCommand],
   ["convert", convertCommand],
@@ -39,7 +51,7 @@ function help(name: string, { usage, summary, flags, examples }: Command): strin
     help,
   ]);
   const shown = examples.map((example) => `  cofactor ${name} ${example}`).join("\n");
-  return `Usage: cofactor ${name} ${usage} [FLAGS]\n\n${summary}\n\n${columns(rows, "  ")}\n\nNotations: ${notations.join(", ")}\n\nExamples:\n${shown}`;
+  return `Usage: cofactor ${name} ${usage} [FLAGS]\n\n${summary}\n\n${columns(rows, "  ")}${"from" in flags ? `\n\nNotations: ${targets.join(", ")}` : ""}\n\nExamples:\n${shown}`;
 }
 
 function parse(name: string, command: Command, args: string[], progress: ProgressLine | null): Call {

@@ -4,12 +4,13 @@ use super::{
     covering::{Lists, Matrix},
     implicit::{Implicit, at_most},
     index::Indexed,
+    options::MinimizeOptions,
     packed::{Cover, bits_of},
     problem::Problem,
 };
-use crate::base::{Meter, Result};
+use crate::base::{Budget, Code, Error, Meter, Result};
 use crate::dd::CubeSet;
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 
 /// Up to this many rows times columns, an explicit table is quicker than more work on ZDDs.
 const SMALL_TABLE: usize = 1 << 30;
@@ -38,6 +39,17 @@ impl Table {
         Ok(Self { fixed, columns: index.to_cover(), rows: lists })
     }
 
+    /// The table of a problem's real primes, however long that takes.
+    pub fn of_primes(problem: &Problem, options: &MinimizeOptions, budget: &Budget) -> Result<Self> {
+        let mut reduction = Reduction::new(problem.is_wide());
+        let table = reduction.run(problem, options.hazard_free, &mut Meter::new(budget, ""))?;
+        if reduction.is_lossy {
+            Err(Error::new(Code::TooLarge, format!("this function has more than {MAX_PRIMES} primes to choose from")))
+        } else {
+            Ok(table)
+        }
+    }
+
     /// The matrix in which a column costs `per_term`, plus `per_literal` for each of its literals.
     pub fn matrix(&self, per_term: u32, per_literal: u32) -> Matrix {
         let cost = |cube| per_term + per_literal * self.columns.space.literals(cube) as u32;
@@ -52,8 +64,8 @@ impl Table {
 }
 
 /// The implicit stage. Each step keeps its result, so a run that is stopped can be taken up again.
-#[derive(Default)]
 pub struct Reduction {
+    max_primes: usize,
     /// Whether to look for a good variable order while the primes are built.
     reorders: bool,
     implicit: Option<Implicit>,
@@ -66,7 +78,7 @@ pub struct Reduction {
 
 impl Reduction {
     pub fn new(reorders: bool) -> Self {
-        Self { reorders, ..Self::default() }
+        Self { max_primes: MAX_PRIMES, reorders, implicit: None, primes: None, state: None, is_lossy: false }
     }
 
     /// Reduces until the problem is small enough to list, or is its own cyclic core.
@@ -92,7 +104,7 @@ impl Reduction {
         meter.progress.task = "reducing the covering problem";
         let is_small = |rows: &CubeSet, columns: &CubeSet| {
             at_most(rows, 1 << 13)
-                && at_most(columns, MAX_PRIMES)
+                && at_most(columns, self.max_primes)
                 && rows.count() * columns.count() <= SMALL_TABLE.into()
         };
         while !is_small(rows, columns) {
@@ -102,7 +114,7 @@ impl Reduction {
                 let essential = rows.intersection(columns)?;
                 (*taken, *rows) = (taken.union(&essential)?, rows.difference(&essential)?);
                 *columns = columns.subsets_of(rows)?;
-                if !at_most(columns, MAX_PRIMES) || (self.is_lossy && !is_small(rows, columns)) {
+                if !at_most(columns, self.max_primes) || (self.is_lossy && !is_small(rows, columns)) {
                     self.is_lossy = true;
                     *columns = columns.dominant_columns(rows)?;
                 }
@@ -125,4 +137,32 @@ impl Reduction {
             _ => Ok(cover),
         }
     }
+}
+
+#[test]
+fn the_implicit_fixpoint_keeps_the_number_of_terms() {
+    use super::covering::Solver;
+    let (mut random, meter) = (crate::base::Random::new(1), &mut Meter::new(&Budget::default(), ""));
+    let mut lossy = 0;
+    for _ in 0..100 {
+        let mut row = |row: usize| {
+            format!("{row:05b} {}{}\n", ["0", "1", "1", "-"][random.below(4)], ["0", "1", "-"][random.below(3)])
+        };
+        let function =
+            format!(".i 5\n.o 2\n{}", (0..32).map(&mut row).collect::<alloc::string::String>()).parse().unwrap();
+        let problem = Problem::new(&function, &[false; 2], meter).unwrap();
+        let [explicit, implicit] = [MAX_PRIMES, 0].map(|max_primes| {
+            let mut reduction = Reduction { max_primes, ..Reduction::new(false) };
+            let table = reduction.run(&problem, false, meter).unwrap();
+            let mut solver = Solver::new(&table.matrix(1, 0), meter).unwrap();
+            solver.run(meter).unwrap();
+            lossy += usize::from(reduction.is_lossy);
+            reduction.primes_for(table.cover(&solver.best().names), meter).unwrap()
+        });
+        assert!(problem.is_solved_by(&implicit, meter).unwrap());
+        assert_eq!(implicit.len(), explicit.len());
+        // The check itself can fail: no term of a least cover can go.
+        assert!(!problem.is_solved_by(&Cover::of(problem.space, implicit.iter().skip(1)), meter).unwrap());
+    }
+    assert!(lossy > 90);
 }

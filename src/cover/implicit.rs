@@ -52,10 +52,11 @@ impl Implicit {
         Ok(Self { manager, space, inputs, selectors, bits, required, allowed })
     }
 
-    /// All primes, and among them one that feeds no output and so covers no row.
+    /// All primes that feed an output.
     pub fn primes(&self) -> Result<CubeSet> {
         // From here on the order stays: every change of it would empty the cache.
-        let primes = self.allowed.primes()?;
+        let idle = self.manager.family([Vec::from_iter(self.selectors.iter().map(|var| var.is(true)))])?;
+        let primes = self.allowed.primes()?.difference(&idle)?;
         self.manager.set_auto_reorder(None).map(|()| primes)
     }
 
@@ -84,6 +85,12 @@ impl Implicit {
         } else {
             literal.value.then_some(bit)
         }
+    }
+
+    pub fn pack(&self, literals: Vec<Literal>) -> Vec<u64> {
+        let mut cube = vec![0; self.space.words];
+        literals.into_iter().filter_map(|literal| self.bit_of(literal)).for_each(|bit| set(&mut cube, bit));
+        cube
     }
 
     /// The cubes of a set, packed.
@@ -121,10 +128,7 @@ impl Implicit {
         for cube in cubes.iter() {
             let alone = self.manager.family::<Literal>([bits_of(cube).map(literal).collect::<Vec<_>>()])?;
             let price = |literal: Literal| usize::from(self.bits[literal.var.index()] < self.space.output_bit(0));
-            let mut prime = vec![0; self.space.words];
-            let literals = primes.subsets_of(&alone)?.lightest(price).unwrap_or_default();
-            literals.into_iter().filter_map(|literal| self.bit_of(literal)).for_each(|bit| set(&mut prime, bit));
-            cover.push(&prime);
+            cover.push(&self.pack(primes.subsets_of(&alone)?.lightest(price).unwrap_or_default()));
         }
         Ok(cover)
     }

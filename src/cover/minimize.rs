@@ -1,13 +1,15 @@
 //! The entry point, and its answer.
 
 use super::{
+    forms,
     options::{Form, MinimizeOptions, Objective},
-    packed::Cover,
+    packed::{Cover, Space},
+    phases,
     problem::Problem,
-    strategy,
+    strategy::{self, Outcome},
 };
 use crate::base::{Code, Error, Meter, Position, Result, Warning};
-use crate::expr::{Body, Definition, Formula, Function, Mark, Notation, Row, Rows};
+use crate::expr::Function;
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// One term of a cover.
@@ -31,9 +33,9 @@ pub struct Cost {
     pub literals: usize,
 }
 
-/// What is proven about a cover, among all of its form.
+/// What is proven about a cover, among all of its form with the same outputs inverted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Optimal {
     /// None has fewer terms.
@@ -51,14 +53,18 @@ pub struct Minimized {
     pub variables: Vec<String>,
     /// The outputs, in the order of [`Term::outputs`].
     pub outputs: Vec<String>,
-    /// The form that cost and proofs refer to.
+    /// The form of the text. Cost and proofs refer to the two-level cover behind it.
     pub form: Form,
+    /// By output: whether the cover is that of its complement.
+    pub inverted: Vec<bool>,
     /// The cover.
     pub cubes: Vec<Term>,
     /// Its size.
     pub cost: Cost,
     /// What is proven.
     pub optimal: Optimal,
+    /// Whether it is proven best by the objective that was asked for.
+    pub proven: bool,
     /// No cover has fewer terms than this.
     pub lower_bound: usize,
     /// The cover as text.
@@ -79,72 +85,67 @@ pub struct Minimized {
 /// # Ok::<(), cofactor::Error>(())
 /// ```
 pub fn minimize(function: &Function, options: &MinimizeOptions) -> Result<Minimized> {
-    if options.effort.is_nan() || options.effort <= 0.0 {
-        return Err(Error::argument("the effort must be above 0"));
+    let job = Job::run(function, options)?;
+    job.answer(function, options, &job.outcome.cover)
+}
+
+/// A problem, solved.
+pub(super) struct Job {
+    pub problem: Problem,
+    inverted: Vec<bool>,
+    pub outcome: Outcome,
+}
+
+impl Job {
+    pub fn run(function: &Function, options: &MinimizeOptions) -> Result<Self> {
+        if options.effort.is_nan() || options.effort <= 0.0 {
+            return Err(Error::argument("the effort must be above 0"));
+        }
+        let meter = &mut Meter::new(&function.budget, "reading the function");
+        let (problem, inverted) = phases::choose(function, options, meter)?;
+        Ok(Self { outcome: strategy::solve(&problem, options, meter)?, problem, inverted })
     }
-    let meter = &mut Meter::new(&function.budget, "reading the function");
-    let problem = Problem::new(function, &vec![options.form == Form::Pos; function.outputs.len()], meter)?;
-    let outcome = strategy::solve(&problem, options, meter)?;
-    let (terms, literals) = outcome.cover.cost();
-    let mut warnings = function.warnings.clone();
-    if let Some(error) = outcome.stopped.filter(|error| error.code() != Code::TooLarge) {
-        warnings.push(Warning::new(
-            error.code(),
-            Position::START,
-            format!("{}; this is the best cover so far", error.message()),
-        ));
+
+    /// The answer with a cover that is as good as the outcome's.
+    pub fn answer(&self, function: &Function, options: &MinimizeOptions, cover: &Cover) -> Result<Minimized> {
+        let (outcome, (terms, literals), cubes) = (&self.outcome, cover.cost(), listed(cover));
+        let mut warnings = function.warnings.clone();
+        if let Some(error) = outcome.stopped.as_ref().filter(|error| error.code() != Code::TooLarge) {
+            warnings.push(Warning::new(
+                error.code(),
+                Position::START,
+                format!("{}; this is the best cover so far", error.message()),
+            ));
+        }
+        let fewest = outcome.least_terms == terms;
+        let is_least = fewest && (literals == 0 || (outcome.is_best && options.objective != Objective::Terms));
+        Ok(Minimized {
+            variables: function.variables.clone(),
+            outputs: function.outputs.clone(),
+            form: options.form,
+            inverted: self.inverted.clone(),
+            text: forms::write(function, &cubes, &self.inverted, options)?,
+            cubes,
+            cost: Cost { terms, literals },
+            optimal: Optimal { terms: fewest, literals: is_least },
+            proven: outcome.is_best || is_least || (fewest && options.objective == Objective::Terms),
+            lower_bound: outcome.least_terms,
+            warnings,
+        })
     }
-    let cubes = listed(&outcome.cover);
-    let fewest = outcome.least_terms == terms;
-    Ok(Minimized {
-        variables: function.variables.clone(),
-        outputs: function.outputs.clone(),
-        form: options.form,
-        text: text(function, &cubes, options)?,
-        cubes,
-        cost: Cost { terms, literals },
-        optimal: Optimal {
-            terms: fewest,
-            literals: fewest && (literals == 0 || outcome.is_best && options.objective != Objective::Terms),
-        },
-        lower_bound: outcome.least_terms,
-        warnings,
-    })
+}
+
+impl Term {
+    pub(super) fn of(space: Space, cube: &[u64]) -> Self {
+        let mut outputs = vec!['0'; space.outputs];
+        space.fed(cube).for_each(|output| outputs[output] = '1');
+        Self { inputs: space.cells(cube).into_iter().map(char::from).collect(), outputs: outputs.into_iter().collect() }
+    }
 }
 
 /// The terms in reading order: by their variables, a plain literal before a negated one.
-fn listed(cover: &Cover) -> Vec<Term> {
-    let space = cover.space;
-    let term = |cube: &[u64]| {
-        let mut outputs = vec!['0'; space.outputs];
-        space.fed(cube).for_each(|output| outputs[output] = '1');
-        Term { inputs: space.cells(cube).into_iter().map(char::from).collect(), outputs: outputs.into_iter().collect() }
-    };
-    let mut terms: Vec<Term> = cover.iter().map(term).collect();
-    terms.sort_by(|a, b| b.cmp(a));
+pub(super) fn listed(cover: &Cover) -> Vec<Term> {
+    let mut terms: Vec<Term> = cover.iter().map(|cube| Term::of(cover.space, cube)).collect();
+    terms.sort_unstable_by(|a, b| b.cmp(a));
     terms
-}
-
-fn text(function: &Function, terms: &[Term], options: &MinimizeOptions) -> Result<String> {
-    let dual = options.form == Form::Pos;
-    let notation = options.notation.or((function.notation == Notation::Pla).then_some(Notation::Pla));
-    let body = if notation == Some(Notation::Pla) {
-        let (mark, rest) = if dual { (Mark::Off, Mark::On) } else { (Mark::On, Mark::Off) };
-        let row = |term: &Term| Row {
-            inputs: term.inputs.as_bytes().into(),
-            outputs: term.outputs.bytes().map(|fed| if fed == b'1' { mark } else { Mark::Silent }).collect(),
-            at: Position::START,
-        };
-        Body::Rows(Rows { rows: terms.iter().map(row).collect(), rest })
-    } else {
-        let mut formula = Formula::default();
-        let mut define = |output: usize| {
-            let mut cubes =
-                terms.iter().filter(|term| term.outputs.as_bytes()[output] == b'1').map(|term| term.inputs.as_bytes());
-            Definition { value: formula.two_level(&mut cubes, dual), dont_care: None }
-        };
-        let definitions = (0..function.outputs.len()).map(&mut define).collect();
-        Body::Formulas(formula, definitions)
-    };
-    function.with_body(body).write_like_input(notation)
 }

@@ -1,16 +1,30 @@
-//! Two-level minimization, exact and heuristic.
+//! Two-level minimization, exact and heuristic, and what can be said about its answers.
+//!
+//! A function becomes a `Problem` in packed cubes. Three engines work on it, under `strategy`: the heuristic improves
+//! a cover; witnesses raise a lower bound; and the implicit reduction gives a table for the covering solver.
 
+mod calculus;
 mod cofactors;
 mod covering;
 mod exact;
+mod factor;
+mod forms;
 mod heuristic;
 mod implicit;
 mod index;
 mod minimize;
 mod options;
 mod packed;
+mod phases;
+mod primes;
 mod problem;
 mod strategy;
+mod ties;
+mod working;
 
+pub use calculus::Cube;
 pub use minimize::{Cost, Minimized, Optimal, Term, minimize};
-pub use options::{Form, MinimizeOptions, Mode, Objective};
+pub use options::{Form, MinimizeOptions, Mode, Objective, Phases};
+pub use primes::{Primes, primes};
+pub use ties::{MinimumCovers, minimum_covers};
+pub use working::{ChartLine, Implicant, Petrick, Reduction, Rule, Working, show_work};

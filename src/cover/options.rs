@@ -2,6 +2,7 @@
 
 use crate::base::keywords;
 use crate::expr::Notation;
+use alloc::vec::Vec;
 
 keywords! {
     /// How hard to try for a proof.
@@ -41,7 +42,32 @@ keywords! {
         Sop = "sop",
         /// A product of sums. Its cubes cover the zeros.
         Pos = "pos",
+        /// The sum of products in NAND gates alone.
+        Nand = "nand",
+        /// The product of sums in NOR gates alone.
+        Nor = "nor",
+        /// The sum of products with common factors taken out. It has few literals, but is not proven to have the fewest.
+        Factored = "factored",
     }
+}
+
+impl Form {
+    /// Whether the cubes of this form cover the function's zeros.
+    pub fn covers_zeros(self) -> bool {
+        matches!(self, Self::Pos | Self::Nor)
+    }
+}
+
+/// Which outputs are built as their complements, behind an inverter.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Phases {
+    /// Those that a PLA's `.phase` line names; otherwise none.
+    AsRead,
+    /// Those that are `true`.
+    Given(Vec<bool>),
+    /// Whichever gives the smallest cover: of all choices for up to four outputs, and otherwise by a greedy search.
+    Choose,
 }
 
 /// How to minimize.
@@ -54,6 +80,8 @@ pub struct MinimizeOptions {
     pub form: Form,
     /// [`Objective::Literals`] by default.
     pub objective: Objective,
+    /// [`Phases::AsRead`] by default.
+    pub phases: Phases,
     /// A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs.
     pub effort: f64,
     /// Whether each two neighbouring points that are both 1 must share a term, so that no change of one input can
@@ -69,6 +97,7 @@ impl Default for MinimizeOptions {
             mode: Mode::Auto,
             form: Form::Sop,
             objective: Objective::Literals,
+            phases: Phases::AsRead,
             effort: 1.0,
             hazard_free: false,
             notation: None,

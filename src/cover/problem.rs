@@ -81,6 +81,11 @@ impl Problem {
         Ok(Self { space, on, dont_care, off: None, diagrams: Some((manager, bounds)) })
     }
 
+    /// Whether it has too many inputs for its diagrams to be small in any order.
+    pub fn is_wide(&self) -> bool {
+        self.space.inputs > 16
+    }
+
     /// The parts of an input part that hold all its points that must be covered for an output.
     pub fn obligations(&self, cube: &[u64], output: usize) -> Vec<Vec<u64>> {
         let inputs = &cube[..self.space.input_words];

@@ -11,9 +11,6 @@ use super::{
 };
 use crate::base::{Code, Error, Meter, Result};
 
-/// The most inputs for which the implicit method goes first.
-const NARROW: usize = 16;
-
 // Efforts in steps, before the user's factor. They add up to a few seconds.
 const FIRST_TRY: u64 = 1 << 21;
 const HEURISTIC: u64 = 80_000_000;
@@ -54,16 +51,26 @@ pub fn solve(problem: &Problem, options: &MinimizeOptions, meter: &mut Meter) ->
     }
     let mut outcome = run.outcome;
     outcome.stopped.take_if(|_| outcome.is_best);
-    let meter = &mut Meter::new(&meter.budget().timeless(), "checking the cover");
-    if problem.space.outputs > 1 && !options.hazard_free {
-        let mut cover = Indexed::new(outcome.cover.merged());
-        meter.within(LITERALS, |meter| disconnect(problem, &mut cover, meter))?;
-        outcome.cover = cover.to_cover();
-    }
-    if !problem.is_solved_by(&outcome.cover, meter)? || outcome.least_terms > outcome.cover.len() {
-        return Err(Error::new(Code::Internal, "the cover failed its check against the function"));
+    outcome.cover = finish(problem, outcome.cover, options, meter)?;
+    if outcome.least_terms > outcome.cover.len() {
+        return Err(Error::new(Code::Internal, "the lower bound is above the cover"));
     }
     Ok(outcome)
+}
+
+/// Disconnects a cover from the outputs that do not need a term, and checks it, even if time has run out.
+pub fn finish(problem: &Problem, mut cover: Cover, options: &MinimizeOptions, meter: &Meter) -> Result<Cover> {
+    let meter = &mut Meter::new(&meter.budget().timeless(), "checking the cover");
+    if problem.space.outputs > 1 && !options.hazard_free {
+        let mut indexed = Indexed::new(cover.merged());
+        meter.within(LITERALS, |meter| disconnect(problem, &mut indexed, meter))?;
+        cover = indexed.to_cover();
+    }
+    if problem.is_solved_by(&cover, meter)? {
+        Ok(cover)
+    } else {
+        Err(Error::new(Code::Internal, "the cover failed its check against the function"))
+    }
 }
 
 impl<'a> Run<'a> {
@@ -109,7 +116,7 @@ impl<'a> Run<'a> {
     /// The covering table, unless effort runs out or witnesses prove all that is asked. Narrow functions suit the
     /// implicit method and wide ones the witnesses, but neither always, so they take turns with growing effort.
     fn find_table(&mut self, meter: &mut Meter) -> Result<Option<(Table, Reduction)>> {
-        let (problem, options, is_wide) = (self.problem, self.options, self.problem.space.inputs > NARROW);
+        let (problem, options, is_wide) = (self.problem, self.options, self.problem.is_wide());
         let (mut reduction, mut witnesses) =
             (Some(Reduction::new(options.hazard_free && is_wide)), Witnesses::default());
         if options.hazard_free {
@@ -196,7 +203,7 @@ impl<'a> Run<'a> {
         let mut solver = Solver::new(&table.matrix(1, 0), meter)?;
         let is_first = self.options.objective != Objective::GateInputs;
         // The more it took to get here, the less the search gets.
-        let search = self.proof_effort(SEARCH).saturating_sub(meter.spent()).max(self.effort(SEARCH / 4));
+        let search = self.proof_effort(SEARCH).saturating_sub(meter.spent()).max(self.effort(SEARCH / 2));
         let steps = if is_first { search } else { self.effort(LITERALS) };
         let fewest = self.run_solver(&mut solver, steps, table, reduction, meter);
         self.outcome.least_terms = self.outcome.least_terms.max(table.fixed.len() + solver.bound() as usize);

@@ -38,6 +38,7 @@ pub enum Op {
     Maximal,
     Characteristic,
     Models,
+    Monomials,
     Apply,
     Select,
     Abstract,

@@ -1,4 +1,4 @@
-//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ.
+//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ; Karnaugh maps.
 //!
 //! ```
 //! use cofactor::{Diagram, Manager, draw::{DrawOptions, Drawing}};
@@ -13,8 +13,10 @@
 mod diagram;
 mod dot;
 mod escape;
+mod karnaugh;
 mod layered;
 mod svg;
 mod tikz;
 
 pub use diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row};
+pub use karnaugh::{Axis, Group, KarnaughMap, MapCell, MapOptions};

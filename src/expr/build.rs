@@ -9,6 +9,7 @@ use super::{
 use crate::base::{Code, Error, Result, excerpt};
 use crate::dd::{Bdd, CubeSet, Literal, Manager, Reordering, Var};
 use alloc::{format, string::String, vec, vec::Vec};
+use num_bigint::BigUint;
 
 /// The most cubes that are listed one by one.
 const MAX_CUBES: usize = 1 << 20;
@@ -211,17 +212,18 @@ fn build_gate(gate: Gate, operands: Vec<Bdd>, manager: &Manager) -> Result<Bdd> 
 
 /// The cubes of a set as cells over the first `width` variables, if they are few enough to list.
 pub(crate) fn cube_cells(cubes: &CubeSet, width: usize) -> Result<Vec<Vec<u8>>> {
-    let count = cubes.count();
-    if count > (MAX_CUBES.min((1 << 27) / width.max(1))).into() {
-        return Err(Error::new(
-            Code::TooLarge,
-            format!("a sum of products of this function has {count} terms, too many to list"),
-        ));
-    }
+    check_listable(&cubes.count(), width)?;
     let cells = |cube: Vec<Literal>| {
         let mut cells = vec![b'-'; width];
         cube.iter().for_each(|literal| cells[literal.var.index()] = b'0' + u8::from(literal.value));
         cells
     };
     Ok(cubes.members().map(cells).collect())
+}
+
+pub(super) fn check_listable(terms: &BigUint, width: usize) -> Result<()> {
+    if *terms <= MAX_CUBES.min((1 << 27) / width.max(1)).into() {
+        return Ok(());
+    }
+    Err(Error::new(Code::TooLarge, format!("in this form the function has {terms} terms, too many to list")))
 }

@@ -10,6 +10,7 @@
 //! ```
 
 mod analysis;
+mod anf;
 mod build;
 mod diagram;
 mod dimacs;
@@ -25,6 +26,7 @@ mod typed;
 mod write;
 
 pub use analysis::{Assignment, Comparison, Difference, Verdict};
+pub use anf::{AlgebraicNormalForm, Polynomial};
 pub use build::Bounds;
 pub use diagram::VariableOrder;
 pub use function::Function;
@@ -33,7 +35,8 @@ pub use read::ReadOptions;
 pub use truth::{Canonical, Column, MAX_TABLE_CELLS, RowLists};
 
 pub(crate) use build::{build_cube, cube_cells};
-pub(crate) use formula::Formula;
+pub(crate) use formula::{Formula, Gate, Id, Node};
 pub(crate) use function::{Body, Definition};
 pub(crate) use rows::{Mark, Row, Rows};
+pub(crate) use truth::row_cells;
 pub(crate) use write::spell;

@@ -3,7 +3,7 @@
 use crate::base::keywords;
 
 keywords! {
-    /// A way to write a function. Each can be read and written.
+    /// A way to write a function.
     pub enum Notation: "notation" {
         /// `A'B + AB'`
         Textbook = "textbook",
@@ -41,12 +41,25 @@ keywords! {
         Pla = "pla",
         /// Clauses in DIMACS CNF.
         Dimacs = "dimacs",
+        /// A BLIF model. Only written.
+        Blif = "blif",
+        /// A whole Verilog module. Only written.
+        VerilogModule = "verilog-module",
+        /// A whole VHDL entity with its architecture. Only written.
+        VhdlEntity = "vhdl-entity",
+        /// A whole C function. Only written.
+        CFunction = "c-function",
     }
 }
 
 impl Notation {
-    /// Whether functions are written in it with operators, rather than by their rows.
+    /// Whether it is one of the notations with operators, as opposed to rows and file formats.
     pub fn is_formula(self) -> bool {
-        !matches!(self, Self::Minterms | Self::Maxterms | Self::Csv | Self::Markdown | Self::Pla | Self::Dimacs)
+        self as usize <= Self::Prefix as usize
+    }
+
+    /// Whether [`Function::read`](super::Function::read) takes it.
+    pub fn is_readable(self) -> bool {
+        !matches!(self, Self::Blif | Self::VerilogModule | Self::VhdlEntity | Self::CFunction)
     }
 }

@@ -1,7 +1,7 @@
 //! The one reader: finds out what kind of input it has, and hands it on.
 
 use super::{dimacs, function::Function, notation::Notation, pla, table, typed};
-use crate::base::{Budget, Error, Result, clean, repeated};
+use crate::base::{Budget, Code, Error, Result, clean, repeated};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 
@@ -37,6 +37,9 @@ impl Function {
         }
         let text = clean(text);
         let mut function = match options.notation {
+            Some(notation) if !notation.is_readable() => {
+                Err(Error::new(Code::Unsupported, format!("`{notation}` is only written, not read")))
+            }
             Some(Notation::Pla) => pla::read(&text, options),
             Some(Notation::Csv | Notation::Markdown) => table::read(&text, options),
             Some(Notation::Dimacs) => dimacs::read(&text, options),

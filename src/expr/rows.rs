@@ -1,7 +1,8 @@
 //! Functions given by rows: truth tables and PLA files.
 
+use super::truth::row_cells;
 use crate::base::Position;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// What a row says of one output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +41,13 @@ pub(crate) struct Rows {
 }
 
 impl Rows {
+    /// The whole table of one output.
+    pub fn of_column(cells: impl Iterator<Item = u8>, width: usize) -> Self {
+        let row =
+            |(row, cell)| Row { inputs: row_cells(row, width), outputs: vec![Mark::of(cell)], at: Position::START };
+        Self { rows: cells.enumerate().map(row).collect(), rest: Mark::Off }
+    }
+
     /// The input parts of the rows that give an output this mark.
     pub fn marked(&self, output: usize, mark: Mark) -> impl Iterator<Item = &[u8]> {
         self.rows.iter().filter(move |row| row.outputs[output] == mark).map(|row| &row.inputs[..])

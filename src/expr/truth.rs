@@ -4,6 +4,7 @@ use super::{
     formula::Formula,
     function::{Body, Definition, Function},
     notation::Notation,
+    rows::Rows,
 };
 use crate::base::{Code, Error, Result};
 use crate::dd::Bdd;
@@ -84,6 +85,21 @@ impl Function {
     /// The truth table, if it is small enough to write row by row.
     pub(crate) fn short_table(&self) -> Result<Vec<Column>> {
         self.table_within(MAX_TABLE_CELLS.min(MAX_WRITTEN_ROWS.saturating_mul(self.outputs.len())))
+    }
+
+    /// One output of a small function, by default the first, as a table.
+    pub(crate) fn only(&self, output: Option<&str>) -> Result<Self> {
+        let names: Vec<&str> = self.outputs.iter().map(|name| &name[..]).collect();
+        let at = output.map_or(Ok(0), |name| Error::choose("output", name, &names))?;
+        let rows = Rows::of_column(self.short_table()?[at].column.bytes(), self.variables.len());
+        let table = self.with_body(Body::Rows(rows));
+        Ok(Self {
+            outputs: vec![names[at].into()],
+            heads: vec![self.heads[at].clone()],
+            inverted: vec![false],
+            notation: Notation::Csv,
+            ..table
+        })
     }
 
     /// The sum of minterms and the product of maxterms, in the given notation or else the input's own.

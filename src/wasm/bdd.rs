@@ -78,6 +78,7 @@ impl Session {
             "primes" => self.hold(f.primes()?),
             "isop" => self.hold(f.isop(first.optional(|upper| self.held(upper))?.as_deref().unwrap_or(f))?),
             "toZdd" => self.hold(f.to_zdd(&self.vars_or_all(first)?)?),
+            "monomials" => self.hold(f.monomials()?),
             "toAdd" => self.hold(f.to_add()?),
             "select" => self.hold(f.select(&self.add(&first)?, &self.add(&second)?)?),
             "selectConstant" => f.select_constant(&self.add(&first)?, &self.add(&second)?)?.output(),

@@ -1,12 +1,12 @@
 //! Jobs on a function given as text.
 
 use super::{
+    covers,
     input::Input,
     options::{self, DRAW, READ},
     output::{Output, data, merged, object},
 };
 use crate::base::{Budget, Error, Result};
-use crate::cover::{MinimizeOptions, minimize};
 use crate::dd::{AnyDiagram, Diagram, Manager};
 use crate::draw::Drawing;
 use crate::expr::{Assignment, Function, VariableOrder};
@@ -18,22 +18,27 @@ type Job = fn(&Function, &Input) -> Result<JsValue>;
 /// The arguments are the input, the options and, for `compare`, the second input.
 pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     let (keys, job): (&str, Job) = match name {
-        "read" | "compare" => (READ, |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
-        "table" => (READ, |function, _| Ok(object([("outputs", data(&function.table()?))]))),
+        "read" | "compare" => ("", |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
+        "table" => ("", |function, _| Ok(object([("outputs", data(&function.table()?))]))),
         "canonical" => {
             ("to", |function, options| Ok(data(&function.canonical(options.get("to").optional(Input::keyword)?)?)))
         }
         "convert" => {
             ("to", |function, options| Ok(object([("text", function.write(options.get("to").keyword()?)?.output())])))
         }
-        "solve" => (READ, solve),
-        "minimize" => ("mode form objective effort hazardFree to", |function, options| {
-            Ok(data(&minimize(function, &minimizing(options)?)?))
+        "solve" => ("", solve),
+        "anf" => ("to", |function, options| {
+            Ok(data(&function.algebraic_normal_form(options.get("to").optional(Input::keyword)?)?))
         }),
+        "minimize" => (covers::MINIMIZE, covers::minimized),
+        "primes" => ("form limit", covers::prime_list),
+        "showWork" => ("form output", covers::working),
+        "karnaugh" => ("form output rows columns groups", covers::map),
+        "cube" => return covers::cube(&arguments.at(0)),
         "bdd" => ("order reorder draw export", bdd),
         _ => return Err(Error::argument(format!("there is no job `{name}`"))),
     };
-    let options = arguments.at(1).options(&[if keys == READ { "" } else { keys }, READ])?;
+    let options = arguments.at(1).options(&[keys, READ])?;
     let reading = options::read(&options, budget)?;
     let function = Function::read(&arguments.at(0).text()?, &reading)?;
     if name == "compare" {
@@ -44,24 +49,13 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
 }
 
 /// How the input was read. Every answer has these fields.
-fn described(function: &Function) -> JsValue {
+pub fn described(function: &Function) -> JsValue {
     object([
         ("variables", data(&function.variables())),
         ("reading", function.reading().output()),
         ("notation", function.notation().name().output()),
         ("warnings", data(&function.warnings())),
     ])
-}
-
-fn minimizing(options: &Input) -> Result<MinimizeOptions> {
-    let mut chosen =
-        MinimizeOptions { notation: options.get("to").optional(Input::keyword)?, ..MinimizeOptions::default() };
-    options.get("mode").update(&mut chosen.mode, Input::keyword)?;
-    options.get("form").update(&mut chosen.form, Input::keyword)?;
-    options.get("objective").update(&mut chosen.objective, Input::keyword)?;
-    options.get("effort").update(&mut chosen.effort, Input::number)?;
-    options.get("hazardFree").update(&mut chosen.hazard_free, Input::boolean)?;
-    Ok(chosen)
 }
 
 fn assignment(variables: &[String], values: Assignment) -> JsValue {

@@ -42,6 +42,7 @@ impl Session {
             "save" => m.save(&self.named(&first, &second)?)?.output(),
             "toDddmp" => m.to_dddmp(&self.named(&first, &second)?)?.output(),
             "toBlif" => m.to_blif(&self.named(&first, &second)?)?.output(),
+            "minimumCovers" => self.minimum_covers(&first, second)?,
             "canLoad" => Manager::can_load(&first.text()?).output(),
             "load" => {
                 let entry = |(name, diagram): (String, AnyDiagram)| {

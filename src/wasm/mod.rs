@@ -5,6 +5,7 @@
 
 mod add;
 mod bdd;
+mod covers;
 mod families;
 mod input;
 mod jobs;

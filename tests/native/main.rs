@@ -3,6 +3,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod add;
+mod answers;
 mod approximation;
 mod bdd;
 mod drawing;

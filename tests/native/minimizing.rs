@@ -173,6 +173,18 @@ proptest! {
     }
 
     #[test]
+    fn witnesses_prove_the_same_minimum(f in small(), by_terms: bool) {
+        // Twenty idle inputs make it a wide function.
+        let text = f.pla().write(Notation::Pla)?;
+        let rows = text.lines().filter(|line| !line.starts_with('.')).map(|row| format!("{}{row}\n", "-".repeat(20)));
+        let function = read(&format!(".i {}\n.o {}\n{}", f.width + 20, f.outputs, String::from_iter(rows)));
+        let answer = minimize(&function, &with(|options| options.objective = if by_terms { Objective::Terms } else { Objective::Literals }))?;
+        let least = f.least(&f.points(), |cost| cost);
+        prop_assert_eq!((answer.cost.terms, answer.lower_bound, answer.proven), (least.0, least.0, true));
+        prop_assert!(by_terms || cost(&answer) == least);
+    }
+
+    #[test]
     fn the_heuristic_is_sound(f in small(), with_off_set: bool) {
         let text = f.pla().write(Notation::Csv)?;
         // The same function as type fr, in which the don't-cares are the cells that no row speaks of.

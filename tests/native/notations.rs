@@ -14,6 +14,10 @@ pub fn columns(function: &Function) -> Vec<String> {
     function.table().unwrap().into_iter().map(|output| output.column).collect()
 }
 
+fn readable() -> impl Iterator<Item = Notation> {
+    Notation::ALL.iter().copied().filter(|notation| notation.is_readable())
+}
+
 fn column(meaning: impl Fn(bool, bool, bool) -> bool) -> String {
     (0..8).map(|row| if meaning(row & 4 > 0, row & 2 > 0, row & 1 > 0) { '1' } else { '0' }).collect()
 }
@@ -236,7 +240,7 @@ fn odd_names_stay_one_name_in_every_notation() {
     let function = read(
         "f(\"a+b\", \"and\", \"x\"\"}$\\\", \"1; end\", \"=cmd\") = \"a+b\" ∧ ¬\"and\" ∨ \"x\"\"}$\\\" ∧ \"1; end\" ∧ ¬\"=cmd\"",
     );
-    for &notation in Notation::ALL {
+    for notation in readable() {
         let text = function.write(notation).unwrap();
         let again = Function::read(&text, &notation.into()).unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!(columns(&again), columns(&function), "{text}");
@@ -279,7 +283,7 @@ proptest! {
         let function = read(&format!("out({}) = {body}", names.join(", ")));
         let expected: String = (0..16).map(|row| if has(table.into(), row) { '1' } else { '0' }).collect();
         prop_assert_eq!(columns(&function), [expected.clone()]);
-        for &notation in Notation::ALL {
+        for notation in readable() {
             let text = function.write(notation)?;
             let mut options = ReadOptions::from(notation);
             options.variables = Some(function.variables().into());
@@ -297,7 +301,7 @@ proptest! {
     #[test]
     fn rows_are_written_with_their_dont_cares(on in function(), free in function()) {
         let cells: String = (0..64).map(|row| if has(free, row) && row > 1 { '-' } else if has(on, row) { '1' } else { '0' }).collect();
-        for &notation in Notation::ALL.iter().filter(|&&notation| notation != Notation::Dimacs) {
+        for notation in readable().filter(|&notation| notation != Notation::Dimacs) {
             let mut options = ReadOptions::from(notation);
             options.variables = Some(read(&cells).variables().into());
             prop_assert_eq!(columns(&Function::read(&read(&cells).write(notation)?, &options)?), [cells.clone()], "{}", notation);

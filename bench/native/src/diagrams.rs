@@ -1,7 +1,12 @@
 //! Runs a program of `../programs.js` natively: `diagrams cofactor|oxidd FILE`.
 
-use cofactor::{Bdd, Diagram, Manager, dd::Method};
-use oxidd::{BooleanFunction, Function, Manager as _, ManagerRef, bcdd::BCDDFunction};
+use cofactor::{
+    Bdd, Diagram, Manager,
+    dd::{Method, Var, Zdd},
+};
+use oxidd::{
+    BooleanFunction, BooleanVecSet, Function, Manager as _, ManagerRef, bcdd::BCDDFunction, zbdd::ZBDDFunction,
+};
 use std::{error::Error, time::Instant};
 
 type Instruction<'a> = (&'a str, Vec<usize>);
@@ -45,7 +50,10 @@ impl Package for Ours {
 
     fn extras(&self, results: &[Bdd]) -> String {
         let (statistics, shared) = (self.0.statistics(), self.0.node_count(results).expect("they are its own"));
-        format!(r#", "shared": {shared}, "peakBytes": {}, "peakNodes": {}"#, statistics.peak_bytes, statistics.peak_nodes)
+        format!(
+            r#", "shared": {shared}, "peakBytes": {}, "peakNodes": {}"#,
+            statistics.peak_bytes, statistics.peak_nodes
+        )
     }
 
     fn sift(&self) {
@@ -78,6 +86,48 @@ impl Package for Oxidd {
     }
 }
 
+struct OurFamilies(Manager, Vec<Var>);
+
+impl Package for OurFamilies {
+    type Value = Zdd;
+
+    fn apply(&self, operation: &str, operands: &[&Zdd], variable: usize) -> Zdd {
+        let result = match (operation, operands) {
+            ("unit", []) => self.0.power_set(&[]),
+            ("subset0", [p]) => p.subset0(self.1[variable]),
+            ("change", [p]) => p.change(self.1[variable]),
+            ("union", [p, q]) => p.union(q),
+            _ => panic!("unknown operation {operation}"),
+        };
+        result.expect("there is no limit")
+    }
+
+    fn nodes(&self, value: &Zdd) -> usize {
+        value.node_count()
+    }
+}
+
+struct OxiddFamilies(oxidd::zbdd::ZBDDManagerRef);
+
+impl Package for OxiddFamilies {
+    type Value = ZBDDFunction;
+
+    fn apply(&self, operation: &str, operands: &[&ZBDDFunction], variable: usize) -> ZBDDFunction {
+        let result = match (operation, operands) {
+            ("unit", []) => Ok(self.0.with_manager_shared(ZBDDFunction::base)),
+            ("subset0", [p]) => p.subset0(variable as u32),
+            ("change", [p]) => p.change(variable as u32),
+            ("union", [p, q]) => p.union(q),
+            _ => panic!("unknown operation {operation}"),
+        };
+        result.expect("the capacity suffices")
+    }
+
+    fn nodes(&self, value: &ZBDDFunction) -> usize {
+        value.node_count()
+    }
+}
+
 fn run<P: Package>(package: P, program: &[Instruction]) {
     let mut registers: Vec<Option<P::Value>> = vec![None; program[0].1[1]];
     let mut start = Instant::now();
@@ -96,7 +146,8 @@ fn run<P: Package>(package: P, program: &[Instruction]) {
                 println!(r#"{{"seconds": {seconds}, "nodes": {nodes}{}}}"#, package.extras(&results));
             }
             (_, &[target, variable, ref operands @ ..]) => {
-                registers[target] = Some(package.apply(operation, &Vec::from_iter(operands.iter().map(value)), variable));
+                registers[target] =
+                    Some(package.apply(operation, &Vec::from_iter(operands.iter().map(value)), variable));
             }
             _ => panic!("malformed instruction {operation}"),
         }
@@ -104,7 +155,8 @@ fn run<P: Package>(package: P, program: &[Instruction]) {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let [_, package, file] = <[String; 3]>::try_from(Vec::from_iter(std::env::args())).map_err(|_| "give a package and a file")?;
+    let [_, package, file] =
+        <[String; 3]>::try_from(Vec::from_iter(std::env::args())).map_err(|_| "give a package and a file")?;
     let text = std::fs::read_to_string(file)?;
     let parse = |line| {
         let mut words = str::split(line, ' ');
@@ -115,11 +167,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     // OxiDD's sizes are fixed in advance: room for every node, so that it never collects, and the cache size
     // that did best over these workloads, of the even powers of two from 16 to 24.
     let (capacity, cache) = (1 << 27, 1 << 24);
+    let ours = Manager::new();
+    let vars = (0..variables).map(|at| ours.declare(&format!("x{at}"))).collect::<Result<_, _>>()?;
     match (&package[..], program[0].0) {
-        ("cofactor", "bdd") => {
-            let manager = Manager::new();
-            (0..variables).try_for_each(|at| manager.declare(&format!("x{at}")).map(drop))?;
-            run(Ours(manager), &program);
+        ("cofactor", "bdd") => run(Ours(ours), &program),
+        ("cofactor", "zdd") => run(OurFamilies(ours, vars), &program),
+        ("oxidd", "zdd") => {
+            let manager = oxidd::zbdd::new_manager(capacity, cache, 1);
+            manager.with_manager_exclusive(|manager| manager.add_vars(variables as u32));
+            run(OxiddFamilies(manager), &program);
         }
         ("oxidd", "bdd") => {
             let manager = oxidd::bcdd::new_manager(capacity, cache, 1);

@@ -6,8 +6,10 @@ mod matrix;
 mod reduce;
 mod regions;
 mod search;
+mod ties;
 
 pub use matrix::{Lists, Matrix, Selection};
+pub use ties::Ties;
 
 use crate::base::{Code, Error, Meter, Random, Result};
 use alloc::{vec, vec::Vec};
@@ -172,4 +174,35 @@ pub fn short_search(matrix: &Matrix, meter: &mut Meter) -> Result<Vec<u32>> {
         block.search_locally(16 * block.matrix.pass() as u64, meter)?;
     }
     Ok(solver.best().names)
+}
+
+/// Dense random matrices have no essential columns and a gap to their relaxation, so the search must really branch.
+#[test]
+fn random_matrices_match_enumeration() {
+    let (mut random, meter) = (Random::new(1), &mut Meter::new(&Default::default(), ""));
+    for _ in 0..150 {
+        let costs: Vec<u32> = (0..16).map(|_| 1 + random.below(6) as u32).collect();
+        let masks: Vec<u32> = (0..40).map(|_| (0..4).fold(0, |mask, _| mask | 1 << random.below(16))).collect();
+        let members = |mask: u32| (0..16).filter(move |column| mask >> column & 1 == 1);
+        let mut rows = Lists::default();
+        masks.iter().for_each(|&mask| rows.push(members(mask)));
+        let covers = (0..1u32 << 16).filter(|choice| masks.iter().all(|mask| mask & choice != 0));
+        let covers: Vec<(u32, u32)> = covers
+            .map(|choice| (choice.count_ones(), members(choice).map(|column| costs[column as usize]).sum()))
+            .collect();
+        let (weighted, plain) = (Matrix::new(rows.clone(), costs), Matrix::new(rows, vec![1; 16]));
+        let solved = |solver: Result<Solver>, meter: &mut Meter| {
+            let mut solver = solver.unwrap();
+            solver.run(meter).unwrap();
+            solver.best()
+        };
+        let fewest = solved(Solver::new(&plain, meter), meter);
+        let cheapest_of_fewest = solved(Solver::among_fewest(&weighted, &fewest.names, meter), meter);
+        assert_eq!(Some((fewest.cost, cheapest_of_fewest.cost)), covers.iter().copied().min());
+        // With no cover to begin from, the search cannot lean on local search.
+        let (core, taken) = Reducer::new(&weighted, false).run(meter).unwrap().unwrap();
+        let mut best = Incumbent { limit: 1000, found: None };
+        Search { meter, depth: 0, entries: 0 }.explore(core, None, &mut best).unwrap();
+        assert_eq!(Some(taken.cost + best.limit), covers.iter().map(|cover| cover.1).min());
+    }
 }

@@ -18,6 +18,11 @@ impl Bdd {
         let vars = self.manager().universe(vars, self.support())?;
         self.0.derive(|store, f| store.cube(&vars).and_then(|vars| store.models(Op::Models, f, vars)))
     }
+
+    /// The algebraic normal form: the sets of variables whose products, combined by exclusive or, are the function.
+    pub fn monomials(&self) -> Result<Zdd> {
+        self.0.derive(Store::monomials)
+    }
 }
 
 impl Zdd {
@@ -42,6 +47,22 @@ impl Store {
         let (low, high) = (self.models(op, f0, below)?, self.models(op, f1, below)?);
         let low = if matches!(op, Op::Minterms) { self.join_sets(rank + 1, Edge::EMPTY, low)? } else { low };
         let result = self.join_sets(rank, low, high)?;
+        self.remember(key, result)
+    }
+
+    /// `f = f0 ⊕ x (f0 ⊕ f1)`
+    fn monomials(&mut self, f: Edge) -> Step {
+        if f.is_constant() {
+            return Ok(if f == Edge::TRUE { Edge::UNIT } else { Edge::EMPTY });
+        }
+        let key = Key::unary(Op::Monomials, f);
+        if let Some(known) = self.recall(key)? {
+            return Ok(known);
+        }
+        let (f0, f1) = self.children(f);
+        let difference = self.xor(f0, f1)?;
+        let (low, high) = (self.monomials(f0)?, self.monomials(difference)?);
+        let result = self.join_sets(self.rank(f), low, high)?;
         self.remember(key, result)
     }
 

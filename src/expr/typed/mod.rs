@@ -23,11 +23,10 @@ use super::{
     function::{Body, Function, default_output, default_variables},
     notation::Notation,
     read::ReadOptions,
-    rows::{Mark, Row, Rows},
-    truth::row_cells,
+    rows::Rows,
 };
 use crate::base::{Code, Error, Position, Result, Warning, excerpt};
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{format, string::String, vec};
 use assemble::Source;
 use dialect::{Dialect, Doubt};
 
@@ -89,18 +88,10 @@ fn bare_column(text: &str, options: &ReadOptions) -> Result<Option<Function>> {
     let variables = options.columns(width)?.unwrap_or_else(|| default_variables(width));
     let output = default_output(0, 1, |name| variables.iter().any(|taken| taken == name));
     let function = |cells: &mut dyn Iterator<Item = &u8>| {
-        let rows: Vec<Row> = cells
-            .enumerate()
-            .map(|(row, &cell)| Row {
-                inputs: row_cells(row, width),
-                outputs: vec![Mark::of(cell)],
-                at: Position::START,
-            })
-            .collect();
         Function::new(
             variables.clone(),
             vec![output.clone()],
-            Body::Rows(Rows { rows, rest: Mark::Off }),
+            Body::Rows(Rows::of_column(cells.copied(), width)),
             Notation::Csv,
         )
     };

@@ -40,18 +40,21 @@ impl<'a> Printer<'a> {
     pub fn new(function: &'a Function, style: &'a Style, verbatim: bool) -> Self {
         let names: Vec<&str> = function.variables.iter().chain(&function.outputs).map(|name| &name[..]).collect();
         let is_renaming = matches!(style.notation, Notation::C | Notation::Python);
+        Self::with_names(
+            function,
+            style,
+            spell(&names, if verbatim && is_renaming { Notation::Textbook } else { style.notation }, true),
+        )
+    }
+
+    pub fn with_names(function: &'a Function, style: &'a Style, names: Vec<String>) -> Self {
         let is_letter = |name: &String| {
             letters(name).len() == 1
                 && name.starts_with(char::is_alphabetic)
                 && !name.contains('_')
                 && !name.eq_ignore_ascii_case("v")
         };
-        let mut printer = Self {
-            function,
-            style,
-            names: spell(&names, if verbatim && is_renaming { Notation::Textbook } else { style.notation }, true),
-            and: style.spelling(Gate::And),
-        };
+        let mut printer = Self { function, style, names, and: style.spelling(Gate::And) };
         let is_latex = style.notation == Notation::Latex;
         if printer.and.is_empty()
             && !is_latex
@@ -249,12 +252,19 @@ fn operand(id: Id, bracketed: bool, out: &mut Vec<Piece>) {
 }
 
 /// The formula with every list of rows, and every gate that a style lacks, rewritten in those that it has.
-pub fn lowered(formula: &Formula, definitions: &[Definition], style: &Style) -> (Formula, Vec<Definition>) {
+/// With `inlines`, each use of another output becomes its formula.
+pub fn lowered(
+    formula: &Formula,
+    definitions: &[Definition],
+    style: &Style,
+    inlines: bool,
+) -> (Formula, Vec<Definition>) {
     let mut new = Formula::default();
     let mut ids: Vec<Id> = Vec::with_capacity(formula.nodes.len());
     for node in &formula.nodes {
         let operands: Vec<Id> = node.operands().iter().map(|&id| ids[id]).collect();
         ids.push(match node {
+            Node::Output(..) if inlines => operands[0],
             Node::Output(output, _) => new.add(Node::Output(*output, operands[0])),
             Node::Not(_) => new.not(operands[0]),
             Node::Gate(gate, _) => lowered_gate(&mut new, *gate, operands, style),

@@ -5,6 +5,7 @@ mod formulas;
 mod names;
 mod rows;
 mod style;
+mod units;
 
 pub(crate) use names::spell;
 pub(crate) use style::Style;
@@ -61,6 +62,13 @@ impl Function {
             Notation::Csv | Notation::Markdown => rows::table(self, notation == Notation::Markdown),
             Notation::Dimacs => super::dimacs::write(self),
             Notation::Pla => Ok(rows::pla(self, &*self.as_rows()?)),
+            _ if !notation.is_readable() => match &self.body {
+                Body::Formulas(formula, definitions) => units::write(self, formula, definitions, notation),
+                Body::Rows(rows) => {
+                    let (formula, definitions) = as_formulas(rows, self.outputs.len());
+                    units::write(self, &formula, &definitions, notation)
+                }
+            },
             _ => self.write_formulas(&Style::of(notation), false),
         }
     }
@@ -70,9 +78,16 @@ impl Function {
         notation.map_or_else(|| self.write_formulas(&self.style, true), |notation| self.write(notation))
     }
 
+    /// Each of some cubes as a product or, if `dual`, its complement as a sum, in the spelling of the input.
+    pub(crate) fn term_texts(&self, cubes: &[&[u8]], dual: bool) -> Result<Vec<String>> {
+        let (printer, mut formula) = (Printer::new(self, &self.style, true), Formula::default());
+        let roots: Vec<_> = cubes.iter().map(|&cube| formula.two_level(&mut [cube].into_iter(), dual)).collect();
+        roots.into_iter().map(|root| printer.formula(&formula, root)).collect()
+    }
+
     fn write_formulas(&self, style: &Style, verbatim: bool) -> Result<String> {
         let (formula, definitions) = match &self.body {
-            Body::Formulas(formula, definitions) => lowered(formula, definitions, style),
+            Body::Formulas(formula, definitions) => lowered(formula, definitions, style, false),
             Body::Rows(rows) => as_formulas(rows, self.outputs.len()),
         };
         Printer::new(self, style, verbatim).definitions(&formula, &definitions, Heads::AsGiven)

@@ -1,0 +1,82 @@
+//! A cover as text, in each form.
+
+use super::{
+    factor::factored,
+    minimize::Term,
+    options::{Form, MinimizeOptions},
+};
+use crate::base::{Error, Position, Result};
+use crate::expr::{Body, Definition, Formula, Function, Gate, Id, Mark, Node, Notation, Row, Rows};
+use alloc::{format, string::String, vec, vec::Vec};
+
+pub fn write(function: &Function, terms: &[Term], inverted: &[bool], options: &MinimizeOptions) -> Result<String> {
+    let form = options.form;
+    let notation = options.notation.or(match form {
+        Form::Nand | Form::Nor => Some(Notation::Prefix),
+        Form::Sop | Form::Pos if function.notation == Notation::Pla => Some(Notation::Pla),
+        _ => None,
+    });
+    if notation == Some(Notation::Pla) {
+        return pla(function, terms, inverted, form);
+    }
+    let mut formula = Formula::default();
+    let mut define = |output: usize| {
+        let cubes: Vec<&[u8]> = terms
+            .iter()
+            .filter(|term| term.outputs.as_bytes()[output] == b'1')
+            .map(|term| term.inputs.as_bytes())
+            .collect();
+        let value = match form {
+            Form::Nand | Form::Nor => one_gate(&mut formula, &cubes, form == Form::Nor, inverted[output]),
+            Form::Factored => factored(&mut formula, &cubes),
+            _ => formula.two_level(&mut cubes.into_iter(), form.covers_zeros()),
+        };
+        let needs_inverter = inverted[output] && !matches!(form, Form::Nand | Form::Nor);
+        Definition { value: if needs_inverter { formula.not(value) } else { value }, dont_care: None }
+    };
+    let definitions = (0..function.outputs.len()).map(&mut define).collect();
+    function.with_body(Body::Formulas(formula, definitions)).write_like_input(notation)
+}
+
+/// As in Espresso's output, the rows of an inverted output are those of its complement, which is named `.bar`.
+fn pla(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Result<String> {
+    if !matches!(form, Form::Sop | Form::Pos) {
+        return Err(Error::argument(format!("a PLA cannot show the form `{form}`")));
+    }
+    let (mark, rest) = if form.covers_zeros() { (Mark::Off, Mark::On) } else { (Mark::On, Mark::Off) };
+    let row = |term: &Term| Row {
+        inputs: term.inputs.as_bytes().into(),
+        outputs: term.outputs.bytes().map(|fed| if fed == b'1' { mark } else { Mark::Silent }).collect(),
+        at: Position::START,
+    };
+    let mut table = function.with_body(Body::Rows(Rows { rows: terms.iter().map(row).collect(), rest }));
+    table.outputs.iter_mut().zip(inverted).filter(|(_, inverted)| **inverted).for_each(|(name, _)| *name += ".bar");
+    let text = table.write(Notation::Pla)?;
+    let phases: String = inverted.iter().map(|&inverted| if inverted { '0' } else { '1' }).collect();
+    Ok(if inverted.contains(&true) { text.replacen("\n.p ", &format!("\n#.phase {phases}\n.p "), 1) } else { text })
+}
+
+/// Two levels of NAND or, for cubes of zeros, of NOR. An inverter is a gate with its two inputs joined.
+fn one_gate(formula: &mut Formula, cubes: &[&[u8]], is_nor: bool, inverted: bool) -> Id {
+    let gate = if is_nor { Gate::Nor } else { Gate::Nand };
+    if cubes.is_empty() || cubes.iter().any(|cube| cube.iter().all(|&cell| cell == b'-')) {
+        return formula.add(Node::Constant((cubes.is_empty() == is_nor) != inverted));
+    }
+    // Two inverters in a row cancel.
+    let apply = |formula: &mut Formula, operands: Vec<Id>| match (&operands[..], &formula.nodes[operands[0]]) {
+        ([_], Node::Gate(_, inner)) if inner.len() == 2 && inner[0] == inner[1] => inner[0],
+        (&[only], _) => formula.gate(gate, vec![only, only]),
+        _ => formula.gate(gate, operands),
+    };
+    let mut terms = Vec::new();
+    for cube in cubes {
+        let mut literals = Vec::new();
+        for (variable, &cell) in cube.iter().enumerate().filter(|(_, cell)| **cell != b'-') {
+            let plain = formula.literal(variable, true);
+            literals.push(if (cell == b'1') != is_nor { plain } else { apply(formula, vec![plain]) });
+        }
+        terms.push(apply(formula, literals));
+    }
+    let value = apply(formula, terms);
+    if inverted { apply(formula, vec![value]) } else { value }
+}
