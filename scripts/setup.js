@@ -189,3 +189,9 @@ export function libclang() {
   if (process.platform === "linux" && !isLinked && !process.env.LIBCLANG_PATH)
     systemPackages("libclang", ["libclang-dev"]);
 }
+
+/** The programs that check what Cofactor writes for them. */
+export function designTools() {
+  const missing = ["iverilog", "ghdl", "berkeley-abc"].filter((name) => !which(name));
+  if (missing.length) systemPackages("the tools that run exported circuits", missing);
+}

@@ -2,7 +2,7 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { browser, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
+import { browser, designTools, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
 import { fail, root, run } from "./shell.js";
 
 /** @param {string} folder */
@@ -45,7 +45,10 @@ const stages = {
     );
   },
   build: () => run([process.execPath, "scripts/pkg.js"]),
-  js: () => nodeTests("tests/js"),
+  js() {
+    designTools();
+    nodeTests("tests/js");
+  },
   page() {
     process.env.CHROMIUM = browser().chromium;
     nodeTests("tests/page");

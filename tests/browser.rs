@@ -1,20 +1,23 @@
-//! Runs in a browser's worker, whose stack is the smallest that the package meets.
+//! The crate as wasm, in a browser. `page/stack.test.js` tries the built package at the limits of a worker's stack.
 
 #![cfg(target_arch = "wasm32")]
 
 use cofactor::base::Code;
 use cofactor::cover::{MinimizeOptions, Mode, minimize};
-use cofactor::dd::{Direction, Dyadic, MAX_VARIABLES, Method, Technique, Var};
+use cofactor::dd::{Direction, Dyadic, MAX_DEPTH, Method, Technique, Var};
 use cofactor::{Bdd, Budget, Diagram, Function, Manager};
 use num_bigint::BigUint;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
-wasm_bindgen_test_configure!(run_in_dedicated_worker);
+wasm_bindgen_test_configure!(run_in_browser);
 
-/// All the variables that a manager can have, their conjunction, their disjunction and their parity.
+/// As many variables as every operation can take along one path.
+const WIDTH: usize = MAX_DEPTH / 2;
+
+/// That many variables, their conjunction, their disjunction and their parity.
 fn widest() -> (Manager, Vec<Var>, [Bdd; 3]) {
     let m = Manager::new();
-    let vars: Vec<Var> = (0..MAX_VARIABLES).map(|at| m.declare(&format!("x{at}")).unwrap()).collect();
+    let vars: Vec<Var> = (0..WIDTH).map(|at| m.declare(&format!("x{at}")).unwrap()).collect();
     let chain = |start: bool, combine: fn(&Bdd, &Bdd) -> cofactor::Result<Bdd>| {
         vars.iter().rev().fold(m.constant(start), |rest, &var| combine(&m.literal(var).unwrap(), &rest).unwrap())
     };
@@ -27,9 +30,9 @@ fn power(exponent: usize) -> BigUint {
 }
 
 #[wasm_bindgen_test]
-fn the_stack_holds_bdd_operations_at_the_variable_limit() {
+fn bdd_operations_on_deep_diagrams() {
     let (m, vars, [all, any, odd]) = widest();
-    let (last, half) = (vars[MAX_VARIABLES - 1], power(MAX_VARIABLES - 1));
+    let (last, half) = (vars[WIDTH - 1], power(WIDTH - 1));
     let even = odd.xor(&any).unwrap();
     assert_eq!(even.sat_count(), &half - 1u32);
     assert_eq!(any.and(&odd).unwrap(), odd);
@@ -47,17 +50,17 @@ fn the_stack_holds_bdd_operations_at_the_variable_limit() {
         assert!(odd.entails(&simplified.unwrap()).unwrap());
     }
     assert_eq!(odd.closest_cube(&all).unwrap().unwrap().1, 1);
-    assert!(odd.clipped_and(&even, MAX_VARIABLES - 2, Direction::Subset).unwrap().is_false());
+    assert!(odd.clipped_and(&even, WIDTH - 2, Direction::Subset).unwrap().is_false());
     Technique::ALL.iter().for_each(|&method| assert!(odd.subset(&method.into()).unwrap().entails(&odd).unwrap()));
-    assert_eq!(odd.transfer(&Manager::new()).unwrap().node_count(), MAX_VARIABLES + 1);
+    assert_eq!(odd.transfer(&Manager::new()).unwrap().node_count(), WIDTH + 1);
     m.reorder(Method::Window2).unwrap();
     m.check().unwrap();
 }
 
 #[wasm_bindgen_test]
-fn the_stack_holds_zdd_operations_at_the_variable_limit() {
+fn zdd_operations_on_deep_diagrams() {
     let (m, vars, [all, any, odd]) = widest();
-    let (last, half) = (vars[MAX_VARIABLES - 1], power(MAX_VARIABLES - 1));
+    let (last, half) = (vars[WIDTH - 1], power(WIDTH - 1));
     let (odd_sets, subsets) = (odd.to_zdd(&vars).unwrap(), m.power_set(&vars).unwrap());
     let even_sets = odd_sets.change(last).unwrap();
     assert_eq!(
@@ -66,11 +69,11 @@ fn the_stack_holds_zdd_operations_at_the_variable_limit() {
     );
     assert_eq!(
         (odd_sets.to_bdd(&vars).unwrap(), odd_sets.product(&even_sets).unwrap().count()),
-        (odd.clone(), power(MAX_VARIABLES) - 1u32)
+        (odd.clone(), power(WIDTH) - 1u32)
     );
     assert_eq!(
         (odd_sets.minimal().unwrap().count(), odd_sets.maximal().unwrap().count()),
-        (MAX_VARIABLES.into(), MAX_VARIABLES.into())
+        (WIDTH.into(), WIDTH.into())
     );
     assert_eq!(odd_sets.subset1(last).unwrap(), odd_sets.quotient(&m.family([[last]]).unwrap()).unwrap());
 
@@ -90,24 +93,24 @@ fn the_stack_holds_zdd_operations_at_the_variable_limit() {
 }
 
 #[wasm_bindgen_test]
-fn the_stack_holds_add_operations_at_the_variable_limit() {
+fn add_operations_on_deep_diagrams() {
     let (_, vars, [all, _, odd]) = widest();
     let (f, g) = (odd.to_add().unwrap(), all.to_add().unwrap());
     assert_eq!(f.apply(Dyadic::Minus, &g).unwrap().leaves(), [-1.0, 0.0, 1.0]);
     assert_eq!(g.abstract_over(Dyadic::Plus, &vars).unwrap().as_constant(), Some(1.0));
     assert_eq!(f.matrix_product(&g, &vars).unwrap().as_constant(), Some(0.0));
-    assert_eq!(f.rename(&[(vars[0], vars[MAX_VARIABLES - 1]), (vars[MAX_VARIABLES - 1], vars[0])]).unwrap(), f);
+    assert_eq!(f.rename(&[(vars[0], vars[WIDTH - 1]), (vars[WIDTH - 1], vars[0])]).unwrap(), f);
 }
 
 #[wasm_bindgen_test]
-fn the_widest_function_can_be_minimized() {
-    let names = Vec::from_iter((0..MAX_VARIABLES).map(|at| format!("x{at}")));
+fn a_wide_function_can_be_minimized() {
+    let names = Vec::from_iter((0..WIDTH).map(|at| format!("x{at}")));
     let function: Function = format!("{} | !({})", names.join(" & "), names.join(" | ")).parse().unwrap();
     for &mode in Mode::ALL {
         let mut options = MinimizeOptions::default();
         options.mode = mode;
         let answer = minimize(&function, &options).unwrap();
-        assert_eq!((answer.cost.terms, answer.cost.literals, answer.optimal.terms), (2, 2 * MAX_VARIABLES, true));
+        assert_eq!((answer.cost.terms, answer.cost.literals, answer.optimal.terms), (2, 2 * WIDTH, true));
     }
 }
 

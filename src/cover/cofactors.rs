@@ -4,11 +4,25 @@ use super::{
     index::Indexed,
     packed::{self, Space, bits, bits_of, clash, clear, has, narrow, opposite, set},
 };
-use crate::base::{Meter, Result};
+use crate::base::{Code, Error, Meter, Result};
 use alloc::{vec, vec::Vec};
 
 /// The tag of a cube that is not up for choice.
 pub const FIXED: u64 = u64::MAX;
+
+/// The most splits along one path: what a browser's stack holds.
+const MAX_DEPTH: usize = 1200;
+
+fn deeper(depth: usize) -> Result<usize> {
+    if depth < MAX_DEPTH { Ok(depth + 1) } else { Err(too_deep()) }
+}
+
+/// The error of a search that the stack could not hold.
+#[cold]
+#[inline(never)]
+pub fn too_deep() -> Error {
+    Error::new(Code::TooLarge, "the search is too deep")
+}
 
 /// A stack of cube lists. Each method works on the list that runs from `start` to the top.
 pub struct Cofactors {
@@ -156,13 +170,13 @@ impl Cofactors {
             }
             None => self.stack.extend_from_within(..),
         }
-        let found = self.find_gap(end, meter);
+        let found = self.find_gap(end, 0, meter);
         self.stack.truncate(end);
         found
     }
 
     /// Adds to `path` only on the way back from a gap.
-    fn find_gap(&mut self, start: usize, meter: &mut Meter) -> Result<bool> {
+    fn find_gap(&mut self, start: usize, depth: usize, meter: &mut Meter) -> Result<bool> {
         if self.survey(start, meter)? {
             return Ok(false);
         }
@@ -177,7 +191,7 @@ impl Cofactors {
             let first = self.choose(start);
             for literal in [first, first ^ 1] {
                 self.cofactor(start, end, literal);
-                found = self.find_gap(end, meter)?;
+                found = self.find_gap(end, deeper(depth)?, meter)?;
                 self.stack.truncate(end);
                 if found {
                     set(&mut self.path, literal);
@@ -197,6 +211,7 @@ impl Cofactors {
     pub fn choices(
         &mut self,
         start: usize,
+        depth: usize,
         meter: &mut Meter,
         row: &mut dyn FnMut(&mut dyn Iterator<Item = u64>),
     ) -> Result<()> {
@@ -213,14 +228,14 @@ impl Cofactors {
         let (first, end) = (self.choose(start), self.stack.len());
         for literal in [first, first ^ 1] {
             self.cofactor(start, end, literal);
-            self.choices(end, meter, row)?;
+            self.choices(end, deeper(depth)?, meter, row)?;
             self.stack.truncate(end);
         }
         Ok(())
     }
 
     /// Input parts, one after another, that cover what the list does not. Uses the list up.
-    pub fn complement(&mut self, start: usize, meter: &mut Meter) -> Result<Vec<u64>> {
+    pub fn complement(&mut self, start: usize, depth: usize, meter: &mut Meter) -> Result<Vec<u64>> {
         let (width, end) = (self.width, self.stack.len());
         if self.survey(start, meter)? || end == start {
             return Ok(vec![0; if end == start { width } else { 0 }]);
@@ -232,7 +247,7 @@ impl Cofactors {
             for entry in self.stack[start..].chunks_exact_mut(width + 1) {
                 entry.iter_mut().zip(&shared).for_each(|(word, shared)| *word &= !shared);
             }
-            let mut cubes = self.complement(start, meter)?;
+            let mut cubes = self.complement(start, deeper(depth)?, meter)?;
             for bit in bits_of(&shared) {
                 let at = cubes.len();
                 cubes.resize(at + width, 0);
@@ -243,7 +258,7 @@ impl Cofactors {
         let (first, mut cubes) = (self.choose(start), Vec::new());
         for literal in [first, first ^ 1] {
             self.cofactor(start, end, literal);
-            let half = self.complement(end, meter)?;
+            let half = self.complement(end, deeper(depth)?, meter)?;
             self.stack.truncate(end);
             self.merge_half(start, &half, literal, &mut cubes, meter)?;
         }

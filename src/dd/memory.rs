@@ -73,10 +73,13 @@ impl Store {
         let mut rescues = 0;
         loop {
             let len = self.arena.len();
-            self.upkeep.window = (self.steps(), len);
+            (self.depth, self.upkeep.window) = (0, (self.steps(), len));
             self.upkeep.interrupt_at = self.upkeep.automatic.map_or(usize::MAX, |_| len.saturating_add(allowance));
             self.arena.set_room(self.node_limit().min(self.upkeep.interrupt_at));
-            let Err(halt) = operation(self) else { return Ok(()) };
+            let Err(halt) = operation(self) else {
+                debug_assert_eq!(self.depth, 0);
+                return Ok(());
+            };
             match self.reason(halt) {
                 Reason::Failed(error) => return Err(error),
                 Reason::Reorder => {

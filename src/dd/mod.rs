@@ -41,4 +41,5 @@ pub use graph::{Graph, Kind, Link, Vertex};
 pub use manager::{Diagram, Manager, Statistics};
 pub use order::{Level, Literal, MAX_VARIABLES, Var};
 pub use reorder::{Method, Reordering};
+pub use store::MAX_DEPTH;
 pub use zdd::{CubeSet, Family, Item, Members, Zdd};

@@ -5,8 +5,8 @@ use crate::base::{Code, Error, Result};
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
 
-/// The most variables a manager holds. Operations recurse once a variable, and a browser's stack must hold that.
-pub const MAX_VARIABLES: usize = 4096;
+/// The most variables a manager holds. See also [`MAX_DEPTH`](super::MAX_DEPTH).
+pub const MAX_VARIABLES: usize = 1 << 14;
 
 /// A variable of a manager, numbered from 0 in the order of declaration. Reordering does not change it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -11,12 +11,16 @@ use super::{
     roots::Roots,
 };
 use crate::base::{Budget, Code, Error, Meter, Result};
-use alloc::{rc::Rc, vec::Vec};
+use alloc::{format, rc::Rc, vec::Vec};
 use core::{
     cell::{Cell, RefCell},
     hash::Hash,
 };
 use hashbrown::HashMap;
+
+/// The deepest that an operation recurses: about one level for each variable that its operands test along one path,
+/// and two for a set of cubes. A browser's worker has stack for little more, and an overflow would end the instance.
+pub const MAX_DEPTH: usize = 2000;
 
 /// The sign that an operation is unwinding. The reason is in the store, which keeps results one word wide.
 pub struct Halt;
@@ -41,6 +45,8 @@ pub struct Store {
     pub meter: Meter,
     /// Cache misses until the next `checkpoint`.
     pub fuel: u32,
+    /// The levels of recursion that are open.
+    pub depth: u32,
     pub hits: u64,
     reason: Cell<Option<Reason>>,
 }
@@ -58,6 +64,7 @@ impl Store {
             upkeep: Upkeep::new(),
             meter: Meter::new(&Budget::default(), Self::TASK),
             fuel: Upkeep::CHECK_INTERVAL,
+            depth: 0,
             hits: 0,
             reason: Cell::new(None),
         }
@@ -121,13 +128,13 @@ impl Store {
         self.intern(rank, low, high)
     }
 
-    /// Looks a result up. A miss is one step of the budget.
+    /// Looks a result up. A miss enters a level of recursion, which `remember` leaves.
     #[inline(always)]
     pub fn recall(&mut self, key: Key) -> Step<Option<Edge>> {
         let known = self.cache.get(key);
         match known {
             Some(_) => self.hits += 1,
-            None => self.tick()?,
+            None => self.enter()?,
         }
         Ok(known)
     }
@@ -135,7 +142,31 @@ impl Store {
     #[inline(always)]
     pub fn remember(&mut self, key: Key, result: Edge) -> Step {
         self.cache.put(key, result);
+        self.depth -= 1;
         Ok(result)
+    }
+
+    /// Leaves a level of recursion, for an operation with a table of its own. Not inlined, to keep frames small.
+    #[inline(never)]
+    pub fn remember_in<K: Eq + Hash, V>(&mut self, known: &mut HashMap<K, V>, key: K, value: V) {
+        known.insert(key, value);
+        self.depth -= 1;
+    }
+
+    /// Enters a level of recursion, which is one step of the budget.
+    #[inline(always)]
+    pub fn enter(&mut self) -> Step<()> {
+        self.depth += 1;
+        if self.depth > MAX_DEPTH as u32 { Err(self.too_deep()) } else { self.tick() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn too_deep(&self) -> Halt {
+        self.fail(Error::new(
+            Code::TooLarge,
+            format!("the operation goes more than {MAX_DEPTH} nodes deep, which is the limit"),
+        ))
     }
 
     /// Counts one step of the budget.
@@ -144,10 +175,4 @@ impl Store {
         self.fuel -= 1;
         if self.fuel == 0 { self.checkpoint() } else { Ok(()) }
     }
-}
-
-/// Inserts into an operation's own table. Not inlined, so that recursions keep small stack frames.
-#[inline(never)]
-pub fn remember_in<K: Eq + Hash, V>(known: &mut HashMap<K, V>, key: K, value: V) {
-    known.insert(key, value);
 }

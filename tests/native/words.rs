@@ -76,7 +76,7 @@ fn words_that_do_not_fit_are_refused() {
     assert!(word(1, 4, true).unwrap().plus(&word(1, 4, false).unwrap()).is_err());
     assert!(word(1, 4, true).unwrap().slice(2, 5).is_err());
     let m = Manager::new();
-    assert!(m.words(&["x"], 5000, WordOptions::default()).is_err() && m.variables().is_empty());
+    assert!(m.words(&["x"], 20_000, WordOptions::default()).is_err() && m.variables().is_empty());
 }
 
 fn values(values: Result<cofactor::circuit::Values>) -> Vec<String> {

@@ -5,11 +5,12 @@ use super::{
     matrix::{Matrix, Selection},
     reduce::Reducer,
 };
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Meter, Result};
+use crate::cover::cofactors::too_deep;
 use alloc::vec::Vec;
 
 /// The most branches that may be open at once. No search that deep would ever end.
-const MAX_DEPTH: usize = 600;
+const MAX_DEPTH: usize = 300;
 
 /// Below this many entries, more branches cost less than a better bound.
 const SMALL: usize = 64;
@@ -44,7 +45,7 @@ impl Search<'_> {
         let entries = matrix.rows.total() + 4 * (matrix.rows.len() + matrix.columns.len());
         self.meter.afford(self.entries + entries, 8)?;
         if self.depth == MAX_DEPTH {
-            return Err(Error::new(Code::TooLarge, "the search is too deep"));
+            return Err(too_deep());
         }
         (self.depth, self.entries) = (self.depth + 1, self.entries + entries);
         let outcome = self.descend(matrix, cap, best);

@@ -44,7 +44,7 @@ impl Heuristic<'_> {
                         self.cofactors.clear();
                         self.cofactors.gather(cover, &part, output, |other| columns[other]);
                         self.cofactors.gather(&self.problem.dont_care, &part, output, |_| FIXED);
-                        self.cofactors.choices(0, meter, &mut |tags| rows.push(tags.map(|tag| tag as u32)))?;
+                        self.cofactors.choices(0, 0, meter, &mut |tags| rows.push(tags.map(|tag| tag as u32)))?;
                     }
                 }
                 Ok(())

@@ -33,8 +33,8 @@ impl<'a> OffSet<'a> {
                     cofactors.gather(cover, &everywhere, output, |_| FIXED);
                 }
                 let effort = 20_000 + 500 * cofactors.len() as u64;
-                match meter.within(effort, |meter| cofactors.complement(0, meter)) {
-                    Err(error) if error.code() == Code::MemoryLimit => None,
+                match meter.within(effort, |meter| cofactors.complement(0, 0, meter)) {
+                    Err(error) if matches!(error.code(), Code::MemoryLimit | Code::TooLarge) => None,
                     outcome => outcome?,
                 }
             };

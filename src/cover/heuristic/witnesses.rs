@@ -4,8 +4,9 @@
 //! that solution misses other points, add them and repeat. Each is first moved to where the fewest primes cover it.
 
 use super::{Heuristic, expand::Growth};
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Meter, Result};
 use crate::cover::{
+    cofactors::too_deep,
     covering::{Lists, Matrix, Solver},
     index::Indexed,
     packed::{Cover, bits_of, contains, count, has, opposite, widen},
@@ -230,7 +231,7 @@ impl Groups<'_> {
                 break;
             }
             if depth == MAX_DEPTH {
-                return Err(Error::new(Code::TooLarge, "the search is too deep"));
+                return Err(too_deep());
             }
             if heuristic.off.allows(&whole, space.fed(&whole), meter)? {
                 if heuristic.joiners(all, &whole, &done, meter)?.is_empty() {

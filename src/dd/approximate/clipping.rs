@@ -6,7 +6,7 @@ use crate::dd::{
     bdd::Bdd,
     edge::{Edge, ordered},
     order::Var,
-    store::{Step, Store, remember_in},
+    store::{Step, Store},
 };
 use hashbrown::HashMap;
 
@@ -46,11 +46,11 @@ impl Store {
         if let Some(&known) = clipping.known.get(&(f, g, depth)) {
             return Ok(known);
         }
-        self.tick()?;
+        self.enter()?;
         let (low, high) = (self.clip(f0, g0, depth - 1, clipping)?, self.clip(f1, g1, depth - 1, clipping)?);
         let is_quantified = self.rank(self.vars_from(clipping.vars, rank)) == rank;
         let result = if is_quantified { self.or(low, high)? } else { self.join(rank, low, high)? };
-        remember_in(&mut clipping.known, (f, g, depth), result);
+        self.remember_in(&mut clipping.known, (f, g, depth), result);
         Ok(result)
     }
 }

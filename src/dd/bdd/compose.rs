@@ -7,7 +7,7 @@ use crate::dd::{
     edge::{Edge, LEAF, Rank},
     manager::{Diagram, Manager},
     order::{Literal, Var},
-    store::{Step, Store, remember_in},
+    store::{Step, Store},
 };
 use alloc::{format, vec::Vec};
 use hashbrown::HashMap;
@@ -76,12 +76,12 @@ impl Store {
         if let Some(known) = substitution.known.get(&f.regular()) {
             return Ok(known.flip_if(f.is_complement()));
         }
-        self.tick()?;
+        self.enter()?;
         let (f0, f1) = self.children(f.regular());
         let (low, high) = (self.substitute_in(f0, substitution)?, self.substitute_in(f1, substitution)?);
         let condition = replacement.map_or_else(|| self.projection(rank), Ok)?;
         let result = (substitution.select)(self, condition, high, low)?;
-        remember_in(&mut substitution.known, f.regular(), result);
+        self.remember_in(&mut substitution.known, f.regular(), result);
         Ok(result.flip_if(f.is_complement()))
     }
 

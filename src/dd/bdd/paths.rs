@@ -6,7 +6,7 @@ use crate::dd::{
     edge::Edge,
     manager::Diagram,
     order::Literal,
-    store::{Step, Store, remember_in},
+    store::{Step, Store},
 };
 use alloc::vec::Vec;
 use hashbrown::HashMap;
@@ -82,7 +82,7 @@ impl Store {
         if let Some(&known) = known.get(&(f, g)) {
             return Ok(known);
         }
-        self.tick()?;
+        self.enter()?;
         let (_, (f0, f1), (g0, g1)) = self.split_pair(f, g);
         let mut least = FAR;
         for at in 0..4 {
@@ -97,7 +97,7 @@ impl Store {
                 );
             }
         }
-        remember_in(known, (f, g), least);
+        self.remember_in(known, (f, g), least);
         Ok(least)
     }
 }

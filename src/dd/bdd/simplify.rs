@@ -6,7 +6,7 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, LEAF},
     manager::Diagram,
-    store::{Step, Store, remember_in},
+    store::{Step, Store},
 };
 use alloc::vec;
 use hashbrown::{HashMap, HashSet};
@@ -128,11 +128,12 @@ impl Store {
         if let Some(known) = known.get(&f.regular()) {
             return Ok(known.flip_if(f.is_complement()));
         }
+        self.enter()?;
         let (f0, f1) = self.children(f.regular());
         let low = self.bypass(if edges[0] { f0 } else { f1 }, used, known)?;
         let high = self.bypass(if edges[1] { f1 } else { f0 }, used, known)?;
         let result = self.join(self.rank(f), low, high)?;
-        remember_in(known, f.regular(), result);
+        self.remember_in(known, f.regular(), result);
         Ok(result.flip_if(f.is_complement()))
     }
 }

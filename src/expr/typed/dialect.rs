@@ -377,7 +377,11 @@ impl<'a> Survey<'a> {
             letters(word).into_iter().collect::<HashSet<_>>().into_iter().any(|letter| !seen.insert(letter))
         });
         let is_numbered = |word: &&Token| letters(&word.text)[0].chars().count() > 1;
-        let is_sure = recurs || adjacency || self.has(Kind::Prime) || dialect.notation == Notation::Latex;
+        // So does a run of the alphabet beside a letter that stands alone, as in `A + BC`.
+        let is_alphabet =
+            alone.iter().any(|word| letters(word).len() == 1) && words.clone().all(|word| in_order(&word.text));
+        let is_sure =
+            recurs || is_alphabet || adjacency || self.has(Kind::Prime) || dialect.notation == Notation::Latex;
         words
             .find(|word| !is_sure && !is_numbered(word) && !has_keyword(word))
             .map(|word| (word, Words::Whole, "a product, not as one name"))

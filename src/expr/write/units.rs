@@ -37,9 +37,8 @@ pub fn write(function: &Function, formula: &Formula, definitions: &[Definition],
     if notation == Notation::Blif {
         return Ok(blif(&formula, &definitions, &blank_free(ports.iter())));
     }
-    let names =
-        spell(&Vec::from_iter(ports.iter().map(|name| &name[..]).chain([NAME, "dataflow"])), style.notation, false);
-    let (inputs, outputs) = names[..ports.len()].split_at(function.variables.len());
+    let names = spell(&Vec::from_iter(ports.iter().map(|name| &name[..])), style.notation, false);
+    let (inputs, outputs) = names.split_at(function.variables.len());
     let printer = Printer::with_names(function, &style, names.clone());
     let mut body = String::new();
     for (output, definition) in outputs.iter().zip(definitions) {

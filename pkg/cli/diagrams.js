@@ -1,0 +1,73 @@
+// The commands on decision diagrams.
+import { bdd, } from "../node.js";
+import { readFlags } from "./command.js";
+import { readAs } from "./functions.js";
+import { counted } from "./print.js";
+const reorderFlags = {
+    reorder: { value: "METHOD", help: "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random" },
+    converge: { help: "repeat the reordering until it gains nothing" },
+    seed: { value: "N", help: "the seed of whatever is random" },
+};
+export const drawFlags = {
+    svg: { value: "FILE", help: "write the picture as SVG" },
+    dot: { value: "FILE", help: "write the picture for Graphviz" },
+    tikz: { value: "FILE", help: "write the picture for LaTeX" },
+    "complement-edges": { help: "draw the diagram as it is stored, with one terminal" },
+    "max-nodes": { value: "N", help: "draw only the top of a diagram with more nodes (400)" },
+};
+function reordering(call) {
+    const method = call.string("reorder");
+    return method !== undefined && { method, converge: call.has("converge"), seed: call.number("seed") };
+}
+const PICTURES = ["svg", "dot", "tikz"];
+/** How to draw, if any picture is asked for. */
+export function drawOptions(call) {
+    const options = { complementEdges: call.has("complement-edges"), maxNodes: call.number("max-nodes") };
+    return PICTURES.some((flag) => call.has(flag)) && options;
+}
+export function writePictures(call, drawing) {
+    for (const flag of PICTURES)
+        call.write(flag, () => drawing?.[flag]);
+}
+export const fileFlags = {
+    save: { value: "FILE", help: "save the diagrams, for `eval -f` and `manager.load`" },
+    dddmp: { value: "FILE", help: "write the diagrams for CUDD or OxiDD" },
+    blif: { value: "FILE", help: "write the diagrams as a circuit of multiplexers" },
+};
+const FORMATS = { save: "saved", dddmp: "dddmp", blif: "blif", factored: "factored" };
+export const bddCommand = {
+    usage: "INPUT",
+    summary: "build a function's BDD, count it and draw it",
+    flags: {
+        order: { value: "ORDER", help: "declared, dfs, or names such as a,b,c" },
+        ...reorderFlags,
+        ...drawFlags,
+        ...fileFlags,
+        factored: { help: "also print the diagram as a nested formula" },
+        statistics: { help: "also print the manager's statistics" },
+        ...readFlags,
+    },
+    examples: [`"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`, "-f adder.pla --reorder sift"],
+    run(call) {
+        const order = call.string("order");
+        const { drawing, exported, ...data } = bdd(call.input(), {
+            ...call.readOptions(),
+            order: order === "declared" || order === "dfs" ? order : call.list("order"),
+            reorder: reordering(call),
+            draw: drawOptions(call),
+            export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
+        });
+        writePictures(call, drawing);
+        for (const flag of Object.keys(fileFlags))
+            call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
+        data.warnings.push(...(drawing?.warnings ?? []));
+        const lines = [
+            `order: ${data.order.join(", ")}`,
+            counted(data.nodes, "node"),
+            ...data.outputs.map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`),
+            ...(exported.factored === undefined ? [] : [exported.factored]),
+            ...(call.has("statistics") ? Object.entries(data.statistics).map((entry) => entry.join(": ")) : []),
+        ];
+        return { data: { ...data, factored: exported.factored }, text: () => lines.join("\n"), remarks: [readAs(data)] };
+    },
+};

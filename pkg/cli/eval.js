@@ -1,0 +1,84 @@
+// The whole diagram API from a shell: a JavaScript expression over a manager, as with `node -p`.
+import { inspect } from "node:util";
+import { runInThisContext } from "node:vm";
+import { Add, Bdd, CofactorError, Diagram, Domain, Family, Lazy, Manager, Word } from "../node.js";
+import { usageError } from "./command.js";
+import { drawFlags, drawOptions, fileFlags, writePictures } from "./diagrams.js";
+/** The most items of a list, and the most terms of a function, that are printed. */
+const SHOWN = 100;
+/** A result as plain data, with a summary in the place of each handle. */
+function described(value) {
+    if (value instanceof Lazy)
+        return value.take(SHOWN);
+    if (value instanceof Word)
+        return { kind: value.kind, signed: value.signed, bits: described(value.bits()) };
+    if (value instanceof Domain)
+        return { kind: value.kind, variables: value.variables() };
+    if (value instanceof Diagram) {
+        const summary = { kind: value.kind, nodes: value.nodeCount() };
+        if (value instanceof Add)
+            return { ...summary, leaves: value.leaves() };
+        if (value instanceof Family)
+            return { ...summary, count: value.count(), members: described(value.members()) };
+        if (value instanceof Bdd)
+            return { ...summary, models: value.satCount(), text: value.pathCount() <= SHOWN * SHOWN ? value.write() : null };
+    }
+    if (Array.isArray(value))
+        return value.map(described);
+    if (typeof value !== "object" || value === null)
+        return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, described(item)]));
+}
+function loadAll(call, manager) {
+    const entries = call.operands
+        .filter(({ isFile }) => isFile)
+        .flatMap((operand) => {
+        const content = call.read(operand);
+        try {
+            return Object.entries(manager.canLoad(content) ? manager.load(content) : manager.parseAll(content));
+        }
+        catch (error) {
+            throw error instanceof CofactorError ? new CofactorError({ ...error.toJSON(), file: operand.value }) : error;
+        }
+    });
+    return Object.fromEntries(entries);
+}
+export const evalCommand = {
+    usage: "EXPRESSION",
+    summary: "evaluate JavaScript on a manager `m` and the diagrams `d` of some files",
+    flags: {
+        file: { short: "f", value: "FILE", help: "saved diagrams, DDDMP or a function in any notation; may be repeated" },
+        ...drawFlags,
+        ...fileFlags,
+    },
+    examples: [
+        `'m.parse("a & b | c").exists(["a"])'`,
+        `'d.f.primes().count()' -f clauses.cnf`,
+        `'d' -f old.dddmp --save new.dd`,
+    ],
+    run(call) {
+        const [code, extra] = call.operands.filter(({ isFile }) => !isFile);
+        if (!code || extra)
+            throw usageError("expected one expression", "put it between quotes");
+        const m = new Manager(call.limits());
+        const d = loadAll(call, m);
+        let result;
+        try {
+            const evaluate = runInThisContext("(m, d, code) => eval(code)");
+            result = evaluate(m, d, code.value);
+        }
+        catch (error) {
+            call.sources.length = 0; // A position in the error is in the expression's own strings.
+            throw error instanceof CofactorError ? error : usageError(`the expression failed: ${String(error)}`);
+        }
+        const diagrams = (result instanceof Diagram ? [result] : result);
+        const options = drawOptions(call);
+        const drawing = options ? m.draw(diagrams, options) : undefined;
+        writePictures(call, drawing);
+        call.write("save", () => m.save(diagrams));
+        call.write("dddmp", () => m.toDddmp(diagrams));
+        call.write("blif", () => m.toBlif(diagrams));
+        const data = { result: described(result) ?? null, warnings: drawing?.warnings ?? [] };
+        return { data, text: () => (typeof result === "string" ? result : inspect(data.result, { depth: null })) };
+    },
+};

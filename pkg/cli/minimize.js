@@ -1,0 +1,165 @@
+// The commands of two-level minimization.
+import { cubes, karnaugh, minimize, minimumCovers, primes, steps, } from "../node.js";
+import { readFlags, toFlag, usageError } from "./command.js";
+import { readAs } from "./functions.js";
+import { columns, counted } from "./print.js";
+const posFlag = { pos: { help: "cover the zeros, for a product of sums" } };
+const outputFlag = {
+    output: { value: "NAME", help: "the output to work on; by default the first" },
+};
+/** How a comment begins in the targets that are whole files, so that the verdict leaves them valid. */
+const COMMENTS = {
+    pla: "# ",
+    blif: "# ",
+    dimacs: "c ",
+    "verilog-module": "// ",
+    "vhdl-entity": "-- ",
+    "c-function": "// ",
+};
+function form(call) {
+    return call.oneOf("pos", "nand", "nor", "factored");
+}
+function verdict({ cost, optimal, proven, lowerBound, form, inverted, outputs }) {
+    const among = form === "pos" || form === "nor" ? "products of sums" : "sums of products";
+    const size = `${counted(cost.terms, "term")}, ${counted(cost.literals, "literal")}${form === "sop" || form === "pos" ? "" : " in two levels"}`;
+    const names = outputs.filter((_, at) => inverted[at]);
+    const phases = names.length ? `, with ${names.join(", ")} inverted` : "";
+    if (optimal.literals)
+        return `${size}: proven least among ${among}${phases}`;
+    if (optimal.terms)
+        return `${size}: the terms are proven fewest among ${among}${phases}`;
+    if (proven)
+        return `${size}: their sum is proven least among ${among}${phases}`;
+    return `${size}${phases}: the best found; at least ${counted(lowerBound, "term")} needed`;
+}
+function phases(call) {
+    const bits = call.string("phase");
+    if (bits === undefined || bits === "auto")
+        return bits;
+    if (!/^[01]+$/.test(bits))
+        throw usageError(`--phase needs auto, or a 0 or 1 for each output, not \`${bits}\``);
+    return [...bits].map((bit) => bit === "0");
+}
+export const minimizeCommand = {
+    usage: "INPUT",
+    summary: "find the smallest sum of products or product of sums",
+    flags: {
+        exact: { help: "go on until the number of terms is proven" },
+        heuristic: { help: "be quick, without searching for a proof" },
+        all: { value: "N", help: "give up to N of the covers that tie for the best" },
+        ...posFlag,
+        nand: { help: "write the sum of products in NAND gates alone" },
+        nor: { help: "write the product of sums in NOR gates alone" },
+        factored: { help: "write the sum of products with common factors taken out" },
+        objective: { value: "COST", help: "literals (after terms; the default), terms or gate-inputs" },
+        phase: { value: "BITS", help: "0 for each output to invert and 1 for each other, or auto" },
+        "hazard-free": { help: "add the terms that prevent glitches" },
+        effort: { value: "FACTOR", help: "scale the fixed efforts" },
+        ...toFlag,
+        ...readFlags,
+    },
+    examples: [
+        `"a'b + ab + ab'"`,
+        `"F(A,B,C) = Σm(1,2,3,6) + d(4,5)" --pos`,
+        `"f(a,b,c) = m(0,1,3,4,6,7)" --all 10`,
+        "-f adder.pla --exact --time-limit 30 --to verilog-module",
+    ],
+    run(call) {
+        const [input, mode, to] = [call.input(), call.oneOf("exact", "heuristic", "all"), call.string("to")];
+        const options = {
+            ...call.readOptions(),
+            form: form(call),
+            objective: call.string("objective"),
+            invert: phases(call),
+            hazardFree: call.has("hazard-free"),
+            to,
+        };
+        const found = mode === "all"
+            ? minimumCovers(input, options).take(call.number("all") ?? 0)
+            : [minimize(input, { ...options, mode, effort: call.number("effort") })];
+        const [best] = found;
+        if (!best)
+            throw usageError("--all needs a number above 0");
+        const covers = mode === "all" ? found.map(({ cubes, cost, text }) => ({ cubes, cost, text })) : undefined;
+        const comment = COMMENTS[to ?? (best.text.startsWith(".i ") ? "pla" : "textbook")] ?? "";
+        const text = () => `${found.map((cover) => cover.text).join(best.text.includes("\n") ? "\n\n" : "\n")}\n${comment}${verdict(best).replace(/\p{Cc}/gu, " ")}`;
+        return { data: { ...best, covers }, text, remarks: [readAs(best)] };
+    },
+};
+export const primesCommand = {
+    usage: "INPUT",
+    summary: "list the prime implicants, and mark the essential ones",
+    flags: { ...posFlag, limit: { value: "N", help: "list at most this many (10000)" }, ...readFlags },
+    examples: [`"ab + a'c"`],
+    run(call) {
+        const data = primes(call.input(), { ...call.readOptions(), form: form(call), limit: call.number("limit") });
+        const essential = new Set(data.essential.map(({ inputs }) => inputs));
+        const rows = data.primes.map(({ inputs, outputs, text }) => [
+            inputs,
+            ...(outputs.length > 1 ? [outputs] : []),
+            text,
+            essential.has(inputs) ? "essential" : "",
+        ]);
+        const total = `${counted(data.count, "prime")}, ${essential.size} essential${rows.length < data.count ? `; ${rows.length} are shown` : ""}`;
+        return { data, text: () => [columns(rows, "  "), total].join("\n").trimStart(), remarks: [readAs(data)] };
+    },
+};
+export const stepsCommand = {
+    usage: "INPUT",
+    summary: "show the Quine-McCluskey tables, the chart and Petrick's method",
+    flags: { ...posFlag, ...outputFlag, ...readFlags },
+    examples: [`"f(a,b,c) = m(0,1,3,4,6,7)"`],
+    run(call) {
+        const data = steps(call.input(), { ...call.readOptions(), form: form(call), output: call.string("output") });
+        return { data, text: () => data.text, remarks: [readAs(data)] };
+    },
+};
+export const karnaughCommand = {
+    usage: "INPUT",
+    summary: "draw the Karnaugh map",
+    flags: {
+        svg: { value: "FILE", help: "write the map as SVG" },
+        rows: { value: "A,B", help: "the variables down the side" },
+        columns: { value: "C,D", help: "the variables along the top" },
+        groups: { value: "CUBES", help: "the cubes to draw, such as 1x0,x11; by default a minimum cover" },
+        ...posFlag,
+        ...outputFlag,
+        ...readFlags,
+    },
+    examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
+    run(call) {
+        const axes = { rows: call.list("rows"), columns: call.list("columns"), groups: call.list("groups") };
+        const { svg, ...data } = karnaugh(call.input(), {
+            ...call.readOptions(),
+            ...axes,
+            form: form(call),
+            output: call.string("output"),
+        });
+        call.write("svg", () => svg);
+        const grid = [
+            [`${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`, ...data.columns.labels],
+            ...data.cells.map((line, at) => [
+                data.rows.labels[at] ?? "",
+                ...line.map(({ value }) => value.replace("-", "X")),
+            ]),
+        ];
+        const terms = data.groups.map(({ cube, text }) => [cube, text]);
+        return { data, text: () => `${columns(grid, "  ")}\n\n${columns(terms, "  ")}`.trimEnd(), remarks: [readAs(data)] };
+    },
+};
+export const cubeCommand = {
+    usage: "OPERATION CUBE [CUBE]",
+    summary: `calculate with cubes: ${Object.keys(cubes).join(", ")}`,
+    flags: {},
+    examples: ["star 0x1 11x", "sharp 1xx 110", "minterms x10"],
+    run(call) {
+        const [name = "", ...operands] = call.operands.map(({ value }) => value);
+        const operation = Object.hasOwn(cubes, name) ? cubes[name] : undefined;
+        if (!operation)
+            throw usageError(`unknown operation \`${name}\``, `choose from ${Object.keys(cubes).join(", ")}`);
+        if (operands.length !== operation.length)
+            throw usageError(`\`${name}\` takes ${counted(operation.length, "cube")}`);
+        const result = operation(operands[0] ?? "", operands[1] ?? "");
+        return { data: { result }, text: () => [result ?? []].flat().join("\n") || "∅", negative: result === false };
+    },
+};

@@ -1,0 +1,21 @@
+import type { Cube, Progress } from "../node.js";
+import type { Source } from "./command.js";
+export declare function counted(count: number | bigint, noun: string): string;
+export declare function values(cube: Cube, order: string[]): string;
+/** Rows of cells in columns of even width. */
+export declare function columns(rows: string[][], gap?: string): string;
+interface Notice {
+    message: string;
+    line: number | null;
+    column: number | null;
+    hint?: string | null;
+}
+/** An error or a warning, with the line that it points at. */
+export declare function notice(level: string, { message, line, column, hint }: Notice, source: Source | undefined): string;
+/** Reports long work on standard error: in place on a terminal, and otherwise a line every few seconds. */
+export declare class ProgressLine {
+    #private;
+    readonly update: ({ task, size }: Progress) => void;
+    clear(): void;
+}
+export {};

@@ -1,0 +1,56 @@
+// Text for a person.
+export function counted(count, noun) {
+    return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+export function values(cube, order) {
+    const given = order.filter((name) => Object.hasOwn(cube, name));
+    return given.map((name) => `${name} = ${Number(cube[name])}`).join(", ") || "every input";
+}
+/** Rows of cells in columns of even width. */
+export function columns(rows, gap = " ") {
+    const widths = [];
+    for (const row of rows)
+        row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+    return rows
+        .map((row) => row
+        .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+        .join(gap)
+        .trimEnd())
+        .join("\n");
+}
+/** An error or a warning, with the line that it points at. */
+export function notice(level, { message, line, column, hint }, source) {
+    const place = line === null ? [] : [source?.file, line, column].filter((part) => part != null);
+    const lines = [`${place.length ? `${place.join(":")}: ` : ""}${level}: ${message}`];
+    const text = typeof source?.content === "object" ? new TextDecoder().decode(source.content) : source?.content;
+    const quoted = line === null ? undefined : text?.split(/\r\n|\r|\n/)[line - 1];
+    // A file in another encoding would be quoted wrongly.
+    if (quoted && column !== null && !/[\0\uFFFD]/.test(text ?? "")) {
+        const start = Math.max(0, column - 60);
+        const shown = [...quoted.replace(/\p{Cc}/gu, " ")].slice(start, start + 100);
+        const before = shown.slice(0, column - 1 - start).filter((character) => !/\p{M}/u.test(character));
+        lines.push(`  ${shown.join("")}`, `  ${" ".repeat(before.length)}^`);
+    }
+    if (hint)
+        lines.push(`  hint: ${hint}`);
+    return lines.join("\n");
+}
+/** Reports long work on standard error: in place on a terminal, and otherwise a line every few seconds. */
+export class ProgressLine {
+    #start = performance.now();
+    #next = this.#start + 1000;
+    #isShown = false;
+    update = ({ task, size }) => {
+        const now = performance.now();
+        if (now < this.#next)
+            return;
+        const text = `${((now - this.#start) / 1000).toFixed(0)} s: ${task} (size ${size})`;
+        this.#isShown = process.stderr.isTTY;
+        process.stderr.write(this.#isShown ? `\r\x1b[K${text}` : `${text}\n`);
+        this.#next = now + (this.#isShown ? 250 : 5000);
+    };
+    clear() {
+        if (this.#isShown)
+            process.stderr.write("\r\x1b[K");
+    }
+}

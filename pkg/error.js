@@ -1,0 +1,42 @@
+/** The one error that Cofactor throws. Managers and diagrams stay usable after it. */
+export class CofactorError extends Error {
+    name = "CofactorError";
+    code;
+    /** The input that the position refers to, where there are several or it has a name. */
+    file;
+    /** From 1. */
+    line;
+    /** From 1, in Unicode code points. */
+    column;
+    /** What to try next. */
+    hint;
+    constructor(fields, options) {
+        super(fields.message, options);
+        this.code = fields.code;
+        this.file = fields.file ?? null;
+        this.line = fields.line ?? null;
+        this.column = fields.column ?? null;
+        this.hint = fields.hint ?? null;
+    }
+    /** Whether the input was sound and only a limit was in the way. */
+    get isLimit() {
+        return this.code.endsWith("-limit") || this.code === "too-large" || this.code === "cancelled";
+    }
+    toJSON() {
+        const { code, message, file, line, column, hint } = this;
+        return { code, message, file, line, column, hint };
+    }
+}
+/** @internal */
+export function invalidArgument(message) {
+    return new CofactorError({ code: "invalid-argument", message });
+}
+/** @internal What the WebAssembly module threw, as a `CofactorError`. */
+export function fromCore(thrown) {
+    if (thrown instanceof CofactorError)
+        return thrown;
+    if (thrown instanceof Error) {
+        return new CofactorError({ code: "internal", message: `internal failure: ${thrown.message}` }, { cause: thrown });
+    }
+    return new CofactorError(thrown);
+}

@@ -1,0 +1,108 @@
+import type { DrawOptions, Drawing } from "./drawing.js";
+import type { Statistics } from "./manager.js";
+import type { Input, ReadOptions, Reading, Target } from "./notation.js";
+import type { Cube, Reordering } from "./variables.js";
+export interface ReadResult extends Reading {
+    outputs: string[];
+}
+/** How an input is read, and nothing more. */
+export declare function read(input: Input, options?: ReadOptions): ReadResult;
+export interface Table extends Reading {
+    /** Each column has `0`, `1` or `-` for each row, with the first variable most significant. */
+    outputs: {
+        name: string;
+        column: string;
+    }[];
+}
+/** The truth table. */
+export declare function table(input: Input, options?: ReadOptions): Table;
+export interface Converted extends Reading {
+    text: string;
+}
+/** The function in another notation. Nothing is minimized. */
+export declare function convert(input: Input, options: ReadOptions & {
+    to: Target;
+}): Converted;
+export interface Canonical extends Reading {
+    outputs: {
+        name: string;
+        minterms: number[];
+        maxterms: number[];
+        dontCares: number[];
+    }[];
+    sumOfMinterms: string;
+    productOfMaxterms: string;
+}
+/** The canonical forms, in the notation `to` or else the input's own. */
+export declare function canonical(input: Input, options?: ReadOptions & {
+    to?: Target;
+}): Canonical;
+export interface AlgebraicNormalForm extends Reading {
+    /** The products of each output, the shortest first. An empty one is the constant 1. */
+    outputs: {
+        name: string;
+        monomials: string[][];
+    }[];
+    text: string;
+}
+/** The algebraic normal form: the one exclusive or of products of plain variables. Don't-cares are taken as 0. */
+export declare function anf(input: Input, options?: ReadOptions & {
+    to?: Target;
+}): AlgebraicNormalForm;
+/** What one output does. Don't-cares count neither way. */
+export interface Verdict {
+    name: string;
+    satisfiable: boolean;
+    tautology: boolean;
+    /** On how many inputs it is 1. */
+    minterms: bigint;
+    trueAt: Cube | null;
+    falseAt: Cube | null;
+}
+export interface Solved extends Reading {
+    outputs: Verdict[];
+}
+/** Whether each output is satisfiable and whether it is a tautology, with witnesses. */
+export declare function solve(input: Input, options?: ReadOptions): Solved;
+export interface Comparison {
+    equivalent: boolean;
+    /** Those of both functions. */
+    variables: string[];
+    counterexample: {
+        output: string;
+        inputs: Cube;
+        first: boolean;
+        second: boolean;
+    } | null;
+    first: Reading;
+    second: Reading;
+}
+/** Whether two functions agree wherever both care. An error in the second has the `file` `"second"`. */
+export declare function compare(first: Input, second: Input, options?: ReadOptions): Comparison;
+export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored";
+export interface BddOptions extends ReadOptions {
+    /** The order to begin with. It stays unless `reorder` is given too. */
+    order?: "declared" | "dfs" | readonly string[];
+    reorder?: Reordering;
+    /** Also lay the diagram out. */
+    draw?: boolean | DrawOptions;
+    /** Also write the diagram in these formats. `saved` is for `manager.load`. */
+    export?: readonly DiagramFormat[];
+}
+export interface BddResult extends Reading {
+    order: string[];
+    /** Shared by all outputs, with complement edges, the one constant included. */
+    nodes: number;
+    outputs: {
+        name: string;
+        minterms: bigint;
+    }[];
+    exported: Partial<Record<DiagramFormat, string>>;
+    statistics: Statistics;
+    drawing?: Drawing;
+}
+/** The size of a function's BDD and, on request, its picture. Don't-cares are taken as 0. */
+export declare function bdd(input: Input, options: BddOptions & {
+    draw: true | DrawOptions;
+}): Required<BddResult>;
+export declare function bdd(input: Input, options?: BddOptions): BddResult;

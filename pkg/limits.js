@@ -1,0 +1,74 @@
+import { CofactorError, fromCore, invalidArgument } from "./error.js";
+/** @internal Keeps the clock and the user's callback, which the WebAssembly module knows nothing of. */
+export class Watch {
+    /** The limits as the module reads them. */
+    core;
+    /** Whether the user's callback is running. */
+    busy = false;
+    #seconds;
+    #deadline = null;
+    #timedOut = false;
+    #thrown = null;
+    constructor({ timeLimit = Infinity, memoryLimit, nodeLimit, onProgress }) {
+        if (typeof timeLimit !== "number" || !(timeLimit > 0))
+            throw invalidArgument("`timeLimit` needs a number above 0");
+        if (onProgress !== undefined && typeof onProgress !== "function") {
+            throw invalidArgument("`onProgress` needs a function");
+        }
+        this.#seconds = timeLimit;
+        const keepGoing = (progress) => {
+            // The clock starts at the first poll, so that short calls never read it.
+            this.#deadline ??= performance.now() + 1000 * timeLimit;
+            this.#timedOut = performance.now() > this.#deadline;
+            if (this.#timedOut || this.#thrown)
+                return false;
+            this.busy = true;
+            try {
+                return onProgress?.(progress) !== false;
+            }
+            catch (cause) {
+                this.#thrown = { cause };
+                return false;
+            }
+            finally {
+                this.busy = false;
+            }
+        };
+        this.core = { memoryLimit, nodeLimit, keepGoing: onProgress || timeLimit < Infinity ? keepGoing : undefined };
+    }
+    /** Runs one call into the module. */
+    run(call) {
+        this.#deadline = this.#thrown = null;
+        this.#timedOut = false;
+        let result;
+        try {
+            result = call();
+        }
+        catch (thrown) {
+            const error = fromCore(thrown);
+            throw this.#failure() ?? (error.code === "cancelled" ? new CofactorError(this.explain(error.toJSON())) : error);
+        }
+        const failure = this.#failure();
+        if (failure)
+            throw failure;
+        return result;
+    }
+    /** An error or a warning, with a stop that the clock caused named as such. */
+    explain(notice) {
+        if (notice.code !== "cancelled" || !this.#timedOut)
+            return notice;
+        const message = notice.message.replace("stopped", `the time limit of ${this.#seconds} s was reached`);
+        return { ...notice, code: "time-limit", message };
+    }
+    #failure() {
+        return this.#thrown && new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
+    }
+}
+/** @internal Parts the limits from the other options. */
+export function takeLimits(options) {
+    if (options !== undefined && (typeof options !== "object" || options === null || Array.isArray(options))) {
+        throw invalidArgument("the options must be an object");
+    }
+    const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = options ?? {};
+    return [new Watch({ timeLimit, memoryLimit, nodeLimit, onProgress }), rest];
+}

@@ -1,0 +1,19 @@
+// Two-level minimization.
+import { Lazy } from "./handle.js";
+import { runJob } from "./job.js";
+import { takeLimits } from "./limits.js";
+import { Link } from "./link.js";
+/** The smallest two-level form that the options allow, verified. At a limit it gives the best cover so far. */
+export function minimize(input, options) {
+    return runJob("minimize", input, options);
+}
+/** All covers of primes that tie for the best, found as they are read. The limits hold for each of them. */
+export function minimumCovers(input, options) {
+    const [watch, rest] = takeLimits(options);
+    const link = new Link(watch);
+    return new Lazy(link, link.call("manager.minimumCovers", input, rest));
+}
+/** The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default. */
+export function primes(input, options) {
+    return runJob("primes", input, options);
+}

@@ -1,0 +1,27 @@
+import type { Warning } from "./error.js";
+import type { Limits } from "./limits.js";
+/** The notations that can be read and written. */
+export declare const notations: readonly ["textbook", "logic", "ascii", "caret", "c", "python", "verilog", "vhdl", "pal", "latex", "keywords", "prefix", "minterms", "maxterms", "csv", "markdown", "pla", "dimacs"];
+export type Notation = (typeof notations)[number];
+/** All that a function can be written in: the notations, and whole units for other tools. */
+export declare const targets: readonly ["textbook", "logic", "ascii", "caret", "c", "python", "verilog", "vhdl", "pal", "latex", "keywords", "prefix", "minterms", "maxterms", "csv", "markdown", "pla", "dimacs", "blif", "verilog-module", "vhdl-entity", "c-function"];
+export type Target = (typeof targets)[number];
+/** Text, or the bytes of a file in UTF-8, UTF-16 or Latin-1. */
+export type Input = string | Uint8Array;
+export interface ParseOptions {
+    /** The input's notation. By default it is worked out from the whole input. */
+    from?: Notation;
+    /** The variables in their order, as a head `F(A, B, C) =` would declare them. */
+    variables?: readonly string[];
+}
+export interface ReadOptions extends ParseOptions, Limits {
+}
+/** How an input was read. Every answer about a function has these fields. */
+export interface Reading {
+    /** Those declared, then the others as they first appear. */
+    variables: string[];
+    /** The input as understood, with brackets. */
+    reading: string;
+    notation: Notation;
+    warnings: Warning[];
+}

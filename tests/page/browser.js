@@ -1,0 +1,36 @@
+// Headless browsers and static servers that last as long as a test file.
+
+import { readFile } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { after } from "node:test";
+import { chromium } from "playwright-core";
+import { browser as paths } from "../../scripts/setup.js";
+
+const open = [];
+after(() => Promise.all(open.map((resource) => resource.close())));
+
+/** A page at an address, with the list of its uncaught errors. */
+export async function visit(url, flags = []) {
+  const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", ...flags];
+  const browser = await chromium.launch({ executablePath: paths().chromium, args });
+  open.push(browser);
+  const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  await page.goto(url);
+  return { page, errors };
+}
+
+/** Serves a folder as a plain host would, knowing nothing of wasm, and gives its address. */
+export async function serve(folder) {
+  const types = { ".html": "text/html", ".js": "text/javascript" };
+  const server = createServer(({ url }, response) =>
+    readFile(join(folder, url), (error, content) =>
+      response.writeHead(error ? 404 : 200, { "content-type": types[extname(url)] ?? "text/plain" }).end(content),
+    ),
+  );
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  open.push(server);
+  return `http://127.0.0.1:${server.address().port}`;
+}
