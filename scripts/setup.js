@@ -87,7 +87,7 @@ export function wasmTarget() {
   if (hasDebian()) return debian;
   if (existsSync(wasmLibraries(own))) return own;
   announce(`Rust's ${WASM} target`);
-  if (attempt(["rustup", "target", "add", WASM])) return own;
+  if (attempt(["rustup", "target", "add", WASM]) && existsSync(wasmLibraries(own))) return own;
   buildWasmLibraries(debian);
   return debian;
 }

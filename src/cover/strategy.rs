@@ -122,7 +122,7 @@ impl<'a> Run<'a> {
         if options.hazard_free {
             return reduction.map(|mut reduction| Ok((reduction.run(problem, true, meter)?, reduction))).transpose();
         }
-        let mut steps = self.effort(FIRST_TRY);
+        let mut steps = self.effort(FIRST_TRY).min(FIRST_TRY);
         for round in 0.. {
             if round == usize::from(!is_wide) {
                 self.improve(1, meter)?;

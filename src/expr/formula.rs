@@ -90,7 +90,7 @@ impl Formula {
     }
 
     /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of sums.
-    pub fn two_level<'a>(&mut self, cubes: &mut dyn Iterator<Item = &'a [u8]>, dual: bool) -> Id {
+    pub fn two_level(&mut self, cubes: &mut dyn Iterator<Item = &[u8]>, dual: bool) -> Id {
         let (inner, outer) = if dual { (Gate::Or, Gate::And) } else { (Gate::And, Gate::Or) };
         let mut terms = vec![];
         for cube in cubes {

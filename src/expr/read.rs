@@ -2,7 +2,7 @@
 
 use super::{dimacs, function::Function, notation::Notation, pla, table, typed};
 use crate::base::{Budget, Code, Error, Result, clean, repeated};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
 /// What to take as given when reading a function.
@@ -35,7 +35,7 @@ impl Function {
         if let Some(name) = options.variables.as_deref().and_then(repeated) {
             return Err(Error::argument(format!("the variable `{name}` is listed twice")));
         }
-        let text = clean(text);
+        let text = unfenced(clean(text));
         let mut function = match options.notation {
             Some(notation) if !notation.is_readable() => {
                 Err(Error::new(Code::Unsupported, format!("`{notation}` is only written, not read")))
@@ -72,4 +72,12 @@ impl ReadOptions {
             names => Ok(names.clone()),
         }
     }
+}
+
+/// The text without the Markdown fence that it was pasted in. Lines keep their numbers.
+fn unfenced(text: Cow<'_, str>) -> Cow<'_, str> {
+    if !text.trim_start().starts_with("```") {
+        return text;
+    }
+    text.lines().flat_map(|line| [if line.trim_start().starts_with("```") { "" } else { line }, "\n"]).collect()
 }

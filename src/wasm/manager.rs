@@ -19,7 +19,7 @@ impl Session {
     pub fn manager_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
         let (m, first, second, third) = (&self.manager, arguments.at(0), arguments.at(1), arguments.at(2));
         Ok(match method {
-            "limits" => m.set_budget(&options::budget(&first)?).output(),
+            "limits" => options::budget(&first).map(|budget| m.set_budget(&budget))?.output(),
             "collect" => m.collect()?.output(),
             "check" => m.check()?.output(),
             "statistics" => data(&m.statistics()),

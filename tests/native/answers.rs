@@ -197,7 +197,11 @@ fn many_outputs_get_good_phases() {
     let output = |at: usize| {
         format!(
             "y{at} = {}",
-            Vec::from_iter((at..at + 6).map(|at| format!("x{at}"))).join(if at % 2 == 0 { " | " } else { " & " })
+            Vec::from_iter((at..at + 6).map(|at| format!("x{at}"))).join(if at.is_multiple_of(2) {
+                " | "
+            } else {
+                " & "
+            })
         )
     };
     let answer = minimize(

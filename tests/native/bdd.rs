@@ -231,3 +231,11 @@ fn names_keep_their_meaning_after_reordering() {
     assert_eq!(f.node_count(), 5);
     assert_eq!(m.parse(&f.write(Notation::Textbook).unwrap()).unwrap(), f);
 }
+
+#[test]
+fn a_variable_with_an_odd_name_reads_back_as_itself() {
+    let m = Manager::new();
+    for f in ["x'", "a + b", "not"].map(|name| m.variable(name).unwrap()) {
+        assert_eq!(m.parse(&f.write(Notation::Logic).unwrap()).unwrap(), f);
+    }
+}

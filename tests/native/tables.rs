@@ -31,6 +31,17 @@ fn the_outputs_begin_where_the_inputs_tell_the_rows_apart() {
 }
 
 #[test]
+fn a_column_of_remarks_is_left_out_with_a_warning() {
+    let table = read("```csv\na;b;y;Remarks\n0;0;1,00;idle state\n0;1;0,00;\n1;0;0,00;see above\n1;1;1,00;X\n```");
+    assert_eq!(
+        (columns(&table), table.warnings()[0].code, table.warnings()[0].line),
+        (vec!["1001".into()], Code::Irregular, 2)
+    );
+    assert!("a,b,y".parse::<Function>().unwrap_err().message().contains("no rows"));
+    assert_eq!(read("Homework\nF = A + B").warnings()[0].code, Code::Irregular);
+}
+
+#[test]
 fn missing_rows_are_zeros_or_on_request_dont_cares() {
     let table = read("a,b,,y\n1,X,,1\n0,0,,0");
     assert_eq!(columns(&table), ["0011"]);

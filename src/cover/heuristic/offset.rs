@@ -123,7 +123,7 @@ impl<'a> OffSet<'a> {
                 // Without a literal, the cube gains its mirror image across it.
                 let mut mirror = cube.to_vec();
                 for &bit in &literals {
-                    mirror[bit / 64] ^= 3 << (bit % 64 & !1);
+                    mirror[bit / 64] ^= 3 << ((bit % 64) & !1);
                     if !self.problem.allows(&mut self.cofactors, &mirror, output, meter)? {
                         set(&mut forced, bit);
                     }

@@ -15,7 +15,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
 pub fn recognize(text: &str) -> bool {
-    let first = lines(text.trim_start_matches('\u{feff}')).find(|line| !line.words[0].starts_with('#'));
+    let first = lines(text).find(|line| !line.words[0].starts_with('#'));
     first.is_some_and(|line| matches!(line.words[..], [".ver", version] if version.starts_with("DDDMP")))
 }
 

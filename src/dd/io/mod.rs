@@ -33,7 +33,8 @@ struct Contents {
 impl Manager {
     /// Whether a text begins as a file for [`Manager::load`] does.
     pub fn can_load(text: &str) -> bool {
-        saved::recognize(text) || dddmp::recognize(text)
+        let text = clean(text);
+        saved::recognize(&text) || dddmp::recognize(&text)
     }
 
     /// The named diagrams in a text from [`Manager::save`], or in DDDMP's text form.

@@ -18,7 +18,7 @@ const MAGIC: &str = "cofactor-diagrams";
 const VERSION: u32 = 1;
 
 pub fn recognize(text: &str) -> bool {
-    text.trim_start_matches('\u{feff}').trim_start().starts_with(MAGIC)
+    text.trim_start().starts_with(MAGIC)
 }
 
 impl Manager {

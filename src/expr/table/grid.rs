@@ -13,9 +13,12 @@ impl Cell {
     /// `0`, `1`, or `-` for "either".
     pub fn value(&self) -> Option<u8> {
         let is = |spellings: &[&str]| spellings.iter().any(|spelling| self.text.eq_ignore_ascii_case(spelling));
-        if is(&["0", "f", "false", "⊥", "l", "low", "no", "off", "0.0", "0,0", "0.00", "0,00"]) {
+        // A spreadsheet may have formatted the number, as `1,00` or `1.0E+00`.
+        let decimal =
+            self.text.contains(['.', ',', 'e', 'E']).then(|| self.text.replace(',', ".").parse::<f64>().ok()).flatten();
+        if is(&["0", "f", "false", "⊥", "l", "low", "no", "off"]) || decimal == Some(0.0) {
             Some(b'0')
-        } else if is(&["1", "t", "true", "⊤", "h", "high", "yes", "on", "1.0", "1,0", "1.00", "1,00"]) {
+        } else if is(&["1", "t", "true", "⊤", "h", "high", "yes", "on"]) || decimal == Some(1.0) {
             Some(b'1')
         } else {
             is(&["-", "x", "d", "dc", "?", "*", "–", "—", "−", "×"]).then_some(b'-')
@@ -41,7 +44,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
         let line = line.trim();
         let is_rule = line.chars().all(|c| "-=+|:_─━═┼┬┴├┤┌┐└┘│ \t".contains(c)) && !line.contains(" - ");
         let is_empty = line.chars().all(|c| ",; \t\"".contains(c));
-        let is_frame = line.starts_with("```") || (line.starts_with('\\') && !line.contains('&'));
+        let is_frame = line.starts_with('\\') && !line.contains('&');
         !(is_rule || is_empty || is_frame || line.starts_with("sep="))
     })
 }
@@ -113,9 +116,14 @@ pub fn unpack(cells: Vec<Cell>) -> Vec<Cell> {
     unpacked
 }
 
-/// Whether these cells are a row of values, perhaps after the row's number.
-pub fn is_data(cells: &[Cell]) -> bool {
+/// Whether these cells are a row of values, perhaps after the row's number. Where the separator is no operator, one
+/// cell may be a remark, or a mistake.
+pub fn is_data(cells: &[Cell], separator: char) -> bool {
     let mut filled = cells.iter().filter(|cell| !cell.is_blank()).peekable();
     filled.next_if(|cell| cell.value().is_none() && cell.is_number());
-    filled.clone().count() >= 2 && filled.all(|cell| cell.value().is_some())
+    let values = filled.clone().filter(|cell| cell.value().is_some()).count();
+    let is_framed = separator == '|' && cells.first().is_some_and(Cell::is_blank);
+    let is_tolerant = (matches!(separator, '\t' | ';' | ',') || is_framed)
+        && !cells.iter().any(|cell| cell.text.contains(['(', ')']));
+    values >= 2 && filled.count() - values <= usize::from(is_tolerant)
 }

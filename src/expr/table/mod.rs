@@ -25,7 +25,7 @@ fn cut((number, line): (usize, &str), separator: char) -> Vec<Cell> {
 fn separator(text: &str) -> (char, usize) {
     let score = |separator: char| {
         let rows = grid::lines(text).take(SAMPLE).map(|line| cut(line, separator));
-        (separator, rows.filter(|cells| grid::is_data(cells)).count())
+        (separator, rows.filter(|cells| grid::is_data(cells, separator)).count())
     };
     grid::SEPARATORS.into_iter().rev().map(score).max_by_key(|&(_, rows)| rows).unwrap_or((',', 0))
 }
@@ -34,7 +34,7 @@ fn separator(text: &str) -> (char, usize) {
 pub fn recognize(text: &str) -> bool {
     let (separator, rows) = separator(text);
     let lines: Vec<_> = grid::lines(text).take(SAMPLE).collect();
-    let above = lines.iter().take_while(|&&line| !grid::is_data(&cut(line, separator)));
+    let above = lines.iter().take_while(|&&line| !grid::is_data(&cut(line, separator), separator));
     let depth = |line: &str| line.matches('(').count() as isize - line.matches(')').count() as isize;
     let (count, open) = above.fold((0, 0), |(count, open), (_, line)| (count + 1, open + depth(line)));
     lines.len() >= 2 && rows > 0 && 2 * rows >= lines.len() - count && open <= 0
@@ -84,7 +84,7 @@ impl Table {
             grid::lines(text).map(|line| cut(line, separator)).filter(|row| !row.is_empty()).collect();
         let no_rows =
             || Error::syntax(Position::START, "a truth table needs rows of at least two values, such as 0 and 1");
-        let mut first = rows.iter().position(|row| grid::is_data(row)).ok_or_else(no_rows)?;
+        let mut first = rows.iter().position(|row| grid::is_data(row, separator)).ok_or_else(no_rows)?;
         // Names such as `X, D, F` look like values.
         let names: Vec<String> =
             rows[first].iter().filter(|cell| !cell.is_blank()).map(|cell| cell.text.clone()).collect();
@@ -98,7 +98,7 @@ impl Table {
         }
         let data = rows.split_off(first);
         let width = data.iter().map(Vec::len).max().unwrap_or(0);
-        let header = rows.pop().filter(|header| header.len() > 1);
+        let mut header = rows.pop().filter(|header| header.len() > 1);
         let filled = |column: usize| data.iter().filter_map(move |row| row.get(column)).filter(|cell| !cell.is_blank());
         let mut columns: Vec<usize> = (0..width).filter(|&column| 2 * filled(column).count() >= data.len()).collect();
         let named =
@@ -114,12 +114,32 @@ impl Table {
                 && filled(column).any(|cell| cell.value().is_none())
         };
         let numbered = columns.first().copied().filter(|&column| counts_rows(column));
-        columns.retain(|&column| Some(column) != numbered);
+        let is_prose = |&column: &usize| {
+            2 * filled(column).filter(|cell| cell.value().is_none() && !cell.is_number()).count()
+                > filled(column).count()
+        };
+        let remarks: Vec<usize> = columns.iter().copied().filter(|column| named(column) && is_prose(column)).collect();
+        columns.retain(|column| Some(*column) != numbered && !remarks.contains(column));
+        let left_out = |name: Cell| {
+            Warning::new(
+                Code::Irregular,
+                name.at,
+                format!("the column `{}` has no truth values, and is left out", excerpt(&name.text)),
+            )
+        };
+        let warnings = header.iter_mut().flat_map(|cells| {
+            remarks
+                .iter()
+                .map(|&column| Cell { text: core::mem::take(&mut cells[column].text), ..cells[column] })
+                .collect::<Vec<_>>()
+        });
+        let warnings = warnings.map(left_out).collect();
         if columns.len() < 2 {
             return Err(no_rows());
         }
         let stray = |row: &'_ Vec<Cell>| {
-            let expected = |column: &usize| columns.contains(column) || Some(*column) == numbered;
+            let expected =
+                |column: &usize| columns.contains(column) || remarks.contains(column) || Some(*column) == numbered;
             (0..row.len()).find(|column| !row[*column].is_blank() && !expected(column)).map(|column| row[column].at)
         };
         if let Some(at) = data.iter().find_map(stray) {
@@ -128,7 +148,7 @@ impl Table {
                 format!("this cell is outside the table's {}", counted(columns.len(), "column")),
             ));
         }
-        Ok(Self { header, rows: data, columns, warnings: Vec::new() })
+        Ok(Self { header, rows: data, columns, warnings })
     }
 
     fn values(&self, row: &[Cell]) -> Result<Vec<u8>> {

@@ -106,6 +106,25 @@ impl<'a> Source<'a> {
         Ok(outputs)
     }
 
+    /// Warns of lines without a head among lines that have one: they are more often a title or a slip than an output.
+    fn strays(&self, outputs: &[Output]) -> Result<Vec<Warning>> {
+        let unnamed: Vec<&Statement> = outputs
+            .iter()
+            .map(|output| &self.statements[output.value])
+            .filter(|statement| statement.name.is_none())
+            .collect();
+        if unnamed.len() < outputs.len() {
+            let message = "this has no `name =` before it, and is read as one more output";
+            return Ok(unnamed.iter().map(|statement| Warning::new(Code::Irregular, statement.at, message)).collect());
+        }
+        if unnamed.len() > 1
+            && unnamed.iter().all(|statement| matches!(&statement.body[..], [only] if only.is_spelled_out()))
+        {
+            return Err(Error::syntax(unnamed[0].at, "these are names alone, with no formula and no rows of a table"));
+        }
+        Ok(Vec::new())
+    }
+
     pub fn assemble(&self, dialect: &Dialect) -> Result<Function> {
         let outputs = self.outputs(dialect)?;
         let mut named = Vocabulary::default();
@@ -126,7 +145,7 @@ impl<'a> Source<'a> {
         // An output that depends on itself is a next state: on the right its name is an input.
         let reference = |name: &str| reference(name).filter(|&output| is_acyclic[output]);
 
-        let mut warnings = Vec::new();
+        let mut warnings = self.strays(&outputs)?;
         let mut variables = Vocabulary::new(self.declared.names());
         if let Some(first) = self.lists.iter().position(Option::is_some).filter(|_| variables.names().is_empty()) {
             let names = default_variables(self.lists.iter().flatten().map(Lists::width).max().unwrap_or(1));

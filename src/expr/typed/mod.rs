@@ -34,7 +34,7 @@ pub fn read(text: &str, options: &ReadOptions, known: &[String]) -> Result<Funct
     if let Some(function) = bare_column(text, options)? {
         return Ok(function);
     }
-    let text = &unquoted(text);
+    let text = &unquoted(text, known);
     let source = Source::new(text, options, known, None)?;
     let (dialect, mut doubts) = source.guess();
     let mut function = source.assemble(&dialect)?;
@@ -58,10 +58,14 @@ pub fn read(text: &str, options: &ReadOptions, known: &[String]) -> Result<Funct
 }
 
 /// The text without the quotes that a formula was pasted in. Columns keep their numbers.
-fn unquoted(text: &str) -> String {
+fn unquoted(text: &str, known: &[String]) -> String {
     let inner = text.trim().strip_prefix(['"', '“']).and_then(|rest| rest.strip_suffix(['"', '”']));
     match inner {
-        Some(inner) if !inner.contains(['"', '“', '”']) && inner.contains([' ', '+', '&', '|', '=', '\'']) => {
+        Some(inner)
+            if !inner.contains(['"', '“', '”'])
+                && inner.contains([' ', '+', '&', '|', '='])
+                && !known.iter().any(|name| name == inner) =>
+        {
             text.replace(['"', '“', '”'], " ")
         }
         _ => text.into(),
