@@ -19,7 +19,6 @@ const crates = existsSync(sources) ? readdirSync(sources).map((folder) => join(s
 const flags = [
   `--remap-path-prefix=${root}=`,
   ...crates.map((folder) => `--remap-path-prefix=${folder}=crates`),
-  "-Ctarget-feature=+simd128",
   "-Clink-arg=-zstack-size=2097152",
 ];
 run(["cargo", "rustc", ...crate, "--crate-type", "cdylib"], {

@@ -196,7 +196,9 @@ impl Store {
         self.fuel = Upkeep::CHECK_INTERVAL;
         self.upkeep.steps += u64::from(Upkeep::CHECK_INTERVAL);
         self.meter.progress.size = self.arena.len();
-        self.meter.spend(Upkeep::CHECK_INTERVAL as usize).map_err(|error| self.fail(error))?;
+        // Once the store has outgrown a processor's caches, a miss takes several times as long.
+        let weight = 1 + (self.arena.len() >> 19).min(3);
+        self.meter.spend(weight * Upkeep::CHECK_INTERVAL as usize).map_err(|error| self.fail(error))?;
 
         let spare = self.meter.budget().memory_limit().saturating_sub(self.bytes());
         let (table, cache) = (self.arena.table_bytes(), self.cache.bytes());

@@ -14,7 +14,9 @@ mod diagram;
 mod dot;
 mod escape;
 mod karnaugh;
+mod karnaugh_svg;
 mod layered;
+mod sketch;
 mod svg;
 mod tikz;
 

@@ -1,7 +1,7 @@
 //! From a function as it was read to its BDDs.
 
 use super::{
-    formula::{Formula, Gate, Node, range_cubes},
+    formula::{Formula, Gate, MAX_CELLS, Node, range_cubes},
     function::{Body, Definition, Function},
     read::ReadOptions,
     rows::{Mark, Row, Rows},
@@ -222,7 +222,7 @@ pub(crate) fn cube_cells(cubes: &CubeSet, width: usize) -> Result<Vec<Vec<u8>>> 
 }
 
 pub(super) fn check_listable(terms: &BigUint, width: usize) -> Result<()> {
-    if *terms <= MAX_CUBES.min((1 << 27) / width.max(1)).into() {
+    if *terms <= MAX_CUBES.min(MAX_CELLS / width.max(1)).into() {
         return Ok(());
     }
     Err(Error::new(Code::TooLarge, format!("in this form the function has {terms} terms, too many to list")))

@@ -3,6 +3,9 @@
 use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 
+/// The most cells, terms times variables, in a list of cubes.
+pub(super) const MAX_CELLS: usize = 1 << 27;
+
 /// The index of a node in its formula.
 pub(crate) type Id = usize;
 
@@ -101,10 +104,13 @@ impl Formula {
         self.gate(outer, terms)
     }
 
-    /// The terms of a sum of products, as cubes. `None` for a formula of any other shape.
+    /// The terms of a sum of products, as cubes. `None` for a formula of any other shape, or too large a one.
     pub fn terms(&self, root: Id, width: usize) -> Option<Vec<Vec<u8>>> {
-        let mut cubes = Vec::new();
-        for term in self.parts(root, Gate::Or) {
+        let (mut cubes, terms) = (Vec::new(), self.parts(root, Gate::Or));
+        if terms.len().saturating_mul(width) > MAX_CELLS {
+            return None;
+        }
+        for term in terms {
             let mut cube = vec![b'-'; width];
             if let Node::List(variables, ranges) = &self.nodes[term] {
                 for cells in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {

@@ -104,7 +104,7 @@ impl Function {
 
     /// The sum of minterms and the product of maxterms, in the given notation or else the input's own.
     pub fn canonical(&self, notation: Option<Notation>) -> Result<Canonical> {
-        let outputs: Vec<RowLists> = self.short_table()?.iter().map(Column::row_lists).collect();
+        let outputs: Vec<RowLists> = self.table_within(MAX_WRITTEN_ROWS)?.iter().map(Column::row_lists).collect();
         let write = |dual: bool| {
             let mut formula = Formula::default();
             let definitions = outputs.iter().map(|lists| {

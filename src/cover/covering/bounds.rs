@@ -9,7 +9,7 @@ const SLACK: f64 = 1e-6;
 
 /// The least whole cost that a fractional bound allows.
 pub fn rounded(bound: f64) -> u32 {
-    libm::ceil(bound - SLACK).max(0.0) as u32
+    (bound + (1.0 - SLACK)) as u32
 }
 
 /// Rows of which no two share a column, chosen greedily: each needs a column of its own.
@@ -46,11 +46,14 @@ pub struct Relaxation {
     /// By column: its cost less the prices of its rows. Taking a column raises the bound by this if it is positive,
     /// and leaving it out raises the bound by its negation.
     pub reduced: Vec<f64>,
+    /// By row.
+    pub prices: Vec<f64>,
     /// Whether more steps are unlikely to give a higher whole bound.
     pub is_settled: bool,
 }
 
-/// A limit on the number of columns, as one more constraint, with its price.
+/// The number of columns that a cover must have, because no cover has fewer and none with more is wanted. It is one
+/// more constraint, whose price may be negative.
 #[derive(Clone, Copy)]
 pub struct Cap {
     pub count: usize,
@@ -80,7 +83,8 @@ pub fn relax(
 
     let (mut shares, mut prices) = (matrix.shares.clone(), matrix.prices.clone());
     let (mut ahead, mut reduced) = (shares.clone(), shares.clone());
-    let mut best = Relaxation { bound: f64::NEG_INFINITY, reduced: reduced.clone(), is_settled: false };
+    let mut best =
+        Relaxation { bound: f64::NEG_INFINITY, reduced: reduced.clone(), prices: prices.clone(), is_settled: false };
     let total = |list: &[u32], values: &[f64]| list.iter().map(|&at| values[at as usize]).sum::<f64>();
     for round in 0..rounds {
         let (anchor_shares, anchor_prices, anchor_price) = (shares.clone(), prices.clone(), price);
@@ -104,7 +108,7 @@ pub fn relax(
                 let new = positive(prices[row] + row_steps[row] * (1.0 - total(columns, &ahead)));
                 prices[row] = next(prices[row], new, anchor_prices[row]);
             }
-            price = next(price, positive(price + cap_step * (taken - allowed)), anchor_price);
+            price = next(price, price + cap_step * (taken - allowed), anchor_price);
         }
         let (mut bound, mut spent, mut taken) = (prices.iter().sum::<f64>() - price * allowed, 0.0, 0.0);
         for (column, rows) in columns.iter().enumerate() {
@@ -119,9 +123,10 @@ pub fn relax(
         if bound > best.bound {
             best.bound = bound;
             best.reduced.copy_from_slice(&reduced);
+            best.prices.copy_from_slice(&prices);
         }
         // What the fractional cover would cost if its shortfalls were bought at their prices: about the optimum.
-        let estimate = spent + shortfall + price * positive(taken - allowed);
+        let estimate = spent + shortfall + (price * (taken - allowed)).abs();
         best.is_settled =
             round > 0 && rounded(estimate) <= rounded(best.bound) && estimate - best.bound < 0.25 * typical.min(2.0);
         let is_hopeless =
@@ -144,4 +149,11 @@ fn positive(value: f64) -> f64 {
 #[inline(always)]
 fn unit(value: f64) -> f64 {
     if value < 1.0 { positive(value) } else { 1.0 }
+}
+
+impl Cap {
+    /// What so many columns cost at the least.
+    pub fn least_cost(self, matrix: &Matrix) -> u32 {
+        self.count as u32 * matrix.costs.iter().min().unwrap_or(&0)
+    }
 }

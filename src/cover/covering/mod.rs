@@ -1,6 +1,7 @@
 //! The set covering problem, explicit: reductions, bounds, local search, and branch and bound.
 
 mod bounds;
+mod enumerate;
 mod local;
 mod matrix;
 mod reduce;
@@ -79,12 +80,12 @@ impl Solver {
             let line = core::iter::successors(Some(name), |&name| heirs[name as usize]);
             is_known[line.last().unwrap_or(name) as usize] = true;
         }
-        for Block { matrix, best, cap, .. } in &mut solver.blocks {
+        for Block { matrix, best, cap, bound, .. } in &mut solver.blocks {
             *best = Selection::default();
             (0..matrix.columns.len())
                 .filter(|&column| is_known[matrix.names[column] as usize])
                 .for_each(|column| best.add(matrix, column));
-            *cap = Some(Cap { count: best.names.len(), price: 0.0 });
+            *bound = cap.insert(Cap { count: best.names.len(), price: 0.0 }).least_cost(matrix).max(*bound);
         }
         Ok(solver)
     }
@@ -156,7 +157,7 @@ impl Block {
         let search = |meter: &mut Meter| {
             Search { meter, depth: 0, entries: 0 }.explore(self.matrix.clone(), self.cap, &mut incumbent)
         };
-        let outcome = meter.within(steps.saturating_mul(2), search);
+        let outcome = meter.within(steps.saturating_mul(2).max(1 << 19), search);
         if let Some(found) = incumbent.found {
             self.best = found;
         }

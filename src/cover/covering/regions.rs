@@ -1,5 +1,5 @@
 //! Large-neighbourhood search: a region of a cover is taken out, and the gap is filled again as cheaply as possible
-//! with no more columns.
+//! with as many columns.
 
 use super::{
     bounds::Cap,

@@ -2,6 +2,7 @@
 
 use super::{
     bounds::{Cap, Independent, relax, rounded},
+    enumerate::{Enumeration, MAX_ROWS},
     matrix::{Matrix, Selection},
     reduce::Reducer,
 };
@@ -15,6 +16,9 @@ const MAX_DEPTH: usize = 300;
 /// Below this many entries, more branches cost less than a better bound.
 const SMALL: usize = 64;
 
+/// How many candidates an enumeration may look at for each entry of its matrix, before branching goes on.
+const ENUMERATION: usize = 3000;
+
 /// The cheapest cover so far of some part of the problem.
 pub struct Incumbent {
     /// Only a cover that costs less is of interest.
@@ -23,7 +27,7 @@ pub struct Incumbent {
 }
 
 impl Incumbent {
-    fn offer(&mut self, taken: &Selection, rest: &Selection) {
+    pub fn offer(&mut self, taken: &Selection, rest: &Selection) {
         if taken.cost + rest.cost < self.limit {
             let mut all = taken.clone();
             all.extend(rest);
@@ -68,7 +72,10 @@ impl Search<'_> {
                 }
                 matrix = blocks.swap_remove(0);
             }
-            let Some((forced, excluded)) = self.prune(&mut matrix, &mut cap, best.limit - taken.cost)? else { break };
+            let mut rest = Incumbent { limit: best.limit - taken.cost, found: None };
+            let decided = self.prune(&mut matrix, &mut cap, &mut rest);
+            rest.found.inspect(|found| best.offer(&taken, found));
+            let Some((forced, excluded)) = decided? else { break };
             let mut reducer = Reducer::new(&matrix, true);
             forced.iter().for_each(|&column| reducer.take(column));
             excluded.iter().for_each(|&column| reducer.exclude(column));
@@ -122,18 +129,19 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// The columns that every cover below `limit` takes, and those that none does. `None` if there is no such cover.
+    /// The columns that every better cover takes, and those that none does. `None` if no more are to be found.
     #[inline(never)]
     fn prune(
         &mut self,
         matrix: &mut Matrix,
         cap: &mut Option<Cap>,
-        limit: u32,
+        best: &mut Incumbent,
     ) -> Result<Option<(Vec<usize>, Vec<usize>)>> {
+        let limit = best.limit;
         let columns = 0..matrix.columns.len();
         let set = Independent::new(matrix);
         self.meter.spend(4 * matrix.pass())?;
-        if set.cost >= limit || cap.is_some_and(|cap| set.rows > cap.count) {
+        if set.cost >= limit || cap.is_some_and(|cap| set.rows > cap.count || cap.least_cost(matrix) >= limit) {
             return Ok(None);
         }
         // Limit pruning: a column costs on top of the independent rows, but for what it saves on one of them.
@@ -146,6 +154,15 @@ impl Search<'_> {
             return Ok(Some((Vec::new(), excluded)));
         }
         let relaxed = relax(matrix, cap, limit, 6, false, self.meter)?;
+        if matrix.rows.len() <= MAX_ROWS && rounded(relaxed.bound) < limit {
+            let fuel = ENUMERATION * matrix.rows.total();
+            let mut enumeration = Enumeration::new(matrix, &relaxed, fuel);
+            let is_complete = enumeration.run(*cap, best);
+            self.meter.spend((fuel - enumeration.fuel) / 4)?;
+            if is_complete {
+                return Ok(None);
+            }
+        }
         let decided = |sign: f64| {
             columns.clone().filter(|&column| rounded(relaxed.bound + sign * relaxed.reduced[column]) >= limit).collect()
         };

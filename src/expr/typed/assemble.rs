@@ -1,12 +1,13 @@
 //! Puts the statements of a text together as one function.
 
 use super::{
-    dialect::{Dialect, Doubt, Survey},
+    dialect::{Dialect, Doubt},
     lexer::Lexer,
     lists::{Item, Lists},
     names::Resolver,
     parser::Parser,
     statement::{self, Statement},
+    survey::Survey,
     token::{Kind, Token},
     words::Vocabulary,
 };

@@ -12,6 +12,7 @@ mod lists;
 mod names;
 mod parser;
 mod statement;
+mod survey;
 mod token;
 mod words;
 

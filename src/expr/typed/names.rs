@@ -1,7 +1,8 @@
 //! Turns the words of a formula into names and operators.
 
 use super::{
-    dialect::{Dialect, Survey, Words},
+    dialect::{Dialect, Words},
+    survey::Survey,
     token::{Kind, Token, keyword},
     words::{Vocabulary, folded, humps, letters},
 };
