@@ -74,7 +74,7 @@ function compare(title, workloads, others, settings) {
     ...others.map((who) => `${who} / wasm`),
     "Peak nodes",
     "Bytes a node",
-    "Resident bytes a node",
+    "With allocator",
   ];
   printTable(title, header, [
     ...rows,
