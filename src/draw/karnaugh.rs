@@ -1,6 +1,6 @@
 //! Karnaugh maps, as data.
 
-use crate::base::{Code, Error, Result, excerpt};
+use crate::base::{Code, Error, Result};
 use crate::cover::{Cube, Form, MinimizeOptions, minimize};
 use crate::expr::Function;
 use alloc::{format, string::String, vec, vec::Vec};
@@ -94,7 +94,7 @@ impl KarnaughMap {
             let code = if width > 6 { Code::TooLarge } else { Code::InvalidArgument };
             return Err(Error::new(code, format!("a Karnaugh map has 2 to 6 variables, and this has {width}")));
         }
-        let (function, axes) = (function.only(options.output.as_deref())?, axes(variables, options)?);
+        let (function, axes) = (function.only(options.output.as_deref())?, axes(function, options)?);
         let cubes: Vec<String> = match &options.groups {
             Some(cubes) if cubes.iter().any(|cube| cube.values().len() != width) => {
                 return Err(Error::argument(format!("a group must have {width} variables")));
@@ -154,16 +154,8 @@ impl KarnaughMap {
 }
 
 /// The variables, by index, down the side and along the top.
-fn axes(variables: &[String], options: &MapOptions) -> Result<[Vec<usize>; 2]> {
-    let find = |name: &String| {
-        let unknown = || {
-            Error::new(
-                Code::UnknownName,
-                format!("`{name}` is not among the variables ({})", excerpt(&variables.join(", "))),
-            )
-        };
-        variables.iter().position(|known| known == name).ok_or_else(unknown)
-    };
+fn axes(function: &Function, options: &MapOptions) -> Result<[Vec<usize>; 2]> {
+    let (variables, find) = (function.variables(), |name: &String| function.place_of(name));
     let indices = |names: &Option<Vec<String>>| {
         names.as_ref().map(|names| names.iter().map(find).collect::<Result<Vec<_>>>()).transpose()
     };

@@ -1,9 +1,9 @@
 //! A function's BDDs in a manager of their own, under a chosen order.
 
 use super::function::Function;
-use crate::base::{Code, Error, Result, excerpt};
+use crate::base::Result;
 use crate::dd::{Bdd, Reordering};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{string::String, vec::Vec};
 
 /// The variable order to begin with.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,10 +25,7 @@ impl Function {
     pub fn diagrams(&self, order: Option<&VariableOrder>, reordering: Option<Reordering>) -> Result<Vec<Bdd>> {
         let manager = self.own_manager()?;
         let vars = manager.variables();
-        let find = |name: &String| {
-            let message = || format!("`{name}` is not among the variables ({})", excerpt(&self.variables.join(", ")));
-            manager.find(name).ok_or_else(|| Error::new(Code::UnknownName, message()))
-        };
+        let find = |name: &String| self.place_of(name).map(|at| vars[at]);
         if let Some(order) = order {
             manager.set_order(&vars)?;
             manager.set_order(&match order {

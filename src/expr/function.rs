@@ -6,7 +6,7 @@ use super::{
     rows::{Mark, Row, Rows},
     write::Style,
 };
-use crate::base::{Budget, Code, Error, Position, Result, Warning, function_name};
+use crate::base::{Budget, Code, Error, Position, Result, Warning, excerpt, function_name};
 use crate::dd::MAX_VARIABLES;
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 
@@ -100,6 +100,12 @@ impl Function {
     /// The variables: those declared, then the others as they first appear.
     pub fn variables(&self) -> &[String] {
         &self.variables
+    }
+
+    /// The place of a name among the variables.
+    pub(crate) fn place_of(&self, name: &str) -> Result<usize> {
+        let message = || format!("`{name}` is not among the variables ({})", excerpt(&self.variables.join(", ")));
+        self.variables.iter().position(|known| known == name).ok_or_else(|| Error::new(Code::UnknownName, message()))
     }
 
     /// The names of the outputs. Those that the input left unnamed are `f`, or `f1`, `f2` and so on.

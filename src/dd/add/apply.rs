@@ -26,7 +26,13 @@ impl Add {
 
     /// Any function of the value at each point. It is called once for each leaf, and may use the manager.
     pub fn map(&self, mut function: impl FnMut(f64) -> f64) -> Result<Add> {
+        self.with_leaves(&mut function)
+    }
+
+    /// An ADD or a BDD with this diagram's decisions and new leaves.
+    pub(super) fn with_leaves<D: Diagram>(&self, function: &mut dyn FnMut(f64) -> f64) -> Result<D> {
         let mut graph = self.graph();
+        graph.kind = D::KIND;
         for vertex in &mut graph.vertices {
             if let Vertex::Leaf(value) = vertex {
                 *value = function(*value);

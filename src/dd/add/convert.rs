@@ -2,11 +2,7 @@
 
 use super::Add;
 use crate::base::Result;
-use crate::dd::{
-    bdd::Bdd,
-    graph::{Kind, Vertex},
-    manager::Diagram,
-};
+use crate::dd::{bdd::Bdd, manager::Diagram};
 
 impl Bdd {
     /// 1 where the function is true, and 0 elsewhere.
@@ -18,14 +14,7 @@ impl Bdd {
 impl Add {
     /// Where the value passes a test. It is called once for each leaf, and may use the manager.
     pub fn to_bdd(&self, mut test: impl FnMut(f64) -> bool) -> Result<Bdd> {
-        let mut graph = self.graph();
-        graph.kind = Kind::Bdd;
-        for vertex in &mut graph.vertices {
-            if let Vertex::Leaf(value) = vertex {
-                *value = test(*value).into();
-            }
-        }
-        Ok(self.manager().import(&graph, &self.manager().variables())?.swap_remove(0).into())
+        self.with_leaves(&mut |value| test(value).into())
     }
 
     /// Where the value is at least `threshold`.
