@@ -15,12 +15,16 @@ export type ErrorCode =
   | "time-limit"
   | "cancelled"
   | "file"
+  | "cycle"
+  | "undriven"
   | "internal";
 
 /** Something to know about an answer that was still given. */
 export interface Warning {
   code: ErrorCode;
   message: string;
+  /** The file, if the input came from a named one. */
+  file?: string;
   line: number;
   column: number;
   /** For a guess between two readings: a whole input that has the other reading. */
@@ -34,6 +38,7 @@ export interface ErrorFields {
   line?: number | null;
   column?: number | null;
   hint?: string | null;
+  others?: readonly ErrorFields[];
 }
 
 /** The one error that Cofactor throws. Managers and diagrams stay usable after it. */
@@ -48,6 +53,8 @@ export class CofactorError extends Error {
   readonly column: number | null;
   /** What to try next. */
   readonly hint: string | null;
+  /** The further errors that were found in the same pass over the input. */
+  readonly others: CofactorError[];
 
   constructor(fields: ErrorFields, options?: ErrorOptions) {
     super(fields.message, options);
@@ -56,6 +63,7 @@ export class CofactorError extends Error {
     this.line = fields.line ?? null;
     this.column = fields.column ?? null;
     this.hint = fields.hint ?? null;
+    this.others = fields.others?.map((other) => new CofactorError(other)) ?? [];
   }
 
   /** Whether the input was sound and only a limit was in the way. */
@@ -63,9 +71,9 @@ export class CofactorError extends Error {
     return this.code.endsWith("-limit") || this.code === "too-large" || this.code === "cancelled";
   }
 
-  toJSON(): Required<ErrorFields> {
-    const { code, message, file, line, column, hint } = this;
-    return { code, message, file, line, column, hint };
+  toJSON(): Required<Omit<ErrorFields, "others">> & Pick<ErrorFields, "others"> {
+    const { code, message, file, line, column, hint, others } = this;
+    return { code, message, file, line, column, hint, ...(others.length && { others: others.map((other) => other.toJSON()) }) };
   }
 }
 

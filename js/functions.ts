@@ -3,6 +3,7 @@
 import type { DrawOptions, Drawing } from "./drawing.js";
 import { runJob } from "./job.js";
 import type { Statistics } from "./manager.js";
+import type { Netlist } from "./netlist.js";
 import type { Input, ReadOptions, Reading, Target } from "./notation.js";
 import type { Cube, Reordering } from "./variables.js";
 
@@ -90,31 +91,35 @@ export function compare(first: Input, second: Input, options?: ReadOptions): Com
   return runJob("compare", first, options, second);
 }
 
-export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored";
+export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored" | "order";
 
 export interface BddOptions extends ReadOptions {
   /** The order to begin with. It stays unless `reorder` is given too. */
   order?: "declared" | "dfs" | readonly string[];
+  /** The same as a file: names from the top down, with `{` and `}` round those that reordering keeps together. */
+  orderFile?: Input;
   reorder?: Reordering;
   /** Also lay the diagram out. */
   draw?: boolean | DrawOptions;
-  /** Also write the diagram in these formats. `saved` is for `manager.load`. */
+  /** Also write the diagram in these formats. `saved` is for `manager.load`, and `order` for `orderFile`. */
   export?: readonly DiagramFormat[];
 }
 
 export interface BddResult extends Reading {
   order: string[];
-  /** Shared by all outputs, with complement edges, the one constant included. */
+  /** Shared by all outputs and next states, with complement edges, the one constant included. */
   nodes: number;
   outputs: { name: string; minterms: bigint }[];
+  /** Those of a circuit's latches, as `q'`. */
+  nextStates: { name: string; minterms: bigint }[];
   exported: Partial<Record<DiagramFormat, string>>;
   statistics: Statistics;
   drawing?: Drawing;
 }
 
-/** The size of a function's BDD and, on request, its picture. Don't-cares are taken as 0. */
-export function bdd(input: Input, options: BddOptions & { draw: true | DrawOptions }): Required<BddResult>;
-export function bdd(input: Input, options?: BddOptions): BddResult;
-export function bdd(input: Input, options?: BddOptions): BddResult {
+/** The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are taken as 0. */
+export function bdd(input: Input | Netlist, options: BddOptions & { draw: true | DrawOptions }): Required<BddResult>;
+export function bdd(input: Input | Netlist, options?: BddOptions): BddResult;
+export function bdd(input: Input | Netlist, options?: BddOptions): BddResult {
   return runJob("bdd", input, options);
 }

@@ -57,6 +57,7 @@ export class Watch {
 
   /** Runs one call into the module. */
   run<T>(call: () => T): T {
+    if (this.busy) throw new CofactorError({ code: "busy", message: "it cannot be used from inside its own callback" });
     this.#deadline = this.#thrown = null;
     this.#timedOut = false;
     let result: T;
@@ -83,11 +84,24 @@ export class Watch {
   }
 }
 
-/** @internal Parts the limits from the other options. */
-export function takeLimits<T extends Limits>(options: T | undefined): [Watch, Omit<T, keyof Limits>] {
+/** @internal Options that may be left out. */
+export function checkOptions<T extends object>(options: T | undefined): T {
   if (options !== undefined && (typeof options !== "object" || options === null || Array.isArray(options))) {
     throw invalidArgument("the options must be an object");
   }
-  const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = options ?? ({} as T);
+  return options ?? ({} as T);
+}
+
+/** @internal Parts the limits from the other options. */
+export function takeLimits<T extends Limits>(options: T | undefined): [Watch, Omit<T, keyof Limits>] {
+  const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = checkOptions(options);
   return [new Watch({ timeLimit, memoryLimit, nodeLimit, onProgress }), rest];
+}
+
+/** @internal For options that are all limits. */
+export function watchOf(limits: Limits | undefined): Watch {
+  const [watch, rest] = takeLimits(limits);
+  const [unknown] = Object.keys(rest);
+  if (unknown !== undefined) throw invalidArgument(`unknown option \`${unknown}\``);
+  return watch;
 }

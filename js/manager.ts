@@ -8,7 +8,7 @@ import type { DrawOptions, Drawing } from "./drawing.js";
 import { invalidArgument } from "./error.js";
 import { CubeSet, Zdd } from "./family.js";
 import { Handle, type HandleClass } from "./handle.js";
-import { type Limits, type Watch, takeLimits } from "./limits.js";
+import { type Limits, watchOf } from "./limits.js";
 import { Link } from "./link.js";
 import type { Input, ParseOptions } from "./notation.js";
 import type { Reordering, Values, Variable } from "./variables.js";
@@ -57,6 +57,12 @@ export class Manager {
   }
 
   /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
+  /** @internal The BDD, or the BDDs, that a method of the module's makes in a manager. */
+  static bddsOf(manager: Manager, method: string, ...values: unknown[]): Bdd[] {
+    if (!(manager instanceof Manager)) throw invalidArgument("this call needs a Manager");
+    return [manager.#ask<number | number[]>(method, ...values)].flat().map((id) => new Bdd(manager.#link, id));
+  }
+
   #constant(value: 0 | 1): Bdd {
     const known = this.#constants[value];
     if (known && known.id >= 0) return known;
@@ -298,13 +304,6 @@ export class Manager {
   [Symbol.dispose](): void {
     this.dispose();
   }
-}
-
-function watchOf(limits: Limits | undefined): Watch {
-  const [watch, rest] = takeLimits(limits);
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) throw invalidArgument(`unknown option \`${unknown}\``);
-  return watch;
 }
 
 /** The diagrams, and their names if they have any. */

@@ -12,9 +12,12 @@ pub mod cover;
 pub mod dd;
 pub mod draw;
 pub mod expr;
+pub mod netlist;
+pub mod system;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 pub use base::{Budget, Error, Result};
 pub use dd::{Bdd, Diagram, Manager};
 pub use expr::{Function, Notation};
+pub use netlist::Netlist;

@@ -1,7 +1,9 @@
 // What a command is made of, and the flags and inputs that commands share.
 
-import { readFileSync, writeFileSync } from "node:fs";
-import { CofactorError, type Input, type Limits, type Notation, type ReadOptions } from "../node.js";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { sep } from "node:path";
+import { CofactorError, type FileOptions, type Input, type Limits, type Notation, type ReadOptions } from "../node.js";
+import { counted } from "./print.js";
 
 export interface Flag {
   /** What the flag's value is called. Without one it is a switch. */
@@ -36,8 +38,12 @@ export const commonFlags: Record<string, Flag> = {
   help: { short: "h", help: "show this help" },
 };
 
+export const fileFlag: Record<string, Flag> = {
+  file: { short: "f", value: "FILE", help: "another way to give FILE; - is standard input" },
+};
+
 export const readFlags: Record<string, Flag> = {
-  file: { short: "f", value: "FILE", help: "read the function from a file; - is standard input" },
+  file: { short: "f", value: "FILE", help: "read the function, or a circuit, from a file; - is standard input" },
   from: { value: "NOTATION", help: "the input's notation, if it is not to be worked out" },
   variables: { value: "A,B,C", help: "the variables, in their order" },
 };
@@ -57,6 +63,8 @@ function fileError(verb: string, file: string, cause: unknown): CofactorError {
 export interface Source {
   content: Input;
   file: string | null;
+  /** What the library calls it, if not by its file. */
+  alias?: string;
 }
 
 export interface Operand {
@@ -67,7 +75,9 @@ export interface Operand {
 /** One run of a command: its arguments, read on demand. */
 export class Call {
   /** The inputs that have been read, for showing where an error is. */
-  readonly sources: Source[] = [];
+  readonly #sources: Source[] = [];
+  /** Whether `sharedLimits` has stopped the work. */
+  isOutOfTime = false;
 
   constructor(
     /** The arguments that are no flags, and those of `-f`, in their order. */
@@ -113,8 +123,56 @@ export class Call {
     };
   }
 
+  /** The limits for a command that makes several calls, which share the time. */
+  sharedLimits(): Limits {
+    const { timeLimit = Infinity, onProgress, ...limits } = this.limits();
+    const deadline = performance.now() + 1000 * timeLimit;
+    return {
+      ...limits,
+      timeLimit,
+      onProgress: (progress) => !(this.isOutOfTime = performance.now() > deadline) && onProgress?.(progress),
+    };
+  }
+
+  /** What lets a circuit from this file find the files that it searches. */
+  searchOptions(file: string | null | undefined): FileOptions {
+    const files = (path: string): Input | undefined =>
+      statSync(path, { throwIfNoEntry: false })?.isFile() ? this.read({ value: path, isFile: true }) : undefined;
+    return { file: file?.replaceAll(sep, "/"), files };
+  }
+
   readOptions(): ReadOptions {
-    return { ...this.limits(), from: this.string<Notation>("from"), variables: this.list("variables") };
+    const search = this.searchOptions(this.operands.find(({ isFile }) => isFile)?.value);
+    return { ...this.limits(), ...search, from: this.string<Notation>("from"), variables: this.list("variables") };
+  }
+
+  /** The input that an error or a warning is about. The library calls the second of two `second`. */
+  sourceOf(file: string | null | undefined): Source | undefined {
+    const named = this.#sources.find((source) => file && [source.alias, source.file?.replaceAll(sep, "/")].includes(file));
+    return named ?? this.#sources[file === "second" ? 1 : 0];
+  }
+
+  forgetSources(): void {
+    this.#sources.length = 0;
+  }
+
+  /** The operands as files, of which there must be `count`. */
+  files(count: number): Source[] {
+    if (this.operands.length !== count) throw usageError(`expected ${counted(count, "file")}, but got ${this.operands.length}`);
+    return this.operands.map(({ value }) => ({ content: this.read({ value, isFile: true }), file: value }));
+  }
+
+  file(): Source {
+    return this.files(1)[0] as Source;
+  }
+
+  /** The content of the file that a flag names, if it is given. The library knows it as `alias`. */
+  flagFile(flag: string, alias: string): Input | undefined {
+    const file = this.string(flag);
+    if (file === undefined) return undefined;
+    const source = { ...readSource(file), alias };
+    this.#sources.push(source);
+    return source.content;
   }
 
   /** The inputs, of which there must be `count`. */
@@ -129,7 +187,7 @@ export class Call {
   /** The content of an operand. */
   read({ value, isFile }: Operand): Input {
     const source = isFile ? readSource(value) : { content: value, file: null };
-    this.sources.push(source);
+    this.#sources.push(source);
     return source.content;
   }
 
@@ -138,7 +196,7 @@ export class Call {
   }
 
   /** Writes a document to the file that a flag names, if it is given. */
-  write(flag: string, document: () => string | undefined): void {
+  write(flag: string, document: () => Input | undefined): void {
     const file = this.string(flag);
     if (file === undefined) return;
     const text = document() ?? "";

@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CofactorError, type Warning, targets } from "../node.js";
+import { cnfCommand, equivCommand, netlistCommand, reachCommand, simulateCommand, validateCommand } from "./circuits.js";
 import { Call, type Command, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
@@ -32,6 +33,12 @@ const commands = new Map<string, Command>([
   ["convert", convertCommand],
   ["bdd", bddCommand],
   ["eval", evalCommand],
+  ["netlist", netlistCommand],
+  ["validate", validateCommand],
+  ["simulate", simulateCommand],
+  ["equiv", equivCommand],
+  ["reach", reachCommand],
+  ["cnf", cnfCommand],
 ]);
 
 function overview(): string {
@@ -40,7 +47,7 @@ function overview(): string {
 
 ${columns(rows, "  ")}
 
-INPUT is a function as text (after -- if it starts with -), or -f FILE.
+INPUT is a function as text (after -- if it starts with -), or -f FILE. The commands from netlist on take files.
 \`cofactor COMMAND --help\` shows a command's flags and examples.
 Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 a limit was reached.`;
 }
@@ -80,16 +87,21 @@ function printJson(data: object): void {
   console.log(JSON.stringify(data, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value)));
 }
 
-/** The input that an error or a warning is about. The library calls the second of two `second`. */
-function sourceOf(sources: Source[], file: string | null | undefined): Source | undefined {
-  return sources.find((source) => source.file === file && file) ?? sources[file === "second" ? 1 : 0];
+/** Prints an error, with the others of its pass, and gives the exit status. */
+function report(thrown: CofactorError, call: Call | undefined, json: boolean): number {
+  const message = thrown.message.replace("stopped", `the time limit of ${call?.string("time-limit")} s was reached`);
+  const error = call?.isOutOfTime ? new CofactorError({ code: "time-limit", message }) : thrown;
+  const source = (own: CofactorError): Source | undefined => call?.sourceOf(own.file);
+  if (json) printJson({ error: { ...error.toJSON(), file: source(error)?.file ?? null } });
+  else for (const own of [error, ...error.others]) console.error(notice("error", own, source(own)));
+  return error.isLimit ? 3 : 2;
 }
 
 function main(args: string[]): number {
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const json = flags.includes("--json");
   const progress = json ? null : new ProgressLine();
-  let sources: Source[] = [];
+  let call: Call | undefined;
   try {
     const [name = "help", ...rest] = args[0] === "--json" ? args.slice(1) : args;
     if (name === "--version") {
@@ -104,22 +116,21 @@ function main(args: string[]): number {
     }
     const command = commands.get(name);
     if (!command) throw usageError(`unknown command \`${name}\``, `choose from ${[...commands.keys()].join(", ")}`);
-    const call = parse(name, command, rest, progress);
+    call = parse(name, command, rest, progress);
     if (call.has("help")) {
       console.log(help(name, command));
       return 0;
     }
-    sources = call.sources;
     const { data, text, remarks = [], negative } = command.run(call);
     progress?.clear();
     if (json) {
       printJson(data);
     } else {
       for (const remark of remarks) console.error(remark);
-      for (const warning of (data as { warnings?: (Warning & { file?: string })[] }).warnings ?? []) {
+      for (const warning of (data as { warnings?: Warning[] }).warnings ?? []) {
         const isLocated = !new CofactorError(warning).isLimit;
         console.error(
-          notice("warning", isLocated ? warning : { ...warning, line: null }, sourceOf(sources, warning.file)),
+          notice("warning", isLocated ? warning : { ...warning, line: null }, call.sourceOf(warning.file)),
         );
       }
       console.log(text());
@@ -128,10 +139,7 @@ function main(args: string[]): number {
   } catch (error) {
     progress?.clear();
     if (!(error instanceof CofactorError)) throw error;
-    const source = sourceOf(sources, error.file);
-    if (json) printJson({ error: { ...error.toJSON(), file: source?.file ?? null } });
-    else console.error(notice("error", error, source));
-    return error.isLimit ? 3 : 2;
+    return report(error, call, json);
   }
 }
 

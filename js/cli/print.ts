@@ -3,8 +3,8 @@
 import type { Cube, Progress } from "../node.js";
 import type { Source } from "./command.js";
 
-export function counted(count: number | bigint, noun: string): string {
-  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
+  return `${count} ${Number(count) === 1 ? noun : plural}`;
 }
 
 export function values(cube: Cube, order: string[]): string {

@@ -1,7 +1,7 @@
 //! The one error type, and warnings.
 
 use super::keywords;
-use alloc::{boxed::Box, format, string::String};
+use alloc::{boxed::Box, format, string::String, vec::Vec};
 use core::fmt;
 
 /// The result of anything that can fail.
@@ -40,6 +40,12 @@ keywords! {
         Cancelled = "cancelled",
         /// An answer failed its own check. This is a bug in Cofactor.
         Internal = "internal",
+        /// Something is defined in terms of itself.
+        Cycle = "cycle",
+        /// A net that nothing drives.
+        Undriven = "undriven",
+        /// A file that the input refers to cannot be had.
+        File = "file",
     }
 }
 
@@ -47,6 +53,11 @@ impl Code {
     /// Whether the input was sound and only resources ran out.
     pub fn is_limit(self) -> bool {
         matches!(self, Self::TooLarge | Self::NodeLimit | Self::MemoryLimit | Self::StepLimit | Self::Cancelled)
+    }
+
+    /// Whether a limit on size was met, so that another method may still have time to succeed.
+    pub(crate) fn is_out_of_room(self) -> bool {
+        matches!(self, Self::TooLarge | Self::NodeLimit | Self::MemoryLimit)
     }
 }
 
@@ -80,12 +91,14 @@ struct Details {
     file: Option<String>,
     position: Option<Position>,
     hint: Option<String>,
+    others: Vec<Error>,
 }
 
 impl Error {
     #[cold]
     pub(crate) fn new(code: Code, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { code, message: message.into(), file: None, position: None, hint: None }))
+        let message = message.into();
+        Self(Box::new(Details { code, message, file: None, position: None, hint: None, others: Vec::new() }))
     }
 
     pub(crate) fn syntax(position: Position, message: impl Into<String>) -> Self {
@@ -94,6 +107,10 @@ impl Error {
 
     pub(crate) fn argument(message: impl Into<String>) -> Self {
         Self::new(Code::InvalidArgument, message)
+    }
+
+    pub(crate) fn internal(message: impl Into<String>) -> Self {
+        Self::new(Code::Internal, message)
     }
 
     /// The index of `text` among `names`, or an error that lists them.
@@ -110,6 +127,28 @@ impl Error {
     pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
         self
+    }
+
+    /// Adds a hint if one of the candidates is close to a name that is not known.
+    pub(crate) fn suggesting<'a>(self, name: &str, mut candidates: impl Iterator<Item = &'a str>) -> Self {
+        match super::text::nearest(name, &mut candidates) {
+            Some(nearest) => self.with_hint(format!("did you mean `{nearest}`?")),
+            None => self,
+        }
+    }
+
+    /// The first of some errors, with the rest as its [`others`](Self::others).
+    pub(crate) fn first_of(errors: Vec<Self>) -> Result<()> {
+        let mut errors = errors.into_iter();
+        let Some(mut first) = errors.next() else { return Ok(()) };
+        first.0.others.extend(errors);
+        Err(first)
+    }
+
+    /// The same message, about something that does not stand in the way.
+    pub(crate) fn to_warning(&self) -> Warning {
+        let at = self.position().unwrap_or(Position::START);
+        Warning { file: self.0.file.clone(), ..Warning::new(self.code(), at, self.message()) }
     }
 
     /// Names the file that the position refers to.
@@ -142,6 +181,11 @@ impl Error {
     pub fn hint(&self) -> Option<&str> {
         self.0.hint.as_deref()
     }
+
+    /// The further errors that were found in the same pass over the input.
+    pub fn others(&self) -> &[Self] {
+        &self.0.others
+    }
 }
 
 impl fmt::Display for Error {
@@ -153,7 +197,8 @@ impl fmt::Display for Error {
             (None, None) => {}
         }
         out.write_str(self.message())?;
-        self.hint().map_or(Ok(()), |hint| write!(out, "\n  hint: {hint}"))
+        self.hint().map_or(Ok(()), |hint| write!(out, "\n  hint: {hint}"))?;
+        self.others().iter().try_for_each(|other| write!(out, "\n{other}"))
     }
 }
 
@@ -168,6 +213,9 @@ pub struct Warning {
     pub code: Code,
     /// What was noticed, and what was done about it.
     pub message: String,
+    /// The file, if the input came from a named one.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub file: Option<String>,
     /// The line, from 1.
     pub line: u32,
     /// The column in Unicode code points, from 1.
@@ -178,6 +226,6 @@ pub struct Warning {
 
 impl Warning {
     pub(crate) fn new(code: Code, at: Position, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), line: at.line, column: at.column, alternative: None }
+        Self { code, message: message.into(), file: None, line: at.line, column: at.column, alternative: None }
     }
 }

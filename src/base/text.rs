@@ -91,3 +91,24 @@ pub(crate) fn repeated(names: &[String]) -> Option<&String> {
 pub(crate) fn function_name(at: usize, count: usize) -> String {
     if count == 1 { "f".into() } else { format!("f{}", at + 1) }
 }
+
+/// The candidate that a name is most likely a slip for: the same but for case, or a few edits away.
+pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
+    let wanted: Vec<char> = name.to_lowercase().chars().take(100).collect();
+    let allowed = (wanted.len() / 3).min(3);
+    let distance = |candidate: &str| {
+        let mut row: Vec<usize> = (0..=wanted.len()).collect();
+        for c in candidate.chars().flat_map(char::to_lowercase) {
+            let mut diagonal = row[0];
+            row[0] += 1;
+            for (at, &own) in wanted.iter().enumerate() {
+                let least = (diagonal + usize::from(own != c)).min(row[at] + 1).min(row[at + 1] + 1);
+                diagonal = core::mem::replace(&mut row[at + 1], least);
+            }
+        }
+        row[wanted.len()]
+    };
+    let close = candidates.filter(|candidate| candidate.chars().count().abs_diff(wanted.len()) <= allowed);
+    let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));
+    scored.filter(|scored| scored.0 <= allowed).min().map(|scored| scored.1)
+}

@@ -44,6 +44,7 @@ pub enum Op {
     Abstract,
     MatrixProduct,
     Triangle,
+    Shift,
 }
 
 /// An operation with its operands.

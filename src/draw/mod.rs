@@ -1,4 +1,5 @@
-//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ; Karnaugh maps.
+//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ; Karnaugh maps; gate graphs and state
+//! graphs.
 //!
 //! ```
 //! use cofactor::{Diagram, Manager, draw::{DrawOptions, Drawing}};
@@ -13,6 +14,9 @@
 mod diagram;
 mod dot;
 mod escape;
+mod figure;
+mod figure_svg;
+mod gates;
 mod karnaugh;
 mod karnaugh_svg;
 mod layered;
@@ -21,4 +25,5 @@ mod svg;
 mod tikz;
 
 pub use diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row};
+pub use figure::Figure;
 pub use karnaugh::{Axis, Group, KarnaughMap, MapCell, MapOptions};

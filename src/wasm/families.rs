@@ -1,10 +1,6 @@
 //! The methods of `Zdd` and `CubeSet`.
 
-use super::{
-    input::Input,
-    output::Output,
-    session::{Held, Session},
-};
+use super::{input::Input, output::Output, session::Session, slots::Held};
 use crate::base::Result;
 use crate::dd::{CubeSet, Family, Item, Zdd};
 use wasm_bindgen::JsValue;

@@ -4,7 +4,7 @@ use crate::base::{Error, Result, decode};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 use js_sys::{Array, Object, Reflect, Uint8Array};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use wasm_bindgen::{JsCast, JsValue};
 
 /// A value, and what to call it in an error.
@@ -101,6 +101,13 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// A file's bytes, or a string's in UTF-8.
+    pub fn bytes(&self) -> Result<Vec<u8>> {
+        self.value
+            .dyn_ref::<Uint8Array>()
+            .map_or_else(|| self.text().map(String::into_bytes), |bytes| Ok(bytes.to_vec()))
+    }
+
     pub fn keyword<K: FromStr<Err = Error>>(&self) -> Result<K> {
         self.string()?.parse()
     }
@@ -127,6 +134,13 @@ impl<'a> Input<'a> {
         let digits =
             js_sys::BigInt::new(&self.value).ok().filter(|_| is_whole).and_then(|value| value.to_string(10).ok());
         digits.and_then(|digits| String::from(digits).parse().ok()).ok_or_else(|| self.wrong("an integer"))
+    }
+
+    pub fn natural(&self) -> Result<BigUint> {
+        let value = self.value.as_bool().map_or_else(|| self.integer(), |value| Ok(u8::from(value).into()))?;
+        value
+            .to_biguint()
+            .ok_or_else(|| Error::argument(format!("`{}` needs a value that is not negative", self.label)))
     }
 
     pub fn count(&self) -> Result<usize> {

@@ -1,17 +1,20 @@
 //! The methods of `Manager`.
 
 use super::{
+    circuits,
+    diagrams::{drawing, order_names},
     input::Input,
-    jobs::{drawing, order_names},
     options::{self, DRAW, READ},
     output::{Output, data},
     session::{Session, unknown},
+    slots::resource,
 };
 use crate::base::{Result, function_name};
 use crate::circuit::{Word, WordOptions};
 use crate::dd::{AnyDiagram, CubeSet, Graph, Manager, Zdd};
 use crate::draw::Drawing;
 use crate::expr::ReadOptions;
+use crate::netlist::Netlist;
 use alloc::{string::String, vec, vec::Vec};
 use wasm_bindgen::JsValue;
 
@@ -78,6 +81,12 @@ impl Session {
             "parseAll" => {
                 let outputs = m.parse_all(&first.text()?, &self.read_options(second)?)?;
                 outputs.into_iter().map(|(name, f)| vec![name.output(), self.hold(f)]).collect::<Vec<_>>().output()
+            }
+            "wire" => self.hold(circuits::wire(&*resource(&first)?, &second)?.to_bdd(m)?),
+            "localBdd" => self.hold(resource::<Netlist>(&first)?.local_bdd(&second.string()?, m)?),
+            "globalBdds" => {
+                let diagrams = resource::<Netlist>(&first)?.global_bdds(&second.strings()?, m)?;
+                diagrams.into_iter().map(|f| self.hold(f)).collect::<Vec<_>>().output()
             }
             "and" => self.hold(m.and_all(self.all_held(&first)?)?),
             "or" => self.hold(m.or_all(self.all_held(&first)?)?),

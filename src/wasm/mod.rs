@@ -5,17 +5,23 @@
 
 mod add;
 mod bdd;
+mod circuits;
 mod covers;
+mod diagrams;
 mod families;
 mod input;
 mod jobs;
 mod manager;
+mod netlists;
 mod options;
 mod output;
 mod session;
+mod simulators;
+mod slots;
 mod words;
 
 use crate::base::Error;
+use alloc::vec::Vec;
 use input::Input;
 use output::{Output, object};
 use wasm_bindgen::prelude::*;
@@ -25,11 +31,18 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// Runs a whole job on plain data.
+/// Runs a whole job on plain data, or a method of a resource.
 #[wasm_bindgen]
 pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
     let budget = options::budget(&Input::new(limits, "the limits"))?;
-    Ok(jobs::run(name, &Input::new(arguments, name), budget)?)
+    let (class, method) = name.split_once('.').unwrap_or(("", name));
+    let run = match class {
+        "circuit" => circuits::call,
+        "netlist" => netlists::call,
+        "simulator" => simulators::call,
+        _ => jobs::run,
+    };
+    Ok(run(method, &Input::new(arguments, method), budget)?)
 }
 
 impl From<Error> for JsValue {
@@ -42,6 +55,7 @@ impl From<Error> for JsValue {
             ("line", at.map(|at| at.line as usize).output()),
             ("column", at.map(|at| at.column as usize).output()),
             ("hint", error.hint().output()),
+            ("others", Vec::from_iter(error.others().iter().cloned().map(JsValue::from)).output()),
         ])
     }
 }

@@ -1,10 +1,10 @@
 //! Option objects that several calls take. Each list names the keys that its reader knows.
 
 use super::{input::Input, output::data};
-use crate::base::{Budget, Result};
+use crate::base::{Budget, Error, Result};
 use crate::dd::{Method, Reordering};
 use crate::draw::DrawOptions;
-use crate::expr::ReadOptions;
+use crate::expr::{ReadOptions, VariableOrder};
 use js_sys::Function;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -33,6 +33,20 @@ pub fn budget(limits: &Input) -> Result<Budget> {
 pub fn read(options: &Input, budget: Budget) -> Result<ReadOptions> {
     let notation = options.get("from").optional(Input::keyword)?;
     Ok(ReadOptions { notation, variables: options.get("variables").optional(Input::strings)?, budget })
+}
+
+/// `order`, or the text of `orderFile`.
+pub fn order(options: &Input) -> Result<Option<VariableOrder>> {
+    let listed = options.get("order").optional(|order| match order.value.as_string() {
+        Some(name) => Error::choose("order", &name, &["declared", "dfs"])
+            .map(|at| [VariableOrder::Declared, VariableOrder::DepthFirst][at].clone()),
+        None => order.strings().map(VariableOrder::Given),
+    })?;
+    let read = |file: &Input| VariableOrder::read(&file.text()?).map_err(|error| error.in_file("orderFile"));
+    match (listed, options.get("orderFile").optional(read)?) {
+        (Some(_), Some(_)) => Err(Error::argument("an order and an order file exclude each other")),
+        (listed, read) => Ok(listed.or(read)),
+    }
 }
 
 pub fn draw(options: &Input) -> Result<DrawOptions> {

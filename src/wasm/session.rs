@@ -3,29 +3,17 @@
 use super::{
     input::Input,
     output::{Output, object},
+    slots::{Held, Slots, held},
 };
 use crate::base::{Code, Error, Result};
 use crate::circuit::{Domain, Word};
 use crate::dd::{Add, AnyDiagram, Bdd, CubeSet, Diagram, Literal, Manager, Var, Zdd};
 use alloc::{boxed::Box, format, rc::Rc, vec::Vec};
-use core::{any::Any, cell::RefCell};
+use core::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
 /// A lazy list, with the way to convert its items.
 type Cursor = RefCell<Box<dyn FnMut(&Session) -> Result<Option<JsValue>>>>;
-
-/// What a handle can hold.
-pub trait Held: Any {
-    const NOUN: &str;
-}
-
-macro_rules! held {
-    ($($type:ty => $noun:literal,)+) => {
-        $(impl Held for $type {
-            const NOUN: &str = $noun;
-        })+
-    };
-}
 
 held! {
     Bdd => "a Bdd",
@@ -37,19 +25,13 @@ held! {
     Cursor => "an iterator",
 }
 
-#[derive(Default)]
-struct Table {
-    slots: Vec<Option<Rc<dyn Any>>>,
-    free: Vec<usize>,
-}
-
 /// The Rust side of a JavaScript `Manager`.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Session {
     #[wasm_bindgen(skip)]
     pub manager: Manager,
-    table: RefCell<Table>,
+    slots: Slots,
 }
 
 #[wasm_bindgen]
@@ -79,15 +61,15 @@ impl Session {
 
     /// The connectives, which are called too often to go through `call`.
     pub fn connect(&self, connective: u8, f: usize, g: usize, h: usize) -> Result<usize, JsValue> {
-        let (f, g) = (self.fetch::<Bdd>(f)?, self.fetch::<Bdd>(g)?);
+        let (f, g) = (self.slots.fetch::<Bdd>(f)?, self.slots.fetch::<Bdd>(g)?);
         let result = match connective {
             0 => f.and(&g),
             1 => f.or(&g),
             2 => f.xor(&g),
             3 => Ok(!&*f),
-            _ => f.ite(&g, &*self.fetch::<Bdd>(h)?),
+            _ => f.ite(&g, &*self.slots.fetch::<Bdd>(h)?),
         };
-        Ok(self.store(Rc::new(result?)))
+        Ok(self.slots.store(Rc::new(result?)))
     }
 
     /// A copy of a diagram of another session.
@@ -97,8 +79,7 @@ impl Session {
 
     /// Frees what a handle holds.
     pub fn release(&self, id: usize) {
-        let table = &mut *self.table.borrow_mut();
-        table.free.extend(table.slots.get_mut(id).and_then(Option::take).map(|_| id));
+        self.slots.release(id);
     }
 }
 
@@ -107,27 +88,13 @@ pub fn unknown(name: &str) -> Error {
 }
 
 impl Session {
-    fn store(&self, value: Rc<dyn Any>) -> usize {
-        let table = &mut *self.table.borrow_mut();
-        let id = table.free.pop().unwrap_or(table.slots.len());
-        table.slots.resize(table.slots.len().max(id + 1), None);
-        table.slots[id] = Some(value);
-        id
-    }
-
-    fn fetch<T: Held>(&self, id: usize) -> Result<Rc<T>> {
-        let held = self.table.borrow().slots.get(id).cloned().flatten();
-        held.and_then(|held| held.downcast().ok())
-            .ok_or_else(|| Error::argument(format!("this call needs {}", T::NOUN)))
-    }
-
     /// A new handle.
     pub fn hold<T: Held>(&self, value: T) -> JsValue {
-        self.store(Rc::new(value)).output()
+        self.slots.store(Rc::new(value)).output()
     }
 
     pub fn held<T: Held>(&self, handle: &Input) -> Result<Rc<T>> {
-        handle.get("id").count().and_then(|id| self.fetch(id)).map_err(|_| handle.wrong(T::NOUN))
+        handle.get("id").count().and_then(|id| self.slots.fetch(id)).map_err(|_| handle.wrong(T::NOUN))
     }
 
     pub fn all_held<T: Held + Clone>(&self, handles: &Input) -> Result<Vec<T>> {
@@ -212,7 +179,7 @@ impl Session {
 
     pub fn any_held(&self, handle: &Input) -> Result<AnyDiagram> {
         fn of<D: Held + Clone + Into<AnyDiagram>>(session: &Session, handle: &Input) -> Option<AnyDiagram> {
-            session.fetch::<D>(handle.get("id").count().ok()?).ok().map(|diagram| D::clone(&diagram).into())
+            session.slots.fetch::<D>(handle.get("id").count().ok()?).ok().map(|diagram| D::clone(&diagram).into())
         }
         let kinds = [of::<Bdd>, of::<Zdd>, of::<CubeSet>, of::<Add>];
         kinds.into_iter().find_map(|kind| kind(self, handle)).ok_or_else(|| handle.wrong("a diagram"))

@@ -4,11 +4,20 @@ use super::Bdd;
 use crate::base::{Error, Result};
 use crate::dd::{
     graph::{Graph, Link, Vertex},
-    manager::Diagram,
+    manager::{Diagram, Manager},
     order::Var,
 };
 use alloc::vec::Vec;
 use num_bigint::BigUint;
+
+impl Manager {
+    /// [`Bdd::sat_count`] of each function, with shared nodes counted once.
+    pub fn sat_counts(&self, functions: &[Bdd]) -> Result<Vec<BigUint>> {
+        let (graph, width) = (self.graph(functions)?, self.store().order.len());
+        let counts = ModelCounts::new(&graph);
+        Ok(graph.roots.iter().map(|&root| counts.over(root, width)).collect())
+    }
+}
 
 impl Bdd {
     /// The number of models over all the manager's variables.

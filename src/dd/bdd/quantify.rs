@@ -25,6 +25,11 @@ impl Bdd {
         self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.and_exists(f, store.edge(other)?, vars)))
     }
 
+    /// [`Bdd::and_exists`] with the variables as a cube that was built once.
+    pub(crate) fn and_exists_cube(&self, other: &Bdd, vars: &Bdd) -> Result<Bdd> {
+        self.0.derive(|store, f| store.and_exists(f, store.edge(other)?, store.edge(vars)?))
+    }
+
     /// `∃ vars. self ⊕ other`, without building the exclusive or.
     pub fn xor_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
         self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.xor_exists(f, store.edge(other)?, vars)))

@@ -3,8 +3,11 @@
 use super::Bdd;
 use crate::base::{Error, Result};
 use crate::dd::{
+    cache::{Key, Op},
+    edge::Edge,
     manager::{Diagram, Manager},
     order::Var,
+    store::{Step, Store},
 };
 use alloc::{format, vec::Vec};
 
@@ -65,6 +68,12 @@ impl Bdd {
         self.rename(&self.manager().pairs_backwards())
     }
 
+    /// The function with each variable of a cube replaced by its neighbour below or above. The two must be grouped,
+    /// and the neighbour must not occur.
+    pub(crate) fn shifted(&self, vars: &Bdd, downwards: bool) -> Result<Bdd> {
+        self.0.derive(|store, f| store.shift(f, store.edge(vars)?, downwards))
+    }
+
     /// The states that a relation leads to from these. A variable that is in no pair keeps its value, so quantify
     /// inputs out of the relation first.
     pub fn successors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
@@ -115,5 +124,24 @@ impl Bdd {
             }
         }
         Ok(states)
+    }
+}
+
+impl Store {
+    fn shift(&mut self, f: Edge, vars: Edge, downwards: bool) -> Step {
+        if f.is_constant() {
+            return Ok(f);
+        }
+        let (flip, f, rank) = (f.is_complement(), f.regular(), self.rank(f));
+        let vars = self.vars_from(vars, rank);
+        let key = Key::tagged(Op::Shift, f, vars, downwards.into());
+        if let Some(known) = self.recall(key)? {
+            return Ok(known.flip_if(flip));
+        }
+        let (f0, f1) = self.children(f);
+        let (low, high) = (self.shift(f0, vars, downwards)?, self.shift(f1, vars, downwards)?);
+        let moved = if downwards { rank + 2 } else { rank.wrapping_sub(2) };
+        let result = self.join(if self.rank(vars) == rank { moved } else { rank }, low, high)?;
+        Ok(self.remember(key, result)?.flip_if(flip))
     }
 }

@@ -128,8 +128,10 @@ impl Manager {
     pub fn group(&self, vars: &[Var]) -> Result<()> {
         let mut store = self.store_mut()?;
         let levels = vars.iter().map(|&var| store.order.level(var)).collect::<Result<Vec<_>>>()?;
-        let order = store.order_beginning(vars, levels.iter().min().map_or(0, |level| level.index()))?;
-        store.impose(&order)?;
+        if levels.windows(2).any(|pair| pair[0].index() + 1 != pair[1].index()) {
+            let order = store.order_beginning(vars, levels.iter().min().map_or(0, |level| level.index()))?;
+            store.impose(&order)?;
+        }
         vars.iter().skip(1).for_each(|var| store.order.tied[var.index()] = true);
         Ok(())
     }
@@ -146,7 +148,12 @@ impl Manager {
 
     /// The groups, from the top down.
     pub fn groups(&self) -> Vec<Vec<Var>> {
-        self.store().order.blocks().into_iter().filter(|block| block.len() > 1).collect()
+        self.blocks().into_iter().filter(|block| block.len() > 1).collect()
+    }
+
+    /// The groups and the lone variables, from the top down.
+    pub(crate) fn blocks(&self) -> Vec<Vec<Var>> {
+        self.store().order.blocks()
     }
 }
 

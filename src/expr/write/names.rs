@@ -9,7 +9,11 @@ use hashbrown::HashMap;
 
 const C_WORDS: &str = "auto bool break case char class const continue default delete do double else enum extern float \
     for goto if inline int long namespace new operator private protected public register restrict return short signed \
-    sizeof static struct switch template this throw try typedef union unsigned using virtual void volatile while";
+    sizeof static struct switch template this throw try typedef union unsigned using virtual void volatile while \
+    alignas alignof and_eq asm bitand bitor catch char8_t char16_t char32_t co_await co_return co_yield compl concept \
+    const_cast consteval constexpr constinit decltype dynamic_cast explicit export friend linux mutable noexcept not_eq \
+    nullptr or_eq reinterpret_cast requires static_assert static_cast thread_local typeid typename typeof unix wchar_t \
+    xor_eq EOF NULL errno stderr stdin stdout";
 const PYTHON_WORDS: &str = "None as assert async await break class continue def del elif except finally for from \
     global import in is lambda nonlocal pass raise return try while with yield";
 const VERILOG_WORDS: &str = "always assign automatic begin bit buf bufif0 bufif1 byte case casex casez cell cmos config \
@@ -19,13 +23,21 @@ const VERILOG_WORDS: &str = "always assign automatic begin bit buf bufif0 bufif1
     macromodule medium module negedge nmos noshowcancelled notif0 notif1 output parameter pmos posedge primitive pull0 \
     pull1 pulldown pullup rcmos real realtime reg release repeat rnmos rpmos rtran rtranif0 rtranif1 scalared \
     showcancelled signed small specify specparam strong0 strong1 supply0 supply1 table task time tran tranif0 tranif1 \
-    tri tri0 tri1 triand trior trireg unsigned use uwire vectored wait wand weak0 weak1 while wire wor";
+    tri tri0 tri1 triand trior trireg unsigned use uwire vectored wait wand weak0 weak1 while wire wor alias assert \
+    assume before bind bins bool break chandle checker class clocking const constraint context continue cover cross dist \
+    enum eventually expect export extends extern final foreach global iff implements implies import inside interface \
+    intersect let local longint mailbox matches modport new nexttime null package packed priority process program \
+    property protected pure rand randc ref restrict return semaphore sequence shortint soft solve static string strong \
+    struct super tagged this throughout type typedef union unique until untyped var virtual void weak wildcard with \
+    within wreal";
 const VHDL_WORDS: &str = "abs access after alias all architecture array assert attribute begin block body buffer bus \
     case component configuration constant context default disconnect downto elsif end entity exit file for force \
     function generate generic group guarded ieee impure in inertial inout is label library linkage literal loop map \
     mod new next null of on open others out package parameter port postponed procedure process property protected pure \
     range record register reject release rem report return rol ror select sequence severity shared signal sla sll sra \
-    srl std std_logic subtype to transport type unaffected units until use variable wait while with work";
+    srl std std_logic subtype to transport type unaffected units until use variable wait while with work \
+    assume assume_guarantee cover fairness falling_edge restrict restrict_guarantee rising_edge std_logic_vector strong \
+    vmode vprop vunit";
 
 /// The names as a notation writes them. Different names stay different. With `indexed`, `a[3]` stays an element of
 /// a vector.

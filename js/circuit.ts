@@ -1,0 +1,143 @@
+// The hash-consed circuit.
+
+import type { Bdd } from "./bdd.js";
+import { CofactorError, invalidArgument } from "./error.js";
+import { type Limits, watchOf } from "./limits.js";
+import { Manager } from "./manager.js";
+import { Resource, callCore, plain } from "./resource.js";
+import type { Cube, Values } from "./variables.js";
+
+/** `auto` lets simulation, SAT sweeping and BDDs take turns. */
+export type Prover = "auto" | "simulation" | "bdd" | "sat";
+
+/**
+ * `tseitin` has a variable for each gate, and as many models as the circuit. `compact`, the default, has variables only
+ * for gates that are shared or would multiply clauses.
+ */
+export type Conversion = "tseitin" | "compact";
+
+/** Variables are numbered from 1, and a negative number is a negated one. */
+export interface Cnf {
+  variables: number;
+  /** The circuit's own variables, which are the first ones. `x@2` is `x` at step 2. */
+  names: string[];
+  clauses: number[][];
+  dimacs: string;
+}
+
+/** A store of AND, XOR and if-then-else gates in which equal structures are shared. Its wires need no freeing. */
+export class Circuit extends Resource {
+  readonly false: Wire = new Wire(this, 0);
+  readonly true: Wire = new Wire(this, 1);
+
+  constructor(limits?: Limits) {
+    const watch = watchOf(limits);
+    super(callCore(watch, "circuit.new"), watch);
+  }
+
+  /** The variable of this name, at step 0. */
+  variable(name: string): Wire {
+    return new Wire(this, this.ask("circuit.variable", name));
+  }
+
+  /** How many gates and variables it holds. */
+  size(): number {
+    return this.ask("circuit.size");
+  }
+}
+
+/** A Boolean function in a circuit. */
+export class Wire {
+  readonly circuit: Circuit;
+  readonly #signal: number;
+
+  /** @internal */
+  constructor(circuit: Circuit, signal: number) {
+    if (!(circuit instanceof Circuit)) throw invalidArgument("wires are made by a Circuit, not with `new`");
+    this.circuit = circuit;
+    this.#signal = signal;
+  }
+
+  #signalOf(other: Wire): number {
+    if (!(other instanceof Wire)) throw invalidArgument("this call needs a Wire");
+    if (other.circuit === this.circuit) return other.#signal;
+    throw new CofactorError({ code: "invalid-handle", message: "the wire belongs to another circuit" });
+  }
+
+  #ask<T>(method: string, ...values: unknown[]): T {
+    return this.circuit.ask(`circuit.${method}`, this.#signal, ...values);
+  }
+
+  #derive(method: string, ...values: unknown[]): Wire {
+    return new Wire(this.circuit, this.#ask(method, ...values));
+  }
+
+  not(): Wire {
+    return new Wire(this.circuit, this.#signal ^ 1);
+  }
+
+  and(other: Wire): Wire {
+    return this.ite(other, this.circuit.false);
+  }
+
+  or(other: Wire): Wire {
+    return this.ite(this.circuit.true, other);
+  }
+
+  xor(other: Wire): Wire {
+    return this.#derive("ite", this.#signalOf(other) ^ 1, other.#signal);
+  }
+
+  /** `then` where this is true, `otherwise` where it is false. */
+  ite(then: Wire, otherwise: Wire): Wire {
+    return this.#derive("ite", this.#signalOf(then), this.#signalOf(otherwise));
+  }
+
+  /** Whether the two are the same structure. Wires that are not may still be the same function. */
+  isSame(other: Wire): boolean {
+    return this.#signal === this.#signalOf(other);
+  }
+
+  gateCount(): number {
+    return this.#ask("gateCount");
+  }
+
+  /** The variables that occur in it, by step. `x@2` is `x` at step 2. */
+  variables(): string[] {
+    return this.#ask("variables");
+  }
+
+  /** The wire with each variable of a pair replaced by the other wire of that pair, all at once. */
+  substitute(replacements: ReadonlyMap<Wire, Wire> | readonly (readonly [Wire, Wire])[]): Wire {
+    const pairs: unknown = replacements instanceof Map ? [...replacements] : replacements;
+    if (!Array.isArray(pairs) || !pairs.every(Array.isArray)) throw invalidArgument("`substitute` needs pairs of wires");
+    return this.#derive(
+      "substitute",
+      pairs.map((pair: Wire[]) => pair.map((wire) => this.#signalOf(wire))),
+    );
+  }
+
+  /** The same function of the variables this many steps later, or earlier if it is negative. */
+  shift(steps: number): Wire {
+    return this.#derive("shift", steps);
+  }
+
+  evaluate(values: Values): boolean {
+    return this.#ask("evaluate", values);
+  }
+
+  /** Values that make it true, or `null` if there are none. */
+  solve(options?: { prover?: Prover }): Cube | null {
+    return this.#ask("solve", options);
+  }
+
+  /** Clauses that are satisfiable for just those values of its variables that make it true. */
+  toCnf(conversion?: Conversion): Cnf {
+    return this.#ask("toCnf", conversion);
+  }
+
+  /** Its BDD. Variables that the manager lacks are declared, depth first. */
+  toBdd(manager: Manager): Bdd {
+    return Manager.bddsOf(manager, "wire", plain(this.circuit), this.#signal)[0] as Bdd;
+  }
+}

@@ -1,0 +1,80 @@
+// Whole jobs on a circuit given as a file.
+
+import { CofactorError, type Warning } from "./error.js";
+import { checkOptions } from "./limits.js";
+import {
+  type Equivalence,
+  type EquivalenceOptions,
+  Netlist,
+  type NetlistOptions,
+  type NetlistSummary,
+  type Reached,
+} from "./netlist.js";
+import type { Input } from "./notation.js";
+import type { Resource } from "./resource.js";
+import type { SimulatorOptions, Waveform } from "./simulator.js";
+
+function lend<R extends Resource, T>(resource: R, work: (resource: R) => T): T {
+  try {
+    return work(resource);
+  } finally {
+    resource.dispose();
+  }
+}
+
+/** A circuit's ports and counts. */
+export function netlist(input: Input, options?: NetlistOptions): NetlistSummary {
+  return lend(Netlist.read(input, options), (design) => design.summary());
+}
+
+export interface SimulateOptions extends NetlistOptions, SimulatorOptions {
+  /** Also give the waveform of these nets and buses or, with `true`, of the ports and the latches. */
+  record?: boolean | readonly string[];
+}
+
+export interface Simulation {
+  /** One string of bits for each step, read before the latches load. */
+  outputs: string[];
+  waveform?: Waveform;
+  vcd?: string;
+  warnings: Warning[];
+}
+
+/** Runs a circuit from its initial state on vectors: a list of strings of bits, or a file with one on each line. */
+export function simulate(input: Input, vectors: readonly string[] | Input, options?: SimulateOptions): Simulation {
+  const { compile, record, ...reading } = checkOptions(options);
+  return lend(Netlist.read(input, reading), (design) =>
+    lend(design.simulator({ compile }), (simulator) => {
+      if (record) simulator.record(record === true ? undefined : record);
+      const answer = { outputs: simulator.run(vectors), warnings: design.warnings };
+      return record ? { ...answer, waveform: simulator.waveform(), vcd: simulator.vcd() } : answer;
+    }),
+  );
+}
+
+export interface EquivOptions extends NetlistOptions, EquivalenceOptions {
+  /** What `file` and `model` are for the first circuit. Without a name, its errors have the `file` `"second"`. */
+  secondFile?: string;
+  secondModel?: string;
+}
+
+/** Whether two circuits give the same outputs on all sequences of inputs. */
+export function equiv(first: Input, second: Input, options?: EquivOptions): Equivalence {
+  const { match, prover, dontCares, secondFile, secondModel, ...reading } = checkOptions(options);
+  const readSecond = (): Netlist => {
+    try {
+      return Netlist.read(second, { ...reading, file: secondFile, model: secondModel });
+    } catch (error) {
+      const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
+      throw isUnnamed ? new CofactorError({ ...error.toJSON(), file: "second" }) : error;
+    }
+  };
+  return lend(Netlist.read(first, reading), (one) =>
+    lend(readSecond(), (other) => one.equivalent(other, { match, prover, dontCares })),
+  );
+}
+
+/** Counts a circuit's reachable states. */
+export function reach(input: Input, options?: NetlistOptions): Reached {
+  return lend(Netlist.read(input, options), (design) => design.reach());
+}

@@ -1,0 +1,171 @@
+//! Builds a design from calls.
+
+use super::{
+    design::Netlist,
+    model::{Instance, Latch, Model, Pin, Place},
+    nets::Net,
+    problems::Problems,
+    table::{Source, Table},
+};
+use crate::base::{Budget, Code, Error, Meter, Position, Result, counted, excerpt, keywords};
+use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+
+keywords! {
+    /// A gate with a name.
+    pub enum GateKind: "gate" {
+        /// 1 where all inputs are.
+        And = "and",
+        /// 1 where any input is.
+        Or = "or",
+        /// 1 where an odd number of inputs are.
+        Xor = "xor",
+        /// The complement of AND.
+        Nand = "nand",
+        /// The complement of OR.
+        Nor = "nor",
+        /// The complement of XOR.
+        Xnor = "xnor",
+        /// The complement of its one input.
+        Not = "not",
+        /// Its one input.
+        Buffer = "buffer",
+        /// Its second input where the first is 1, and otherwise its third.
+        Mux = "mux",
+    }
+}
+
+/// A model under construction. A net comes to be when it is first named. [`Builder::build`] reports every fault, with
+/// the number of the call as its line.
+///
+/// ```
+/// use cofactor::netlist::{Builder, GateKind};
+///
+/// let mut toggle = Builder::new("toggle");
+/// toggle.inputs(&["t"]).outputs(&["q"]).gate(GateKind::Xor, &["t", "q"], "d").latch("d", "q", Some(false));
+/// assert_eq!(toggle.build()?.simulator()?.run(&["1", "1", "0"])?, ["0", "1", "0"]);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Builder {
+    model: Model,
+    parts: Vec<Rc<Model>>,
+    faults: Vec<(Place, Error)>,
+    calls: usize,
+}
+
+impl Builder {
+    /// An empty model.
+    pub fn new(name: &str) -> Self {
+        Self { model: Model::new(name, Place::default()), parts: Vec::new(), faults: Vec::new(), calls: 0 }
+    }
+
+    /// Counts a call, and gives its nets.
+    fn call(&mut self, names: &[impl AsRef<str>]) -> (Vec<Net>, Place) {
+        self.calls += 1;
+        let nets = names.iter().map(|name| self.model.nets.intern(name.as_ref())).collect();
+        (nets, Place { file: 0, at: Position::from_indices(self.calls - 1, 0) })
+    }
+
+    /// Declares inputs.
+    pub fn inputs(&mut self, names: &[impl AsRef<str>]) -> &mut Self {
+        let (nets, _) = self.call(names);
+        self.model.inputs.extend(nets);
+        self
+    }
+
+    /// Declares outputs.
+    pub fn outputs(&mut self, names: &[impl AsRef<str>]) -> &mut Self {
+        let (nets, place) = self.call(names);
+        self.model.output_places.extend(nets.iter().map(|_| place));
+        self.model.outputs.extend(nets);
+        self
+    }
+
+    /// Adds a table that is 1 on these rows, each with `0`, `1` or `-` for each input.
+    pub fn table(&mut self, inputs: &[impl AsRef<str>], output: &str, rows: &[impl AsRef<str>]) -> &mut Self {
+        let (inputs, place) = self.call(inputs);
+        let mut table = Table::new(inputs, self.model.nets.intern(output), place);
+        for row in rows.iter().map(AsRef::as_ref) {
+            if row.len() == table.inputs.len() && row.bytes().all(|cell| b"01-".contains(&cell)) {
+                table.push_row(row.as_bytes());
+            } else {
+                let message =
+                    format!("`{}` is no row of 0, 1 and - for {}", excerpt(row), counted(table.inputs.len(), "input"));
+                self.faults.push((place, Error::argument(message)));
+            }
+        }
+        self.model.tables.push(table);
+        self
+    }
+
+    /// Adds a gate.
+    pub fn gate(&mut self, kind: GateKind, inputs: &[impl AsRef<str>], output: &str) -> &mut Self {
+        use GateKind::{And, Buffer, Mux, Nand, Nor, Not, Or, Xnor, Xor};
+        let (mut inputs, place) = self.call(inputs);
+        let rows: Vec<Vec<u8>> = match (kind, inputs.len()) {
+            (And | Nand, width) | (Buffer | Not, width @ 1) | (Xor | Xnor, width @ 1) => vec![vec![b'1'; width]],
+            (Or | Nor, width) => vec![vec![b'0'; width]],
+            (Xor | Xnor, 0) => Vec::new(),
+            (Xor | Xnor, _) => vec![b"01".into(), b"10".into()],
+            (Mux, 3) => vec![b"11-".into(), b"0-1".into()],
+            (_, width) => {
+                self.faults
+                    .push((place, Error::argument(format!("a `{kind}` gate cannot have {}", counted(width, "input")))));
+                Vec::new()
+            }
+        };
+        let own = self.model.nets.intern(output);
+        while matches!(kind, Xor | Xnor) && inputs.len() > 2 {
+            let partial = self.model.nets.fresh(&format!("{output}$xor{}", inputs.len()));
+            self.model.tables.push(Table::new(inputs.split_off(inputs.len() - 2), partial, place).with_rows(&rows));
+            inputs.push(partial);
+        }
+        let value = !matches!(kind, Nand | Not | Or | Xnor);
+        let mut table = Table::new(inputs, own, place).with_rows(&rows);
+        table.value = value;
+        self.model.tables.push(if rows.is_empty() {
+            Table::of_source(Source::Constant(!value), own, place)
+        } else {
+            table
+        });
+        self
+    }
+
+    /// Adds a latch. Without an initial value it can start at either.
+    pub fn latch(&mut self, input: &str, output: &str, initial: Option<bool>) -> &mut Self {
+        let (nets, place) = self.call(&[input, output]);
+        self.model.latches.push(Latch::new(nets[0], nets[1], initial, place));
+        self
+    }
+
+    /// Adds an instance of another design, with a net of this one for each port.
+    pub fn instance(&mut self, part: &Netlist, pins: &[(impl AsRef<str>, impl AsRef<str>)]) -> &mut Self {
+        let (nets, place) = self.call(&Vec::from_iter(pins.iter().map(|pin| pin.1.as_ref())));
+        let pins = pins.iter().zip(nets).map(|(pin, net)| Pin::new(pin.0.as_ref(), net)).collect();
+        self.model.instances.push(Instance { model: part.name().into(), target: None, pins, origin: place.into() });
+        for model in &part.models {
+            match self.parts.iter().find(|known| known.name == model.name) {
+                Some(known) if Rc::ptr_eq(known, model) || known.to_blif(true) == model.to_blif(true) => {}
+                None if model.name != self.model.name => self.parts.push(model.clone()),
+                _ => self
+                    .faults
+                    .push((place, Error::new(Code::Conflict, format!("two models are named `{}`", model.name)))),
+            }
+        }
+        self
+    }
+
+    /// Checks the design, as reading does.
+    pub fn build(&self) -> Result<Netlist> {
+        self.build_within(&Budget::default())
+    }
+
+    /// The same under a budget, which the design keeps.
+    pub fn build_within(&self, budget: &Budget) -> Result<Netlist> {
+        let mut problems = Problems::new(Vec::<Option<String>>::new());
+        self.faults.iter().for_each(|(place, error)| problems.error(*place, error.clone()));
+        let models = [&self.model].into_iter().chain(self.parts.iter().map(|part| &**part)).cloned().collect();
+        let (netlist, report) = Netlist::link(models, None, problems, &mut Meter::new(budget, "flattening"))?;
+        Error::first_of(report.errors).map(|()| netlist)
+    }
+}

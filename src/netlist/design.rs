@@ -1,0 +1,117 @@
+//! A design that has been read and checked, and what only rearranges it.
+
+use super::{
+    machine::Encoding,
+    model::{Model, Place},
+    problems::{Problems, located},
+};
+use crate::base::{Budget, Code, Error, Meter, Result, Warning};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
+
+/// A circuit of tables, latches and instances of other models, without loops and with one driver to a net. It does
+/// not change: each transformation gives a new one, and clones are cheap.
+#[derive(Clone, Debug)]
+pub struct Netlist {
+    pub(super) models: Vec<Rc<Model>>,
+    pub(super) top: usize,
+    /// The top model with its instances expanded, its state tables encoded and its tables sorted.
+    pub(crate) flat: Rc<Model>,
+    pub(super) files: Rc<[Option<String>]>,
+    pub(super) warnings: Vec<Warning>,
+    pub(super) budget: Budget,
+}
+
+impl Netlist {
+    /// The name of the top model.
+    pub fn name(&self) -> &str {
+        &self.flat.name
+    }
+
+    /// The inputs, as declared.
+    pub fn inputs(&self) -> Vec<String> {
+        self.flat.nets.names(self.flat.inputs.iter().copied())
+    }
+
+    /// The outputs, as declared.
+    pub fn outputs(&self) -> Vec<String> {
+        self.flat.nets.names(self.flat.outputs.iter().copied())
+    }
+
+    /// The latches of the flat design, by the nets that they drive.
+    pub fn latches(&self) -> Vec<String> {
+        self.flat.nets.names(self.flat.latches.iter().map(|latch| latch.output))
+    }
+
+    /// What was passed over or filled in when the design was read.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Sets the budget for each later piece of work on this design.
+    pub fn set_budget(&mut self, budget: &Budget) {
+        self.budget = budget.clone();
+    }
+
+    /// The design with another of its models on top.
+    pub fn model(&self, name: &str) -> Result<Self> {
+        let models = self.models.iter().map(|model| Model::clone(model)).collect();
+        self.relinked(models, Some(name), &mut self.meter("flattening"))
+    }
+
+    /// The design as one model, with the black boxes that it uses. An instance's nets are named by its path, as in
+    /// `adder_0.carry`, and state tables are encoded as [`Encoding::Given`].
+    pub fn flatten(&self) -> Result<Self> {
+        self.with_top(Model::clone(&self.flat), &mut self.meter("flattening"))
+    }
+
+    /// The design with each state table turned into latches and tables, in place of any logic that its model had.
+    /// Where no row speaks, the state stays and outputs are 0; an `.exdc` network says that they are free.
+    pub fn encode_states(&self, encoding: Encoding) -> Result<Self> {
+        let meter = &mut self.meter("encoding states");
+        let mut encoded = |model: &Rc<Model>| match &model.machine {
+            Some(machine) => machine.encoded(model, encoding, meter),
+            None => Ok(Model::clone(model)),
+        };
+        let models = self.models.iter().map(&mut encoded).collect::<Result<_>>()?;
+        self.relinked(models, Some(self.name()), meter)
+    }
+
+    pub(super) fn meter(&self, task: &'static str) -> Meter {
+        Meter::new(&self.budget, task)
+    }
+
+    pub(super) fn located(&self, place: Place, error: Error) -> Error {
+        located(&self.files, place, error)
+    }
+
+    /// The design of a flat model and its black boxes.
+    pub(super) fn with_top(&self, flat: Model, meter: &mut Meter) -> Result<Self> {
+        let mut boxes: Vec<usize> = flat.instances.iter().filter_map(|instance| instance.target).collect();
+        boxes.sort_unstable();
+        boxes.dedup();
+        let models = [flat].into_iter().chain(boxes.into_iter().map(|at| Model::clone(&self.models[at]))).collect();
+        let mut netlist = self.relinked(models, None, meter)?;
+        netlist.models[0] = netlist.flat.clone();
+        Ok(netlist)
+    }
+
+    fn relinked(&self, models: Vec<Model>, top: Option<&str>, meter: &mut Meter) -> Result<Self> {
+        let (netlist, report) = Self::link(models, top, Problems::new(self.files.to_vec()), meter)?;
+        Error::first_of(report.errors).map(|()| Self { warnings: self.warnings.clone(), ..netlist })
+    }
+
+    /// The flat model, if all of its behaviour is known.
+    pub(super) fn known(&self) -> Result<&Model> {
+        let first = self.flat.instances.first().map(|instance| (&instance.model, instance.origin.place));
+        match first.or(self.flat.is_black_box.then(|| (&self.flat.name, self.flat.place))) {
+            Some((name, place)) => {
+                let error = Error::new(
+                    Code::Unsupported,
+                    format!("`{name}` is a black box, so what the circuit does is not known"),
+                );
+                Err(self.located(place, error.with_hint("give the model its logic in place of `.blackbox`")))
+            }
+            None => Ok(&self.flat),
+        }
+    }
+}

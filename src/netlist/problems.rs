@@ -1,0 +1,96 @@
+//! Everything that is wrong with a design, gathered in one pass.
+
+use super::model::Place;
+use crate::base::{Code, Error, Position, Warning};
+use alloc::{format, string::String, vec::Vec};
+
+/// The most errors, and the most warnings, that are listed.
+const MAX_LISTED: usize = 1000;
+
+/// What [`Netlist::validate`](super::Netlist::validate) found, in the order of the files and their lines.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Report {
+    /// What makes the design unusable.
+    pub errors: Vec<Error>,
+    /// What was passed over or filled in.
+    pub warnings: Vec<Warning>,
+}
+
+#[derive(Default)]
+pub(super) struct Problems {
+    /// The first has no name if the design came as bare text.
+    pub files: Vec<Option<String>>,
+    errors: Vec<(Place, Error)>,
+    warnings: Vec<(Place, Error)>,
+    unlisted: usize,
+    /// While this is set, errors are about a model that is not in use, and count as warnings.
+    pub is_lenient: bool,
+}
+
+/// An error with its file and position.
+pub(super) fn located(files: &[Option<String>], place: Place, error: Error) -> Error {
+    match files.get(place.file as usize) {
+        Some(Some(file)) => error.at(place.at).in_file(file),
+        _ => error.at(place.at),
+    }
+}
+
+impl Problems {
+    pub fn new(files: Vec<Option<String>>) -> Self {
+        Self { files, ..Self::default() }
+    }
+
+    /// Whether more errors would go unlisted, so that work on their messages can be saved.
+    pub fn is_full(&self) -> bool {
+        self.errors.len() >= MAX_LISTED
+    }
+
+    pub fn error(&mut self, place: Place, error: Error) {
+        self.add(!self.is_lenient, place, error);
+    }
+
+    /// For a fault that an earlier error would explain.
+    pub fn error_unless_any(&mut self, place: Place, error: Error) {
+        if self.errors.is_empty() {
+            self.error(place, error);
+        }
+    }
+
+    pub fn syntax(&mut self, place: Place, message: impl Into<String>) {
+        self.error(place, Error::new(Code::Syntax, message));
+    }
+
+    pub fn warn(&mut self, place: Place, code: Code, message: impl Into<String>) {
+        self.add(false, place, Error::new(code, message));
+    }
+
+    fn add(&mut self, is_error: bool, place: Place, error: Error) {
+        let list = if is_error { &mut self.errors } else { &mut self.warnings };
+        if list.len() < MAX_LISTED {
+            list.push((place, located(&self.files, place, error)));
+        } else {
+            self.unlisted += 1;
+        }
+    }
+
+    /// `line 3`, with its file if that is not the one of `from`.
+    pub fn line(&self, place: Place, from: Place) -> String {
+        match self.files.get(place.file as usize) {
+            Some(Some(file)) if place.file != from.file => format!("line {} of `{file}`", place.at.line),
+            _ => format!("line {}", place.at.line),
+        }
+    }
+
+    pub fn into_report(self) -> Report {
+        let sorted = |mut list: Vec<(Place, Error)>| {
+            list.sort_by_key(|entry| entry.0);
+            list.into_iter().map(|entry| entry.1)
+        };
+        let mut warnings: Vec<Warning> = sorted(self.warnings).map(|error| error.to_warning()).collect();
+        let more =
+            || Warning::new(Code::TooLarge, Position::START, format!("{} more problems are not listed", self.unlisted));
+        warnings.extend((self.unlisted > 0).then(more));
+        Report { errors: sorted(self.errors).collect(), warnings }
+    }
+}

@@ -1,0 +1,27 @@
+//! A design's state graph, with the names of its state table.
+
+use super::design::Netlist;
+use crate::base::Result;
+use crate::system::StateGraph;
+use alloc::{string::String, vec::Vec};
+use hashbrown::HashMap;
+
+impl Netlist {
+    /// The reachable states, if there are at most `limit`, and the steps between them. A state has its name in the top
+    /// model's state table, or else the values of the latches.
+    pub fn state_graph(&self, limit: usize) -> Result<StateGraph> {
+        let (flat, mut names) = (&self.flat, HashMap::new());
+        let mut coded = Vec::new();
+        if let Some(machine) = &flat.machine {
+            let place = |name: &String| flat.latches.iter().position(|latch| flat.nets.name(latch.output) == name);
+            coded = machine.latch_order.iter().filter_map(place).collect();
+            let codes = machine.states.all().zip(&machine.codes).filter(|_| coded.len() == flat.latches.len());
+            names.extend(codes.filter_map(|(state, code)| Some((code.clone()?, machine.states.name(state)))));
+        }
+        self.system()?.state_graph_with(limit, &|bits| {
+            let digit = |latch: usize| if bits[flat.inputs.len() + latch] { '1' } else { '0' };
+            let name = names.get(&String::from_iter(coded.iter().copied().map(digit)));
+            name.map_or_else(|| (0..flat.latches.len()).map(digit).collect(), |&name| name.into())
+        })
+    }
+}

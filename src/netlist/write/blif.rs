@@ -1,0 +1,153 @@
+//! A model as BLIF.
+
+use crate::base::blank_free;
+use crate::netlist::{
+    machine::Machine,
+    model::{Model, Origin},
+    nets::{Net, Nets},
+};
+use alloc::{format, string::String, vec::Vec};
+
+/// Where a line of names is continued.
+const LINE_WIDTH: usize = 100;
+
+fn is_word(name: &str) -> bool {
+    !name.is_empty()
+        && !name.ends_with('\\')
+        && !name.contains(|c: char| c.is_whitespace() || c.is_control() || c == '#')
+}
+
+/// A name that was read from BLIF stays as it is.
+fn word(name: &str) -> String {
+    if is_word(name) { name.into() } else { blank_free([&name.into()].into_iter()).concat() }
+}
+
+struct Writer {
+    text: String,
+    names: Vec<String>,
+    is_extended: bool,
+}
+
+impl Model {
+    pub(in crate::netlist) fn to_blif(&self, is_extended: bool) -> String {
+        let mut writer =
+            Writer { text: format!(".model {}\n", word(&self.name)), names: words(&self.nets), is_extended };
+        writer.body(self);
+        if let Some(network) = &self.dont_cares {
+            let twin = |net: Net| self.nets.find(network.nets.name(net)).map(|own| writer.names[own.index()].clone());
+            writer.names =
+                network.nets.all().zip(words(&network.nets)).map(|(net, own)| twin(net).unwrap_or(own)).collect();
+            writer.text += ".exdc\n";
+            writer.body(network);
+        }
+        writer.text + ".end\n"
+    }
+}
+
+/// By net: a different word for each.
+fn words(nets: &Nets) -> Vec<String> {
+    let mut taken = None;
+    let spelled = |name: &str| {
+        if is_word(name) {
+            return name.into();
+        }
+        let taken: &mut Nets = taken.get_or_insert_with(|| nets.clone());
+        let net = taken.fresh(&word(name));
+        taken.name(net).into()
+    };
+    nets.all().map(|net| nets.name(net)).map(spelled).collect()
+}
+
+fn line(text: &mut String, head: &str, words: &mut dyn Iterator<Item = &str>) {
+    let mut start = text.len();
+    *text += head;
+    for word in words {
+        if text.len() - start + word.len() > LINE_WIDTH {
+            *text += " \\\n";
+            start = text.len();
+        }
+        text.extend([" ", word]);
+    }
+    text.push('\n');
+}
+
+impl Writer {
+    fn nets(&mut self, head: &str, nets: &mut dyn Iterator<Item = &Net>) {
+        line(&mut self.text, head, &mut nets.map(|net| &self.names[net.index()][..]));
+    }
+
+    fn notes(&mut self, origin: &Origin) {
+        self.text.extend(origin.notes.iter().filter(|_| self.is_extended).flat_map(|note| [note, "\n"]));
+    }
+
+    fn body(&mut self, model: &Model) {
+        for (head, nets) in [(".inputs", &model.inputs), (".outputs", &model.outputs), (".clock", &model.clocks)] {
+            if !nets.is_empty() || head == ".outputs" {
+                self.nets(head, &mut nets.iter());
+            }
+        }
+        if model.is_black_box {
+            self.text += ".blackbox\n";
+        }
+        // Latches and instances keep their order, which is that of the flat latches.
+        let mut latches = model.latches.iter().peekable();
+        for instance in model.instances.iter().map(Some).chain([None]) {
+            while let Some(latch) =
+                latches.next_if(|latch| instance.is_none_or(|own| latch.origin.place <= own.origin.place))
+            {
+                let name = |net: Net| &self.names[net.index()];
+                let clocking =
+                    latch.trigger.map(|trigger| format!(" {trigger} {}", latch.control.map_or("NIL", |net| name(net))));
+                self.text += &format!(
+                    ".latch {} {}{} {}\n",
+                    name(latch.input),
+                    name(latch.output),
+                    clocking.unwrap_or_default(),
+                    latch.start
+                );
+                self.notes(&latch.origin);
+            }
+            let Some(instance) = instance else { break };
+            let pins: Vec<String> = instance
+                .pins
+                .iter()
+                .map(|pin| format!("{}={}", word(&pin.name), self.names[pin.net.index()]))
+                .collect();
+            line(&mut self.text, &format!(".subckt {}", word(&instance.model)), &mut pins.iter().map(String::as_str));
+            self.notes(&instance.origin);
+        }
+        if let Some(machine) = model.machine.as_ref().filter(|_| self.is_extended || !model.has_logic()) {
+            self.machine(machine);
+        }
+        for table in &model.tables {
+            // Other tools take a table without rows only if it has no inputs, and then as 0.
+            let inputs = if table.rows().len() == 0 { &[][..] } else { &table.inputs };
+            self.nets(".names", &mut inputs.iter().chain([&table.output]));
+            for row in table.rows().chain((table.rows().len() == 0 && !table.value).then_some(&[][..])) {
+                self.text.extend(row.iter().map(|&cell| char::from(cell)).chain((!row.is_empty()).then_some(' ')));
+                self.text += if table.value || table.rows().len() == 0 { "1\n" } else { "0\n" };
+            }
+            self.notes(&table.origin);
+        }
+        model.undriven().iter().for_each(|(net, _)| self.nets(".names", &mut [net].into_iter()));
+    }
+
+    fn machine(&mut self, machine: &Machine) {
+        let state = |state: Option<Net>| state.map_or("*", |state| machine.states.name(state));
+        let (inputs, outputs, rows, states) =
+            (machine.inputs, machine.outputs, machine.rows.len(), machine.states.len());
+        self.text +=
+            &format!(".start_kiss\n.i {inputs}\n.o {outputs}\n.p {rows}\n.s {states}\n.r {}\n", state(machine.reset));
+        for row in &machine.rows {
+            let [inputs, outputs] = [&row.inputs, &row.outputs].map(|cells| String::from_utf8_lossy(cells));
+            self.text.extend([format!("{inputs} {} {} {outputs}", state(row.from), state(row.to)).trim(), "\n"]);
+        }
+        self.text += ".end_kiss\n";
+        if !machine.latch_order.is_empty() {
+            line(&mut self.text, ".latch_order", &mut machine.latch_order.iter().map(String::as_str));
+        }
+        for (own, code) in machine.states.all().zip(&machine.codes) {
+            self.text.extend(code.as_ref().map(|code| format!(".code {} {code}\n", state(Some(own)))));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The transition relation as a product of clusters, with each variable quantified as soon as no cluster needs it.
+
+use super::space::{Space, cube_of};
+use crate::base::Result;
+use crate::dd::{Bdd, Diagram, Var};
+use alloc::{vec, vec::Vec};
+
+/// Conjuncts are joined while their product has at most this many nodes.
+const CLUSTER_NODES: usize = 2000;
+
+pub(crate) struct Relation {
+    clusters: Vec<Bdd>,
+    forward: Schedule,
+    backward: Schedule,
+}
+
+/// Clusters in the order of their use, each with the cube of the variables that go with it.
+struct Schedule(Vec<(Bdd, Bdd)>);
+
+impl Relation {
+    pub fn new(space: &Space, conjuncts: Vec<Bdd>) -> Result<Self> {
+        let (leaving, arriving) =
+            ([&space.states[..], &space.inputs].concat(), [&space.next[..], &space.inputs].concat());
+        let mut clusters = vec![space.manager.constant(true)];
+        for (conjunct, _) in in_order_of_use(space, &conjuncts, &leaving) {
+            let last = clusters.len() - 1;
+            let fits = |f: &Bdd| f.node_count() <= CLUSTER_NODES;
+            let product =
+                (fits(&clusters[last]) && fits(&conjunct)).then(|| clusters[last].and(&conjunct)).transpose()?;
+            match product.filter(fits) {
+                Some(product) => clusters[last] = product,
+                None if clusters[last].is_true() => clusters[last] = conjunct,
+                None => clusters.push(conjunct),
+            }
+        }
+        drop(conjuncts);
+        let schedule = |vars: &[Var]| {
+            let steps = in_order_of_use(space, &clusters, vars).into_iter();
+            steps
+                .map(|(cluster, vars)| Ok((cluster, cube_of(&space.manager, &vars)?)))
+                .collect::<Result<_>>()
+                .map(Schedule)
+        };
+        Ok(Self { forward: schedule(&leaving)?, backward: schedule(&arriving)?, clusters })
+    }
+
+    /// The states that one step leads to from a set, which may also constrain the inputs.
+    pub fn successors(&self, space: &Space, states: &Bdd) -> Result<Bdd> {
+        space.unprimed(&self.forward.product(states)?)
+    }
+
+    /// The states from which one step leads into a set.
+    pub fn predecessors(&self, space: &Space, states: &Bdd) -> Result<Bdd> {
+        self.backward.product(&space.primed(states)?)
+    }
+
+    /// The inputs that lead from one state, at time 0, to another, at time 1.
+    pub fn inputs_between(&self, from: &Bdd, to: &Bdd) -> Result<Bdd> {
+        let ends = from.and(to)?;
+        ends.manager()
+            .and_all(self.clusters.iter().map(|cluster| cluster.constrain(&ends)).collect::<Result<Vec<_>>>()?)
+    }
+}
+
+impl Schedule {
+    fn product(&self, start: &Bdd) -> Result<Bdd> {
+        self.0.iter().try_fold(start.clone(), |product, (cluster, vars)| product.and_exists_cube(cluster, vars))
+    }
+}
+
+/// The parts, each with the variables that can be quantified once it is in the product. Next comes the part that
+/// lets the most go and brings the fewest in (after Geist and Beer, and Ranjan and others).
+fn in_order_of_use(space: &Space, parts: &[Bdd], quantified: &[Var]) -> Vec<(Bdd, Vec<Var>)> {
+    let count = space.manager.variables().len();
+    let (mut is_quantified, mut is_present, mut users) = (vec![false; count], vec![false; count], vec![0usize; count]);
+    quantified.iter().for_each(|var| (is_quantified[var.index()], is_present[var.index()]) = (true, true));
+    space.inputs.iter().for_each(|var| is_present[var.index()] = false);
+    let mut left: Vec<(&Bdd, Vec<Var>)> = parts.iter().map(|part| (part, part.support())).collect();
+    left.iter().flat_map(|(_, support)| support).for_each(|var| users[var.index()] += 1);
+    let mut unused: Vec<Var> = quantified.iter().copied().filter(|var| users[var.index()] == 0).collect();
+    let mut order = Vec::new();
+    while !left.is_empty() {
+        let gain = |support: &[Var]| -> f64 {
+            let of = |var: &Var| {
+                let leaves = if is_quantified[var.index()] {
+                    1.0 / (users[var.index()] * users[var.index()]) as f64
+                } else {
+                    0.0
+                };
+                leaves - f64::from(u8::from(!is_present[var.index()]))
+            };
+            support.iter().map(of).sum()
+        };
+        let best = (0..left.len()).rev().map(|at| (gain(&left[at].1), at)).max_by(|a, b| a.0.total_cmp(&b.0));
+        let (part, mut support) = left.remove(best.map_or(0, |best| best.1));
+        support.retain(|var| {
+            (users[var.index()], is_present[var.index()]) = (users[var.index()] - 1, true);
+            users[var.index()] == 0 && is_quantified[var.index()]
+        });
+        support.append(&mut unused);
+        order.push((part.clone(), support));
+    }
+    order
+}

@@ -1,0 +1,73 @@
+//! Values over time, and their Value Change Dump.
+
+use alloc::{format, string::String, vec::Vec};
+use num_bigint::BigInt;
+
+/// Some signals, each with a value for each step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Waveform {
+    /// What they belong to.
+    pub name: String,
+    /// The signals.
+    pub signals: Vec<Wave>,
+}
+
+/// A signal of a [`Waveform`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Wave {
+    /// Its name.
+    pub name: String,
+    /// Its bits.
+    pub width: usize,
+    /// Its values.
+    pub values: Vec<BigInt>,
+}
+
+impl Wave {
+    pub(crate) fn new(name: &str, width: usize, values: Vec<BigInt>) -> Self {
+        Self { name: name.into(), width, values }
+    }
+}
+
+/// A name that is one word, and no keyword.
+fn word(name: &str) -> String {
+    let word = name.replace(|c: char| c.is_whitespace() || c.is_control(), "_");
+    if word.is_empty() || word.starts_with('$') { format!("\\{word}") } else { word }
+}
+
+/// A signal's short name in printable characters. None begins with `$`.
+fn code(index: usize) -> String {
+    let digits = core::iter::successors(Some(index), |rest| Some(rest / 90).filter(|&rest| rest > 0));
+    digits.map(|rest| char::from(b'%' + (rest % 90) as u8)).collect()
+}
+
+impl Waveform {
+    /// The waveform as VCD, with a nanosecond for each step.
+    pub fn vcd(&self) -> String {
+        let mut text = format!("$timescale 1ns $end\n$scope module {} $end\n", word(&self.name));
+        for (index, Wave { name, width, .. }) in self.signals.iter().enumerate() {
+            text += &format!("$var wire {width} {} {} $end\n", code(index), word(name));
+        }
+        text += "$upscope $end\n$enddefinitions $end\n";
+        let steps = self.signals.iter().map(|wave| wave.values.len()).max().unwrap_or(0);
+        for step in 0..steps {
+            text += &format!("#{step}\n");
+            for (index, wave) in self.signals.iter().enumerate() {
+                let Some(value) = wave.values.get(step).filter(|value| step == 0 || **value != wave.values[step - 1])
+                else {
+                    continue;
+                };
+                let bits: String =
+                    (0..wave.width as u64).rev().map(|bit| if value.bit(bit) { '1' } else { '0' }).collect();
+                text += &if wave.width == 1 {
+                    format!("{bits}{}\n", code(index))
+                } else {
+                    format!("b{bits} {}\n", code(index))
+                };
+            }
+        }
+        text + &format!("#{steps}\n")
+    }
+}

@@ -1,0 +1,83 @@
+//! The job that builds, counts, draws and exports the BDDs of a function or a circuit.
+
+use super::{
+    input::Input,
+    jobs::described,
+    netlists,
+    options::{self, DRAW, READ},
+    output::{Output, data, merged, object},
+};
+use crate::base::{Budget, Error, Result};
+use crate::dd::{AnyDiagram, Bdd, Diagram, Manager};
+use crate::draw::Drawing;
+use crate::expr::Function;
+use alloc::{format, string::String, vec, vec::Vec};
+use wasm_bindgen::JsValue;
+
+pub fn job(arguments: &Input, budget: Budget) -> Result<JsValue> {
+    let options = arguments.at(1).options(&["order orderFile reorder draw export", READ, netlists::READ])?;
+    let (order, reordering) = (options::order(&options)?, options::reordering(options.get("reorder"))?);
+    let Some(netlist) = netlists::recognized(&arguments.at(0), &options, &budget)? else {
+        let function = Function::read(&arguments.at(0).text()?, &options::read(&options, budget)?)?;
+        let diagrams = function.diagrams(order.as_ref(), reordering)?;
+        return answer(&function, diagrams[0].manager(), &diagrams, diagrams.len(), &options);
+    };
+    let built = netlist.diagrams(order.as_ref(), reordering)?;
+    let outputs = built.outputs.len();
+    let diagrams: Vec<Bdd> = built.outputs.into_iter().chain(built.next_states).map(|(_, f)| f).collect();
+    let answer = answer(&netlist.function_of(Vec::new()), &built.manager, &diagrams, outputs, &options)?;
+    Ok(merged(answer, object([("reading", format!("the circuit `{}`", netlist.name()).output())])))
+}
+
+/// The diagrams after the first `outputs` are next states.
+fn answer(
+    function: &Function,
+    manager: &Manager,
+    diagrams: &[Bdd],
+    outputs: usize,
+    options: &Input,
+) -> Result<JsValue> {
+    let counted = function.outputs().iter().zip(manager.sat_counts(diagrams)?);
+    let mut counts = Vec::from_iter(
+        counted.map(|(name, count)| object([("name", name[..].output()), ("minterms", count.output())])),
+    );
+    let mut fields = vec![
+        ("order", order_names(manager).output()),
+        ("nodes", manager.node_count(diagrams)?.output()),
+        ("nextStates", counts.split_off(outputs).output()),
+        ("outputs", counts.output()),
+    ];
+    let named: Vec<(&String, AnyDiagram)> =
+        function.outputs().iter().zip(diagrams.iter().cloned().map(AnyDiagram::from)).collect();
+    let mut files = Vec::new();
+    for format in options.get("export").optional(Input::strings)?.unwrap_or_default() {
+        let text = match Error::choose("format", &format, &["saved", "dddmp", "blif", "order", "factored"])? {
+            0 => manager.save(&named)?,
+            1 => manager.to_dddmp(&named)?,
+            2 => manager.to_blif(&named)?,
+            3 => manager.order_file(),
+            _ => function.factored(diagrams)?,
+        };
+        files.push((format, text));
+    }
+    fields.push(("exported", object(files.iter().map(|(format, text)| (&format[..], text[..].output())))));
+    fields.push(("statistics", data(&manager.statistics())));
+    let draw = options.get("draw");
+    if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
+        let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
+        fields.push(("drawing", drawing(&Drawing::new(diagrams, function.outputs(), &options::draw(&draw)?)?)));
+    }
+    Ok(merged(described(function), object(fields)))
+}
+
+pub fn order_names(manager: &Manager) -> Vec<String> {
+    let names = manager.names();
+    manager.order().into_iter().map(|var| names[var.index()].clone()).collect()
+}
+
+pub fn drawing(drawing: &Drawing) -> JsValue {
+    merged(
+        data(drawing),
+        object([("svg", drawing.svg().output()), ("dot", drawing.dot().output()), ("tikz", drawing.tikz().output())]),
+    )
+}

@@ -1,0 +1,71 @@
+//! Tables of what JavaScript holds. Each manager has one for its handles; resources, which belong to no manager,
+//! share another.
+
+use super::{input::Input, output::Output};
+use crate::base::{Error, Result};
+use alloc::{format, rc::Rc, vec::Vec};
+use core::{any::Any, cell::RefCell};
+use wasm_bindgen::prelude::*;
+
+/// What a slot can hold.
+pub trait Held: Any {
+    const NOUN: &str;
+}
+
+macro_rules! held {
+    ($($type:ty => $noun:literal,)+) => {
+        $(impl $crate::wasm::slots::Held for $type {
+            const NOUN: &str = $noun;
+        })+
+    };
+}
+
+pub(super) use held;
+
+#[derive(Default)]
+pub struct Slots {
+    values: RefCell<Vec<Option<Rc<dyn Any>>>>,
+    free: RefCell<Vec<usize>>,
+}
+
+impl Slots {
+    pub fn store(&self, value: Rc<dyn Any>) -> usize {
+        let values = &mut *self.values.borrow_mut();
+        let id = self.free.borrow_mut().pop().unwrap_or(values.len());
+        values.resize(values.len().max(id + 1), None);
+        values[id] = Some(value);
+        id
+    }
+
+    pub fn fetch<T: Held>(&self, id: usize) -> Result<Rc<T>> {
+        let held = self.values.borrow().get(id).cloned().flatten();
+        held.and_then(|held| held.downcast().ok())
+            .ok_or_else(|| Error::argument(format!("this call needs {}", T::NOUN)))
+    }
+
+    pub fn release(&self, id: usize) {
+        let value = self.values.borrow_mut().get_mut(id).and_then(Option::take);
+        self.free.borrow_mut().extend(value.map(|_| id));
+    }
+}
+
+std::thread_local! {
+    pub static RESOURCES: Slots = Slots::default();
+}
+
+/// A new resource, as its number.
+pub fn keep(value: impl Held) -> JsValue {
+    RESOURCES.with(|slots| slots.store(Rc::new(value))).output()
+}
+
+/// A resource, which comes as `{ resource }`.
+pub fn resource<T: Held>(handle: &Input) -> Result<Rc<T>> {
+    let id = handle.get("resource").count();
+    id.and_then(|id| RESOURCES.with(|slots| slots.fetch(id))).map_err(|_| handle.wrong(T::NOUN))
+}
+
+/// Frees a resource.
+#[wasm_bindgen]
+pub fn release(id: usize) {
+    RESOURCES.with(|slots| slots.release(id));
+}
