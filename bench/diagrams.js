@@ -2,10 +2,9 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pythonWithCudd } from "../scripts/setup.js";
 import { fail, output, root } from "../scripts/shell.js";
 import { adder, hiddenWeightedBit, multiplier, queens, queensFamily, randomClauses } from "./programs.js";
-import { median, nativeProgram, printTable, summary } from "./report.js";
+import { cuddCommand, median, nativeProgram, printTable, summary } from "./report.js";
 
 /** @typedef {{ seconds: number, nodes: number, shared: number, peakBytes: number, peakNodes: number, grown: number }} Run */
 /** @typedef {"wasm" | "native" | "CUDD" | "OxiDD"} Package */
@@ -22,7 +21,7 @@ function measure(workloads, packages, { rounds, only }) {
   const commands = {
     wasm: [process.execPath, "bench/wasm.js"],
     native: [native, "cofactor"],
-    CUDD: [pythonWithCudd(), "bench/run_cudd.py"],
+    CUDD: cuddCommand(),
     OxiDD: [native, "oxidd"],
   };
   const folder = join(root, "target/bench/programs");

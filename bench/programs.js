@@ -177,3 +177,42 @@ export function queensFamily(size) {
   }
   return p.text({ kind: "zdd", variables: size * size, results: [placements] });
 }
+
+/**
+ * The outputs and next states of a flat BLIF model as we write it, table by table and row by row, as nanotrav builds
+ * them. Tables that nothing needs are left out.
+ * @param {string} blif
+ */
+export function tables(blif) {
+  const statements = (blif.split("\n.exdc")[0] ?? "").replaceAll("\\\n", "").split(/\n(?=\.)/);
+  const parsed = statements.map((text) =>
+    text
+      .trim()
+      .split("\n")
+      .map((line) => line.split(/ +/)),
+  );
+  const lines = (/** @type {string} */ head) => parsed.filter(([first]) => first?.[0] === head);
+  const words = (/** @type {string} */ head) => lines(head).map(([first = []]) => first.slice(1));
+  const sources = [...words(".inputs").flat(), ...words(".latch").map((latch) => latch[1])];
+  const program = new Program();
+  const values = new Map(sources.map((name, at) => [name, program.variable(at)]));
+  const drivers = new Map(lines(".names").map((table) => [table[0]?.at(-1), table]));
+  /** @type {(net: string | undefined) => number} */
+  const value = (net) => {
+    const known = values.get(net);
+    if (known !== undefined) return known;
+    const [head = [], ...rows] = drivers.get(net) ?? [];
+    const inputs = head.slice(1, -1).map(value);
+    const product = (/** @type {string[]} */ [cells = ""]) =>
+      inputs.reduce(
+        (all, input, at) =>
+          cells[at] === "-" ? all : program.and(all, cells[at] === "1" ? input : program.not(input)),
+        program.step("true"),
+      );
+    const sum = rows.reduce((any, row) => program.or(any, product(row)), program.step("false"));
+    values.set(net, rows[0]?.at(-1) === "0" ? program.not(sum) : sum);
+    return value(net);
+  };
+  const results = [...words(".outputs").flat(), ...words(".latch").map((latch) => latch[0])].map(value);
+  return program.text({ variables: sources.length, results });
+}

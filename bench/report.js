@@ -1,7 +1,9 @@
 // Measuring in separate processes, and printing tables.
 
+import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { pythonWithCudd } from "../scripts/setup.js";
 import { output, root, run } from "../scripts/shell.js";
 
 /** @param {number[]} values */
@@ -50,4 +52,12 @@ export function nativeProgram(name, ...flags) {
     cwd: join(root, "bench/native"),
   });
   return join(target, "release", name);
+}
+
+/** Builds the loop that drives CUDD, and returns the command that runs it on a program. */
+export function cuddCommand() {
+  const library = join(root, "target/bench/cudd.so");
+  mkdirSync(join(root, "target/bench"), { recursive: true });
+  run(["cc", "-O2", "-shared", "-fPIC", "bench/cudd.c", "-o", library]);
+  return [pythonWithCudd(), "bench/run_cudd.py", library];
 }

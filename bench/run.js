@@ -1,20 +1,40 @@
-// The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER]`.
+// The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER] [--blif FOLDER]
+// [--image FILE]`.
 
 import { parseArgs } from "node:util";
 import { rust } from "../scripts/setup.js";
 import { fail, run } from "../scripts/shell.js";
+import { netlistBdds, reading, simulation } from "./circuits.js";
 import { construction, families, sifting } from "./diagrams.js";
 import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
 import { printMachine } from "./report.js";
 
-/** @typedef {{ rounds: number, only: string, pla?: string }} Settings */
+/** @typedef {{ rounds: number, only: string, pla?: string, blif?: string, image?: string }} Settings */
 
 /** @type {Record<string, (settings: Settings) => void>} */
-const suites = { construction, families, sifting, classroom, heuristic, exact, iisojs, hard };
+const suites = {
+  construction,
+  families,
+  sifting,
+  classroom,
+  heuristic,
+  exact,
+  iisojs,
+  hard,
+  simulation,
+  netlistBdds,
+  reading,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "3" }, only: { type: "string", default: "" }, pla: { type: "string" } },
+  options: {
+    rounds: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+    pla: { type: "string" },
+    blif: { type: "string" },
+    image: { type: "string" },
+  },
 });
 run([process.execPath, "scripts/pkg-check.js"]);
 rust();

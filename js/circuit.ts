@@ -110,7 +110,8 @@ export class Wire {
   /** The wire with each variable of a pair replaced by the other wire of that pair, all at once. */
   substitute(replacements: ReadonlyMap<Wire, Wire> | readonly (readonly [Wire, Wire])[]): Wire {
     const pairs: unknown = replacements instanceof Map ? [...replacements] : replacements;
-    if (!Array.isArray(pairs) || !pairs.every(Array.isArray)) throw invalidArgument("`substitute` needs pairs of wires");
+    if (!Array.isArray(pairs) || !pairs.every(Array.isArray))
+      throw invalidArgument("`substitute` needs pairs of wires");
     return this.#derive(
       "substitute",
       pairs.map((pair: Wire[]) => pair.map((wire) => this.#signalOf(wire))),

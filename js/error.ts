@@ -73,7 +73,15 @@ export class CofactorError extends Error {
 
   toJSON(): Required<Omit<ErrorFields, "others">> & Pick<ErrorFields, "others"> {
     const { code, message, file, line, column, hint, others } = this;
-    return { code, message, file, line, column, hint, ...(others.length && { others: others.map((other) => other.toJSON()) }) };
+    return {
+      code,
+      message,
+      file,
+      line,
+      column,
+      hint,
+      ...(others.length && { others: others.map((other) => other.toJSON()) }),
+    };
   }
 }
 

@@ -9,9 +9,7 @@ import type { Input } from "./notation.js";
  * with the same last part is taken, so that files picked without their folders work too.
  */
 export type Files =
-  | Readonly<Record<string, Input>>
-  | ReadonlyMap<string, Input>
-  | ((path: string) => Input | null | undefined);
+  Readonly<Record<string, Input>> | ReadonlyMap<string, Input> | ((path: string) => Input | null | undefined);
 
 /** For an input that is a circuit. */
 export interface FileOptions {

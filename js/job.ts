@@ -12,7 +12,9 @@ export function runJob<T extends object>(
   second?: Input,
 ): T {
   const [watch, rest] = takeLimits(options);
-  const result = withFiles(rest, (chosen) => callCore<T & { warnings?: Warning[] }>(watch, name, input, chosen, second));
+  const result = withFiles(rest, (chosen) =>
+    callCore<T & { warnings?: Warning[] }>(watch, name, input, chosen, second),
+  );
   if (result.warnings) result.warnings = result.warnings.map((warning) => watch.explain(warning));
   return result;
 }

@@ -1,5 +1,6 @@
 // Two-level minimization.
 
+import { withFiles } from "./files.js";
 import { Lazy } from "./handle.js";
 import { runJob } from "./job.js";
 import { takeLimits } from "./limits.js";
@@ -69,7 +70,10 @@ export function minimize(input: Input, options?: MinimizeOptions): Minimized {
 export function minimumCovers(input: Input, options?: Omit<MinimizeOptions, "mode" | "effort">): Lazy<Minimized> {
   const [watch, rest] = takeLimits(options);
   const link = new Link(watch);
-  return new Lazy(link, link.call("manager.minimumCovers", input, rest));
+  return new Lazy(
+    link,
+    withFiles(rest, (chosen) => link.call<number>("manager.minimumCovers", input, chosen)),
+  );
 }
 
 export interface Prime extends Term {

@@ -192,6 +192,12 @@ export function libclang() {
 
 /** The programs that check what Cofactor writes for them. */
 export function designTools() {
-  const missing = ["iverilog", "ghdl", "berkeley-abc"].filter((name) => !which(name));
+  const missing = ["iverilog", "ghdl", "berkeley-abc", "g++", "minisat"].filter((name) => !which(name));
   if (missing.length) systemPackages("the tools that run exported circuits", missing);
+}
+
+/** The peer of the simulation benchmark. */
+export function verilator() {
+  if (!which("verilator")) systemPackages("Verilator", ["verilator", "g++", "make"]);
+  return "verilator";
 }

@@ -44,7 +44,8 @@ function chosenFormat(call: Call): NetlistFormat | undefined {
 }
 
 function described({ name, inputs, outputs, models, ...counts }: NetlistSummary): string {
-  const ports = (names: string[]): string => `${names.length}: ${names.slice(0, 12).join(" ")}${names.length > 12 ? " …" : ""}`;
+  const ports = (names: string[]): string =>
+    `${names.length}: ${names.slice(0, 12).join(" ")}${names.length > 12 ? " …" : ""}`;
   const byFanIn = counts.gatesByFanIn.map(([fanIn, count]) => `${count} of ${counted(fanIn, "input")}`);
   const parts = models.map((model) => {
     const held = model.subcircuits.map(([inner, count]) => `${count} × ${inner}`);
@@ -89,7 +90,8 @@ export const netlistCommand: Command = {
     const [summary, format] = [circuit.summary(), chosenFormat(call)];
     const written = format && circuit.write(format);
     call.write("output", () => written);
-    const remarks = format === "bblif" && summary.latches ? ["bblif has no latches: each is an input and an output"] : [];
+    const remarks =
+      format === "bblif" && summary.latches ? ["bblif has no latches: each is an input and an output"] : [];
     if (written === undefined || call.has("output")) return { data: summary, text: () => described(summary), remarks };
     if (typeof written !== "string") throw usageError(`\`${format}\` is binary`, "write it to a file with -o");
     return { data: { ...summary, text: written }, text: () => written.trimEnd() };
@@ -103,7 +105,11 @@ export const validateCommand: Command = {
   examples: ["counter.blif"],
   run(call) {
     const { content, file } = call.file();
-    const data = Netlist.validate(content, { ...call.limits(), ...call.searchOptions(file), model: call.string("model") });
+    const data = Netlist.validate(content, {
+      ...call.limits(),
+      ...call.searchOptions(file),
+      model: call.string("model"),
+    });
     return {
       data,
       remarks: data.errors.map((error) => notice("error", error, call.sourceOf(error.file))),
@@ -167,7 +173,8 @@ export const equivCommand: Command = {
     call.write("counterexample", () => `# ${found.inputs.join(" ")}\n${found.vectors.join("\n")}\n`);
     const steps = found.vectors.map((vector, step) => [String(step), ...vector]);
     const values = `\`${found.output}\` is ${Number(found.first)} in the first and ${Number(found.second)} in the second`;
-    const text = (): string => `not equivalent: ${values} at step ${steps.length - 1}\n${columns([["step", ...found.inputs], ...steps])}`;
+    const text = (): string =>
+      `not equivalent: ${values} at step ${steps.length - 1}\n${columns([["step", ...found.inputs], ...steps])}`;
     return { data, text, negative: true };
   },
 };

@@ -148,7 +148,9 @@ export class Call {
 
   /** The input that an error or a warning is about. The library calls the second of two `second`. */
   sourceOf(file: string | null | undefined): Source | undefined {
-    const named = this.#sources.find((source) => file && [source.alias, source.file?.replaceAll(sep, "/")].includes(file));
+    const named = this.#sources.find(
+      (source) => file && [source.alias, source.file?.replaceAll(sep, "/")].includes(file),
+    );
     return named ?? this.#sources[file === "second" ? 1 : 0];
   }
 
@@ -158,7 +160,8 @@ export class Call {
 
   /** The operands as files, of which there must be `count`. */
   files(count: number): Source[] {
-    if (this.operands.length !== count) throw usageError(`expected ${counted(count, "file")}, but got ${this.operands.length}`);
+    if (this.operands.length !== count)
+      throw usageError(`expected ${counted(count, "file")}, but got ${this.operands.length}`);
     return this.operands.map(({ value }) => ({ content: this.read({ value, isFile: true }), file: value }));
   }
 

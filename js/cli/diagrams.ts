@@ -49,7 +49,13 @@ export const fileFlags: Record<string, Flag> = {
   blif: { value: "FILE", help: "write the diagrams as a circuit of multiplexers" },
 };
 
-const FORMATS: Record<string, DiagramFormat> = { save: "saved", dddmp: "dddmp", blif: "blif", factored: "factored", "write-order": "order" };
+const FORMATS: Record<string, DiagramFormat> = {
+  save: "saved",
+  dddmp: "dddmp",
+  blif: "blif",
+  factored: "factored",
+  "write-order": "order",
+};
 
 export const bddCommand: Command = {
   usage: "INPUT",
@@ -66,7 +72,11 @@ export const bddCommand: Command = {
     ...readFlags,
     model: { value: "NAME", help: "a circuit's top model, if it is not the first" },
   },
-  examples: [`"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`, "-f adder.pla --reorder sift", "-f counter.blif --write-order counter.ord"],
+  examples: [
+    `"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`,
+    "-f adder.pla --reorder sift",
+    "-f counter.blif --write-order counter.ord",
+  ],
   run(call) {
     const order = call.string("order");
     const { drawing, exported, ...data } = bdd(call.input(), {
@@ -79,7 +89,8 @@ export const bddCommand: Command = {
       export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
     });
     writePictures(call, drawing);
-    for (const flag of [...Object.keys(fileFlags), "write-order"]) call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
+    for (const flag of [...Object.keys(fileFlags), "write-order"])
+      call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
     data.warnings.push(...(drawing?.warnings ?? []));
     const lines = [
       `order: ${data.order.join(", ")}`,

@@ -4,7 +4,14 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CofactorError, type Warning, targets } from "../node.js";
-import { cnfCommand, equivCommand, netlistCommand, reachCommand, simulateCommand, validateCommand } from "./circuits.js";
+import {
+  cnfCommand,
+  equivCommand,
+  netlistCommand,
+  reachCommand,
+  simulateCommand,
+  validateCommand,
+} from "./circuits.js";
 import { Call, type Command, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
@@ -129,9 +136,7 @@ function main(args: string[]): number {
       for (const remark of remarks) console.error(remark);
       for (const warning of (data as { warnings?: Warning[] }).warnings ?? []) {
         const isLocated = !new CofactorError(warning).isLimit;
-        console.error(
-          notice("warning", isLocated ? warning : { ...warning, line: null }, call.sourceOf(warning.file)),
-        );
+        console.error(notice("warning", isLocated ? warning : { ...warning, line: null }, call.sourceOf(warning.file)));
       }
       console.log(text());
     }

@@ -110,5 +110,5 @@ pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a s
     };
     let close = candidates.filter(|candidate| candidate.chars().count().abs_diff(wanted.len()) <= allowed);
     let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));
-    scored.filter(|scored| scored.0 <= allowed).min().map(|scored| scored.1)
+    scored.filter(|scored| scored.0 <= allowed).min_by_key(|scored| scored.0).map(|scored| scored.1)
 }

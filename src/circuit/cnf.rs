@@ -41,8 +41,7 @@ impl Cnf {
             Conversion::Tseitin => tseitin(cone),
             Conversion::Compact => compact(cone),
         };
-        let leaf =
-            |(at, gate): (usize, &Gate)| if let Gate::Leaf(leaf) = gate { Some((leaf.time, *leaf, at)) } else { None };
+        let leaf = |(at, gate): (usize, &Gate)| gate.leaf().map(|leaf| (leaf.time, leaf, at));
         let mut leaves: Vec<_> = cone.gates.iter().enumerate().filter_map(leaf).collect();
         leaves.sort_unstable();
         let (mut numbers, mut variables) = (vec![0; cone.gates.len()], 0);

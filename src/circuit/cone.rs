@@ -1,8 +1,6 @@
 //! The gates behind some signals, copied out and numbered densely: what every walk over a circuit starts from.
 
 use super::gates::{Gate, Gates, Leaf, Signal, all_lanes};
-use crate::base::Result;
-use crate::dd::{Bdd, Manager};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 
@@ -48,7 +46,7 @@ impl Cone {
 
     /// The variables that occur, in the order in which they are met.
     pub fn leaves(&self) -> impl Iterator<Item = Leaf> {
-        self.gates.iter().filter_map(|gate| if let Gate::Leaf(leaf) = gate { Some(*leaf) } else { None })
+        self.gates.iter().filter_map(Gate::leaf)
     }
 
     /// For each gate, how many gates and roots read it.
@@ -83,63 +81,5 @@ impl Cone {
         let mut values = Vec::new();
         self.simulate(&mut values, |own| all_lanes(leaf(own)));
         self.roots.iter().map(|root| root.lanes(&values) != 0).collect()
-    }
-
-    /// The roots as BDDs. Each gate's diagram is dropped at its last use.
-    pub fn diagrams(&self, manager: &Manager, leaf: &mut dyn FnMut(Leaf) -> Result<Bdd>) -> Result<Vec<Bdd>> {
-        let (mut uses, mut values) = (self.uses(), Vec::<Option<Bdd>>::with_capacity(self.gates.len()));
-        let mut take = |values: &mut Vec<Option<Bdd>>, signal: Signal| {
-            let at = signal.index();
-            uses[at] -= 1;
-            let value = if uses[at] == 0 { values[at].take() } else { values[at].clone() };
-            let value = value.unwrap_or_else(|| manager.constant(false));
-            if signal.is_complement() { !value } else { value }
-        };
-        for gate in &self.gates {
-            let value = match *gate {
-                Gate::False => None,
-                Gate::Leaf(own) => Some(leaf(own)?),
-                Gate::And([a, b]) => Some(take(&mut values, a).and(&take(&mut values, b))?),
-                Gate::Xor([a, b]) => Some(take(&mut values, a).xor(&take(&mut values, b))?),
-                Gate::Ite([c, t, e]) => Some(take(&mut values, c).ite(&take(&mut values, t), &take(&mut values, e))?),
-            };
-            values.push(value);
-        }
-        Ok(self.roots.iter().map(|&root| take(&mut values, root)).collect())
-    }
-
-    /// The variables in an order for diagrams: depth first, from the deepest root, and the deepest operand first.
-    /// A variable that a later root brings goes next to the one met before it (Fujii's interleaving).
-    pub fn depth_first_order(&self) -> Vec<Leaf> {
-        let mut depths = vec![0u32; self.gates.len()];
-        for (at, gate) in self.gates.iter().enumerate() {
-            depths[at] = gate.operands().iter().map(|operand| depths[operand.index()] + 1).max().unwrap_or(0);
-        }
-        let mut roots: Vec<usize> = self.roots.iter().map(|root| root.index()).collect();
-        roots.sort_by_key(|&root| core::cmp::Reverse(depths[root]));
-        // A list linked through `after`, with the constant as its head. `last` is each gate's latest variable.
-        let (mut after, mut last) = (vec![0; self.gates.len()], vec![usize::MAX; self.gates.len()]);
-        let mut end = 0;
-        for root in roots.into_iter().filter(|&root| root > 0) {
-            let (mut cursor, mut pending) = (end, vec![(root, false)]);
-            while let Some((at, is_done)) = pending.pop() {
-                if is_done {
-                    last[at] = cursor;
-                } else if last[at] != usize::MAX {
-                    cursor = last[at];
-                } else if let Gate::Leaf(_) = self.gates[at] {
-                    (after[at], after[cursor], last[at]) = (after[cursor], at, at);
-                    end = if end == cursor { at } else { end };
-                    cursor = at;
-                } else {
-                    pending.push((at, true));
-                    let first = pending.len();
-                    pending.extend(self.gates[at].operands().iter().rev().map(|operand| (operand.index(), false)));
-                    pending[first..].sort_by_key(|operand| depths[operand.0]);
-                }
-            }
-        }
-        let chain = core::iter::successors(Some(after[0]), |&at| Some(after[at]));
-        chain.map_while(|at| if let Gate::Leaf(leaf) = self.gates[at] { Some(leaf) } else { None }).collect()
     }
 }

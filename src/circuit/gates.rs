@@ -24,10 +24,6 @@ impl Signal {
         self.0 & 1 == 1
     }
 
-    pub fn is_constant(self) -> bool {
-        self.index() == 0
-    }
-
     pub fn flip_if(self, flip: bool) -> Self {
         Self(self.0 ^ u32::from(flip))
     }
@@ -105,6 +101,10 @@ impl Gate {
             Self::Ite(operands) => operands,
             _ => &[],
         }
+    }
+
+    pub fn leaf(&self) -> Option<Leaf> {
+        if let Self::Leaf(leaf) = self { Some(*leaf) } else { None }
     }
 
     pub fn map(self, image: impl FnMut(Signal) -> Signal) -> Self {

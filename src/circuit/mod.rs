@@ -16,6 +16,7 @@ mod boolean;
 mod cnf;
 mod cone;
 mod declare;
+mod diagrams;
 mod domain;
 mod gates;
 #[cfg(feature = "sat")]

@@ -2,22 +2,23 @@
 
 use super::{
     cnf::clauses_of,
-    gates::{Gate, Gates, Leaf, Signal},
+    gates::{Gates, Leaf, Signal},
 };
 use crate::base::{Budget, Error, Meter, Result};
 use alloc::{vec, vec::Vec};
 use batsat::{Callbacks, ClauseKind, Lit, SolverInterface, SolverOpts, lbool};
-use core::cell::RefCell;
+use core::{cell::RefCell, mem::take};
 
-/// Charges the solver's decisions and conflicts to the caller's meter, which it holds during a search.
+/// Charges the solver's work to the caller's meter, which it holds during a search. Propagation is most of that work,
+/// but is counted only afterwards, so each conflict is charged for an estimate of it.
 struct Charge {
+    conflict: usize,
     meter: RefCell<Meter>,
     stopped: RefCell<Option<Error>>,
 }
 
 impl Charge {
     const DECISION: usize = 8;
-    const CONFLICT: usize = 400;
 
     fn spend(&self, steps: usize) -> bool {
         let mut stopped = self.stopped.borrow_mut();
@@ -31,7 +32,7 @@ impl Charge {
 impl Callbacks for Charge {
     fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
         if matches!(kind, ClauseKind::Learnt) {
-            self.spend(Self::CONFLICT);
+            self.spend(self.conflict);
         }
     }
 
@@ -47,6 +48,8 @@ pub(crate) struct Solver {
     literals: Vec<Lit>,
     leaves: Vec<(Leaf, Lit)>,
     clause: Vec<Lit>,
+    /// The steps by which the last search cost more than it was charged.
+    debt: u64,
 }
 
 impl Solver {
@@ -54,11 +57,11 @@ impl Solver {
     const VARIABLE_BYTES: usize = 256;
 
     pub fn new() -> Self {
-        let charge = Charge { meter: Meter::new(&Budget::default(), "").into(), stopped: None.into() };
+        let charge = Charge { conflict: 0, meter: Meter::new(&Budget::default(), "").into(), stopped: None.into() };
         let mut solver = batsat::Solver::new(SolverOpts::default(), charge);
         let zero = Lit::new(solver.new_var_default(), true);
         solver.add_clause_reuse(&mut vec![!zero]);
-        Self { solver, literals: vec![zero], leaves: Vec::new(), clause: Vec::new() }
+        Self { solver, literals: vec![zero], leaves: Vec::new(), clause: Vec::new(), debt: 0 }
     }
 
     pub fn variables(&self) -> usize {
@@ -80,7 +83,7 @@ impl Solver {
             }
             let own = Lit::new(self.solver.new_var_default(), true);
             self.literals[next.index()] = own;
-            self.leaves.extend(if let Gate::Leaf(leaf) = gate { Some((leaf, own)) } else { None });
+            self.leaves.extend(gate.leaf().map(|leaf| (leaf, own)));
             for value in [true, false] {
                 clauses_of(gate, value, &mut |rest| {
                     self.clause.clear();
@@ -105,10 +108,14 @@ impl Solver {
         let before = self.variables();
         let assumptions: Vec<Lit> = assumptions.iter().map(|&signal| self.literal(gates, signal)).collect();
         meter.afford(self.variables(), Self::VARIABLE_BYTES)?;
-        meter.spend(16 * (1 + self.variables() - before))?;
+        meter
+            .spend((16 * (1 + self.variables() - before)).saturating_add(take(&mut self.debt).min(1 << 30) as usize))?;
+        let (spent, propagations) = (meter.spent(), self.solver.num_propagations());
+        self.solver.cb_mut().conflict = 200 + self.variables().min(4000);
         core::mem::swap(meter, self.solver.cb_mut().meter.get_mut());
         let answer = self.solver.solve_limited(&assumptions);
         core::mem::swap(meter, self.solver.cb_mut().meter.get_mut());
+        self.debt = (4 * (self.solver.num_propagations() - propagations)).saturating_sub(meter.spent() - spent);
         self.solver.cb_mut().stopped.take().map_or(Ok(answer == lbool::TRUE), Err)
     }
 

@@ -2,11 +2,12 @@
 
 use super::{
     cone::Cone,
-    gates::{Leaf, Signal, counting_lanes},
+    gates::{Gate, Leaf, Signal, all_lanes, counting_lanes},
 };
 use crate::base::{Code, Error, Meter, Random, Result, keywords};
 use crate::dd::{Manager, Reordering};
-use alloc::{format, vec::Vec};
+use alloc::{format, vec, vec::Vec};
+use core::array::from_fn;
 use hashbrown::HashMap;
 
 keywords! {
@@ -58,9 +59,9 @@ impl Cone {
         while !open.roots.is_empty() {
             meter.progress.size = open.gates.len();
             if uses(Prover::Simulation) {
-                let (width, cost) = (open.leaves().count(), open.gates.len() as u64 / 8 + 1);
+                let (width, cost) = (open.leaves().count(), open.gates.len() as u64 / 32 + 1);
                 let blocks = 1u64 << width.saturating_sub(6).min(63);
-                if blocks.saturating_mul(cost) / 8 <= effort {
+                if blocks.saturating_mul(cost) / 32 <= effort {
                     return open.simulate_blocks(blocks, &mut counting_lanes, meter);
                 }
                 let rounds = (effort / cost / 16).max(16);
@@ -105,20 +106,35 @@ impl Cone {
         lanes: &mut dyn FnMut(usize, u64) -> u64,
         meter: &mut Meter,
     ) -> Result<Option<Witness>> {
-        let (mut values, mut inputs) = (Vec::new(), Vec::new());
-        for block in 0..blocks {
-            inputs.clear();
-            self.simulate(&mut values, |leaf| {
-                inputs.push((leaf, lanes(inputs.len(), block)));
-                inputs[inputs.len() - 1].1
-            });
-            let hits = self.roots.iter().fold(0, |hits, root| hits | root.lanes(&values));
-            if hits != 0 {
-                return Ok(Some(
-                    inputs.iter().map(|&(leaf, own)| (leaf, own >> hits.trailing_zeros() & 1 == 1)).collect(),
-                ));
+        // Several blocks go through each gate together, which spreads the cost of decoding it.
+        const BATCH: usize = 8;
+        let mut values = vec![[0u64; BATCH]; self.gates.len()];
+        for first in (0..blocks).step_by(BATCH) {
+            let mut leaves = 0;
+            for (at, gate) in self.gates.iter().enumerate() {
+                let of =
+                    |signal: Signal, block: usize| values[signal.index()][block] ^ all_lanes(signal.is_complement());
+                values[at] = match *gate {
+                    Gate::False => continue,
+                    Gate::Leaf(_) => {
+                        leaves += 1;
+                        from_fn(|block| lanes(leaves - 1, first + block as u64))
+                    }
+                    Gate::And([a, b]) => from_fn(|block| of(a, block) & of(b, block)),
+                    Gate::Xor([a, b]) => from_fn(|block| of(a, block) ^ of(b, block)),
+                    Gate::Ite([c, t, e]) => from_fn(|block| of(c, block) & of(t, block) | !of(c, block) & of(e, block)),
+                };
             }
-            meter.spend(self.gates.len() / 8 + 1)?;
+            for block in 0..BATCH {
+                let word = |signal: &Signal| values[signal.index()][block] ^ all_lanes(signal.is_complement());
+                let Some(pattern) = self.roots.iter().map(word).find(|&hits| hits != 0).map(u64::trailing_zeros) else {
+                    continue;
+                };
+                let value =
+                    |(gate, words): (&Gate, &[u64; BATCH])| Some((gate.leaf()?, words[block] >> pattern & 1 == 1));
+                return Ok(Some(self.gates.iter().zip(&values).filter_map(value).collect()));
+            }
+            meter.spend(self.gates.len() / 4 + 1)?;
         }
         Ok(None)
     }

@@ -51,7 +51,8 @@ impl Node {
             let body = Point { x: GATE_WIDTH, y: (10.0 * inputs as f64 + 6.0).max(28.0) };
             (body, Point { x: (SMALL * width).max(GATE_WIDTH + 4.0 * BUBBLE), y: body.y + 36.0 })
         } else {
-            let body = Point { x: libm::ceil(width + 18.0).max(32.0), y: LINE * self.lines.len().max(1) as f64 + 12.0 };
+            let height = (LINE * self.lines.len().max(1) as f64 + 12.0).max(12.0 * inputs.min(12) as f64);
+            let body = Point { x: libm::ceil(width + 18.0).max(32.0), y: height };
             (body, Point { x: body.x + if self.is_marked { 44.0 } else { 0.0 }, y: body.y + 14.0 })
         };
         Part { column: self.column, body, room }
@@ -215,7 +216,12 @@ impl Figure {
             pairs().map(|(a, b, rightwards)| if rightwards { (b, a, kind(b)) } else { (a, b, kind(a)) }).collect();
         let mut layered = Layered::new(parts.iter().map(|part| (last - part.column, part.room.y)).collect(), &links);
         layered.untangle();
-        let (ys, height) = layered.place();
+        let (mut ys, height) = layered.place();
+        // A line that is nearly level is made so.
+        for pair in layered.routes.iter().flat_map(|route| route.windows(2).rev()).filter(|pair| pair[0] >= parts.len())
+        {
+            ys[pair[0]] = if (ys[pair[0]] - ys[pair[1]]).abs() < 5.0 { ys[pair[1]] } else { ys[pair[0]] };
+        }
         let (mut widths, mut gaps) = (vec![0.0f64; last + 1], vec![32.0f64; last + 1]);
         parts.iter().for_each(|part| widths[part.column] = widths[part.column].max(part.room.x));
         let column = |node: usize| last - layered.row_of(node);

@@ -61,6 +61,9 @@ impl Netlist {
     /// The design as one model, with the black boxes that it uses. An instance's nets are named by its path, as in
     /// `adder_0.carry`, and state tables are encoded as [`Encoding::Given`].
     pub fn flatten(&self) -> Result<Self> {
+        if self.flat.instances.is_empty() {
+            return Ok(Self { models: Vec::from([self.flat.clone()]), top: 0, ..self.clone() });
+        }
         self.with_top(Model::clone(&self.flat), &mut self.meter("flattening"))
     }
 

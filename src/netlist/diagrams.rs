@@ -49,7 +49,13 @@ impl Netlist {
         let vars = names.iter().map(|name| manager.declare(name)).collect::<Result<Vec<_>>>()?;
         let roots = manager.build_under(
             (order, reordering),
-            &|| cone.depth_first_order().into_iter().map(|leaf| leaf.index()).collect(),
+            &|| {
+                order
+                    .map_or_else(|| cone.tried_order(), |_| cone.depth_first_order())
+                    .into_iter()
+                    .map(|leaf| leaf.index())
+                    .collect()
+            },
             &|name| manager.find(name).map(|var| var.index()).ok_or_else(|| unknown("input or latch", name, &names)),
             &|| cone.diagrams(&manager, &mut |leaf| manager.literal(vars[leaf.index()])),
         )?;

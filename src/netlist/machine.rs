@@ -215,7 +215,7 @@ impl Machine {
             let moving =
                 rows.into_iter().map(|at| &self.rows[at]).filter(|row| row.to.is_some()).map(|row| &row.inputs);
             let table = Table::new(vec![state; self.inputs], state, self.place).with_rows(moving);
-            table.matches().is_some_and(|words| words.iter().all(|&word| word == !0))
+            table.as_constant() == Some(true)
         };
         Ok(self.states.all().zip(self.rows_by_state(meter)?).all(is_covered))
     }

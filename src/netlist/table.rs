@@ -80,6 +80,14 @@ impl Table {
         }
     }
 
+    /// Its value, if it is known to have only one.
+    pub fn as_constant(&self) -> Option<bool> {
+        match self.as_source() {
+            Some(Source::Constant(value)) => Some(value),
+            _ => self.matches().filter(|words| words.iter().all(|&word| word == !0)).map(|_| self.value),
+        }
+    }
+
     /// The same function of what its inputs equal. Constants are put in, and no net is an input twice.
     pub(super) fn rewired(&self, source: &mut dyn FnMut(Net) -> Source) -> Self {
         let sources: Vec<Source> = self.inputs.iter().map(|&net| source(net)).collect();

@@ -2,8 +2,9 @@
 
 use super::{
     input::Input,
-    jobs::described,
-    options::{self, READ},
+    jobs::{described, read},
+    netlists,
+    options::READ,
     output::{Output, data, merged, object},
     session::Session,
 };
@@ -46,8 +47,8 @@ pub fn minimized(function: &Function, options: &Input) -> Result<JsValue> {
 
 impl Session {
     pub fn minimum_covers(&self, input: &Input, options: Input) -> Result<JsValue> {
-        let options = options.options(&["form objective hazardFree invert to", READ])?;
-        let function = Function::read(&input.text()?, &options::read(&options, self.manager.budget())?)?;
+        let options = options.options(&["form objective hazardFree invert to", READ, netlists::READ])?;
+        let function = read(input, &options, &self.manager.budget())?;
         Ok(self.lazily(minimum_covers(&function, &minimizing(&options)?)?, move |_, cover| {
             Ok(merged(described(&function), data(&cover?)))
         }))

@@ -38,15 +38,20 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
         _ => return Err(Error::argument(format!("there is no job `{name}`"))),
     };
     let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
-    let read = |input: Input| match netlists::recognized(&input, &options, &budget)? {
-        Some(netlist) => netlist.collapse(),
-        None => Function::read(&input.text()?, &options::read(&options, budget.clone())?),
-    };
+    let read = |input: Input| read(&input, &options, &budget);
     let function = read(arguments.at(0))?;
     if name == "compare" {
         return compare(&function, &read(arguments.at(2)).map_err(|error| error.in_file("second"))?);
     }
     Ok(merged(described(&function), job(&function, &options)?))
+}
+
+/// A function in any notation, or a circuit's.
+pub fn read(input: &Input, options: &Input, budget: &Budget) -> Result<Function> {
+    match netlists::recognized(input, options, budget)? {
+        Some(netlist) => netlist.collapse(),
+        None => Function::read(&input.text()?, &options::read(options, budget.clone())?),
+    }
 }
 
 /// How the input was read. Every answer has these fields.

@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { COUNTER, HALF } from "../designs.js";
 import { root, scratch } from "../install.js";
 
 const main = join(root, "pkg/cli/main.js");
@@ -102,6 +103,28 @@ test("diagrams go to files and come back", () => {
   assert.equal(json("eval", "d.y.nope()", "-f", "y.dd").status, 2);
 });
 
+test("a circuit's errors are all shown, each in its own file", () => {
+  writeFileSync(join(folder, "top.blif"), `.search part.blif\n${COUNTER.replace("c sum", "c summ")}`);
+  writeFileSync(join(folder, "part.blif"), `${HALF}1 1\n`);
+  const { status, stderr } = run(["netlist", "top.blif"]);
+  assert.deepEqual([status, stderr.match(/^\S+ error/gm)], [2, ["top.blif:6:1: error", "part.blif:9:1: error"]]);
+  assert.deepEqual(
+    [json("reach", "top.blif").error.others[0].file, json("validate", "top.blif").errors.length],
+    ["part.blif", 2],
+  );
+});
+
+test("a counterexample is a file of vectors on which the circuits differ", () => {
+  writeFileSync(join(folder, "good.blif"), COUNTER + HALF);
+  writeFileSync(join(folder, "bad.blif"), COUNTER + HALF.replace("11 1", ""));
+  assert.equal(json("equiv", "good.blif", "bad.blif", "--counterexample", "found.txt").status, 1);
+  const last = (file) => json("simulate", file, "--vectors", "found.txt").outputs.at(-1);
+  assert.deepEqual([last("good.blif"), last("bad.blif")], ["10", "00"]);
+  writeFileSync(join(folder, "found.txt"), "1\n11\n");
+  const { error } = json("simulate", "good.blif", "--vectors", "found.txt");
+  assert.deepEqual([error.file, error.line], ["found.txt", 2]);
+});
+
 test("every example in the help runs", () => {
   const adder = ".i 2\n.o 2\n01 10\n10 10\n11 01\n";
   const files = {
@@ -109,6 +132,9 @@ test("every example in the help runs", () => {
     "original.pla": adder,
     "minimized.pla": adder,
     "table.csv": "a,y\n0,1\n1,0",
+    "counter.blif": COUNTER + HALF,
+    "optimized.blif": COUNTER + HALF,
+    "steps.txt": "1\n1\n0\n",
     "clauses.cnf": "p cnf 2 1\n1 2 0",
   };
   for (const [file, content] of Object.entries(files)) writeFileSync(join(folder, file), content);

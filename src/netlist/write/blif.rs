@@ -5,6 +5,7 @@ use crate::netlist::{
     machine::Machine,
     model::{Model, Origin},
     nets::{Net, Nets},
+    table::{Source, Table},
 };
 use alloc::{format, string::String, vec::Vec};
 
@@ -120,12 +121,14 @@ impl Writer {
             self.machine(machine);
         }
         for table in &model.tables {
-            // Other tools take a table without rows only if it has no inputs, and then as 0.
-            let inputs = if table.rows().len() == 0 { &[][..] } else { &table.inputs };
-            self.nets(".names", &mut inputs.iter().chain([&table.output]));
-            for row in table.rows().chain((table.rows().len() == 0 && !table.value).then_some(&[][..])) {
+            // ABC fails on a constant that has inputs.
+            let constant =
+                table.as_constant().map(|own| Table::of_source(Source::Constant(own), table.output, model.place));
+            let written = constant.as_ref().unwrap_or(table);
+            self.nets(".names", &mut written.inputs.iter().chain([&table.output]));
+            for row in written.rows() {
                 self.text.extend(row.iter().map(|&cell| char::from(cell)).chain((!row.is_empty()).then_some(' ')));
-                self.text += if table.value || table.rows().len() == 0 { "1\n" } else { "0\n" };
+                self.text += if written.value { "1\n" } else { "0\n" };
             }
             self.notes(&table.origin);
         }

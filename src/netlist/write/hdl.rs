@@ -116,7 +116,7 @@ impl Language {
     }
 
     fn formula(&self, table: &Table, names: &[String]) -> String {
-        if let Some(Source::Constant(value)) = table.as_source() {
+        if let Some(value) = table.as_constant() {
             return self.constants[usize::from(value)].into();
         }
         let product = |row: &[u8]| {
