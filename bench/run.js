@@ -1,5 +1,5 @@
 // The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER] [--blif FOLDER]
-// [--image FILE]`.
+// [--image FILE] [--smv FOLDER] [--nusmv FILE]`.
 
 import { parseArgs } from "node:util";
 import { rust } from "../scripts/setup.js";
@@ -7,9 +7,11 @@ import { fail, run } from "../scripts/shell.js";
 import { netlistBdds, reading, simulation } from "./circuits.js";
 import { construction, families, sifting } from "./diagrams.js";
 import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
+import { bounded, density, models, smallModels } from "./models.js";
 import { printMachine } from "./report.js";
 
-/** @typedef {{ rounds: number, only: string, pla?: string, blif?: string, image?: string }} Settings */
+/** @typedef {Partial<Record<"pla" | "blif" | "image" | "smv" | "nusmv", string>>} Paths */
+/** @typedef {{ rounds: number, only: string } & Paths} Settings */
 
 /** @type {Record<string, (settings: Settings) => void>} */
 const suites = {
@@ -24,6 +26,10 @@ const suites = {
   simulation,
   netlistBdds,
   reading,
+  models,
+  smallModels,
+  bounded,
+  density,
 };
 
 const { values, positionals } = parseArgs({
@@ -34,6 +40,8 @@ const { values, positionals } = parseArgs({
     pla: { type: "string" },
     blif: { type: "string" },
     image: { type: "string" },
+    smv: { type: "string" },
+    nusmv: { type: "string" },
   },
 });
 run([process.execPath, "scripts/pkg-check.js"]);

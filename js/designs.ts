@@ -1,16 +1,17 @@
-// Whole jobs on a circuit given as a file.
+// Whole jobs on a circuit or a model given as a file.
 
 import { CofactorError, type Warning } from "./error.js";
 import { checkOptions } from "./limits.js";
+import { type CheckOptions, type Checked, Model, type ModelOptions } from "./model.js";
 import {
   type Equivalence,
   type EquivalenceOptions,
   Netlist,
   type NetlistOptions,
   type NetlistSummary,
-  type Reached,
 } from "./netlist.js";
 import type { Input } from "./notation.js";
+import type { ReachOptions, Reached } from "./reach.js";
 import type { Resource } from "./resource.js";
 import type { SimulatorOptions, Waveform } from "./simulator.js";
 
@@ -74,7 +75,18 @@ export function equiv(first: Input, second: Input, options?: EquivOptions): Equi
   );
 }
 
-/** Counts a circuit's reachable states. */
-export function reach(input: Input, options?: NetlistOptions): Reached {
-  return lend(Netlist.read(input, options), (design) => design.reach());
+/** Counts the reachable states of a circuit or an SMV model. */
+export function reach(input: Input, options?: ModelOptions & ReachOptions): Reached {
+  const { highDensity, lowerBound, ...reading } = checkOptions(options);
+  const isModel = Model.recognize(input) || (reading.order ?? reading.orderFile ?? reading.reorder) !== undefined;
+  const system = isModel ? Model.read(input, reading) : Netlist.read(input, reading);
+  return lend(system, (own) => own.reach({ highDensity, lowerBound }));
+}
+
+/** Checks every property of an SMV model. */
+export function check(input: Input, options?: ModelOptions & CheckOptions): Checked {
+  const { engine, bound, onlyBound, loops, strategy, coneOfInfluence, ...reading } = checkOptions(options);
+  return lend(Model.read(input, reading), (model) =>
+    model.checkAll({ engine, bound, onlyBound, loops, strategy, coneOfInfluence }),
+  );
 }

@@ -17,6 +17,9 @@ export type ErrorCode =
   | "file"
   | "cycle"
   | "undriven"
+  | "type"
+  | "undefined"
+  | "vacuous"
   | "internal";
 
 /** Something to know about an answer that was still given. */

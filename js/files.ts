@@ -20,7 +20,8 @@ export interface FileOptions {
   model?: string;
 }
 
-function lookUp(files: Files): (path: string) => unknown {
+/** @internal */
+export function lookUp(files: Files): (path: string) => unknown {
   if (typeof files === "function") return files;
   if (typeof files !== "object" || files === null || Array.isArray(files)) {
     throw invalidArgument("`files` needs an object, a Map or a function");

@@ -7,6 +7,7 @@ import { type FileOptions, withFiles } from "./files.js";
 import { type Limits, takeLimits } from "./limits.js";
 import { Manager } from "./manager.js";
 import type { Input } from "./notation.js";
+import { type ReachOptions, type Reached, searched } from "./reach.js";
 import { Resource, callCore, plain } from "./resource.js";
 import { Simulator, type SimulatorOptions } from "./simulator.js";
 import { type PictureFormat, STATE_LIMIT, type StateGraph } from "./states.js";
@@ -88,13 +89,6 @@ export interface Counterexample {
 export interface Equivalence {
   equivalent: boolean;
   counterexample: Counterexample | null;
-  warnings: Warning[];
-}
-
-export interface Reached {
-  reachable: bigint;
-  /** The greatest shortest distance from an initial state. */
-  depth: number;
   warnings: Warning[];
 }
 
@@ -222,8 +216,8 @@ export class Netlist extends Resource {
   }
 
   /** Counts the reachable states. A latch that has no initial value starts at both. */
-  reach(): Reached {
-    return { ...this.ask<Reached>("netlist.reach"), warnings: this.warnings };
+  reach(options?: ReachOptions): Reached {
+    return searched(this, "netlist.reach", options);
   }
 
   /** The reachable states, if there are at most `limit`, and the steps between them. */

@@ -1,4 +1,5 @@
-//! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision diagrams.
+//! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision diagrams;
+//! circuits and SMV models, simulated and verified.
 
 #![no_std]
 
@@ -13,6 +14,8 @@ pub mod dd;
 pub mod draw;
 pub mod expr;
 pub mod netlist;
+pub mod shell;
+pub mod smv;
 pub mod system;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -21,3 +24,4 @@ pub use base::{Budget, Error, Result};
 pub use dd::{Bdd, Diagram, Manager};
 pub use expr::{Function, Notation};
 pub use netlist::Netlist;
+pub use smv::Model;

@@ -13,7 +13,7 @@ import {
 import { type Call, type Command, type Flag, fileFlag, usageError } from "./command.js";
 import { columns, counted, notice } from "./print.js";
 
-const designFlags: Record<string, Flag> = {
+export const designFlags: Record<string, Flag> = {
   model: { value: "NAME", help: "the top model, if it is not the first" },
   ...fileFlag,
 };
@@ -176,26 +176,6 @@ export const equivCommand: Command = {
     const text = (): string =>
       `not equivalent: ${values} at step ${steps.length - 1}\n${columns([["step", ...found.inputs], ...steps])}`;
     return { data, text, negative: true };
-  },
-};
-
-export const reachCommand: Command = {
-  usage: "FILE",
-  summary: "count the reachable states, and draw them",
-  flags: {
-    svg: { value: "FILE", help: "write the state graph as SVG" },
-    dot: { value: "FILE", help: "write the state graph for Graphviz" },
-    "max-states": { value: "N", help: "the most states in a graph (64)" },
-    ...designFlags,
-  },
-  examples: ["counter.blif --svg states.svg"],
-  run(call) {
-    const circuit = design(call);
-    const data = circuit.reach();
-    for (const picture of ["svg", "dot"] as const) {
-      call.write(picture, () => circuit.drawStates(picture, call.number("max-states")));
-    }
-    return { data, text: () => `${counted(data.reachable, "reachable state")}, at a depth of up to ${data.depth}` };
   },
 };
 

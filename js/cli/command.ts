@@ -22,13 +22,22 @@ export interface Answer {
   negative?: boolean;
 }
 
-export interface Command {
+/** What `--help` shows. */
+export interface Described {
   /** What follows the command's name. */
   usage: string;
   summary: string;
   flags: Record<string, Flag>;
   examples: string[];
+}
+
+export interface Command extends Described {
   run(call: Call): Answer;
+}
+
+/** A command that prints as it goes, and ends with an exit status. */
+export interface Dialogue extends Described {
+  converse(call: Call, beforePrinting: () => void): Promise<number>;
 }
 
 export const commonFlags: Record<string, Flag> = {
@@ -54,9 +63,21 @@ export function usageError(message: string, hint?: string): CofactorError {
   return new CofactorError({ code: "invalid-argument", message, hint });
 }
 
+function reasonOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
+}
+
+/** Runs an access to a file, whose failure then gives its reason alone. */
+export function withReason<T>(access: () => T): T {
+  try {
+    return access();
+  } catch (cause) {
+    throw new Error(reasonOf(cause), { cause });
+  }
+}
+
 function fileError(verb: string, file: string, cause: unknown): CofactorError {
-  const reason = cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
-  return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reason}` }, { cause });
+  return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` }, { cause });
 }
 
 /** An input, with the file that it came from. */
@@ -176,6 +197,13 @@ export class Call {
     const source = { ...readSource(file), alias };
     this.#sources.push(source);
     return source.content;
+  }
+
+  /** The text of a flag, which the library knows as `alias`. An error is shown in the last such text. */
+  flagText(flag: string, alias: string): string | undefined {
+    const content = this.string(flag);
+    if (content !== undefined) this.#sources.splice(1, 0, { content, file: null, alias });
+    return content;
   }
 
   /** The inputs, of which there must be `count`. */

@@ -8,11 +8,10 @@ import {
   cnfCommand,
   equivCommand,
   netlistCommand,
-  reachCommand,
   simulateCommand,
   validateCommand,
 } from "./circuits.js";
-import { Call, type Command, type Source, commonFlags, usageError } from "./command.js";
+import { Call, type Command, type Described, type Dialogue, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
 import {
@@ -24,9 +23,11 @@ import {
   tableCommand,
 } from "./functions.js";
 import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand } from "./minimize.js";
+import { checkCommand, modelCommand, reachCommand, walkCommand } from "./models.js";
 import { ProgressLine, columns, notice } from "./print.js";
+import { shellCommand } from "./shell.js";
 
-const commands = new Map<string, Command>([
+const commands = new Map<string, Command | Dialogue>([
   ["minimize", minimizeCommand],
   ["primes", primesCommand],
   ["steps", stepsCommand],
@@ -46,6 +47,10 @@ const commands = new Map<string, Command>([
   ["equiv", equivCommand],
   ["reach", reachCommand],
   ["cnf", cnfCommand],
+  ["model", modelCommand],
+  ["check", checkCommand],
+  ["walk", walkCommand],
+  ["shell", shellCommand],
 ]);
 
 function overview(): string {
@@ -59,7 +64,7 @@ INPUT is a function as text (after -- if it starts with -), or -f FILE. The comm
 Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 a limit was reached.`;
 }
 
-function help(name: string, { usage, summary, flags, examples }: Command): string {
+function help(name: string, { usage, summary, flags, examples }: Described): string {
   const rows = Object.entries({ ...flags, ...commonFlags }).map(([flag, { short, value, help }]) => [
     `  ${short ? `-${short}, ` : ""}--${flag} ${value ?? ""}`,
     help,
@@ -68,7 +73,7 @@ function help(name: string, { usage, summary, flags, examples }: Command): strin
   return `Usage: cofactor ${name} ${usage} [FLAGS]\n\n${summary}\n\n${columns(rows, "  ")}${"from" in flags ? `\n\nNotations: ${targets.join(", ")}` : ""}\n\nExamples:\n${shown}`;
 }
 
-function parse(name: string, command: Command, args: string[], progress: ProgressLine | null): Call {
+function parse(name: string, command: Described, args: string[], progress: ProgressLine | null): Call {
   const options = Object.entries({ ...command.flags, ...commonFlags }).map(
     ([flag, { short, value }]) => [flag, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
   );
@@ -104,7 +109,7 @@ function report(thrown: CofactorError, call: Call | undefined, json: boolean): n
   return error.isLimit ? 3 : 2;
 }
 
-function main(args: string[]): number {
+async function main(args: string[]): Promise<number> {
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const json = flags.includes("--json");
   const progress = json ? null : new ProgressLine();
@@ -128,6 +133,7 @@ function main(args: string[]): number {
       console.log(help(name, command));
       return 0;
     }
+    if ("converse" in command) return await command.converse(call, () => progress?.clear());
     const { data, text, remarks = [], negative } = command.run(call);
     progress?.clear();
     if (json) {
@@ -152,4 +158,4 @@ function main(args: string[]): number {
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
-process.exitCode = main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2));

@@ -46,6 +46,12 @@ keywords! {
         Undriven = "undriven",
         /// A file that the input refers to cannot be had.
         File = "file",
+        /// An operand or a value of the wrong type.
+        Type = "type",
+        /// An expression that has no value, or a value outside its variable's range, for some valuation.
+        Undefined = "undefined",
+        /// A verdict that holds only because there is no path to judge it on.
+        Vacuous = "vacuous",
     }
 }
 

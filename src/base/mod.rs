@@ -12,4 +12,4 @@ pub use error::{Code, Error, Position, Result, Warning};
 pub(crate) use keyword::keywords;
 pub use random::Random;
 pub use text::decode;
-pub(crate) use text::{blank_free, clean, counted, excerpt, function_name, number, repeated};
+pub(crate) use text::{blank_free, clean, counted, excerpt, function_name, number, repeated, replaced, xml};

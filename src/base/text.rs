@@ -112,3 +112,20 @@ pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a s
     let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));
     scored.filter(|scored| scored.0 <= allowed).min_by_key(|scored| scored.0).map(|scored| scored.1)
 }
+
+/// A text with some characters spelled otherwise, and with blanks for control characters.
+pub(crate) fn replaced(text: &str, entities: &[(char, &str)]) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match entities.iter().find(|(special, _)| *special == c) {
+            Some((_, entity)) => out += entity,
+            None => out.push(if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c }),
+        }
+    }
+    out
+}
+
+/// A text as the content or an attribute of an XML element.
+pub(crate) fn xml(text: &str) -> String {
+    replaced(text, &[('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")])
+}

@@ -72,12 +72,12 @@ impl Cone {
             }
             #[cfg(feature = "sat")]
             if uses(Prover::Sat) {
+                if let Some(answer) = meter.within(effort.saturating_mul(2), |meter| open.by_solver(meter))? {
+                    return Ok(answer);
+                }
                 let allowance = effort.saturating_mul(8).saturating_add(1000 * open.gates.len() as u64);
                 if let Some(swept) = meter.within(allowance, |meter| open.swept(effort / 8, meter))? {
                     open = swept.undecided();
-                }
-                if let Some(answer) = meter.within(effort.saturating_mul(2), |meter| open.by_solver(meter))? {
-                    return Ok(answer);
                 }
             }
             if uses(Prover::Bdd) && diagrams_fit {
@@ -151,6 +151,25 @@ impl Cone {
         Ok(None)
     }
 
+    /// Values that make the only root true, and that keep each of some wished values in turn if they can.
+    #[cfg(feature = "sat")]
+    pub fn witness_near(&self, wishes: &[(Leaf, bool)], meter: &mut Meter) -> Result<Option<Witness>> {
+        let (mut gates, mut solver) = (super::Gates::default(), super::Solver::new());
+        let root = self.copy_into(&mut gates, &mut |gates, leaf| gates.leaf(leaf.index(), leaf.time));
+        solver.require(&gates, &root);
+        let Some(mut model) = solver.solve(&gates, &[], meter)?.then(|| Witness::from_iter(solver.model())) else {
+            return Ok(None);
+        };
+        for &(leaf, value) in wishes {
+            let wish = gates.leaf(leaf.index(), leaf.time).flip_if(!value);
+            if *model.entry(leaf).or_insert(value) != value && solver.solve(&gates, &[wish], meter)? {
+                model.extend(solver.model());
+            }
+            solver.require(&gates, &[wish.flip_if(model[&leaf] != value)]);
+        }
+        Ok(Some(model))
+    }
+
     fn by_diagrams(&self, meter: &mut Meter) -> Result<Option<Witness>> {
         let (manager, order) = (Manager::new(), self.depth_first_order());
         manager.set_auto_reorder(Some(Reordering::default()))?;
@@ -169,5 +188,22 @@ impl Cone {
     /// Without a solver, only equal structures are merged, as they are already.
     pub fn swept(&self, _: u64, _: &mut Meter) -> Result<Self> {
         Ok(self.clone())
+    }
+
+    /// Values that make the only root true, and that keep each of some wished values in turn if they can.
+    pub fn witness_near(&self, wishes: &[(Leaf, bool)], meter: &mut Meter) -> Result<Option<Witness>> {
+        let manager = Manager::new();
+        let variable = |leaf: Leaf| manager.variable(&format!("{}@{}", leaf.variable, leaf.time));
+        manager.metered(meter, || {
+            let mut set = self.diagrams(&manager, &mut |leaf| variable(leaf))?.swap_remove(0);
+            let is_empty = set.is_false();
+            let keep = |&(leaf, wished): &(Leaf, bool)| {
+                let halves = [set.and_not(&variable(leaf)?)?, set.and(&variable(leaf)?)?];
+                let value = wished != halves[usize::from(wished)].is_false();
+                set = halves[usize::from(value)].clone();
+                Ok((leaf, value))
+            };
+            (!is_empty).then(|| wishes.iter().map(keep).collect()).transpose()
+        })
     }
 }

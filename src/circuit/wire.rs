@@ -74,7 +74,16 @@ impl Circuit {
         Wire { circuit: self.clone(), signal }
     }
 
-    pub(crate) fn build(&self, make: impl FnOnce(&mut Gates) -> Signal) -> Result<Wire> {
+    /// Lends a store of gates to wires, for the arithmetic of words.
+    pub(crate) fn over<T>(gates: &mut Gates, work: impl FnOnce(&Self) -> T) -> T {
+        let circuit = Self::new();
+        core::mem::swap(gates, &mut circuit.0.gates.borrow_mut());
+        let result = work(&circuit);
+        core::mem::swap(gates, &mut circuit.0.gates.borrow_mut());
+        result
+    }
+
+    fn build(&self, make: impl FnOnce(&mut Gates) -> Signal) -> Result<Wire> {
         if self.size() >= MAX_GATES {
             return Err(Error::new(Code::TooLarge, format!("a circuit holds at most {MAX_GATES} gates")));
         }

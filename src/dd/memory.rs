@@ -22,6 +22,12 @@ pub struct Upkeep {
     /// `steps` and the arena length when the running operation began or the cache last grew, if that is later.
     window: (u64, usize),
     steps: u64,
+    /// If not 0, an automatic reordering waits until the operations since the last one have taken this many steps for
+    /// every 64 nodes and variable, so that it costs no more than they did. It grows after one that gains little.
+    pub patience: u64,
+    reordered_at: u64,
+    /// The nodes that the last collection or reordering left.
+    live: usize,
     pub peak_nodes: usize,
     pub peak_bytes: usize,
     pub collections: usize,
@@ -29,6 +35,7 @@ pub struct Upkeep {
 }
 
 impl Upkeep {
+    pub const LEAST_PATIENCE: u64 = 48;
     pub const CHECK_INTERVAL: u32 = 1024;
     const FIRST_COLLECTION: usize = 1 << 17;
     const FIRST_REORDERING: usize = 1 << 12;
@@ -43,6 +50,9 @@ impl Upkeep {
             interrupt_at: usize::MAX,
             window: (0, 0),
             steps: 0,
+            patience: 0,
+            reordered_at: 0,
+            live: 0,
             peak_nodes: 0,
             peak_bytes: 0,
             collections: 0,
@@ -65,11 +75,14 @@ impl Store {
     pub fn run(&mut self, operation: &mut dyn FnMut(&mut Self) -> Step<()>) -> Result<()> {
         if self.arena.len() >= self.upkeep.collect_at {
             self.collect();
-            if self.arena.len() >= self.upkeep.reorder_at {
+            if self.arena.len() >= self.upkeep.reorder_at && self.has_earned_reordering() {
                 self.reorder_if_automatic()?;
             }
         }
         let mut allowance = self.upkeep.reorder_at.saturating_mul(4);
+        if self.upkeep.patience > 0 {
+            allowance = allowance.max(self.steps_before_reordering().min(1 << 22) as usize);
+        }
         let mut rescues = 0;
         loop {
             let len = self.arena.len();
@@ -83,7 +96,10 @@ impl Store {
             match self.reason(halt) {
                 Reason::Failed(error) => return Err(error),
                 Reason::Reorder => {
-                    self.reorder_if_automatic()?;
+                    self.collect();
+                    if self.has_earned_reordering() {
+                        self.reorder_if_automatic()?;
+                    }
                     allowance = allowance.saturating_mul(4);
                 }
                 Reason::Full(error) => {
@@ -97,6 +113,15 @@ impl Store {
                 }
             }
         }
+    }
+
+    fn steps_before_reordering(&self) -> u64 {
+        let price = self.upkeep.patience * self.upkeep.live as u64 * self.order.len() as u64 / 64;
+        price.saturating_sub(self.steps() - self.upkeep.reordered_at)
+    }
+
+    fn has_earned_reordering(&self) -> bool {
+        self.steps_before_reordering() == 0
     }
 
     fn reorder_if_automatic(&mut self) -> Result<()> {
@@ -134,11 +159,19 @@ impl Store {
             Some(_) => self.upkeep.reorder_at,
             None => Upkeep::FIRST_COLLECTION.max(self.arena.capacity() / 8 * 7),
         };
+        self.upkeep.live = self.arena.len();
+        let least = if self.upkeep.patience > 0 { least.max(Upkeep::FIRST_COLLECTION) } else { least };
         self.upkeep.collect_at = least.max(2 * live).max(self.cache.bytes() / 64);
     }
 
     pub fn note_reordering(&mut self) {
         self.upkeep.reorderings += 1;
+        self.upkeep.reordered_at = self.steps();
+        if self.upkeep.patience > 0 {
+            let has_paid = self.arena.len() < self.upkeep.live / 3 * 2;
+            self.upkeep.patience =
+                if has_paid { Upkeep::LEAST_PATIENCE } else { self.upkeep.patience.min(1 << 12) * 6 };
+        }
         self.upkeep.reorder_at = Upkeep::FIRST_REORDERING.max(2 * self.arena.len());
         self.plan_collection();
     }

@@ -36,6 +36,7 @@ mod zdd;
 pub use add::{Add, Dyadic, Monadic};
 pub use any::AnyDiagram;
 pub use approximate::{Approximation, Direction, Technique};
+pub(crate) use bdd::random_below;
 pub use bdd::{Bdd, Cubes, Models, RandomModels, Solution, Steps, Unateness};
 pub use graph::{Graph, Kind, Link, Vertex};
 pub use manager::{Diagram, Manager, Statistics};

@@ -1,5 +1,7 @@
 //! Users' names as text, and nothing else, in each picture format.
 
+use crate::base::replaced;
+pub(super) use crate::base::xml;
 use alloc::string::String;
 
 /// About how wide a label is at 15 pixels.
@@ -12,21 +14,6 @@ pub fn text_width(text: &str) -> f64 {
         _ => 9.5,
     };
     text.chars().map(width).sum()
-}
-
-fn replaced(text: &str, entities: &[(char, &str)]) -> String {
-    let mut out = String::with_capacity(text.len());
-    for c in text.chars() {
-        match entities.iter().find(|(special, _)| *special == c) {
-            Some((_, entity)) => out += entity,
-            None => out.push(if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c }),
-        }
-    }
-    out
-}
-
-pub fn xml(text: &str) -> String {
-    replaced(text, &[('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")])
 }
 
 /// For a quoted label, in which Graphviz reads both backslashes and entities.

@@ -3,7 +3,7 @@
 use super::{design::Netlist, model::Model};
 use crate::base::{Error, Meter, Result};
 use crate::circuit::{Circuit, Cnf, Cone, Conversion, Gates, Signal, Wire, timed_name};
-use crate::system::{Role, System};
+use crate::system::{Code, Constraint, Definition, Role, Sort, System};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// A synchronous machine. Its variables are the inputs, then the latches.
@@ -77,13 +77,14 @@ impl Logic {
     pub fn system(&self, names: impl Iterator<Item = String>) -> (System, Vec<Signal>) {
         let mut system = System::default();
         for (at, name) in names.enumerate() {
-            system.add_boolean(name, if at < self.inputs { Role::Input } else { Role::State });
+            system.add_variable(name, if at < self.inputs { Role::Input } else { Role::State }, Sort::Boolean);
         }
         let mut outputs = self.cone.copy_into(&mut system.gates, &mut |gates, leaf| gates.leaf(leaf.index(), 0));
         for ((bit, next), initial) in (self.inputs..).zip(outputs.split_off(self.outputs().len())).zip(&self.initial) {
             let (now, later) = (system.gates.leaf(bit, 0), system.gates.leaf(bit, 1));
-            system.initial.extend(initial.map(|value| now.flip_if(!value)));
-            system.transition.push(system.gates.iff(later, next));
+            let owned = |signal: Signal| Constraint { signal, owner: Some(bit) };
+            system.rules.initial.extend(initial.map(|value| owned(now.flip_if(!value))));
+            system.rules.transition.push(owned(system.gates.iff(later, next)));
         }
         (system, outputs)
     }
@@ -121,7 +122,17 @@ impl Netlist {
     pub fn system(&self) -> Result<System> {
         let logic = self.known()?.logic(&mut self.meter("building gates"))?;
         let (mut system, outputs) = logic.system(self.source_names().into_iter());
-        self.outputs().into_iter().zip(outputs).for_each(|(name, signal)| system.define_boolean(name, signal));
+        let (is_source, mut seen) = (self.flat.marks(self.flat.sources()), hashbrown::HashSet::new());
+        for (&net, signal) in
+            self.flat.outputs.iter().zip(outputs).filter(|(net, _)| !is_source[net.index()] && seen.insert(**net))
+        {
+            let (name, is_of_step) = (self.flat.nets.name(net).into(), system.is_of_step(signal));
+            system.definitions.push(Definition {
+                name,
+                cases: vec![(Signal::TRUE, Code::boolean(signal))],
+                is_of_step,
+            });
+        }
         system.budget = self.budget.clone();
         Ok(system)
     }

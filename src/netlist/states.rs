@@ -2,7 +2,7 @@
 
 use super::design::Netlist;
 use crate::base::Result;
-use crate::system::StateGraph;
+use crate::system::{Checker, StateGraph, System};
 use alloc::{string::String, vec::Vec};
 use hashbrown::HashMap;
 
@@ -18,10 +18,13 @@ impl Netlist {
             let codes = machine.states.all().zip(&machine.codes).filter(|_| coded.len() == flat.latches.len());
             names.extend(codes.filter_map(|(state, code)| Some((code.clone()?, machine.states.name(state)))));
         }
-        self.system()?.state_graph_with(limit, &|bits| {
+        let meter = &mut self.meter("listing states");
+        let (system, outputs) = self.known()?.logic(meter)?.system(self.source_names().into_iter());
+        let label = |_: &System, bits: &Vec<bool>| {
             let digit = |latch: usize| if bits[flat.inputs.len() + latch] { '1' } else { '0' };
             let name = names.get(&String::from_iter(coded.iter().copied().map(digit)));
             name.map_or_else(|| (0..flat.latches.len()).map(digit).collect(), |&name| name.into())
-        })
+        };
+        Checker::new(system).state_graph(limit, &label, &Vec::from_iter(self.outputs().into_iter().zip(outputs)), meter)
     }
 }

@@ -1,88 +1,85 @@
-//! Breadth-first search of the reachable states, and shortest paths.
+//! Questions about a system's states as a whole.
 
-use super::{
-    machine::{Step, System},
-    relation::Relation,
-    space::Space,
-};
-use crate::base::{Budget, Error, Meter, Result};
-use crate::circuit::Signal;
-use crate::dd::Bdd;
-use alloc::{vec, vec::Vec};
+use super::{checker::Checker, machine::System, path::Path, symbolic::HighDensity, trace::Trace};
+use crate::base::{Meter, Result, Warning};
+use alloc::format;
 use num_bigint::BigUint;
 
-/// The result of [`System::reach`].
+/// How to search the reachable states.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReachOptions {
+    /// With these options the search is by high density, and otherwise breadth first.
+    pub high_density: Option<HighDensity>,
+    /// Whether a limit gives a lower bound rather than an error. High density always does.
+    pub lower_bound: bool,
+}
+
+/// The result of a search of the reachable states.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reached {
-    /// How many states can be reached, the initial ones included.
+    /// How many states can be reached, the initial ones included; or, if `stopped` is set, at least how many.
     pub reachable: BigUint,
-    /// The greatest shortest distance from an initial state.
-    pub depth: usize,
+    /// The greatest shortest distance from an initial state, if a breadth-first search has ended.
+    pub depth: Option<usize>,
+    /// The limit that ended the search early.
+    pub stopped: Option<Warning>,
 }
 
-/// A system in BDDs.
-pub(super) struct Symbolic {
-    pub space: Space,
-    pub initial: Bdd,
-    pub relation: Relation,
+/// Whether every state has a successor.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Deadlocks {
+    /// Whether each does, reachable or not.
+    pub is_total: bool,
+    /// How many reachable states have none.
+    pub reachable: BigUint,
+    /// A shortest path to one of those.
+    pub trace: Option<Trace>,
+    /// If only unreachable states have none, one of them, as a trace of one state.
+    pub unreachable: Option<Trace>,
 }
 
 impl System {
     /// Counts the reachable states.
-    pub fn reach(&self) -> Result<Reached> {
-        let (symbolic, mut layers) = (Symbolic::new(self, Space::new(self, &self.budget)?)?, 0usize);
-        let reached = symbolic.search(&mut |_| {
-            layers += 1;
-            Ok(true)
-        })?;
-        Ok(Reached { reachable: symbolic.space.count(&reached)?, depth: layers.saturating_sub(1) })
-    }
-
-    /// A shortest path from an initial state to a state and inputs that make a signal true.
-    pub(crate) fn shortest_path_to(&self, target: Signal, meter: &mut Meter) -> Result<Option<Vec<Step>>> {
-        let space = Space::new(self, &Budget::default())?;
-        space.manager.clone().metered(meter, || {
-            let (target, mut layers) = (space.conjunction(self, &[target])?, Vec::new());
-            let (symbolic, mut is_found) = (Symbolic::new(self, space)?, false);
-            symbolic.search(&mut |layer| {
-                layers.push(layer.clone());
-                is_found = layer.intersects(&target)?;
-                Ok(!is_found)
-            })?;
-            let path = is_found.then(|| symbolic.path_through(&layers, &target)).transpose()?;
-            path.as_ref().map_or(Ok(()), |steps| self.replay(steps)).map(|()| path)
-        })
+    pub fn reach(&self, options: &ReachOptions) -> Result<Reached> {
+        Checker::new(self.clone()).reach(options, &mut Meter::new(&self.budget, "searching the reachable states"))
     }
 }
 
-impl Symbolic {
-    pub fn new(system: &System, space: Space) -> Result<Self> {
-        let relation = Relation::new(&space, space.diagrams(system, &system.transition)?)?;
-        Ok(Self { initial: space.conjunction(system, &system.initial)?, space, relation })
+impl Checker {
+    pub fn reach(&mut self, options: &ReachOptions, meter: &mut Meter) -> Result<Reached> {
+        let mut found = None;
+        let outcome = self.on_whole(meter, |_, symbolic| {
+            let (states, layers, stopped) = match options {
+                ReachOptions { high_density: None, lower_bound: false } => {
+                    symbolic.reached().map(|(states, layers)| (states, layers, None))?
+                }
+                _ => symbolic.reached_so_far(options.high_density.as_ref())?,
+            };
+            let depth = (stopped.is_none() && options.high_density.is_none()).then(|| layers.saturating_sub(1));
+            let stopped = stopped.map(|error| Warning {
+                message: format!("{}; the count is a lower bound", error.message()),
+                ..error.to_warning()
+            });
+            found = Some(Reached { reachable: symbolic.graph.space.count(&states)?, depth, stopped });
+            Ok(())
+        });
+        // The meter's own complaint about a limit comes after the answer.
+        found.map_or_else(|| outcome.and(Err(crate::base::Error::internal("a search gave no count"))), Ok)
     }
 
-    /// Shows `watch` each layer of new states, for as long as it returns true, and gives their union.
-    pub fn search(&self, watch: &mut dyn FnMut(&Bdd) -> Result<bool>) -> Result<Bdd> {
-        let (mut reached, mut layer) = (self.initial.clone(), self.initial.clone());
-        while !layer.is_false() && watch(&layer)? {
-            layer = self.relation.successors(&self.space, &layer)?.and_not(&reached)?;
-            reached = reached.or(&layer)?;
-        }
-        Ok(reached)
-    }
-
-    /// A step from each layer, the last of them in `end`.
-    fn path_through(&self, layers: &[Bdd], end: &Bdd) -> Result<Vec<Step>> {
-        let pick = |set: Bdd| self.space.pick(&set).ok_or_else(|| Error::internal("a path breaks off"));
-        let mut steps = vec![pick(layers[layers.len() - 1].and(end)?)?];
-        for layer in layers.iter().rev().skip(1) {
-            let later = &steps[steps.len() - 1];
-            let before = self.relation.predecessors(&self.space, &self.space.state(later, 0)?)?;
-            let state = self.space.state(&pick(layer.and(&before)?)?, 0)?;
-            steps.push(pick(state.and(&self.relation.inputs_between(&state, &self.space.state(later, 1)?)?)?)?);
-        }
-        steps.reverse();
-        Ok(steps)
+    pub fn deadlocks(&mut self, meter: &mut Meter) -> Result<Deadlocks> {
+        let (reachable, path, any) = self.on_whole(meter, |system, symbolic| {
+            let dead = symbolic.dead_ends(&symbolic.all_states(system)?)?;
+            let reachable = if dead.is_false() { dead.clone() } else { dead.and(&symbolic.reached()?.0)? };
+            let path = if reachable.is_false() { None } else { symbolic.path_to(&reachable)? };
+            Ok((symbolic.graph.space.count(&reachable)?, path, symbolic.graph.space.pick(&dead, None)))
+        })?;
+        path.iter().try_for_each(|path| self.system.replay(path))?;
+        let (is_total, unreachable) = (any.is_none(), any.filter(|_| path.is_none()).map(Path::at));
+        let mut described = |path: Option<Path>| path.map(|path| self.system.trace(path, meter)).transpose();
+        Ok(Deadlocks { is_total, reachable, trace: described(path)?, unreachable: described(unreachable)? })
     }
 }

@@ -23,11 +23,13 @@ pub struct Wave {
     pub width: usize,
     /// Its values.
     pub values: Vec<BigInt>,
+    /// If there are any, each value is an index into these names.
+    pub labels: Vec<String>,
 }
 
 impl Wave {
     pub(crate) fn new(name: &str, width: usize, values: Vec<BigInt>) -> Self {
-        Self { name: name.into(), width, values }
+        Self { name: name.into(), width, values, labels: Vec::new() }
     }
 }
 
@@ -47,8 +49,13 @@ impl Waveform {
     /// The waveform as VCD, with a nanosecond for each step.
     pub fn vcd(&self) -> String {
         let mut text = format!("$timescale 1ns $end\n$scope module {} $end\n", word(&self.name));
-        for (index, Wave { name, width, .. }) in self.signals.iter().enumerate() {
-            text += &format!("$var wire {width} {} {} $end\n", code(index), word(name));
+        for (index, Wave { name, width, labels, .. }) in self.signals.iter().enumerate() {
+            text += &format!(
+                "$var {} {width} {} {} $end\n",
+                if labels.is_empty() { "wire" } else { "string" },
+                code(index),
+                word(name)
+            );
         }
         text += "$upscope $end\n$enddefinitions $end\n";
         let steps = self.signals.iter().map(|wave| wave.values.len()).max().unwrap_or(0);
@@ -61,10 +68,10 @@ impl Waveform {
                 };
                 let bits: String =
                     (0..wave.width as u64).rev().map(|bit| if value.bit(bit) { '1' } else { '0' }).collect();
-                text += &if wave.width == 1 {
-                    format!("{bits}{}\n", code(index))
-                } else {
-                    format!("b{bits} {}\n", code(index))
+                text += &match usize::try_from(value).ok().and_then(|at| wave.labels.get(at)) {
+                    Some(label) => format!("s{} {}\n", word(label), code(index)),
+                    None if wave.width == 1 => format!("{bits}{}\n", code(index)),
+                    None => format!("b{bits} {}\n", code(index)),
                 };
             }
         }

@@ -12,12 +12,15 @@ mod families;
 mod input;
 mod jobs;
 mod manager;
+mod models;
 mod netlists;
 mod options;
 mod output;
 mod session;
+mod shells;
 mod simulators;
 mod slots;
+mod traces;
 mod words;
 
 use crate::base::Error;
@@ -38,6 +41,8 @@ pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, J
     let (class, method) = name.split_once('.').unwrap_or(("", name));
     let run = match class {
         "circuit" => circuits::call,
+        "model" => models::call,
+        "shell" => shells::call,
         "netlist" => netlists::call,
         "simulator" => simulators::call,
         _ => jobs::run,

@@ -3,6 +3,7 @@
 use super::{
     circuits,
     input::Input,
+    models,
     output::{Output, data, object},
     session::unknown,
     simulators,
@@ -100,10 +101,7 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
             options.get("dontCares").update(&mut chosen.dont_cares, Input::boolean)?;
             data(&netlist.equivalent(&*resource(&second)?, &chosen)?)
         }
-        "reach" => {
-            let reached = netlist.system()?.reach()?;
-            object([("reachable", reached.reachable.output()), ("depth", reached.depth.output())])
-        }
+        "reach" => models::reached(netlist.system()?.reach(&models::reach_options(second)?)?),
         "stateGraph" => data(&netlist.state_graph(second.count()?)?),
         "drawGates" => picture(&Figure::of_gates(&netlist), &second)?,
         "drawStates" => picture(&Figure::of_states(&netlist.state_graph(third.count()?)?), &second)?,

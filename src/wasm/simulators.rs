@@ -4,14 +4,14 @@ use super::{
     input::Input,
     output::{Output, object},
     session::unknown,
-    slots::{RESOURCES, held, keep, resource},
+    slots::{RESOURCES, held, keep, resource, unshared},
 };
-use crate::base::{Budget, Code, Error, Result};
+use crate::base::{Budget, Error, Result};
 use crate::circuit::all_lanes;
 use crate::netlist::{Compiled, Netlist, Simulator};
 use crate::system::{Wave, Waveform};
 use alloc::{rc::Rc, vec::Vec};
-use core::cell::{RefCell, RefMut};
+use core::cell::RefCell;
 use js_sys::{Array, Uint8Array, WebAssembly};
 use wasm_bindgen::prelude::*;
 
@@ -45,14 +45,8 @@ pub fn new(netlist: &Netlist, options: Input) -> Result<JsValue> {
     Ok(Vec::from([keep(RefCell::new(simulator)), is_compiled.output()]).output())
 }
 
-fn unshared(simulator: &RefCell<Simulator>) -> Result<RefMut<'_, Simulator>> {
-    simulator
-        .try_borrow_mut()
-        .map_err(|_| Error::new(Code::Busy, "a simulator cannot be used from inside its own callback"))
-}
-
 pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let (shared, first, second) = (resource(&arguments.at(0))?, arguments.at(1), arguments.at(2));
+    let (shared, first, second) = (resource::<RefCell<Simulator>>(&arguments.at(0))?, arguments.at(1), arguments.at(2));
     let simulator = &mut *unshared(&shared)?;
     simulator.budget = budget;
     Ok(match method {
@@ -91,7 +85,7 @@ fn waveform(waveform: Waveform) -> JsValue {
 
 /// The calls of a test bench's inner loop have their own entries. A bus is a number from `find`.
 fn with<T>(id: usize, work: impl FnOnce(&mut Simulator) -> Result<T>) -> Result<T, JsValue> {
-    let shared = RESOURCES.with(|slots| slots.fetch(id))?;
+    let shared = RESOURCES.with(|slots| slots.fetch::<RefCell<Simulator>>(id))?;
     Ok(work(&mut *unshared(&shared)?)?)
 }
 

@@ -2,9 +2,12 @@
 //! share another.
 
 use super::{input::Input, output::Output};
-use crate::base::{Error, Result};
+use crate::base::{Code, Error, Result};
 use alloc::{format, rc::Rc, vec::Vec};
-use core::{any::Any, cell::RefCell};
+use core::{
+    any::Any,
+    cell::{RefCell, RefMut},
+};
 use wasm_bindgen::prelude::*;
 
 /// What a slot can hold.
@@ -62,6 +65,11 @@ pub fn keep(value: impl Held) -> JsValue {
 pub fn resource<T: Held>(handle: &Input) -> Result<Rc<T>> {
     let id = handle.get("resource").count();
     id.and_then(|id| RESOURCES.with(|slots| slots.fetch(id))).map_err(|_| handle.wrong(T::NOUN))
+}
+
+/// A resource that changes, unless a call on it is still running.
+pub fn unshared<T>(shared: &RefCell<T>) -> Result<RefMut<'_, T>> {
+    shared.try_borrow_mut().map_err(|_| Error::new(Code::Busy, "it cannot be used from inside its own callback"))
 }
 
 /// Frees a resource.

@@ -41,7 +41,7 @@ proptest! {
         }
         prop_assert!(forms[2].summary().literals <= netlist.summary().literals);
         prop_assert_eq!(reread(&forms[4], Format::Blif).write(Format::Blif)?, forms[4].write(Format::Blif)?);
-        prop_assert_eq!(forms[6].system()?.reach()?, netlist.system()?.reach()?);
+        prop_assert_eq!(forms[6].system()?.reach(&Default::default())?, netlist.system()?.reach(&Default::default())?);
     }
 
     #[test]
@@ -75,8 +75,8 @@ proptest! {
     fn reachable_states_are_those_of_a_search(seed: u64) {
         let design = Design::random(&mut Random::new(seed), 2, 7, 30);
         let (distances, netlist) = (design.distances(), design.netlist());
-        let (reached, graph) = (netlist.system()?.reach()?, netlist.state_graph(128)?);
-        prop_assert_eq!((reached.reachable, Some(&reached.depth)), (distances.len().into(), distances.values().max()));
+        let (reached, graph) = (netlist.system()?.reach(&Default::default())?, netlist.state_graph(128)?);
+        prop_assert_eq!((reached.reachable, reached.depth.as_ref()), (distances.len().into(), distances.values().max()));
         let mut steps: Vec<_> = graph.transitions.iter().map(|own| (graph.states[own.from].label.clone(), graph.states[own.to].label.clone())).collect();
         let mut wanted: Vec<_> = distances.keys().flat_map(|state| design.all_inputs().map(|inputs| (text(state), text(&design.step(&inputs, state).1)))).collect();
         steps.sort();
@@ -320,6 +320,6 @@ fn names_stay_text_in_figures() {
 fn a_budget_ends_a_search_and_the_design_survives() {
     let mut netlist = accumulator(true, false);
     netlist.set_budget(&Budget::default().steps(200_000));
-    assert_eq!(netlist.system().unwrap().reach().unwrap_err().code(), Code::StepLimit);
+    assert_eq!(netlist.system().unwrap().reach(&Default::default()).unwrap_err().code(), Code::StepLimit);
     assert_eq!(run(&netlist, &["1"]), ["1"]);
 }

@@ -15,6 +15,7 @@ mod transition;
 
 pub use cubes::Cubes;
 pub use decompose::Solution;
+pub(crate) use models::random_below;
 pub use models::{Models, RandomModels};
 pub use structure::Unateness;
 pub use transition::Steps;

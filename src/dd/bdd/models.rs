@@ -70,7 +70,7 @@ impl Iterator for RandomModels {
         let mut link = self.graph.roots[0];
         while let Some((literal, low, high)) = self.graph.follow(link) {
             let [zeros, ones] = self.counts.of_both(low, high);
-            let value = below(&(&zeros + ones), &mut self.random) >= zeros;
+            let value = random_below(&(&zeros + ones), &mut self.random) >= zeros;
             model[self.vars.binary_search(&literal.var).ok()?].value = value;
             link = if value { high } else { low };
         }
@@ -79,7 +79,7 @@ impl Iterator for RandomModels {
 }
 
 /// A uniformly random number below a bound that is not 0.
-fn below(bound: &BigUint, random: &mut Random) -> BigUint {
+pub(crate) fn random_below(bound: &BigUint, random: &mut Random) -> BigUint {
     let digits = bound.bits().div_ceil(32);
     loop {
         let drawn = BigUint::new((0..digits).map(|_| random.bits() as u32).collect()) >> (32 * digits - bound.bits());

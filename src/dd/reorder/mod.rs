@@ -151,6 +151,13 @@ impl Manager {
         self.blocks().into_iter().filter(|block| block.len() > 1).collect()
     }
 
+    /// Sets an automatic reordering that waits until it has been earned. That suits fixpoints, whose diagrams come and
+    /// go, so that an order which is good for those of one moment gains little.
+    pub(crate) fn reorder_patiently(&self, method: Option<Method>) -> Result<()> {
+        self.set_auto_reorder(method.map(|method| Reordering { max_growth: 1.1, ..method.into() }))?;
+        self.store_mut().map(|mut store| store.upkeep.patience = super::memory::Upkeep::LEAST_PATIENCE)
+    }
+
     /// The groups and the lone variables, from the top down.
     pub(crate) fn blocks(&self) -> Vec<Vec<Var>> {
         self.store().order.blocks()

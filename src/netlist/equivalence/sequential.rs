@@ -4,6 +4,7 @@ use super::{Stimulus, correspondence};
 use crate::base::{Meter, Random, Result};
 use crate::circuit::{Gates, Leaf, Prover, Witness, all_lanes, skewed};
 use crate::netlist::logic::Logic;
+use crate::system::{CheckOptions, Checker, Question};
 use alloc::{format, vec::Vec};
 
 /// Inputs that raise an output at some step, or `None` if there are none. Every latch has an initial value.
@@ -57,8 +58,8 @@ pub fn search(mut miter: Logic, prover: Prover, meter: &mut Meter) -> Result<Opt
 fn by_traversal(miter: &Logic, meter: &mut Meter) -> Result<Option<Stimulus>> {
     let (mut system, outputs) = miter.system((0..miter.inputs + miter.initial.len()).map(|at| format!("{at}")));
     let alarm = system.gates.or_all(outputs);
-    let path = system.shortest_path_to(alarm, meter)?;
-    Ok(path.map(|steps| steps.into_iter().map(|bits| bits[..miter.inputs].into()).collect()))
+    let verdict = Checker::new(system).check(Question::Invariant(!alarm), &CheckOptions::default(), meter)?;
+    Ok(verdict.trace.map(|trace| trace.path.steps.into_iter().map(|bits| bits[..miter.inputs].into()).collect()))
 }
 
 fn by_simulation(miter: &Logic, steps: usize, seed: u64, meter: &mut Meter) -> Result<Option<Stimulus>> {

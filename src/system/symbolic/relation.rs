@@ -12,6 +12,8 @@ pub(crate) struct Relation {
     clusters: Vec<Bdd>,
     forward: Schedule,
     backward: Schedule,
+    /// A set of states, and a backward schedule that is right within it.
+    narrowed: Option<(Bdd, Schedule)>,
 }
 
 /// Clusters in the order of their use, each with the cube of the variables that go with it.
@@ -24,10 +26,12 @@ impl Relation {
         let mut clusters = vec![space.manager.constant(true)];
         for (conjunct, _) in in_order_of_use(space, &conjuncts, &leaving) {
             let last = clusters.len() - 1;
-            let fits = |f: &Bdd| f.node_count() <= CLUSTER_NODES;
-            let product =
-                (fits(&clusters[last]) && fits(&conjunct)).then(|| clusters[last].and(&conjunct)).transpose()?;
-            match product.filter(fits) {
+            let sizes = [clusters[last].node_count(), conjunct.node_count()];
+            let (small, large) = (sizes[0].min(sizes[1]), sizes[0].max(sizes[1]));
+            let limit = CLUSTER_NODES;
+            // A small conjunct joins a large cluster too, if that grows little: each cluster costs a pass.
+            let product = (large <= limit || small <= limit / 16).then(|| clusters[last].and(&conjunct)).transpose()?;
+            match product.filter(|own| own.node_count() <= if large <= limit { limit } else { large + large / 4 }) {
                 Some(product) => clusters[last] = product,
                 None if clusters[last].is_true() => clusters[last] = conjunct,
                 None => clusters.push(conjunct),
@@ -41,24 +45,57 @@ impl Relation {
                 .collect::<Result<_>>()
                 .map(Schedule)
         };
-        Ok(Self { forward: schedule(&leaving)?, backward: schedule(&arriving)?, clusters })
+        Ok(Self { forward: schedule(&leaving)?, backward: schedule(&arriving)?, narrowed: None, clusters })
     }
 
-    /// The states that one step leads to from a set, which may also constrain the inputs.
+    /// Simplifies the steps back into a set, such as the reachable states.
+    pub fn narrow(&mut self, care: &Bdd) -> Result<()> {
+        let simplified = |(cluster, vars): &(Bdd, Bdd)| {
+            let own = cluster.restrict(care)?;
+            Ok((if own.node_count() < cluster.node_count() { own } else { cluster.clone() }, vars.clone()))
+        };
+        self.narrowed = Some((care.clone(), Schedule(self.backward.0.iter().map(simplified).collect::<Result<_>>()?)));
+        Ok(())
+    }
+
+    pub fn clusters(&self) -> &[Bdd] {
+        &self.clusters
+    }
+
+    /// The states that one step leads to from a set, which may also constrain the inputs and the next state.
     pub fn successors(&self, space: &Space, states: &Bdd) -> Result<Bdd> {
         space.unprimed(&self.forward.product(states)?)
     }
 
-    /// The states from which one step leads into a set.
-    pub fn predecessors(&self, space: &Space, states: &Bdd) -> Result<Bdd> {
-        self.backward.product(&space.primed(states)?)
+    /// Some of them: `conjoin` may give less than `∃ vars. product ∧ cluster`.
+    pub fn some_successors(
+        &self,
+        space: &Space,
+        states: &Bdd,
+        conjoin: &mut dyn FnMut(&Bdd, &Bdd, &Bdd) -> Result<Bdd>,
+    ) -> Result<Bdd> {
+        space.unprimed(
+            &self
+                .forward
+                .0
+                .iter()
+                .try_fold(states.clone(), |product, (cluster, vars)| conjoin(&product, cluster, vars))?,
+        )
     }
 
-    /// The inputs that lead from one state, at time 0, to another, at time 1.
-    pub fn inputs_between(&self, from: &Bdd, to: &Bdd) -> Result<Bdd> {
+    /// The states of `within` that one of some steps leaves. They are given over the next state, and may constrain the rest too.
+    pub fn sources(&self, steps: &Bdd, within: &Bdd) -> Result<Bdd> {
+        let schedule = match &self.narrowed {
+            Some((care, narrowed)) if !within.intersects(&!care)? => narrowed,
+            _ => &self.backward,
+        };
+        schedule.product(steps)?.and(within)
+    }
+
+    /// The inputs of those among some steps that lead from one state, at time 0, to another, at time 1.
+    pub fn inputs_between(&self, from: &Bdd, to: &Bdd, steps: &Bdd) -> Result<Bdd> {
         let ends = from.and(to)?;
-        ends.manager()
-            .and_all(self.clusters.iter().map(|cluster| cluster.constrain(&ends)).collect::<Result<Vec<_>>>()?)
+        self.clusters.iter().try_fold(steps.constrain(&ends)?, |inputs, cluster| inputs.and(&cluster.constrain(&ends)?))
     }
 }
 

@@ -1,0 +1,93 @@
+//! The built-in functions.
+
+use super::{
+    Encoder, codes, integers,
+    operators::word_data,
+    term::{Data, Term, Type},
+};
+use crate::base::{Code as ErrorCode, Error, Result};
+use crate::circuit::{MAX_WIDTH, Signal, Word};
+use crate::system::{Code, Sort, Value};
+use alloc::{format, vec, vec::Vec};
+
+impl Encoder<'_> {
+    pub(super) fn function(&mut self, name: &str, operands: &[Term]) -> Result<Data> {
+        Ok(match (name, operands, operands[0].plain_type()) {
+            ("toint", [word], Some(Type::Word { signed, .. })) => {
+                Data::single(integers::tightened(integers::of_word(&self.word(word)?.bits, signed)))
+            }
+            ("toint", [_], Some(Type::Boolean)) | ("count", ..) => self.count(operands)?,
+            ("toint" | "floor", [integer], _) => Data::single(self.code(integer, Type::Integer)?),
+            ("bool", [_], Some(Type::Boolean)) => operands[0].data.clone(),
+            ("bool", [word], Some(Type::Word { width: 1, .. })) => Data::boolean(self.word(word)?.bits[0]),
+            ("bool", [integer], _) => {
+                let code = self.code(integer, Type::Integer)?;
+                Data::boolean(!codes::has_value(self.gates(), &code, &Value::Integer(0)))
+            }
+            ("word1", [condition], _) => word_data(vec![self.boolean(condition)?], false)?,
+            ("signed" | "unsigned", [word], _) => word_data(self.word(word)?.bits, name == "signed")?,
+            ("sizeof", [word], _) => Data::single(Code::integer(self.word(word)?.bits.len() as i64)),
+            ("extend" | "resize", [word, size], _) => self.resized(word, size, name == "extend")?,
+            ("swconst" | "uwconst", [value, width], _) => {
+                let (value, width) = (self.constant(value)?, self.constant(width)?);
+                let word = Word::from_integer(&value.into(), width.max(0) as usize, name == "swconst")
+                    .map_err(|error| Error::new(ErrorCode::Type, error.message()))?;
+                word_data(word.bits().iter().map(|&bit| bit.into()).collect(), word.is_signed())?
+            }
+            ("abs", [own], _) => {
+                let negated = Term { data: self.arithmetic("-", operands, &mut Vec::new(), own.at)?, ..own.clone() };
+                self.extreme(own, &negated, true)?
+            }
+            ("min" | "max", [a, b], _) => self.extreme(a, b, name == "max")?,
+            ("{}", ..) => operands[0].data.clone(),
+            ("init", ..) => {
+                return Err(Error::new(ErrorCode::Type, "`init(…)` can only be assigned")
+                    .with_hint("in `INIT`, write the variable by itself"));
+            }
+            _ => {
+                let wanted = if matches!(name, "extend" | "resize" | "swconst" | "uwconst" | "min" | "max") {
+                    "two arguments"
+                } else {
+                    "one argument"
+                };
+                return Err(Error::new(ErrorCode::Type, format!("`{name}` takes {wanted}")));
+            }
+        })
+    }
+
+    /// As a balanced tree of sums.
+    fn count(&mut self, conditions: &[Term]) -> Result<Data> {
+        let digit =
+            |own: &Term| Ok(integers::tightened(Code { sort: Sort::Range(0, 1), bits: vec![self.boolean(own)?] }));
+        let mut sums = conditions.iter().map(digit).collect::<Result<Vec<_>>>()?;
+        while sums.len() > 1 {
+            let sum = |pair: &[Code]| {
+                pair.get(1).map_or_else(|| Ok(pair[0].clone()), |other| integers::sum(self.gates(), &pair[0], other))
+            };
+            sums = sums.chunks(2).map(sum).collect::<Result<_>>()?;
+        }
+        Ok(Data::single(sums.swap_remove(0)))
+    }
+
+    /// A signed word keeps its sign, even when it shrinks.
+    fn resized(&mut self, word: &Term, size: &Term, is_added: bool) -> Result<Data> {
+        let (word, given) = (self.word(word)?, self.constant(size)?);
+        if given < 0 {
+            return Err(Error::new(ErrorCode::Type, "this cannot be negative").at(size.at));
+        }
+        let (mut bits, width) =
+            (word.bits.clone(), (given as usize).min(MAX_WIDTH + 1) + if is_added { word.bits.len() } else { 0 });
+        let fill = if word.is_signed() { bits[bits.len() - 1] } else { Signal::FALSE };
+        bits.truncate(width.saturating_sub(word.is_signed().into()));
+        bits.resize(width, fill);
+        word_data(bits, word.is_signed())
+    }
+
+    fn extreme(&mut self, a: &Term, b: &Term, is_greatest: bool) -> Result<Data> {
+        let takes_first = self.less(a, b)?.flip_if(is_greatest);
+        Ok(match self.choose(&[(takes_first, takes_first, a), (Signal::TRUE, !takes_first, b)])? {
+            Data::Scalar(Type::Digit, is_set, cases) => Data::Scalar(Type::Integer, is_set, cases),
+            data => data,
+        })
+    }
+}

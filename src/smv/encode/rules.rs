@@ -1,0 +1,240 @@
+//! From declarations, assignments, constraints and properties to the system's rules and questions.
+
+use super::{
+    Encoder, codes,
+    faults::Cause,
+    term::{Data, Term, Type},
+};
+use crate::base::{Code as ErrorCode, Error, Result};
+use crate::circuit::Signal;
+use crate::smv::{
+    flat::{Assignment, Meaning},
+    syntax::{Kind, Phase},
+    tree::{Id, Op},
+};
+use crate::system::{Cases, Constraint, Definition, Operator, Question, Role, Rules};
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// The most bits that a model's variables may have.
+const MAX_BITS: usize = 1 << 22;
+
+/// Where an expression stands, and so what it may read.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub name: &'a str,
+    pub allows_inputs: bool,
+    pub allows_next: bool,
+}
+
+impl<'a> Context<'a> {
+    pub fn of_state(name: &'a str) -> Self {
+        Self { name, allows_inputs: false, allows_next: false }
+    }
+
+    pub fn of_step(name: &'a str) -> Self {
+        Self { name, allows_inputs: true, allows_next: true }
+    }
+}
+
+impl Encoder<'_> {
+    /// Fills the empty system.
+    pub fn model(&mut self) -> Result<()> {
+        let flat = self.flat;
+        for variable in &flat.variables {
+            let entity = flat.entity(variable.entity);
+            self.system.add_variable(entity.name.clone(), variable.role, variable.sort.clone());
+            if self.system.width() > MAX_BITS {
+                return Err(Error::new(ErrorCode::TooLarge, format!("the variables have more than {MAX_BITS} bits"))
+                    .at(entity.at));
+            }
+        }
+        for (at, variable) in flat.variables.iter().enumerate() {
+            let (valid, is_input) = (self.validity(at, 0), variable.role == Role::Input);
+            self.require(valid, Some(at), if is_input { Phase::Next } else { Phase::Always });
+            if variable.role == Role::Frozen {
+                let (now, later) = (self.system.code(at, 0), self.system.code(at, 1));
+                let stays = codes::same_bits(self.gates(), &now.bits, &later.bits);
+                self.require(stays, Some(at), Phase::Next);
+            }
+        }
+        self.definitions()?;
+        flat.assignments.iter().try_for_each(|assignment| self.assign(*assignment))?;
+        for (keyword, roots) in &flat.constraints {
+            let context = Context {
+                name: keyword,
+                allows_inputs: !matches!(*keyword, "INIT" | "INVAR"),
+                allows_next: *keyword == "TRANS",
+            };
+            let signals = roots.iter().map(|&root| self.signal(root, context)).collect::<Result<Vec<_>>>()?;
+            match *keyword {
+                "INIT" => self.require(signals[0], None, Phase::Initial),
+                "INVAR" => self.require(signals[0], None, Phase::Always),
+                "TRANS" => self.require(signals[0], None, Phase::Next),
+                "JUSTICE" => self.system.rules.justice.push(signals[0]),
+                _ => {
+                    let pair = [signals[0], signals[1]].map(|own| self.system.of_state(own));
+                    self.system.rules.compassion.push(pair);
+                }
+            }
+        }
+        self.check_faults()
+    }
+
+    /// Where a variable's bits stand for a value.
+    pub(super) fn validity(&mut self, variable: usize, time: i32) -> Signal {
+        let code = self.system.code(variable, time);
+        code.sort.last_place().map_or(Signal::TRUE, |last| codes::bits_at_most(self.gates(), &code.bits, last))
+    }
+
+    fn require(&mut self, signal: Signal, owner: Option<usize>, phase: Phase) {
+        let conjuncts: Vec<Constraint> = self.system.conjuncts(signal, owner);
+        let Rules { initial, invariant, transition, .. } = &mut self.system.rules;
+        [initial, invariant, transition][phase as usize].extend(conjuncts);
+    }
+
+    /// Checks the types of all, used or not, and lists them for traces.
+    fn definitions(&mut self) -> Result<()> {
+        for (id, entity) in (0..).zip(&self.flat.entities) {
+            let Meaning::Define { body, is_shown: true } = entity.meaning else { continue };
+            let term = match self.memory.terms.get(&(id, false)) {
+                Some(known) => known.clone(),
+                None => self.term(body)?,
+            };
+            self.memory.terms.insert((id, false), term.clone());
+            let mut pending = vec![(entity.name.clone(), term)];
+            while let Some((name, term)) = pending.pop() {
+                self.meter.spend(16)?;
+                match &term.data {
+                    Data::Array(low, elements) => {
+                        pending.extend(
+                            elements
+                                .iter()
+                                .enumerate()
+                                .rev()
+                                .map(|(at, own)| (format!("{name}[{}]", low + at as i64), own.clone())),
+                        );
+                    }
+                    _ => {
+                        let (cases, is_of_step) =
+                            (self.shown(&term)?, term.reads.input.is_some() || term.reads.next.is_some());
+                        self.system.definitions.push(Definition { name, cases, is_of_step });
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A term's cases, of which none applies where it fails.
+    fn shown(&mut self, term: &Term) -> Result<Cases> {
+        let Data::Scalar(_, _, cases) = &term.data else { return Err(term.wrong("a value")) };
+        Ok(cases.iter().map(|(guard, code)| (self.gates().and(*guard, !term.fault.signal), code.clone())).collect())
+    }
+
+    fn placed(&mut self, root: Id, context: Context) -> Result<Term> {
+        let (term, place) = (self.term(root)?, context.name);
+        if let Some((input, at)) = term.reads.input.filter(|_| !context.allows_inputs) {
+            let name = &self.flat.entity(input).name;
+            let what: String = if name == crate::smv::flatten::SELECTOR {
+                "which process runs".into()
+            } else {
+                format!("the input `{name}`")
+            };
+            return Err(Error::new(
+                ErrorCode::Type,
+                format!("{what} belongs to a step, and cannot be read in {place}"),
+            )
+            .at(at));
+        }
+        if let Some(at) = term.reads.next.filter(|_| !context.allows_next) {
+            return Err(Error::new(ErrorCode::Type, format!("`next` cannot be used in {place}")).at(at));
+        }
+        Ok(term)
+    }
+
+    fn signal(&mut self, root: Id, context: Context) -> Result<Signal> {
+        let term = self.placed(root, context)?;
+        self.forbidden.push(term.fault);
+        self.boolean(&term)
+    }
+
+    fn assign(&mut self, Assignment { phase, variable, value, at }: Assignment) -> Result<()> {
+        let place = format!("the assignment of `{}`", phase.of(self.flat.variable_name(variable)));
+        let term = self
+            .placed(value, if phase == Phase::Next { Context::of_step(&place) } else { Context::of_state(&place) })?;
+        let target = self.system.code(variable, (phase == Phase::Next).into());
+        let wanted = Type::of(&target.sort);
+        // A value of a wider type is fine as long as it stays within the variable's.
+        let cases = match term.data {
+            Data::Scalar(Type::Mixed, _, ref cases) if wanted.join(Type::Mixed).is_some() => cases.clone(),
+            _ => self.cases(&term, wanted)?,
+        };
+        let gates = &mut self.system.gates;
+        let strays = cases
+            .iter()
+            .map(|(guard, code)| (codes::converted(gates, code, &target.sort).1, *guard))
+            .collect::<Vec<_>>();
+        let strays = strays.into_iter().map(|(fits, guard)| gates.and(guard, !fits)).collect();
+        let stray =
+            self.memory.faults.site(gates.or_all(strays), Cause::OutOfRange(cases.clone(), variable, phase), at);
+        self.forbidden.extend([term.fault, stray]);
+        let holds = if term.plain_type().is_some() {
+            let bits = codes::multiplexed(gates, &cases, &target.sort);
+            codes::same_bits(gates, &target.bits, &bits)
+        } else {
+            codes::member(gates, &target, &cases)
+        };
+        term.source.into_iter().for_each(|source| self.system.relate(variable, source));
+        self.require(holds, Some(variable), phase);
+        Ok(())
+    }
+
+    /// A condition that is read after the model.
+    pub fn condition(&mut self, root: Id, context: Context) -> Result<Signal> {
+        let signal = self.signal(root, context)?;
+        self.check_faults().map(|()| signal)
+    }
+
+    /// An expression to evaluate, and whether it speaks of a step.
+    pub fn expression(&mut self, root: Id) -> Result<(Cases, bool)> {
+        let term = self.placed(root, Context::of_step("an expression"))?;
+        Ok((self.shown(&term)?, term.reads.input.is_some() || term.reads.next.is_some()))
+    }
+
+    /// The outer error is one of types; the inner, one that only checking the property brings up.
+    pub fn question(&mut self, kind: Kind, root: Id) -> Result<Result<Question>> {
+        self.kind = Some(kind);
+        let node = &self.flat.tree[root];
+        let question = match kind {
+            Kind::Invariant => Question::Invariant(self.signal(root, Context::of_step("INVARSPEC"))?),
+            Kind::Ltl => Question::Ltl(self.signal(root, Context::of_step("LTLSPEC"))?),
+            Kind::Ctl => Question::Ctl(self.signal(root, Context::of_state("CTL"))?),
+            Kind::Compute => {
+                let ends = [
+                    self.signal(node.operands[0], Context::of_state("COMPUTE"))?,
+                    self.signal(node.operands[1], Context::of_state("COMPUTE"))?,
+                ];
+                if node.op == Op::Call("MIN") { Question::Least(ends) } else { Question::Most(ends) }
+            }
+            Kind::Psl => match self.psl(root) {
+                Err(error) if error.code() == ErrorCode::Unsupported => return Ok(Err(error)),
+                outcome => outcome?,
+            },
+        };
+        Ok(self.check_faults().map(|()| question))
+    }
+
+    fn psl(&mut self, root: Id) -> Result<Question> {
+        let formula = self.signal(root, Context::of_step("PSLSPEC"))?;
+        let operators = self.system.operators_in(&[formula]);
+        match operators.iter().filter(|(_, own)| !matches!(own, Operator::Later(_) | Operator::Held(_))).count() {
+            0 => Ok(Question::Ltl(formula)),
+            count if count == operators.len() => self.signal(root, Context::of_state("CTL")).map(Question::Ctl),
+            _ => Err(Error::new(
+                ErrorCode::Unsupported,
+                "PSL that mixes CTL's operators with linear ones is not supported",
+            )
+            .at(self.flat.tree.start(root))),
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Deepens an unrolling step by step, in one incremental solver.
+
+use super::{
+    Goal,
+    unrolling::{Start, Unrolling},
+};
+use crate::base::{Meter, Result};
+use crate::circuit::{Signal, Solver, Witness};
+use crate::system::{
+    checker::Finding,
+    influence::Part,
+    machine::System,
+    path::Path,
+    temporal::Question,
+    verdict::{Answer, CheckOptions, Engine, Loops},
+};
+use alloc::vec::Vec;
+
+/// A fair lasso is sought for at least this many steps beyond the end of an open path.
+const EXTENSION: usize = 32;
+
+struct Search {
+    unrolling: Unrolling,
+    solver: Solver,
+}
+
+impl Search {
+    fn new(system: &System, part: &Part, start: Start) -> Self {
+        Self { unrolling: Unrolling::new(system, part, start), solver: Solver::new() }
+    }
+
+    fn deepen_to(&mut self, steps: usize, meter: &mut Meter) -> Result<()> {
+        meter.progress.size = steps;
+        (self.unrolling.steps()..steps).try_for_each(|_| self.unrolling.add_step(meter))
+    }
+
+    fn find(&mut self, goal: Goal, meter: &mut Meter) -> Result<Option<Path>> {
+        let Unrolling { gates, constraints, .. } = &mut self.unrolling;
+        if goal.signal == Signal::FALSE {
+            return Ok(None);
+        }
+        constraints.drain(..).for_each(|constraint| self.solver.require(gates, &[constraint]));
+        if !self.solver.solve(gates, &[goal.signal], meter)? {
+            constraints.push(!goal.signal);
+            return Ok(None);
+        }
+        let model: Witness = self.solver.model().collect();
+        Ok(Some(self.unrolling.path(&goal.selectors, &mut |leaf| model.get(&leaf) == Some(&true))))
+    }
+
+    fn find_break(&mut self, system: &System, holds: Signal, meter: &mut Meter) -> Result<Option<Path>> {
+        let signal = self.unrolling.breaks(system, holds);
+        self.find(Goal { signal, selectors: Vec::new() }, meter)
+    }
+}
+
+impl System {
+    pub(crate) fn search_bounded(
+        &mut self,
+        question: Question,
+        part: &Part,
+        options: &CheckOptions,
+        meter: &mut Meter,
+    ) -> Result<Finding> {
+        let by_induction = options.engine == Engine::Induction;
+        let body = match question {
+            Question::Invariant(holds) => return self.search_invariant(holds, part, options, meter),
+            Question::Ctl(formula) | Question::Ltl(formula) => {
+                self.always(formula).filter(|&own| self.operators_in(&[own]).is_empty())
+            }
+            _ => None,
+        };
+        // What holds in every reachable state holds on every fair path; the converse needs every path to be fair.
+        if let Some(body) = body.filter(|_| by_induction || matches!(question, Question::Ctl(_))) {
+            let finding = self.search_invariant(body, part, options, meter)?;
+            if finding.0 == Answer::True || (matches!(question, Question::Ctl(_)) && part.rules.is_free_running()) {
+                return Ok(finding);
+            }
+        }
+        let Question::Ltl(formula) = question else { return Ok((Answer::Unknown, None)) };
+        let path = self.search_path(!formula, part, Start::Initial, options, meter)?;
+        Ok((if path.is_some() { Answer::False } else { Answer::Unknown }, path))
+    }
+
+    fn search_invariant(
+        &self,
+        holds: Signal,
+        part: &Part,
+        options: &CheckOptions,
+        meter: &mut Meter,
+    ) -> Result<Finding> {
+        let mut base = Search::new(self, part, Start::Initial);
+        let mut step = (options.engine == Engine::Induction).then(|| Search::new(self, part, Start::Anywhere));
+        for steps in if options.only_bound && step.is_none() { options.bound } else { 0 }..=options.bound {
+            base.deepen_to(steps, meter)?;
+            if let Some(path) = base.find_break(self, holds, meter)? {
+                return Ok((Answer::False, Some(path)));
+            }
+            // A shortest counterexample of more steps would end in different states that all are good, and then fail.
+            if let Some(step) = &mut step {
+                let assumed = [!step.unrolling.breaks(self, holds), step.unrolling.is_new()];
+                step.unrolling.constraints.extend(assumed);
+                step.deepen_to(steps + 1, meter)?;
+                if step.find_break(self, holds, meter)?.is_none() {
+                    return Ok((Answer::True, None));
+                }
+            }
+        }
+        Ok((Answer::Unknown, None))
+    }
+
+    /// A path that makes a formula true, and is or extends to a fair one.
+    fn search_path(
+        &self,
+        formula: Signal,
+        part: &Part,
+        start: Start,
+        options: &CheckOptions,
+        meter: &mut Meter,
+    ) -> Result<Option<Path>> {
+        let (mut search, mut tries_open) =
+            (Search::new(self, part, start), formula != Signal::TRUE && !matches!(options.loops, Loops::At(_)));
+        for steps in if options.only_bound { options.bound } else { 0 }..=options.bound {
+            search.deepen_to(steps, meter)?;
+            if tries_open {
+                let goal = search.unrolling.open_goal(self, formula);
+                match search.find(goal, meter)? {
+                    Some(path) if self.extends(&path, part, options, meter)? => return Ok(Some(path)),
+                    Some(_) => tries_open = options.loops == Loops::None,
+                    None => {}
+                }
+            }
+            if options.loops != Loops::None {
+                let goal = search.unrolling.lasso_goal(self, formula, options.loops);
+                if let Some(path) = search.find(goal, meter)? {
+                    return Ok(Some(path));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether a fair path is known to begin where a path ends.
+    fn extends(&self, path: &Path, part: &Part, options: &CheckOptions, meter: &mut Meter) -> Result<bool> {
+        let onward = CheckOptions { bound: options.bound.max(EXTENSION), ..CheckOptions::default() };
+        Ok(part.rules.is_free_running()
+            || self.search_path(Signal::TRUE, part, Start::At(path.last()), &onward, meter)?.is_some())
+    }
+}

@@ -1,0 +1,170 @@
+//! Answers questions about a system: picks the part and the engine, and checks what comes back.
+
+use super::{
+    influence::Part,
+    machine::System,
+    path::Path,
+    symbolic::{Layout, Symbolic},
+    temporal::Question,
+    verdict::{Answer, CheckOptions, Engine, Verdict},
+};
+use crate::base::{Error, Meter, Result, counted};
+use crate::dd::{Manager, Method};
+use alloc::{format, string::String, vec::Vec};
+
+/// An answer, and for a false one a path of the part that it was found in.
+pub(super) type Finding = (Answer, Option<Path>);
+
+/// How many parts are kept in BDDs.
+const KEPT_PARTS: usize = 3;
+
+pub(crate) struct Checker {
+    pub system: System,
+    layout: Layout,
+    /// The one used last comes last.
+    parts: Vec<Symbolic>,
+}
+
+impl Checker {
+    pub fn new(system: System) -> Self {
+        Self { system, layout: Layout { groups: Vec::new(), reordering: Some(Method::Sift) }, parts: Vec::new() }
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    pub fn set_layout(&mut self, layout: Layout) {
+        (self.layout, self.parts) = (layout, Vec::new());
+    }
+
+    pub fn set_reordering(&mut self, method: Option<Method>) -> Result<()> {
+        let managers = self.parts.iter().map(|own| own.graph.space.manager.clone());
+        [Manager::new()].into_iter().chain(managers).try_for_each(|own| own.reorder_patiently(method))?;
+        self.layout.reordering = method;
+        Ok(())
+    }
+
+    /// The diagrams of a part, or of one at hand that is not much larger.
+    pub fn symbolic(&mut self, part: Part, meter: &mut Meter) -> Result<(&mut System, &mut Symbolic)> {
+        let limit = part.bits(&self.system).len() * 3 / 2 + 8;
+        let symbolic = match self
+            .parts
+            .iter()
+            .rposition(|own| own.part.includes(&part) && own.part.bits(&self.system).len() <= limit)
+        {
+            Some(at) => self.parts.remove(at),
+            None => {
+                self.parts.drain(..self.parts.len().saturating_sub(KEPT_PARTS - 1));
+                Symbolic::new(&mut self.system, part, &self.layout, meter)?
+            }
+        };
+        self.parts.push(symbolic);
+        let last = self.parts.len() - 1;
+        Ok((&mut self.system, &mut self.parts[last]))
+    }
+
+    /// Runs work on the whole system's diagrams.
+    pub fn on_whole<T>(
+        &mut self,
+        meter: &mut Meter,
+        work: impl FnOnce(&mut System, &mut Symbolic) -> Result<T>,
+    ) -> Result<T> {
+        let (system, symbolic) = self.symbolic(self.system.whole(), meter)?;
+        symbolic.run(meter, |symbolic| work(system, symbolic))
+    }
+
+    /// The bits from the top down, in groups: as they are now, or as they would begin.
+    pub fn order(&self) -> Vec<Vec<usize>> {
+        let present = self.parts.iter().max_by_key(|own| own.graph.space.states.len()).map(|own| {
+            let (space, bits) = (&own.graph.space, own.graph.space.bits());
+            space
+                .manager
+                .blocks()
+                .into_iter()
+                .map(|block| block.into_iter().filter_map(|var| bits[var.index()]).collect())
+                .collect()
+        });
+        let given = Layout { groups: present.unwrap_or_else(|| self.layout.groups.clone()), reordering: None };
+        given.of(&self.system, &self.system.whole()).groups
+    }
+
+    pub fn part_for(&self, question: Question, options: &CheckOptions) -> Part {
+        if options.cone_of_influence { self.system.part_behind(question.signals()) } else { self.system.whole() }
+    }
+
+    pub fn check(&mut self, question: Question, options: &CheckOptions, meter: &mut Meter) -> Result<Verdict> {
+        let mut part = self.part_for(question, options);
+        let (answer, path) = if options.engine == Engine::Bdd {
+            let (system, symbolic) = self.symbolic(part, meter)?;
+            part = symbolic.part.clone();
+            let (answer, path) = symbolic.run(meter, |symbolic| symbolic.answer(system, question, options.strategy))?;
+            if answer == Answer::True && !symbolic.run(meter, |symbolic| symbolic.has_path(system, question))? {
+                return self.vacuous(part, meter);
+            }
+            (answer, path)
+        } else {
+            self.system.search_bounded(question, &part, options, meter)?
+        };
+        let Some(path) = path else {
+            return Ok(match (answer, question) {
+                (Answer::Unknown, Question::Invariant(_) | Question::Ltl(_)) => Verdict::undecided(format!(
+                    "no counterexample of {}{}",
+                    if options.only_bound { "" } else { "up to " },
+                    counted(options.bound, "step")
+                )),
+                (Answer::Unknown, _) => Verdict::undecided("this property needs the BDD engine"),
+                _ => Verdict::plain(answer, None),
+            });
+        };
+        let path = match self.system.completed(path, &part, meter)? {
+            Some(whole) => whole,
+            None => return self.check(question, &CheckOptions { cone_of_influence: false, ..options.clone() }, meter),
+        };
+        self.system.replay(&path)?;
+        let refutes = match question {
+            Question::Invariant(holds) => {
+                let at = path.steps.len() - 1 - usize::from(self.system.is_of_step(holds));
+                !path.values(&self.system.gates.cone(&[holds]), at)[0]
+            }
+            Question::Ltl(formula) => self.system.path_satisfies(&path, !formula),
+            _ => true,
+        };
+        if !refutes {
+            return Err(Error::internal("a counterexample does not refute its property"));
+        }
+        Ok(Verdict::plain(answer, Some(self.system.trace(path, meter)?)))
+    }
+
+    /// The verdict where no path counts, with the reason.
+    fn vacuous(&mut self, part: Part, meter: &mut Meter) -> Result<Verdict> {
+        let (_, symbolic) = self.symbolic(part, meter)?;
+        let part = symbolic.part.clone();
+        let (reason, path): (String, _) = symbolic.run(meter, |symbolic| {
+            let (reached, _) = symbolic.reached()?;
+            if reached.is_false() {
+                return Ok(("the model has no initial state".into(), None));
+            }
+            let endless = symbolic.graph.without_dead_ends(&reached)?;
+            if endless.is_false() {
+                return Ok((
+                    "every path runs into a dead end".into(),
+                    symbolic.path_to(&symbolic.dead_ends(&reached)?)?,
+                ));
+            }
+            for (number, steps) in (1..).zip(&symbolic.graph.justice) {
+                if symbolic.graph.predecessors_by(steps, &endless, &endless)?.is_false() {
+                    return Ok((
+                        format!("no path is fair: fairness constraint {number} holds on no endless path"),
+                        None,
+                    ));
+                }
+            }
+            Ok(("no path is fair: none meets all fairness constraints again and again".into(), None))
+        })?;
+        let path = path.map(|path| self.system.completed(path, &part, meter)).transpose()?.flatten();
+        let trace =
+            path.map(|path| self.system.replay(&path).and_then(|()| self.system.trace(path, meter))).transpose()?;
+        Ok(Verdict { answer: Answer::True, trace, is_vacuous: true, reason: Some(reason), stopped: None })
+    }
+}

@@ -1,0 +1,126 @@
+//! Temporal operators. Each is one more bit of the system, so a formula is an ordinary signal over such bits.
+
+use super::machine::{Bit, System};
+use crate::circuit::{Gate, Signal};
+use alloc::{vec, vec::Vec};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Operator {
+    /// `X (f U g)`, where neither reads an input or the next state.
+    Later([Signal; 2]),
+    /// `Y (f S g)`.
+    Earlier([Signal; 2]),
+    /// A signal of the step that leaves a state, as a bit of that state.
+    Held([Signal; 1]),
+    /// `E [f U g]`.
+    Until([Signal; 2]),
+    /// `EG f`.
+    Globally([Signal; 1]),
+    /// Some fair path has `Z(0)`, where `Z(high)` is `last` and `Z(i)` is `stop ∨ (go ∧ EX Z(i + 1))`. The signals are
+    /// `last`, then `stop` and `go` for the steps from `low` on, then the two for those before.
+    Within { signals: [Signal; 5], low: u32, high: u32 },
+}
+
+/// What a property asks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Question {
+    Invariant(Signal),
+    Ctl(Signal),
+    Ltl(Signal),
+    /// The fewest steps from the first to the second.
+    Least([Signal; 2]),
+    Most([Signal; 2]),
+}
+
+impl Operator {
+    pub fn operands(&self) -> &[Signal] {
+        match self {
+            Self::Later(signals) | Self::Earlier(signals) | Self::Until(signals) => signals,
+            Self::Held(signals) | Self::Globally(signals) => signals,
+            Self::Within { signals, .. } => signals,
+        }
+    }
+}
+
+impl Question {
+    pub fn signals(&self) -> &[Signal] {
+        match self {
+            Self::Invariant(signal) | Self::Ctl(signal) | Self::Ltl(signal) => core::slice::from_ref(signal),
+            Self::Least(signals) | Self::Most(signals) => signals,
+        }
+    }
+}
+
+impl System {
+    pub(crate) fn operator(&mut self, operator: Operator) -> Signal {
+        let bit = *self.operators.entry(operator).or_insert(self.bits.len());
+        self.bits.extend((bit == self.bits.len()).then_some(Bit::Operator(operator)));
+        self.gates.leaf(bit, 0)
+    }
+
+    /// The same value at each point of a path, as a function of the state there.
+    pub(crate) fn of_state(&mut self, signal: Signal) -> Signal {
+        if !self.is_of_step(signal) {
+            return signal;
+        }
+        self.operator(Operator::Held([signal.regular()])).flip_if(signal.is_complement())
+    }
+
+    /// `g ∨ (f ∧ rest)`.
+    pub(super) fn unfolded(&mut self, [f, g]: [Signal; 2], rest: Signal) -> Signal {
+        let goes_on = self.gates.and(f, rest);
+        self.gates.or(g, goes_on)
+    }
+
+    pub(crate) fn until(&mut self, f: Signal, g: Signal) -> Signal {
+        let operands = [self.of_state(f), self.of_state(g)];
+        let rest = self.operator(Operator::Later(operands));
+        self.unfolded(operands, rest)
+    }
+
+    pub(crate) fn next(&mut self, f: Signal) -> Signal {
+        let operand = self.of_state(f.regular());
+        self.operator(Operator::Later([Signal::FALSE, operand])).flip_if(f.is_complement())
+    }
+
+    pub(crate) fn since(&mut self, f: Signal, g: Signal) -> Signal {
+        let rest = self.operator(Operator::Earlier([f, g]));
+        self.unfolded([f, g], rest)
+    }
+
+    pub(crate) fn yesterday(&mut self, f: Signal) -> Signal {
+        self.operator(Operator::Earlier([Signal::FALSE, f]))
+    }
+
+    /// The operators that some signals hold at any depth, each after those that it holds, with their bits.
+    pub(crate) fn operators_in(&self, signals: &[Signal]) -> Vec<(usize, Operator)> {
+        let (mut is_held, mut found) = (vec![false; self.bits.len()], Vec::new());
+        let mark = |is_held: &mut [bool], signals: &[Signal]| {
+            self.gates.cone(signals).leaves().for_each(|leaf| is_held[leaf.index()] = true)
+        };
+        mark(&mut is_held, signals);
+        for bit in (self.width()..self.bits.len()).rev() {
+            if let (true, Bit::Operator(operator)) = (is_held[bit], self.bits[bit]) {
+                mark(&mut is_held, operator.operands());
+                found.push((bit, operator));
+            }
+        }
+        found.reverse();
+        found
+    }
+
+    /// `f`, if a formula is `AG f` or `G f`.
+    pub(super) fn always(&mut self, formula: Signal) -> Option<Signal> {
+        let candidates = match self.gates.gate(formula) {
+            Gate::And(operands) => operands,
+            _ => [formula; 2],
+        };
+        candidates.into_iter().find_map(|candidate| match self.bits[self.gates.gate(candidate).leaf()?.index()] {
+            Bit::Operator(Operator::Until([Signal::TRUE, g])) => (formula == !candidate.regular()).then_some(!g),
+            Bit::Operator(Operator::Later([Signal::TRUE, g])) => {
+                (formula == !self.gates.or(g, candidate.regular())).then_some(!g)
+            }
+            _ => None,
+        })
+    }
+}
