@@ -131,7 +131,7 @@ export function reading({ rounds }) {
       return [median(runs.map(({ seconds }) => seconds)), runs[0].grown / 2 ** 20];
     });
     const cells = [0, 1].flatMap((at) =>
-      [small[at], large[at], large[at] / small[at]].map((value) => value.toFixed(2 - at)),
+      [small[at], large[at], Number(large[at]) / Number(small[at])].map((value) => Number(value).toFixed(2 - at)),
     );
     return [isNested ? "Instances of 100 gates" : "One model", ...cells];
   });

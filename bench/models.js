@@ -81,7 +81,11 @@ export function models(settings) {
       const agree = own.refuted === peer.refuted && Math.abs(Number(own.reachable) / peer.reachable - 1) < 1e-5;
       return agree ? { own, peer } : fail(`${name}: the answers differ`);
     });
-    return { name, own: median(runs.map(({ own }) => own.seconds)), peer: median(runs.map(({ peer }) => peer.seconds)) };
+    return {
+      name,
+      own: median(runs.map(({ own }) => own.seconds)),
+      peer: median(runs.map(({ peer }) => peer.seconds)),
+    };
   });
   compared("Reachable states and all properties, with BDDs", results, 0);
 }
@@ -109,7 +113,10 @@ export function bounded(settings) {
   const linear = entries(settings).filter(({ specs }) => specs.some(({ kind }) => kind === "ltl" || kind === "invar"));
   const results = linear.map(({ name, file }) => {
     console.error(`${name} ...`);
-    const runs = Array.from({ length: rounds }, () => ({ own: ours("bmc", file), peer: theirs(nusmv, file, ["-int"], script) }));
+    const runs = Array.from({ length: rounds }, () => ({
+      own: ours("bmc", file),
+      peer: theirs(nusmv, file, ["-int"], script),
+    }));
     const differ = runs.some(({ own, peer }) => !peer.isStopped && own.refuted !== peer.refuted);
     const mark = runs.some(({ peer }) => peer.isStopped) ? " (NuSMV stopped)" : differ ? " (answers differ)" : "";
     const [own, peer] = [runs.map((run) => run.own.seconds), runs.map((run) => run.peer.seconds)];
@@ -131,7 +138,10 @@ export function density({ blif }) {
   const rows = ["s1423", "s5378"].map((circuit) => {
     const file = join(blif, names.find((name) => name.endsWith(`/${circuit}.blif`)) ?? fail(`no ${circuit}`));
     const netlist = Netlist.read(readFileSync(file), { timeLimit: 10, memoryLimit: 256 });
-    return [circuit, ...Object.values(searches).map((options) => Number(netlist.reach(options).reachable).toExponential(2))];
+    return [
+      circuit,
+      ...Object.values(searches).map((options) => Number(netlist.reach(options).reachable).toExponential(2)),
+    ];
   });
   printTable("States reached within 10 s and 256 MB", ["Circuit", ...Object.keys(searches)], rows);
 }

@@ -9,11 +9,12 @@ import { construction, families, sifting } from "./diagrams.js";
 import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
 import { bounded, density, models, smallModels } from "./models.js";
 import { printMachine } from "./report.js";
+import { site } from "./site.js";
 
 /** @typedef {Partial<Record<"pla" | "blif" | "image" | "smv" | "nusmv", string>>} Paths */
 /** @typedef {{ rounds: number, only: string } & Paths} Settings */
 
-/** @type {Record<string, (settings: Settings) => void>} */
+/** @type {Record<string, (settings: Settings) => void | Promise<void>>} */
 const suites = {
   construction,
   families,
@@ -30,6 +31,7 @@ const suites = {
   smallModels,
   bounded,
   density,
+  site,
 };
 
 const { values, positionals } = parseArgs({
@@ -49,5 +51,5 @@ rust();
 printMachine();
 for (const name of positionals.length ? positionals : Object.keys(suites)) {
   const suite = suites[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(suites).join(", ")}`);
-  suite({ ...values, rounds: Number(values.rounds) });
+  await suite({ ...values, rounds: Number(values.rounds) });
 }

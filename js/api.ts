@@ -9,7 +9,7 @@ export * from "./designs.js";
 export { Diagram } from "./diagram.js";
 export * from "./domain.js";
 export type * from "./drawing.js";
-export { CofactorError, type ErrorCode, type Warning } from "./error.js";
+export { CofactorError, type ErrorCode, type ErrorFields, type Warning } from "./error.js";
 export * from "./family.js";
 export type { FileOptions, Files } from "./files.js";
 export * from "./functions.js";

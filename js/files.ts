@@ -26,7 +26,7 @@ export function lookUp(files: Files): (path: string) => unknown {
   if (typeof files !== "object" || files === null || Array.isArray(files)) {
     throw invalidArgument("`files` needs an object, a Map or a function");
   }
-  const known = files instanceof Map ? (files as ReadonlyMap<string, Input>) : new Map(Object.entries(files));
+  const known = new Map<string, unknown>(files instanceof Map ? files : Object.entries(files));
   const last = (path: string): string | undefined => path.split(/[/\\]/).pop();
   return (path) => {
     if (known.has(path)) return known.get(path);

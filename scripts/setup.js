@@ -170,6 +170,12 @@ export function browser() {
   return find();
 }
 
+export function firefox() {
+  const find = () => process.env.FIREFOX ?? which("firefox-esr", "firefox") ?? "";
+  if (!find()) systemPackages("Firefox", ["firefox-esr"]);
+  return find();
+}
+
 /** A Python that has CUDD, through the `dd` package. */
 export function pythonWithCudd() {
   const home = join(cache, "python");

@@ -2,7 +2,7 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { browser, designTools, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
+import { browser, designTools, firefox, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
 import { fail, root, run } from "./shell.js";
 
 /** @param {string} folder */
@@ -51,6 +51,7 @@ const stages = {
   },
   page() {
     process.env.CHROMIUM = browser().chromium;
+    process.env.FIREFOX = firefox();
     nodeTests("tests/page");
   },
 };

@@ -74,3 +74,10 @@ export const COUNTER = `.model counter
 
 export const HALF =
   ".model half\n.inputs a b\n.outputs sum carry\n.names a b sum\n01 1\n10 1\n.names a b carry\n11 1\n";
+
+export const LIGHT = `MODULE main
+IVAR button : boolean;
+VAR light : {red, green};
+ASSIGN init(light) := red; next(light) := light = red & button ? green : red;
+SPEC AG EF light = green
+`;

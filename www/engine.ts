@@ -1,62 +1,93 @@
-// Keeps one worker on the latest question, and replaces it when it is stuck on an older one.
+// The page's workers, as hooks. One is for what follows a keystroke, and one for what may take long.
 
-import type { Notation } from "cofactor";
-import type { Answer, Message, Question } from "./protocol.js";
+import type { CofactorError, Progress } from "cofactor";
+import { JobClient } from "cofactor/worker";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { SiteJobs } from "./worker.js";
 
-/** How long a new question waits for the worker before another is started. */
-const PATIENCE_MS = 250;
+type Name = keyof SiteJobs;
+type Values<N extends Name> = Parameters<SiteJobs[N]>;
+type Result<N extends Name> = ReturnType<SiteJobs[N]>;
 
-export interface Listener {
-  onReady(notations: readonly Notation[]): void;
-  onAnswer(answer: Answer, isComplete: boolean): void;
+const spawn = (): Worker => new Worker(new URL("worker.ts", import.meta.url), { type: "module" });
+const [quick, slow] = [new JobClient<SiteJobs>(spawn), new JobClient<SiteJobs>(spawn)];
+const SLOW: Name[] = ["covers", "checkModel", "equivalence", "reorder", "converse", "modelStates", "circuitStates"];
+
+/** Work that ends sooner shows no progress, so that nothing flickers. */
+const QUIET_MS = 300;
+
+export interface Status {
+  error?: CofactorError;
+  /** Set once the work has been slow in coming. */
+  progress?: Partial<Progress>;
+  cancel: () => void;
+  retry: () => void;
 }
 
-export class Engine {
-  #worker: Worker | null = null;
-  #state: "starting" | "idle" | "busy" = "starting";
-  #waiting: Question | null = null;
-  #answer: Answer = {};
-  #timer: ReturnType<typeof setTimeout> | undefined;
+export interface Job<T> extends Status {
+  /** The last result. It stays while a new one is on its way. */
+  value?: T;
+  /** Whether `value` or `error` is that of the present arguments. */
+  isCurrent: boolean;
+}
 
-  constructor(private readonly listener: Listener) {}
+export function run<N extends Name>(name: N, ...values: Values<N>): Promise<Result<N>> {
+  return quick.run(name, values);
+}
 
-  ask(question: Question): void {
-    this.#waiting = question;
-    if (!this.#worker) this.#restart();
-    else if (this.#state === "idle") this.#next();
-    else if (this.#state === "busy") this.#timer ??= setTimeout(() => this.#restart(), PATIENCE_MS);
-  }
-
-  #restart(): void {
-    this.#worker?.terminate();
-    this.#state = "starting";
-    this.#worker = new Worker(new URL("worker.ts", import.meta.url), { type: "module" });
-    this.#worker.onmessage = ({ data }: MessageEvent<Message>) => this.#receive(data);
-    this.#worker.onerror = ({ message }) => {
-      this.#worker?.terminate();
-      this.#worker = null;
-      const error = {
-        code: "internal",
-        message: message || "the engine did not load",
-        hint: "type on to try again",
-      } as const;
-      this.listener.onAnswer({ read: { error: { ...error, file: null, line: null, column: null } } }, true);
+/** Runs a job whenever its arguments change, unless they are `null`. */
+export function useJob<N extends Name>(name: N, values: Values<N> | null): Job<Result<N>> {
+  const [state, setState] = useState<Pick<Job<Result<N>>, "value" | "error" | "progress"> & { key?: string }>({});
+  const [attempt, setAttempt] = useState(0);
+  const controller = useRef<AbortController | null>(null);
+  const key = JSON.stringify([attempt, values], (_, own: unknown) => (typeof own === "bigint" ? String(own) : own));
+  useLayoutEffect(() => {
+    if (!values) return setState({ key });
+    const own = (controller.current = new AbortController());
+    let isWanted = true;
+    const show: typeof setState = (next) => (isWanted ? setState(next) : undefined);
+    const timer = setTimeout(() => show((old) => ({ progress: old.progress ?? {} })), QUIET_MS);
+    const onProgress = (progress: Progress): void => show((old) => (old.progress ? { progress } : old));
+    void (SLOW.includes(name) ? slow : quick)
+      .run(name, values, { signal: own.signal, onProgress })
+      .then(
+        (value) => show({ key, value }),
+        (error: CofactorError) => show({ key, error }),
+      )
+      .finally(() => clearTimeout(timer));
+    return () => {
+      isWanted = false;
+      own.abort();
     };
-  }
+  }, [key]);
+  return {
+    ...state,
+    isCurrent: state.key === key,
+    cancel: () => controller.current?.abort(),
+    retry: () => setAttempt(attempt + 1),
+  };
+}
 
-  #next(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    this.#state = this.#waiting ? "busy" : "idle";
-    if (this.#waiting) this.#worker?.postMessage(this.#waiting);
-    this.#waiting = null;
-    this.#answer = {};
-  }
+/** A job that a button starts. Its result goes to `onDone`. */
+export function useAction<N extends Name>(
+  name: N,
+): [Status, (values: Values<N>, onDone: (result: Result<N>) => void) => void] {
+  const [asked, setAsked] = useState<{ values: Values<N>; onDone: (result: Result<N>) => void } | null>(null);
+  const job = useJob(name, asked?.values ?? null);
+  useEffect(() => {
+    if (!job.isCurrent || job.value === undefined) return;
+    asked?.onDone(job.value);
+    setAsked(null);
+  }, [job.isCurrent, job.value]);
+  const start = (values: Values<N>, onDone: (result: Result<N>) => void): void => {
+    setAsked({ values, onDone });
+    job.retry();
+  };
+  return [job, start];
+}
 
-  #receive(message: Message): void {
-    if (message.kind === "ready") this.listener.onReady(message.notations);
-    if (message.kind === "part") this.#answer = { ...this.#answer, ...message.part };
-    if (message.kind !== "ready" && !this.#waiting) this.listener.onAnswer(this.#answer, message.kind === "done");
-    if (message.kind !== "part") this.#next();
-  }
+/** The last arguments that were given. A job whose arguments come from another keeps them while that one runs. */
+export function useLast<T>(values: T | undefined): T | null {
+  const last = useRef<T | null>(null);
+  return (last.current = values ?? last.current);
 }

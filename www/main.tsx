@@ -1,135 +1,147 @@
-// The page: a function in; its reading, minimal forms, table and diagram out, as it is typed.
+// The frame: the choice of tool, its gallery, sharing and the theme.
 
-import type { Notation } from "cofactor";
-import { type JSX, render } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import { Engine } from "./engine.js";
-import { examples } from "./examples.js";
-import type { Answer, Question } from "./protocol.js";
-import { DiagramPicture, MinimalForm, Part, Problem, ReadAs, TruthTable, Verdicts } from "./views.js";
+import { type ComponentType, type JSX, render } from "preact";
+import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import Minimize from "./minimize/tool.js";
+import { type Stored, type Tool, type ToolProps, type Work } from "./work.js";
+import { checked, examples, fromLink, linkTo, load, save, tools } from "./work.js";
 
-interface ChoiceProps {
-  label: string;
-  blank: string;
-  notations: readonly Notation[];
-  value?: Notation;
-  onChange: (value?: Notation) => void;
-}
+const loaders = {
+  minimize: () => Promise.resolve({ default: Minimize }),
+  diagrams: () => import("./diagrams/tool.js"),
+  circuits: () => import("./circuits/tool.js"),
+  models: () => import("./models/tool.js"),
+};
 
-function NotationChoice({ label, blank, notations, value, onChange }: ChoiceProps): JSX.Element {
-  return (
-    <label>
-      {label}{" "}
-      <select
-        value={value ?? ""}
-        onChange={({ currentTarget }) => onChange(notations.find((name) => name === currentTarget.value))}
-      >
-        <option value="">{blank}</option>
-        {notations.map((name) => (
-          <option>{name}</option>
-        ))}
-      </select>
-    </label>
-  );
+const title = (tool: Tool): string => tool.charAt(0).toUpperCase() + tool.slice(1);
+const toolOfAddress = (): Tool => tools.find((own) => own === location.hash.slice(1).split("/")[0]) ?? "minimize";
+
+function View({ tool, ...props }: { tool: Tool } & ToolProps<Tool>): JSX.Element {
+  const [loaded, setLoaded] = useState<{ default: unknown } | "failed" | null>(null);
+  const [failure, reset] = useErrorBoundary() as [unknown, () => void];
+  useLayoutEffect(() => void loaders[tool]().then(setLoaded, () => setLoaded("failed")), []);
+  useEffect(reset, [props.work]);
+  if (failure || loaded === "failed") {
+    return (
+      <p class="notice error" role="alert">
+        This tool has failed. Your work is kept: reload the page, or take an example.
+      </p>
+    );
+  }
+  const Own = loaded?.default as ComponentType<ToolProps<Tool>> | undefined;
+  return Own ? <Own {...props} /> : <p class="quiet">Loading…</p>;
 }
 
 function App(): JSX.Element {
-  const [question, setQuestion] = useState<Question>({ text: examples[0]?.[1] ?? "", complementEdges: false });
-  const [notations, setNotations] = useState<readonly Notation[]>([]);
-  // The last answer stays on the page until the next is whole or has been slow in coming, so that nothing flickers.
-  const [{ answer, isComplete }, setShown] = useState<{ answer: Answer; isComplete: boolean }>({
-    answer: {},
-    isComplete: false,
-  });
-  const engine = useMemo(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const onAnswer = (answer: Answer, isComplete: boolean): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => setShown({ answer, isComplete }), isComplete ? 0 : 100);
+  const [stored, setStored] = useState(load);
+  const [tool, setTool] = useState(toolOfAddress);
+  const [message, setMessage] = useState<{ text: string; link?: string } | null>(null);
+  const [isSaved, setSaved] = useState(true);
+
+  const change = (fields: Partial<Work[Tool]>): void =>
+    setStored((old) => ({ ...old, work: { ...old.work, [tool]: { ...old.work[tool], ...fields } } }));
+  const replace = (own: Tool, fields: unknown): void =>
+    setStored(({ work, earlier, theme }): Stored => {
+      const content = (some: object): string =>
+        JSON.stringify("text" in some ? some.text : "texts" in some && some.texts);
+      const isExample = examples[own].some(([, example]) => content(example) === content(work[own]));
+      return {
+        work: { ...work, [own]: checked(own, fields) },
+        earlier: isExample ? earlier : { ...earlier, [own]: work[own] },
+        theme,
+      };
+    });
+  const restore = (): void => {
+    const fields = stored.earlier[tool];
+    setStored((old) => ({ ...old, earlier: { ...old.earlier, [tool]: undefined } }));
+    replace(tool, fields);
+  };
+
+  useEffect(() => {
+    const follow = (): void => {
+      const [own, [, version, digits]] = [toolOfAddress(), location.hash.split("/")];
+      setTool(own);
+      setMessage(null);
+      if (version === undefined) return;
+      history.replaceState(null, "", `#${own}`);
+      fromLink(version, digits ?? "").then(
+        (fields) => replace(own, fields),
+        (error: Error) => setMessage({ text: error.message }),
+      );
     };
-    return new Engine({ onReady: setNotations, onAnswer });
+    follow();
+    addEventListener("hashchange", follow);
   }, []);
-  useEffect(() => engine.ask(question), [question]);
-  const change = (fields: Partial<Question>): void => setQuestion((old) => ({ ...old, ...fields }));
-  const { read, table, solved, diagram, sop, pos } = answer;
-  const lines = question.text.split("\n").length;
+  useLayoutEffect(() => {
+    setSaved(save(tool, stored));
+    document.documentElement.style.colorScheme = stored.theme;
+    document.title = `${title(tool)} · Cofactor`;
+  }, [stored, tool]);
+
+  const share = async (): Promise<void> => {
+    const link = `${location.href.split("#")[0]}#${await linkTo(tool, stored.work[tool])}`;
+    setMessage({ text: "This link holds your work:", link });
+    await navigator.clipboard?.writeText(link).then(
+      () => setMessage({ text: "Copied. This link holds your work:", link }),
+      () => {},
+    );
+  };
+  const isDark = stored.theme ? stored.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
 
   return (
-    <main aria-busy={!isComplete}>
+    <>
       <header>
         <h1>Cofactor</h1>
-        <p class="quiet">Type a Boolean function, in any notation. Everything is computed in your browser.</p>
-      </header>
-      <textarea
-        aria-label="Function"
-        rows={Math.min(10, Math.max(2, lines))}
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
-        autofocus
-        value={question.text}
-        onInput={({ currentTarget }) => change({ text: currentTarget.value })}
-      />
-      <div class="controls">
-        <div role="group" aria-label="Examples">
-          {examples.map(([name, text]) => (
-            <button onClick={() => change({ text, from: undefined })}>{name}</button>
+        <nav aria-label="Tools">
+          {tools.map((own) => (
+            <a href={`#${own}`} aria-current={own === tool ? "page" : undefined}>
+              {title(own)}
+            </a>
           ))}
+        </nav>
+        <div class="row">
+          <button onClick={() => void share()}>Share</button>
+          <button onClick={() => setStored({ ...stored, theme: isDark ? "light" : "dark" })}>
+            {isDark ? "Light" : "Dark"}
+          </button>
         </div>
-        <NotationChoice
-          label="Read as"
-          blank="any notation"
-          notations={notations}
-          value={question.from}
-          onChange={(from) => change({ from })}
+      </header>
+      <main>
+        {message && (
+          <p class="notice row" role="status">
+            {message.text}
+            {message.link && (
+              <input
+                class="grow"
+                aria-label="Link"
+                readOnly
+                value={message.link}
+                onFocus={({ currentTarget }) => currentTarget.select()}
+              />
+            )}
+            <button onClick={() => setMessage(null)}>Close</button>
+          </p>
+        )}
+        {!isSaved && <p class="notice warning">The browser does not store this work, so a reload would lose it.</p>}
+        <div class="row gallery" role="group" aria-label="Examples">
+          <span class="quiet">Examples</span>
+          {examples[tool].map(([name, fields]) => (
+            <button onClick={() => replace(tool, fields)}>{name}</button>
+          ))}
+          {stored.earlier[tool] && <button onClick={restore}>↶ Back to my work</button>}
+        </div>
+        <View
+          key={tool}
+          tool={tool}
+          work={stored.work[tool]}
+          change={change}
+          replace={(fields) => replace(tool, fields)}
         />
-        <NotationChoice
-          label="Write as"
-          blank="the input"
-          notations={notations}
-          value={question.to}
-          onChange={(to) => change({ to })}
-        />
-      </div>
-      {read?.error && question.text.trim() && <Problem error={read.error} text={question.text} />}
-      {read?.value && (
-        <>
-          <ReadAs result={read.value} onChoose={(text) => change({ text, from: undefined })} />
-          <div class="results">
-            <section id="sop">
-              <h2>Sum of products</h2>
-              <Part outcome={sop}>{(result) => <MinimalForm result={result} />}</Part>
-            </section>
-            <section id="pos">
-              <h2>Product of sums</h2>
-              <Part outcome={pos}>{(result) => <MinimalForm result={result} />}</Part>
-            </section>
-            <section id="table">
-              <h2>Truth table</h2>
-              <Part outcome={solved}>{(result) => <Verdicts result={result} />}</Part>
-              {table && <Part outcome={table}>{(result) => <TruthTable result={result} />}</Part>}
-              {!table && solved && <p class="quiet">The table is too long to show.</p>}
-            </section>
-            <section id="diagram">
-              <h2>Decision diagram</h2>
-              <p class="quiet">
-                Dashed edges are 0, solid edges are 1.{" "}
-                <label>
-                  <input
-                    type="checkbox"
-                    checked={question.complementEdges}
-                    onChange={({ currentTarget }) => change({ complementEdges: currentTarget.checked })}
-                  />{" "}
-                  Complement edges
-                </label>
-              </p>
-              <Part outcome={diagram}>{(result) => <DiagramPicture result={result} />}</Part>
-            </section>
-          </div>
-        </>
-      )}
-    </main>
+      </main>
+    </>
   );
 }
 
 render(<App />, document.getElementById("app") ?? document.body);
+// Where there is no service worker, as over plain HTTP, the site works but not offline.
+if (import.meta.env.PROD) navigator.serviceWorker?.register("offline.js").catch(() => {});

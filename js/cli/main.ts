@@ -4,13 +4,7 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CofactorError, type Warning, targets } from "../node.js";
-import {
-  cnfCommand,
-  equivCommand,
-  netlistCommand,
-  simulateCommand,
-  validateCommand,
-} from "./circuits.js";
+import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
 import { Call, type Command, type Described, type Dialogue, type Source, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";

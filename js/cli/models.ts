@@ -59,12 +59,14 @@ export const checkCommand: Command = {
     loops: { value: "WHICH", help: "the lassos that they try: all, none, or those from one state" },
     strategy: { value: "WAY", help: "how BDDs search for a broken invariant: forward, backward or both" },
     "whole-model": { help: "keep the variables that cannot bear on a property" },
-    ...Object.fromEntries(KINDS.map((kind) => [kind, { value: "FORMULA", help: `check this ${kind} property instead` }])),
+    ...Object.fromEntries(
+      KINDS.map((kind) => [kind, { value: "FORMULA", help: `check this ${kind} property instead` }]),
+    ),
     dimacs: { value: "FILE", help: "write the first property's problem at the bound, and check nothing" },
     ...traceFlags,
     ...modelFlags,
   },
-  examples: ["light.smv", "light.smv --engine bmc --bound 20", 'counter.blif --ctl "AG EF count[1]"'],
+  examples: ["light.smv", "light.smv --engine bmc --bound 20", `counter.blif --ctl 'AG EF "count[1]"'`],
   run(call) {
     const model = read(call);
     const added = KINDS.filter((kind) => call.has(kind)).map((kind) =>
@@ -137,7 +139,10 @@ export const reachCommand: Command = {
     }
     if (system instanceof Model) call.write("write-order", () => system.write("order"));
     const depth = data.depth === null ? "" : `, at a depth of up to ${data.depth}`;
-    return { data, text: () => `${data.complete ? "" : "at least "}${counted(data.reachable, "reachable state")}${depth}` };
+    return {
+      data,
+      text: () => `${data.complete ? "" : "at least "}${counted(data.reachable, "reachable state")}${depth}`,
+    };
   },
 };
 
@@ -196,12 +201,19 @@ export const walkCommand: Command = {
     const move = { seed: call.number("seed"), sat: call.has("sat") };
     const start = model.pickState({ ...move, state: call.flagText("start", "condition") });
     if (!start) throw usageError(call.has("start") ? "no initial state meets --start" : "there is no initial state");
-    const conditions = { state: call.flagText("state", "condition"), transition: call.flagText("transition", "condition") };
+    const conditions = {
+      state: call.flagText("state", "condition"),
+      transition: call.flagText("transition", "condition"),
+    };
     const trace = model.step(start, steps, { ...move, ...conditions });
     const text = written(call, model, trace);
     call.write("trace-file", () => text);
     const taken = counted(trace.inputs.length, "step");
     const remarks = trace.inputs.length < steps ? [`no step is possible after ${taken}`] : [];
-    return { data: { trace, warnings: model.warnings }, text: () => (call.has("trace-file") ? taken : text.trimEnd()), remarks };
+    return {
+      data: { trace, warnings: model.warnings },
+      text: () => (call.has("trace-file") ? taken : text.trimEnd()),
+      remarks,
+    };
   },
 };

@@ -54,6 +54,7 @@ impl Cone {
             return Err(Error::new(Code::Unsupported, "this build has no SAT solver"));
         }
         let uses = |engine: Prover| prover == Prover::Auto || prover == engine;
+        #[cfg_attr(not(feature = "sat"), expect(unused_mut))]
         let (mut open, mut random) = (self.undecided(), Random::new(0));
         let (mut effort, mut diagrams_fit) = (1u64 << 18, true);
         while !open.roots.is_empty() {

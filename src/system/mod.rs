@@ -8,6 +8,8 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
+// Without a solver, the parts that read its models are left over.
+#[cfg_attr(not(feature = "sat"), expect(dead_code))]
 mod bounded;
 mod checker;
 mod choices;

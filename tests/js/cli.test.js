@@ -5,7 +5,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { COUNTER, HALF } from "../designs.js";
+import { COUNTER, HALF, LIGHT } from "../designs.js";
 import { root, scratch } from "../install.js";
 
 const main = join(root, "pkg/cli/main.js");
@@ -134,6 +134,8 @@ test("every example in the help runs", () => {
     "table.csv": "a,y\n0,1\n1,0",
     "counter.blif": COUNTER + HALF,
     "optimized.blif": COUNTER + HALF,
+    "light.smv": LIGHT,
+    "commands.txt": "go\ncheck_ctlspec\nquit\n",
     "steps.txt": "1\n1\n0\n",
     "clauses.cnf": "p cnf 2 1\n1 2 0",
   };

@@ -19,7 +19,9 @@ for (const page of pages) {
   if (!blocks.length) continue;
   test(page, async () => {
     // The blocks of one page are one program.
-    const code = blocks.join("\n").replaceAll('from "cofactor"', `from "${new URL("pkg/node.js", root)}"`);
+    const code = blocks
+      .join("\n")
+      .replace(/from "(cofactor[^"]*)"/g, (_, name) => `from "${import.meta.resolve(name)}"`);
     const checked = code.replace(
       /^(\s*)(.+); \/\/ => (.+)$/gm,
       (line, indent, actual, expected) => `${indent}assert.deepEqual(${actual}, ${expected}, ${JSON.stringify(line)});`,

@@ -59,7 +59,7 @@ test("files come as an object, a map or a function", () => {
 
 test("each command has a function", () => {
   const text = COUNTER + HALF;
-  assert.deepEqual(reach(text), { reachable: 4n, depth: 3, warnings: [] });
+  assert.deepEqual(reach(text), { reachable: 4n, depth: 3, complete: true, warnings: [] });
   assert.deepEqual(simulate(text, "1\n1\n1\n", { record: ["count"] }).waveform.signals, [
     { name: "count", width: 2, values: [0n, 1n, 2n] },
   ]);

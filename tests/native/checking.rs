@@ -6,7 +6,9 @@ use cofactor::Model;
 use cofactor::base::Random;
 use cofactor::dd::Technique;
 use cofactor::smv::{Choice, Kind, Move};
-use cofactor::system::{Answer, CheckOptions, DeadEnd, Engine, HighDensity, PartialImage, ReachOptions, Strategy, Verdict};
+use cofactor::system::{
+    Answer, CheckOptions, DeadEnd, Engine, HighDensity, PartialImage, ReachOptions, Strategy, Verdict,
+};
 use proptest::prelude::*;
 
 fn with(engine: Engine, bound: usize) -> CheckOptions {

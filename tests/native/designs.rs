@@ -38,7 +38,7 @@ impl Design {
         let sources = inputs + latches;
         let table = |at: usize| {
             let inputs: Vec<usize> = (0..random.below(5)).map(|_| random.below(sources + at)).collect();
-            let rows = (0..random.below(4) + usize::from(at % 7 != 0))
+            let rows = (0..random.below(4) + usize::from(!at.is_multiple_of(7)))
                 .map(|_| inputs.iter().map(|_| ['0', '1', '0', '1', '-'][random.below(5)]).collect())
                 .collect::<Vec<_>>();
             Table { value: rows.is_empty() || random.below(3) > 0, inputs, rows }

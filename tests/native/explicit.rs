@@ -95,9 +95,11 @@ impl Graph {
     /// The nodes on fair loops within a set.
     fn looping(&self, within: &Set) -> Set {
         let after = Vec::from_iter((0..self.successors.len()).map(|node| self.after(node, within)));
-        let component = |&node: &usize| Set::from_iter(after[node].iter().copied().filter(|&own| after[own].contains(&node)));
+        let component =
+            |&node: &usize| Set::from_iter(after[node].iter().copied().filter(|&own| after[own].contains(&node)));
         let fair = |component: Set| {
-            let unanswered = |[trigger, response]: &&[Set; 2]| !component.is_disjoint(trigger) && component.is_disjoint(response);
+            let unanswered =
+                |[trigger, response]: &&[Set; 2]| !component.is_disjoint(trigger) && component.is_disjoint(response);
             match self.compassion.iter().find(unanswered) {
                 _ if self.justice.iter().any(|own| own.is_disjoint(&component)) => Set::new(),
                 Some([trigger, _]) => self.looping(&(&component - trigger)),
@@ -109,7 +111,12 @@ impl Graph {
 
     fn until(&self, within: &Set, target: &Set) -> Set {
         let allowed = within | target;
-        within.iter().copied().filter(|&node| !self.after(node, &allowed).is_disjoint(target)).chain(target.clone()).collect()
+        within
+            .iter()
+            .copied()
+            .filter(|&node| !self.after(node, &allowed).is_disjoint(target))
+            .chain(target.clone())
+            .collect()
     }
 
     fn globally(&self, within: &Set) -> Set {
@@ -237,7 +244,8 @@ impl Machine {
         let mut operators = Vec::new();
         formula.temporal(&mut operators);
         let holds = |formula: &Formula, node: usize| {
-            let claim = |own: &Formula| (node / STATES) >> operators.iter().position(|&known| known == own).unwrap() & 1 == 1;
+            let claim =
+                |own: &Formula| (node / STATES) >> operators.iter().position(|&known| known == own).unwrap() & 1 == 1;
             formula.holds_with(node % STATES, &claim)
         };
         let parts = |operator: &Formula, node: usize| match operator {
@@ -266,7 +274,8 @@ impl Machine {
                 _ => true,
             })
         };
-        let nodes = |test: &dyn Fn(usize) -> bool| Set::from_iter((0..STATES << operators.len()).filter(|&own| test(own)));
+        let nodes =
+            |test: &dyn Fn(usize) -> bool| Set::from_iter((0..STATES << operators.len()).filter(|&own| test(own)));
         let lifted = |set: &Set| nodes(&|node| set.contains(&(node % STATES)));
         let kept = operators.iter().map(|&own| {
             nodes(&|node| match parts(own, node) {
@@ -288,8 +297,10 @@ impl Machine {
 
     /// The states of a trace, if it is a path from an initial state whose loop, if it has one, closes and is just.
     pub fn path(&self, trace: &Trace) -> Option<Vec<usize>> {
-        let is = |state: usize, row: &[Value]| (0..3).all(|own| row[own].to_string() == constant(own, value(state, own)));
-        let path: Vec<usize> = trace.states.iter().map(|row| (0..STATES).find(|&own| is(own, row))).collect::<Option<_>>()?;
+        let is =
+            |state: usize, row: &[Value]| (0..3).all(|own| row[own].to_string() == constant(own, value(state, own)));
+        let path: Vec<usize> =
+            trace.states.iter().map(|row| (0..STATES).find(|&own| is(own, row))).collect::<Option<_>>()?;
         let closes = |start: usize| {
             let is_met = |set: &Set| path[start..].iter().any(|state| set.contains(state));
             start + 1 < path.len() && path.last() == Some(&path[start]) && self.graph.justice.iter().all(is_met)

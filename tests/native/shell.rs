@@ -35,7 +35,10 @@ Trace Description: AG alpha Counterexample \nTrace Type: Counterexample \n  -> S
     assert_eq!(text(shell, "check_spec"), "-- specification AG EF n = 0  is true\n");
     assert_eq!(text(shell, "check_compute"), "-- the result of MIN [ n = 0 , n = 2 ]  is 2\n");
     assert!(text(shell, "show_property -f").ends_with("003 :n < 1 \n  [Invar          False          1      N/A]\n"));
-    assert!(text(shell, "print_reachable_states").contains("diameter: 3\nreachable states: 3 (2^1.58496) out of 3 (2^1.58496)\n"));
+    assert!(
+        text(shell, "print_reachable_states")
+            .contains("diameter: 3\nreachable states: 3 (2^1.58496) out of 3 (2^1.58496)\n")
+    );
     assert!(text(shell, "check_fsm").contains("The transition relation is total"));
 }
 
@@ -44,7 +47,10 @@ fn bounded_checks_name_each_bound() {
     let shell = &mut shell();
     let lines = "-- no counterexample found with bound 0\n-- no counterexample found with bound 1\n";
     assert_eq!(text(shell, "go_bmc; check_ltlspec_bmc -k 1"), lines);
-    assert!(text(shell, "check_ltlspec_bmc_inc -P low").starts_with(&format!("{lines}-- specification G n < 2    is false\n")));
+    assert!(
+        text(shell, "check_ltlspec_bmc_inc -P low")
+            .starts_with(&format!("{lines}-- specification G n < 2    is false\n"))
+    );
     assert_eq!(text(shell, "check_invar_bmc -n 4"), "-- invariant n < 3   is true\n");
     assert!(text(shell, "check_invar_bmc -n 3").contains("the induction fails"));
     assert!(text(shell, "check_invar_bmc -a een-sorensson -n 3").contains("n < 1   is false"));
@@ -64,7 +70,10 @@ fn a_simulation_can_go_back_and_branch() {
 fn a_script_waits_for_the_users_choice() {
     let shell = &mut shell();
     assert!(text(shell, "source ask").contains("AVAILABLE STATES"));
-    assert_eq!((code(shell, "7"), shell.prompt()), (Code::InvalidArgument, "Choose a state from the above (0-0): ".into()));
+    assert_eq!(
+        (code(shell, "7"), shell.prompt()),
+        (Code::InvalidArgument, "Choose a state from the above (0-0): ".into())
+    );
     assert_eq!(text(shell, "0"), "Chosen state is: 0\non \n");
     text(shell, "simulate -i -k 1");
     text(shell, "1");
@@ -94,6 +103,9 @@ fn an_error_ends_a_script_and_names_its_line() {
     let error = reply.error.unwrap();
     assert_eq!((&reply.text[..], error.file(), error.position().unwrap().line), ("one \n", Some("bad"), 3));
     assert_eq!(shell.run("check_invar -j smallest").error.unwrap().message(), "`check_invar` does not support `-j`");
-    assert_eq!([code(shell, "nope"), code(shell, "simulate"), code(shell, "read_model -i x")], [Code::UnknownName, Code::Undefined, Code::File]);
+    assert_eq!(
+        [code(shell, "nope"), code(shell, "simulate"), code(shell, "read_model -i x")],
+        [Code::UnknownName, Code::Undefined, Code::File]
+    );
     assert!(text(shell, "quit; echo no").is_empty() && shell.has_quit());
 }

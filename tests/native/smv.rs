@@ -68,7 +68,8 @@ fn a_lasso_closes_on_variables_that_the_property_ignores() {
 
 #[test]
 fn one_process_moves_at_a_time_and_fairness_is_asked_for() {
-    let system = "VAR p : process toggle; q : process toggle; LTLSPEC G F p.x LTLSPEC G (!p.x & !q.x -> X !(p.x & q.x))";
+    let system =
+        "VAR p : process toggle; q : process toggle; LTLSPEC G F p.x LTLSPEC G (!p.x & !q.x -> X !(p.x & q.x))";
     let toggle = "MODULE toggle VAR x : boolean; ASSIGN init(x) := FALSE; next(x) := !x;";
     assert_eq!(answers(&format!("{system} {toggle}")), "false true");
     assert_eq!(answers(&format!("{system} {toggle} FAIRNESS running")), "true true");
@@ -76,7 +77,9 @@ fn one_process_moves_at_a_time_and_fairness_is_asked_for() {
 
 #[test]
 fn properties_are_listed_by_kind_and_once_for_each_instance() {
-    let model = model("INVARSPEC TRUE VAR a : m(self); b : m(self); SPEC EF a.x MODULE m(top) VAR x : boolean; SPEC NAME own := x");
+    let model = model(
+        "INVARSPEC TRUE VAR a : m(self); b : m(self); SPEC EF a.x MODULE m(top) VAR x : boolean; SPEC NAME own := x",
+    );
     let listed = Vec::from_iter(model.properties().iter().map(|own| (&own.text[..], own.name.as_deref())));
     assert_eq!(listed, [("x IN a", Some("a.own")), ("x IN b", Some("b.own")), ("EF a.x", None), ("TRUE", None)]);
 }
@@ -101,7 +104,8 @@ const RING: &str = "VAR n : 0..4; ASSIGN init(n) := 0; next(n) := (n + 1) mod 5;
 #[test]
 fn bounds_count_from_step_zero() {
     let ltl = "LTLSPEC F[2,3] n = 3 LTLSPEC G[1,2] n = 1 LTLSPEC G (n = 3 -> O[1,2] n = 1) LTLSPEC H[1,2] FALSE";
-    let ctl = "SPEC E [n < 3 BU 2..3 n = 3] SPEC A [n > 0 BU 2..3 n = 3] COMPUTE MAX[n = 1, n = 0] COMPUTE MAX[n = 1, FALSE]";
+    let ctl =
+        "SPEC E [n < 3 BU 2..3 n = 3] SPEC A [n > 0 BU 2..3 n = 3] COMPUTE MAX[n = 1, n = 0] COMPUTE MAX[n = 1, FALSE]";
     assert_eq!(answers(&format!("{RING} {ltl} {ctl}")), "true false 4 undefined true false true true");
 }
 

@@ -24,12 +24,13 @@ export async function visit(url, flags = []) {
 
 /** Serves a folder as a plain host would, knowing nothing of wasm, and gives its address. */
 export async function serve(folder) {
-  const types = { ".html": "text/html", ".js": "text/javascript" };
-  const server = createServer(({ url }, response) =>
-    readFile(join(folder, url), (error, content) =>
-      response.writeHead(error ? 404 : 200, { "content-type": types[extname(url)] ?? "text/plain" }).end(content),
-    ),
-  );
+  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+  const server = createServer(({ url }, response) => {
+    const file = join(folder, url.replace(/\/$/, "/index.html"));
+    readFile(file, (error, content) =>
+      response.writeHead(error ? 404 : 200, { "content-type": types[extname(file)] ?? "text/plain" }).end(content),
+    );
+  });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   open.push(server);
   return `http://127.0.0.1:${server.address().port}`;

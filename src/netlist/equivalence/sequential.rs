@@ -106,7 +106,7 @@ impl Logic {
         steps: usize,
         seed: u64,
         meter: &mut Meter,
-        watch: &mut dyn FnMut(usize, &[u64], &[u64]) -> bool,
+        watch: &mut impl FnMut(usize, &[u64], &[u64]) -> bool,
     ) -> Result<()> {
         let (mut random, mut values, mut sources) = (Random::new(seed), Vec::new(), self.initial_sources());
         let habits: Vec<(u64, u64)> = (0..self.inputs).map(|_| (random.bits(), random.bits())).collect();

@@ -144,11 +144,11 @@ impl<'a> Encoder<'a> {
         }
         let is_connective =
             matches!(node.op, Op::Prefix("!") | Op::Infix("&" | "&&" | "|" | "xor" | "xnor" | "->" | "<->"));
-        if let Some(at) = reads
-            .temporal
-            .filter(|_| !is_connective && !(self.kind == Some(Kind::Psl) && matches!(node.op, Op::Choice | Op::Case)))
-        {
-            return Err(Error::new(ErrorCode::Type, "a temporal operator can stand only under `!`, `&`, `|`, `xor`, `xnor`, `->`, `<->` and other temporal operators").at(at));
+        let is_psl_choice = self.kind == Some(Kind::Psl) && matches!(node.op, Op::Choice | Op::Case);
+        if let Some(at) = reads.temporal.filter(|_| !is_connective && !is_psl_choice) {
+            let message = "a temporal operator can stand only under `!`, `&`, `|`, `xor`, `xnor`, `->`, `<->` and \
+                other temporal operators";
+            return Err(Error::new(ErrorCode::Type, message).at(at));
         }
         // An operator that guards its operands' faults replaces these.
         let mut faults = Vec::from_iter(operands.iter().map(|own| own.fault));

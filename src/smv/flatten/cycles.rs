@@ -6,8 +6,11 @@ use crate::smv::{
     syntax::Phase,
     tree::Op,
 };
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{collections::VecDeque, format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
+
+/// How many dependencies are followed in search of the cycle that comes first in the text.
+const EFFORT: usize = 200_000;
 
 /// An entity's value: in the first state, in a present state that is given, or in the next.
 type Need = (EntityId, Phase);
@@ -41,6 +44,25 @@ impl Graph<'_> {
         needs
     }
 
+    /// A shortest cycle through the first of some needs that lies on one, if a bounded search finds it.
+    fn first_cycle(&self, starts: &[Need]) -> Option<Vec<Need>> {
+        let mut effort = EFFORT;
+        for &start in starts {
+            let (mut before, mut pending) = (HashMap::new(), VecDeque::from([start]));
+            while let Some(own) = pending.pop_front() {
+                for need in self.needs(own) {
+                    effort = effort.checked_sub(1)?;
+                    if need == start {
+                        let back = Vec::from_iter(core::iter::successors(Some(own), |own| before.get(own).copied()));
+                        return Some(back.into_iter().rev().collect());
+                    }
+                    before.entry(need).or_insert_with(|| (pending.push_back(need), own).1);
+                }
+            }
+        }
+        None
+    }
+
     fn describe(&self, need: Need) -> (String, Position) {
         let (entity, assignment) = (self.flat.entity(need.0), self.assignment(need));
         let phase = if need.1 == Phase::Next { Phase::Next } else { assignment.map_or(Phase::Always, |own| own.phase) };
@@ -57,7 +79,8 @@ pub fn check(flat: &Flat) -> Result<()> {
     let assigned = flat.assignments.iter().map(|own| {
         (flat.variables[own.variable].entity, if own.phase == Phase::Next { own.phase } else { Phase::Initial })
     });
-    let mut path: Vec<(Option<Need>, Vec<Need>)> = vec![(None, definitions.chain(assigned).rev().collect())];
+    let mut starts = Vec::from_iter(definitions.chain(assigned));
+    let mut path: Vec<(Option<Need>, Vec<Need>)> = vec![(None, starts.iter().rev().copied().collect())];
     while let Some((own, needs)) = path.last_mut() {
         let Some(need) = needs.pop() else {
             own.iter().for_each(|own| marks[own.0 as usize][own.1 as usize].1 = true);
@@ -67,9 +90,10 @@ pub fn check(flat: &Flat) -> Result<()> {
         match &mut marks[need.0 as usize][need.1 as usize] {
             (_, true) => {}
             (true, false) => {
-                let cycle = Vec::from_iter(
-                    path.iter().filter_map(|step| step.0).skip_while(|&own| own != need).map(|own| graph.describe(own)),
-                );
+                starts.sort_by_cached_key(|&own| graph.describe(own).1.line);
+                let met = || path.iter().filter_map(|step| step.0).skip_while(|&own| own != need).collect();
+                let cycle = graph.first_cycle(&starts).unwrap_or_else(met);
+                let cycle = Vec::from_iter(cycle.into_iter().map(|own| graph.describe(own)));
                 let steps = String::from_iter(cycle.iter().map(|(name, at)| format!("{name} (line {}) → ", at.line)));
                 return Err(Error::new(
                     Code::Cycle,

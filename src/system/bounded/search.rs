@@ -71,9 +71,10 @@ impl System {
             _ => None,
         };
         // What holds in every reachable state holds on every fair path; the converse needs every path to be fair.
-        if let Some(body) = body.filter(|_| by_induction || matches!(question, Question::Ctl(_))) {
+        let path_refutes = matches!(question, Question::Ctl(_)) && part.rules.is_free_running();
+        if let Some(body) = body.filter(|_| by_induction || path_refutes) {
             let finding = self.search_invariant(body, part, options, meter)?;
-            if finding.0 == Answer::True || (matches!(question, Question::Ctl(_)) && part.rules.is_free_running()) {
+            if finding.0 == Answer::True || path_refutes {
                 return Ok(finding);
             }
         }

@@ -24,6 +24,9 @@ pub(super) struct Unrolling {
     invariant: Cone,
 }
 
+/// The signal for a bit, given the gates and the frames.
+type BitValue<'a> = dyn Fn(&mut Gates, &[Vec<Signal>], usize) -> Signal + 'a;
+
 /// Where paths begin.
 #[derive(Clone, Copy)]
 pub(super) enum Start<'a> {
@@ -111,7 +114,7 @@ impl Unrolling {
     }
 
     /// Where the state at a step has these values.
-    pub fn state_is(&mut self, step: usize, value: &dyn Fn(&mut Gates, &[Vec<Signal>], usize) -> Signal) -> Signal {
+    pub fn state_is(&mut self, step: usize, value: &BitValue) -> Signal {
         let same = |&bit: &usize| {
             let other = value(&mut self.gates, &self.frames, bit);
             self.gates.iff(self.frames[step][bit], other)

@@ -109,7 +109,8 @@ fn shorten(order: &mut [usize], edges: &[Vec<usize>], count: usize) {
     };
     let mut has_gained = true;
     while core::mem::take(&mut has_gained) {
-        for block in order.to_vec() {
+        let turns = order.to_vec();
+        for block in turns {
             let Some(start) = order.iter().position(|&own| own == block).filter(|_| work < EFFORT) else { return };
             let mut sum: i64 = (0..start).rev().map(|place| exchange(order, place, &mut work)).sum();
             let mut best = (0, start).min((sum + i64::from(sum == 0), 0));

@@ -1,0 +1,6 @@
+// What `cofactor/worker` has everywhere. None of it loads the WebAssembly module.
+
+export { CofactorError } from "../error.js";
+export * from "./client.js";
+export type { Jobs, Thread } from "./protocol.js";
+export * from "./serve.js";

@@ -1,0 +1,12 @@
+// `cofactor/worker` for Node.
+
+import { Worker } from "node:worker_threads";
+import { JobClient } from "./client.js";
+import type { jobs } from "./jobs.js";
+
+export * from "./api.js";
+
+/** A client for the package's own whole jobs, such as `minimize` and `check`. */
+export function createWorker(): JobClient<typeof jobs> {
+  return new JobClient(() => new Worker(new URL("./node-thread.js", import.meta.url), { execArgv: [] }));
+}

@@ -1,0 +1,64 @@
+// The jobs of the Circuits tool.
+
+import { Netlist, netlistFormats } from "cofactor";
+import type { Equivalence, ErrorFields, Input, NetlistFormat, NetlistSummary, Warning, Waveform } from "cofactor";
+import { lastOf, limits } from "./limits.js";
+
+export interface Design {
+  names: string[];
+  texts: string[];
+  /** The name of the file that is read first. */
+  top: string;
+}
+
+function opened({ names, texts, top }: Design): [string, Parameters<typeof Netlist.read>[1]] {
+  const files = new Map(names.map((name, at) => [name, texts[at] ?? ""]));
+  return [files.get(top) ?? "", { ...limits, file: top, files }];
+}
+
+const netlistOf = lastOf((design: Design) => Netlist.read(...opened(design)));
+
+export interface Inspected {
+  errors: ErrorFields[];
+  warnings: Warning[];
+  summary?: NetlistSummary;
+  formats: readonly NetlistFormat[];
+}
+
+export function inspectCircuit(design: Design): Inspected {
+  const { valid, errors, warnings } = Netlist.validate(...opened(design));
+  const summary = valid ? netlistOf(design).summary() : undefined;
+  return { errors: errors.map((error) => error.toJSON()), warnings, summary, formats: netlistFormats };
+}
+
+/** `model` is empty for the flat design. */
+export function gateGraph(design: Design, model: string): string {
+  using part = model ? netlistOf(design).model(model) : netlistOf(design).flatten();
+  return part.drawGates();
+}
+
+export function circuitStates(design: Design): string {
+  return netlistOf(design).drawStates();
+}
+
+export function waves(design: Design, vectors: string[]): { waveform: Waveform; vcd: string } {
+  using simulator = netlistOf(design).simulator({ compile: false });
+  simulator.record();
+  simulator.run(vectors);
+  return { waveform: simulator.waveform(), vcd: simulator.vcd() };
+}
+
+export function equivalence(design: Design, other: string): Equivalence {
+  using second = Netlist.read(...opened({ ...design, top: other }));
+  return netlistOf(design).equivalent(second);
+}
+
+export function exported(design: Design, format: NetlistFormat): Input {
+  return netlistOf(design).write(format);
+}
+
+/** A circuit in a binary format, as text that can be edited. */
+export function asBlif(bytes: Uint8Array): string {
+  using netlist = Netlist.read(bytes, limits);
+  return netlist.write("blif");
+}
