@@ -28,10 +28,13 @@ function entries({ smv = "", only }) {
 /**
  * @param {string} engine
  * @param {string} file
- * @returns {{ seconds: number, reachable: number | null, refuted: number }}
+ * @param {string[]} more
+ * @returns {{ seconds: number, again: number, reachable: number | null, refuted: number }}
  */
-function ours(engine, file) {
-  return JSON.parse(output([process.execPath, "bench/model_wasm.js", engine, file]) ?? fail(`failed on ${file}`));
+function ours(engine, file, ...more) {
+  return JSON.parse(
+    output([process.execPath, "bench/model_wasm.js", engine, file, ...more]) ?? fail(`failed on ${file}`),
+  );
 }
 
 /**
@@ -93,16 +96,16 @@ export function models(settings) {
 /** @param {Settings} settings */
 export function smallModels(settings) {
   if (!settings.smv) return console.log("\nThe suite of small models needs --smv FOLDER.");
-  const times = entries(settings)
-    .filter((entry) => entry.cpu_seconds <= 0.1)
-    .map(({ name, file }) => ({
-      name,
-      milliseconds: 1000 * median(Array.from({ length: settings.rounds }, () => ours("bdd", file).seconds)),
-    }))
-    .sort((a, b) => b.milliseconds - a.milliseconds);
-  const rows = times.slice(0, 5).map(({ name, milliseconds }) => [name, milliseconds.toFixed(0)]);
-  rows.push([`Median of ${times.length}`, median(times.map(({ milliseconds }) => milliseconds)).toFixed(0)]);
-  printTable("Small models, as the first call after import: the slowest", ["Model", "wasm, ms"], rows);
+  const small = entries(settings).filter((entry) => entry.cpu_seconds <= 0.1);
+  const runs = small.map(({ file }) => Array.from({ length: settings.rounds }, () => ours("bdd", file, "twice")));
+  const rows = /** @type {const} */ (["seconds", "again"]).map((key) => {
+    const times = runs.map((own) => 1000 * median(own.map((run) => run[key])));
+    const slowest = Math.max(...times);
+    const over = times.filter((time) => time > 100).length;
+    const call = key === "again" ? "Second" : "First after import";
+    return [call, median(times).toFixed(0), `${slowest.toFixed(0)} (${small[times.indexOf(slowest)]?.name})`, over];
+  });
+  printTable(`${small.length} small models`, ["Call", "Median, ms", "Slowest, ms", "Over 100 ms"], rows);
 }
 
 /** @param {Settings} settings */

@@ -1,7 +1,10 @@
 // Everything public.
 export * from "./add.js";
 export * from "./bdd.js";
+export * from "./builder.js";
+export * from "./circuit.js";
 export * as cubes from "./cubes.js";
+export * from "./designs.js";
 export { Diagram } from "./diagram.js";
 export * from "./domain.js";
 export { CofactorError } from "./error.js";
@@ -10,6 +13,12 @@ export * from "./functions.js";
 export { Handle, Lazy } from "./handle.js";
 export * from "./manager.js";
 export * from "./minimize.js";
+export * from "./model.js";
+export * from "./netlist.js";
 export * from "./notation.js";
+export { Resource } from "./resource.js";
+export * from "./shell.js";
+export * from "./simulator.js";
+export * from "./trace.js";
 export * from "./word.js";
 export * from "./working.js";

@@ -1,9 +1,11 @@
 /** The kind of an error or a warning. Codes are stable; messages are not. */
-export type ErrorCode = "syntax" | "ambiguous-notation" | "unknown-name" | "conflict" | "irregular" | "unsupported" | "invalid-argument" | "invalid-handle" | "busy" | "too-large" | "node-limit" | "memory-limit" | "time-limit" | "cancelled" | "file" | "internal";
+export type ErrorCode = "syntax" | "ambiguous-notation" | "unknown-name" | "conflict" | "irregular" | "unsupported" | "invalid-argument" | "invalid-handle" | "busy" | "too-large" | "node-limit" | "memory-limit" | "time-limit" | "cancelled" | "file" | "cycle" | "undriven" | "type" | "undefined" | "vacuous" | "internal";
 /** Something to know about an answer that was still given. */
 export interface Warning {
     code: ErrorCode;
     message: string;
+    /** The file, if the input came from a named one. */
+    file?: string;
     line: number;
     column: number;
     /** For a guess between two readings: a whole input that has the other reading. */
@@ -16,6 +18,7 @@ export interface ErrorFields {
     line?: number | null;
     column?: number | null;
     hint?: string | null;
+    others?: readonly ErrorFields[];
 }
 /** The one error that Cofactor throws. Managers and diagrams stay usable after it. */
 export declare class CofactorError extends Error {
@@ -29,8 +32,10 @@ export declare class CofactorError extends Error {
     readonly column: number | null;
     /** What to try next. */
     readonly hint: string | null;
+    /** The further errors that were found in the same pass over the input. */
+    readonly others: CofactorError[];
     constructor(fields: ErrorFields, options?: ErrorOptions);
     /** Whether the input was sound and only a limit was in the way. */
     get isLimit(): boolean;
-    toJSON(): Required<ErrorFields>;
+    toJSON(): Required<Omit<ErrorFields, "others">> & Pick<ErrorFields, "others">;
 }

@@ -10,6 +10,8 @@ export class CofactorError extends Error {
     column;
     /** What to try next. */
     hint;
+    /** The further errors that were found in the same pass over the input. */
+    others;
     constructor(fields, options) {
         super(fields.message, options);
         this.code = fields.code;
@@ -17,14 +19,23 @@ export class CofactorError extends Error {
         this.line = fields.line ?? null;
         this.column = fields.column ?? null;
         this.hint = fields.hint ?? null;
+        this.others = fields.others?.map((other) => new CofactorError(other)) ?? [];
     }
     /** Whether the input was sound and only a limit was in the way. */
     get isLimit() {
         return this.code.endsWith("-limit") || this.code === "too-large" || this.code === "cancelled";
     }
     toJSON() {
-        const { code, message, file, line, column, hint } = this;
-        return { code, message, file, line, column, hint };
+        const { code, message, file, line, column, hint, others } = this;
+        return {
+            code,
+            message,
+            file,
+            line,
+            column,
+            hint,
+            ...(others.length && { others: others.map((other) => other.toJSON()) }),
+        };
     }
 }
 /** @internal */

@@ -1,5 +1,6 @@
 import type { DrawOptions, Drawing } from "./drawing.js";
 import type { Statistics } from "./manager.js";
+import type { Netlist } from "./netlist.js";
 import type { Input, ReadOptions, Reading, Target } from "./notation.js";
 import type { Cube, Reordering } from "./variables.js";
 export interface ReadResult extends Reading {
@@ -79,21 +80,28 @@ export interface Comparison {
 }
 /** Whether two functions agree wherever both care. An error in the second has the `file` `"second"`. */
 export declare function compare(first: Input, second: Input, options?: ReadOptions): Comparison;
-export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored";
+export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored" | "order";
 export interface BddOptions extends ReadOptions {
     /** The order to begin with. It stays unless `reorder` is given too. */
     order?: "declared" | "dfs" | readonly string[];
+    /** The same as a file: names from the top down, with `{` and `}` round those that reordering keeps together. */
+    orderFile?: Input;
     reorder?: Reordering;
     /** Also lay the diagram out. */
     draw?: boolean | DrawOptions;
-    /** Also write the diagram in these formats. `saved` is for `manager.load`. */
+    /** Also write the diagram in these formats. `saved` is for `manager.load`, and `order` for `orderFile`. */
     export?: readonly DiagramFormat[];
 }
 export interface BddResult extends Reading {
     order: string[];
-    /** Shared by all outputs, with complement edges, the one constant included. */
+    /** Shared by all outputs and next states, with complement edges, the one constant included. */
     nodes: number;
     outputs: {
+        name: string;
+        minterms: bigint;
+    }[];
+    /** Those of a circuit's latches, as `q'`. */
+    nextStates: {
         name: string;
         minterms: bigint;
     }[];
@@ -101,8 +109,8 @@ export interface BddResult extends Reading {
     statistics: Statistics;
     drawing?: Drawing;
 }
-/** The size of a function's BDD and, on request, its picture. Don't-cares are taken as 0. */
-export declare function bdd(input: Input, options: BddOptions & {
+/** The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are taken as 0. */
+export declare function bdd(input: Input | Netlist, options: BddOptions & {
     draw: true | DrawOptions;
 }): Required<BddResult>;
-export declare function bdd(input: Input, options?: BddOptions): BddResult;
+export declare function bdd(input: Input | Netlist, options?: BddOptions): BddResult;

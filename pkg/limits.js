@@ -38,6 +38,8 @@ export class Watch {
     }
     /** Runs one call into the module. */
     run(call) {
+        if (this.busy)
+            throw new CofactorError({ code: "busy", message: "it cannot be used from inside its own callback" });
         this.#deadline = this.#thrown = null;
         this.#timedOut = false;
         let result;
@@ -64,11 +66,23 @@ export class Watch {
         return this.#thrown && new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
     }
 }
-/** @internal Parts the limits from the other options. */
-export function takeLimits(options) {
+/** @internal Options that may be left out. */
+export function checkOptions(options) {
     if (options !== undefined && (typeof options !== "object" || options === null || Array.isArray(options))) {
         throw invalidArgument("the options must be an object");
     }
-    const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = options ?? {};
+    return options ?? {};
+}
+/** @internal Parts the limits from the other options. */
+export function takeLimits(options) {
+    const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = checkOptions(options);
     return [new Watch({ timeLimit, memoryLimit, nodeLimit, onProgress }), rest];
+}
+/** @internal For options that are all limits. */
+export function watchOf(limits) {
+    const [watch, rest] = takeLimits(limits);
+    const [unknown] = Object.keys(rest);
+    if (unknown !== undefined)
+        throw invalidArgument(`unknown option \`${unknown}\``);
+    return watch;
 }

@@ -5,7 +5,7 @@ import { Domain } from "./domain.js";
 import { invalidArgument } from "./error.js";
 import { CubeSet, Zdd } from "./family.js";
 import { Handle } from "./handle.js";
-import { takeLimits } from "./limits.js";
+import { watchOf } from "./limits.js";
 import { Link } from "./link.js";
 import { Word } from "./word.js";
 /** The owner of a set of diagrams and their variable order. */
@@ -24,6 +24,12 @@ export class Manager {
         return new type(this.#link, this.#ask(method, ...values));
     }
     /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
+    /** @internal The BDD, or the BDDs, that a method of the module's makes in a manager. */
+    static bddsOf(manager, method, ...values) {
+        if (!(manager instanceof Manager))
+            throw invalidArgument("this call needs a Manager");
+        return [manager.#ask(method, ...values)].flat().map((id) => new Bdd(manager.#link, id));
+    }
     #constant(value) {
         const known = this.#constants[value];
         if (known && known.id >= 0)
@@ -217,13 +223,6 @@ export class Manager {
     [Symbol.dispose]() {
         this.dispose();
     }
-}
-function watchOf(limits) {
-    const [watch, rest] = takeLimits(limits);
-    const [unknown] = Object.keys(rest);
-    if (unknown !== undefined)
-        throw invalidArgument(`unknown option \`${unknown}\``);
-    return watch;
 }
 /** The diagrams, and their names if they have any. */
 function parted(diagrams) {

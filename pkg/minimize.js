@@ -1,4 +1,5 @@
 // Two-level minimization.
+import { withFiles } from "./files.js";
 import { Lazy } from "./handle.js";
 import { runJob } from "./job.js";
 import { takeLimits } from "./limits.js";
@@ -11,7 +12,7 @@ export function minimize(input, options) {
 export function minimumCovers(input, options) {
     const [watch, rest] = takeLimits(options);
     const link = new Link(watch);
-    return new Lazy(link, link.call("manager.minimumCovers", input, rest));
+    return new Lazy(link, withFiles(rest, (chosen) => link.call("manager.minimumCovers", input, chosen)));
 }
 /** The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default. */
 export function primes(input, options) {

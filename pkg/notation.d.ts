@@ -1,4 +1,5 @@
 import type { Warning } from "./error.js";
+import type { FileOptions } from "./files.js";
 import type { Limits } from "./limits.js";
 /** The notations that can be read and written. */
 export declare const notations: readonly ["textbook", "logic", "ascii", "caret", "c", "python", "verilog", "vhdl", "pal", "latex", "keywords", "prefix", "minterms", "maxterms", "csv", "markdown", "pla", "dimacs"];
@@ -14,7 +15,8 @@ export interface ParseOptions {
     /** The variables in their order, as a head `F(A, B, C) =` would declare them. */
     variables?: readonly string[];
 }
-export interface ReadOptions extends ParseOptions, Limits {
+/** A circuit can stand for a function too: that of its outputs and next states. */
+export interface ReadOptions extends ParseOptions, FileOptions, Limits {
 }
 /** How an input was read. Every answer about a function has these fields. */
 export interface Reading {
@@ -22,6 +24,7 @@ export interface Reading {
     variables: string[];
     /** The input as understood, with brackets. */
     reading: string;
-    notation: Notation;
+    /** `blif` for any circuit. */
+    notation: Notation | "blif";
     warnings: Warning[];
 }

@@ -1,14 +1,19 @@
 // What a command is made of, and the flags and inputs that commands share.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { sep } from "node:path";
 import { CofactorError } from "../node.js";
+import { counted } from "./print.js";
 export const commonFlags = {
     json: { help: "print one JSON object" },
     "time-limit": { value: "SECONDS", help: "stop after this long" },
     "memory-limit": { value: "MB", help: "use at most this much for diagrams and tables" },
     help: { short: "h", help: "show this help" },
 };
+export const fileFlag = {
+    file: { short: "f", value: "FILE", help: "another way to give FILE; - is standard input" },
+};
 export const readFlags = {
-    file: { short: "f", value: "FILE", help: "read the function from a file; - is standard input" },
+    file: { short: "f", value: "FILE", help: "read the function, or a circuit, from a file; - is standard input" },
     from: { value: "NOTATION", help: "the input's notation, if it is not to be worked out" },
     variables: { value: "A,B,C", help: "the variables, in their order" },
 };
@@ -16,9 +21,20 @@ export const toFlag = { to: { value: "NOTATION", help: "the notation to write" }
 export function usageError(message, hint) {
     return new CofactorError({ code: "invalid-argument", message, hint });
 }
+function reasonOf(cause) {
+    return cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
+}
+/** Runs an access to a file, whose failure then gives its reason alone. */
+export function withReason(access) {
+    try {
+        return access();
+    }
+    catch (cause) {
+        throw new Error(reasonOf(cause), { cause });
+    }
+}
 function fileError(verb, file, cause) {
-    const reason = cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
-    return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reason}` }, { cause });
+    return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` }, { cause });
 }
 /** One run of a command: its arguments, read on demand. */
 export class Call {
@@ -26,7 +42,9 @@ export class Call {
     values;
     onProgress;
     /** The inputs that have been read, for showing where an error is. */
-    sources = [];
+    #sources = [];
+    /** Whether `sharedLimits` has stopped the work. */
+    isOutOfTime = false;
     constructor(
     /** The arguments that are no flags, and those of `-f`, in their order. */
     operands, values, onProgress) {
@@ -66,8 +84,57 @@ export class Call {
             onProgress: this.onProgress,
         };
     }
+    /** The limits for a command that makes several calls, which share the time. */
+    sharedLimits() {
+        const { timeLimit = Infinity, onProgress, ...limits } = this.limits();
+        const deadline = performance.now() + 1000 * timeLimit;
+        return {
+            ...limits,
+            timeLimit,
+            onProgress: (progress) => !(this.isOutOfTime = performance.now() > deadline) && onProgress?.(progress),
+        };
+    }
+    /** What lets a circuit from this file find the files that it searches. */
+    searchOptions(file) {
+        const files = (path) => statSync(path, { throwIfNoEntry: false })?.isFile() ? this.read({ value: path, isFile: true }) : undefined;
+        return { file: file?.replaceAll(sep, "/"), files };
+    }
     readOptions() {
-        return { ...this.limits(), from: this.string("from"), variables: this.list("variables") };
+        const search = this.searchOptions(this.operands.find(({ isFile }) => isFile)?.value);
+        return { ...this.limits(), ...search, from: this.string("from"), variables: this.list("variables") };
+    }
+    /** The input that an error or a warning is about. The library calls the second of two `second`. */
+    sourceOf(file) {
+        const named = this.#sources.find((source) => file && [source.alias, source.file?.replaceAll(sep, "/")].includes(file));
+        return named ?? this.#sources[file === "second" ? 1 : 0];
+    }
+    forgetSources() {
+        this.#sources.length = 0;
+    }
+    /** The operands as files, of which there must be `count`. */
+    files(count) {
+        if (this.operands.length !== count)
+            throw usageError(`expected ${counted(count, "file")}, but got ${this.operands.length}`);
+        return this.operands.map(({ value }) => ({ content: this.read({ value, isFile: true }), file: value }));
+    }
+    file() {
+        return this.files(1)[0];
+    }
+    /** The content of the file that a flag names, if it is given. The library knows it as `alias`. */
+    flagFile(flag, alias) {
+        const file = this.string(flag);
+        if (file === undefined)
+            return undefined;
+        const source = { ...readSource(file), alias };
+        this.#sources.push(source);
+        return source.content;
+    }
+    /** The text of a flag, which the library knows as `alias`. An error is shown in the last such text. */
+    flagText(flag, alias) {
+        const content = this.string(flag);
+        if (content !== undefined)
+            this.#sources.splice(1, 0, { content, file: null, alias });
+        return content;
     }
     /** The inputs, of which there must be `count`. */
     inputs(count) {
@@ -80,7 +147,7 @@ export class Call {
     /** The content of an operand. */
     read({ value, isFile }) {
         const source = isFile ? readSource(value) : { content: value, file: null };
-        this.sources.push(source);
+        this.#sources.push(source);
         return source.content;
     }
     input() {

@@ -34,37 +34,52 @@ export const fileFlags = {
     dddmp: { value: "FILE", help: "write the diagrams for CUDD or OxiDD" },
     blif: { value: "FILE", help: "write the diagrams as a circuit of multiplexers" },
 };
-const FORMATS = { save: "saved", dddmp: "dddmp", blif: "blif", factored: "factored" };
+const FORMATS = {
+    save: "saved",
+    dddmp: "dddmp",
+    blif: "blif",
+    factored: "factored",
+    "write-order": "order",
+};
 export const bddCommand = {
     usage: "INPUT",
-    summary: "build a function's BDD, count it and draw it",
+    summary: "build the BDD of a function or a circuit, count it and draw it",
     flags: {
         order: { value: "ORDER", help: "declared, dfs, or names such as a,b,c" },
+        "order-file": { value: "FILE", help: "read the order from a file" },
+        "write-order": { value: "FILE", help: "write the final order to a file" },
         ...reorderFlags,
         ...drawFlags,
         ...fileFlags,
         factored: { help: "also print the diagram as a nested formula" },
         statistics: { help: "also print the manager's statistics" },
         ...readFlags,
+        model: { value: "NAME", help: "a circuit's top model, if it is not the first" },
     },
-    examples: [`"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`, "-f adder.pla --reorder sift"],
+    examples: [
+        `"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`,
+        "-f adder.pla --reorder sift",
+        "-f counter.blif --write-order counter.ord",
+    ],
     run(call) {
         const order = call.string("order");
         const { drawing, exported, ...data } = bdd(call.input(), {
             ...call.readOptions(),
             order: order === "declared" || order === "dfs" ? order : call.list("order"),
+            orderFile: call.flagFile("order-file", "orderFile"),
+            model: call.string("model"),
             reorder: reordering(call),
             draw: drawOptions(call),
             export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
         });
         writePictures(call, drawing);
-        for (const flag of Object.keys(fileFlags))
+        for (const flag of [...Object.keys(fileFlags), "write-order"])
             call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
         data.warnings.push(...(drawing?.warnings ?? []));
         const lines = [
             `order: ${data.order.join(", ")}`,
             counted(data.nodes, "node"),
-            ...data.outputs.map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`),
+            ...[...data.outputs, ...data.nextStates].map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`),
             ...(exported.factored === undefined ? [] : [exported.factored]),
             ...(call.has("statistics") ? Object.entries(data.statistics).map((entry) => entry.join(": ")) : []),
         ];

@@ -68,7 +68,7 @@ export const evalCommand = {
             result = evaluate(m, d, code.value);
         }
         catch (error) {
-            call.sources.length = 0; // A position in the error is in the expression's own strings.
+            call.forgetSources(); // A position in the error is in the expression's own strings.
             throw error instanceof CofactorError ? error : usageError(`the expression failed: ${String(error)}`);
         }
         const diagrams = (result instanceof Diagram ? [result] : result);

@@ -3,12 +3,15 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { CofactorError, targets } from "../node.js";
+import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
 import { Call, commonFlags, usageError } from "./command.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
 import { anfCommand, canonicalCommand, compareCommand, convertCommand, solveCommand, tableCommand, } from "./functions.js";
 import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand } from "./minimize.js";
+import { checkCommand, modelCommand, reachCommand, walkCommand } from "./models.js";
 import { ProgressLine, columns, notice } from "./print.js";
+import { shellCommand } from "./shell.js";
 const commands = new Map([
     ["minimize", minimizeCommand],
     ["primes", primesCommand],
@@ -23,6 +26,16 @@ const commands = new Map([
     ["convert", convertCommand],
     ["bdd", bddCommand],
     ["eval", evalCommand],
+    ["netlist", netlistCommand],
+    ["validate", validateCommand],
+    ["simulate", simulateCommand],
+    ["equiv", equivCommand],
+    ["reach", reachCommand],
+    ["cnf", cnfCommand],
+    ["model", modelCommand],
+    ["check", checkCommand],
+    ["walk", walkCommand],
+    ["shell", shellCommand],
 ]);
 function overview() {
     const rows = [...commands].map(([name, { summary }]) => [`  ${name}`, summary]);
@@ -30,7 +43,7 @@ function overview() {
 
 ${columns(rows, "  ")}
 
-INPUT is a function as text (after -- if it starts with -), or -f FILE.
+INPUT is a function as text (after -- if it starts with -), or -f FILE. The commands from netlist on take files.
 \`cofactor COMMAND --help\` shows a command's flags and examples.
 Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 a limit was reached.`;
 }
@@ -65,15 +78,23 @@ function parse(name, command, args, progress) {
 function printJson(data) {
     console.log(JSON.stringify(data, (_, value) => (typeof value === "bigint" ? String(value) : value)));
 }
-/** The input that an error or a warning is about. The library calls the second of two `second`. */
-function sourceOf(sources, file) {
-    return sources.find((source) => source.file === file && file) ?? sources[file === "second" ? 1 : 0];
+/** Prints an error, with the others of its pass, and gives the exit status. */
+function report(thrown, call, json) {
+    const message = thrown.message.replace("stopped", `the time limit of ${call?.string("time-limit")} s was reached`);
+    const error = call?.isOutOfTime ? new CofactorError({ code: "time-limit", message }) : thrown;
+    const source = (own) => call?.sourceOf(own.file);
+    if (json)
+        printJson({ error: { ...error.toJSON(), file: source(error)?.file ?? null } });
+    else
+        for (const own of [error, ...error.others])
+            console.error(notice("error", own, source(own)));
+    return error.isLimit ? 3 : 2;
 }
-function main(args) {
+async function main(args) {
     const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
     const json = flags.includes("--json");
     const progress = json ? null : new ProgressLine();
-    let sources = [];
+    let call;
     try {
         const [name = "help", ...rest] = args[0] === "--json" ? args.slice(1) : args;
         if (name === "--version") {
@@ -89,12 +110,13 @@ function main(args) {
         const command = commands.get(name);
         if (!command)
             throw usageError(`unknown command \`${name}\``, `choose from ${[...commands.keys()].join(", ")}`);
-        const call = parse(name, command, rest, progress);
+        call = parse(name, command, rest, progress);
         if (call.has("help")) {
             console.log(help(name, command));
             return 0;
         }
-        sources = call.sources;
+        if ("converse" in command)
+            return await command.converse(call, () => progress?.clear());
         const { data, text, remarks = [], negative } = command.run(call);
         progress?.clear();
         if (json) {
@@ -105,7 +127,7 @@ function main(args) {
                 console.error(remark);
             for (const warning of data.warnings ?? []) {
                 const isLocated = !new CofactorError(warning).isLimit;
-                console.error(notice("warning", isLocated ? warning : { ...warning, line: null }, sourceOf(sources, warning.file)));
+                console.error(notice("warning", isLocated ? warning : { ...warning, line: null }, call.sourceOf(warning.file)));
             }
             console.log(text());
         }
@@ -115,12 +137,7 @@ function main(args) {
         progress?.clear();
         if (!(error instanceof CofactorError))
             throw error;
-        const source = sourceOf(sources, error.file);
-        if (json)
-            printJson({ error: { ...error.toJSON(), file: source?.file ?? null } });
-        else
-            console.error(notice("error", error, source));
-        return error.isLimit ? 3 : 2;
+        return report(error, call, json);
     }
 }
 // A reader that has seen enough, such as `head`, is no failure.
@@ -128,4 +145,4 @@ process.stdout.on("error", (error) => {
     if (error.code !== "EPIPE")
         throw error;
 });
-process.exitCode = main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2));

@@ -1,6 +1,6 @@
 import type { Cube, Progress } from "../node.js";
 import type { Source } from "./command.js";
-export declare function counted(count: number | bigint, noun: string): string;
+export declare function counted(count: number | bigint, noun: string, plural?: string): string;
 export declare function values(cube: Cube, order: string[]): string;
 /** Rows of cells in columns of even width. */
 export declare function columns(rows: string[][], gap?: string): string;

@@ -1,6 +1,6 @@
 // Text for a person.
-export function counted(count, noun) {
-    return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+export function counted(count, noun, plural = `${noun}s`) {
+    return `${count} ${Number(count) === 1 ? noun : plural}`;
 }
 export function values(cube, order) {
     const given = order.filter((name) => Object.hasOwn(cube, name));

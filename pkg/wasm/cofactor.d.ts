@@ -30,9 +30,29 @@ export class Session {
 }
 
 /**
- * Runs a whole job on plain data.
+ * Loads the latches or, without `clock`, only settles the outputs.
+ */
+export function advance(id: number, clock: boolean): void;
+
+/**
+ * The value of a bus of up to 64 bits.
+ */
+export function getBus(id: number, bus: number): bigint;
+
+/**
+ * Runs a whole job on plain data, or a method of a resource.
  */
 export function job(name: string, _arguments: any, limits: any): any;
+
+/**
+ * Frees a resource.
+ */
+export function release(id: number): void;
+
+/**
+ * Sets a bus of up to 64 bits.
+ */
+export function setBus(id: number, bus: number, value: bigint): void;
 
 export function start(): void;
 
@@ -41,12 +61,16 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_session_free: (a: number, b: number) => void;
+    readonly advance: (a: number, b: number) => [number, number];
+    readonly getBus: (a: number, b: number) => [bigint, number, number];
     readonly job: (a: number, b: number, c: any, d: any) => [number, number, number];
+    readonly release: (a: number) => void;
     readonly session_call: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly session_connect: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly session_new: () => number;
     readonly session_release: (a: number, b: number) => void;
     readonly session_transfer: (a: number, b: number, c: any) => [number, number, number];
+    readonly setBus: (a: number, b: number, c: bigint) => [number, number];
     readonly start: () => void;
     readonly __wbindgen_exn_store: (a: number) => void;
     readonly __externref_table_alloc: () => number;

@@ -82,6 +82,13 @@ impl Manager {
         outcome.and_then(|value| charged.map(|()| value))
     }
 
+    /// Charges work that the operations do not see, such as a loop whose results are all in the cache, and checks that
+    /// the `bytes` which it holds fit the budget.
+    pub(crate) fn charge(&self, steps: usize, bytes: usize) -> Result<()> {
+        let meter = &mut self.store_mut()?.meter;
+        meter.afford(bytes, 1).and_then(|()| meter.spend(steps))
+    }
+
     /// The variable of this name. A new one goes to the bottom of the order.
     pub fn declare(&self, name: &str) -> Result<Var> {
         self.store_mut()?.order.declare(name)

@@ -98,7 +98,9 @@ impl Shell {
                     &format!("The transition relation is not total. A state without\nsuccessors is:\n{state}");
                 self.reply.text += &match found.trace {
                     Some(_) => format!("The transition relation is not deadlock-free.\nA deadlock state is:\n{state}"),
-                    None => "However, all the states without successors are\nnon-reachable, so the machine is deadlock-free.\n".into(),
+                    None => "However, all the states without successors are\n\
+                        non-reachable, so the machine is deadlock-free.\n"
+                        .into(),
                 };
             }
         }

@@ -4,7 +4,8 @@
 //! ```
 //! use cofactor::{Model, system::Answer};
 //!
-//! let mut model: Model = "MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := (n + 1) mod 4; INVARSPEC n < 3".parse()?;
+//! let text = "MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := (n + 1) mod 4; INVARSPEC n < 3";
+//! let mut model: Model = text.parse()?;
 //! let verdict = model.check(0, &Default::default())?;
 //! assert_eq!((verdict.answer, verdict.trace.map(|trace| trace.states.len())), (Answer::False, Some(4)));
 //! # Ok::<(), cofactor::Error>(())

@@ -38,13 +38,14 @@ export default function Minimize({ work, change, replace }: ToolProps<"minimize"
   const open = ([file]: Picked[]): void => file && replace({ text: decoded(file.bytes) });
 
   // Each click waits for the text of the one before.
-  const edits = useRef({ source, queue: Promise.resolve() }).current;
+  const edits = useRef({ source, made: "", queue: Promise.resolve() }).current;
   edits.source = source;
   const toggle = (column: number, row: number): void => {
     const apply = async (): Promise<void> => {
       const text = await run("toggle", edits.source, column, row);
-      edits.source = { text, from: "" };
-      if (read?.notation === "minterms") change({ text, from: "", tie: 0 });
+      const keepsForm = read?.notation === "minterms" || edits.source.text === edits.made;
+      [edits.source, edits.made] = [{ text, from: "" }, text];
+      if (keepsForm) change({ text, from: "", tie: 0 });
       else replace({ ...work, text, from: "", tie: 0 });
     };
     edits.queue = edits.queue.then(apply).catch(understood.retry);

@@ -112,6 +112,7 @@ impl Graph {
 
     /// Takes one of some steps into a set.
     pub fn step(&self, path: &mut Path, steps: &Bdd, into: &Bdd) -> Result<()> {
+        self.space.manager.charge(256 + path.last().len(), path.steps.len().saturating_mul(48 + path.last().len()))?;
         let next = self.pick(&self.successors(&self.state(path.last())?.and(steps)?)?.and(into)?, Some(path.last()))?;
         let leaving = self.with_inputs(path.last(), &next, steps)?;
         path.join(Path { steps: vec![leaving, next], loop_start: None });

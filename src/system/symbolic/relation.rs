@@ -8,6 +8,9 @@ use alloc::{vec, vec::Vec};
 /// Conjuncts are joined while their product has at most this many nodes.
 const CLUSTER_NODES: usize = 2000;
 
+/// How many variables of supports are weighed in ordering the parts. Past that, only the first few compete.
+const ORDERING_EFFORT: usize = 20_000_000;
+
 pub(crate) struct Relation {
     clusters: Vec<Bdd>,
     forward: Schedule,
@@ -52,7 +55,8 @@ impl Relation {
     pub fn narrow(&mut self, care: &Bdd) -> Result<()> {
         let simplified = |(cluster, vars): &(Bdd, Bdd)| {
             let own = cluster.restrict(care)?;
-            Ok((if own.node_count() < cluster.node_count() { own } else { cluster.clone() }, vars.clone()))
+            let is_smaller = own.node_count() < cluster.node_count();
+            Ok((if is_smaller { own } else { cluster.clone() }, vars.clone()))
         };
         self.narrowed = Some((care.clone(), Schedule(self.backward.0.iter().map(simplified).collect::<Result<_>>()?)));
         Ok(())
@@ -101,6 +105,7 @@ impl Relation {
 
 impl Schedule {
     fn product(&self, start: &Bdd) -> Result<Bdd> {
+        start.manager().charge(16 * self.0.len(), 0)?;
         self.0.iter().try_fold(start.clone(), |product, (cluster, vars)| product.and_exists_cube(cluster, vars))
     }
 }
@@ -115,7 +120,7 @@ fn in_order_of_use(space: &Space, parts: &[Bdd], quantified: &[Var]) -> Vec<(Bdd
     let mut left: Vec<(&Bdd, Vec<Var>)> = parts.iter().map(|part| (part, part.support())).collect();
     left.iter().flat_map(|(_, support)| support).for_each(|var| users[var.index()] += 1);
     let mut unused: Vec<Var> = quantified.iter().copied().filter(|var| users[var.index()] == 0).collect();
-    let mut order = Vec::new();
+    let (mut order, window) = (Vec::new(), 1 + ORDERING_EFFORT / (1 + users.iter().sum::<usize>()));
     while !left.is_empty() {
         let gain = |support: &[Var]| -> f64 {
             let of = |var: &Var| {
@@ -128,7 +133,8 @@ fn in_order_of_use(space: &Space, parts: &[Bdd], quantified: &[Var]) -> Vec<(Bdd
             };
             support.iter().map(of).sum()
         };
-        let best = (0..left.len()).rev().map(|at| (gain(&left[at].1), at)).max_by(|a, b| a.0.total_cmp(&b.0));
+        let best =
+            (0..left.len().min(window)).rev().map(|at| (gain(&left[at].1), at)).max_by(|a, b| a.0.total_cmp(&b.0));
         let (part, mut support) = left.remove(best.map_or(0, |best| best.1));
         support.retain(|var| {
             (users[var.index()], is_present[var.index()]) = (users[var.index()] - 1, true);

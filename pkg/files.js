@@ -1,0 +1,47 @@
+// The other files of a design.
+import { CofactorError, invalidArgument } from "./error.js";
+/** @internal */
+export function lookUp(files) {
+    if (typeof files === "function")
+        return files;
+    if (typeof files !== "object" || files === null || Array.isArray(files)) {
+        throw invalidArgument("`files` needs an object, a Map or a function");
+    }
+    const known = new Map(files instanceof Map ? files : Object.entries(files));
+    const last = (path) => path.split(/[/\\]/).pop();
+    return (path) => {
+        if (known.has(path))
+            return known.get(path);
+        const [only, other] = [...known].filter(([name]) => last(name) === last(path));
+        return other ? undefined : only?.[1];
+    };
+}
+/** @internal Runs a call with `files` as the module takes it: a function that does not throw. */
+export function withFiles(options, call) {
+    if (options.files === undefined)
+        return call(options);
+    const find = lookUp(options.files);
+    let failure;
+    const files = (path) => {
+        try {
+            const content = find(path);
+            if (content == null || typeof content === "string" || content instanceof Uint8Array)
+                return content;
+            failure ??= invalidArgument(`\`files\` needs a string or a Uint8Array for \`${path}\``);
+        }
+        catch (cause) {
+            failure ??= new CofactorError({ code: "file", message: `\`files\` threw for \`${path}\`` }, { cause });
+        }
+        return undefined;
+    };
+    let result;
+    try {
+        result = call({ ...options, files });
+    }
+    catch (error) {
+        throw failure ?? error;
+    }
+    if (failure)
+        throw failure;
+    return result;
+}

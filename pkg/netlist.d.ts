@@ -1,0 +1,137 @@
+import type { Bdd } from "./bdd.js";
+import { type Circuit, type Cnf, type Conversion, type Prover, Wire } from "./circuit.js";
+import { CofactorError, type Warning } from "./error.js";
+import { type FileOptions } from "./files.js";
+import { type Limits } from "./limits.js";
+import { Manager } from "./manager.js";
+import type { Input } from "./notation.js";
+import { type ReachOptions, type Reached } from "./reach.js";
+import { Resource } from "./resource.js";
+import { Simulator, type SimulatorOptions } from "./simulator.js";
+import { type PictureFormat, type StateGraph } from "./states.js";
+export interface NetlistOptions extends FileOptions, Limits {
+}
+/** The formats that a circuit can be written in. All but `blif` and `eblif` are of the flat design. */
+export declare const netlistFormats: readonly ["blif", "eblif", "aig", "aag", "bblif", "verilog", "vhdl", "cpp", "pla"];
+export type NetlistFormat = (typeof netlistFormats)[number];
+/** `given` is a state table's `.code` lines if each state has one, and otherwise binary. */
+export type StateEncoding = "given" | "binary" | "gray" | "one-hot";
+/** One model as it was written. */
+export interface ModelSummary {
+    name: string;
+    file: string | null;
+    line: number;
+    inputs: string[];
+    outputs: string[];
+    latches: number;
+    gates: number;
+    /** The models that it holds, each with its number of instances. */
+    subcircuits: [model: string, count: number][];
+    /** The states of its state table, if it has one. */
+    states: string[];
+    blackBox: boolean;
+}
+/** The size of a design once it is flat. */
+export interface NetlistSummary {
+    name: string;
+    inputs: string[];
+    outputs: string[];
+    nets: number;
+    latches: number;
+    /** The tables, constants and buffers included. */
+    gates: number;
+    literals: number;
+    /** The most tables on a path between ports, latches and black boxes. */
+    levels: number;
+    gatesByFanIn: [fanIn: number, count: number][];
+    /** The instances at all depths. */
+    subcircuits: number;
+    /** The top one first. */
+    models: ModelSummary[];
+    warnings: Warning[];
+}
+export interface Validation {
+    valid: boolean;
+    errors: CofactorError[];
+    warnings: Warning[];
+}
+export interface EquivalenceOptions {
+    /** How ports are paired. By default by name or, where the names do not fit, by position with a warning. */
+    match?: "name" | "position";
+    /** With latches, `bdd` is a search of the reachable states alone. */
+    prover?: Prover;
+    /** Let the circuits differ where the `.exdc` network of either frees them. */
+    dontCares?: boolean;
+}
+/** Inputs from the initial state on, at whose last step an output differs. */
+export interface Counterexample {
+    /** The first circuit's inputs. */
+    inputs: string[];
+    /** Their values at each step, as `simulate` takes them. */
+    vectors: string[];
+    /** The same steps in the order of the second circuit's inputs. */
+    secondVectors: string[];
+    output: string;
+    first: boolean;
+    second: boolean;
+}
+export interface Equivalence {
+    equivalent: boolean;
+    counterexample: Counterexample | null;
+    warnings: Warning[];
+}
+export interface CnfOptions {
+    /** One of these must be 1. By default, any output. */
+    outputs?: readonly string[];
+    /** Within this many steps from an initial state. 1 by default. */
+    steps?: number;
+    conversion?: Conversion;
+}
+/** A circuit of tables, latches and instances. It does not change: each transformation gives a new one. */
+export declare class Netlist extends Resource {
+    #private;
+    /** Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all `others`. */
+    static read(input: Input, options?: NetlistOptions): Netlist;
+    /** Every error and warning about a design. */
+    static validate(input: Input, options?: NetlistOptions): Validation;
+    /** That of the top model. */
+    get name(): string;
+    get inputs(): string[];
+    get outputs(): string[];
+    /** Those of the flat design, by the nets that they drive. */
+    get latches(): string[];
+    /** What was passed over or filled in when it was read. */
+    get warnings(): Warning[];
+    summary(): NetlistSummary;
+    /** The design with another of its models on top. */
+    model(name: string): Netlist;
+    /** The design as one model. An instance's nets are named by its path, as in `adder_0.carry`. */
+    flatten(): Netlist;
+    /** The flat design with constants put in, buffers and inverters bypassed, and no dead logic. */
+    sweep(): Netlist;
+    /** The flat design with each table minimized. It equals this one outside the `.exdc` don't-cares. */
+    minimize(): Netlist;
+    /** The design with each state table turned into latches and tables. */
+    encodeStates(encoding?: StateEncoding): Netlist;
+    write(format: "aig" | "bblif"): Uint8Array;
+    write(format: Exclude<NetlistFormat, "aig" | "bblif">): string;
+    write(format: NetlistFormat): Input;
+    /** The BDD of a net over the inputs of its table. */
+    localBdd(net: string, manager: Manager): Bdd;
+    /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
+    globalBdds(nets: readonly string[], manager: Manager): Bdd[];
+    /** The outputs, and the next states as `q'`, over variables named as the inputs and the latches. */
+    wires(circuit: Circuit): Map<string, Wire>;
+    /** Clauses whose models are the inputs that make an output 1. */
+    toCnf(options?: CnfOptions): Cnf;
+    /** A simulator in the initial state, with all inputs 0. */
+    simulator(options?: SimulatorOptions): Simulator;
+    /** Whether two circuits give the same outputs on all sequences of inputs. */
+    equivalent(other: Netlist, options?: EquivalenceOptions): Equivalence;
+    /** Counts the reachable states. A latch that has no initial value starts at both. */
+    reach(options?: ReachOptions): Reached;
+    /** The reachable states, if there are at most `limit`, and the steps between them. */
+    stateGraph(limit?: number): StateGraph;
+    drawGates(format?: PictureFormat): string;
+    drawStates(format?: PictureFormat, limit?: number): string;
+}

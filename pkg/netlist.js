@@ -1,0 +1,115 @@
+// Circuits that are read from files.
+var _a;
+import { Wire } from "./circuit.js";
+import { CofactorError } from "./error.js";
+import { withFiles } from "./files.js";
+import { takeLimits } from "./limits.js";
+import { Manager } from "./manager.js";
+import { searched } from "./reach.js";
+import { Resource, callCore, plain } from "./resource.js";
+import { Simulator } from "./simulator.js";
+import { STATE_LIMIT } from "./states.js";
+/** The formats that a circuit can be written in. All but `blif` and `eblif` are of the flat design. */
+export const netlistFormats = ["blif", "eblif", "aig", "aag", "bblif", "verilog", "vhdl", "cpp", "pla"];
+/** A circuit of tables, latches and instances. It does not change: each transformation gives a new one. */
+export class Netlist extends Resource {
+    /** Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all `others`. */
+    static read(input, options) {
+        const [watch, rest] = takeLimits(options);
+        return new _a(withFiles(rest, (chosen) => callCore(watch, "netlist.read", input, chosen)), watch);
+    }
+    /** Every error and warning about a design. */
+    static validate(input, options) {
+        const [watch, rest] = takeLimits(options);
+        const { errors, warnings } = withFiles(rest, (chosen) => callCore(watch, "netlist.validate", input, chosen));
+        return { valid: !errors.length, errors: errors.map((fields) => new CofactorError(fields)), warnings };
+    }
+    #derive(method, ...values) {
+        return new _a(this.ask(`netlist.${method}`, ...values), this.watch);
+    }
+    /** That of the top model. */
+    get name() {
+        return this.ask("netlist.name");
+    }
+    get inputs() {
+        return this.ask("netlist.inputs");
+    }
+    get outputs() {
+        return this.ask("netlist.outputs");
+    }
+    /** Those of the flat design, by the nets that they drive. */
+    get latches() {
+        return this.ask("netlist.latches");
+    }
+    /** What was passed over or filled in when it was read. */
+    get warnings() {
+        return this.ask("netlist.warnings");
+    }
+    summary() {
+        return { ...this.ask("netlist.summary"), warnings: this.warnings };
+    }
+    /** The design with another of its models on top. */
+    model(name) {
+        return this.#derive("model", name);
+    }
+    /** The design as one model. An instance's nets are named by its path, as in `adder_0.carry`. */
+    flatten() {
+        return this.#derive("flatten");
+    }
+    /** The flat design with constants put in, buffers and inverters bypassed, and no dead logic. */
+    sweep() {
+        return this.#derive("sweep");
+    }
+    /** The flat design with each table minimized. It equals this one outside the `.exdc` don't-cares. */
+    minimize() {
+        return this.#derive("minimize");
+    }
+    /** The design with each state table turned into latches and tables. */
+    encodeStates(encoding) {
+        return this.#derive("encodeStates", encoding);
+    }
+    write(format) {
+        return this.ask("netlist.write", format);
+    }
+    /** The BDD of a net over the inputs of its table. */
+    localBdd(net, manager) {
+        return Manager.bddsOf(manager, "localBdd", plain(this), net)[0];
+    }
+    /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
+    globalBdds(nets, manager) {
+        return Manager.bddsOf(manager, "globalBdds", plain(this), nets);
+    }
+    /** The outputs, and the next states as `q'`, over variables named as the inputs and the latches. */
+    wires(circuit) {
+        const signals = this.ask("netlist.wires", circuit);
+        return new Map(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
+    }
+    /** Clauses whose models are the inputs that make an output 1. */
+    toCnf(options) {
+        return this.ask("netlist.toCnf", options);
+    }
+    /** A simulator in the initial state, with all inputs 0. */
+    simulator(options) {
+        const [id, isCompiled] = this.ask("netlist.simulator", options);
+        return new Simulator(id, this.watch, isCompiled);
+    }
+    /** Whether two circuits give the same outputs on all sequences of inputs. */
+    equivalent(other, options) {
+        return this.ask("netlist.equivalent", other, options);
+    }
+    /** Counts the reachable states. A latch that has no initial value starts at both. */
+    reach(options) {
+        return searched(this, "netlist.reach", options);
+    }
+    /** The reachable states, if there are at most `limit`, and the steps between them. */
+    stateGraph(limit = STATE_LIMIT) {
+        return this.ask("netlist.stateGraph", limit);
+    }
+    drawGates(format = "svg") {
+        return this.ask("netlist.drawGates", format);
+    }
+    drawStates(format = "svg", limit = STATE_LIMIT) {
+        return this.ask("netlist.drawStates", format, limit);
+    }
+}
+_a = Netlist;

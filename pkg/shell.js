@@ -1,0 +1,48 @@
+// NuSMV's interactive commands.
+import { CofactorError, invalidArgument } from "./error.js";
+import { lookUp } from "./files.js";
+import { takeLimits } from "./limits.js";
+import { Resource, callCore } from "./resource.js";
+/** A line goes in, and text comes out. The limits hold for each line. */
+export class Shell extends Resource {
+    /** The files that commands have written, unless `write` has taken them. Commands can read them. */
+    written;
+    constructor(options) {
+        const [watch, { files = {}, write, ...rest }] = takeLimits(options);
+        const [unknown] = Object.keys(rest);
+        if (unknown !== undefined)
+            throw invalidArgument(`unknown option \`${unknown}\``);
+        if (write !== undefined && typeof write !== "function")
+            throw invalidArgument("`write` needs a function");
+        const [find, written] = [lookUp(files), new Map()];
+        const access = (path, text) => {
+            try {
+                if (text !== null)
+                    return write ? write(path, text) : written.set(path, text);
+                const content = written.get(path) ?? find(path);
+                if (content == null)
+                    throw new Error("there is no such file");
+                return content;
+            }
+            catch (cause) {
+                const reason = cause instanceof Error ? cause.message : String(cause);
+                throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, { cause });
+            }
+        };
+        super(callCore(watch, "shell.new", access), watch);
+        this.written = written;
+    }
+    /** What to show before the next line: the prompt, or the question that the line will answer. */
+    get prompt() {
+        return this.ask("shell.prompt");
+    }
+    /** Runs a line, or several. A command's error is part of the reply, and is not thrown. */
+    run(line) {
+        const reply = this.ask("shell.run", line);
+        return {
+            ...reply,
+            warnings: reply.warnings.map((warning) => this.watch.explain(warning)),
+            error: reply.error && new CofactorError(this.watch.explain(reply.error)),
+        };
+    }
+}

@@ -1,0 +1,4 @@
+export { CofactorError } from "../error.js";
+export * from "./client.js";
+export type { Jobs, Thread } from "./protocol.js";
+export * from "./serve.js";

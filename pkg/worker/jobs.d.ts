@@ -1,0 +1,20 @@
+import * as api from "../api.js";
+export declare const jobs: {
+    read: typeof api.read;
+    table: typeof api.table;
+    convert: typeof api.convert;
+    canonical: typeof api.canonical;
+    anf: typeof api.anf;
+    solve: typeof api.solve;
+    compare: typeof api.compare;
+    minimize: typeof api.minimize;
+    primes: typeof api.primes;
+    steps: typeof api.steps;
+    karnaugh: typeof api.karnaugh;
+    bdd: typeof api.bdd;
+    netlist: typeof api.netlist;
+    simulate: typeof api.simulate;
+    equiv: typeof api.equiv;
+    reach: typeof api.reach;
+    check: typeof api.check;
+};

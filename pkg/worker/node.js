@@ -1,0 +1,8 @@
+// `cofactor/worker` for Node.
+import { Worker } from "node:worker_threads";
+import { JobClient } from "./client.js";
+export * from "./api.js";
+/** A client for the package's own whole jobs, such as `minimize` and `check`. */
+export function createWorker() {
+    return new JobClient(() => new Worker(new URL("./node-thread.js", import.meta.url), { execArgv: [] }));
+}

@@ -1,0 +1,2 @@
+// What a client and its worker say to each other.
+export {};
