@@ -135,7 +135,7 @@ export function density({ blif }) {
   const searches = {
     "Breadth first": { lowerBound: true },
     "High density": { highDensity: true },
-    "High density, short paths": { highDensity: { method: "short-paths" } },
+    "With partial images": { highDensity: { partialImage: "approximate", imageThreshold: 5000 } },
   };
   const names = Object.keys(JSON.parse(readFileSync(join(blif, "expected.json"), "utf8")));
   const rows = ["s1423", "s5378"].map((circuit) => {

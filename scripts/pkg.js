@@ -33,7 +33,7 @@ rmSync(`${wasm}.d.ts`);
 run([
   ...nodeTool("binaryen/bin/wasm-opt"),
   "-O3",
-  // Engines compile a function at its first call, so large ones must not be merged into their callers.
+  // Large functions that are merged into their one caller compress worse.
   "--one-caller-inline-max-function-size=40",
   ...(names ? ["-g"] : ["--strip-debug", "--strip-producers"]),
   wasm,

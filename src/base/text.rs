@@ -92,7 +92,8 @@ pub(crate) fn function_name(at: usize, count: usize) -> String {
     if count == 1 { "f".into() } else { format!("f{}", at + 1) }
 }
 
-/// The candidate that a name is most likely a slip for: the same but for case, or a few edits away.
+/// The candidate that a name is most likely a slip for: the same but for case, or a few edits away. Two
+/// neighbours that have changed places are one edit.
 pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let wanted: Vec<char> = name.to_lowercase().chars().take(100).collect();
     let allowed = (wanted.len() / 3).min(3);
@@ -106,7 +107,11 @@ pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a s
                 diagonal = core::mem::replace(&mut row[at + 1], least);
             }
         }
-        row[wanted.len()]
+        let own: Vec<char> = candidate.to_lowercase().chars().collect();
+        let start = own.iter().zip(&wanted).take_while(|(a, b)| a == b).count();
+        let is_swap =
+            matches!((&own[start..], &wanted[start..]), ([a, b, x @ ..], [c, d, y @ ..]) if (a, b, x) == (d, c, y));
+        if is_swap { 1 } else { row[wanted.len()] }
     };
     let close = candidates.filter(|candidate| candidate.chars().count().abs_diff(wanted.len()) <= allowed);
     let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));

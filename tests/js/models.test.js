@@ -102,7 +102,7 @@ test("check has the contract's fields and statuses", () => {
 test("the shell runs a script, then standard input, on real files", () => {
   save("counter.blif", COUNTER + HALF);
   save("script", "go\r\nprint_reachable_states -o states.txt\r\n");
-  const lines = 'gen_invar_bmc -p "!count[1]" -o step\nnope\necho on\nquit\necho off\n';
+  const lines = "gen_invar_bmc -p '!\"count[1]\"' -o step\nnope\necho on\nquit\necho off\n";
   const { status, stdout, stderr } = run(["shell", "counter.blif", "--source", "script"], lines);
   assert.deepEqual([status, stdout, stderr.split("\n")[0]], [2, "on \n", "error: unknown command `nope`"]);
   assert.match(readFileSync(join(folder, "states.txt"), "utf8"), /reachable states: 4 \(2\^2\) out of 4/);
