@@ -1,6 +1,6 @@
 // Whole jobs on a circuit or a model given as a file.
 
-import { CofactorError, type Warning } from "./error.js";
+import { type Warning, inFile } from "./error.js";
 import { checkOptions } from "./limits.js";
 import { type CheckOptions, type Checked, Model, type ModelOptions } from "./model.js";
 import {
@@ -62,14 +62,8 @@ export interface EquivOptions extends NetlistOptions, EquivalenceOptions {
 /** Whether two circuits give the same outputs on all sequences of inputs. */
 export function equiv(first: Input, second: Input, options?: EquivOptions): Equivalence {
   const { match, prover, dontCares, secondFile, secondModel, ...reading } = checkOptions(options);
-  const readSecond = (): Netlist => {
-    try {
-      return Netlist.read(second, { ...reading, file: secondFile, model: secondModel });
-    } catch (error) {
-      const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
-      throw isUnnamed ? new CofactorError({ ...error.toJSON(), file: "second" }) : error;
-    }
-  };
+  const readSecond = (): Netlist =>
+    inFile("second", () => Netlist.read(second, { ...reading, file: secondFile, model: secondModel }));
   return lend(Netlist.read(first, reading), (one) =>
     lend(readSecond(), (other) => one.equivalent(other, { match, prover, dontCares })),
   );

@@ -101,3 +101,13 @@ export function fromCore(thrown: unknown): CofactorError {
   }
   return new CofactorError(thrown as ErrorFields);
 }
+
+/** @internal Runs a call whose located errors lie in a file, unless they name their own. */
+export function inFile<T>(file: string | undefined, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
+    throw isUnnamed && file !== undefined ? new CofactorError({ ...error.toJSON(), file }) : error;
+  }
+}

@@ -1,7 +1,7 @@
 // SMV models, and circuits as models.
 
 import type { Cnf, Conversion } from "./circuit.js";
-import { CofactorError, type ErrorFields, type Warning } from "./error.js";
+import { CofactorError, type ErrorFields, type Warning, inFile } from "./error.js";
 import { type FileOptions, withFiles } from "./files.js";
 import { type Limits, type Watch, takeLimits } from "./limits.js";
 
@@ -86,16 +86,6 @@ export interface Deadlocks {
   trace: Trace | null;
   /** If only unreachable states have none, one of them. */
   unreachable: Valuation | null;
-}
-
-/** Runs a call whose located errors lie in a file, unless they name their own. */
-function inFile<T>(file: string | undefined, call: () => T): T {
-  try {
-    return call();
-  } catch (error) {
-    const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
-    throw isUnnamed && file !== undefined ? new CofactorError({ ...error.toJSON(), file }) : error;
-  }
 }
 
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */

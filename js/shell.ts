@@ -2,7 +2,7 @@
 
 import { CofactorError, type ErrorFields, type Warning, invalidArgument } from "./error.js";
 import { type Files, lookUp } from "./files.js";
-import { type Limits, takeLimits } from "./limits.js";
+import { type Limits, checkOptions, watchOf } from "./limits.js";
 import { Resource, callCore } from "./resource.js";
 
 export interface ShellOptions extends Limits {
@@ -28,9 +28,8 @@ export class Shell extends Resource {
   readonly written: Map<string, string>;
 
   constructor(options?: ShellOptions) {
-    const [watch, { files = {}, write, ...rest }] = takeLimits(options);
-    const [unknown] = Object.keys(rest);
-    if (unknown !== undefined) throw invalidArgument(`unknown option \`${unknown}\``);
+    const { files = {}, write, ...limits } = checkOptions(options);
+    const watch = watchOf(limits);
     if (write !== undefined && typeof write !== "function") throw invalidArgument("`write` needs a function");
     const [find, written] = [lookUp(files), new Map<string, string>()];
     const access = (path: string, text: string | null): unknown => {

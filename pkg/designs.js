@@ -1,5 +1,5 @@
 // Whole jobs on a circuit or a model given as a file.
-import { CofactorError } from "./error.js";
+import { inFile } from "./error.js";
 import { checkOptions } from "./limits.js";
 import { Model } from "./model.js";
 import { Netlist, } from "./netlist.js";
@@ -28,15 +28,7 @@ export function simulate(input, vectors, options) {
 /** Whether two circuits give the same outputs on all sequences of inputs. */
 export function equiv(first, second, options) {
     const { match, prover, dontCares, secondFile, secondModel, ...reading } = checkOptions(options);
-    const readSecond = () => {
-        try {
-            return Netlist.read(second, { ...reading, file: secondFile, model: secondModel });
-        }
-        catch (error) {
-            const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
-            throw isUnnamed ? new CofactorError({ ...error.toJSON(), file: "second" }) : error;
-        }
-    };
+    const readSecond = () => inFile("second", () => Netlist.read(second, { ...reading, file: secondFile, model: secondModel }));
     return lend(Netlist.read(first, reading), (one) => lend(readSecond(), (other) => one.equivalent(other, { match, prover, dontCares })));
 }
 /** Counts the reachable states of a circuit or an SMV model. */

@@ -51,3 +51,13 @@ export function fromCore(thrown) {
     }
     return new CofactorError(thrown);
 }
+/** @internal Runs a call whose located errors lie in a file, unless they name their own. */
+export function inFile(file, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
+        throw isUnnamed && file !== undefined ? new CofactorError({ ...error.toJSON(), file }) : error;
+    }
+}

@@ -1,20 +1,10 @@
 // SMV models, and circuits as models.
-import { CofactorError } from "./error.js";
+import { CofactorError, inFile } from "./error.js";
 import { withFiles } from "./files.js";
 import { takeLimits } from "./limits.js";
 import { searched } from "./reach.js";
 import { Resource, callCore } from "./resource.js";
 import { STATE_LIMIT } from "./states.js";
-/** Runs a call whose located errors lie in a file, unless they name their own. */
-function inFile(file, call) {
-    try {
-        return call();
-    }
-    catch (error) {
-        const isUnnamed = error instanceof CofactorError && error.file === null && error.line !== null;
-        throw isUnnamed && file !== undefined ? new CofactorError({ ...error.toJSON(), file }) : error;
-    }
-}
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
     /** What was guessed or passed over when it was read. */

@@ -1,17 +1,15 @@
 // NuSMV's interactive commands.
 import { CofactorError, invalidArgument } from "./error.js";
 import { lookUp } from "./files.js";
-import { takeLimits } from "./limits.js";
+import { checkOptions, watchOf } from "./limits.js";
 import { Resource, callCore } from "./resource.js";
 /** A line goes in, and text comes out. The limits hold for each line. */
 export class Shell extends Resource {
     /** The files that commands have written, unless `write` has taken them. Commands can read them. */
     written;
     constructor(options) {
-        const [watch, { files = {}, write, ...rest }] = takeLimits(options);
-        const [unknown] = Object.keys(rest);
-        if (unknown !== undefined)
-            throw invalidArgument(`unknown option \`${unknown}\``);
+        const { files = {}, write, ...limits } = checkOptions(options);
+        const watch = watchOf(limits);
         if (write !== undefined && typeof write !== "function")
             throw invalidArgument("`write` needs a function");
         const [find, written] = [lookUp(files), new Map()];

@@ -31,6 +31,11 @@ export interface Job<T> extends Status {
   isCurrent: boolean;
 }
 
+/** A bigint becomes a string of digits. */
+export function toJson(data: unknown): string {
+  return JSON.stringify(data, (_, own: unknown) => (typeof own === "bigint" ? String(own) : own));
+}
+
 export function run<N extends Name>(name: N, ...values: Values<N>): Promise<Result<N>> {
   return quick.run(name, values);
 }
@@ -40,7 +45,7 @@ export function useJob<N extends Name>(name: N, values: Values<N> | null): Job<R
   const [state, setState] = useState<Pick<Job<Result<N>>, "value" | "error" | "progress"> & { key?: string }>({});
   const [attempt, setAttempt] = useState(0);
   const controller = useRef<AbortController | null>(null);
-  const key = JSON.stringify([attempt, values], (_, own: unknown) => (typeof own === "bigint" ? String(own) : own));
+  const key = toJson([attempt, values]);
   useLayoutEffect(() => {
     if (!values) return setState({ key });
     const own = (controller.current = new AbortController());

@@ -24,8 +24,11 @@ export interface Pictured {
 }
 
 /** The diagrams by name, and the first of them as an ADD. An ADD reads the outputs as bits, the first one lowest. */
-function built(manager: Manager, { text, kind, order }: Request): [Record<string, Diagram>, () => Add] {
-  const { variables } = read(text, limits);
+function built(
+  manager: Manager,
+  { text, kind, order }: Request,
+  variables: string[],
+): [Record<string, Diagram>, () => Add] {
   for (const name of [...order.filter((own) => variables.includes(own)), ...variables])
     manager.variable(name).dispose();
   const outputs = Object.entries(manager.parseAll(text));
@@ -42,7 +45,8 @@ function built(manager: Manager, { text, kind, order }: Request): [Record<string
 
 export function diagram(request: Request, complementEdges: boolean): Pictured {
   using manager = new Manager(limits);
-  const [diagrams, first] = built(manager, request);
+  const { variables, warnings } = read(request.text, limits);
+  const [diagrams, first] = built(manager, request, variables);
   const order = manager.order();
   const drawing = manager.draw(diagrams, { complementEdges, maxNodes: DRAWN_NODES });
   const row = (at: number): Record<string, boolean> =>
@@ -54,16 +58,15 @@ export function diagram(request: Request, complementEdges: boolean): Pictured {
     order,
     nodes: isWhole ? drawing.nodes.filter(({ role }) => role !== "root").length : manager.nodeCount(diagrams),
     drawing,
-    warnings: [...read(request.text, limits).warnings, ...drawing.warnings],
+    warnings: [...warnings, ...drawing.warnings],
     leaves: tree && Array.from({ length: 2 ** order.length }, (_, at) => tree.evaluate(row(at))),
   };
 }
 
 export function reorder(request: Request, method: "sift" | "exact"): string[] {
   using manager = new Manager(limits);
-  const diagrams = manager.scope(() => built(manager, request)[0]);
+  // The scope frees all but the diagrams that are shown, so only their size counts.
+  manager.scope(() => built(manager, request, read(request.text, limits).variables)[0]);
   manager.reorder({ method, converge: method === "sift" });
-  // They are held until here, since only what is held counts.
-  for (const own of Object.values(diagrams)) own.dispose();
   return manager.order();
 }

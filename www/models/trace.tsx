@@ -2,7 +2,7 @@
 
 import type { Trace, TraceFormat, Valuation, Value } from "cofactor";
 import type { JSX } from "preact";
-import { useAction } from "../engine.js";
+import { toJson, useAction } from "../engine.js";
 import { Scroll } from "../parts/controls.js";
 import { download } from "../parts/files.js";
 import { JobStatus } from "../parts/notices.js";
@@ -11,7 +11,7 @@ import { JobStatus } from "../parts/notices.js";
 const COLUMNS = 300;
 
 export function storedTrace(trace: Trace | null): string {
-  return trace ? JSON.stringify(trace, (_, own: unknown) => (typeof own === "bigint" ? String(own) : own)) : "";
+  return trace ? toJson(trace) : "";
 }
 
 export function parsedTrace(text: string): Trace | null {
