@@ -207,3 +207,8 @@ export function verilator() {
   if (!which("verilator")) systemPackages("Verilator", ["verilator", "g++", "make"]);
   return "verilator";
 }
+
+/** libFuzzer is built from C++ sources. */
+export function cxx() {
+  if (!which("c++")) systemPackages("a C++ compiler", ["g++"]);
+}

@@ -25,3 +25,7 @@ pub use dd::{Bdd, Diagram, Manager};
 pub use expr::{Function, Notation};
 pub use netlist::Netlist;
 pub use smv::Model;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;

@@ -1,6 +1,6 @@
 //! Limits on a job, and the meter that long loops charge their work to.
 
-use super::{Code, Error, Result};
+use super::{Code, Error, Result, heap};
 use alloc::{format, rc::Rc};
 use core::fmt;
 
@@ -74,7 +74,7 @@ impl Budget {
                 Error::new(Code::MemoryLimit, format!("the memory limit of {} MB was reached", bytes >> 20))
             }
             Some(bytes) => Error::new(Code::MemoryLimit, format!("the memory limit of {bytes} bytes was reached")),
-            None => Error::new(Code::MemoryLimit, "out of memory"),
+            None => heap::exhausted(),
         }
     }
 }
@@ -126,6 +126,7 @@ impl Meter {
         if self.spent >= limit {
             return Err(Error::new(Code::StepLimit, format!("the limit of {limit} steps was reached")));
         }
+        heap::check()?;
         if self.budget.keep_going.as_ref().is_some_and(|keep_going| !keep_going(self.progress)) {
             return Err(Error::new(Code::Cancelled, format!("stopped while {}", self.progress.task)));
         }
@@ -151,9 +152,9 @@ impl Meter {
         self.budget.clone().steps(self.limit.saturating_sub(self.spent))
     }
 
-    /// Fails if a table of `count` items of `size` bytes would pass the memory limit, or a gigabyte.
+    /// Fails if a table of `count` items of `size` bytes would pass the memory limit, a gigabyte, or what the host has.
     pub fn afford(&self, count: usize, size: usize) -> Result<()> {
         let fits = count.checked_mul(size).is_some_and(|bytes| bytes <= self.budget.memory_limit().min(1 << 30));
-        if fits { Ok(()) } else { Err(self.budget.out_of_memory()) }
+        if fits { heap::make_sure_of(count * size) } else { Err(self.budget.out_of_memory()) }
     }
 }

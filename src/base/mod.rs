@@ -1,7 +1,8 @@
-//! What every other folder stands on: errors with positions, budgets, text decoding and seeded randomness.
+//! What every other folder stands on: errors with positions, budgets, room on the heap, text decoding and seeded randomness.
 
 mod budget;
 mod error;
+pub(crate) mod heap;
 mod keyword;
 mod random;
 mod text;
@@ -12,4 +13,6 @@ pub use error::{Code, Error, Position, Result, Warning};
 pub(crate) use keyword::keywords;
 pub use random::Random;
 pub use text::decode;
-pub(crate) use text::{blank_free, clean, counted, excerpt, function_name, number, repeated, replaced, xml};
+pub(crate) use text::{
+    blank_free, clean, counted, excerpt, function_name, number, plain_blanks, plain_quotes, repeated, replaced, xml,
+};

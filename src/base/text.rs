@@ -32,8 +32,23 @@ fn windows_1252(byte: u8) -> char {
     byte.checked_sub(128).and_then(|at| FROM_128.chars().nth(at.into())).unwrap_or(byte.into())
 }
 
-/// Ends every line with `\n`, makes every exotic space a plain one and drops invisible marks.
+/// A text with plain blanks and plain quotes.
 pub(crate) fn clean(text: &str) -> Cow<'_, str> {
+    plain_quotes(plain_blanks(text))
+}
+
+/// Straightens the quotes that a word processor has curled.
+pub(crate) fn plain_quotes(text: Cow<'_, str>) -> Cow<'_, str> {
+    let plain = |c: char| match c {
+        '‘' | '’' | '‚' => '\'',
+        '“' | '”' | '„' => '"',
+        _ => c,
+    };
+    if text.is_ascii() { text } else { text.chars().map(plain).collect() }
+}
+
+/// Ends every line with `\n`, makes every exotic space a plain one and drops invisible marks.
+pub(crate) fn plain_blanks(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\t')) {
         return text.into();
     }
@@ -98,20 +113,18 @@ pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a s
     let wanted: Vec<char> = name.to_lowercase().chars().take(100).collect();
     let allowed = (wanted.len() / 3).min(3);
     let distance = |candidate: &str| {
-        let mut row: Vec<usize> = (0..=wanted.len()).collect();
+        // The last two rows of the table of distances, and the character that made the last.
+        let (mut older, mut old, mut before) = (Vec::new(), Vec::from_iter(0..=wanted.len()), None);
         for c in candidate.chars().flat_map(char::to_lowercase) {
-            let mut diagonal = row[0];
-            row[0] += 1;
+            let mut row = Vec::from([old[0] + 1]);
             for (at, &own) in wanted.iter().enumerate() {
-                let least = (diagonal + usize::from(own != c)).min(row[at] + 1).min(row[at + 1] + 1);
-                diagonal = core::mem::replace(&mut row[at + 1], least);
+                let least = (old[at] + usize::from(own != c)).min(row[at] + 1).min(old[at + 1] + 1);
+                let is_swap = at > 0 && wanted[at - 1] == c && before == Some(own);
+                row.push(if is_swap { least.min(older[at - 1] + 1) } else { least });
             }
+            (older, old, before) = (old, row, Some(c));
         }
-        let own: Vec<char> = candidate.to_lowercase().chars().collect();
-        let start = own.iter().zip(&wanted).take_while(|(a, b)| a == b).count();
-        let is_swap =
-            matches!((&own[start..], &wanted[start..]), ([a, b, x @ ..], [c, d, y @ ..]) if (a, b, x) == (d, c, y));
-        if is_swap { 1 } else { row[wanted.len()] }
+        old[wanted.len()]
     };
     let close = candidates.filter(|candidate| candidate.chars().count().abs_diff(wanted.len()) <= allowed);
     let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));

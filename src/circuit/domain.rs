@@ -80,7 +80,7 @@ impl Domain {
     }
 
     /// The same variable in the next state.
-    pub fn next(&self) -> Result<Self> {
+    pub fn to_next(&self) -> Result<Self> {
         let pairs = self.manager.pairs();
         let next = |var: &Var| pairs.iter().find(|pair| pair.0 == *var).map(|pair| pair.1);
         let vars = self.vars.iter().map(next).collect::<Option<_>>();

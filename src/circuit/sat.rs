@@ -2,7 +2,7 @@
 
 use super::{
     cnf::clauses_of,
-    gates::{Gates, Leaf, Signal},
+    gates::{Gate, Gates, Leaf, Signal},
 };
 use crate::base::{Budget, Error, Meter, Result};
 use alloc::{vec, vec::Vec};
@@ -46,6 +46,8 @@ pub(crate) struct Solver {
     solver: batsat::Solver<Charge>,
     /// By gate. `Lit::UNDEF` until it is loaded.
     literals: Vec<Lit>,
+    /// By gate. All 0 between loads.
+    uses: Vec<u8>,
     leaves: Vec<(Leaf, Lit)>,
     clause: Vec<Lit>,
     /// The steps by which the last search cost more than it was charged.
@@ -61,7 +63,7 @@ impl Solver {
         let mut solver = batsat::Solver::new(SolverOpts::default(), charge);
         let zero = Lit::new(solver.new_var_default(), true);
         solver.add_clause_reuse(&mut vec![!zero]);
-        Self { solver, literals: vec![zero], leaves: Vec::new(), clause: Vec::new(), debt: 0 }
+        Self { solver, literals: vec![zero], uses: Vec::new(), leaves: Vec::new(), clause: Vec::new(), debt: 0 }
     }
 
     pub fn variables(&self) -> usize {
@@ -72,41 +74,84 @@ impl Solver {
         literals[signal.index()].apply_sign(!signal.is_complement())
     }
 
-    fn literal(&mut self, gates: &Gates, signal: Signal) -> Lit {
+    /// The gates under some signals that are not loaded, operands first. Each is counted in `uses`: once for an AND that
+    /// reads it plainly, and twice for anything else. So one with a count of 1 can be part of the AND above it.
+    fn unloaded(&mut self, gates: &Gates, signals: &[Signal]) -> Vec<usize> {
         self.literals.resize(gates.len(), Lit::UNDEF);
-        let mut pending = Vec::from_iter((self.literals[signal.index()] == Lit::UNDEF).then_some(signal));
-        while let Some(&next) = pending.last() {
-            let gate = gates.gate(next);
-            if let Some(&operand) = gate.operands().iter().find(|own| self.literals[own.index()] == Lit::UNDEF) {
-                pending.push(operand);
+        self.uses.resize(gates.len(), 0);
+        let (mut found, mut pending) = (Vec::new(), Vec::from_iter(signals.iter().map(|&signal| (signal, false))));
+        while let Some((signal, is_under_and)) = pending.pop() {
+            let (index, gate) = (signal.index(), gates.gate(signal));
+            if self.literals[index] != Lit::UNDEF {
                 continue;
             }
-            let own = Lit::new(self.solver.new_var_default(), true);
-            self.literals[next.index()] = own;
-            self.leaves.extend(gate.leaf().map(|leaf| (leaf, own)));
-            for value in [true, false] {
-                clauses_of(gate, value, &mut |rest| {
-                    self.clause.clear();
-                    self.clause.push(own.apply_sign(!value));
-                    self.clause.extend(rest.iter().map(|&operand| Self::loaded(&self.literals, operand)));
-                    self.solver.add_clause_reuse(&mut self.clause);
-                });
+            let is_and = matches!(gate, Gate::And(_));
+            if self.uses[index] == 0 {
+                found.push(index);
+                pending.extend(gate.operands().iter().map(|&operand| (operand, is_and)));
             }
-            pending.pop();
+            self.uses[index] =
+                if self.uses[index] == 0 && is_and && is_under_and && !signal.is_complement() { 1 } else { 2 };
         }
-        Self::loaded(&self.literals, signal)
+        found.sort_unstable();
+        found
+    }
+
+    /// The operands of an AND, and of those under it that have no variable.
+    fn conjuncts(&self, gates: &Gates, signal: Signal, conjuncts: &mut Vec<Signal>) {
+        conjuncts.clear();
+        conjuncts.extend(gates.gate(signal).operands());
+        let mut at = 0;
+        while let Some(&own) = conjuncts.get(at) {
+            match gates.gate(own) {
+                Gate::And([a, b]) if !own.is_complement() && self.literals[own.index()] == Lit::UNDEF => {
+                    conjuncts[at] = a;
+                    conjuncts.push(b);
+                }
+                _ => at += 1,
+            }
+        }
+    }
+
+    fn add_clause(&mut self, first: Lit, rest: impl IntoIterator<Item = Signal>) {
+        self.clause.clear();
+        self.clause.push(first);
+        self.clause.extend(rest.into_iter().map(|operand| Self::loaded(&self.literals, operand)));
+        self.solver.add_clause_reuse(&mut self.clause);
+    }
+
+    fn load(&mut self, gates: &Gates, signals: &[Signal]) -> Vec<Lit> {
+        let mut conjuncts = Vec::new();
+        for index in self.unloaded(gates, signals) {
+            if take(&mut self.uses[index]) == 1 {
+                continue;
+            }
+            let (gate, own) = (gates.list()[index], Lit::new(self.solver.new_var_default(), true));
+            self.literals[index] = own;
+            self.leaves.extend(gate.leaf().map(|leaf| (leaf, own)));
+            if let Gate::And(_) = gate {
+                self.conjuncts(gates, Signal::to(index), &mut conjuncts);
+                conjuncts.iter().for_each(|&conjunct| self.add_clause(!own, [conjunct]));
+                self.add_clause(own, conjuncts.iter().map(|&conjunct| !conjunct));
+                continue;
+            }
+            for value in [true, false] {
+                clauses_of(gate, value, &mut |rest| self.add_clause(own.apply_sign(!value), rest.iter().copied()));
+            }
+        }
+        signals.iter().map(|&signal| Self::loaded(&self.literals, signal)).collect()
     }
 
     /// From now on, one of these is true.
     pub fn require(&mut self, gates: &Gates, clause: &[Signal]) {
-        let mut clause = clause.iter().map(|&signal| self.literal(gates, signal)).collect();
+        let mut clause = self.load(gates, clause);
         self.solver.add_clause_reuse(&mut clause);
     }
 
     /// Whether these can all be true together.
     pub fn solve(&mut self, gates: &Gates, assumptions: &[Signal], meter: &mut Meter) -> Result<bool> {
         let before = self.variables();
-        let assumptions: Vec<Lit> = assumptions.iter().map(|&signal| self.literal(gates, signal)).collect();
+        let assumptions = self.load(gates, assumptions);
         meter.afford(self.variables(), Self::VARIABLE_BYTES)?;
         meter
             .spend((16 * (1 + self.variables() - before)).saturating_add(take(&mut self.debt).min(1 << 30) as usize))?;

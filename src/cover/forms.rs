@@ -5,7 +5,7 @@ use super::{
     minimize::Term,
     options::{Form, MinimizeOptions},
 };
-use crate::base::{Error, Position, Result};
+use crate::base::{Error, Position, Result, heap};
 use crate::expr::{Body, Definition, Formula, Function, Gate, Id, Mark, Node, Notation, Row, Rows};
 use alloc::{format, string::String, vec, vec::Vec};
 
@@ -26,15 +26,17 @@ pub fn write(function: &Function, terms: &[Term], inverted: &[bool], options: &M
             .filter(|term| term.outputs.as_bytes()[output] == b'1')
             .map(|term| term.inputs.as_bytes())
             .collect();
+        let literals = cubes.iter().copied().flatten().filter(|&&cell| cell != b'-').count();
+        heap::make_sure_of(literals.saturating_mul(64))?;
         let value = match form {
             Form::Nand | Form::Nor => one_gate(&mut formula, &cubes, form == Form::Nor, inverted[output]),
             Form::Factored => factored(&mut formula, &cubes),
-            _ => formula.two_level(&mut cubes.into_iter(), form.covers_zeros()),
+            _ => formula.two_level(&mut cubes.into_iter(), form.covers_zeros())?,
         };
         let needs_inverter = inverted[output] && !matches!(form, Form::Nand | Form::Nor);
-        Definition { value: if needs_inverter { formula.not(value) } else { value }, dont_care: None }
+        Ok(Definition { value: if needs_inverter { formula.not(value) } else { value }, dont_care: None })
     };
-    let definitions = (0..function.outputs.len()).map(&mut define).collect();
+    let definitions = (0..function.outputs.len()).map(&mut define).collect::<Result<_>>()?;
     function.with_body(Body::Formulas(formula, definitions)).write_like_input(notation)
 }
 

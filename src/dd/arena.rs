@@ -137,6 +137,11 @@ impl Arena {
         self.nodes.try_reserve_exact(capacity - self.len())
     }
 
+    pub fn shrink(&mut self, capacity: usize) {
+        self.nodes.shrink_to(capacity);
+        self.set_room(self.room);
+    }
+
     pub fn chained(&self) -> usize {
         self.chained
     }

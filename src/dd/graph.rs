@@ -1,12 +1,12 @@
 //! Diagrams copied out of the store as plain data, for counting, drawing and saving.
 
 use super::{
-    edge::{Edge, LEAF},
+    edge::{Edge, FIRST_NODE, LEAF},
     marks::Marks,
     order::{Level, Literal, Var},
     store::Store,
 };
-use crate::base::keywords;
+use crate::base::{Result, heap, keywords};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 
@@ -110,10 +110,29 @@ impl Graph {
 
 impl Store {
     pub fn node_count(&self, roots: &[Edge], kind: Kind) -> usize {
-        match kind {
-            Kind::Bdd if !roots.is_empty() => Marks::new(self.arena.nodes(), roots.iter().copied()).count() - 2,
-            _ => self.graph(roots, kind).vertices.len(),
-        }
+        let (nodes, marks) = (self.arena.nodes(), Marks::new(self.arena.nodes(), roots.iter().copied()));
+        let decisions = marks.indices().map(|index| &nodes[index]).filter(|node| node.rank != LEAF);
+        let ends = roots.iter().copied().chain(decisions.flat_map(|node| [node.low, node.high]));
+        let terminals = match kind {
+            Kind::Bdd => u32::from(!roots.is_empty()),
+            _ => ends
+                .filter(|edge| edge.index() < FIRST_NODE)
+                .fold(0u32, |met, edge| met | 1 << edge.bits())
+                .count_ones(),
+        };
+        marks.count() - FIRST_NODE + terminals as usize
+    }
+
+    /// Fails if memory is too short for a graph of these diagrams, with a number or a line of text for each vertex.
+    pub fn check_copy(&self, roots: &[Edge]) -> Result<()> {
+        const VERTEX_BYTES: usize = 192;
+        let newest = roots.iter().map(|root| root.index()).max().unwrap_or(0);
+        let nodes = if newest < 1 << 14 { newest } else { self.node_count(roots, Kind::Bdd) };
+        heap::make_sure_of(nodes.saturating_mul(VERTEX_BYTES))
+    }
+
+    pub fn copy(&self, roots: &[Edge], kind: Kind) -> Result<Graph> {
+        self.check_copy(roots).map(|()| self.graph(roots, kind))
     }
 
     pub fn graph(&self, roots: &[Edge], kind: Kind) -> Graph {

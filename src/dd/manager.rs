@@ -148,12 +148,18 @@ impl Manager {
     /// A copy of these diagrams' nodes, to walk or draw.
     pub fn graph<D: Diagram>(&self, diagrams: &[D]) -> Result<Graph> {
         let edges = self.edges(diagrams)?;
-        Ok(self.store().graph(&edges, D::KIND))
+        self.store().copy(&edges, D::KIND)
     }
 
-    /// Frees the nodes that no handle reaches. The manager also does this by itself.
+    /// Fails if memory is too short for work on a copy of a diagram's nodes.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn check_copy(&self, diagram: &impl AsRef<Root>) -> Result<()> {
+        self.store().check_copy(&self.edges(core::slice::from_ref(diagram))?)
+    }
+
+    /// Frees the nodes that no handle reaches, as the manager also does by itself, and gives back spare memory.
     pub fn collect(&self) -> Result<()> {
-        self.store_mut().map(|mut store| store.collect())
+        self.store_mut().map(|mut store| store.trim())
     }
 
     /// Sizes and counters.
@@ -256,6 +262,11 @@ impl Root {
         self.derive(|store, f| operation(store, f, other.edge_in(&store.roots).map_err(|error| store.fail(error))?))
     }
 
+    /// A copy of the nodes, unless memory is too short for it.
+    pub(super) fn copy(&self, kind: Kind) -> Result<Graph> {
+        self.manager.store().copy(&[self.edge()], kind)
+    }
+
     /// The variables that occur in the diagram, in the order of declaration.
     pub(super) fn support(&self) -> Vec<Var> {
         let store = self.manager.store();
@@ -323,7 +334,7 @@ pub trait Diagram: AsRef<Root> + From<Root> + Clone {
         for var in source.order().into_iter().filter(|var| support.binary_search(var).is_ok()) {
             vars[var.index()] = target.declare(&source.name(var)?)?;
         }
-        Ok(target.import(&self.graph(), &vars)?.swap_remove(0).into())
+        Ok(target.import(&source.graph(core::slice::from_ref(self))?, &vars)?.swap_remove(0).into())
     }
 
     /// A copy of the nodes, to walk or draw.

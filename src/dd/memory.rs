@@ -7,7 +7,7 @@ use super::{
     reorder::Reordering,
     store::{Reason, Step, Store},
 };
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, heap};
 use alloc::format;
 
 /// The counters and thresholds behind those decisions.
@@ -73,6 +73,14 @@ impl Store {
 
     /// Runs an operation to its end, collecting and reordering before it and between attempts.
     pub fn run(&mut self, operation: &mut dyn FnMut(&mut Self) -> Step<()>) -> Result<()> {
+        let outcome = self.attempt(operation);
+        if outcome.as_ref().is_err_and(|error| error.code() == Code::MemoryLimit) {
+            self.trim();
+        }
+        outcome
+    }
+
+    fn attempt(&mut self, operation: &mut dyn FnMut(&mut Self) -> Step<()>) -> Result<()> {
         if self.arena.len() >= self.upkeep.collect_at {
             self.collect();
             if self.arena.len() >= self.upkeep.reorder_at && self.has_earned_reordering() {
@@ -146,6 +154,19 @@ impl Store {
         self.plan_collection();
     }
 
+    /// Collects, and gives back the memory that the nodes which are left do not need.
+    pub fn trim(&mut self) {
+        self.collect();
+        let capacity = self.arena.len() + self.arena.len() / 4 + 1024;
+        if capacity < self.arena.capacity() {
+            let (table, cache) = (self.arena.table_bytes().min(4 * capacity), self.cache.bytes().min(2 * capacity));
+            self.cache = Cache::new(0);
+            self.arena.with_new_table(table, |arena| arena.shrink(capacity));
+            self.cache = Cache::new(cache);
+            self.plan_collection();
+        }
+    }
+
     /// Drops what still refers to nodes by their old places.
     pub fn nodes_moved(&mut self) {
         self.cache.clear();
@@ -217,7 +238,8 @@ impl Store {
         // The tables go first, so that the arena can grow into their place.
         self.cache = Cache::new(0);
         self.arena.with_new_table(table, |arena| {
-            _ = arena.reserve(capacity).or_else(|_| arena.reserve(len + (capacity - len).div_ceil(8)));
+            let mut tries = [capacity, len + (capacity - len).div_ceil(8)].into_iter();
+            tries.any(|own| heap::has_room((own - len) * NODE_BYTES + table + cache) && arena.reserve(own).is_ok());
         });
         self.cache = Cache::new(cache);
     }
@@ -243,9 +265,9 @@ impl Store {
         let patience = if cache <= 4 * self.arena.len() { 1 } else { 8 };
         let outgrown =
             if cache < Upkeep::SMALL_CACHE { self.upkeep.steps > 2 * entries } else { barren > patience * entries };
-        if self.arena.is_crowded() && table <= spare {
+        if self.arena.is_crowded() && table <= spare && heap::has_room(table) {
             self.arena.with_new_table(2 * table, |_| ());
-        } else if outgrown && cache <= spare.min(1 << 27) {
+        } else if outgrown && cache <= spare.min(1 << 27) && heap::has_room(cache) {
             self.cache = Cache::new(0);
             self.cache = Cache::new(2 * cache);
             self.upkeep.window = (self.upkeep.steps, self.arena.len());

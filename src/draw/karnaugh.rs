@@ -11,7 +11,7 @@ const COLOURS: [&str; 8] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00
 /// How to draw a map.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct MapOptions {
+pub struct KarnaughOptions {
     /// The output; by default the first.
     pub output: Option<String>,
     /// A form that covers zeros has those grouped.
@@ -24,7 +24,7 @@ pub struct MapOptions {
     pub groups: Option<Vec<Cube>>,
 }
 
-impl Default for MapOptions {
+impl Default for KarnaughOptions {
     fn default() -> Self {
         Self { output: None, form: Form::Sop, rows: None, columns: None, groups: None }
     }
@@ -88,7 +88,7 @@ pub struct KarnaughMap {
 
 impl KarnaughMap {
     /// The map of a function of 2 to 6 variables.
-    pub fn new(function: &Function, options: &MapOptions) -> Result<Self> {
+    pub fn new(function: &Function, options: &KarnaughOptions) -> Result<Self> {
         let (variables, width) = (function.variables(), function.variables().len());
         if !(2..=6).contains(&width) {
             let code = if width > 6 { Code::TooLarge } else { Code::InvalidArgument };
@@ -154,7 +154,7 @@ impl KarnaughMap {
 }
 
 /// The variables, by index, down the side and along the top.
-fn axes(function: &Function, options: &MapOptions) -> Result<[Vec<usize>; 2]> {
+fn axes(function: &Function, options: &KarnaughOptions) -> Result<[Vec<usize>; 2]> {
     let (variables, find) = (function.variables(), |name: &String| function.place_of(name));
     let indices = |names: &Option<Vec<String>>| {
         names.as_ref().map(|names| names.iter().map(find).collect::<Result<Vec<_>>>()).transpose()

@@ -26,4 +26,4 @@ mod tikz;
 
 pub use diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row};
 pub use figure::Figure;
-pub use karnaugh::{Axis, Group, KarnaughMap, MapCell, MapOptions};
+pub use karnaugh::{Axis, Group, KarnaughMap, KarnaughOptions, MapCell};

@@ -6,7 +6,7 @@ use super::{
     function::{Body, Definition, Function},
     notation::Notation,
 };
-use crate::base::Result;
+use crate::base::{Result, heap};
 use crate::dd::Var;
 use alloc::{string::String, vec::Vec};
 
@@ -39,7 +39,10 @@ impl Function {
         for (bounds, name) in self.build(&self.own_manager()?)?.iter().zip(&self.outputs) {
             let family = bounds.on.monomials()?;
             check_listable(&family.count(), self.variables.len())?;
-            let mut monomials: Vec<Vec<Var>> = family.members().collect();
+            // Each variable of a product is also listed by name, and is a node of the formula.
+            let kept = |vars: Vec<Var>| heap::check().map(|()| vars);
+            let mut monomials = family.members().map(kept).collect::<Result<Vec<_>>>()?;
+            heap::make_sure_of(monomials.iter().map(Vec::len).sum::<usize>().saturating_mul(128))?;
             monomials.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             let mut product = |vars: &Vec<Var>| {
                 let literals = vars.iter().map(|var| formula.literal(var.index(), true)).collect();

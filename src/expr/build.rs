@@ -6,7 +6,7 @@ use super::{
     read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Result, excerpt};
+use crate::base::{Code, Error, Result, excerpt, heap};
 use crate::dd::{Bdd, CubeSet, Literal, Manager, Reordering, Var};
 use alloc::{format, string::String, vec, vec::Vec};
 use num_bigint::BigUint;
@@ -218,7 +218,7 @@ pub(crate) fn cube_cells(cubes: &CubeSet, width: usize) -> Result<Vec<Vec<u8>>> 
         cube.iter().for_each(|literal| cells[literal.var.index()] = b'0' + u8::from(literal.value));
         cells
     };
-    Ok(cubes.members().map(cells).collect())
+    cubes.members().map(|cube| heap::check().map(|()| cells(cube))).collect()
 }
 
 pub(super) fn check_listable(terms: &BigUint, width: usize) -> Result<()> {

@@ -6,7 +6,7 @@ use super::{
     notation::Notation,
     read::ReadOptions,
 };
-use crate::base::{Code, Error, Position, Result, Warning, blank_free, counted, excerpt};
+use crate::base::{Code, Error, Position, Result, Warning, blank_free, counted, excerpt, heap};
 use alloc::{format, string::String, vec, vec::Vec};
 
 pub fn recognize(text: &str) -> bool {
@@ -37,6 +37,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
             let at = || {
                 Position::from_indices(number, line[..word.as_ptr() as usize - line.as_ptr() as usize].chars().count())
             };
+            heap::check()?;
             match word.parse::<isize>() {
                 Ok(0) => clauses.push(formula.gate(Gate::Or, core::mem::take(&mut literals))),
                 Ok(literal) if literal.unsigned_abs() <= width => {

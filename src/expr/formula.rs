@@ -1,5 +1,6 @@
 //! Syntax trees, stored flat with children first, so that no walk over them needs recursion.
 
+use crate::base::{Result, heap};
 use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 
@@ -93,15 +94,16 @@ impl Formula {
     }
 
     /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of sums.
-    pub fn two_level(&mut self, cubes: &mut dyn Iterator<Item = &[u8]>, dual: bool) -> Id {
+    pub fn two_level(&mut self, cubes: &mut dyn Iterator<Item = &[u8]>, dual: bool) -> Result<Id> {
         let (inner, outer) = if dual { (Gate::Or, Gate::And) } else { (Gate::And, Gate::Or) };
         let mut terms = vec![];
         for cube in cubes {
+            heap::check()?;
             let fixed = cube.iter().enumerate().filter(|(_, cell)| **cell != b'-');
             let literals = fixed.map(|(variable, &cell)| self.literal(variable, (cell == b'1') != dual)).collect();
             terms.push(self.gate(inner, literals));
         }
-        self.gate(outer, terms)
+        Ok(self.gate(outer, terms))
     }
 
     /// The terms of a sum of products, as cubes. `None` for a formula of any other shape, or too large a one.

@@ -6,8 +6,9 @@ use super::{
     read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, repeated};
+use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, heap, repeated};
 use alloc::{format, string::String, vec, vec::Vec};
+use hashbrown::HashSet;
 
 const MAX_OUTPUTS: usize = 1 << 16;
 
@@ -48,6 +49,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
     let mut reader = Reader::default();
     let mut lines = text.lines().map(|line| line.split('#').next().unwrap_or(line)).enumerate().peekable();
     while let Some((number, line)) = lines.next() {
+        heap::check()?;
         let at = Position::from_indices(number, line.len() - line.trim_start().len());
         let mut words: Vec<&str> = line.split_whitespace().collect();
         match words.first().copied() {
@@ -161,7 +163,7 @@ impl<'a> Reader<'a> {
         &mut self,
         given: Setting<Vec<&str>>,
         count: usize,
-        default: impl Fn(usize, &[String]) -> String,
+        default: impl Fn(usize, &HashSet<&str>) -> String,
     ) -> Result<Vec<String>> {
         let (given, at) = given.map_or((vec![], None), |(names, at)| (names, Some(at)));
         let mut names: Vec<String> = given.iter().take(count).map(|&name| name.into()).collect();
@@ -176,7 +178,8 @@ impl<'a> Reader<'a> {
                 );
             }
         }
-        let made: Vec<String> = (names.len()..count).map(|column| default(column, &names)).collect();
+        let named = HashSet::from_iter(given.iter().copied().take(count));
+        let made: Vec<String> = (names.len()..count).map(|column| default(column, &named)).collect();
         names.extend(made);
         Ok(names)
     }
@@ -192,16 +195,18 @@ impl<'a> Reader<'a> {
         let (input_names, output_names) = (self.input_names.take(), self.output_names.take());
         let variables = self.names(input_names, inputs, |column, named| {
             let mut name = format!("x{}", column + 1);
-            while named.contains(&name) {
+            while named.contains(&name[..]) {
                 name.push('_');
             }
             name
         })?;
         let variables = options.columns(inputs)?.unwrap_or(variables);
+        let taken = HashSet::<&str>::from_iter(variables.iter().map(String::as_str));
         let names = self.names(output_names, outputs, |column, named| {
-            default_output(column, outputs, |name| named.iter().chain(&variables).any(|taken| taken == name))
+            default_output(column, outputs, |name| named.contains(name) || taken.contains(name))
         })?;
 
+        heap::make_sure_of(self.starts.len().saturating_mul(64))?;
         let kind = self.kind.unwrap_or("fd");
         let mark = |cell: &u8| match cell {
             b'1' if kind.contains('f') => Mark::On,
@@ -219,6 +224,7 @@ impl<'a> Reader<'a> {
             (true, false) => Mark::Off,
             (false, _) => Mark::On,
         };
+        drop(taken);
         let mut function =
             Function::new(variables, names, Body::Rows(Rows { rows: rows.collect(), rest }), Notation::Pla);
         (function.warnings, function.budget) = (self.warnings, options.budget.clone());

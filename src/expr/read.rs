@@ -1,7 +1,7 @@
 //! The one reader: finds out what kind of input it has, and hands it on.
 
 use super::{dimacs, function::Function, notation::Notation, pla, table, typed};
-use crate::base::{Budget, Code, Error, Result, clean, repeated};
+use crate::base::{Budget, Code, Error, Result, heap, plain_blanks, plain_quotes, repeated};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
@@ -35,7 +35,10 @@ impl Function {
         if let Some(name) = options.variables.as_deref().and_then(repeated) {
             return Err(Error::argument(format!("the variable `{name}` is listed twice")));
         }
-        let text = unfenced(clean(text));
+        heap::admit(text.len())?;
+        // In a formula a curly quote may be a double prime, so its reader gets them as they are.
+        let typed = unfenced(plain_blanks(text));
+        let text = plain_quotes(Cow::from(&*typed));
         let mut function = match options.notation {
             Some(notation) if !notation.is_readable() => {
                 Err(Error::new(Code::Unsupported, format!("`{notation}` is only written, not read")))
@@ -46,7 +49,7 @@ impl Function {
             None if dimacs::recognize(&text) => dimacs::read(&text, options),
             None if pla::recognize(&text) => pla::read(&text, options),
             None if table::recognize(&text) => table::read(&text, options),
-            _ => typed::read(&text, options, known),
+            _ => typed::read(&typed, options, known),
         }?;
         function.budget = options.budget.clone();
         function.warnings.sort_by_key(|warning| (warning.line, warning.column));

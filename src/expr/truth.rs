@@ -111,9 +111,12 @@ impl Function {
                 let rows = if dual { &lists.maxterms } else { &lists.minterms };
                 let cubes: Vec<Vec<u8>> =
                     rows.iter().map(|&row| row_cells(row as usize, self.variables.len())).collect();
-                Definition { value: formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), dual), dont_care: None }
+                Ok(Definition {
+                    value: formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), dual)?,
+                    dont_care: None,
+                })
             });
-            let definitions = definitions.collect();
+            let definitions = definitions.collect::<Result<_>>()?;
             self.with_body(Body::Formulas(formula, definitions)).write_like_input(notation)
         };
         Ok(Canonical { sum_of_minterms: write(false)?, product_of_maxterms: write(true)?, outputs })

@@ -17,7 +17,7 @@ mod states;
 mod traces;
 mod words;
 
-use crate::base::{Budget, Code, Error, Position, Result, Warning, decode, excerpt};
+use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, decode, excerpt, heap};
 use alloc::{
     boxed::Box,
     collections::{BTreeMap, VecDeque},
@@ -33,8 +33,8 @@ use settings::Settings;
 /// How deep scripts and aliases may call each other.
 const DEPTH: usize = 64;
 
-/// How many commands one line may lead to.
-const COMMANDS: usize = 1_000_000;
+/// How many scripts and aliases one line may lead to.
+const CALLS: usize = 100_000;
 
 /// The files that commands read and write.
 pub trait Host {
@@ -92,6 +92,8 @@ pub struct Shell {
     tasks: VecDeque<Task>,
     /// The one that is running.
     task: Task,
+    /// Those of the line that is running.
+    calls: usize,
     question: Option<traces::Question>,
     reply: Reply,
     has_quit: bool,
@@ -108,6 +110,7 @@ impl Shell {
             loaded: None,
             tasks: VecDeque::new(),
             task: Task::default(),
+            calls: 0,
             question: None,
             reply: Reply::default(),
             has_quit: false,
@@ -147,11 +150,12 @@ impl Shell {
     }
 
     fn take(&mut self, text: &str) -> Result<()> {
-        self.task = Task::default();
+        (self.task, self.calls) = (Task::default(), 0);
         if self.question.is_some() {
             return self.answer(text.trim());
         }
-        for line in words::lines(text) {
+        for line in words::lines(text)? {
+            heap::check()?;
             let line = words::recalled(line.1, &self.history)?;
             self.history.push(line.clone());
             self.tasks.push_back(Task { line, ..Task::default() });
@@ -160,7 +164,9 @@ impl Shell {
     }
 
     fn work(&mut self) -> Result<()> {
-        for _ in 0..COMMANDS {
+        let meter = &mut Meter::new(&self.budget, "running commands");
+        loop {
+            meter.spend(256)?;
             let next = if self.question.is_none() { self.tasks.pop_front() } else { None };
             let Some(task) = next else { return Ok(()) };
             self.task = task;
@@ -172,7 +178,6 @@ impl Shell {
                 self.command(name, rest)?;
             }
         }
-        Err(Error::new(Code::TooLarge, format!("this line leads to more than {COMMANDS} commands")))
     }
 
     /// An alias may bear the name of the command that it calls.
@@ -203,6 +208,13 @@ impl Shell {
         if depth > DEPTH {
             return Err(Error::new(Code::Cycle, format!("scripts and aliases call each other over {DEPTH} deep")));
         }
+        self.calls += 1;
+        if self.calls > CALLS {
+            return Err(Error::new(
+                Code::TooLarge,
+                format!("this line leads to more than {CALLS} scripts and aliases"),
+            ));
+        }
         tasks.into_iter().rev().for_each(|task| self.tasks.push_front(Task { depth, ..task }));
         Ok(())
     }
@@ -214,7 +226,8 @@ impl Shell {
             outcome => outcome?,
         };
         let (file, mut tasks) = (Rc::<str>::from(&path[..]), Vec::new());
-        for (number, line) in words::lines(&text) {
+        for (number, line) in words::lines(&text)? {
+            heap::check()?;
             let task = |line| Task { line, origin: Some((file.clone(), number)), ..Task::default() };
             tasks.extend(arguments.has('x').then(|| task(format!("echo -- {}", words::quoted(&line)))));
             tasks.push(task(words::substituted(&line, &arguments.operands[1..]).map_or(line, |own| own.0)));

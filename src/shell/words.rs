@@ -1,15 +1,16 @@
 //! Lines and their words: quotes, comments, `$name`, and `%` for arguments and earlier lines.
 
-use crate::base::{Code, Error, Result, excerpt};
+use crate::base::{Code, Error, Result, clean, excerpt, heap};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most bytes of a line that substitution may make.
 const LONGEST: usize = 1 << 24;
 
 /// The lines that are not blank, with their numbers. One that ends in `\` goes on in the next.
-pub fn lines(text: &str) -> Vec<(u32, String)> {
+pub fn lines(text: &str) -> Result<Vec<(u32, String)>> {
     let (mut lines, mut goes_on) = (Vec::<(u32, String)>::new(), false);
-    for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r']).map(str::trim)) {
+    for (number, line) in (1..).zip(clean(text).lines().map(str::trim)) {
+        heap::check()?;
         let open = line.strip_suffix('\\');
         match lines.last_mut().filter(|_| goes_on) {
             Some(last) => last.1.extend([" ", open.unwrap_or(line)]),
@@ -18,7 +19,7 @@ pub fn lines(text: &str) -> Vec<(u32, String)> {
         goes_on = open.is_some();
     }
     lines.retain(|line| !line.1.is_empty());
-    lines
+    Ok(lines)
 }
 
 /// The words up to a `;` or a comment, and the rest of the line. Between double quotes `\"` is a quote.
@@ -29,7 +30,7 @@ pub fn first_command<'a, 'b>(
     let (mut words, mut word, mut quote, mut rest) = (Vec::new(), None::<String>, None, line);
     while let Some(own) = rest.chars().next() {
         rest = &rest[own.len_utf8()..];
-        let name = rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().filter(|_| own == '$');
+        let name = (own == '$').then(|| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()).flatten();
         match (own, quote, name.and_then(|name| Some((name, setting(name)?)))) {
             ('\\', Some('"'), _) if rest.starts_with('"') => {
                 word.get_or_insert_default().push('"');
@@ -39,10 +40,10 @@ pub fn first_command<'a, 'b>(
                 word.get_or_insert_default().push_str(value);
                 rest = &rest[name.len()..];
             }
-            ('"' | '”' | '“', Some('"'), _) | ('\'', Some('\''), _) => quote = None,
-            ('"' | '”' | '“' | '\'', None, _) => {
+            ('"', Some('"'), _) | ('\'', Some('\''), _) => quote = None,
+            ('"' | '\'', None, _) => {
                 word.get_or_insert_default();
-                quote = Some(if own == '\'' { own } else { '"' });
+                quote = Some(own);
             }
             (';', None, _) => break,
             ('#', None, _) if word.is_none() => rest = "",

@@ -9,7 +9,7 @@ use super::{
     tree::Id,
     write,
 };
-use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, excerpt};
+use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, excerpt, heap};
 use crate::circuit::{Cnf, Conversion, Signal};
 use crate::system::{
     Answer, CheckOptions, Checker, Deadlocks, Question, ReachOptions, Reached, Role, Sort, StateGraph, System, Verdict,
@@ -79,6 +79,7 @@ impl Model {
     /// for reading, and for each later call.
     pub fn read(text: &str, budget: &Budget) -> Result<Self> {
         let meter = &mut Meter::new(budget, "reading the model");
+        heap::admit(text.len())?;
         meter.afford(text.len(), 16)?;
         let (mut flat, mut system, mut memory) =
             (flatten(&parse_model(text)?, meter)?, System::default(), Memory::default());

@@ -86,13 +86,18 @@ impl Tree {
 
     /// The nodes of an expression, each after its operands.
     pub fn post_order(&self, root: Id) -> Vec<Id> {
+        self.post_order_without(root, &|_| false).unwrap_or_default()
+    }
+
+    /// The same, or `None` as soon as an operator is met that is barred.
+    pub fn post_order_without(&self, root: Id, is_barred: &dyn Fn(&Op) -> bool) -> Option<Vec<Id>> {
         let (mut order, mut pending) = (Vec::new(), vec![root]);
         while let Some(id) = pending.pop() {
-            order.push(id);
+            order.push((!is_barred(&self[id].op)).then_some(id)?);
             pending.extend(&self[id].operands);
         }
         order.reverse();
-        order
+        Some(order)
     }
 
     /// A value for an expression, from those of its operands.
@@ -147,5 +152,7 @@ pub(crate) fn find_level(levels: &[&'static str], word: &str) -> Option<(&'stati
 }
 
 pub(crate) fn find(list: &'static str, word: &str) -> Option<&'static str> {
-    list.split(' ').find(|own| *own == word && !own.is_empty())
+    // Most words are in no list, and this is the quick way to tell.
+    let first = word.as_bytes().first()?;
+    list.as_bytes().contains(first).then(|| list.split_ascii_whitespace().find(|own| *own == word))?
 }

@@ -41,8 +41,8 @@ impl Session {
                 let direction = options.get("direction").optional(Input::keyword)?.unwrap_or(Direction::Subset);
                 f.clipped_and_exists(&*g()?, &vars, options.get("depth").count()?, direction)
             }
-            "prime" => f.prime(),
-            "unprime" => f.unprime(),
+            "toNext" => f.to_next(),
+            "toCurrent" => f.to_current(),
             "successors" => f.successors(&*g()?, steps(second)?),
             "predecessors" => f.predecessors(&*g()?, steps(second)?),
             _ => return self.bdd_query(&f, method, arguments),

@@ -6,7 +6,7 @@ use super::{
     session::unknown,
     slots::{held, keep, resource},
 };
-use crate::base::{Budget, Error, Result};
+use crate::base::{Budget, Error, Result, heap};
 use crate::circuit::{Boolean, Circuit, Cnf, Conversion, Prover, Signal, Wire};
 use alloc::format;
 use wasm_bindgen::JsValue;
@@ -35,6 +35,7 @@ pub fn cnf(cnf: &Cnf) -> JsValue {
 }
 
 pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
+    heap::check()?;
     if method == "new" {
         return Ok(keep(Circuit::new()));
     }
@@ -69,7 +70,7 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
             let model = operand(1)?.solve(prover, &budget)?;
             model.map(|values| object(values.iter().map(|(name, value)| (&name[..], value.output())))).output()
         }
-        "toCnf" => cnf(&operand(1)?.to_cnf(conversion(argument)?)),
+        "toCnf" => cnf(&operand(1)?.to_cnf(conversion(argument.options(&["conversion"])?.get("conversion"))?)),
         _ => return Err(unknown(method)),
     })
 }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::base::{Code, Error, Result};
 use crate::cover::{Cube, Form, MinimizeOptions, Phases, Term, minimize, minimum_covers, primes, show_work};
-use crate::draw::{KarnaughMap, MapOptions};
+use crate::draw::{KarnaughMap, KarnaughOptions};
 use crate::expr::Function;
 use alloc::{format, string::ToString, vec::Vec};
 use wasm_bindgen::JsValue;
@@ -83,7 +83,7 @@ pub fn working(function: &Function, options: &Input) -> Result<JsValue> {
 }
 
 pub fn map(function: &Function, options: &Input) -> Result<JsValue> {
-    let chosen = MapOptions {
+    let chosen = KarnaughOptions {
         output: options.get("output").optional(Input::string)?,
         form: form(options)?,
         rows: options.get("rows").optional(Input::strings)?,

@@ -1,9 +1,9 @@
 //! JavaScript values, checked on their way in.
 
-use crate::base::{Error, Result, decode};
+use crate::base::{Error, Result, decode, heap};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Int32Array, JsString, Object, Reflect, Uint8Array, Uint32Array};
 use num_bigint::{BigInt, BigUint};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -23,12 +23,23 @@ impl<'a> Input<'a> {
         let found = match self.value.js_typeof().as_string() {
             _ if self.value.is_null() => "null".into(),
             _ if Array::is_array(&self.value) => "an array".into(),
+            _ if self.handle().or(self.resource()).is_some() => "a handle of another kind".into(),
             Some(kind) if kind == "number" => crate::base::number(self.value.as_f64().unwrap_or(f64::NAN)),
             Some(kind) if kind == "undefined" => "nothing".into(),
             Some(kind) if kind == "object" => "an object".into(),
             kind => format!("a {}", kind.unwrap_or_default()),
         };
         Error::argument(format!("`{}` needs {wanted}, but got {found}", self.label))
+    }
+
+    /// The slot of a manager's handle. `js/arguments.ts` gives it a type in which no value of a user's arrives.
+    pub fn handle(&self) -> Option<usize> {
+        self.value.dyn_ref::<Uint32Array>().map(|slot| slot.get_index(0) as usize)
+    }
+
+    /// The same for a resource.
+    pub fn resource(&self) -> Option<usize> {
+        self.value.dyn_ref::<Int32Array>().map(|slot| slot.get_index(0) as usize)
     }
 
     /// `None` for `undefined` and `null`.
@@ -67,8 +78,10 @@ impl<'a> Input<'a> {
     }
 
     pub fn entries(&self) -> Result<Vec<(String, Self)>> {
-        let object = self.value.dyn_ref::<Object>().filter(|_| !Array::is_array(&self.value));
+        let object = Some(self.value.unchecked_ref::<Object>())
+            .filter(|own| own.is_object() && !Array::is_array(own) && !ArrayBuffer::is_view(own));
         let pairs = Object::entries(object.ok_or_else(|| self.wrong("an object"))?);
+        heap::make_sure_of((pairs.length() as usize).saturating_mul(64))?;
         pairs
             .iter()
             .map(|pair| Self::new(pair, self.label))
@@ -78,6 +91,7 @@ impl<'a> Input<'a> {
 
     pub fn items(&self) -> Result<Vec<Self>> {
         let array = self.value.dyn_ref::<Array>().ok_or_else(|| self.wrong("an array"))?;
+        heap::make_sure_of((array.length() as usize).saturating_mul(64))?;
         Ok(array.iter().map(|value| Self::new(value, self.label)).collect())
     }
 
@@ -86,7 +100,8 @@ impl<'a> Input<'a> {
     }
 
     pub fn string(&self) -> Result<String> {
-        self.value.as_string().ok_or_else(|| self.wrong("a string"))
+        heap::admit(self.value.dyn_ref::<JsString>().ok_or_else(|| self.wrong("a string"))?.length() as usize)?;
+        Ok(self.value.as_string().unwrap_or_default())
     }
 
     pub fn strings(&self) -> Result<Vec<String>> {
@@ -95,17 +110,16 @@ impl<'a> Input<'a> {
 
     /// A string, or a file's bytes.
     pub fn text(&self) -> Result<String> {
-        match self.value.dyn_ref::<Uint8Array>() {
-            Some(bytes) => Ok(decode(&bytes.to_vec()).into()),
-            None => self.value.as_string().ok_or_else(|| self.wrong("a string or a Uint8Array")),
-        }
+        if self.value.is_string() { self.string() } else { Ok(decode(&self.bytes()?).into()) }
     }
 
     /// A file's bytes, or a string's in UTF-8.
     pub fn bytes(&self) -> Result<Vec<u8>> {
-        self.value
-            .dyn_ref::<Uint8Array>()
-            .map_or_else(|| self.text().map(String::into_bytes), |bytes| Ok(bytes.to_vec()))
+        match self.value.dyn_ref::<Uint8Array>() {
+            Some(bytes) => heap::admit(bytes.length() as usize).map(|()| bytes.to_vec()),
+            None if self.value.is_string() => self.string().map(String::into_bytes),
+            None => Err(self.wrong("a string or bytes")),
+        }
     }
 
     pub fn keyword<K: FromStr<Err = Error>>(&self) -> Result<K> {

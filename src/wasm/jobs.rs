@@ -34,6 +34,7 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
         "showWork" => ("form output", covers::working),
         "karnaugh" => ("form output rows columns groups", covers::map),
         "cube" => return covers::cube(&arguments.at(0)),
+        "recognize" => return Ok(crate::dd::Manager::recognize(&arguments.at(0).text()?).output()),
         "bdd" => return diagrams::job(arguments, budget),
         _ => return Err(Error::argument(format!("there is no job `{name}`"))),
     };

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::base::{Result, function_name};
 use crate::circuit::{Word, WordOptions};
-use crate::dd::{AnyDiagram, CubeSet, Graph, Manager, Zdd};
+use crate::dd::{AnyDiagram, CubeSet, Graph, Zdd};
 use crate::draw::Drawing;
 use crate::expr::ReadOptions;
 use crate::netlist::Netlist;
@@ -46,7 +46,6 @@ impl Session {
             "toDddmp" => m.to_dddmp(&self.named(&first, &second)?)?.output(),
             "toBlif" => m.to_blif(&self.named(&first, &second)?)?.output(),
             "minimumCovers" => self.minimum_covers(&first, second)?,
-            "canLoad" => Manager::can_load(&first.text()?).output(),
             "load" => {
                 let entry = |(name, diagram): (String, AnyDiagram)| {
                     vec![name.output(), diagram.kind().name().output(), self.hold_any(diagram)]

@@ -23,7 +23,7 @@ mod slots;
 mod traces;
 mod words;
 
-use crate::base::Error;
+use crate::base::{Error, heap};
 use alloc::vec::Vec;
 use input::Input;
 use output::{Output, object};
@@ -34,11 +34,20 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
+/// After a trap: whether a panic caused it, and not an allocation that failed.
+#[wasm_bindgen(js_name = hasPanicked)]
+pub fn has_panicked() -> bool {
+    std::thread::panicking()
+}
+
 /// Runs a whole job on plain data, or a method of a resource.
 #[wasm_bindgen]
 pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
     let budget = options::budget(&Input::new(limits, "the limits"))?;
     let (class, method) = name.split_once('.').unwrap_or(("", name));
+    if method == "new" {
+        heap::check()?;
+    }
     let run = match class {
         "circuit" => circuits::call,
         "model" => models::call,

@@ -112,6 +112,9 @@ fn read(input: &Input, options: Input, budget: &Budget) -> Result<JsValue> {
         warnings.extend(model.set_order(&order).into_iter().map(|own| Warning { file: file.clone(), ..own }));
     }
     if let Some(choice) = options.get("reorder").given() {
+        if choice.value.is_object() {
+            return Err(choice.wrong("true, false or the name of a method"));
+        }
         model.set_reordering(options::reordering(choice)?.map(|own| own.method))?;
     }
     Ok(Vec::from([keep(RefCell::new(model)), data(&warnings)]).output())

@@ -40,7 +40,7 @@ fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
 
 /// The circuit that an input is, unless it is a function or its notation is given.
 pub fn recognized(input: &Input, options: &Input, budget: &Budget) -> Result<Option<Netlist>> {
-    if input.get("resource").given().is_some() {
+    if input.resource().is_some() {
         return held_netlist(input, budget).map(Some);
     }
     let bytes = input.bytes()?;
@@ -53,6 +53,7 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
     let reading = || read_options(&second.clone().options(&[READ])?, &budget);
     match method {
         "read" => return Ok(keep(Netlist::read(first.bytes()?, &reading()?)?)),
+        "recognize" => return Ok(Netlist::recognize(&first.bytes()?).output()),
         "build" => return Ok(keep(built(&first.string()?, &second)?.build_within(&budget)?)),
         "validate" => {
             let report = Netlist::validate(first.bytes()?, &reading()?)?;

@@ -11,16 +11,14 @@ use wasm_bindgen::{JsCast, JsValue};
 pub const READ: &str = "from variables";
 pub const DRAW: &str = "complementEdges maxNodes";
 
-/// `js/limits.ts` makes this object, with the time limit inside `keepGoing`.
+/// `js/limits.ts` makes and checks this object, with the time limit inside `keepGoing`.
 pub fn budget(limits: &Input) -> Result<Budget> {
     let mut budget = Budget::default();
     if let Some(nodes) = limits.get("nodeLimit").optional(Input::count)? {
         budget = budget.nodes(nodes);
     }
-    if let Some(megabytes) = limits.get("memoryLimit").given() {
-        let size =
-            megabytes.number().ok().filter(|&size| size > 0.0).ok_or_else(|| megabytes.wrong("a number above 0"))?;
-        budget = budget.memory((size * f64::from(1 << 20)) as usize);
+    if let Some(megabytes) = limits.get("memoryLimit").optional(Input::number)? {
+        budget = budget.memory((megabytes * f64::from(1 << 20)) as usize);
     }
     if let Ok(callback) = limits.get("keepGoing").value.dyn_into::<Function>() {
         budget = budget.keep_going(move |progress| {

@@ -5,7 +5,7 @@ use super::{
     output::{Output, object},
     slots::{Held, Slots, held},
 };
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, heap};
 use crate::circuit::{Domain, Word};
 use crate::dd::{Add, AnyDiagram, Bdd, CubeSet, Diagram, Literal, Manager, Var, Zdd};
 use alloc::{boxed::Box, format, rc::Rc, vec::Vec};
@@ -14,6 +14,9 @@ use wasm_bindgen::prelude::*;
 
 /// A lazy list, with the way to convert its items.
 type Cursor = RefCell<Box<dyn FnMut(&Session) -> Result<Option<JsValue>>>>;
+
+/// The methods that work on a copy of their diagram, and have no way to fail in Rust.
+const COPYING: [&str; 8] = ["pathCount", "density", "essentialLiterals", "count", "leaves", "least", "greatest", "map"];
 
 held! {
     Bdd => "a Bdd",
@@ -38,15 +41,22 @@ pub struct Session {
 impl Session {
     /// An empty manager.
     #[wasm_bindgen(constructor)]
-    pub fn new() -> Self {
-        Self::default()
+    pub fn new() -> Result<Self, JsValue> {
+        heap::check()?;
+        Ok(Self::default())
     }
 
-    /// Any operation. Handles come as `{ id }` and go back as numbers.
+    /// Any operation. Handles go back as numbers.
     pub fn call(&self, name: &str, arguments: JsValue) -> Result<JsValue, JsValue> {
         let (class, method) = name.split_once('.').unwrap_or_default();
+        if method != "collect" {
+            self.slots.check_room()?;
+        }
         let arguments = &Input::new(arguments, method);
-        Ok(match class {
+        if COPYING.contains(&method) {
+            self.manager.check_copy(&self.any_held(&arguments.at(0))?)?;
+        }
+        let outcome = match class {
             "manager" => self.manager_call(method, arguments),
             "bdd" => self.bdd_call(method, arguments),
             "zdd" => self.zdd_call(method, arguments),
@@ -56,11 +66,17 @@ impl Session {
             "domain" => self.domain_call(method, arguments),
             "lazy" => (self.held::<Cursor>(&arguments.at(0))?.borrow_mut())(self).map(Option::unwrap_or_default),
             _ => Err(unknown(name)),
-        }?)
+        };
+        // Only now has the operation let go of all its diagrams.
+        if outcome.as_ref().is_err_and(|error| error.code() == Code::MemoryLimit) {
+            self.manager.collect()?;
+        }
+        Ok(outcome?)
     }
 
     /// The connectives, which are called too often to go through `call`.
     pub fn connect(&self, connective: u8, f: usize, g: usize, h: usize) -> Result<usize, JsValue> {
+        self.slots.check_room()?;
         let (f, g) = (self.slots.fetch::<Bdd>(f)?, self.slots.fetch::<Bdd>(g)?);
         let result = match connective {
             0 => f.and(&g),
@@ -94,7 +110,7 @@ impl Session {
     }
 
     pub fn held<T: Held>(&self, handle: &Input) -> Result<Rc<T>> {
-        handle.get("id").count().and_then(|id| self.slots.fetch(id)).map_err(|_| handle.wrong(T::NOUN))
+        handle.handle().and_then(|id| self.slots.fetch(id).ok()).ok_or_else(|| handle.wrong(T::NOUN))
     }
 
     pub fn all_held<T: Held + Clone>(&self, handles: &Input) -> Result<Vec<T>> {
@@ -179,7 +195,7 @@ impl Session {
 
     pub fn any_held(&self, handle: &Input) -> Result<AnyDiagram> {
         fn of<D: Held + Clone + Into<AnyDiagram>>(session: &Session, handle: &Input) -> Option<AnyDiagram> {
-            session.slots.fetch::<D>(handle.get("id").count().ok()?).ok().map(|diagram| D::clone(&diagram).into())
+            session.slots.fetch::<D>(handle.handle()?).ok().map(|diagram| D::clone(&diagram).into())
         }
         let kinds = [of::<Bdd>, of::<Zdd>, of::<CubeSet>, of::<Add>];
         kinds.into_iter().find_map(|kind| kind(self, handle)).ok_or_else(|| handle.wrong("a diagram"))

@@ -49,7 +49,7 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
     match method {
         "prompt" => Ok(shell.prompt().output()),
         "run" => {
-            let reply = shell.run(&arguments.at(1).string()?);
+            let reply = shell.run(&arguments.at(1).text()?);
             Ok(object([
                 ("text", reply.text.output()),
                 ("warnings", data(&reply.warnings)),

@@ -2,7 +2,7 @@
 //! share another.
 
 use super::{input::Input, output::Output};
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, heap};
 use alloc::{format, rc::Rc, vec::Vec};
 use core::{
     any::Any,
@@ -32,6 +32,11 @@ pub struct Slots {
 }
 
 impl Slots {
+    /// Fails if the handles keep growing in number while memory is short. Calls work again once some are freed.
+    pub fn check_room(&self) -> Result<()> {
+        if self.free.borrow().is_empty() && self.values.borrow().len() % 256 == 255 { heap::check() } else { Ok(()) }
+    }
+
     pub fn store(&self, value: Rc<dyn Any>) -> usize {
         let values = &mut *self.values.borrow_mut();
         let id = self.free.borrow_mut().pop().unwrap_or(values.len());
@@ -61,10 +66,8 @@ pub fn keep(value: impl Held) -> JsValue {
     RESOURCES.with(|slots| slots.store(Rc::new(value))).output()
 }
 
-/// A resource, which comes as `{ resource }`.
 pub fn resource<T: Held>(handle: &Input) -> Result<Rc<T>> {
-    let id = handle.get("resource").count();
-    id.and_then(|id| RESOURCES.with(|slots| slots.fetch(id))).map_err(|_| handle.wrong(T::NOUN))
+    handle.resource().and_then(|id| RESOURCES.with(|slots| slots.fetch(id).ok())).ok_or_else(|| handle.wrong(T::NOUN))
 }
 
 /// A resource that changes, unless a call on it is still running.

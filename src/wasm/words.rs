@@ -59,7 +59,7 @@ impl Session {
             "concat" => x.concat(&*self.held(&first)?),
             "resize" => x.resize(first.count()?),
             "withSign" => Ok(x.with_sign(first.boolean()?)),
-            "prime" => x.map(Bdd::prime),
+            "toNext" => x.map(Bdd::to_next),
             "equalTo" => return Ok(self.hold(x.equal_to(&y()?)?)),
             "lessThan" => return Ok(self.hold(x.less_than(&y()?)?)),
             "atMost" => return Ok(self.hold(x.at_most(&y()?)?)),
@@ -88,7 +88,7 @@ impl Session {
             }
             "valid" => self.hold(x.valid()?),
             "equalTo" => self.hold(x.equal_to(&*self.held(&first)?)?),
-            "next" => self.hold(x.next()?),
+            "toNext" => self.hold(x.to_next()?),
             "variables" => self.names(x.vars().into())?,
             "word" => self.hold(x.word(first.optional(Input::count)?.unwrap_or(x.natural_width()))?),
             "evaluate" => x.evaluate(self.point(&first, x.vars().into())?).output(),

@@ -6,7 +6,7 @@ use crate::world::{has, seeded};
 use cofactor::cover::{
     Cube, Form, MinimizeOptions, Objective, Phases, Rule, Term, minimize, minimum_covers, primes, show_work,
 };
-use cofactor::draw::{KarnaughMap, MapOptions};
+use cofactor::draw::{KarnaughMap, KarnaughOptions};
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
@@ -101,7 +101,7 @@ proptest! {
 
     #[test]
     fn a_map_shows_the_function_and_groups_its_cover(f in single(), dual: bool, turned: bool) {
-        let mut options = MapOptions::default();
+        let mut options = KarnaughOptions::default();
         options.form = if dual { Form::Pos } else { Form::Sop };
         options.columns = turned.then(|| vec!["x1".into()]);
         let (map, column) = (KarnaughMap::new(&f.pla(), &options)?, columns(&f.pla()).remove(0));

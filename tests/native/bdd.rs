@@ -175,8 +175,8 @@ proptest! {
         (0..3).for_each(|at| w.m.pair(w.vars[at], w.vars[at + 3]).unwrap());
         let of = |states: u8| mask_of(|row| states >> (row & 7) & 1 == 1);
         let (f, r) = (w.bdd(of(states)), w.bdd(relation));
-        prop_assert_eq!(w.mask(&f.prime()?), mask_of(|row| states >> (row >> 3) & 1 == 1));
-        prop_assert_eq!(&f.prime()?.unprime()?, &f);
+        prop_assert_eq!(w.mask(&f.to_next()?), mask_of(|row| states >> (row >> 3) & 1 == 1));
+        prop_assert_eq!(&f.to_next()?.to_current()?, &f);
         for forward in [true, false] {
             let edge = |from: usize, to: usize| has(relation, if forward { from | to << 3 } else { to | from << 3 });
             let step = |set: &u8| Some((0..8).filter(|&to| (0..8).any(|from| set >> from & 1 == 1 && edge(from, to))).map(|to| 1u8 << to).sum());

@@ -103,7 +103,7 @@ fn a_traffic_light_steps_through_its_labels() {
     let (m, colours) = (Manager::new(), ["red", "green", "amber"]);
     let light = m.enumeration("light", &colours, true).unwrap();
     let step = |at: usize| {
-        light.is(colours[at]).unwrap().and(&light.next().unwrap().is(colours[(at + 1) % 3]).unwrap()).unwrap()
+        light.is(colours[at]).unwrap().and(&light.to_next().unwrap().is(colours[(at + 1) % 3]).unwrap()).unwrap()
     };
     let (relation, red) = (m.or_all((0..3).map(step)).unwrap(), light.is("red").unwrap());
     m.reorder(Method::Sift).unwrap();
@@ -111,5 +111,5 @@ fn a_traffic_light_steps_through_its_labels() {
     assert_eq!(values(light.values_in(&red.predecessors(&relation, Steps::AtMost(1)).unwrap())), ["red", "amber"]);
     let flag = m.enumeration("flag", &["white", "green"], false).unwrap();
     assert_eq!(values(light.values_in(&light.equal_to(&flag).unwrap())), ["green"]);
-    assert!(flag.next().is_err() && light.is(0).is_err() && m.enumeration("twice", &["a", "a"], false).is_err());
+    assert!(flag.to_next().is_err() && light.is(0).is_err() && m.enumeration("twice", &["a", "a"], false).is_err());
 }

@@ -31,7 +31,7 @@ impl Add {
 
     /// An ADD or a BDD with this diagram's decisions and new leaves.
     pub(super) fn with_leaves<D: Diagram>(&self, function: &mut dyn FnMut(f64) -> f64) -> Result<D> {
-        let mut graph = self.graph();
+        let mut graph = self.0.copy(Self::KIND)?;
         graph.kind = D::KIND;
         for vertex in &mut graph.vertices {
             if let Vertex::Leaf(value) = vertex {

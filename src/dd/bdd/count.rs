@@ -28,7 +28,7 @@ impl Bdd {
 
     /// The number of models over these variables, which must include every one that the function depends on.
     pub fn sat_count_over(&self, vars: &[Var]) -> Result<BigUint> {
-        let (graph, vars) = (self.graph(), self.manager().universe(vars, self.support())?);
+        let (graph, vars) = (self.0.copy(Self::KIND)?, self.manager().universe(vars, self.support())?);
         Ok(ModelCounts::new(&graph).over(graph.roots[0], vars.len()))
     }
 
@@ -52,7 +52,7 @@ impl Bdd {
         if !self.support().into_iter().all(|var| (0.0..=1.0).contains(&chance(var))) {
             return Err(Error::argument("a probability must be between 0 and 1"));
         }
-        let graph = self.graph();
+        let graph = self.0.copy(Self::KIND)?;
         let chances = graph.fold_polarities(f64::from, |var, low, high| (1.0 - chance(var)) * low + chance(var) * high);
         Ok(*graph.roots[0].pick(&chances))
     }

@@ -20,7 +20,7 @@ impl Bdd {
     /// An endless series of models over these variables, each drawn with exactly equal chances. Empty if the
     /// function is false.
     pub fn random_models(&self, vars: &[Var], seed: u64) -> Result<RandomModels> {
-        let (vars, graph) = (self.manager().universe(vars, self.support())?, self.graph());
+        let (vars, graph) = (self.manager().universe(vars, self.support())?, self.0.copy(Self::KIND)?);
         Ok(RandomModels { counts: ModelCounts::new(&graph), graph, vars, random: Random::new(seed) })
     }
 }

@@ -18,7 +18,7 @@ impl Bdd {
         if !self.support().into_iter().all(|var| is_sound(cost(var.is(false))) && is_sound(cost(var.is(true)))) {
             return Err(Error::argument("a cost must be finite and not negative"));
         }
-        let graph = self.graph();
+        let graph = self.0.copy(Self::KIND)?;
         // `None` is no path at all; a sum of costs may itself overflow to infinity.
         let through = |literal: Literal, rest: &Option<f64>| rest.map(|rest| cost(literal) + rest);
         let is_better = |high: Option<f64>, low: Option<f64>| high.is_some_and(|high| low.is_none_or(|low| high < low));

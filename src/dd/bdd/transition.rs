@@ -59,12 +59,12 @@ impl Manager {
 
 impl Bdd {
     /// The function with each current-state variable replaced by its next-state one.
-    pub fn prime(&self) -> Result<Bdd> {
+    pub fn to_next(&self) -> Result<Bdd> {
         self.rename(&self.manager().pairs())
     }
 
     /// The function with each next-state variable replaced by its current-state one.
-    pub fn unprime(&self) -> Result<Bdd> {
+    pub fn to_current(&self) -> Result<Bdd> {
         self.rename(&self.manager().pairs_backwards())
     }
 
@@ -78,13 +78,13 @@ impl Bdd {
     /// inputs out of the relation first.
     pub fn successors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
         let current: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.0).collect();
-        self.iterate(steps, &|states| states.and_exists(relation, &current)?.unprime())
+        self.iterate(steps, &|states| states.and_exists(relation, &current)?.to_current())
     }
 
     /// The states from which a relation leads to these.
     pub fn predecessors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
         let next: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.1).collect();
-        self.iterate(steps, &|states| states.prime()?.and_exists(relation, &next))
+        self.iterate(steps, &|states| states.to_next()?.and_exists(relation, &next))
     }
 
     fn iterate(&self, steps: Steps, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {

@@ -4,7 +4,7 @@ use super::{
     Contents,
     lines::{Line, lines, truncated},
 };
-use crate::base::{Code, Error, Result, blank_free, function_name, number, repeated};
+use crate::base::{Code, Error, Result, blank_free, function_name, heap, number, repeated};
 use crate::dd::{
     any::AnyDiagram,
     graph::{Graph, Kind, Link, Vertex},
@@ -106,7 +106,7 @@ impl<'a> Header<'a> {
             }
             None => {
                 // Version 1.0 calls the names of the support `.varnames`.
-                let is_first_version = self.line(".ver")?.words[1].ends_with("1.0");
+                let is_first_version = self.line(".ver")?.words.last().is_some_and(|word| word.ends_with("1.0"));
                 let names = self.list(if is_first_version { ".varnames" } else { ".suppvarnames" }, ".nsuppvars")?;
                 let name = |&at: &usize| names.map_or_else(|| format!("x{}", ids[at]), |names| names[at].into());
                 (from_top.iter().map(name).collect(), (0..ids.len()).collect())
@@ -143,6 +143,7 @@ pub fn read(text: &str) -> Result<Contents> {
     };
     let end = loop {
         let line = lines.next().ok_or_else(|| truncated(text, ".end"))?;
+        heap::check()?;
         // After its number, a node may have one word of extra information.
         let vertex = match line.words[..] {
             [".end", ..] => break line,

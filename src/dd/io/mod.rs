@@ -15,7 +15,7 @@ use super::{
     order::{MAX_VARIABLES, Var},
     store::{Step, Store},
 };
-use crate::base::{Code, Error, Position, Result, clean};
+use crate::base::{Code, Error, Position, Result, clean, heap};
 use alloc::{format, string::String, vec::Vec};
 
 /// What a file holds. In its graphs, a variable's index is its place in `variables`.
@@ -32,7 +32,7 @@ struct Contents {
 
 impl Manager {
     /// Whether a text begins as a file for [`Manager::load`] does.
-    pub fn can_load(text: &str) -> bool {
+    pub fn recognize(text: &str) -> bool {
         let text = clean(text);
         saved::recognize(&text) || dddmp::recognize(&text)
     }
@@ -41,6 +41,7 @@ impl Manager {
     ///
     /// Variables are matched by name. New ones go to the bottom in the file's order, with their groups and pairs.
     pub fn load(&self, text: &str) -> Result<Vec<(String, AnyDiagram)>> {
+        heap::admit(text.len())?;
         let text = clean(text);
         let contents = match () {
             () if saved::recognize(&text) => saved::read(&text)?,
@@ -78,7 +79,7 @@ impl Manager {
         if diagrams.iter().any(|diagram| diagram.kind() != kind) {
             return Err(Error::argument("these diagrams must all be of one kind"));
         }
-        Ok(self.store().graph(&self.edges(diagrams)?, kind))
+        self.store().copy(&self.edges(diagrams)?, kind)
     }
 
     /// Builds a graph's diagrams under this manager's order. `vars` has the variable for each index in the graph.

@@ -4,7 +4,7 @@ use super::{
     Contents,
     lines::{Line, lines, truncated},
 };
-use crate::base::{Code, Error, Result, excerpt, number};
+use crate::base::{Code, Error, Result, excerpt, heap, number};
 use crate::dd::{
     any::AnyDiagram,
     graph::{Graph, Kind, Link, Vertex},
@@ -96,6 +96,7 @@ pub fn read(text: &str) -> Result<Contents> {
     let (mut contents, mut sum) = (Contents::default(), CHECKSUM_START);
     let (mut names, mut paired) = (HashSet::new(), HashSet::new());
     for line in lines(text) {
+        heap::check()?;
         let Contents { variables, groups, pairs, graphs, diagrams } = &mut contents;
         match line.words[..] {
             [MAGIC, version] if sum == CHECKSUM_START => {

@@ -59,7 +59,7 @@ pub fn cut(number: usize, line: &str, separator: char) -> Vec<Cell> {
         let cell = &mut cells[last];
         match c {
             '"' if quoted && chars.next_if(|&(_, next)| next == '"').is_some() => cell.text.push(c),
-            '"' | '“' | '”' if quoted || cell.is_blank() => quoted = !quoted,
+            '"' if quoted || cell.is_blank() => quoted = !quoted,
             _ if quoted => cell.text.push(c),
             '\\' if separator == '|' && chars.peek().is_some_and(|&(_, next)| next.is_ascii_punctuation()) => {
                 cell.text.extend(chars.next().map(|(_, escaped)| escaped));
@@ -96,7 +96,10 @@ pub fn unpack(cells: Vec<Cell>) -> Vec<Cell> {
     let packed = |cell: &Cell| cell.text.len() > 1 && cell.text.bytes().all(|byte| b"01-xX".contains(&byte));
     // In `10 1 0 1 0 1` the first cell is the row's number.
     let words = cells.iter().filter(|cell| !cell.is_blank()).count();
-    if !cells.iter().any(packed)
+    // `x1 x0 f` is a header.
+    let is_names = !cells.iter().any(|cell| cell.text.starts_with(['0', '1', '-']));
+    if is_names
+        || !cells.iter().any(packed)
         || (words > 3 && cells.iter().filter(|cell| packed(cell)).count() == 1 && packed(&cells[0]))
     {
         return cells;

@@ -8,13 +8,19 @@ use super::{
     read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, repeated};
+use crate::base::{Code, Error, Position, Result, Warning, counted, excerpt, heap, repeated};
 use alloc::{format, string::String, vec::Vec};
 use grid::Cell;
 use hashbrown::HashSet;
 
 /// How many lines are looked at to tell the separator.
 const SAMPLE: usize = 40;
+
+/// Those lines, each up to a length that has room for a row of all the variables there can be.
+fn sample(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let start = |line: &'_ str| line.char_indices().nth(1 << 16).map_or(line.len(), |(end, _)| end);
+    grid::lines(text).take(SAMPLE).map(move |(number, line)| (number, &line[..start(line)]))
+}
 
 fn cut((number, line): (usize, &str), separator: char) -> Vec<Cell> {
     let cells = grid::cut(number, line, separator);
@@ -24,7 +30,7 @@ fn cut((number, line): (usize, &str), separator: char) -> Vec<Cell> {
 /// The separator that makes rows of values out of the most lines, and how many those are.
 fn separator(text: &str) -> (char, usize) {
     let score = |separator: char| {
-        let rows = grid::lines(text).take(SAMPLE).map(|line| cut(line, separator));
+        let rows = sample(text).map(|line| cut(line, separator));
         (separator, rows.filter(|cells| grid::is_data(cells, separator)).count())
     };
     grid::SEPARATORS.into_iter().rev().map(score).max_by_key(|&(_, rows)| rows).unwrap_or((',', 0))
@@ -32,12 +38,15 @@ fn separator(text: &str) -> (char, usize) {
 
 /// Whether the text is rows of values under, at most, a title and a header.
 pub fn recognize(text: &str) -> bool {
+    let lines: Vec<_> = sample(text).collect();
+    if lines.len() < 2 {
+        return false;
+    }
     let (separator, rows) = separator(text);
-    let lines: Vec<_> = grid::lines(text).take(SAMPLE).collect();
     let above = lines.iter().take_while(|&&line| !grid::is_data(&cut(line, separator), separator));
     let depth = |line: &str| line.matches('(').count() as isize - line.matches(')').count() as isize;
     let (count, open) = above.fold((0, 0), |(count, open), (_, line)| (count + 1, open + depth(line)));
-    lines.len() >= 2 && rows > 0 && 2 * rows >= lines.len() - count && open <= 0
+    rows > 0 && 2 * rows >= lines.len() - count && open <= 0
 }
 
 struct Table {
@@ -80,8 +89,11 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
 
 impl Table {
     fn new(text: &str, separator: char) -> Result<Self> {
-        let mut rows: Vec<Vec<Cell>> =
-            grid::lines(text).map(|line| cut(line, separator)).filter(|row| !row.is_empty()).collect();
+        let mut rows = Vec::new();
+        for line in grid::lines(text) {
+            heap::make_sure_of(line.1.len().saturating_mul(128))?;
+            rows.extend(Some(cut(line, separator)).filter(|row| !row.is_empty()));
+        }
         let no_rows =
             || Error::syntax(Position::START, "a truth table needs rows of at least two values, such as 0 and 1");
         let mut first = rows.iter().position(|row| grid::is_data(row, separator)).ok_or_else(no_rows)?;

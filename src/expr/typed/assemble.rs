@@ -11,7 +11,7 @@ use super::{
     token::{Kind, Token},
     words::Vocabulary,
 };
-use crate::base::{Code, Error, Position, Result, Warning};
+use crate::base::{Code, Error, Position, Result, Warning, heap};
 use crate::expr::{
     formula::{Formula, Gate, Id, Node},
     function::{Body, Definition, Function, Head, check_width, default_output, default_variables},
@@ -137,6 +137,7 @@ impl<'a> Source<'a> {
             }
             output_of.push(index);
         }
+        heap::check()?;
         let mut bodies = self.resolve(dialect, &named)?;
         let reference =
             |name: &str| named.index(name).filter(|_| !self.declared.contains(name)).map(|at| output_of[at]);

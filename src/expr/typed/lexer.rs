@@ -4,7 +4,7 @@ use super::{
     bars::{self, Located},
     token::{Kind, SYMBOLS, Token, is_digit, is_letter, keyword},
 };
-use crate::base::{Error, Position, Result};
+use crate::base::{Error, Position, Result, heap};
 use crate::expr::{formula::Gate, notation::Notation};
 use alloc::{format, string::String, vec::Vec};
 
@@ -21,6 +21,7 @@ pub struct Lexer {
 
 impl Lexer {
     pub fn run(text: &str, notation: Option<Notation>, long_bars: bool) -> Result<Self> {
+        heap::make_sure_of(text.len().saturating_mul(32))?;
         let (chars, touching) = bars::locate(text, long_bars);
         let has_command = || {
             let is_command =
@@ -45,6 +46,7 @@ impl Lexer {
         symbols.sort_by_key(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
         let mut lexer = Self { chars, next: 0, tokens: Vec::new(), notation, is_latex, touching };
         while let Some(c) = lexer.peek(0) {
+            heap::check()?;
             lexer.token(c, &symbols)?;
         }
         Ok(lexer)
@@ -59,7 +61,9 @@ impl Lexer {
     }
 
     fn sees(&self, text: &str) -> bool {
-        text.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == Some(c))
+        // A word processor curls the apostrophe of `1'b0`.
+        let is_seen = |(ahead, c)| self.peek(ahead).is_some_and(|own| own == c || (own, c, ahead) == ('’', '\'', 1));
+        text.chars().enumerate().all(is_seen)
     }
 
     pub fn eat(&mut self, text: &str) -> bool {
@@ -206,8 +210,11 @@ impl Lexer {
 
     /// A name between double quotes, in which a doubled quote stands for one.
     fn quoted_name(&mut self, at: Position) -> Result<()> {
+        // Between two straight quotes, a curly one is part of the name.
+        let mut line = self.chars[self.next + 1..].iter().map(|&(c, _)| c).take_while(|&c| c != '\n');
+        let is_straight = self.peek(0) == Some('"') && line.any(|c| c == '"');
         self.next += 1;
-        let mut name = self.take_while(|c| !matches!(c, '"' | '”' | '“' | '\n'));
+        let mut name = self.take_while(|c| !matches!(c, '"' | '\n') && (is_straight || !matches!(c, '”' | '“')));
         while self.eat("\"\"") {
             name.push('"');
             name += &self.take_while(|c| !matches!(c, '"' | '\n'));

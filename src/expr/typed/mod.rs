@@ -26,7 +26,7 @@ use super::{
     read::ReadOptions,
     rows::Rows,
 };
-use crate::base::{Code, Error, Position, Result, Warning, excerpt};
+use crate::base::{Code, Error, Position, Result, Warning, excerpt, heap};
 use alloc::{format, string::String, vec};
 use assemble::Source;
 use dialect::{Dialect, Doubt};
@@ -44,9 +44,10 @@ pub fn read(text: &str, options: &ReadOptions, known: &[String]) -> Result<Funct
         doubts.push(Doubt { at, other: Dialect { ignore_case: true, ..dialect }, message });
     }
     for Doubt { at, other, message } in doubts {
-        let Ok(other) = Source::new(text, options, known, Some(&other)).and_then(|source| source.assemble(&other))
-        else {
-            continue;
+        let other = match Source::new(text, options, known, Some(&other)).and_then(|source| source.assemble(&other)) {
+            Err(error) if error.code() == Code::MemoryLimit => return Err(error),
+            Err(_) => continue,
+            Ok(other) => other,
         };
         if other.spelled_out(false) != function.spelled_out(false) {
             let message =
@@ -89,6 +90,7 @@ fn bare_column(text: &str, options: &ReadOptions) -> Result<Option<Function>> {
             Ok(None)
         };
     }
+    heap::make_sure_of(column.len().saturating_mul(256))?;
     let width = column.len().ilog2() as usize;
     let variables = options.columns(width)?.unwrap_or_else(|| default_variables(width));
     let output = default_output(0, 1, |name| variables.iter().any(|taken| taken == name));

@@ -4,7 +4,7 @@ use super::{
     dialect::Dialect,
     token::{Kind, Token},
 };
-use crate::base::{Error, Result, excerpt};
+use crate::base::{Error, Result, excerpt, heap};
 use crate::expr::{
     formula::{Formula, Gate, Id, Node},
     notation::Notation,
@@ -68,6 +68,7 @@ impl<'a> Parser<'a> {
         let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
         let (mut rest, mut wants_operand) = (tokens, true);
         while let [token, after @ ..] = rest {
+            heap::check()?;
             if wants_operand {
                 (rest, wants_operand) = parser.operand(token, after, has_commas, leaf)?;
             } else if token.starts_operand() || token.is_spelled_out() && parser.in_list() {

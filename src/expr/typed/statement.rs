@@ -1,7 +1,7 @@
 //! Parts the tokens into statements, each with its head.
 
 use super::token::{Kind, Token};
-use crate::base::{Code, Error, Position, Result, repeated};
+use crate::base::{Code, Error, Position, Result, heap, repeated};
 use crate::expr::formula::Gate;
 use alloc::{format, string::String, vec::Vec};
 
@@ -23,6 +23,7 @@ pub struct Statement {
 pub fn split(tokens: &[Token], arrow_assigns: bool) -> Result<Vec<Statement>> {
     let (mut statements, mut current, mut depth) = (Vec::new(), Vec::<Token>::new(), 0usize);
     for (index, token) in tokens.iter().enumerate() {
+        heap::check()?;
         match token.kind {
             Kind::Open(_) => depth += 1,
             Kind::Close(_) => depth = depth.saturating_sub(1),

@@ -18,7 +18,7 @@ impl Bdd {
     pub fn write(&self, notation: Notation) -> Result<String> {
         let cubes = cube_cells(&self.isop(self)?, self.manager().variables().len())?;
         let mut formula = Formula::default();
-        let value = formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), false);
+        let value = formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), false)?;
         self.write_as(formula, value, notation)
     }
 
@@ -30,7 +30,7 @@ impl Bdd {
     }
 
     fn add_factored(&self, formula: &mut Formula) -> Result<Id> {
-        let graph = self.graph();
+        let graph = self.manager().graph(core::slice::from_ref(self))?;
         let sizes = graph.fold_polarities(|_| 0u64, |_, low, high| low.saturating_add(*high).saturating_add(2));
         if *graph.roots[0].pick(&sizes) > MAX_LITERALS {
             return Err(Error::new(

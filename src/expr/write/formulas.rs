@@ -1,7 +1,7 @@
 //! Writes formulas with operators.
 
 use super::{names::spell, style::Style};
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, heap};
 use crate::expr::{
     formula::{Formula, Gate, Id, Node, range_cubes},
     function::{Definition, Function, Head},
@@ -141,6 +141,7 @@ impl<'a> Printer<'a> {
                 },
             }
             pending.extend(pieces.drain(..).rev());
+            heap::check()?;
             if text.len() > MAX_TEXT {
                 return Err(Error::new(Code::TooLarge, format!("the text would be longer than {} MB", MAX_TEXT >> 20)));
             }
@@ -258,10 +259,11 @@ pub fn lowered(
     definitions: &[Definition],
     style: &Style,
     inlines: bool,
-) -> (Formula, Vec<Definition>) {
+) -> Result<(Formula, Vec<Definition>)> {
     let mut new = Formula::default();
     let mut ids: Vec<Id> = Vec::with_capacity(formula.nodes.len());
     for node in &formula.nodes {
+        heap::check()?;
         let operands: Vec<Id> = node.operands().iter().map(|&id| ids[id]).collect();
         ids.push(match node {
             Node::Output(..) if inlines => operands[0],
@@ -271,6 +273,7 @@ pub fn lowered(
             Node::List(variables, ranges) => {
                 let mut terms = Vec::new();
                 for cube in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {
+                    heap::check()?;
                     let fixed = variables.iter().zip(cube).filter(|(_, cell)| *cell != b'-');
                     let literals = fixed.map(|(&variable, cell)| new.literal(variable, cell == b'1')).collect();
                     terms.push(new.gate(Gate::And, literals));
@@ -281,7 +284,7 @@ pub fn lowered(
         });
     }
     let moved = |old: &Definition| Definition { value: ids[old.value], dont_care: old.dont_care.map(|id| ids[id]) };
-    (new, definitions.iter().map(moved).collect())
+    Ok((new, definitions.iter().map(moved).collect()))
 }
 
 fn lowered_gate(formula: &mut Formula, gate: Gate, operands: Vec<Id>, style: &Style) -> Id {

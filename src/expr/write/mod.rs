@@ -17,7 +17,7 @@ use super::{
     notation::Notation,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Position, Result, counted, excerpt};
+use crate::base::{Position, Result, counted, excerpt, heap};
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 use formulas::{Heads, Printer, lowered};
 
@@ -65,7 +65,7 @@ impl Function {
             _ if !notation.is_readable() => match &self.body {
                 Body::Formulas(formula, definitions) => units::write(self, formula, definitions, notation),
                 Body::Rows(rows) => {
-                    let (formula, definitions) = as_formulas(rows, self.outputs.len());
+                    let (formula, definitions) = as_formulas(rows, self.outputs.len())?;
                     units::write(self, &formula, &definitions, notation)
                 }
             },
@@ -81,15 +81,18 @@ impl Function {
     /// Each of some cubes as a product or, if `dual`, its complement as a sum, in the spelling of the input.
     pub(crate) fn term_texts(&self, cubes: &[&[u8]], dual: bool) -> Result<Vec<String>> {
         let (printer, mut formula) = (Printer::new(self, &self.style, true), Formula::default());
-        let roots: Vec<_> = cubes.iter().map(|&cube| formula.two_level(&mut [cube].into_iter(), dual)).collect();
-        roots.into_iter().map(|root| printer.formula(&formula, root)).collect()
+        let mut text = |cube| {
+            formula.nodes.clear();
+            formula.two_level(&mut [cube].into_iter(), dual).and_then(|root| printer.formula(&formula, root))
+        };
+        cubes.iter().map(|&cube| text(cube)).collect()
     }
 
     fn write_formulas(&self, style: &Style, verbatim: bool) -> Result<String> {
         let (formula, definitions) = match &self.body {
             Body::Formulas(formula, definitions) => lowered(formula, definitions, style, false),
             Body::Rows(rows) => as_formulas(rows, self.outputs.len()),
-        };
+        }?;
         Printer::new(self, style, verbatim).definitions(&formula, &definitions, Heads::AsGiven)
     }
 
@@ -104,6 +107,7 @@ impl Function {
                 let mut outputs = vec![Mark::Silent; self.outputs.len()];
                 outputs[output] = mark;
                 let cubes = cube_cells(&set.isop(set)?, self.variables.len())?;
+                heap::make_sure_of(cubes.len().saturating_mul(outputs.len() + 128))?;
                 rows.extend(cubes.into_iter().map(|inputs| Row {
                     inputs,
                     outputs: outputs.clone(),
@@ -115,18 +119,19 @@ impl Function {
     }
 }
 
-fn as_formulas(rows: &Rows, outputs: usize) -> (Formula, Vec<Definition>) {
+fn as_formulas(rows: &Rows, outputs: usize) -> Result<(Formula, Vec<Definition>)> {
     let mut formula = Formula::default();
     let mut define = |output: usize| {
         let mut sum = |mark, dual| formula.two_level(&mut rows.marked(output, mark), dual);
-        let value = if rows.rest == Mark::On { sum(Mark::Off, true) } else { sum(Mark::On, false) };
-        let mut free = Vec::from_iter(rows.marked(output, Mark::DontCare).next().map(|_| sum(Mark::DontCare, false)));
+        let value = if rows.rest == Mark::On { sum(Mark::Off, true) } else { sum(Mark::On, false) }?;
+        let mut free =
+            Vec::from_iter(rows.marked(output, Mark::DontCare).next().map(|_| sum(Mark::DontCare, false)).transpose()?);
         if rows.rest == Mark::DontCare {
-            let unlisted = vec![sum(Mark::On, true), sum(Mark::Off, true)];
+            let unlisted = vec![sum(Mark::On, true)?, sum(Mark::Off, true)?];
             free.push(formula.gate(Gate::And, unlisted));
         }
-        Definition { value, dont_care: (!free.is_empty()).then(|| formula.gate(Gate::Or, free)) }
+        Ok(Definition { value, dont_care: (!free.is_empty()).then(|| formula.gate(Gate::Or, free)) })
     };
-    let definitions = (0..outputs).map(&mut define).collect();
-    (formula, definitions)
+    let definitions = (0..outputs).map(&mut define).collect::<Result<_>>()?;
+    Ok((formula, definitions))
 }

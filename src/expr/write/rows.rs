@@ -1,7 +1,7 @@
 //! Writes functions by their rows: as lists of numbers, truth tables and PLA files.
 
 use super::{formulas::Printer, style::Style};
-use crate::base::{Result, blank_free};
+use crate::base::{Result, blank_free, heap};
 use crate::expr::{
     function::{Function, Head},
     notation::Notation,
@@ -31,6 +31,7 @@ pub fn lists(function: &Function, maxterms: bool) -> Result<String> {
     let list = |rows: &[u32]| rows.iter().map(u32::to_string).collect::<Vec<_>>().join(", ");
     let mut lines = Vec::new();
     for (output, column) in function.short_table()?.iter().enumerate() {
+        heap::make_sure_of(column.column.len() * 64)?;
         let rows = column.row_lists();
         let mut text =
             if maxterms { format!("ΠM({})", list(&rows.maxterms)) } else { format!("Σm({})", list(&rows.minterms)) };
@@ -55,6 +56,7 @@ pub fn table(function: &Function, markdown: bool) -> Result<String> {
         lines.push(format!("|{}", "---|".repeat(names.count())));
     }
     for row in 0..1 << function.variables.len() {
+        heap::check()?;
         let cell = |cell: u8| String::from(if cell == b'-' { 'X' } else { cell.into() });
         let inputs = row_cells(row, function.variables.len()).into_iter().map(cell);
         lines.push(line(

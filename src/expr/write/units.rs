@@ -33,7 +33,7 @@ pub fn write(function: &Function, formula: &Formula, definitions: &[Definition],
         Notation::CFunction => Notation::C,
         _ => Notation::Pal,
     });
-    let (formula, definitions) = lowered(formula, definitions, &style, true);
+    let (formula, definitions) = lowered(formula, definitions, &style, true)?;
     if notation == Notation::Blif {
         return Ok(blif(&formula, &definitions, &blank_free(ports.iter())));
     }

@@ -1,7 +1,7 @@
 //! A KISS state table, inside a model or as a file of its own.
 
 use super::words::{Word, joined};
-use crate::base::{Code, counted, excerpt};
+use crate::base::{Code, Error, counted, excerpt};
 use crate::netlist::{
     machine::{Machine, Transition},
     model::Place,
@@ -38,7 +38,10 @@ impl KissReader {
                 problems.syntax(place, "`.i` and `.o` go before the rows")
             }
             ([_, _], Ok(count)) if header > 1 || count <= MAX_WIDTH => self.counts[header] = Some((count, place)),
-            _ if header < 2 => problems.syntax(place, format!("`{}` needs a number up to {MAX_WIDTH}", words[0].text)),
+            ([_, count], _) if header < 2 && count.text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                let message = format!("a state table has at most {MAX_WIDTH} inputs, and as many outputs");
+                problems.error(place, Error::new(Code::TooLarge, message));
+            }
             _ => problems.syntax(place, format!("`{}` needs a number", words[0].text)),
         }
     }

@@ -12,7 +12,7 @@ use super::{
     model::{Model, Place},
     problems::{Problems, Report},
 };
-use crate::base::{Budget, Code, Error, Meter, Result, clean, decode};
+use crate::base::{Budget, Code, Error, Meter, Result, clean, decode, heap};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::{fmt, str::FromStr};
 use hashbrown::HashSet;
@@ -136,6 +136,7 @@ fn read_files(source: &[u8], options: &ReadOptions, problems: &mut Problems, met
 
 /// Reads the latest of the problems' files.
 fn read_file(bytes: &[u8], path: &str, problems: &mut Problems, meter: &mut Meter) -> Result<blif::Parsed> {
+    heap::admit(bytes.len())?;
     let place = Place { file: problems.files.len() as u32 - 1, ..Place::default() };
     let stem = path.rsplit('/').next().and_then(|name| name.split('.').next());
     let name = stem.filter(|stem| !matches!(*stem, "" | "-")).unwrap_or("circuit");

@@ -20,7 +20,8 @@ impl Flattener<'_> {
     pub(super) fn constant(&mut self, root: Id) -> Option<i64> {
         // On the way, a condition is an integer with a flag.
         let mut values = Vec::<(i64, bool)>::new();
-        for id in self.flat.tree.post_order(root) {
+        // An index that holds another is no constant. Finding that out first keeps nested indices linear.
+        for id in self.flat.tree.post_order_without(root, &|op| *op == Op::Select)? {
             let node = &self.flat.tree[id];
             let (operands, flags): (Vec<i64>, Vec<bool>) =
                 values.split_off(values.len() - node.operands.len()).into_iter().unzip();

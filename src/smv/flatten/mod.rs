@@ -4,6 +4,7 @@ mod assignments;
 mod constant;
 mod cycles;
 mod names;
+mod size;
 
 use super::{
     flat::{Entity, EntityId, Flat, Key, MAIN, Meaning, Unresolved, Variable},
@@ -19,6 +20,7 @@ use hashbrown::HashMap;
 /// The most variables, array elements, definitions and instances; and the most bytes of their names.
 const MAX_ENTITIES: usize = 1 << 21;
 const MAX_NAME_BYTES: usize = 1 << 27;
+const MAX_ITEMS: usize = 1 << 22;
 const MAX_NODES: usize = 1 << 23;
 
 pub(crate) const SELECTOR: &str = "_process_selector_";
@@ -139,6 +141,9 @@ impl<'a> Flattener<'a> {
             (wanted == arguments).then_some(found).ok_or_else(wrong)
         };
         let main = find("main", by_name.get("main").map_or(modules[0].at, |&main| modules[main].at), 0)?;
+        if size::expanded(modules, &by_name, main) > MAX_ITEMS {
+            return Err(too_large(&format!("more than {MAX_ITEMS} declarations"), modules[main].at));
+        }
         self.flat.entities.push(Entity {
             name: "main".into(),
             meaning: Meaning::Instance(MAIN),
@@ -167,9 +172,6 @@ impl<'a> Flattener<'a> {
                         self.give_meaning(parameter, Meaning::Pending(Unresolved { root, scope }, true), *at)?;
                     }
                     (inner, instance, at)
-                }
-                _ if placed.len() >= MAX_NODES => {
-                    return Err(too_large(&format!("more than {MAX_NODES} declarations"), modules[*module].at));
                 }
                 _ => {
                     placed.push((item, scope));

@@ -4,7 +4,7 @@ use super::{
     Parser, is_reserved,
     lexer::{self, Class, Token},
 };
-use crate::base::{Error, Position, Result};
+use crate::base::{Error, Position, Result, heap};
 use crate::smv::tree::{Id, Op, TEMPORAL, UNARY, binding, find};
 use crate::system::Value;
 use alloc::{format, rc::Rc, vec::Vec};
@@ -52,8 +52,11 @@ impl Parser<'_> {
     pub(super) fn expression(&mut self) -> Result<Id> {
         let stacks = &mut Stacks::default();
         loop {
-            while !self.operand(stacks)? {}
+            while !self.operand(stacks)? {
+                heap::check()?;
+            }
             loop {
+                heap::check()?;
                 match self.after_operand(stacks)? {
                     Some(true) => break,
                     Some(false) => {}

@@ -1,6 +1,6 @@
 //! SMV text as tokens.
 
-use crate::base::{Code, Error, Position, Result, excerpt};
+use crate::base::{Code, Error, Position, Result, excerpt, heap};
 use crate::circuit::{MAX_WIDTH, Word};
 use crate::smv::tree::find;
 use crate::system::Value;
@@ -48,6 +48,7 @@ pub fn is_plain(name: &str) -> bool {
 pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
     let (mut tokens, mut at, mut follows_blank) = (Vec::new(), Position::START, false);
     while let Some(first) = rest.chars().next() {
+        heap::check()?;
         let run = |is_part: fn(char) -> bool| rest.find(|c| !is_part(c)).unwrap_or(rest.len());
         let (length, class) = match first {
             _ if first.is_whitespace() => (run(char::is_whitespace), None),
@@ -71,7 +72,8 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
                 )
             }
             _ => {
-                let mut signs = PSL_SIGNS.split(' ').filter(|_| is_psl).chain(SIGNS.split(' '));
+                let mut signs =
+                    if is_psl { PSL_SIGNS } else { "" }.split_ascii_whitespace().chain(SIGNS.split_ascii_whitespace());
                 (signs.find(|sign| rest.starts_with(sign)).ok_or_else(|| stray(first, at))?.len(), Some(Class::Sign))
             }
         };
@@ -107,7 +109,6 @@ fn stray(c: char, at: Position) -> Error {
         ("%", "mod"),
         ("^", "xor"),
         ("–—−", "-"),
-        ("“”", "\""),
         ("#", "--"),
     ];
     let error = Error::syntax(at, format!("`{}` has no meaning in SMV", c.escape_debug()));

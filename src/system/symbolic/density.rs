@@ -6,6 +6,9 @@ use crate::base::{Result, keywords};
 use crate::dd::{Approximation, Bdd, Diagram, Direction, Technique};
 use alloc::vec;
 
+/// Each step works on all that is reached, so a frontier that is smaller still by this factor saves nothing.
+const REACHED_PER_FRONTIER: usize = 4;
+
 keywords! {
     /// What to do when a step finds nothing new but some reached states have not been left yet.
     pub enum DeadEnd: "dead-end method" {
@@ -36,7 +39,7 @@ keywords! {
 pub struct HighDensity {
     /// How a frontier is made smaller. Remapping by default.
     pub method: Technique,
-    /// A frontier of more nodes than this is made smaller. 2,000 by default.
+    /// A frontier is made smaller above this many nodes, and a quarter of the reached set's. 2,000 by default.
     pub threshold: usize,
     /// As in [`Approximation`]. 1 by default.
     pub quality: f64,
@@ -86,9 +89,10 @@ impl Graph {
                 (image, is_whole) = (found, false);
             }
             let new = image.and_not(reached)?;
-            let mut next = options.subset(if options.new_only { &new } else { &image }, options.threshold)?;
+            let threshold = options.threshold.max(reached.node_count() / REACHED_PER_FRONTIER);
+            let mut next = options.subset(if options.new_only { &new } else { &image }, threshold)?;
             if !next.intersects(&new)? {
-                next = options.subset(&new, options.threshold)?.or(&self.state(&self.pick(&new, None)?)?)?;
+                next = options.subset(&new, threshold)?.or(&self.state(&self.pick(&new, None)?)?)?;
             }
             *reached = reached.or(if options.scrap_states { &new } else { &next })?;
             if is_whole && new.entails(reached)? {

@@ -1,0 +1,76 @@
+//! Room on the heap. In wasm an allocation that fails ends in a trap, so work stops with an error while there is
+//! still room for twice what is held: enough for any collection to double before the next check. Natively the
+//! system overcommits, and these checks pass.
+
+use super::{Code, Error, Result};
+use alloc::format;
+
+/// The most bytes of one input.
+const MAX_INPUT: usize = 1 << 28;
+
+pub(crate) fn exhausted() -> Error {
+    Error::new(Code::MemoryLimit, "out of memory")
+}
+
+/// Fails unless the work can go on with so many more bytes.
+#[inline]
+pub(crate) fn make_sure_of(bytes: usize) -> Result<()> {
+    if has_room(bytes) { Ok(()) } else { Err(exhausted()) }
+}
+
+/// For each turn of a loop that allocates and has no meter.
+#[inline]
+pub(crate) fn check() -> Result<()> {
+    make_sure_of(0)
+}
+
+/// Fails for an input that is too long, or that leaves no room to be decoded and cleaned.
+pub(crate) fn admit(length: usize) -> Result<()> {
+    if length > MAX_INPUT {
+        return Err(Error::new(Code::TooLarge, format!("an input has at most {} MB", MAX_INPUT >> 20)));
+    }
+    make_sure_of(length.saturating_mul(8).min(1 << 30))
+}
+
+#[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
+pub(crate) fn has_room(_: usize) -> bool {
+    true
+}
+
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+pub(crate) use counted::has_room;
+
+#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+mod counted {
+    use alloc::vec::Vec;
+    use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    #[global_allocator]
+    static HEAP: cap::Cap<std::alloc::System> = cap::Cap::new(std::alloc::System, usize::MAX);
+
+    /// The use up to which there is known to be room. It follows the use down, since what was found free may have been
+    /// cut into pieces by the time that the use rises again.
+    static PROVEN: AtomicUsize = AtomicUsize::new(0);
+
+    #[inline]
+    pub fn has_room(bytes: usize) -> bool {
+        let held = HEAP.allocated();
+        let (needed, proven) = (held.saturating_add(bytes), PROVEN.load(Relaxed));
+        let slack = needed / 8 + (1 << 18);
+        let fits = needed <= proven || is_free(bytes.saturating_add(slack + 2 * held.min(1 << 29) + (1 << 20)));
+        if fits {
+            let next = needed.saturating_add(slack);
+            PROVEN.store(if needed <= proven { proven.min(next) } else { next }, Relaxed);
+        }
+        fits
+    }
+
+    /// The pages are not touched, so the host need not back them.
+    #[cold]
+    fn is_free(bytes: usize) -> bool {
+        let mut probe = Vec::<u8>::new();
+        let fits = probe.try_reserve_exact(bytes).is_ok();
+        core::hint::black_box(&probe);
+        fits
+    }
+}
