@@ -86,7 +86,7 @@ export function netlistBdds({ blif, rounds, only }) {
     console.error(`${name} ...`);
     const text = netlist.write("blif");
     const theirs = [...cudd, written("program.txt", tables(text))];
-    const ours = [process.execPath, "bench/netlist_wasm.js", "bdd", written("flat.blif", text)];
+    const ours = [process.execPath, "bench/netlist_wasm.js", written("flat.blif", text)];
     if (JSON.parse(answer(theirs)).seconds < LEAST_SECONDS) return [];
     /** @type {{ seconds: number, shared: number }[][]} */
     const runs = Array.from({ length: rounds }, () => [ours, theirs].map((command) => JSON.parse(answer(command))));
@@ -101,40 +101,4 @@ export function netlistBdds({ blif, rounds, only }) {
     ["Circuit", "Nodes", "wasm, s", "CUDD / wasm"],
     [...results.map(({ row }) => row), mean],
   );
-}
-
-/**
- * A chain of gates, each of which also reads one far before it: in one model, or in instances of a model of 100.
- * @param {number} gates
- * @param {boolean} isNested
- */
-function chain(gates, isNested) {
-  const gate = (/** @type {number} */ at) => `.names n${at} n${at >> 1} n${at + 1}\n10 1\n01 1\n`;
-  const model = (/** @type {string} */ name, /** @type {number} */ count, cell = gate) =>
-    `.model ${name}\n.inputs n0\n.outputs n${count}\n${Array.from({ length: count }, (_, at) => cell(at)).join("")}.end\n`;
-  if (!isNested) return model("flat", gates);
-  return model("top", gates / 100, (at) => `.subckt part n0=n${at} n100=n${at + 1}\n`) + model("part", 100);
-}
-
-/** @param {Settings} settings */
-export function reading({ rounds }) {
-  const rows = [false, true].map((isNested) => {
-    const [small = [], large = []] = [1e5, 1e6].map((gates) => {
-      const command = [
-        process.execPath,
-        "bench/netlist_wasm.js",
-        "read",
-        written("chain.blif", chain(gates, isNested)),
-      ];
-      const runs = Array.from({ length: rounds }, () => JSON.parse(answer(command)));
-      if (runs[0].gates !== gates) fail(`read ${runs[0].gates} gates of ${gates}`);
-      return [median(runs.map(({ seconds }) => seconds)), runs[0].grown / 2 ** 20];
-    });
-    const cells = [0, 1].flatMap((at) =>
-      [small[at], large[at], Number(large[at]) / Number(small[at])].map((value) => Number(value).toFixed(2 - at)),
-    );
-    return [isNested ? "Instances of 100 gates" : "One model", ...cells];
-  });
-  const header = ["BLIF", "100,000 gates, s", "1,000,000, s", "Ratio", "100,000 gates, MB", "1,000,000, MB", "Ratio"];
-  printTable("Reading and flattening", header, rows);
 }

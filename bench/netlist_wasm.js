@@ -1,19 +1,10 @@
-// One timed job on a BLIF file, in a process of its own: `node bench/netlist_wasm.js read|bdd FILE`.
+// The BDDs of a BLIF file, in a process of its own: `node bench/netlist_wasm.js FILE`.
 
 import { readFileSync } from "node:fs";
 import { Manager, Netlist } from "cofactor";
-import load from "../pkg/wasm/cofactor.js";
 
-const [, , job, file = ""] = process.argv;
+const [, , file = ""] = process.argv;
 const bytes = readFileSync(file);
-
-async function read() {
-  const { memory } = await load();
-  const before = memory.buffer.byteLength;
-  const start = performance.now();
-  const { gates } = Netlist.read(bytes).flatten().summary();
-  return { seconds: (performance.now() - start) / 1000, gates, grown: memory.buffer.byteLength - before };
-}
 
 /** The outputs and next states in declared order. A short job is repeated until the engine has compiled its code. */
 function bdd() {
@@ -31,4 +22,4 @@ function bdd() {
   }
 }
 
-console.log(JSON.stringify(job === "read" ? await read() : bdd()));
+console.log(JSON.stringify(bdd()));

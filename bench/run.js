@@ -4,10 +4,11 @@
 import { parseArgs } from "node:util";
 import { rust } from "../scripts/setup.js";
 import { fail, run } from "../scripts/shell.js";
-import { netlistBdds, reading, simulation } from "./circuits.js";
+import { netlistBdds, simulation } from "./circuits.js";
 import { construction, families, sifting } from "./diagrams.js";
 import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
 import { bounded, density, models, smallModels } from "./models.js";
+import { reading } from "./readers.js";
 import { printMachine } from "./report.js";
 import { site } from "./site.js";
 

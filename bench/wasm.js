@@ -2,7 +2,6 @@
 
 import { readFileSync } from "node:fs";
 import { Manager } from "cofactor";
-import load from "../pkg/wasm/cofactor.js";
 
 /** @typedef {import("cofactor").Diagram} Diagram */
 /** A register, of whichever kind its program uses. @typedef {any} Value */
@@ -33,9 +32,7 @@ const operations = {
 /** @type {Diagram[]} */
 const registers = [];
 const value = (register = 0) => /** @type {Diagram} */ (registers[register]);
-// The module is loaded already, so this only gives its memory.
-const { memory } = await load();
-const before = memory.buffer.byteLength;
+const before = process.memoryUsage.rss();
 let start = performance.now();
 for (const [operation, ...numbers] of program) {
   const [target = 0, variable = 0, f, g, h] = numbers;
@@ -46,7 +43,7 @@ for (const [operation, ...numbers] of program) {
     manager.reorder();
   } else if (operation === "result") {
     const seconds = (performance.now() - start) / 1000;
-    const grown = memory.buffer.byteLength - before;
+    const grown = process.memoryUsage.rss() - before;
     const { peakBytes, peakNodes } = manager.statistics();
     const results = numbers.map((register) => value(register));
     const nodes = results.reduce((sum, result) => sum + result.nodeCount(), 0);

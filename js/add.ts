@@ -1,5 +1,6 @@
 // Algebraic decision diagrams.
 
+import { callingBack } from "./arguments.js";
 import { Bdd } from "./bdd.js";
 import { Diagram } from "./diagram.js";
 import { invalidArgument } from "./error.js";
@@ -44,7 +45,7 @@ export class Add extends Diagram {
     if (typeof operation !== "function") return this.derive("transform", operation);
     return this.derive(
       "map",
-      this.leaves().map((value) => operation(value)),
+      this.leaves().map((value) => callingBack("the function for the leaves", () => operation(value))),
     );
   }
 

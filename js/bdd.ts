@@ -322,13 +322,13 @@ export class Bdd extends Diagram {
   }
 
   /** The function with each current-state variable replaced by its next-state one. */
-  prime(): Bdd {
-    return this.derive("prime");
+  toNext(): Bdd {
+    return this.derive("toNext");
   }
 
   /** The function with each next-state variable replaced by its current-state one. */
-  unprime(): Bdd {
-    return this.derive("unprime");
+  toCurrent(): Bdd {
+    return this.derive("toCurrent");
   }
 
   /** The states that a relation leads to from these. A variable that is in no pair keeps its value. */

@@ -1,8 +1,9 @@
 // Builds a circuit from calls.
 
+import { plain } from "./arguments.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Netlist } from "./netlist.js";
-import { callCore, plain } from "./resource.js";
+import { callCore } from "./resource.js";
 
 /** `mux` gives its second input where the first is 1, and otherwise its third. */
 export type GateKind = "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "buffer" | "mux";
@@ -20,7 +21,8 @@ export class NetlistBuilder {
   }
 
   #add(...call: unknown[]): this {
-    this.#calls.push(call.map((value) => (Array.isArray(value) ? [...(value as unknown[])] : value)));
+    // A part is looked at when the design is built; all else is copied now.
+    this.#calls.push(call.map((value) => (value instanceof Netlist ? value : plain([value])[0])));
     return this;
   }
 
@@ -48,12 +50,12 @@ export class NetlistBuilder {
 
   /** Adds an instance of another design, with a net of this one for each port. */
   instance(part: Netlist, pins: Readonly<Record<string, string>>): this {
-    return this.#add("instance", part, { ...pins });
+    return this.#add("instance", part, pins);
   }
 
   /** Checks the design, as reading does. */
   build(limits?: Limits): Netlist {
-    const [watch, calls] = [watchOf(limits), this.#calls.map((call) => call.map(plain))];
-    return new Netlist(callCore(watch, "netlist.build", this.#name, calls), watch);
+    const watch = watchOf(limits);
+    return new Netlist(callCore(watch, "netlist.build", this.#name, this.#calls), watch);
   }
 }

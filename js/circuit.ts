@@ -1,10 +1,11 @@
 // The hash-consed circuit.
 
+import { reading } from "./arguments.js";
 import type { Bdd } from "./bdd.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
-import { Resource, callCore, plain } from "./resource.js";
+import { Resource, callCore } from "./resource.js";
 import type { Cube, Values } from "./variables.js";
 
 /** `auto` lets simulation, SAT sweeping and BDDs take turns. */
@@ -41,7 +42,7 @@ export class Circuit extends Resource {
   }
 
   /** How many gates and variables it holds. */
-  size(): number {
+  get size(): number {
     return this.ask("circuit.size");
   }
 }
@@ -53,7 +54,8 @@ export class Wire {
 
   /** @internal */
   constructor(circuit: Circuit, signal: number) {
-    if (!(circuit instanceof Circuit)) throw invalidArgument("wires are made by a Circuit, not with `new`");
+    if (!(circuit instanceof Circuit) || typeof signal !== "number")
+      throw invalidArgument("wires are made by a Circuit, not with `new`");
     this.circuit = circuit;
     this.#signal = signal;
   }
@@ -109,12 +111,12 @@ export class Wire {
 
   /** The wire with each variable of a pair replaced by the other wire of that pair, all at once. */
   substitute(replacements: ReadonlyMap<Wire, Wire> | readonly (readonly [Wire, Wire])[]): Wire {
-    const pairs: unknown = replacements instanceof Map ? [...replacements] : replacements;
-    if (!Array.isArray(pairs) || !pairs.every(Array.isArray))
+    const pairs = reading(() => Array.from(replacements as Iterable<unknown>));
+    if (!(Symbol.iterator in Object(replacements)) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2))
       throw invalidArgument("`substitute` needs pairs of wires");
     return this.#derive(
       "substitute",
-      pairs.map((pair: Wire[]) => pair.map((wire) => this.#signalOf(wire))),
+      pairs.map((pair) => (pair as Wire[]).map((wire) => this.#signalOf(wire))),
     );
   }
 
@@ -133,12 +135,12 @@ export class Wire {
   }
 
   /** Clauses that are satisfiable for just those values of its variables that make it true. */
-  toCnf(conversion?: Conversion): Cnf {
-    return this.#ask("toCnf", conversion);
+  toCnf(options?: { conversion?: Conversion }): Cnf {
+    return this.#ask("toCnf", options);
   }
 
   /** Its BDD. Variables that the manager lacks are declared, depth first. */
   toBdd(manager: Manager): Bdd {
-    return Manager.bddsOf(manager, "wire", plain(this.circuit), this.#signal)[0] as Bdd;
+    return Manager.bddsOf(manager, "wire", this.circuit, this.#signal)[0] as Bdd;
   }
 }

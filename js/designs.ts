@@ -1,7 +1,7 @@
 // Whole jobs on a circuit or a model given as a file.
 
+import { checkOptions } from "./arguments.js";
 import { type Warning, inFile } from "./error.js";
-import { checkOptions } from "./limits.js";
 import { type CheckOptions, type Checked, Model, type ModelOptions } from "./model.js";
 import {
   type Equivalence,
@@ -46,9 +46,9 @@ export function simulate(input: Input, vectors: readonly string[] | Input, optio
   const { compile, record, ...reading } = checkOptions(options);
   return lend(Netlist.read(input, reading), (design) =>
     lend(design.simulator({ compile }), (simulator) => {
-      if (record) simulator.record(record === true ? undefined : record);
+      if (record !== undefined && record !== false) simulator.record(record === true ? undefined : record);
       const answer = { outputs: simulator.run(vectors), warnings: design.warnings };
-      return record ? { ...answer, waveform: simulator.waveform(), vcd: simulator.vcd() } : answer;
+      return record ? { ...answer, waveform: simulator.waveform(), vcd: simulator.toVcd() } : answer;
     }),
   );
 }

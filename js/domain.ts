@@ -35,8 +35,8 @@ export class Domain<Value extends number | string = number | string> extends Han
   }
 
   /** The same variable in the next state. */
-  next(): Domain<Value> {
-    return this.derive("next");
+  toNext(): Domain<Value> {
+    return this.derive("toNext");
   }
 
   /** The integer, or a label's place, as a signed word: by default the narrowest that holds every value. */

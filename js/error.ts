@@ -13,6 +13,7 @@ export type ErrorCode =
   | "node-limit"
   | "memory-limit"
   | "time-limit"
+  | "step-limit"
   | "cancelled"
   | "file"
   | "cycle"
@@ -60,7 +61,8 @@ export class CofactorError extends Error {
   readonly others: CofactorError[];
 
   constructor(fields: ErrorFields, options?: ErrorOptions) {
-    super(fields.message, options);
+    super(fields?.message, options);
+    if (typeof fields?.code !== "string") throw invalidArgument("an error needs a code and a message");
     this.code = fields.code;
     this.file = fields.file ?? null;
     this.line = fields.line ?? null;
@@ -96,10 +98,17 @@ export function invalidArgument(message: string): CofactorError {
 /** @internal What the WebAssembly module threw, as a `CofactorError`. */
 export function fromCore(thrown: unknown): CofactorError {
   if (thrown instanceof CofactorError) return thrown;
-  if (thrown instanceof Error) {
-    return new CofactorError({ code: "internal", message: `internal failure: ${thrown.message}` }, { cause: thrown });
+  if (!(thrown instanceof Error) && typeof (thrown as ErrorFields | null)?.code === "string") {
+    return new CofactorError(thrown as ErrorFields);
   }
-  return new CofactorError(thrown as ErrorFields);
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  // Each engine has its own words for these.
+  const fields: ErrorFields = /call stack|too much recursion/i.test(message)
+    ? { code: "too-large", message: "the host's stack is used up" }
+    : /string longer|string length|array length|allocation failed/i.test(message)
+      ? { code: "too-large", message: "the answer is too large for JavaScript to hold" }
+      : { code: "internal", message: `internal failure: ${message}` };
+  return new CofactorError(fields, { cause: thrown });
 }
 
 /** @internal Runs a call whose located errors lie in a file, unless they name their own. */

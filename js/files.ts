@@ -1,5 +1,6 @@
 // The other files of a design.
 
+import { bytesOf, entriesOf, reading } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import type { Input } from "./notation.js";
 
@@ -23,10 +24,9 @@ export interface FileOptions {
 /** @internal */
 export function lookUp(files: Files): (path: string) => unknown {
   if (typeof files === "function") return files;
-  if (typeof files !== "object" || files === null || Array.isArray(files)) {
-    throw invalidArgument("`files` needs an object, a Map or a function");
-  }
-  const known = new Map<string, unknown>(files instanceof Map ? files : Object.entries(files));
+  const entries = reading(() => entriesOf(files));
+  if (!entries) throw invalidArgument("`files` needs an object, a Map or a function");
+  const known = new Map(entries);
   const last = (path: string): string | undefined => path.split(/[/\\]/).pop();
   return (path) => {
     if (known.has(path)) return known.get(path);
@@ -43,8 +43,8 @@ export function withFiles<O extends FileOptions, T>(options: O, call: (options: 
   const files = (path: string): unknown => {
     try {
       const content = find(path);
-      if (content == null || typeof content === "string" || content instanceof Uint8Array) return content;
-      failure ??= invalidArgument(`\`files\` needs a string or a Uint8Array for \`${path}\``);
+      if (content == null || typeof content === "string" || bytesOf(content)) return bytesOf(content) ?? content;
+      failure ??= invalidArgument(`\`files\` needs a string or bytes for \`${path}\``);
     } catch (cause) {
       failure ??= new CofactorError({ code: "file", message: `\`files\` threw for \`${path}\`` }, { cause });
     }

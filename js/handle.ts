@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { slot } from "./arguments.js";
 import { invalidArgument } from "./error.js";
 import type { Link } from "./link.js";
 
@@ -17,7 +18,8 @@ export abstract class Handle {
 
   /** @internal */
   constructor(link: Link, id: number) {
-    if (typeof id !== "number") throw invalidArgument("diagrams are made by a Manager, not with `new`");
+    if (typeof id !== "number" || typeof link?.adopt !== "function")
+      throw invalidArgument("diagrams are made by a Manager, not with `new`");
     this.#link = link;
     this.#id = id;
     link.adopt(this);
@@ -41,6 +43,12 @@ export abstract class Handle {
   /** @internal */
   set isWatched(value: boolean) {
     this.#isWatched = value;
+  }
+
+  /** @internal */
+  [slot](owner: unknown): Uint32Array {
+    if (!owner) throw invalidArgument("this call takes nothing that belongs to a manager");
+    return Uint32Array.of((owner as Link).idOf(this));
   }
 
   /** Which kind this is. */
@@ -81,7 +89,9 @@ export class Lazy<T> extends Handle implements IterableIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const value = this.#isDone ? undefined : this.ask<T | undefined>("next");
+    // As an argument, it stands for its items.
+    const itself = { [slot]: (owner: unknown) => this[slot](owner) };
+    const value = this.#isDone ? undefined : this.link.call<T | undefined>("lazy.next", itself);
     return value === undefined ? this.return() : { done: false, value };
   }
 
@@ -93,6 +103,9 @@ export class Lazy<T> extends Handle implements IterableIterator<T> {
 
   /** The next items, at most `count`. The rest can still be read. */
   take(count: number): T[] {
+    if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
+      throw invalidArgument("`take` needs a whole number that is not negative");
+    }
     const items: T[] = [];
     while (items.length < count) {
       const next = this.next();

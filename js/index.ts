@@ -1,7 +1,7 @@
 // The entry for browsers and bundlers. Importing it loads the WebAssembly module.
 
-import load from "./wasm/cofactor.js";
+import { load } from "./core.js";
 
-await load();
+await load(new URL("./wasm/cofactor_bg.wasm", import.meta.url));
 
 export * from "./api.js";

@@ -1,3 +1,5 @@
+import { checkOptions } from "./arguments.js";
+import { inCore } from "./core.js";
 import { CofactorError, type ErrorCode, fromCore, invalidArgument } from "./error.js";
 
 /** How far a job has come. */
@@ -36,6 +38,12 @@ export class Watch {
     if (onProgress !== undefined && typeof onProgress !== "function") {
       throw invalidArgument("`onProgress` needs a function");
     }
+    if (memoryLimit !== undefined && (typeof memoryLimit !== "number" || !(memoryLimit > 0))) {
+      throw invalidArgument("`memoryLimit` needs a number above 0");
+    }
+    if (nodeLimit !== undefined && nodeLimit !== Infinity && !(Number.isInteger(nodeLimit) && nodeLimit >= 0)) {
+      throw invalidArgument("`nodeLimit` needs a whole number that is not negative");
+    }
     this.#seconds = timeLimit;
     const keepGoing = (progress: Progress): boolean => {
       // The clock starts at the first poll, so that short calls never read it.
@@ -62,7 +70,7 @@ export class Watch {
     this.#timedOut = false;
     let result: T;
     try {
-      result = call();
+      result = inCore(call);
     } catch (thrown) {
       const error = fromCore(thrown);
       throw this.#failure() ?? (error.code === "cancelled" ? new CofactorError(this.explain(error.toJSON())) : error);
@@ -82,14 +90,6 @@ export class Watch {
   #failure(): CofactorError | null {
     return this.#thrown && new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
   }
-}
-
-/** @internal Options that may be left out. */
-export function checkOptions<T extends object>(options: T | undefined): T {
-  if (options !== undefined && (typeof options !== "object" || options === null || Array.isArray(options))) {
-    throw invalidArgument("the options must be an object");
-  }
-  return options ?? ({} as T);
 }
 
 /** @internal Parts the limits from the other options. */

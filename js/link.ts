@@ -1,17 +1,16 @@
 // The line between one manager's handles and the WebAssembly module.
 
+import { plain } from "./arguments.js";
+import { inCore } from "./core.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { Handle } from "./handle.js";
 import type { Watch } from "./limits.js";
 import { Session } from "./wasm/cofactor.js";
 
-/** How deep arrays and objects are searched for handles in arguments. */
-const ARGUMENT_DEPTH = 4;
-
 /** @internal */
 export class Link {
   watch: Watch;
-  #session: Session | null = new Session();
+  #session: Session | null = inCore(() => new Session());
   /** For each open scope, the handles made in it. */
   readonly #scopes: Handle[][] = [];
   readonly #finalizer = new FinalizationRegistry<number>((id) => this.#session?.release(id));
@@ -30,8 +29,8 @@ export class Link {
   }
 
   call<T>(name: string, ...values: unknown[]): T {
-    const plain = values.map((value) => this.#plain(value, ARGUMENT_DEPTH));
-    return this.enter((session) => session.call(name, plain) as T);
+    const passed = plain(values, this);
+    return this.enter((session) => session.call(name, passed) as T);
   }
 
   /** The slot of a handle that is alive and of this manager. */
@@ -45,15 +44,6 @@ export class Link {
       throw new CofactorError({ code: "invalid-handle", message: "the diagram belongs to another manager" });
     }
     return handle.id;
-  }
-
-  #plain(value: unknown, depth: number): unknown {
-    if (value instanceof Handle) return { id: this.idOf(value) };
-    if (typeof value !== "object" || value === null || value instanceof Uint8Array || depth === 0) return value;
-    const inner = (item: unknown): unknown => this.#plain(item, depth - 1);
-    if (Symbol.iterator in value && !(value instanceof Map)) return Array.from(value as Iterable<unknown>, inner);
-    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
-    return Object.fromEntries(entries.map(([key, item]) => [key, inner(item)]));
   }
 
   /** Gives a new handle to the innermost scope or, outside any, to the garbage collector. */
@@ -73,18 +63,23 @@ export class Link {
     if (typeof body !== "function") throw invalidArgument("`scope` needs a function");
     const made: Handle[] = [];
     let kept = new Set<unknown>();
+    let isShort = false;
     this.#scopes.push(made);
     try {
       const result = body();
       if (result instanceof Promise) throw invalidArgument("a scope cannot be asynchronous");
       kept = reachable(result);
       return result;
+    } catch (error) {
+      isShort = error instanceof CofactorError && error.code === "memory-limit";
+      throw error;
     } finally {
       this.#scopes.pop();
       for (const handle of made) {
         if (!kept.has(handle)) handle.dispose();
         else if (handle.id >= 0) this.adopt(handle);
       }
+      if (isShort && this.#session && !this.watch.busy) this.call("manager.collect");
     }
   }
 
@@ -100,8 +95,13 @@ export class Link {
 
   close(): void {
     this.#refuseReentry();
-    this.#session?.free();
+    const session = this.#session;
     this.#session = null;
+    try {
+      session?.free();
+    } catch {
+      // A trap has left it in use, and it cannot be freed.
+    }
   }
 
   #refuseReentry(): void {

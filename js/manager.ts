@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import { Add } from "./add.js";
+import { checkOptions, entriesOf, plain, reading } from "./arguments.js";
 import { Bdd } from "./bdd.js";
 import type { Diagram } from "./diagram.js";
 import { Domain, type DomainOptions } from "./domain.js";
@@ -11,6 +12,7 @@ import { Handle, type HandleClass } from "./handle.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Link } from "./link.js";
 import type { Input, ParseOptions } from "./notation.js";
+import { callCore } from "./resource.js";
 import type { Reordering, Values, Variable } from "./variables.js";
 import { Word, type WordOptions } from "./word.js";
 
@@ -43,8 +45,8 @@ export class Manager {
   readonly #constants: [Bdd?, Bdd?] = [];
 
   constructor(options?: ManagerOptions) {
-    const { reorder, ...limits } = options ?? {};
-    this.#link = new Link(watchOf(typeof options === "object" ? limits : options));
+    const { reorder, ...limits } = checkOptions(options);
+    this.#link = new Link(watchOf(limits));
     this.setAutoReorder(reorder ?? false);
   }
 
@@ -56,13 +58,13 @@ export class Manager {
     return new type(this.#link, this.#ask(method, ...values));
   }
 
-  /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
   /** @internal The BDD, or the BDDs, that a method of the module's makes in a manager. */
   static bddsOf(manager: Manager, method: string, ...values: unknown[]): Bdd[] {
     if (!(manager instanceof Manager)) throw invalidArgument("this call needs a Manager");
     return [manager.#ask<number | number[]>(method, ...values)].flat().map((id) => new Bdd(manager.#link, id));
   }
 
+  /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
   #constant(value: 0 | 1): Bdd {
     const known = this.#constants[value];
     if (known && known.id >= 0) return known;
@@ -182,10 +184,8 @@ export class Manager {
   /** A copy, in this manager, of a diagram of any. Variables are matched by name, and declared if they are new. */
   transfer<D extends Diagram>(diagram: D): D {
     if (!(diagram instanceof Handle)) throw invalidArgument("`transfer` needs a diagram");
-    const source = diagram.link;
-    const id = source.enter((from) =>
-      this.#link.enter((to) => to.transfer(from, { id: source.idOf(diagram) }) as number),
-    );
+    const [source, [handle]] = [diagram.link, plain([diagram], diagram.link)];
+    const id = source.enter((from) => this.#link.enter((to) => to.transfer(from, handle) as number));
     return new (diagram.constructor as HandleClass<D>)(this.#link, id);
   }
 
@@ -202,8 +202,8 @@ export class Manager {
   }
 
   /** Whether an input begins as one for `load` does. */
-  canLoad(input: Input): boolean {
-    return this.#ask("canLoad", input);
+  static recognize(input: Input): boolean {
+    return callCore(watchOf({}), "recognize", input);
   }
 
   /** BDDs, or ADDs, in the text form that CUDD and OxiDD read. */
@@ -308,6 +308,6 @@ export class Manager {
 
 /** The diagrams, and their names if they have any. */
 function parted(diagrams: Diagrams): [unknown, string[]] {
-  const isNamed = typeof diagrams === "object" && diagrams !== null && !Array.isArray(diagrams);
-  return isNamed ? [Object.values(diagrams), Object.keys(diagrams)] : [diagrams, []];
+  const named = reading(() => entriesOf(diagrams));
+  return named ? [named.map(([, diagram]) => diagram), named.map(([name]) => name)] : [diagrams, []];
 }

@@ -3,8 +3,7 @@
 import type { Cnf, Conversion } from "./circuit.js";
 import { CofactorError, type ErrorFields, type Warning, inFile } from "./error.js";
 import { type FileOptions, withFiles } from "./files.js";
-import { type Limits, type Watch, takeLimits } from "./limits.js";
-
+import { type Limits, type Watch, takeLimits, watchOf } from "./limits.js";
 import type { Netlist } from "./netlist.js";
 import type { Input } from "./notation.js";
 import { type ReachOptions, type Reached, searched } from "./reach.js";
@@ -112,7 +111,7 @@ export class Model extends Resource {
 
   /** Whether an input looks like SMV, and not like a circuit. */
   static recognize(input: Input): boolean {
-    return callCore(takeLimits(undefined)[0], "model.recognize", input);
+    return callCore(watchOf({}), "model.recognize", input);
   }
 
   #located(warning: Warning): Warning {

@@ -4,11 +4,11 @@ import type { Bdd } from "./bdd.js";
 import { type Circuit, type Cnf, type Conversion, type Prover, Wire } from "./circuit.js";
 import { CofactorError, type ErrorFields, type Warning } from "./error.js";
 import { type FileOptions, withFiles } from "./files.js";
-import { type Limits, takeLimits } from "./limits.js";
+import { type Limits, takeLimits, watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
 import type { Input } from "./notation.js";
 import { type ReachOptions, type Reached, searched } from "./reach.js";
-import { Resource, callCore, plain } from "./resource.js";
+import { Resource, callCore } from "./resource.js";
 import { Simulator, type SimulatorOptions } from "./simulator.js";
 import { type PictureFormat, STATE_LIMIT, type StateGraph } from "./states.js";
 
@@ -120,6 +120,11 @@ export class Netlist extends Resource {
     return { valid: !errors.length, errors: errors.map((fields) => new CofactorError(fields)), warnings };
   }
 
+  /** Whether an input begins as a circuit does. */
+  static recognize(input: Input): boolean {
+    return callCore(watchOf({}), "netlist.recognize", input);
+  }
+
   #derive(method: string, ...values: unknown[]): Netlist {
     return new Netlist(this.ask(`netlist.${method}`, ...values), this.watch);
   }
@@ -178,25 +183,25 @@ export class Netlist extends Resource {
 
   write(format: "aig" | "bblif"): Uint8Array;
   write(format: Exclude<NetlistFormat, "aig" | "bblif">): string;
-  write(format: NetlistFormat): Input;
-  write(format: NetlistFormat): Input {
+  write(format: NetlistFormat): string | Uint8Array;
+  write(format: NetlistFormat): string | Uint8Array {
     return this.ask("netlist.write", format);
   }
 
   /** The BDD of a net over the inputs of its table. */
   localBdd(net: string, manager: Manager): Bdd {
-    return Manager.bddsOf(manager, "localBdd", plain(this), net)[0] as Bdd;
+    return Manager.bddsOf(manager, "localBdd", this, net)[0] as Bdd;
   }
 
   /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
   globalBdds(nets: readonly string[], manager: Manager): Bdd[] {
-    return Manager.bddsOf(manager, "globalBdds", plain(this), nets);
+    return Manager.bddsOf(manager, "globalBdds", this, nets);
   }
 
   /** The outputs, and the next states as `q'`, over variables named as the inputs and the latches. */
-  wires(circuit: Circuit): Map<string, Wire> {
+  wires(circuit: Circuit): Record<string, Wire> {
     const signals = this.ask<[string, number][]>("netlist.wires", circuit);
-    return new Map(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
+    return Object.fromEntries(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
   }
 
   /** Clauses whose models are the inputs that make an output 1. */

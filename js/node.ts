@@ -1,8 +1,8 @@
 // The entry for Node. It loads synchronously, so that `require` works too.
 
 import { readFileSync } from "node:fs";
-import { initSync } from "./wasm/cofactor.js";
+import { loadSync } from "./core.js";
 
-initSync({ module: readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)) });
+loadSync(readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)));
 
 export * from "./api.js";

@@ -32,7 +32,7 @@ export const targets = [...notations, "blif", "verilog-module", "vhdl-entity", "
 export type Target = (typeof targets)[number];
 
 /** Text, or the bytes of a file in UTF-8, UTF-16 or Latin-1. */
-export type Input = string | Uint8Array;
+export type Input = string | Uint8Array | ArrayBuffer;
 
 export interface ParseOptions {
   /** The input's notation. By default it is worked out from the whole input. */

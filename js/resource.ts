@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { plain, slot } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
-import type { Watch } from "./limits.js";
+import { type Limits, Watch, watchOf } from "./limits.js";
 import { job, release } from "./wasm/cofactor.js";
 
 const finalizer = new FinalizationRegistry<number>(release);
@@ -13,11 +14,12 @@ const finalizer = new FinalizationRegistry<number>(release);
 export abstract class Resource {
   #id: number;
   /** @internal */
-  readonly watch: Watch;
+  watch: Watch;
 
   /** @internal */
   constructor(id: number, watch: Watch) {
-    if (typeof id !== "number" || !watch) throw invalidArgument(`a ${new.target.name} is not made with \`new\``);
+    if (typeof id !== "number" || !(watch instanceof Watch))
+      throw invalidArgument(`a ${new.target.name} is not made with \`new\``);
     this.#id = id;
     this.watch = watch;
     finalizer.register(this, id, this);
@@ -29,9 +31,20 @@ export abstract class Resource {
     throw new CofactorError({ code: "invalid-handle", message: `the ${this.constructor.name} has been disposed of` });
   }
 
+  /** @internal */
+  [slot](): Int32Array {
+    return Int32Array.of(this.id);
+  }
+
   /** @internal A method of the module's, with this resource as its first argument. */
   ask<T>(name: string, ...values: unknown[]): T {
     return callCore(this.watch, name, this, ...values);
+  }
+
+  /** Replaces all limits. */
+  setLimits(limits: Limits): void {
+    const watch = watchOf(limits);
+    this.watch = this.watch.run(() => watch);
   }
 
   /** Frees it now. Doing so again does nothing. */
@@ -45,13 +58,8 @@ export abstract class Resource {
   }
 }
 
-/** @internal A value as the module takes it. */
-export function plain(value: unknown): unknown {
-  return value instanceof Resource ? { resource: value.id } : value;
-}
-
 /** @internal One call into the module, outside any manager. */
 export function callCore<T>(watch: Watch, name: string, ...values: unknown[]): T {
-  const passed = values.map(plain);
+  const passed = plain(values);
   return watch.run(() => job(name, passed, watch.core) as T);
 }

@@ -1,8 +1,10 @@
 // NuSMV's interactive commands.
 
+import { bytesOf, checkOptions } from "./arguments.js";
 import { CofactorError, type ErrorFields, type Warning, invalidArgument } from "./error.js";
 import { type Files, lookUp } from "./files.js";
-import { type Limits, checkOptions, watchOf } from "./limits.js";
+import { type Limits, watchOf } from "./limits.js";
+import type { Input } from "./notation.js";
 import { Resource, callCore } from "./resource.js";
 
 export interface ShellOptions extends Limits {
@@ -37,9 +39,10 @@ export class Shell extends Resource {
         if (text !== null) return write ? write(path, text) : written.set(path, text);
         const content = written.get(path) ?? find(path);
         if (content == null) throw new Error("there is no such file");
-        return content;
+        return bytesOf(content) ?? content;
       } catch (cause) {
-        const reason = cause instanceof Error ? cause.message : String(cause);
+        const reason =
+          cause instanceof Error ? cause.message : typeof cause === "string" ? cause : "the callback threw";
         throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, { cause });
       }
     };
@@ -53,7 +56,7 @@ export class Shell extends Resource {
   }
 
   /** Runs a line, or several. A command's error is part of the reply, and is not thrown. */
-  run(line: string): Reply {
+  run(line: Input): Reply {
     const reply = this.ask<Omit<Reply, "error"> & { error: ErrorFields | null }>("shell.run", line);
     return {
       ...reply,

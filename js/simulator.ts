@@ -1,6 +1,6 @@
 // Simulation of a circuit by cycle.
 
-import { fromCore } from "./error.js";
+import { inCore } from "./core.js";
 import type { Watch } from "./limits.js";
 import type { Input } from "./notation.js";
 import { Resource } from "./resource.js";
@@ -56,14 +56,6 @@ export class Simulator extends Resource {
     return bus;
   }
 
-  #advance(clock: boolean): void {
-    try {
-      advance(this.id, clock);
-    } catch (thrown) {
-      throw fromCore(thrown);
-    }
-  }
-
   /** The clocks since the last reset. */
   get cycle(): number {
     return this.ask("simulator.cycle");
@@ -83,21 +75,13 @@ export class Simulator extends Resource {
     const { index, bound } = this.#bus(name);
     const bits = typeof value === "boolean" || Number.isInteger(value) ? BigInt(value) : value;
     if (typeof bits !== "bigint" || bits < 0n || bits >= bound) return void this.ask("simulator.set", name, value);
-    try {
-      setBus(this.id, index, bits);
-    } catch (thrown) {
-      throw fromCore(thrown);
-    }
+    inCore(() => setBus(this.id, index, bits));
   }
 
   /** The value in the first pattern. */
   get(name: string): bigint {
     const { index, width } = this.#bus(name);
-    try {
-      return width > 64 ? this.ask("simulator.get", name) : getBus(this.id, index);
-    } catch (thrown) {
-      throw fromCore(thrown);
-    }
+    return width > 64 ? this.ask("simulator.get", name) : inCore(() => getBus(this.id, index));
   }
 
   /** Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0. */
@@ -112,12 +96,12 @@ export class Simulator extends Resource {
 
   /** Settles the outputs now, rather than when they are read. */
   propagate(): void {
-    this.#advance(false);
+    inCore(() => advance(this.id, false));
   }
 
   /** Records this cycle, if that is on, and loads every latch. */
   clock(): void {
-    this.#advance(true);
+    inCore(() => advance(this.id, true));
   }
 
   /**
@@ -139,7 +123,7 @@ export class Simulator extends Resource {
   }
 
   /** The same as a Value Change Dump. */
-  vcd(): string {
+  toVcd(): string {
     return this.ask("simulator.vcd");
   }
 }

@@ -143,7 +143,7 @@ export class Word extends Handle {
   }
 
   /** The same word in the next state. */
-  prime(): Word {
-    return this.derive("prime");
+  toNext(): Word {
+    return this.derive("toNext");
   }
 }

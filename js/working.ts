@@ -4,7 +4,7 @@ import { runJob } from "./job.js";
 import type { Form } from "./minimize.js";
 import type { Input, ReadOptions, Reading } from "./notation.js";
 
-export interface WorkOptions extends ReadOptions {
+export interface StepsOptions extends ReadOptions {
   /** The output to work on. By default the first. */
   output?: string;
   /** With `"pos"` or `"nor"`, the zeros are covered. */
@@ -56,11 +56,11 @@ export interface Working extends Reading {
 }
 
 /** The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8 variables. */
-export function steps(input: Input, options?: WorkOptions): Working {
+export function steps(input: Input, options?: StepsOptions): Working {
   return runJob("showWork", input, options);
 }
 
-export interface MapOptions extends WorkOptions {
+export interface KarnaughOptions extends StepsOptions {
   /** The variables down the side. By default the first half. */
   rows?: readonly string[];
   /** The variables along the top. By default all the others. */
@@ -87,6 +87,6 @@ export interface KarnaughMap extends Reading {
 }
 
 /** The Karnaugh map of a function of 2 to 6 variables. */
-export function karnaugh(input: Input, options?: MapOptions): KarnaughMap {
+export function karnaugh(input: Input, options?: KarnaughOptions): KarnaughMap {
   return runJob("karnaugh", input, options);
 }

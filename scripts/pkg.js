@@ -20,6 +20,7 @@ const flags = [
   `--remap-path-prefix=${root}=`,
   ...crates.map((folder) => `--remap-path-prefix=${folder}=crates`),
   "-Clink-arg=-zstack-size=2097152",
+  "-Clink-arg=--export=__stack_pointer",
 ];
 run(["cargo", "rustc", ...crate, "--crate-type", "cdylib"], {
   env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
@@ -28,7 +29,7 @@ run(["cargo", "rustc", ...crate, "--crate-type", "cdylib"], {
 const [pkg, wasm] = [join(root, "pkg"), join(root, "pkg/wasm/cofactor_bg.wasm")];
 rmSync(pkg, { recursive: true, force: true });
 const built = join(env.CARGO_TARGET_DIR ?? "", WASM, "release/cofactor.wasm");
-run(["wasm-bindgen", "--target", "web", "--out-dir", join(pkg, "wasm"), built]);
+run(["wasm-bindgen", "--target", "web", "--omit-default-module-path", "--out-dir", join(pkg, "wasm"), built]);
 rmSync(`${wasm}.d.ts`);
 run([
   ...nodeTool("binaryen/bin/wasm-opt"),

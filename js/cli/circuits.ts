@@ -136,7 +136,7 @@ export const simulateCommand: Command = {
     const simulator = circuit.simulator({ compile: !call.has("interpret") });
     if (call.has("vcd") || call.has("watch")) simulator.record(call.list("watch"));
     const outputs = simulator.run(call.flagFile("vectors", "vectors") ?? "");
-    call.write("vcd", () => simulator.vcd());
+    call.write("vcd", () => simulator.toVcd());
     const waveform = call.has("watch") ? simulator.waveform() : undefined;
     const table = (): string[][] => [
       ["step", ...(waveform?.signals.map(({ name }) => name) ?? [])],

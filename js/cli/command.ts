@@ -1,8 +1,8 @@
 // What a command is made of, and the flags and inputs that commands share.
 
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
-import { CofactorError, type FileOptions, type Input, type Limits, type Notation, type ReadOptions } from "../node.js";
+import { CofactorError, type FileOptions, type Limits, type Notation, type ReadOptions } from "../node.js";
 import { counted } from "./print.js";
 
 export interface Flag {
@@ -80,9 +80,12 @@ function fileError(verb: string, file: string, cause: unknown): CofactorError {
   return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` }, { cause });
 }
 
+/** What a file holds. */
+type Content = string | Uint8Array;
+
 /** An input, with the file that it came from. */
 export interface Source {
-  content: Input;
+  content: Content;
   file: string | null;
   /** What the library calls it, if not by its file. */
   alias?: string;
@@ -157,7 +160,7 @@ export class Call {
 
   /** What lets a circuit from this file find the files that it searches. */
   searchOptions(file: string | null | undefined): FileOptions {
-    const files = (path: string): Input | undefined =>
+    const files = (path: string): Content | undefined =>
       statSync(path, { throwIfNoEntry: false })?.isFile() ? this.read({ value: path, isFile: true }) : undefined;
     return { file: file?.replaceAll(sep, "/"), files };
   }
@@ -191,7 +194,7 @@ export class Call {
   }
 
   /** The content of the file that a flag names, if it is given. The library knows it as `alias`. */
-  flagFile(flag: string, alias: string): Input | undefined {
+  flagFile(flag: string, alias: string): Content | undefined {
     const file = this.string(flag);
     if (file === undefined) return undefined;
     const source = { ...readSource(file), alias };
@@ -207,7 +210,7 @@ export class Call {
   }
 
   /** The inputs, of which there must be `count`. */
-  inputs(count: number): Input[] {
+  inputs(count: number): Content[] {
     if (this.operands.length !== count) {
       const hint = "put a formula between quotes, or give a file with -f";
       throw usageError(`expected ${count} input${count > 1 ? "s" : ""}, but got ${this.operands.length}`, hint);
@@ -216,18 +219,18 @@ export class Call {
   }
 
   /** The content of an operand. */
-  read({ value, isFile }: Operand): Input {
+  read({ value, isFile }: Operand): Content {
     const source = isFile ? readSource(value) : { content: value, file: null };
     this.#sources.push(source);
     return source.content;
   }
 
-  input(): Input {
+  input(): Content {
     return this.inputs(1)[0] ?? "";
   }
 
   /** Writes a document to the file that a flag names, if it is given. */
-  write(flag: string, document: () => Input | undefined): void {
+  write(flag: string, document: () => Content | undefined): void {
     const file = this.string(flag);
     if (file === undefined) return;
     const text = document() ?? "";
@@ -239,9 +242,26 @@ export class Call {
   }
 }
 
+/** Standard input to its end. Another program may have left it in the mode in which a read does not wait. */
+function readInput(): Buffer {
+  const [chunks, chunk] = [[] as Buffer[], Buffer.alloc(1 << 16)];
+  for (;;) {
+    try {
+      const length = readSync(0, chunk);
+      if (!length) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return Buffer.concat(chunks);
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
 function readSource(file: string): Source {
   try {
-    return { content: readFileSync(file === "-" ? 0 : file), file };
+    return { content: file === "-" ? readInput() : readFileSync(file), file };
   } catch (cause) {
     throw fileError("read", file, cause);
   }

@@ -32,7 +32,7 @@ function loadAll(call: Call, manager: Manager): Record<string, Diagram> {
     .flatMap((operand): [string, Diagram][] => {
       const content = call.read(operand);
       try {
-        return Object.entries(manager.canLoad(content) ? manager.load(content) : manager.parseAll(content));
+        return Object.entries(Manager.recognize(content) ? manager.load(content) : manager.parseAll(content));
       } catch (error) {
         throw error instanceof CofactorError ? new CofactorError({ ...error.toJSON(), file: operand.value }) : error;
       }

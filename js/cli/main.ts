@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { fromCore } from "../error.js";
 import { CofactorError, type Warning, targets } from "../node.js";
 import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
 import { Call, type Command, type Described, type Dialogue, type Source, commonFlags, usageError } from "./command.js";
@@ -143,13 +144,15 @@ async function main(args: string[]): Promise<number> {
     return negative ? 1 : 0;
   } catch (error) {
     progress?.clear();
-    if (!(error instanceof CofactorError)) throw error;
-    return report(error, call, json);
+    return report(fromCore(error), call, json);
   }
 }
 
 // A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+    if (stream === process.stdout) process.exit();
+  });
+}
 process.exitCode = await main(process.argv.slice(2));

@@ -2,11 +2,24 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { Shell } from "../node.js";
 import { type Call, type Dialogue, usageError, withReason } from "./command.js";
 import { notice } from "./print.js";
 
 const quoted = (word: string): string => `"${word.replaceAll('"', '\\"')}"`;
+
+/** Text as it arrives: UTF-16 if it begins as that, and otherwise UTF-8. */
+async function* decoded(stream: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of stream) {
+    const [first, second] = chunk;
+    decoder ??= new TextDecoder(
+      first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
+    );
+    yield decoder.decode(chunk, { stream: true });
+  }
+}
 
 async function converse(call: Call, beforePrinting: () => void): Promise<number> {
   const [model, extra] = call.operands;
@@ -33,7 +46,10 @@ async function converse(call: Call, beforePrinting: () => void): Promise<number>
   const script = call.string("source");
   if (model) goesOn(`set -- input_file ${quoted(model.value)}`);
   if (script !== undefined && !goesOn(`source -- ${quoted(script)}`)) return status;
-  const lines = createInterface({ input: process.stdin, output: isTerminal ? process.stdout : undefined });
+  const lines = createInterface({
+    input: isTerminal ? process.stdin : Readable.from(decoded(process.stdin)),
+    output: isTerminal ? process.stdout : undefined,
+  });
   const prompt = (): void => {
     lines.setPrompt(shell.prompt);
     if (isTerminal) lines.prompt();
@@ -44,6 +60,7 @@ async function converse(call: Call, beforePrinting: () => void): Promise<number>
     prompt();
   }
   lines.close();
+  process.stdin.destroy();
   return status;
 }
 

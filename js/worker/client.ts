@@ -1,6 +1,9 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 // Runs jobs in a worker, one at a time, and replaces the worker when it has to.
 
-import { CofactorError, type ErrorFields } from "../error.js";
+import { checkOptions } from "../arguments.js";
+import { CofactorError, type ErrorFields, invalidArgument } from "../error.js";
 import type { Progress } from "../limits.js";
 import type { Jobs, Message, Request, Thread } from "./protocol.js";
 
@@ -30,15 +33,24 @@ export class JobClient<J extends Jobs> {
 
   /** `spawn` starts the worker. It is first called for the first job. */
   constructor(spawn: () => Thread) {
+    if (typeof spawn !== "function") throw invalidArgument("a JobClient needs a function that starts a worker");
     this.#spawn = spawn;
   }
 
   /** The result of a job. It rejects with a `CofactorError`. */
-  run<N extends keyof J & string>(
+  async run<N extends keyof J & string>(
     name: N,
     values: Parameters<J[N]>,
-    { signal, onProgress }: RunOptions = {},
+    options?: RunOptions,
   ): Promise<ReturnType<J[N]>> {
+    const { signal, onProgress, ...rest } = checkOptions(options);
+    const [unknown] = Object.keys(rest);
+    if (unknown !== undefined) throw invalidArgument(`unknown option \`${unknown}\`; a job's own are among its values`);
+    if (typeof name !== "string" || !Array.isArray(values)) throw invalidArgument("`run` needs a name and an array");
+    if (signal !== undefined && !(signal instanceof AbortSignal))
+      throw invalidArgument("`signal` needs an AbortSignal");
+    if (onProgress !== undefined && typeof onProgress !== "function")
+      throw invalidArgument("`onProgress` needs a function");
     let cancel = (): void => {};
     const result = new Promise((resolve, reject) => {
       const call: Call = { name, values, signal, onProgress, resolve, reject };
@@ -57,11 +69,16 @@ export class JobClient<J extends Jobs> {
     this.#replace({ code: "cancelled", message: "the job was cancelled" });
   }
 
-  #cancel(call: Call): void {
-    const fields = { code: "cancelled", message: "the job was cancelled" } as const;
-    call.reject(new CofactorError(fields, { cause: call.signal?.reason }));
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  #cancel(call: Call, message = "the job was cancelled", cause: unknown = call.signal?.reason): void {
+    const fields = { code: "cancelled", message } as const;
+    call.onProgress = undefined;
+    call.reject(new CofactorError(fields, { cause }));
     this.#waiting = this.#waiting.filter((own) => own !== call);
-    if (call === this.#running) this.#timer = setTimeout(() => this.#replace(fields), PATIENCE_MS);
+    if (call === this.#running) this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
   }
 
   /** Ends the worker. The job that fails with it is the running one or, if it never started, the first. */
@@ -76,6 +93,7 @@ export class JobClient<J extends Jobs> {
 
   #finish(): void {
     clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#running = null;
     this.#next();
   }
@@ -118,9 +136,17 @@ export class JobClient<J extends Jobs> {
     }
   }
 
+  #report(call: Call, progress: Progress): void {
+    try {
+      call.onProgress?.(progress);
+    } catch (cause) {
+      this.#cancel(call, "`onProgress` threw", cause);
+    }
+  }
+
   #receive(message: Message): void {
     const call = this.#running;
-    if (message.kind === "progress") return call?.signal?.aborted ? undefined : call?.onProgress?.(message.progress);
+    if (message.kind === "progress") return call ? this.#report(call, message.progress) : undefined;
     // After an internal failure the instance cannot be trusted.
     if (message.kind === "error" && message.error.code === "internal") return this.#replace(message.error);
     if (message.kind === "error") call?.reject(new CofactorError(message.error));

@@ -125,6 +125,28 @@ test("a counterexample is a file of vectors on which the circuits differ", () =>
   assert.deepEqual([error.file, error.line], ["found.txt", 2]);
 });
 
+test("a reader that closes the pipe ends the command quietly, with the answer's status", () => {
+  const piped = (line) =>
+    spawnSync("bash", ["-c", `c() { "${process.execPath}" "${main}" "$@"; echo "status $?" >&2; }; ${line}`], {
+      encoding: "utf8",
+    });
+  const wide = Array.from({ length: 16 }, (_, at) => `x${at}`).join(" + ");
+  for (const line of [
+    `c convert --to csv "${wide}" | head -1`,
+    'yes "echo a" | c shell | head -1',
+    "c --help | true",
+  ]) {
+    assert.match(piped(line).stderr, /^(read as: .*\n)?status 0\n$/, line);
+  }
+  assert.match(piped('c solve --json "a a\'" | true').stderr, /^status 1\n$/);
+});
+
+test("standard input may be UTF-16, for a file and for the shell", () => {
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  assert.equal(run(["reach", "-"], utf16(LIGHT)).stdout, run(["reach", "-"], LIGHT).stdout);
+  assert.equal(run(["shell"], utf16("echo größe\r\n")).stdout, "größe \n"); // NuSMV puts a blank after each word.
+});
+
 test("every example in the help runs", () => {
   const adder = ".i 2\n.o 2\n01 10\n10 10\n11 01\n";
   const files = {

@@ -212,7 +212,7 @@ test("words", () => {
 test("domains and transitions", () => {
   const m = new Manager();
   const n = m.range("n", 1, 5, { next: true });
-  const counts = n.next().word().equalTo(n.word().plus(1)).and(n.next().valid());
+  const counts = n.toNext().word().equalTo(n.word().plus(1)).and(n.toNext().valid());
   const values = (f) => [...n.valuesIn(f)];
   assert.deepEqual(
     [2, { atMost: 1 }, "any"].map((steps) => values(n.is(2).successors(counts, steps))),
@@ -222,7 +222,7 @@ test("domains and transitions", () => {
     [values(n.is(2).predecessors(counts)), n.evaluate(n.is(5).anyCube()), n.variables().length],
     [[1], 5, 3],
   );
-  assert.ok(n.is(3).prime().equals(n.word().prime().equalTo(3)) && n.next().is(3).unprime().equals(n.is(3)));
+  assert.ok(n.is(3).toNext().equals(n.word().toNext().equalTo(3)) && n.toNext().is(3).toCurrent().equals(n.is(3)));
   const colour = m.enumeration("colour", ["red", "green"]);
   assert.deepEqual([...colour.valuesIn(colour.equalTo(m.enumeration("other", ["green"])))], ["green"]);
   m.variablePair("x");
@@ -255,7 +255,7 @@ test("order, files and pictures", () => {
   );
   m.ungroup("a");
   assert.deepEqual(
-    [m.groups(), m.canLoad("a + b"), Object.keys(m.parseAll("s = a ⊕ b; k = ab"))],
+    [m.groups(), Manager.recognize("a + b"), Object.keys(m.parseAll("s = a ⊕ b; k = ab"))],
     [[], false, ["s", "k"]],
   );
   assert.match(m.toBlif({ out: f }), /\.outputs out\n/);

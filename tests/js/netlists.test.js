@@ -85,7 +85,7 @@ test("a built design holds a read one", () => {
   assert.ok(built.globalBdds(["z"], m)[0].equals(m.parse("!(x & y)")));
   assert.ok(built.localBdd("z", m).equals(m.variable("both").not()));
   const circuit = new Circuit();
-  assert.deepEqual(built.wires(circuit).get("z").not().solve(), { x: true, y: true });
+  assert.deepEqual(built.wires(circuit).z.not().solve(), { x: true, y: true });
   assert.throws(() => new NetlistBuilder("top").inputs("x").build(), { code: "invalid-argument" });
 });
 
@@ -95,7 +95,7 @@ test("wires are substituted, shifted and converted", () => {
   const f = a.xor(b).substitute([[b, a.shift(1)]]);
   assert.deepEqual([f.variables(), f.evaluate({ a: 1, "a@1": false }), f.gateCount()], [["a", "a@1"], true, 1]);
   assert.deepEqual(
-    [f.toCnf().clauses.length, f.toCnf("tseitin").variables, f.toBdd(new Manager()).satCount()],
+    [f.toCnf().clauses.length, f.toCnf({ conversion: "tseitin" }).variables, f.toBdd(new Manager()).satCount()],
     [2, 3, 2n],
   );
   assert.ok(a.or(b).isSame(b.not().and(a.not()).not()));

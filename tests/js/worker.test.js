@@ -54,3 +54,22 @@ test("a worker of one's own that dies, or never starts, fails one job", async ()
   await assert.rejects(died, { code: "internal" });
   assert.equal(await next, 8);
 });
+
+test("wrong arguments, and a callback that throws, fail that job alone", async () => {
+  const [worker, cause] = [createWorker(), new Error("mine")];
+  for (const values of [
+    [5, []],
+    ["read", "a"],
+    ["read", ["a"], null],
+    ["read", ["a"], { signal: 1 }],
+    ["read", ["a"], { form: "pos" }],
+  ]) {
+    await assert.rejects(worker.run(...values), { name: "CofactorError", code: "invalid-argument" });
+  }
+  const onProgress = () => {
+    throw cause;
+  };
+  await assert.rejects(worker.run("reach", [ENDLESS], { onProgress }), { code: "cancelled", cause });
+  assert.equal((await worker.run("minimize", ["ab + ab'"])).text, "a");
+  worker.dispose();
+});

@@ -1,53 +1,103 @@
-// The package and its worker work in a new Vite app and in a plain script tag.
+// The files of docs/embedding.md, in a new project that has the packed package. Each ends with the answer `b`.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { promisify } from "node:util";
 import { build, createServer, preview } from "vite";
-import { installed, tarball } from "../install.js";
+import webpack from "webpack";
+import { installed, root, tarball } from "../install.js";
+import { blocksOf } from "../manual.js";
 import { serve, visit } from "./browser.js";
 
 const project = installed(tarball());
-const use = (from) =>
-  `<script type="module">import { minimize } from "${from}"; document.title = minimize("a'b + ab").text;</script>`;
-writeFileSync(join(project, "index.html"), use("cofactor"));
-writeFileSync(join(project, "plain.html"), use("./node_modules/cofactor/pkg/index.js"));
-const inWorker = (from) =>
-  `<script type="module">import { createWorker } from "${from}";
-  createWorker().run("minimize", ["a'b + ab"]).then(({ text }) => (document.title = text));</script>`;
-writeFileSync(join(project, "worker.html"), inWorker("cofactor/worker"));
-writeFileSync(join(project, "plain-worker.html"), inWorker("./node_modules/cofactor/pkg/worker/index.js"));
+const save = (file, content) => (writeFileSync(join(project, file), content), file);
+const node = (...args) => execFileSync(process.execPath, args, { cwd: project, encoding: "utf8" });
+const pageOf = (script) =>
+  save(`${script.replace(/\W/g, "-")}.html`, `<script type="module" src="${script}"></script>`);
+
+const files = blocksOf("docs/embedding.md").map(({ file, code }) => save(file, code));
+const scripts = files.filter((file) => /\.[jt]s$/.test(file) && file !== "jobs.ts");
+const pages = scripts.map(pageOf);
 const app = {
   root: project,
   configFile: false,
-  build: { rollupOptions: { input: ["index.html", "worker.html"].map((name) => join(project, name)) } },
+  build: { rollupOptions: { input: pages.map((name) => join(project, name)) } },
+  worker: { format: "es" },
   logLevel: "error",
   server: { host: "127.0.0.1", port: 0 },
   preview: { host: "127.0.0.1", port: 0 },
 };
 
-async function works(url) {
-  const { page, errors } = await visit(url);
-  await page.waitForFunction(() => document.title).catch(() => assert.fail(errors.join() || "no answer"));
-  assert.equal(await page.title(), "b");
-  await page.close();
+async function work(origin, names) {
+  const { page, errors } = await visit("about:blank");
+  for (const name of names) {
+    await page.goto(new URL(name, origin).href);
+    await page
+      .waitForFunction(() => document.title)
+      .catch(() => assert.fail(`${name}: ${errors.join() || "no answer"}`));
+    assert.equal(await page.title(), "b", name);
+  }
 }
+
+test("Node", () => assert.equal(node("use.cjs"), "b\n"));
+
+test("loading by hand in Node, after a call that is too early and a load that fails", () => {
+  const program = `import { readFileSync } from "node:fs";
+    import { Manager, load, loadSync, minimize } from "cofactor/manual";
+    const calls = [() => minimize("a"), () => new Manager(), () => loadSync(new Uint8Array(8)), () => load()];
+    for (const call of calls) await Promise.resolve().then(call).catch(({ name, code }) => console.log(name, code));
+    await load(readFileSync(new URL(import.meta.resolve("cofactor/cofactor.wasm"))));
+    console.log(minimize("a'b + ab").text);`;
+  assert.equal(
+    node(save("manual.mjs", program)),
+    `${"CofactorError file\n".repeat(3)}CofactorError invalid-argument\nb\n`,
+  );
+});
+
+test("the examples in TypeScript have sound types", () => {
+  const typed = files.filter((file) => file.endsWith(".ts"));
+  const flags = ["--noEmit", "--strict", "--module", "nodenext"];
+  assert.equal(node(join(root, "node_modules/typescript/bin/tsc"), ...flags, ...typed), "");
+});
 
 test("Vite's development server", async (context) => {
   const server = await (await createServer(app)).listen();
   context.after(() => server.close());
-  for (const name of ["", "worker.html"]) await works(server.resolvedUrls.local[0] + name);
+  await work(server.resolvedUrls.local[0], pages);
 });
 
 test("a Vite build", async (context) => {
   await build(app);
   const server = await preview(app);
   context.after(() => server.close());
-  for (const name of ["", "worker.html"]) await works(server.resolvedUrls.local[0] + name);
+  await work(server.resolvedUrls.local[0], pages);
 });
 
-test("a script tag", async () => {
-  const origin = await serve(project);
-  for (const name of ["plain.html", "plain-worker.html"]) await works(`${origin}/${name}`);
+test("a webpack build", async () => {
+  const entry = { app: "./app.js", "in-worker": "./in-worker.js" };
+  const stats = await promisify(webpack)({
+    context: project,
+    entry,
+    mode: "production",
+    output: { path: join(project, "packed") },
+  });
+  assert.deepEqual(stats.toJson().errors, []);
+  await work(
+    await serve(project),
+    Object.keys(entry).map((name) => pageOf(`packed/${name}.js`)),
+  );
+});
+
+test("script tags: modules, a worker, and a classic one", async () => {
+  const pkg = "./node_modules/cofactor/pkg";
+  const inWorker = blocksOf("docs/embedding.md").find(({ file }) => file === "in-worker.js").code;
+  const classic = `<script>import("${pkg}/index.js").then(({ minimize }) => (document.title = minimize("b + ab").text))</script>`;
+  await work(await serve(project), [
+    "plain.html",
+    pageOf(save("unbundled.js", inWorker.replace("cofactor/worker", `${pkg}/worker/index.js`))),
+    save("classic.html", classic),
+  ]);
 });

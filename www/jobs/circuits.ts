@@ -45,7 +45,7 @@ export function waves(design: Design, vectors: string[]): { waveform: Waveform; 
   using simulator = netlistOf(design).simulator({ compile: false });
   simulator.record();
   simulator.run(vectors);
-  return { waveform: simulator.waveform(), vcd: simulator.vcd() };
+  return { waveform: simulator.waveform(), vcd: simulator.toVcd() };
 }
 
 export function equivalence(design: Design, other: string): Equivalence {
@@ -53,7 +53,7 @@ export function equivalence(design: Design, other: string): Equivalence {
   return netlistOf(design).equivalent(second);
 }
 
-export function exported(design: Design, format: NetlistFormat): Input {
+export function exported(design: Design, format: NetlistFormat): string | Uint8Array {
   return netlistOf(design).write(format);
 }
 
