@@ -1,7 +1,7 @@
-// Formatting, lints, types and the build without std.
+// Formatting, lints, types, the recorded API, the packed crate, and the build without std.
 
 import { join } from "node:path";
-import { WASM, libclang, nodeModules, wasmTarget } from "./setup.js";
+import { WASM, cxx, libclang, nodeModules, wasmTarget } from "./setup.js";
 import { nodeTool, root, run } from "./shell.js";
 
 nodeModules();
@@ -13,12 +13,16 @@ run(["cargo", "clippy", "--locked", "--tests", "--all-features", "--target", WAS
 run(["cargo", "build", "--locked", "--no-default-features"], {
   env: { RUSTFLAGS: "-D warnings", CARGO_TARGET_DIR: join(root, "target/no-std") },
 });
-run(["cargo", "doc", "--locked", "--no-deps"], { env: { RUSTDOCFLAGS: "-D warnings" } });
+run([process.execPath, "scripts/api.js", "--check"]); // It runs rustdoc.
+run(["cargo", "package", "--locked", "--allow-dirty"]);
 
 libclang();
-const bench = { cwd: join(root, "bench/native"), env: { CARGO_TARGET_DIR: join(root, "target/bench") } };
-run(["cargo", "fmt", "--check"], bench);
-run(["cargo", "clippy", "--locked", "--all-features", ...strictly], bench);
+cxx();
+for (const folder of ["bench/native", "fuzz"]) {
+  const crate = { cwd: join(root, folder), env: { CARGO_TARGET_DIR: join(root, "target/bench") } };
+  run(["cargo", "fmt", "--check"], crate);
+  run(["cargo", "clippy", "--locked", "--all-features", ...strictly], crate);
+}
 
 run([...nodeTool("prettier/bin/prettier.cjs"), "--check", "."]);
 run([...nodeTool("eslint/bin/eslint.js"), "--max-warnings", "0", "."]);

@@ -1,0 +1,47 @@
+// Records what programs can depend on in `tests/api`, and writes `docs/api.md`: `npm run api -- [--check]`. A line that
+// is recorded and no longer true is a break, and fails either way.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as javascript from "./api/javascript.js";
+import { reference } from "./api/reference.js";
+import * as rust from "./api/rust.js";
+import { fail, output, root } from "./shell.js";
+
+/** The commands with their flags, and the package's entries. */
+function commandLine() {
+  const cofactor = (/** @type {string[]} */ ...args) =>
+    output([process.execPath, "pkg/cli/main.js", ...args]) ?? fail(`cofactor ${args.join(" ")} failed`);
+  const commands = [...cofactor("--help").matchAll(/^ {2}(\w+) /gm)].map(([, name = ""]) => name);
+  const flags = (/** @type {string} */ name) =>
+    cofactor(name, "--help").match(/(?<=^ {2})(-\w, )?--\S+( [^ ]+)?/gm) ?? [];
+  const entries = Object.keys(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports);
+  return [
+    ...commands.flatMap((name) => flags(name).map((flag) => `cofactor ${name} ${flag}`)),
+    ...entries.map((entry) => `import cofactor${entry.slice(1)}`),
+  ];
+}
+
+const isCheck = process.argv.includes("--check");
+const read = (/** @type {string} */ file) =>
+  existsSync(join(root, file)) ? readFileSync(join(root, file), "utf8") : "";
+const items = javascript.items();
+const records = { javascript: javascript.record(items), rust: rust.record(), "command-line": commandLine() };
+const files = new Map([["docs/api.md", reference(items)]]);
+const gone = Object.entries(records).flatMap(([name, lines]) => {
+  const [file, present] = [`tests/api/${name}.txt`, new Set(lines)];
+  files.set(file, `${[...present].sort().join("\n")}\n`);
+  return read(file)
+    .split("\n")
+    .filter((line) => line && !present.has(line))
+    .map((line) => `${file}: ${line}`);
+});
+if (gone.length) {
+  fail(
+    `${gone.join("\n")}\n\nThese are gone or changed. Restore each or, if every old use still works, delete its line.`,
+  );
+}
+for (const [file, content] of files) {
+  if (!isCheck) writeFileSync(join(root, file), content);
+  else if (read(file) !== content) fail(`${file} is out of date: run \`npm run api\`.`);
+}
