@@ -1,4 +1,4 @@
-// Circuits: simulation against Verilator, BDDs against CUDD, and reading at two sizes.
+// Circuits: simulation against Verilator, and BDDs against CUDD.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -65,6 +65,10 @@ export function simulation({ blif, image, rounds }) {
   const [cycles, text = ""] = outcome.split(" ");
   const title = `The ZPU prints ${JSON.stringify(Buffer.from(text, "hex").toString())} in ${cycles} cycles`;
   printTable(title, ["Simulator", "Seconds", "Time / compiled wasm", "The same, first run"], rows);
+  return runs.map(([own = [], , peer = []]) => {
+    const middle = (/** @type {string[][]} */ lines) => median(lines.map(([time]) => Number(time)));
+    return middle(peer) / middle(own);
+  });
 }
 
 /** Circuits whose BDDs take CUDD less than this are mostly overhead, and are left out. */

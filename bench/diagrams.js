@@ -6,7 +6,7 @@ import { fail, output, root } from "../scripts/shell.js";
 import { adder, hiddenWeightedBit, multiplier, queens, queensFamily, randomClauses } from "./programs.js";
 import { cuddCommand, median, nativeProgram, printTable, summary } from "./report.js";
 
-/** @typedef {{ seconds: number, nodes: number, shared: number, peakBytes: number, peakNodes: number, grown: number }} Run */
+/** @typedef {{ seconds: number, nodes: number, shared: number, peakBytes: number, peakNodes: number }} Run */
 /** @typedef {"wasm" | "native" | "CUDD" | "OxiDD"} Package */
 /** @typedef {import("./run.js").Settings} Settings */
 
@@ -19,7 +19,7 @@ import { cuddCommand, median, nativeProgram, printTable, summary } from "./repor
 function measure(workloads, packages, { rounds, only }) {
   const native = nativeProgram("diagrams");
   const commands = {
-    wasm: [process.execPath, "bench/wasm.js"],
+    wasm: [process.execPath, "bench/program_wasm.js"],
     native: [native, "cofactor"],
     CUDD: cuddCommand(),
     OxiDD: [native, "oxidd"],
@@ -53,17 +53,16 @@ function compare(title, workloads, others, settings) {
   const results = measure(workloads, ["wasm", ...others], settings);
   const ratios = (/** @type {Package} */ who) => results.map(({ of }) => of(who).seconds / of("wasm").seconds);
   const rows = results.map(({ name, of }, at) => {
-    const { nodes, seconds, peakBytes, peakNodes, grown } = of("wasm");
+    const { nodes, seconds, peakBytes, peakNodes } = of("wasm");
     const odd = others.find((who) => of(who).nodes !== nodes);
     if (odd) fail(`${name}: ${odd} has ${of(odd).nodes} nodes, and wasm has ${nodes}`);
-    const bytes = [peakBytes, grown].map((total) => (total / peakNodes).toFixed(1));
     return [
       name,
       nodes,
       seconds.toFixed(2),
       ...others.map((who) => ratios(who)[at]?.toFixed(2) ?? ""),
       peakNodes,
-      ...bytes,
+      (peakBytes / peakNodes).toFixed(1),
     ];
   });
   const header = [
@@ -73,12 +72,12 @@ function compare(title, workloads, others, settings) {
     ...others.map((who) => `${who} / wasm`),
     "Peak nodes",
     "Bytes a node",
-    "With allocator",
   ];
   printTable(title, header, [
     ...rows,
-    ["Geometric mean", "", "", ...others.map((who) => summary(ratios(who))), "", "", ""],
+    ["Geometric mean", "", "", ...others.map((who) => summary(ratios(who))), "", ""],
   ]);
+  return ratios;
 }
 
 /** @param {Settings} settings */
@@ -90,7 +89,7 @@ export function construction(settings) {
     "11-bit multiplier": multiplier(11),
     "hidden weighted bit of 40": hiddenWeightedBit(40),
   };
-  compare("Building BDDs", workloads, ["native", "CUDD", "OxiDD"], settings);
+  return compare("Building BDDs", workloads, ["native", "CUDD", "OxiDD"], settings);
 }
 
 /** @param {Settings} settings */
@@ -118,6 +117,7 @@ export function sifting(settings) {
     ...rows,
     ["Geometric mean", "", summary(ratios("seconds")), "", summary(ratios("shared"))],
   ]);
+  return ratios;
 }
 
 /** @param {Settings} settings */

@@ -85,6 +85,7 @@ function compare(title, peer, options, inputs, { rounds }) {
       losses.join(", "),
     ],
   ]);
+  return { ratios: slow.map(({ ratio }) => ratio), terms: [total(0), total(1)] };
 }
 
 /** @param {string} mode */
@@ -95,7 +96,7 @@ const espresso = (mode) => () => {
 
 /** @param {Settings} settings */
 export function heuristic(settings) {
-  compare(
+  return compare(
     "Heuristic, against native Espresso",
     espresso("heuristic"),
     { mode: "heuristic" },
@@ -109,7 +110,7 @@ export function heuristic(settings) {
  * @param {Settings} settings
  */
 export function exact(settings) {
-  compare(
+  return compare(
     "Exact, against native Espresso",
     espresso("exact"),
     { mode: "exact", objective: "terms" },

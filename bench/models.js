@@ -91,6 +91,7 @@ export function models(settings) {
     };
   });
   compared("Reachable states and all properties, with BDDs", results, 0);
+  return results.map(({ own, peer }) => peer / own);
 }
 
 /** @param {Settings} settings */

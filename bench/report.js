@@ -3,7 +3,8 @@
 import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { pythonWithCudd } from "../scripts/setup.js";
+import { chromium } from "playwright-core";
+import { browser, pythonWithCudd } from "../scripts/setup.js";
 import { output, root, run } from "../scripts/shell.js";
 
 /** @param {number[]} values */
@@ -60,4 +61,9 @@ export function cuddCommand() {
   mkdirSync(join(root, "target/bench"), { recursive: true });
   run(["cc", "-O2", "-shared", "-fPIC", "bench/cudd.c", "-o", library]);
   return [pythonWithCudd(), "bench/run_cudd.py", library];
+}
+
+export function launchChromium() {
+  const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"];
+  return chromium.launch({ executablePath: browser().chromium, args });
 }

@@ -8,14 +8,16 @@ import { netlistBdds, simulation } from "./circuits.js";
 import { construction, families, sifting } from "./diagrams.js";
 import { classroom, exact, hard, heuristic, iisojs } from "./minimization.js";
 import { bounded, density, models, smallModels } from "./models.js";
+import { capacity, chromium, loading } from "./package.js";
 import { reading } from "./readers.js";
 import { printMachine } from "./report.js";
 import { site } from "./site.js";
+import { targets } from "./targets.js";
 
 /** @typedef {Partial<Record<"pla" | "blif" | "image" | "smv" | "nusmv", string>>} Paths */
 /** @typedef {{ rounds: number, only: string } & Paths} Settings */
 
-/** @type {Record<string, (settings: Settings) => void | Promise<void>>} */
+/** @type {Record<string, (settings: Settings) => unknown>} */
 const suites = {
   construction,
   families,
@@ -33,7 +35,12 @@ const suites = {
   bounded,
   density,
   site,
+  chromium,
+  loading,
+  capacity,
 };
+/** @type {typeof suites} */
+const known = { ...suites, targets };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -51,6 +58,6 @@ run([process.execPath, "scripts/pkg-check.js"]);
 rust();
 printMachine();
 for (const name of positionals.length ? positionals : Object.keys(suites)) {
-  const suite = suites[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(suites).join(", ")}`);
+  const suite = known[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(known).join(", ")}`);
   await suite({ ...values, rounds: Number(values.rounds) });
 }

@@ -1,11 +1,9 @@
 // The site in Chromium: from a keystroke to its result, and the frames while a large diagram pans.
 
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { build, preview } from "vite";
-import { browser as paths } from "../scripts/setup.js";
 import { root } from "../scripts/shell.js";
-import { median, printTable } from "./report.js";
+import { launchChromium, median, printTable } from "./report.js";
 
 const TEXT = "F = A'BC + AB'D + ABC'E + B'C'E' + CD'E + A'D";
 
@@ -41,8 +39,7 @@ export async function site() {
   const settings = { root: join(root, "www"), logLevel: /** @type {const} */ ("warn") };
   await build(settings);
   const server = await preview({ ...settings, preview: { host: "127.0.0.1", port: 0 } });
-  const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"];
-  const browser = await chromium.launch({ executablePath: paths().chromium, args });
+  const browser = await launchChromium();
   const page = await browser.newPage();
   /** @type {[string, number[]][]} */
   const results = [];

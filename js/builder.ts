@@ -3,7 +3,7 @@
 import { plain } from "./arguments.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Netlist } from "./netlist.js";
-import { callCore } from "./resource.js";
+import { core } from "./whole.js";
 
 /** `mux` gives its second input where the first is 1, and otherwise its third. */
 export type GateKind = "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "buffer" | "mux";
@@ -56,6 +56,6 @@ export class NetlistBuilder {
   /** Checks the design, as reading does. */
   build(limits?: Limits): Netlist {
     const watch = watchOf(limits);
-    return new Netlist(callCore(watch, "netlist.build", this.#name, this.#calls), watch);
+    return new Netlist(core.call(watch, "netlist.build", this.#name, this.#calls), watch);
   }
 }

@@ -5,8 +5,9 @@ import type { Bdd } from "./bdd.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
-import { Resource, callCore } from "./resource.js";
+import { Resource } from "./resource.js";
 import type { Cube, Values } from "./variables.js";
+import { core } from "./whole.js";
 
 /** `auto` lets simulation, SAT sweeping and BDDs take turns. */
 export type Prover = "auto" | "simulation" | "bdd" | "sat";
@@ -33,7 +34,7 @@ export class Circuit extends Resource {
 
   constructor(limits?: Limits) {
     const watch = watchOf(limits);
-    super(callCore(watch, "circuit.new"), watch);
+    super(core.call(watch, "circuit.new"), watch);
   }
 
   /** The variable of this name, at step 0. */

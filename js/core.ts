@@ -1,18 +1,19 @@
-// The WebAssembly module: loading it, and calling it so that whatever happens there is a `CofactorError`.
+// A WebAssembly module: loading it, and calling it so that whatever happens there is a `CofactorError`.
 
-import { CofactorError, fromCore, invalidArgument } from "./error.js";
-import instantiate, { type InitOutput, hasPanicked, initSync } from "./wasm/cofactor.js";
+import { plain } from "./arguments.js";
+import { CofactorError, type Warning, fromCore, invalidArgument } from "./error.js";
+import { type FileOptions, withFiles } from "./files.js";
+import { type Limits, type Watch, takeLimits } from "./limits.js";
 
 /** The file `cofactor/cofactor.wasm`: its address, the response that brings it, its bytes, or the compiled module. */
 export type WasmSource = string | URL | Request | Response | BufferSource | WebAssembly.Module;
 
-/** The module's own stack, and where it stands between calls. */
-let stack: { pointer: WebAssembly.Global; top: unknown } | undefined;
-let openCalls = 0;
-
-function adopt(exports: InitOutput): void {
-  const pointer = (exports as unknown as { __stack_pointer: WebAssembly.Global }).__stack_pointer;
-  stack ??= { pointer, top: pointer.value };
+/** What wasm-bindgen generates for each of the two modules. */
+interface Glue {
+  default: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+  initSync: (options: { module: BufferSource | WebAssembly.Module }) => unknown;
+  hasPanicked: () => boolean;
+  job: (name: string, values: unknown, limits: unknown) => unknown;
 }
 
 function notLoaded(cause: unknown): CofactorError {
@@ -20,43 +21,80 @@ function notLoaded(cause: unknown): CofactorError {
   return new CofactorError({ code: "file", message: `cannot load the WebAssembly module: ${reason}` }, { cause });
 }
 
-/** Loads the WebAssembly module. Once it is loaded, this does nothing; after a failure it can be tried again. */
-export async function load(source: WasmSource | Promise<WasmSource>): Promise<void> {
-  if (source == null) throw invalidArgument("`load` needs the address or the bytes of cofactor.wasm");
-  try {
-    adopt(await instantiate({ module_or_path: source as WebAssembly.Module }));
-  } catch (cause) {
-    throw notLoaded(cause);
-  }
-}
+/** @internal */
+export class Core {
+  readonly #glue: Glue;
+  /** The module's own stack, and where it stands between calls. */
+  #stack: { pointer: WebAssembly.Global; top: unknown } | undefined;
+  #openCalls = 0;
 
-/** The same without waiting. A browser may refuse bytes on its main thread, but takes a compiled module. */
-export function loadSync(source: BufferSource | WebAssembly.Module): void {
-  try {
-    adopt(initSync({ module: source }));
-  } catch (cause) {
-    throw notLoaded(cause);
+  constructor(glue: Glue) {
+    this.#glue = glue;
   }
-}
 
-/** @internal Runs a call into the module. */
-export function inCore<T>(call: () => T): T {
-  if (!stack) {
-    const hint = "with `cofactor/manual`, wait for `load` or call `loadSync` first";
-    throw new CofactorError({ code: "file", message: "the WebAssembly module is not loaded", hint });
+  #adopt(exports: unknown): void {
+    const pointer = (exports as { __stack_pointer: WebAssembly.Global }).__stack_pointer;
+    this.#stack ??= { pointer, top: pointer.value };
   }
-  openCalls++;
-  try {
-    return call();
-  } catch (thrown) {
-    if (!(thrown instanceof Error) || thrown instanceof CofactorError) throw fromCore(thrown);
-    // An exception that passes through the module's frames leaves their room on its stack taken.
-    if (openCalls === 1) stack.pointer.value = stack.top;
-    const isMemory = thrown instanceof WebAssembly.RuntimeError && /unreachable/i.test(thrown.message);
-    if (!isMemory || hasPanicked()) throw fromCore(thrown);
-    const hint = "what this call was working on may be lost";
-    throw new CofactorError({ code: "memory-limit", message: "out of memory", hint }, { cause: thrown });
-  } finally {
-    openCalls--;
+
+  async load(source: WasmSource | Promise<WasmSource>): Promise<void> {
+    if (source == null) throw invalidArgument("`load` needs the address or the bytes of cofactor.wasm");
+    try {
+      this.#adopt(await this.#glue.default({ module_or_path: source as WebAssembly.Module }));
+    } catch (cause) {
+      throw notLoaded(cause);
+    }
+  }
+
+  loadSync(source: BufferSource | WebAssembly.Module): void {
+    try {
+      this.#adopt(this.#glue.initSync({ module: source }));
+    } catch (cause) {
+      throw notLoaded(cause);
+    }
+  }
+
+  /** Runs a call into the module. */
+  enter<T>(call: () => T): T {
+    const stack = this.#stack;
+    if (!stack) {
+      const hint = "with `cofactor/manual`, wait for `load` or call `loadSync` first";
+      throw new CofactorError({ code: "file", message: "the WebAssembly module is not loaded", hint });
+    }
+    this.#openCalls++;
+    try {
+      return call();
+    } catch (thrown) {
+      if (!(thrown instanceof Error) || thrown instanceof CofactorError) throw fromCore(thrown);
+      // An exception that passes through the module's frames leaves their room on its stack taken.
+      if (this.#openCalls === 1) stack.pointer.value = stack.top;
+      const isMemory = thrown instanceof WebAssembly.RuntimeError && /unreachable/i.test(thrown.message);
+      if (!isMemory || this.#glue.hasPanicked()) throw fromCore(thrown);
+      const hint = "what this call was working on may be lost";
+      throw new CofactorError({ code: "memory-limit", message: "out of memory", hint }, { cause: thrown });
+    } finally {
+      this.#openCalls--;
+    }
+  }
+
+  /** One call outside any manager. */
+  call<T>(watch: Watch, name: string, ...values: unknown[]): T {
+    const passed = plain(values);
+    return watch.run(() => this.enter(() => this.#glue.job(name, passed, watch.core) as T));
+  }
+
+  /** A whole job on plain data, under the limits among its options. */
+  job<T extends object>(
+    name: string,
+    input: unknown,
+    options: (Limits & FileOptions) | undefined,
+    second?: unknown,
+  ): T {
+    const [watch, rest] = takeLimits(options);
+    const result = withFiles(rest, (chosen) =>
+      this.call<T & { warnings?: Warning[] }>(watch, name, input, chosen, second),
+    );
+    if (result.warnings) result.warnings = result.warnings.map((warning) => watch.explain(warning));
+    return result;
   }
 }

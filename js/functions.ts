@@ -1,11 +1,11 @@
 // Questions about a function given as text.
 
 import type { DrawOptions, Drawing } from "./drawing.js";
-import { runJob } from "./job.js";
 import type { Statistics } from "./manager.js";
 import type { Netlist } from "./netlist.js";
 import type { Input, ReadOptions, Reading, Target } from "./notation.js";
 import type { Cube, Reordering } from "./variables.js";
+import { core } from "./whole.js";
 
 export interface ReadResult extends Reading {
   outputs: string[];
@@ -13,7 +13,7 @@ export interface ReadResult extends Reading {
 
 /** How an input is read, and nothing more. */
 export function read(input: Input, options?: ReadOptions): ReadResult {
-  return runJob("read", input, options);
+  return core.job("read", input, options);
 }
 
 export interface Table extends Reading {
@@ -23,7 +23,7 @@ export interface Table extends Reading {
 
 /** The truth table. */
 export function table(input: Input, options?: ReadOptions): Table {
-  return runJob("table", input, options);
+  return core.job("table", input, options);
 }
 
 export interface Converted extends Reading {
@@ -32,7 +32,7 @@ export interface Converted extends Reading {
 
 /** The function in another notation. Nothing is minimized. */
 export function convert(input: Input, options: ReadOptions & { to: Target }): Converted {
-  return runJob("convert", input, options);
+  return core.job("convert", input, options);
 }
 
 export interface Canonical extends Reading {
@@ -43,7 +43,7 @@ export interface Canonical extends Reading {
 
 /** The canonical forms, in the notation `to` or else the input's own. */
 export function canonical(input: Input, options?: ReadOptions & { to?: Target }): Canonical {
-  return runJob("canonical", input, options);
+  return core.job("canonical", input, options);
 }
 
 export interface AlgebraicNormalForm extends Reading {
@@ -54,7 +54,7 @@ export interface AlgebraicNormalForm extends Reading {
 
 /** The algebraic normal form: the one exclusive or of products of plain variables. Don't-cares are taken as 0. */
 export function anf(input: Input, options?: ReadOptions & { to?: Target }): AlgebraicNormalForm {
-  return runJob("anf", input, options);
+  return core.job("anf", input, options);
 }
 
 /** What one output does. Don't-cares count neither way. */
@@ -74,7 +74,7 @@ export interface Solved extends Reading {
 
 /** Whether each output is satisfiable and whether it is a tautology, with witnesses. */
 export function solve(input: Input, options?: ReadOptions): Solved {
-  return runJob("solve", input, options);
+  return core.job("solve", input, options);
 }
 
 export interface Comparison {
@@ -88,7 +88,7 @@ export interface Comparison {
 
 /** Whether two functions agree wherever both care. An error in the second has the `file` `"second"`. */
 export function compare(first: Input, second: Input, options?: ReadOptions): Comparison {
-  return runJob("compare", first, options, second);
+  return core.job("compare", first, options, second);
 }
 
 export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored" | "order";
@@ -121,5 +121,5 @@ export interface BddResult extends Reading {
 export function bdd(input: Input | Netlist, options: BddOptions & { draw: true | DrawOptions }): Required<BddResult>;
 export function bdd(input: Input | Netlist, options?: BddOptions): BddResult;
 export function bdd(input: Input | Netlist, options?: BddOptions): BddResult {
-  return runJob("bdd", input, options);
+  return core.job("bdd", input, options);
 }

@@ -1,7 +1,7 @@
 // The entry for browsers and bundlers. Importing it loads the WebAssembly module.
 
-import { load } from "./core.js";
+import { core } from "./whole.js";
 
-await load(new URL("./wasm/cofactor_bg.wasm", import.meta.url));
+await core.load(new URL("./wasm/cofactor_bg.wasm", import.meta.url));
 
 export * from "./api.js";

@@ -1,5 +1,4 @@
 import { checkOptions } from "./arguments.js";
-import { inCore } from "./core.js";
 import { CofactorError, type ErrorCode, fromCore, invalidArgument } from "./error.js";
 
 /** How far a job has come. */
@@ -70,7 +69,7 @@ export class Watch {
     this.#timedOut = false;
     let result: T;
     try {
-      result = inCore(call);
+      result = call();
     } catch (thrown) {
       const error = fromCore(thrown);
       throw this.#failure() ?? (error.code === "cancelled" ? new CofactorError(this.explain(error.toJSON())) : error);

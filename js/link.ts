@@ -1,16 +1,16 @@
 // The line between one manager's handles and the WebAssembly module.
 
 import { plain } from "./arguments.js";
-import { inCore } from "./core.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { Handle } from "./handle.js";
 import type { Watch } from "./limits.js";
 import { Session } from "./wasm/cofactor.js";
+import { core } from "./whole.js";
 
 /** @internal */
 export class Link {
   watch: Watch;
-  #session: Session | null = inCore(() => new Session());
+  #session: Session | null = core.enter(() => new Session());
   /** For each open scope, the handles made in it. */
   readonly #scopes: Handle[][] = [];
   readonly #finalizer = new FinalizationRegistry<number>((id) => this.#session?.release(id));
@@ -25,7 +25,7 @@ export class Link {
     const session = this.#session;
     if (!session) throw new CofactorError({ code: "invalid-handle", message: "the manager has been disposed of" });
     this.#refuseReentry();
-    return this.watch.run(() => call(session));
+    return this.watch.run(() => core.enter(() => call(session)));
   }
 
   call<T>(name: string, ...values: unknown[]): T {

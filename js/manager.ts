@@ -12,8 +12,8 @@ import { Handle, type HandleClass } from "./handle.js";
 import { type Limits, watchOf } from "./limits.js";
 import { Link } from "./link.js";
 import type { Input, ParseOptions } from "./notation.js";
-import { callCore } from "./resource.js";
 import type { Reordering, Values, Variable } from "./variables.js";
+import { core } from "./whole.js";
 import { Word, type WordOptions } from "./word.js";
 
 export interface ManagerOptions extends Limits {
@@ -203,7 +203,7 @@ export class Manager {
 
   /** Whether an input begins as one for `load` does. */
   static recognize(input: Input): boolean {
-    return callCore(watchOf({}), "recognize", input);
+    return core.call(watchOf({}), "recognize", input);
   }
 
   /** BDDs, or ADDs, in the text form that CUDD and OxiDD read. */

@@ -2,10 +2,10 @@
 
 import { withFiles } from "./files.js";
 import { Lazy } from "./handle.js";
-import { runJob } from "./job.js";
 import { takeLimits } from "./limits.js";
 import { Link } from "./link.js";
 import type { Input, ReadOptions, Reading, Target } from "./notation.js";
+import { core } from "./whole.js";
 
 /**
  * A sum of products; the same in NAND gates alone, or factored; a product of sums; the same in NOR gates alone. The
@@ -63,7 +63,7 @@ export interface Minimized extends Reading {
 
 /** The smallest two-level form that the options allow, verified. At a limit it gives the best cover so far. */
 export function minimize(input: Input, options?: MinimizeOptions): Minimized {
-  return runJob("minimize", input, options);
+  return core.job("minimize", input, options);
 }
 
 /** All covers of primes that tie for the best, found as they are read. The limits hold for each of them. */
@@ -92,5 +92,5 @@ export interface Primes extends Reading {
 
 /** The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default. */
 export function primes(input: Input, options?: ReadOptions & { form?: Form; limit?: number }): Primes {
-  return runJob("primes", input, options);
+  return core.job("primes", input, options);
 }

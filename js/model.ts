@@ -7,10 +7,11 @@ import { type Limits, type Watch, takeLimits, watchOf } from "./limits.js";
 import type { Netlist } from "./netlist.js";
 import type { Input } from "./notation.js";
 import { type ReachOptions, type Reached, searched } from "./reach.js";
-import { Resource, callCore } from "./resource.js";
+import { Resource } from "./resource.js";
 import { type PictureFormat, STATE_LIMIT, type StateGraph } from "./states.js";
 import type { Choices, Conditions, Move, Trace, TraceFormat, Valuation, Value } from "./trace.js";
 import type { ReorderMethod } from "./variables.js";
+import { core } from "./whole.js";
 
 export interface ModelOptions extends FileOptions, Limits {
   /** The order that BDDs begin with: variables, or bits such as `x.0`. By default it comes from the structure. */
@@ -104,14 +105,14 @@ export class Model extends Resource {
   static read(input: Input | Netlist, options?: ModelOptions): Model {
     const [watch, rest] = takeLimits(options);
     const [id, warnings] = inFile(rest.file, () =>
-      withFiles(rest, (chosen) => callCore<[number, Warning[]]>(watch, "model.read", input, chosen)),
+      withFiles(rest, (chosen) => core.call<[number, Warning[]]>(watch, "model.read", input, chosen)),
     );
     return new Model(id, watch, warnings, rest.file);
   }
 
   /** Whether an input looks like SMV, and not like a circuit. */
   static recognize(input: Input): boolean {
-    return callCore(watchOf({}), "model.recognize", input);
+    return core.call(watchOf({}), "model.recognize", input);
   }
 
   #located(warning: Warning): Warning {

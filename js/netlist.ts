@@ -8,9 +8,10 @@ import { type Limits, takeLimits, watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
 import type { Input } from "./notation.js";
 import { type ReachOptions, type Reached, searched } from "./reach.js";
-import { Resource, callCore } from "./resource.js";
+import { Resource } from "./resource.js";
 import { Simulator, type SimulatorOptions } from "./simulator.js";
 import { type PictureFormat, STATE_LIMIT, type StateGraph } from "./states.js";
+import { core } from "./whole.js";
 
 export interface NetlistOptions extends FileOptions, Limits {}
 
@@ -106,7 +107,7 @@ export class Netlist extends Resource {
   static read(input: Input, options?: NetlistOptions): Netlist {
     const [watch, rest] = takeLimits(options);
     return new Netlist(
-      withFiles(rest, (chosen) => callCore(watch, "netlist.read", input, chosen)),
+      withFiles(rest, (chosen) => core.call(watch, "netlist.read", input, chosen)),
       watch,
     );
   }
@@ -115,14 +116,14 @@ export class Netlist extends Resource {
   static validate(input: Input, options?: NetlistOptions): Validation {
     const [watch, rest] = takeLimits(options);
     const { errors, warnings } = withFiles(rest, (chosen) =>
-      callCore<{ errors: ErrorFields[]; warnings: Warning[] }>(watch, "netlist.validate", input, chosen),
+      core.call<{ errors: ErrorFields[]; warnings: Warning[] }>(watch, "netlist.validate", input, chosen),
     );
     return { valid: !errors.length, errors: errors.map((fields) => new CofactorError(fields)), warnings };
   }
 
   /** Whether an input begins as a circuit does. */
   static recognize(input: Input): boolean {
-    return callCore(watchOf({}), "netlist.recognize", input);
+    return core.call(watchOf({}), "netlist.recognize", input);
   }
 
   #derive(method: string, ...values: unknown[]): Netlist {

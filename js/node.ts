@@ -1,8 +1,8 @@
 // The entry for Node. It loads synchronously, so that `require` works too.
 
 import { readFileSync } from "node:fs";
-import { loadSync } from "./core.js";
+import { core } from "./whole.js";
 
-loadSync(readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)));
+core.loadSync(readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)));
 
 export * from "./api.js";

@@ -1,9 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { plain, slot } from "./arguments.js";
+import { slot } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { type Limits, Watch, watchOf } from "./limits.js";
-import { job, release } from "./wasm/cofactor.js";
+import { release } from "./wasm/cofactor.js";
+import { core } from "./whole.js";
 
 const finalizer = new FinalizationRegistry<number>(release);
 
@@ -38,7 +39,7 @@ export abstract class Resource {
 
   /** @internal A method of the module's, with this resource as its first argument. */
   ask<T>(name: string, ...values: unknown[]): T {
-    return callCore(this.watch, name, this, ...values);
+    return core.call(this.watch, name, this, ...values);
   }
 
   /** Replaces all limits. */
@@ -56,10 +57,4 @@ export abstract class Resource {
   [Symbol.dispose](): void {
     this.dispose();
   }
-}
-
-/** @internal One call into the module, outside any manager. */
-export function callCore<T>(watch: Watch, name: string, ...values: unknown[]): T {
-  const passed = plain(values);
-  return watch.run(() => job(name, passed, watch.core) as T);
 }

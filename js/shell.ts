@@ -5,7 +5,8 @@ import { CofactorError, type ErrorFields, type Warning, invalidArgument } from "
 import { type Files, lookUp } from "./files.js";
 import { type Limits, watchOf } from "./limits.js";
 import type { Input } from "./notation.js";
-import { Resource, callCore } from "./resource.js";
+import { Resource } from "./resource.js";
+import { core } from "./whole.js";
 
 export interface ShellOptions extends Limits {
   /** The files that commands can read. */
@@ -46,7 +47,7 @@ export class Shell extends Resource {
         throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, { cause });
       }
     };
-    super(callCore(watch, "shell.new", access), watch);
+    super(core.call(watch, "shell.new", access), watch);
     this.written = written;
   }
 

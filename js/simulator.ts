@@ -1,10 +1,10 @@
 // Simulation of a circuit by cycle.
 
-import { inCore } from "./core.js";
 import type { Watch } from "./limits.js";
 import type { Input } from "./notation.js";
 import { Resource } from "./resource.js";
 import { advance, getBus, setBus } from "./wasm/cofactor.js";
+import { core } from "./whole.js";
 
 export interface SimulatorOptions {
   /** `false` keeps the interpreter. By default the logic is compiled to WebAssembly where the host allows it. */
@@ -75,13 +75,13 @@ export class Simulator extends Resource {
     const { index, bound } = this.#bus(name);
     const bits = typeof value === "boolean" || Number.isInteger(value) ? BigInt(value) : value;
     if (typeof bits !== "bigint" || bits < 0n || bits >= bound) return void this.ask("simulator.set", name, value);
-    inCore(() => setBus(this.id, index, bits));
+    core.enter(() => setBus(this.id, index, bits));
   }
 
   /** The value in the first pattern. */
   get(name: string): bigint {
     const { index, width } = this.#bus(name);
-    return width > 64 ? this.ask("simulator.get", name) : inCore(() => getBus(this.id, index));
+    return width > 64 ? this.ask("simulator.get", name) : core.enter(() => getBus(this.id, index));
   }
 
   /** Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0. */
@@ -96,12 +96,12 @@ export class Simulator extends Resource {
 
   /** Settles the outputs now, rather than when they are read. */
   propagate(): void {
-    inCore(() => advance(this.id, false));
+    core.enter(() => advance(this.id, false));
   }
 
   /** Records this cycle, if that is on, and loads every latch. */
   clock(): void {
-    inCore(() => advance(this.id, true));
+    core.enter(() => advance(this.id, true));
   }
 
   /**

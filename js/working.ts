@@ -1,8 +1,8 @@
 // Minimization as it is done by hand.
 
-import { runJob } from "./job.js";
 import type { Form } from "./minimize.js";
 import type { Input, ReadOptions, Reading } from "./notation.js";
+import { core } from "./whole.js";
 
 export interface StepsOptions extends ReadOptions {
   /** The output to work on. By default the first. */
@@ -57,7 +57,7 @@ export interface Working extends Reading {
 
 /** The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8 variables. */
 export function steps(input: Input, options?: StepsOptions): Working {
-  return runJob("showWork", input, options);
+  return core.job("showWork", input, options);
 }
 
 export interface KarnaughOptions extends StepsOptions {
@@ -88,5 +88,5 @@ export interface KarnaughMap extends Reading {
 
 /** The Karnaugh map of a function of 2 to 6 variables. */
 export function karnaugh(input: Input, options?: KarnaughOptions): KarnaughMap {
-  return runJob("karnaugh", input, options);
+  return core.job("karnaugh", input, options);
 }

@@ -7,7 +7,12 @@ import { root } from "../shell.js";
 /** @typedef {{ code: string, doc: string }} Member */
 /** @typedef {Member & { name: string, entry: string, module: string, members: Member[] }} Item */
 
-const ENTRIES = { cofactor: "index", "cofactor/manual": "manual", "cofactor/worker": "worker/index" };
+const ENTRIES = {
+  cofactor: "index",
+  "cofactor/manual": "manual",
+  "cofactor/lite": "lite/index",
+  "cofactor/worker": "worker/index",
+};
 
 /** @param {string} code */
 function oneLine(code) {

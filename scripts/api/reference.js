@@ -9,7 +9,8 @@ const SECTIONS = {
   Circuits: "designs netlist builder simulator circuit files",
   Models: "model trace reach states shell",
   "Limits and errors": "limits resource error",
-  "Loading and workers": "core index client serve protocol",
+  "The lite entry": "api",
+  "Loading and workers": "manual core index client serve protocol",
 };
 
 const HEAD = `# JavaScript API

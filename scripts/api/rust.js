@@ -36,7 +36,7 @@ export function record() {
       ...all(own, /<pre class="rust item-decl">(.*?)<\/pre>/gs).map((head) => head.replace(/ ?\{.*/, "")),
       ...all(own, /<span id="structfield\.[^"]*".*?<code>(.*?)<\/code>/gs),
       ...all(own, /<section id="(?:variant|method|tymethod|associated\w+)\.[^"]*".*?class="code-header">(.*?)<\/h/gs),
-      ...all(traits, /<h3 class="code-header">(.*?)<\/h3>/gs),
+      ...all(traits, /<h3 class="code-header">(.*?)<\/h3>/gs).filter((head) => !head.includes("StructuralPartialEq")),
     ];
     return parts.map((part) => `${path}: ${part}`);
   });

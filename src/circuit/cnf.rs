@@ -4,7 +4,7 @@ use super::{
     cone::Cone,
     gates::{Gate, Leaf, Signal},
 };
-use crate::base::keywords;
+use crate::base::{Sorting, keywords};
 use alloc::{format, string::String, vec, vec::Vec};
 use core::mem::take;
 
@@ -43,7 +43,7 @@ impl Cnf {
         };
         let leaf = |(at, gate): (usize, &Gate)| gate.leaf().map(|leaf| (leaf.time, leaf, at));
         let mut leaves: Vec<_> = cone.gates.iter().enumerate().filter_map(leaf).collect();
-        leaves.sort_unstable();
+        leaves.arrange();
         let (mut numbers, mut variables) = (vec![0; cone.gates.len()], 0);
         let mut literal = |signal: Signal| {
             let number = &mut numbers[signal.index()];
@@ -124,7 +124,7 @@ fn compact(cone: &Cone) -> Clauses {
         let (gate, mut set) = (cone.gates[signal.index()], Clauses::new());
         clauses_of(gate, !signal.is_complement(), &mut |clause| {
             let mut parts: Vec<(Signal, Clauses)> = clause.iter().map(|&own| (own, fetch(&mut sets, own))).collect();
-            parts.sort_by_key(|part| (part.1.len(), part.1[0].len()));
+            parts.arrange_by(|part| (part.1.len(), part.1[0].len()));
             let Some((own, mut product)) = parts.pop() else { return };
             if let Some((other, mut factor)) = parts.pop() {
                 if factor.len() > 1 || (product.len() > 1 && factor[0].len() > 4) {

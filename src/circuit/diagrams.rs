@@ -4,7 +4,7 @@ use super::{
     cone::Cone,
     gates::{Gate, Leaf, Signal},
 };
-use crate::base::{Budget, Result};
+use crate::base::{Budget, Result, Sorting};
 use crate::dd::{Bdd, Manager};
 use alloc::{format, vec, vec::Vec};
 
@@ -80,7 +80,7 @@ impl Cone {
             depths[at] = gate.operands().iter().map(|operand| depths[operand.index()] + 1).max().unwrap_or(0);
         }
         let mut roots: Vec<usize> = self.roots.iter().map(|root| root.index()).collect();
-        roots.sort_by_key(|&root| if deepest_first { !depths[root] } else { depths[root] });
+        roots.arrange_by(|&root| if deepest_first { !depths[root] } else { depths[root] });
         // A list linked through `after`, with the constant as its head. `last` is each gate's latest variable.
         let (mut after, mut last) = (vec![0; self.gates.len()], vec![usize::MAX; self.gates.len()]);
         let (mut end, mut latest_root) = (0, vec![0; self.gates.len()]);
@@ -99,7 +99,7 @@ impl Cone {
                     pending.push((at, true));
                     let first = pending.len();
                     pending.extend(self.gates[at].operands().iter().rev().map(|operand| (operand.index(), false)));
-                    pending[first..].sort_by_key(|operand| depths[operand.0]);
+                    pending[first..].arrange_by(|operand| depths[operand.0]);
                 }
                 latest_root[at] = root;
             }

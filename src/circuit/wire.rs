@@ -7,7 +7,7 @@ use super::{
     gates::{Gate, Gates, Leaf, Signal},
     search::Prover,
 };
-use crate::base::{Budget, Code, Error, Meter, Result};
+use crate::base::{Budget, Code, Error, Meter, Result, Sorting};
 use crate::dd::{Bdd, Manager};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 use core::{cell::RefCell, fmt, ops::Not};
@@ -132,7 +132,7 @@ impl Wire {
 
     fn leaves(&self) -> Vec<Leaf> {
         let mut leaves: Vec<Leaf> = self.cone().leaves().collect();
-        leaves.sort_unstable_by_key(|leaf| (leaf.time, leaf.variable));
+        leaves.arrange_by(|leaf| (leaf.time, leaf.variable));
         leaves
     }
 

@@ -1,5 +1,6 @@
 //! Algebraic factoring of a sum of products, dividing by one kernel at a time.
 
+use crate::base::Sorting;
 use crate::expr::{Formula, Gate, Id};
 use alloc::{collections::BTreeSet, vec, vec::Vec};
 
@@ -26,7 +27,7 @@ fn factor(formula: &mut Formula, mut sum: Vec<Product>, depth: usize) -> Id {
         let (first, second) = if first.len() == 1 || second.len() == 1 || !common(&second).is_empty() {
             let literal = vec![vec![commonest(&sum).unwrap_or(first[0][0])]];
             let mut shared = [literal[0].clone(), common(&divide(&sum, &literal))].concat();
-            shared.sort_unstable();
+            shared.arrange();
             (vec![shared.clone()], divide(&sum, &[shared]))
         } else {
             (first, second)
@@ -45,7 +46,7 @@ fn factor(formula: &mut Formula, mut sum: Vec<Product>, depth: usize) -> Id {
 
 fn joined(a: &[usize], b: &[usize]) -> Product {
     let mut both = [a, b].concat();
-    both.sort_unstable();
+    both.arrange();
     both
 }
 

@@ -8,7 +8,7 @@ use super::{
     problem::Problem,
     strategy::{self, Outcome},
 };
-use crate::base::{Code, Error, Meter, Position, Result, Warning};
+use crate::base::{Code, Error, Meter, Position, Result, Sorting, Warning};
 use crate::expr::Function;
 use alloc::{format, string::String, vec, vec::Vec};
 
@@ -146,6 +146,6 @@ impl Term {
 /// The terms in reading order: by their variables, a plain literal before a negated one.
 pub(super) fn listed(cover: &Cover) -> Vec<Term> {
     let mut terms: Vec<Term> = cover.iter().map(|cube| Term::of(cover.space, cube)).collect();
-    terms.sort_unstable_by(|a, b| b.cmp(a));
+    terms.arrange_with(|a, b| b.cmp(a));
     terms
 }

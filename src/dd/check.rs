@@ -39,7 +39,7 @@ impl Store {
             require(may_complement || !node.low.is_complement(), "a complement edge outside a BDD")?;
             require(self.arena.finds(index), "not found exactly once in the unique table")?;
         }
-        if let Some(root) = self.roots.borrow().edges.iter().find(|root| root.index() >= nodes.len()) {
+        if let Some(root) = self.roots.borrow().values().find(|root| root.index() >= nodes.len()) {
             return Err((root.index(), "held but not stored"));
         }
         let misplaced = |(at, &var)| !self.order.level(var).is_ok_and(|level| level.index() == at);

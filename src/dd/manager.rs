@@ -5,10 +5,9 @@ use super::{
     graph::{Graph, Kind},
     marks::Marks,
     order::{Level, Var},
-    roots::Roots,
-    store::{Step, Store},
+    store::{Roots, Step, Store},
 };
-use crate::base::{Budget, Code, Error, Meter, Result};
+use crate::base::{Budget, Code, Error, Meter, Result, Sorting};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 use core::{
     cell::{Ref, RefCell, RefMut},
@@ -123,7 +122,7 @@ impl Manager {
     /// These variables in the order of declaration, each once, if they include the support of a diagram.
     pub(super) fn universe(&self, vars: &[Var], support: Vec<Var>) -> Result<Vec<Var>> {
         let mut vars = vars.to_vec();
-        vars.sort_unstable();
+        vars.arrange();
         vars.dedup();
         vars.last().map(|&last| self.level(last)).transpose()?;
         match support.into_iter().find(|var| vars.binary_search(var).is_err()) {
@@ -152,7 +151,7 @@ impl Manager {
     }
 
     /// Fails if memory is too short for work on a copy of a diagram's nodes.
-    #[cfg(feature = "wasm")]
+    #[cfg(all(feature = "wasm", not(lite)))]
     pub(crate) fn check_copy(&self, diagram: &impl AsRef<Root>) -> Result<()> {
         self.store().check_copy(&self.edges(core::slice::from_ref(diagram))?)
     }
@@ -168,7 +167,7 @@ impl Manager {
         let nodes = store.arena.len() - FIRST_NODE;
         Statistics {
             variables: store.order.len(),
-            handles: self.0.roots.borrow().held(),
+            handles: self.0.roots.borrow().values().count(),
             nodes,
             peak_nodes: store.upkeep.peak_nodes.max(nodes),
             bytes: store.bytes(),
@@ -193,7 +192,7 @@ impl Manager {
     }
 
     pub(super) fn hold<D: From<Root>>(&self, edge: Edge) -> D {
-        Root { manager: self.clone(), slot: self.0.roots.borrow_mut().hold(edge) }.into()
+        Root { manager: self.clone(), slot: self.0.roots.borrow_mut().insert(edge) as u32 }.into()
     }
 
     /// Runs an operation. It may be started again after nodes have moved, so it must fetch its own operands.
@@ -240,7 +239,7 @@ pub struct Root {
 
 impl Root {
     pub(super) fn edge(&self) -> Edge {
-        self.manager.0.roots.borrow().edges[self.slot as usize]
+        *self.manager.0.roots.borrow().get(self.slot as usize).expect("a handle has a root")
     }
 
     pub(super) fn edge_in(&self, roots: &Rc<RefCell<Roots>>) -> Result<Edge> {
@@ -288,7 +287,7 @@ impl Clone for Root {
 
 impl Drop for Root {
     fn drop(&mut self) {
-        self.manager.0.roots.borrow_mut().release(self.slot);
+        self.manager.0.roots.borrow_mut().remove(self.slot as usize);
     }
 }
 

@@ -144,10 +144,10 @@ impl Store {
     /// Frees every node that no handle reaches. The others move, so no edge may be in use.
     pub fn collect(&mut self) {
         self.note_peak();
-        let live = Marks::new(self.arena.nodes(), self.roots.borrow().edges.iter().copied());
+        let live = Marks::new(self.arena.nodes(), self.roots.borrow().values().copied());
         if live.count() < self.arena.len() {
             self.arena.compact(&live);
-            self.roots.borrow_mut().edges.iter_mut().for_each(|edge| *edge = live.forward(*edge));
+            self.roots.borrow_mut().values_mut().for_each(|edge| *edge = live.forward(*edge));
             self.nodes_moved();
         }
         self.upkeep.collections += 1;
@@ -175,7 +175,7 @@ impl Store {
 
     /// Spaces collections so that their cost, which follows the live nodes, handles and tables, is spread thin.
     pub fn plan_collection(&mut self) {
-        let live = self.arena.len() + self.roots.borrow().edges.len() / 8;
+        let live = self.arena.len() + self.roots.borrow().span() / 8;
         let least = match self.upkeep.automatic {
             Some(_) => self.upkeep.reorder_at,
             None => Upkeep::FIRST_COLLECTION.max(self.arena.capacity() / 8 * 7),

@@ -29,7 +29,6 @@ mod marks;
 mod memory;
 mod order;
 mod reorder;
-mod roots;
 mod store;
 mod zdd;
 

@@ -8,9 +8,8 @@ use super::{
     manager::Root,
     memory::Upkeep,
     order::{Literal, Order, Var},
-    roots::Roots,
 };
-use crate::base::{Budget, Code, Error, Meter, Result};
+use crate::base::{Budget, Code, Error, Meter, Result, Slab};
 use alloc::{format, rc::Rc, vec::Vec};
 use core::{
     cell::{Cell, RefCell},
@@ -34,6 +33,9 @@ pub enum Reason {
     Reorder,
     Failed(Error),
 }
+
+/// The edges that outlive an operation, and so a collection.
+pub type Roots = Slab<Edge>;
 
 pub struct Store {
     pub arena: Arena,

@@ -7,7 +7,7 @@ use super::{
     layered::Layered,
     svg::{open, text},
 };
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, Sorting};
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
 
@@ -273,7 +273,7 @@ impl Layout {
         }
         for (sides, part) in sides.iter_mut().zip(&self.parts) {
             for side in sides {
-                side.sort_unstable();
+                side.arrange();
                 let pitch = ((part.body.y - 6.0) / side.len() as f64).min(10.0);
                 for (at, &(_, edge, end)) in side.iter().enumerate() {
                     ends[edge][end].y += libm::round(pitch * (at as f64 - (side.len() - 1) as f64 / 2.0));

@@ -6,7 +6,7 @@ use super::{
     function::{Body, Definition, Function},
     notation::Notation,
 };
-use crate::base::{Result, heap};
+use crate::base::{Result, Sorting, heap};
 use crate::dd::Var;
 use alloc::{string::String, vec::Vec};
 
@@ -43,7 +43,7 @@ impl Function {
             let kept = |vars: Vec<Var>| heap::check().map(|()| vars);
             let mut monomials = family.members().map(kept).collect::<Result<Vec<_>>>()?;
             heap::make_sure_of(monomials.iter().map(Vec::len).sum::<usize>().saturating_mul(128))?;
-            monomials.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+            monomials.arrange_with(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             let mut product = |vars: &Vec<Var>| {
                 let literals = vars.iter().map(|var| formula.literal(var.index(), true)).collect();
                 formula.gate(Gate::And, literals)

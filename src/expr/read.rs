@@ -1,7 +1,7 @@
 //! The one reader: finds out what kind of input it has, and hands it on.
 
 use super::{dimacs, function::Function, notation::Notation, pla, table, typed};
-use crate::base::{Budget, Code, Error, Result, heap, plain_blanks, plain_quotes, repeated};
+use crate::base::{Budget, Code, Error, Result, Sorting, heap, plain_blanks, plain_quotes, repeated};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
@@ -52,7 +52,7 @@ impl Function {
             _ => typed::read(&typed, options, known),
         }?;
         function.budget = options.budget.clone();
-        function.warnings.sort_by_key(|warning| (warning.line, warning.column));
+        function.warnings.arrange_by(|warning| (warning.line, warning.column));
         Ok(function)
     }
 }

@@ -5,7 +5,7 @@ use super::{
     model::{Model, Place},
     problems::{Problems, located},
 };
-use crate::base::{Budget, Code, Error, Meter, Result, Warning};
+use crate::base::{Budget, Code, Error, Meter, Result, Sorting, Warning};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 
 /// A circuit of tables, latches and instances of other models, without loops and with one driver to a net. It does
@@ -90,7 +90,7 @@ impl Netlist {
     /// The design of a flat model and its black boxes.
     pub(super) fn with_top(&self, flat: Model, meter: &mut Meter) -> Result<Self> {
         let mut boxes: Vec<usize> = flat.instances.iter().filter_map(|instance| instance.target).collect();
-        boxes.sort_unstable();
+        boxes.arrange();
         boxes.dedup();
         let models = [flat].into_iter().chain(boxes.into_iter().map(|at| Model::clone(&self.models[at]))).collect();
         let mut netlist = self.relinked(models, None, meter)?;

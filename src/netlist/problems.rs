@@ -1,7 +1,7 @@
 //! Everything that is wrong with a design, gathered in one pass.
 
 use super::model::Place;
-use crate::base::{Code, Error, Position, Warning};
+use crate::base::{Code, Error, Position, Sorting, Warning};
 use alloc::{format, string::String, vec::Vec};
 
 /// The most errors, and the most warnings, that are listed.
@@ -84,7 +84,7 @@ impl Problems {
 
     pub fn into_report(self) -> Report {
         let sorted = |mut list: Vec<(Place, Error)>| {
-            list.sort_by_key(|entry| entry.0);
+            list.arrange_by(|entry| entry.0);
             list.into_iter().map(|entry| entry.1)
         };
         let mut warnings: Vec<Warning> = sorted(self.warnings).map(|error| error.to_warning()).collect();

@@ -8,7 +8,7 @@ use super::{
     output::{Output, data, merged, object},
     session::Session,
 };
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, Sorting};
 use crate::cover::{Cube, Form, MinimizeOptions, Phases, Term, minimize, minimum_covers, primes, show_work};
 use crate::draw::{KarnaughMap, KarnaughOptions};
 use crate::expr::Function;
@@ -69,7 +69,7 @@ pub fn prime_list(function: &Function, options: &Input) -> Result<JsValue> {
             .output())
     };
     let mut listed: Vec<Term> = primes.iter().take(limit.min(1 << 20)).collect();
-    listed.sort_unstable_by(|a, b| b.cmp(a));
+    listed.arrange_with(|a, b| b.cmp(a));
     Ok(object([
         ("outputs", data(&function.outputs())),
         ("count", primes.count().output()),

@@ -1,6 +1,7 @@
 //! The job that builds, counts, draws and exports the BDDs of a function or a circuit.
 
 use super::{
+    IS_LITE,
     input::Input,
     jobs::described,
     netlists,
@@ -15,7 +16,8 @@ use alloc::{format, string::String, vec, vec::Vec};
 use wasm_bindgen::JsValue;
 
 pub fn job(arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let options = arguments.at(1).options(&["order orderFile reorder draw export", READ, netlists::READ])?;
+    let keys = if IS_LITE { "order reorder draw" } else { "order orderFile reorder draw export" };
+    let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
     let (order, reordering) = (options::order(&options)?, options::reordering(options.get("reorder"))?);
     let Some(netlist) = netlists::recognized(&arguments.at(0), &options, &budget)? else {
         let function = Function::read(&arguments.at(0).text()?, &options::read(&options, budget)?)?;
@@ -47,10 +49,23 @@ fn answer(
         ("nextStates", counts.split_off(outputs).output()),
         ("outputs", counts.output()),
     ];
+    if !IS_LITE {
+        fields.push(("exported", exported(function, manager, diagrams, options.get("export"))?));
+    }
+    fields.push(("statistics", data(&manager.statistics())));
+    let draw = options.get("draw");
+    if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
+        let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
+        fields.push(("drawing", drawing(&Drawing::new(diagrams, function.outputs(), &options::draw(&draw)?)?)));
+    }
+    Ok(merged(described(function), object(fields)))
+}
+
+fn exported(function: &Function, manager: &Manager, diagrams: &[Bdd], formats: Input) -> Result<JsValue> {
     let named: Vec<(&String, AnyDiagram)> =
         function.outputs().iter().zip(diagrams.iter().cloned().map(AnyDiagram::from)).collect();
     let mut files = Vec::new();
-    for format in options.get("export").optional(Input::strings)?.unwrap_or_default() {
+    for format in formats.optional(Input::strings)?.unwrap_or_default() {
         let text = match Error::choose("format", &format, &["saved", "dddmp", "blif", "order", "factored"])? {
             0 => manager.save(&named)?,
             1 => manager.to_dddmp(&named)?,
@@ -60,14 +75,7 @@ fn answer(
         };
         files.push((format, text));
     }
-    fields.push(("exported", object(files.iter().map(|(format, text)| (&format[..], text[..].output())))));
-    fields.push(("statistics", data(&manager.statistics())));
-    let draw = options.get("draw");
-    if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
-        let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
-        fields.push(("drawing", drawing(&Drawing::new(diagrams, function.outputs(), &options::draw(&draw)?)?)));
-    }
-    Ok(merged(described(function), object(fields)))
+    Ok(object(files.iter().map(|(format, text)| (&format[..], text[..].output()))))
 }
 
 pub fn order_names(manager: &Manager) -> Vec<String> {

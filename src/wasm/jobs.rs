@@ -17,7 +17,7 @@ type Job = fn(&Function, &Input) -> Result<JsValue>;
 /// The arguments are the input, the options and, for `compare`, the second input.
 pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     let (keys, job): (&str, Job) = match name {
-        "read" | "compare" => ("", |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
+        "read" => ("", |function, _| Ok(object([("outputs", data(&function.outputs()))]))),
         "table" => ("", |function, _| Ok(object([("outputs", data(&function.table()?))]))),
         "canonical" => {
             ("to", |function, options| Ok(data(&function.canonical(options.get("to").optional(Input::keyword)?)?)))
@@ -29,21 +29,33 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
         "anf" => ("to", |function, options| {
             Ok(data(&function.algebraic_normal_form(options.get("to").optional(Input::keyword)?)?))
         }),
-        "minimize" => (covers::MINIMIZE, covers::minimized),
         "primes" => ("form limit", covers::prime_list),
         "showWork" => ("form output", covers::working),
-        "karnaugh" => ("form output rows columns groups", covers::map),
         "cube" => return covers::cube(&arguments.at(0)),
         "recognize" => return Ok(crate::dd::Manager::recognize(&arguments.at(0).text()?).output()),
-        "bdd" => return diagrams::job(arguments, budget),
-        _ => return Err(Error::argument(format!("there is no job `{name}`"))),
+        "compare" => {
+            let options = arguments.at(1).options(&[READ, netlists::READ])?;
+            let read = |at| read(&arguments.at(at), &options, &budget);
+            return compare(&read(0)?, &read(2).map_err(|error| error.in_file("second"))?);
+        }
+        _ => return run_lite(name, arguments, budget),
     };
-    let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
-    let read = |input: Input| read(&input, &options, &budget);
-    let function = read(arguments.at(0))?;
-    if name == "compare" {
-        return compare(&function, &read(arguments.at(2)).map_err(|error| error.in_file("second"))?);
+    on_function(keys, job, arguments, budget)
+}
+
+/// The jobs that `cofactor/lite` has too.
+pub fn run_lite(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
+    match name {
+        "minimize" => on_function(covers::MINIMIZE, covers::minimized, arguments, budget),
+        "karnaugh" => on_function("form output rows columns groups", covers::map, arguments, budget),
+        "bdd" => diagrams::job(arguments, budget),
+        _ => Err(Error::argument(format!("there is no job `{name}`"))),
     }
+}
+
+fn on_function(keys: &str, job: Job, arguments: &Input, budget: Budget) -> Result<JsValue> {
+    let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
+    let function = read(&arguments.at(0), &options, &budget)?;
     Ok(merged(described(&function), job(&function, &options)?))
 }
 

@@ -3,6 +3,8 @@
 //! Calls are dispatched by name, with their arguments in one array. That keeps the generated glue small and gives
 //! every argument the same checks.
 
+#![cfg_attr(lite, allow(dead_code, unused_imports))]
+
 mod add;
 mod bdd;
 mod circuits;
@@ -29,6 +31,9 @@ use input::Input;
 use output::{Output, object};
 use wasm_bindgen::prelude::*;
 
+/// Whether this is the module of `cofactor/lite`. It has three jobs, and the compiler drops all that they do not reach.
+const IS_LITE: bool = cfg!(lite);
+
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
@@ -44,6 +49,9 @@ pub fn has_panicked() -> bool {
 #[wasm_bindgen]
 pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
     let budget = options::budget(&Input::new(limits, "the limits"))?;
+    if IS_LITE {
+        return Ok(jobs::run_lite(name, &Input::new(arguments, name), budget)?);
+    }
     let (class, method) = name.split_once('.').unwrap_or(("", name));
     if method == "new" {
         heap::check()?;

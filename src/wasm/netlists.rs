@@ -1,7 +1,7 @@
 //! The methods of `Netlist`.
 
 use super::{
-    circuits,
+    IS_LITE, circuits,
     input::Input,
     models,
     output::{Output, data, object},
@@ -9,7 +9,7 @@ use super::{
     simulators,
     slots::{held, keep, resource},
 };
-use crate::base::{Budget, Error, Result};
+use crate::base::{Budget, Code, Error, Result};
 use crate::draw::Figure;
 use crate::netlist::{Builder, Encoding, EquivalenceOptions, Format, Netlist, ReadOptions};
 use alloc::{string::String, vec::Vec};
@@ -39,12 +39,18 @@ fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
 }
 
 /// The circuit that an input is, unless it is a function or its notation is given.
+#[inline(always)] // So that the lite module loses its callers' code for circuits.
 pub fn recognized(input: &Input, options: &Input, budget: &Budget) -> Result<Option<Netlist>> {
-    if input.resource().is_some() {
+    if !IS_LITE && input.resource().is_some() {
         return held_netlist(input, budget).map(Some);
     }
     let bytes = input.bytes()?;
     let is_circuit = options.get("from").given().is_none() && Netlist::recognize(&bytes);
+    if IS_LITE {
+        let refusal =
+            || Error::new(Code::Unsupported, "`cofactor/lite` reads no circuits").with_hint("import `cofactor`");
+        return if is_circuit { Err(refusal()) } else { Ok(None) };
+    }
     is_circuit.then(|| Netlist::read(bytes, &read_options(options, budget)?)).transpose()
 }
 

@@ -29,14 +29,14 @@ held! {
 }
 
 /// The Rust side of a JavaScript `Manager`.
-#[wasm_bindgen]
+#[cfg_attr(not(lite), wasm_bindgen)]
 #[derive(Default)]
 pub struct Session {
-    #[wasm_bindgen(skip)]
-    pub manager: Manager,
+    pub(super) manager: Manager,
     slots: Slots,
 }
 
+#[cfg(not(lite))]
 #[wasm_bindgen]
 impl Session {
     /// An empty manager.

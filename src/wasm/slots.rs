@@ -2,8 +2,8 @@
 //! share another.
 
 use super::{input::Input, output::Output};
-use crate::base::{Code, Error, Result, heap};
-use alloc::{format, rc::Rc, vec::Vec};
+use crate::base::{Code, Error, Result, Slab, heap};
+use alloc::{format, rc::Rc};
 use core::{
     any::Any,
     cell::{RefCell, RefMut},
@@ -26,34 +26,26 @@ macro_rules! held {
 pub(super) use held;
 
 #[derive(Default)]
-pub struct Slots {
-    values: RefCell<Vec<Option<Rc<dyn Any>>>>,
-    free: RefCell<Vec<usize>>,
-}
+pub struct Slots(RefCell<Slab<Rc<dyn Any>>>);
 
 impl Slots {
     /// Fails if the handles keep growing in number while memory is short. Calls work again once some are freed.
     pub fn check_room(&self) -> Result<()> {
-        if self.free.borrow().is_empty() && self.values.borrow().len() % 256 == 255 { heap::check() } else { Ok(()) }
+        if self.0.borrow().span() % 256 == 255 { heap::check() } else { Ok(()) }
     }
 
     pub fn store(&self, value: Rc<dyn Any>) -> usize {
-        let values = &mut *self.values.borrow_mut();
-        let id = self.free.borrow_mut().pop().unwrap_or(values.len());
-        values.resize(values.len().max(id + 1), None);
-        values[id] = Some(value);
-        id
+        self.0.borrow_mut().insert(value)
     }
 
     pub fn fetch<T: Held>(&self, id: usize) -> Result<Rc<T>> {
-        let held = self.values.borrow().get(id).cloned().flatten();
+        let held = self.0.borrow().get(id).cloned();
         held.and_then(|held| held.downcast().ok())
             .ok_or_else(|| Error::argument(format!("this call needs {}", T::NOUN)))
     }
 
     pub fn release(&self, id: usize) {
-        let value = self.values.borrow_mut().get_mut(id).and_then(Option::take);
-        self.free.borrow_mut().extend(value.map(|_| id));
+        self.0.borrow_mut().remove(id);
     }
 }
 

@@ -6,7 +6,7 @@ mod chart;
 mod text;
 
 use super::options::Form;
-use crate::base::{Code, Error, Result, keywords};
+use crate::base::{Code, Error, Result, Sorting, keywords};
 use crate::expr::{Function, row_cells};
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
@@ -134,7 +134,7 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
     let (reductions, petrick, cover) = chart::solve(&chart, &rows)?;
     let mut terms: Vec<super::Term> =
         cover.iter().map(|&at| super::Term { inputs: chart[at].cube.clone(), outputs: "1".into() }).collect();
-    terms.sort_unstable_by(|a, b| b.cmp(a));
+    terms.arrange_with(|a, b| b.cmp(a));
     let result =
         super::forms::write(&function, &terms, &[false], &super::MinimizeOptions { form, ..Default::default() })?;
     let mut working = Working {
@@ -165,7 +165,7 @@ fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
                 let with = |cell: u8| [&cube[..at], &[cell], &cube[at + 1..]].concat();
                 if let Some(others) = cubes.get(&with(cube[at] ^ 1)) {
                     let mut both = [&rows[..], others].concat();
-                    both.sort_unstable();
+                    both.arrange();
                     next.insert(with(b'-'), both);
                     merged = true;
                 }
@@ -178,7 +178,7 @@ fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
                 merged,
             });
         }
-        table.sort_unstable_by(|a, b| (a.ones, &a.rows).cmp(&(b.ones, &b.rows)));
+        table.arrange_with(|a, b| (a.ones, &a.rows).cmp(&(b.ones, &b.rows)));
         tables.push(table);
         cubes = next;
     }

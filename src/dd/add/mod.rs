@@ -20,7 +20,7 @@ use super::{
     order::{Literal, Var},
     store::{Reason, Step, Store},
 };
-use crate::base::Result;
+use crate::base::{Result, Sorting};
 use alloc::vec::Vec;
 use hashbrown::HashMap;
 
@@ -67,7 +67,7 @@ impl Add {
     pub fn leaves(&self) -> Vec<f64> {
         let value = |vertex| if let Vertex::Leaf(value) = vertex { Some(value) } else { None };
         let mut leaves: Vec<f64> = self.graph().vertices.into_iter().filter_map(value).collect();
-        leaves.sort_unstable_by(f64::total_cmp);
+        leaves.arrange_with(f64::total_cmp);
         leaves
     }
 

@@ -1,35 +1,43 @@
 //! Counting models.
 
 use super::Bdd;
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, heap};
 use crate::dd::{
-    graph::{Graph, Link, Vertex},
+    edge::{Edge, FIRST_NODE, Node},
     manager::{Diagram, Manager},
+    marks::Marks,
     order::Var,
+    store::{Step, Store},
 };
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use num_bigint::BigUint;
 
 impl Manager {
     /// [`Bdd::sat_count`] of each function, with shared nodes counted once.
     pub fn sat_counts(&self, functions: &[Bdd]) -> Result<Vec<BigUint>> {
-        let (graph, width) = (self.graph(functions)?, self.store().order.len());
-        let counts = ModelCounts::new(&graph);
-        Ok(graph.roots.iter().map(|&root| counts.over(root, width)).collect())
+        self.run(|store| {
+            let roots = functions.iter().map(|f| store.edge(f)).collect::<Step<Vec<_>>>()?;
+            let counting = store.counting(&roots);
+            heap::make_sure_of(counting.bytes()).map_err(|error| store.fail(error))?;
+            Ok(counting.over(store.order.len()))
+        })
     }
 }
 
 impl Bdd {
     /// The number of models over all the manager's variables.
     pub fn sat_count(&self) -> BigUint {
-        let (graph, width) = (self.graph(), self.manager().store().order.len());
-        ModelCounts::new(&graph).over(graph.roots[0], width)
+        let store = self.manager().store();
+        store.counting(&[self.0.edge()]).over(store.order.len()).remove(0)
     }
 
     /// The number of models over these variables, which must include every one that the function depends on.
     pub fn sat_count_over(&self, vars: &[Var]) -> Result<BigUint> {
-        let (graph, vars) = (self.0.copy(Self::KIND)?, self.manager().universe(vars, self.support())?);
-        Ok(ModelCounts::new(&graph).over(graph.roots[0], vars.len()))
+        let width = self.manager().universe(vars, self.support())?.len();
+        let (store, roots) = (self.manager().store(), [self.0.edge()]);
+        let counting = store.counting(&roots);
+        heap::make_sure_of(counting.bytes())?;
+        Ok(counting.over(width).remove(0))
     }
 
     /// The number of paths to true, which is the number of [`Bdd::cubes`].
@@ -63,34 +71,59 @@ impl Bdd {
     }
 }
 
-/// The share of assignments that satisfy each vertex, as `count / 2^height`, where the height is the longest path.
-#[derive(Clone, Debug)]
-pub(super) struct ModelCounts(Vec<(BigUint, usize)>);
+/// Counts in the store itself, with a number of fixed length for each node: its models over all the variables that
+/// occur.
+struct Counting<'a> {
+    nodes: &'a [Node],
+    roots: &'a [Edge],
+    marks: Marks,
+    variables: usize,
+}
 
-impl ModelCounts {
-    pub fn new(graph: &Graph) -> Self {
-        Self(graph.fold(|vertex, counts: &[(BigUint, usize)]| match *vertex {
-            Vertex::Leaf(_) => (1u32.into(), 0),
-            Vertex::Branch { low, high, .. } => {
-                let height = counts[low.to].1.max(counts[high.to].1);
-                (scaled(counts, low, height) + scaled(counts, high, height), height + 1)
-            }
-        }))
-    }
-
-    /// The models of a vertex's two children, over equally many variables.
-    pub fn of_both(&self, low: Link, high: Link) -> [BigUint; 2] {
-        [low, high].map(|link| self.over(link, self.0[low.to].1.max(self.0[high.to].1)))
-    }
-
-    /// The models over `width` variables, which is at least the height.
-    pub fn over(&self, link: Link, width: usize) -> BigUint {
-        scaled(&self.0, link, width)
+impl Store {
+    fn counting<'a>(&'a self, roots: &'a [Edge]) -> Counting<'a> {
+        let nodes = self.arena.nodes();
+        let (marks, mut occurs) = (Marks::new(nodes, roots.iter().copied()), vec![false; self.order.len()]);
+        marks.indices().skip(FIRST_NODE).for_each(|index| occurs[nodes[index].rank as usize / 2] = true);
+        Counting { nodes, roots, marks, variables: occurs.into_iter().filter(|&occurs| occurs).count() }
     }
 }
 
-fn scaled(counts: &[(BigUint, usize)], link: Link, width: usize) -> BigUint {
-    let (count, height) = &counts[link.to];
-    let models = count << (width - height);
-    if link.negated { (BigUint::from(1u32) << width) - models } else { models }
+impl Counting<'_> {
+    /// Room for the sum of two counts.
+    fn digits(&self) -> usize {
+        (self.variables + 2).div_ceil(32)
+    }
+
+    fn bytes(&self) -> usize {
+        self.marks.count().saturating_mul(4 * self.digits())
+    }
+
+    /// The models of each root over `width` variables, among which are those that occur.
+    fn over(&self, width: usize) -> Vec<BigUint> {
+        let (digits, top) = (self.digits(), self.variables);
+        let mut counts = vec![0u32; self.marks.count() * digits];
+        counts[Edge::TRUE.index() * digits + top / 32] = 1 << (top % 32);
+        let place = |edge: Edge| self.marks.forward(edge).index() * digits;
+        for (at, index) in self.marks.indices().enumerate().skip(FIRST_NODE) {
+            let Node { low, high, .. } = self.nodes[index];
+            let (own, of_low, of_high, mut carry) = (at * digits, place(low), place(high), 0);
+            for digit in 0..digits {
+                let mut sum = i64::from(counts[of_low + digit]);
+                if low.is_complement() {
+                    sum = i64::from(counts[Edge::TRUE.index() * digits + digit]) - sum;
+                }
+                sum += i64::from(counts[of_high + digit]) + carry;
+                (counts[own + digit], carry) = (sum as u32, sum >> 32);
+            }
+            // Neither child depends on the node's variable, so half of each one's models are the node's.
+            counts[own..][..digits]
+                .iter_mut()
+                .rev()
+                .fold(0, |above, digit| core::mem::replace(digit, *digit >> 1 | above << 31));
+        }
+        let count = |edge: Edge| BigUint::from_slice(&counts[place(edge)..][..digits]);
+        let models = |&root: &Edge| if root.is_complement() { count(Edge::TRUE) - count(root) } else { count(root) };
+        self.roots.iter().map(|root| models(root) << (width - top)).collect()
+    }
 }

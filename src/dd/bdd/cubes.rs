@@ -1,6 +1,7 @@
 //! Listing a function's cubes, one at a time.
 
 use super::Bdd;
+use crate::base::Sorting;
 use crate::dd::order::Literal;
 use alloc::{vec, vec::Vec};
 
@@ -38,7 +39,7 @@ impl Iterator for Cubes {
                 self.pending.extend([(high, depth, Some(var.is(true))), (low, depth, Some(var.is(false)))]);
             } else if f.is_true() {
                 let mut cube = self.path.clone();
-                cube.sort_unstable();
+                cube.arrange();
                 return Some(cube);
             }
         }

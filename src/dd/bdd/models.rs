@@ -1,9 +1,9 @@
 //! A function's models: all of them in turn, or at random.
 
-use super::{Bdd, Cubes, count::ModelCounts};
+use super::{Bdd, Cubes};
 use crate::base::{Random, Result};
 use crate::dd::{
-    graph::Graph,
+    graph::{Graph, Link, Vertex},
     manager::Diagram,
     order::{Literal, Var},
 };
@@ -87,4 +87,36 @@ pub(crate) fn random_below(bound: &BigUint, random: &mut Random) -> BigUint {
             return drawn;
         }
     }
+}
+
+/// The share of assignments that satisfy each vertex, as `count / 2^height`, where the height is the longest path.
+#[derive(Clone, Debug)]
+struct ModelCounts(Vec<(BigUint, usize)>);
+
+impl ModelCounts {
+    fn new(graph: &Graph) -> Self {
+        Self(graph.fold(|vertex, counts: &[(BigUint, usize)]| match *vertex {
+            Vertex::Leaf(_) => (1u32.into(), 0),
+            Vertex::Branch { low, high, .. } => {
+                let height = counts[low.to].1.max(counts[high.to].1);
+                (scaled(counts, low, height) + scaled(counts, high, height), height + 1)
+            }
+        }))
+    }
+
+    /// The models of a vertex's two children, over equally many variables.
+    fn of_both(&self, low: Link, high: Link) -> [BigUint; 2] {
+        [low, high].map(|link| self.over(link, self.0[low.to].1.max(self.0[high.to].1)))
+    }
+
+    /// The models over `width` variables, which is at least the height.
+    fn over(&self, link: Link, width: usize) -> BigUint {
+        scaled(&self.0, link, width)
+    }
+}
+
+fn scaled(counts: &[(BigUint, usize)], link: Link, width: usize) -> BigUint {
+    let (count, height) = &counts[link.to];
+    let models = count << (width - height);
+    if link.negated { (BigUint::from(1u32) << width) - models } else { models }
 }

@@ -1,7 +1,7 @@
 //! The best cube of a function, by several measures. Literals come in the order of declaration.
 
 use super::Bdd;
-use crate::base::{Error, Result};
+use crate::base::{Error, Result, Sorting};
 use crate::dd::{
     edge::Edge,
     manager::Diagram,
@@ -35,7 +35,7 @@ impl Bdd {
             path.push(var.is(value));
             link = if value { high } else { low };
         }
-        path.sort_unstable();
+        path.arrange();
         Ok(graph.roots[0].pick(&least).map(|total| (path, total)))
     }
 
@@ -64,7 +64,7 @@ impl Bdd {
                     }
                 }
             }
-            cube.sort_unstable();
+            cube.arrange();
             Ok((total < FAR).then_some((cube, total as usize)))
         })
     }

@@ -1,7 +1,7 @@
 //! How a function depends on its variables.
 
 use super::Bdd;
-use crate::base::{Result, keywords};
+use crate::base::{Result, Sorting, keywords};
 use crate::dd::{
     graph::Vertex,
     manager::Diagram,
@@ -82,7 +82,7 @@ impl Bdd {
             reach = reach.max(jumps[level]);
             essential.extend((reach <= level && zero != one).then(|| order[level].is(one)));
         }
-        essential.sort_unstable();
+        essential.arrange();
         essential
     }
 

@@ -77,7 +77,7 @@ impl Layers {
             table: Vec::new(),
         };
         layers.find_interactions();
-        for root in &store.roots.borrow().edges {
+        for root in store.roots.borrow().values() {
             let cell = &mut layers.cells[root.index()];
             cell.references += 1;
             if cell.is_bare() {
@@ -147,7 +147,7 @@ impl Layers {
         places.extend((0..self.cells.len()).map(|index| if index < FIRST_NODE { index as u32 } else { 0 }));
 
         let roots = store.roots.clone();
-        let mut pending: Vec<usize> = roots.borrow().edges.iter().map(|root| root.index()).collect();
+        let mut pending: Vec<usize> = roots.borrow().values().map(|root| root.index()).collect();
         while let Some(&index) = pending.last() {
             let Cell { low, high, layer, .. } = self.cells[index];
             if places[index] == 0 {
@@ -167,7 +167,7 @@ impl Layers {
             pending.pop();
         }
         store.arena.replace(&nodes).map_err(|_| self.budget.out_of_memory())?;
-        roots.borrow_mut().edges.iter_mut().for_each(|root| *root = root.moved(places[root.index()] as usize));
+        roots.borrow_mut().values_mut().for_each(|root| *root = root.moved(places[root.index()] as usize));
         store.order.rearrange(order);
         store.nodes_moved();
         Ok(())

@@ -1,7 +1,7 @@
 //! Sifting (Rudell), with lower bounds, and its variants that move related variables as one.
 
 use super::blocks::Blocks;
-use crate::base::Result;
+use crate::base::{Result, Sorting};
 use alloc::vec::Vec;
 
 /// Which neighbours a block takes along.
@@ -18,7 +18,7 @@ impl Blocks<'_> {
         let mut lengths = alloc::vec![0; self.list.iter().map(Vec::len).sum()];
         self.list.iter().for_each(|block| lengths[block[0].index()] = block.len());
         let mut turns: Vec<usize> = (0..self.list.len()).filter(|&at| self.width(at) > 0).collect();
-        turns.sort_by_key(|&at| core::cmp::Reverse(self.width(at)));
+        turns.arrange_by(|&at| core::cmp::Reverse(self.width(at)));
         for head in turns.into_iter().map(|at| self.list[at][0]).collect::<Vec<_>>() {
             // A block that was taken along has had its turn.
             let Some(mut at) = self.list.iter().position(|block| block[0] == head) else { continue };

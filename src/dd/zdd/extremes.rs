@@ -1,7 +1,7 @@
 //! The least and the greatest members.
 
 use super::{Family, Item};
-use crate::base::Result;
+use crate::base::{Result, Sorting};
 use crate::dd::{
     cache::{Key, Op},
     edge::Edge,
@@ -43,7 +43,7 @@ impl<I: Item> Family<I> {
             member.extend(is_needed.then(|| I::from_literal(literal)));
             link = if is_needed { high } else { low };
         }
-        member.sort_unstable();
+        member.arrange();
         (!self.is_empty()).then_some(member)
     }
 }

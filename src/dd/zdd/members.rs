@@ -1,6 +1,7 @@
 //! Listing a family's members, one at a time.
 
 use super::{Family, Item};
+use crate::base::Sorting;
 use crate::dd::manager::Diagram;
 use alloc::{vec, vec::Vec};
 
@@ -43,7 +44,7 @@ impl<I: Item> Iterator for Members<I> {
             family = with;
         }
         let mut member = self.path.clone();
-        member.sort_unstable();
+        member.arrange();
         Some(member)
     }
 }

@@ -4,7 +4,7 @@ use super::{
     bars::{self, Located},
     token::{Kind, SYMBOLS, Token, is_digit, is_letter, keyword},
 };
-use crate::base::{Error, Position, Result, heap};
+use crate::base::{Error, Position, Result, Sorting, heap};
 use crate::expr::{formula::Gate, notation::Notation};
 use alloc::{format, string::String, vec::Vec};
 
@@ -43,7 +43,7 @@ impl Lexer {
             .iter()
             .flat_map(|&(kind, all)| all.split(' ').map(move |one| (one.chars().next().unwrap_or(' '), one, kind)))
             .collect();
-        symbols.sort_by_key(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
+        symbols.arrange_by(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
         let mut lexer = Self { chars, next: 0, tokens: Vec::new(), notation, is_latex, touching };
         while let Some(c) = lexer.peek(0) {
             heap::check()?;

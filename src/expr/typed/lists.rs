@@ -1,7 +1,7 @@
 //! Lists of row numbers: `Σm(1, 4-6) + d(3)`, `ΠM(0, 2)`, `m1 + m3`.
 
 use super::token::{Kind, Token};
-use crate::base::{Code, Error, Position, Result};
+use crate::base::{Code, Error, Position, Result, Sorting};
 use crate::expr::formula::Gate;
 use alloc::{format, vec::Vec};
 use core::ops::RangeInclusive;
@@ -85,7 +85,7 @@ impl Lists {
                 format!("there is no row {}: with {width} variables the last is {}", range.end(), (1u64 << width) - 1);
             return Err(Error::syntax(*at, message));
         }
-        all.sort_by_key(|((range, _), _)| *range.start());
+        all.arrange_by(|((range, _), _)| *range.start());
         let mut reach: [Option<(u64, Position)>; 2] = [None, None];
         for ((range, at), free) in all {
             if let Some((_, other)) = reach[usize::from(!free)].filter(|(end, _)| end >= range.start()) {

@@ -1,5 +1,6 @@
 //! Users' names, spelled so that in each notation they stay one name and nothing more.
 
+use crate::base::Sorting;
 use crate::expr::{
     notation::Notation,
     typed::{GREEK, SPELLED, is_digit, is_letter, keyword, letters},
@@ -47,7 +48,7 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
     let mut spellings: Vec<String> = names.iter().map(|name| spell_one(name, notation, indexed)).collect();
     // A name that needs no change has the first claim to its spelling.
     let mut turns: Vec<usize> = (0..names.len()).collect();
-    turns.sort_by_key(|&at| names[at] != spellings[at]);
+    turns.arrange_by(|&at| names[at] != spellings[at]);
     let mut owners = HashMap::<String, &str>::new();
     for at in turns {
         let mut variant = String::from(names[at]);

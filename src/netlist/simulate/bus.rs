@@ -1,7 +1,7 @@
 //! Nets and buses, found by name.
 
 use super::program::{Program, Stage};
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, Sorting};
 use crate::circuit::Signal;
 use crate::netlist::{
     logic::unknown,
@@ -44,7 +44,7 @@ fn members(name: &str, model: &Model) -> Result<Vec<Net>> {
     for index in [&bracketed as &dyn Fn(&str) -> Option<u32>, &numbered] {
         let mut bits: Vec<(u32, Net)> =
             model.nets.all().filter_map(|net| Some((index(model.nets.name(net))?, net))).collect();
-        bits.sort_unstable();
+        bits.arrange();
         if let Some(pair) = bits.windows(2).find(|pair| pair[1].0 - pair[0].0 != 1) {
             let (low, high) = (model.nets.name(pair[0].1), model.nets.name(pair[1].1));
             return Err(Error::new(Code::UnknownName, format!("`{name}` is no bus: after `{low}` comes `{high}`")));

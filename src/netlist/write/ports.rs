@@ -1,5 +1,6 @@
 //! A flat model's ports as a programming or hardware language has them: with buses, and each under its own name.
 
+use crate::base::Sorting;
 use crate::netlist::{
     model::Model,
     nets::{Net, Nets, bus_bit},
@@ -28,7 +29,7 @@ pub fn ports(model: &Model, widest: usize, taken: &mut Nets) -> Vec<Port> {
                 .for_each(|(bus, index)| buses.entry(bus).or_default().push((index, net)));
         }
         buses.retain(|name, bits| {
-            bits.sort_unstable();
+            bits.arrange();
             let is_whole = bits.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
             is_whole && bits.len() <= widest && bits[0].0 < 1 << 30 && model.nets.find(name).is_none()
         });

@@ -1,7 +1,7 @@
 //! Where an expression has no value. As in NuSMV, that is an error if any valuation of the variables leads there.
 
 use super::Encoder;
-use crate::base::{Code, Error, Position, Result, excerpt};
+use crate::base::{Code, Error, Position, Result, Sorting, excerpt};
 use crate::circuit::{Gates, Leaf, Prover, Signal, Witness};
 use crate::smv::syntax::Phase;
 use crate::system::{Cases, signals_of, value_of};
@@ -88,7 +88,7 @@ impl Encoder<'_> {
     fn variables_in(&self, signal: Signal) -> Vec<(usize, i32)> {
         let variable = |leaf: Leaf| Some((self.system.variable_of(leaf.index())?, leaf.time));
         let mut variables = Vec::from_iter(self.system.gates.cone(&[signal]).leaves().filter_map(variable));
-        variables.sort_unstable_by_key(|&(variable, time)| (time, variable));
+        variables.arrange_by(|&(variable, time)| (time, variable));
         variables.dedup();
         variables
     }

@@ -11,7 +11,7 @@ use super::{
     syntax::{Item, Module, Scalar, Spec, Syntax},
     tree::{Id, Op, Tree},
 };
-use crate::base::{Code, Error, Meter, Position, Result, counted};
+use crate::base::{Code, Error, Meter, Position, Result, Sorting, counted};
 use crate::circuit::MAX_WIDTH;
 use crate::system::{Role, Sort, Value};
 use alloc::{format, string::String, vec, vec::Vec};
@@ -343,7 +343,7 @@ impl<'a> Flattener<'a> {
                 _ => {}
             }
         }
-        self.flat.specs.sort_by_key(|(spec, _)| spec.kind as usize);
+        self.flat.specs.arrange_by(|(spec, _)| spec.kind as usize);
         self.assign(items)?;
         // What is left are arguments that nothing uses, which may be faulty.
         for id in 0..self.flat.entities.len() as EntityId {

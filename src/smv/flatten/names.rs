@@ -1,7 +1,7 @@
 //! Finds what names mean.
 
 use super::{Flattener, MAX_NODES, too_large};
-use crate::base::{Code, Error, Position, Result, excerpt};
+use crate::base::{Code, Error, Position, Result, Sorting, excerpt};
 use crate::smv::{
     flat::{EntityId, Key, MAIN, Meaning, Unresolved},
     tree::{Id, Node, Op},
@@ -182,7 +182,7 @@ impl Flattener<'_> {
                 .iter()
                 .filter_map(|(key, id)| if let Key::Index(index) = key { Some((*index, *id)) } else { None }),
         );
-        elements.sort_unstable();
+        elements.arrange();
         if elements.windows(2).any(|pair| pair[1].0 != pair[0].0 + 1) {
             return Err(Error::new(
                 Code::Type,
@@ -225,7 +225,7 @@ impl Flattener<'_> {
             _ if part == "running" => error.with_hint("`running` exists only in a model that has a `process`"),
             _ => {
                 let mut symbols = Vec::from_iter(self.flat.symbols.iter().map(String::as_str));
-                symbols.sort_unstable();
+                symbols.arrange();
                 error.suggesting(part, members.chain(symbols).chain(["TRUE", "FALSE"]))
             }
         }

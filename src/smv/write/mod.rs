@@ -10,6 +10,7 @@ use super::{
     syntax::{Kind, Spec},
     tree::Op,
 };
+use crate::base::Sorting;
 use crate::system::Role;
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
@@ -85,7 +86,7 @@ impl Flat {
     /// The symbols and the definitions.
     fn shared_text(&self) -> String {
         let mut symbols = Vec::from_iter(self.symbols.iter().map(String::as_str));
-        symbols.sort_unstable();
+        symbols.arrange();
         let constants = section("CONSTANTS", Some(symbols.join(", ")).filter(|all| !all.is_empty()).into_iter());
         let is_used = self.used_parameters();
         let definition = |(id, entity): (usize, &Entity)| match entity.meaning {

@@ -16,8 +16,9 @@ use crate::circuit::{Cnf, Conversion, Leaf, Signal};
 use alloc::{format, vec, vec::Vec};
 use unrolling::{Start, Unrolling};
 
-/// One way in which the steps so far can end in a counterexample.
+/// One way in which the first steps can be a counterexample.
 struct Goal {
+    steps: usize,
     signal: Signal,
     /// For a lasso, by state: whether the loop starts there.
     selectors: Vec<Signal>,
@@ -37,17 +38,16 @@ impl Unrolling {
         self.gates.and_all(differs)
     }
 
-    /// Where the steps make a formula true without a loop.
-    fn open_goal(&mut self, system: &System, formula: Signal) -> Goal {
-        let signal =
-            Timeline { system, gates: &mut self.gates, frames: &self.frames, selectors: None }.satisfies(formula);
-        Goal { signal, selectors: Vec::new() }
+    /// Where the first steps make a formula true without a loop.
+    fn open_goal(&mut self, system: &System, formula: Signal, steps: usize) -> Goal {
+        let frames = &self.frames[..=steps];
+        let signal = Timeline { system, gates: &mut self.gates, frames, selectors: None }.satisfies(formula);
+        Goal { steps, signal, selectors: Vec::new() }
     }
 
     /// Where they make it true as a fair lasso. The loop's state has variables of its own, at time -1, so each step
     /// is compared with it once for all bounds. The variable after the bits says where the loop starts.
-    fn lasso_goal(&mut self, system: &System, formula: Signal, loops: Loops) -> Goal {
-        let steps = self.steps();
+    fn lasso_goal(&mut self, system: &System, formula: Signal, steps: usize, loops: Loops) -> Goal {
         let (mut selectors, mut is_in_loop, mut all) = (Vec::new(), Signal::FALSE, Vec::new());
         for at in 0..=steps {
             let starts = match loops {
@@ -66,12 +66,10 @@ impl Unrolling {
         selectors.pop();
         all.push(is_in_loop);
         if is_in_loop != Signal::FALSE {
-            all.push(
-                Timeline { system, gates: &mut self.gates, frames: &self.frames, selectors: Some(&selectors) }
-                    .satisfies(formula),
-            );
+            let (gates, frames) = (&mut self.gates, &self.frames[..=steps]);
+            all.push(Timeline { system, gates, frames, selectors: Some(&selectors) }.satisfies(formula));
         }
-        Goal { signal: self.gates.and_all(all), selectors }
+        Goal { steps, signal: self.gates.and_all(all), selectors }
     }
 }
 
@@ -100,8 +98,9 @@ impl System {
             Question::Ltl(formula) => {
                 let has_open =
                     options.loops == Loops::None || (options.loops == Loops::All && part.rules.is_free_running());
-                let open = has_open.then(|| unrolling.open_goal(self, !formula));
-                let lasso = (options.loops != Loops::None).then(|| unrolling.lasso_goal(self, !formula, options.loops));
+                let open = has_open.then(|| unrolling.open_goal(self, !formula, options.bound));
+                let lasso = (options.loops != Loops::None)
+                    .then(|| unrolling.lasso_goal(self, !formula, options.bound, options.loops));
                 open.into_iter().chain(lasso).map(|goal| goal.signal).collect()
             }
             _ => return Err(Error::new(Code::Unsupported, "only invariants and LTL have bounded problems")),

@@ -1,4 +1,4 @@
-//! Deepens an unrolling step by step, in one incremental solver.
+//! Deepens an unrolling, in one incremental solver.
 
 use super::{
     Goal,
@@ -45,12 +45,12 @@ impl Search {
             return Ok(None);
         }
         let model: Witness = self.solver.model().collect();
-        Ok(Some(self.unrolling.path(&goal.selectors, &mut |leaf| model.get(&leaf) == Some(&true))))
+        Ok(Some(self.unrolling.path(goal.steps, &goal.selectors, &mut |leaf| model.get(&leaf) == Some(&true))))
     }
 
     fn find_break(&mut self, system: &System, holds: Signal, meter: &mut Meter) -> Result<Option<Path>> {
         let signal = self.unrolling.breaks(system, holds);
-        self.find(Goal { signal, selectors: Vec::new() }, meter)
+        self.find(Goal { steps: self.unrolling.steps(), signal, selectors: Vec::new() }, meter)
     }
 }
 
@@ -110,7 +110,10 @@ impl System {
         Ok((Answer::Unknown, None))
     }
 
-    /// A path that makes a formula true, and is or extends to a fair one.
+    /// A shortest path that makes a formula true, and is or extends to a fair one.
+    ///
+    /// Such a path can be made longer, unless its loop is prescribed. So a bound without one rules out all below it,
+    /// and the search leaps ahead until it meets one; only the bounds of that last leap are tried one by one.
     fn search_path(
         &self,
         formula: Signal,
@@ -119,26 +122,40 @@ impl System {
         options: &CheckOptions,
         meter: &mut Meter,
     ) -> Result<Option<Path>> {
-        let (mut search, mut tries_open) =
-            (Search::new(self, part, start), formula != Signal::TRUE && !matches!(options.loops, Loops::At(_)));
-        for steps in if options.only_bound { options.bound } else { 0 }..=options.bound {
+        let can_leap = !matches!(options.loops, Loops::At(_));
+        let (mut search, mut tries_open) = (Search::new(self, part, start), formula != Signal::TRUE && can_leap);
+        let mut find = |steps: usize, is_lasso: bool, meter: &mut Meter| {
             search.deepen_to(steps, meter)?;
-            if tries_open {
-                let goal = search.unrolling.open_goal(self, formula);
-                match search.find(goal, meter)? {
-                    Some(path) if self.extends(&path, part, options, meter)? => return Ok(Some(path)),
-                    Some(_) => tries_open = options.loops == Loops::None,
-                    None => {}
+            let goal = match is_lasso {
+                true if options.loops == Loops::None => return Ok(None),
+                true => search.unrolling.lasso_goal(self, formula, steps, options.loops),
+                false => search.unrolling.open_goal(self, formula, steps),
+            };
+            search.find(goal, meter)
+        };
+        let mut least = if options.only_bound { options.bound } else { 0 };
+        loop {
+            let most = if can_leap { least.saturating_mul(2).min(options.bound) } else { least };
+            let mut open = if tries_open { find(most, false, meter)? } else { None };
+            let mut lasso = if open.is_none() { find(most, true, meter)? } else { None };
+            let has_open = open.is_some();
+            for steps in (has_open || lasso.is_some()).then_some(least..=most).into_iter().flatten() {
+                if has_open && tries_open {
+                    match if steps == most { open.take() } else { find(steps, false, meter)? } {
+                        Some(path) if self.extends(&path, part, options, meter)? => return Ok(Some(path)),
+                        Some(_) => tries_open = options.loops == Loops::None,
+                        None => {}
+                    }
                 }
-            }
-            if options.loops != Loops::None {
-                let goal = search.unrolling.lasso_goal(self, formula, options.loops);
-                if let Some(path) = search.find(goal, meter)? {
+                if let Some(path) = if steps == most && !has_open { lasso.take() } else { find(steps, true, meter)? } {
                     return Ok(Some(path));
                 }
             }
+            if most == options.bound {
+                return Ok(None);
+            }
+            least = most + 1;
         }
-        Ok(None)
     }
 
     /// Whether a fair path is known to begin where a path ends.

@@ -123,12 +123,12 @@ impl Unrolling {
         self.gates.and_all(bits)
     }
 
-    /// The path under some values of the variables, and the loop that they select.
-    pub fn path(&self, selectors: &[Signal], value: &mut dyn FnMut(Leaf) -> bool) -> Path {
-        let (width, values) =
-            (self.frames[0].len(), self.gates.cone(&[&self.frames.concat(), selectors].concat()).evaluate(value));
-        let steps = (0..self.frames.len()).map(|at| values[at * width..][..width].into()).collect();
-        Path { steps, loop_start: values[self.frames.len() * width..].iter().position(|&is_chosen| is_chosen) }
+    /// The first steps under some values of the variables, and the loop that they select.
+    pub fn path(&self, steps: usize, selectors: &[Signal], value: &mut dyn FnMut(Leaf) -> bool) -> Path {
+        let (frames, width) = (&self.frames[..=steps], self.frames[0].len());
+        let values = self.gates.cone(&[&frames.concat(), selectors].concat()).evaluate(value);
+        let steps = (0..frames.len()).map(|at| values[at * width..][..width].into()).collect();
+        Path { steps, loop_start: values[frames.len() * width..].iter().position(|&is_chosen| is_chosen) }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The order in which a part's bits become variables.
 
+use crate::base::Sorting;
 use crate::circuit::Signal;
 use crate::dd::Method;
 use crate::system::{influence::Part, machine::System};
@@ -50,7 +51,7 @@ fn structural(system: &System, part: &Part) -> Vec<usize> {
         |block: usize| blocks[block].iter().map(|&own| system.variables[own].bits.len()).sum::<usize>() <= 8;
     let is_control = |block: usize| readers[block] >= 6 && 2 * readers[block] > edges.len() && is_narrow(block);
     let (mut top, mut rest): (Vec<usize>, Vec<usize>) = (0..blocks.len()).partition(|&block| is_control(block));
-    top.sort_by_key(|&block| core::cmp::Reverse(readers[block]));
+    top.arrange_by(|&block| core::cmp::Reverse(readers[block]));
     edges.iter_mut().for_each(|edge| edge.retain(|block| !top.contains(block)));
     edges.retain(|edge| edge.len() > 1);
     shorten(&mut rest, &edges, blocks.len());
@@ -77,7 +78,7 @@ fn supports(system: &System, part: &Part, block_of: &[usize]) -> Vec<Vec<usize>>
         let cone = system.gates.cone(&roots);
         let variables = cone.leaves().filter_map(|leaf| system.variable_of(leaf.index()));
         let mut blocks: Vec<usize> = variables.map(|variable| block_of[variable]).collect();
-        blocks.sort_unstable();
+        blocks.arrange();
         blocks.dedup();
         blocks
     };
