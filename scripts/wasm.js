@@ -45,8 +45,11 @@ export function buildModules(keepsNames) {
     "-Clink-arg=-zstack-size=2097152",
     "-Clink-arg=--export=__stack_pointer",
   ];
+  // Other crates are compiled for size, but for the solver.
+  const levels = ['profile.release.opt-level="z"', "profile.release.package.batsat.opt-level=3"];
+  const configured = levels.flatMap((level) => ["--config", level]);
   const compile = (/** @type {string[]} */ ...more) =>
-    run(["cargo", "rustc", ...crate, "--crate-type", "cdylib", "--", ...more], {
+    run(["cargo", "rustc", ...crate, ...configured, "--crate-type", "cdylib", "--", ...more], {
       env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
     });
   const folder = join(env.CARGO_TARGET_DIR ?? "", WASM, "release");
@@ -56,22 +59,19 @@ export function buildModules(keepsNames) {
     run(["wasm-bindgen", ...glue, join(folder, "cofactor.wasm")]);
     rmSync(`${wasm}.d.ts`);
     if (keepsNames) return;
-    // Large functions that are merged into their one caller compress worse.
-    const passes = [level, "--one-caller-inline-max-function-size=40", "--strip-debug", "--strip-producers"];
+    // Functions compress better apart from their callers, and beside their namesakes.
+    const layout = ["--one-caller-inline-max-function-size=0", "--reorder-functions-by-name"];
+    const passes = [level, ...layout, "--strip-debug", "--strip-producers"];
     run([...nodeTool("binaryen/bin/wasm-opt"), ...passes, wasm, "-o", wasm]);
   };
 
   const [text, table] = [join(folder, "unoptimized.ll"), join(folder, "attributes.csv")];
-  compile(
-    `--emit=llvm-ir=${text}`,
-    "-Cno-prepopulate-passes",
-    "-Clto=off",
-    "-Clinker-plugin-lto",
-    "-Clink-arg=--version",
-  );
+  // This pass only lists the functions: nothing is optimized, and the linker just prints its version.
+  const listing = ["-Cno-prepopulate-passes", "-Clto=off", "-Clinker-plugin-lto", "-Clink-arg=--version"];
+  compile("-Copt-level=3", `--emit=llvm-ir=${text}`, ...listing);
   writeFileSync(table, sizeAttributes(readFileSync(text, "utf8")));
-  compile(`-Cllvm-args=-forceattrs-csv-path=${table}`);
+  compile("-Copt-level=3", `-Cllvm-args=-forceattrs-csv-path=${table}`);
   finish("cofactor", "-O2");
-  compile("--cfg=lite", "-Copt-level=z");
+  compile("--cfg=lite");
   finish("lite", "-Oz");
 }

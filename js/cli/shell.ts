@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { Readable } from "node:stream";
+import { Transform } from "node:stream";
 import { Shell } from "../node.js";
 import { type Call, type Dialogue, usageError, withReason } from "./command.js";
 import { notice } from "./print.js";
@@ -10,15 +10,17 @@ import { notice } from "./print.js";
 const quoted = (word: string): string => `"${word.replaceAll('"', '\\"')}"`;
 
 /** Text as it arrives: UTF-16 if it begins as that, and otherwise UTF-8. */
-async function* decoded(stream: AsyncIterable<Buffer>): AsyncGenerator<string> {
+function decoding(): Transform {
   let decoder: TextDecoder | undefined;
-  for await (const chunk of stream) {
-    const [first, second] = chunk;
-    decoder ??= new TextDecoder(
-      first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
-    );
-    yield decoder.decode(chunk, { stream: true });
-  }
+  return new Transform({
+    transform(chunk: Buffer, _, done) {
+      const [first, second] = chunk;
+      decoder ??= new TextDecoder(
+        first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
+      );
+      done(null, decoder.decode(chunk, { stream: true }));
+    },
+  });
 }
 
 async function converse(call: Call, beforePrinting: () => void): Promise<number> {
@@ -47,7 +49,7 @@ async function converse(call: Call, beforePrinting: () => void): Promise<number>
   if (model) goesOn(`set -- input_file ${quoted(model.value)}`);
   if (script !== undefined && !goesOn(`source -- ${quoted(script)}`)) return status;
   const lines = createInterface({
-    input: isTerminal ? process.stdin : Readable.from(decoded(process.stdin)),
+    input: isTerminal ? process.stdin : process.stdin.pipe(decoding()),
     output: isTerminal ? process.stdout : undefined,
   });
   const prompt = (): void => {

@@ -4,7 +4,7 @@ use super::{
     diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row},
     layered::Layered,
 };
-use crate::base::{Code, Position, Result, Warning, function_name};
+use crate::base::{Code, Position, Result, Warning, function_name, heap};
 use crate::dd::{Graph, Kind, Link, Literal, Manager, Vertex};
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
@@ -16,6 +16,8 @@ const MARGIN: f64 = 8.0;
 
 /// The most nodes times rows that are laid out: each edge may need a waypoint in every row.
 const MAX_AREA: usize = 1 << 21;
+/// What an edge takes in one row: in the layout, as a curve and as text.
+const WAYPOINT_BYTES: usize = 768;
 
 /// The nodes and edges to draw, before they have places.
 #[derive(Default)]
@@ -103,6 +105,8 @@ impl Sketch {
                 sketch.edges.push(DrawnEdge { from, to, branch, complemented: link != node, points: Vec::new() });
             }
         }
+        let waypoints = sketch.edges.iter().map(|edge| sketch.nodes[edge.to].2 - sketch.nodes[edge.from].2);
+        heap::make_sure_of(waypoints.sum::<usize>().saturating_mul(WAYPOINT_BYTES))?;
         Ok(sketch)
     }
 

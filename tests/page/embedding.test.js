@@ -77,7 +77,7 @@ test("a Vite build", async (context) => {
 });
 
 test("a webpack build", async () => {
-  const entry = { app: "./app.js", "in-worker": "./in-worker.js" };
+  const entry = { app: "./app.js", small: "./small.js", "in-worker": "./in-worker.js" };
   const stats = await promisify(webpack)({
     context: project,
     entry,

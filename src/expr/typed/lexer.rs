@@ -104,7 +104,7 @@ impl Lexer {
                 self.next += 1;
                 (0..2).for_each(|_| self.push(Kind::Prime, "'", at));
             }
-            '\'' | '‘'
+            '\'' | '‘' | '’'
                 if !self.after_operand()
                     && matches!((self.peek(1), self.peek(2)), (Some('0' | '1'), Some('\'' | '’'))) =>
             {
