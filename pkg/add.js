@@ -1,4 +1,5 @@
 // Algebraic decision diagrams.
+import { callingBack } from "./arguments.js";
 import { Bdd } from "./bdd.js";
 import { Diagram } from "./diagram.js";
 import { invalidArgument } from "./error.js";
@@ -15,7 +16,7 @@ export class Add extends Diagram {
     map(operation) {
         if (typeof operation !== "function")
             return this.derive("transform", operation);
-        return this.derive("map", this.leaves().map((value) => operation(value)));
+        return this.derive("map", this.leaves().map((value) => callingBack("the function for the leaves", () => operation(value))));
     }
     /** The sum, product, least, greatest, conjunction, disjunction or parity of the values over some variables. */
     abstract(operation, variables) {

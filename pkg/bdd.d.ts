@@ -152,9 +152,9 @@ export declare class Bdd extends Diagram {
         values: Record<string, Bdd>;
     };
     /** The function with each current-state variable replaced by its next-state one. */
-    prime(): Bdd;
+    toNext(): Bdd;
     /** The function with each next-state variable replaced by its current-state one. */
-    unprime(): Bdd;
+    toCurrent(): Bdd;
     /** The states that a relation leads to from these. A variable that is in no pair keeps its value. */
     successors(relation: Bdd, steps?: Steps): Bdd;
     /** The states from which a relation leads to these. */

@@ -232,12 +232,12 @@ export class Bdd extends Diagram {
         return { condition: new _a(this.link, condition), values };
     }
     /** The function with each current-state variable replaced by its next-state one. */
-    prime() {
-        return this.derive("prime");
+    toNext() {
+        return this.derive("toNext");
     }
     /** The function with each next-state variable replaced by its current-state one. */
-    unprime() {
-        return this.derive("unprime");
+    toCurrent() {
+        return this.derive("toCurrent");
     }
     /** The states that a relation leads to from these. A variable that is in no pair keeps its value. */
     successors(relation, steps = 1) {

@@ -1,7 +1,8 @@
 // Builds a circuit from calls.
+import { plain } from "./arguments.js";
 import { watchOf } from "./limits.js";
 import { Netlist } from "./netlist.js";
-import { callCore, plain } from "./resource.js";
+import { core } from "./whole.js";
 /**
  * A model under construction. A net comes to be when it is first named. `build` reports every fault, with the number of
  * the call as its line.
@@ -13,7 +14,8 @@ export class NetlistBuilder {
         this.#name = name;
     }
     #add(...call) {
-        this.#calls.push(call.map((value) => (Array.isArray(value) ? [...value] : value)));
+        // A part is looked at when the design is built; all else is copied now.
+        this.#calls.push(call.map((value) => (value instanceof Netlist ? value : plain([value])[0])));
         return this;
     }
     inputs(names) {
@@ -35,11 +37,11 @@ export class NetlistBuilder {
     }
     /** Adds an instance of another design, with a net of this one for each port. */
     instance(part, pins) {
-        return this.#add("instance", part, { ...pins });
+        return this.#add("instance", part, pins);
     }
     /** Checks the design, as reading does. */
     build(limits) {
-        const [watch, calls] = [watchOf(limits), this.#calls.map((call) => call.map(plain))];
-        return new Netlist(callCore(watch, "netlist.build", this.#name, calls), watch);
+        const watch = watchOf(limits);
+        return new Netlist(core.call(watch, "netlist.build", this.#name, this.#calls), watch);
     }
 }

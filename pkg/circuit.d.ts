@@ -26,7 +26,7 @@ export declare class Circuit extends Resource {
     /** The variable of this name, at step 0. */
     variable(name: string): Wire;
     /** How many gates and variables it holds. */
-    size(): number;
+    get size(): number;
 }
 /** A Boolean function in a circuit. */
 export declare class Wire {
@@ -53,7 +53,9 @@ export declare class Wire {
         prover?: Prover;
     }): Cube | null;
     /** Clauses that are satisfiable for just those values of its variables that make it true. */
-    toCnf(conversion?: Conversion): Cnf;
+    toCnf(options?: {
+        conversion?: Conversion;
+    }): Cnf;
     /** Its BDD. Variables that the manager lacks are declared, depth first. */
     toBdd(manager: Manager): Bdd;
 }

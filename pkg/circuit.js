@@ -1,23 +1,25 @@
 // The hash-consed circuit.
 var _a;
+import { reading } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
-import { Resource, callCore, plain } from "./resource.js";
+import { Resource } from "./resource.js";
+import { core } from "./whole.js";
 /** A store of AND, XOR and if-then-else gates in which equal structures are shared. Its wires need no freeing. */
 export class Circuit extends Resource {
     false = new Wire(this, 0);
     true = new Wire(this, 1);
     constructor(limits) {
         const watch = watchOf(limits);
-        super(callCore(watch, "circuit.new"), watch);
+        super(core.call(watch, "circuit.new"), watch);
     }
     /** The variable of this name, at step 0. */
     variable(name) {
         return new Wire(this, this.ask("circuit.variable", name));
     }
     /** How many gates and variables it holds. */
-    size() {
+    get size() {
         return this.ask("circuit.size");
     }
 }
@@ -27,7 +29,7 @@ export class Wire {
     #signal;
     /** @internal */
     constructor(circuit, signal) {
-        if (!(circuit instanceof Circuit))
+        if (!(circuit instanceof Circuit) || typeof signal !== "number")
             throw invalidArgument("wires are made by a Circuit, not with `new`");
         this.circuit = circuit;
         this.#signal = signal;
@@ -74,8 +76,8 @@ export class Wire {
     }
     /** The wire with each variable of a pair replaced by the other wire of that pair, all at once. */
     substitute(replacements) {
-        const pairs = replacements instanceof Map ? [...replacements] : replacements;
-        if (!Array.isArray(pairs) || !pairs.every(Array.isArray))
+        const pairs = reading(() => Array.from(replacements));
+        if (!(Symbol.iterator in Object(replacements)) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2))
             throw invalidArgument("`substitute` needs pairs of wires");
         return this.#derive("substitute", pairs.map((pair) => pair.map((wire) => this.#signalOf(wire))));
     }
@@ -91,12 +93,12 @@ export class Wire {
         return this.#ask("solve", options);
     }
     /** Clauses that are satisfiable for just those values of its variables that make it true. */
-    toCnf(conversion) {
-        return this.#ask("toCnf", conversion);
+    toCnf(options) {
+        return this.#ask("toCnf", options);
     }
     /** Its BDD. Variables that the manager lacks are declared, depth first. */
     toBdd(manager) {
-        return Manager.bddsOf(manager, "wire", plain(this.circuit), this.#signal)[0];
+        return Manager.bddsOf(manager, "wire", this.circuit, this.#signal)[0];
     }
 }
 _a = Wire;

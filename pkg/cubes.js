@@ -1,7 +1,7 @@
 // The cube calculus of the textbooks. A cube is written with `0`, `1`, and `-` or `x`.
-import { runJob } from "./job.js";
+import { core } from "./whole.js";
 function calculate(operation, ...cubes) {
-    return runJob("cube", [operation, ...cubes], undefined).result;
+    return core.job("cube", [operation, ...cubes], undefined).result;
 }
 /** The consensus of cubes that clash in one variable, the intersection of those that clash in none, or `null`. */
 export function star(a, b) {

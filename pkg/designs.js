@@ -1,6 +1,6 @@
 // Whole jobs on a circuit or a model given as a file.
+import { checkOptions } from "./arguments.js";
 import { inFile } from "./error.js";
-import { checkOptions } from "./limits.js";
 import { Model } from "./model.js";
 import { Netlist, } from "./netlist.js";
 function lend(resource, work) {
@@ -19,10 +19,10 @@ export function netlist(input, options) {
 export function simulate(input, vectors, options) {
     const { compile, record, ...reading } = checkOptions(options);
     return lend(Netlist.read(input, reading), (design) => lend(design.simulator({ compile }), (simulator) => {
-        if (record)
+        if (record !== undefined && record !== false)
             simulator.record(record === true ? undefined : record);
         const answer = { outputs: simulator.run(vectors), warnings: design.warnings };
-        return record ? { ...answer, waveform: simulator.waveform(), vcd: simulator.vcd() } : answer;
+        return record ? { ...answer, waveform: simulator.waveform(), vcd: simulator.toVcd() } : answer;
     }));
 }
 /** Whether two circuits give the same outputs on all sequences of inputs. */

@@ -18,7 +18,7 @@ export declare class Domain<Value extends number | string = number | string> ext
     /** Where both are valid and have the same value. */
     equalTo(other: Domain): Bdd;
     /** The same variable in the next state. */
-    next(): Domain<Value>;
+    toNext(): Domain<Value>;
     /** The integer, or a label's place, as a signed word: by default the narrowest that holds every value. */
     word(width?: number): Word;
     /** The value at a point; `null` if the bits stand for none. */

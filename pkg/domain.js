@@ -23,8 +23,8 @@ export class Domain extends Handle {
         return this.make(Bdd, "equalTo", other);
     }
     /** The same variable in the next state. */
-    next() {
-        return this.derive("next");
+    toNext() {
+        return this.derive("toNext");
     }
     /** The integer, or a label's place, as a signed word: by default the narrowest that holds every value. */
     word(width) {

@@ -13,7 +13,9 @@ export class CofactorError extends Error {
     /** The further errors that were found in the same pass over the input. */
     others;
     constructor(fields, options) {
-        super(fields.message, options);
+        super(fields?.message, options);
+        if (typeof fields?.code !== "string")
+            throw invalidArgument("an error needs a code and a message");
         this.code = fields.code;
         this.file = fields.file ?? null;
         this.line = fields.line ?? null;
@@ -46,10 +48,17 @@ export function invalidArgument(message) {
 export function fromCore(thrown) {
     if (thrown instanceof CofactorError)
         return thrown;
-    if (thrown instanceof Error) {
-        return new CofactorError({ code: "internal", message: `internal failure: ${thrown.message}` }, { cause: thrown });
+    if (!(thrown instanceof Error) && typeof thrown?.code === "string") {
+        return new CofactorError(thrown);
     }
-    return new CofactorError(thrown);
+    const message = thrown instanceof Error ? thrown.message : String(thrown);
+    // Each engine has its own words for these.
+    const fields = /call stack|too much recursion/i.test(message)
+        ? { code: "too-large", message: "the host's stack is used up" }
+        : /string longer|string length|array length|allocation failed/i.test(message)
+            ? { code: "too-large", message: "the answer is too large for JavaScript to hold" }
+            : { code: "internal", message: `internal failure: ${message}` };
+    return new CofactorError(fields, { cause: thrown });
 }
 /** @internal Runs a call whose located errors lie in a file, unless they name their own. */
 export function inFile(file, call) {

@@ -1,13 +1,14 @@
 // The other files of a design.
+import { bytesOf, entriesOf, reading } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 /** @internal */
 export function lookUp(files) {
     if (typeof files === "function")
         return files;
-    if (typeof files !== "object" || files === null || Array.isArray(files)) {
+    const entries = reading(() => entriesOf(files));
+    if (!entries)
         throw invalidArgument("`files` needs an object, a Map or a function");
-    }
-    const known = new Map(files instanceof Map ? files : Object.entries(files));
+    const known = new Map(entries);
     const last = (path) => path.split(/[/\\]/).pop();
     return (path) => {
         if (known.has(path))
@@ -25,9 +26,9 @@ export function withFiles(options, call) {
     const files = (path) => {
         try {
             const content = find(path);
-            if (content == null || typeof content === "string" || content instanceof Uint8Array)
-                return content;
-            failure ??= invalidArgument(`\`files\` needs a string or a Uint8Array for \`${path}\``);
+            if (content == null || typeof content === "string" || bytesOf(content))
+                return bytesOf(content) ?? content;
+            failure ??= invalidArgument(`\`files\` needs a string or bytes for \`${path}\``);
         }
         catch (cause) {
             failure ??= new CofactorError({ code: "file", message: `\`files\` threw for \`${path}\`` }, { cause });

@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { slot } from "./arguments.js";
 import { invalidArgument } from "./error.js";
 /**
  * Something that a manager holds for you. It is freed by `dispose()`, by `using`, at the end of the
@@ -10,7 +11,7 @@ export class Handle {
     #isWatched = false;
     /** @internal */
     constructor(link, id) {
-        if (typeof id !== "number")
+        if (typeof id !== "number" || typeof link?.adopt !== "function")
             throw invalidArgument("diagrams are made by a Manager, not with `new`");
         this.#link = link;
         this.#id = id;
@@ -31,6 +32,12 @@ export class Handle {
     /** @internal */
     set isWatched(value) {
         this.#isWatched = value;
+    }
+    /** @internal */
+    [slot](owner) {
+        if (!owner)
+            throw invalidArgument("this call takes nothing that belongs to a manager");
+        return Uint32Array.of(owner.idOf(this));
     }
     /** @internal */
     ask(method, ...values) {
@@ -61,7 +68,9 @@ export class Lazy extends Handle {
         return "lazy";
     }
     next() {
-        const value = this.#isDone ? undefined : this.ask("next");
+        // As an argument, it stands for its items.
+        const itself = { [slot]: (owner) => this[slot](owner) };
+        const value = this.#isDone ? undefined : this.link.call("lazy.next", itself);
         return value === undefined ? this.return() : { done: false, value };
     }
     return() {
@@ -71,6 +80,9 @@ export class Lazy extends Handle {
     }
     /** The next items, at most `count`. The rest can still be read. */
     take(count) {
+        if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
+            throw invalidArgument("`take` needs a whole number that is not negative");
+        }
         const items = [];
         while (items.length < count) {
             const next = this.next();

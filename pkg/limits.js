@@ -1,3 +1,4 @@
+import { checkOptions } from "./arguments.js";
 import { CofactorError, fromCore, invalidArgument } from "./error.js";
 /** @internal Keeps the clock and the user's callback, which the WebAssembly module knows nothing of. */
 export class Watch {
@@ -14,6 +15,12 @@ export class Watch {
             throw invalidArgument("`timeLimit` needs a number above 0");
         if (onProgress !== undefined && typeof onProgress !== "function") {
             throw invalidArgument("`onProgress` needs a function");
+        }
+        if (memoryLimit !== undefined && (typeof memoryLimit !== "number" || !(memoryLimit > 0))) {
+            throw invalidArgument("`memoryLimit` needs a number above 0");
+        }
+        if (nodeLimit !== undefined && nodeLimit !== Infinity && !(Number.isInteger(nodeLimit) && nodeLimit >= 0)) {
+            throw invalidArgument("`nodeLimit` needs a whole number that is not negative");
         }
         this.#seconds = timeLimit;
         const keepGoing = (progress) => {
@@ -65,13 +72,6 @@ export class Watch {
     #failure() {
         return this.#thrown && new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
     }
-}
-/** @internal Options that may be left out. */
-export function checkOptions(options) {
-    if (options !== undefined && (typeof options !== "object" || options === null || Array.isArray(options))) {
-        throw invalidArgument("the options must be an object");
-    }
-    return options ?? {};
 }
 /** @internal Parts the limits from the other options. */
 export function takeLimits(options) {

@@ -1,13 +1,13 @@
 // The line between one manager's handles and the WebAssembly module.
+import { plain } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { Handle } from "./handle.js";
 import { Session } from "./wasm/cofactor.js";
-/** How deep arrays and objects are searched for handles in arguments. */
-const ARGUMENT_DEPTH = 4;
+import { core } from "./whole.js";
 /** @internal */
 export class Link {
     watch;
-    #session = new Session();
+    #session = core.enter(() => new Session());
     /** For each open scope, the handles made in it. */
     #scopes = [];
     #finalizer = new FinalizationRegistry((id) => this.#session?.release(id));
@@ -21,11 +21,11 @@ export class Link {
         if (!session)
             throw new CofactorError({ code: "invalid-handle", message: "the manager has been disposed of" });
         this.#refuseReentry();
-        return this.watch.run(() => call(session));
+        return this.watch.run(() => core.enter(() => call(session)));
     }
     call(name, ...values) {
-        const plain = values.map((value) => this.#plain(value, ARGUMENT_DEPTH));
-        return this.enter((session) => session.call(name, plain));
+        const passed = plain(values, this);
+        return this.enter((session) => session.call(name, passed));
     }
     /** The slot of a handle that is alive and of this manager. */
     idOf(handle) {
@@ -39,17 +39,6 @@ export class Link {
             throw new CofactorError({ code: "invalid-handle", message: "the diagram belongs to another manager" });
         }
         return handle.id;
-    }
-    #plain(value, depth) {
-        if (value instanceof Handle)
-            return { id: this.idOf(value) };
-        if (typeof value !== "object" || value === null || value instanceof Uint8Array || depth === 0)
-            return value;
-        const inner = (item) => this.#plain(item, depth - 1);
-        if (Symbol.iterator in value && !(value instanceof Map))
-            return Array.from(value, inner);
-        const entries = value instanceof Map ? [...value] : Object.entries(value);
-        return Object.fromEntries(entries.map(([key, item]) => [key, inner(item)]));
     }
     /** Gives a new handle to the innermost scope or, outside any, to the garbage collector. */
     adopt(handle) {
@@ -70,6 +59,7 @@ export class Link {
             throw invalidArgument("`scope` needs a function");
         const made = [];
         let kept = new Set();
+        let isShort = false;
         this.#scopes.push(made);
         try {
             const result = body();
@@ -77,6 +67,10 @@ export class Link {
                 throw invalidArgument("a scope cannot be asynchronous");
             kept = reachable(result);
             return result;
+        }
+        catch (error) {
+            isShort = error instanceof CofactorError && error.code === "memory-limit";
+            throw error;
         }
         finally {
             this.#scopes.pop();
@@ -86,6 +80,8 @@ export class Link {
                 else if (handle.id >= 0)
                     this.adopt(handle);
             }
+            if (isShort && this.#session && !this.watch.busy)
+                this.call("manager.collect");
         }
     }
     /** Makes a handle that belongs to no scope. */
@@ -100,8 +96,14 @@ export class Link {
     }
     close() {
         this.#refuseReentry();
-        this.#session?.free();
+        const session = this.#session;
         this.#session = null;
+        try {
+            session?.free();
+        }
+        catch {
+            // A trap has left it in use, and it cannot be freed.
+        }
     }
     #refuseReentry() {
         if (!this.watch.busy)

@@ -85,7 +85,7 @@ export declare class Manager {
     /** The diagrams in a text from `save` or in a DDDMP file, by name. Variables are matched by name. */
     load(input: Input): Record<string, Bdd | Zdd | CubeSet | Add>;
     /** Whether an input begins as one for `load` does. */
-    canLoad(input: Input): boolean;
+    static recognize(input: Input): boolean;
     /** BDDs, or ADDs, in the text form that CUDD and OxiDD read. */
     toDddmp(diagrams: Diagrams<Bdd> | Diagrams<Add>): string;
     /** BDDs as a circuit of multiplexers. */

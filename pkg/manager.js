@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Add } from "./add.js";
+import { checkOptions, entriesOf, plain, reading } from "./arguments.js";
 import { Bdd } from "./bdd.js";
 import { Domain } from "./domain.js";
 import { invalidArgument } from "./error.js";
@@ -7,14 +8,15 @@ import { CubeSet, Zdd } from "./family.js";
 import { Handle } from "./handle.js";
 import { watchOf } from "./limits.js";
 import { Link } from "./link.js";
+import { core } from "./whole.js";
 import { Word } from "./word.js";
 /** The owner of a set of diagrams and their variable order. */
 export class Manager {
     #link;
     #constants = [];
     constructor(options) {
-        const { reorder, ...limits } = options ?? {};
-        this.#link = new Link(watchOf(typeof options === "object" ? limits : options));
+        const { reorder, ...limits } = checkOptions(options);
+        this.#link = new Link(watchOf(limits));
         this.setAutoReorder(reorder ?? false);
     }
     #ask(method, ...values) {
@@ -23,13 +25,13 @@ export class Manager {
     #make(type, method, ...values) {
         return new type(this.#link, this.#ask(method, ...values));
     }
-    /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
     /** @internal The BDD, or the BDDs, that a method of the module's makes in a manager. */
     static bddsOf(manager, method, ...values) {
         if (!(manager instanceof Manager))
             throw invalidArgument("this call needs a Manager");
         return [manager.#ask(method, ...values)].flat().map((id) => new Bdd(manager.#link, id));
     }
+    /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
     #constant(value) {
         const known = this.#constants[value];
         if (known && known.id >= 0)
@@ -126,8 +128,8 @@ export class Manager {
     transfer(diagram) {
         if (!(diagram instanceof Handle))
             throw invalidArgument("`transfer` needs a diagram");
-        const source = diagram.link;
-        const id = source.enter((from) => this.#link.enter((to) => to.transfer(from, { id: source.idOf(diagram) })));
+        const [source, [handle]] = [diagram.link, plain([diagram], diagram.link)];
+        const id = source.enter((from) => this.#link.enter((to) => to.transfer(from, handle)));
         return new diagram.constructor(this.#link, id);
     }
     /** Diagrams of any kinds, with the order, groups and pairs, as a text that every later release can load. */
@@ -141,8 +143,8 @@ export class Manager {
         return Object.fromEntries(loaded.map(([name, kind, id]) => [name, new classes[kind](this.#link, id)]));
     }
     /** Whether an input begins as one for `load` does. */
-    canLoad(input) {
-        return this.#ask("canLoad", input);
+    static recognize(input) {
+        return core.call(watchOf({}), "recognize", input);
     }
     /** BDDs, or ADDs, in the text form that CUDD and OxiDD read. */
     toDddmp(diagrams) {
@@ -226,6 +228,6 @@ export class Manager {
 }
 /** The diagrams, and their names if they have any. */
 function parted(diagrams) {
-    const isNamed = typeof diagrams === "object" && diagrams !== null && !Array.isArray(diagrams);
-    return isNamed ? [Object.values(diagrams), Object.keys(diagrams)] : [diagrams, []];
+    const named = reading(() => entriesOf(diagrams));
+    return named ? [named.map(([, diagram]) => diagram), named.map(([name]) => name)] : [diagrams, []];
 }

@@ -1,10 +1,11 @@
 // SMV models, and circuits as models.
 import { CofactorError, inFile } from "./error.js";
 import { withFiles } from "./files.js";
-import { takeLimits } from "./limits.js";
+import { takeLimits, watchOf } from "./limits.js";
 import { searched } from "./reach.js";
-import { Resource, callCore } from "./resource.js";
+import { Resource } from "./resource.js";
 import { STATE_LIMIT } from "./states.js";
+import { core } from "./whole.js";
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
     /** What was guessed or passed over when it was read. */
@@ -19,12 +20,12 @@ export class Model extends Resource {
     /** Reads a model in NuSMV's language, or a circuit, whose inputs become input variables. */
     static read(input, options) {
         const [watch, rest] = takeLimits(options);
-        const [id, warnings] = inFile(rest.file, () => withFiles(rest, (chosen) => callCore(watch, "model.read", input, chosen)));
+        const [id, warnings] = inFile(rest.file, () => withFiles(rest, (chosen) => core.call(watch, "model.read", input, chosen)));
         return new Model(id, watch, warnings, rest.file);
     }
     /** Whether an input looks like SMV, and not like a circuit. */
     static recognize(input) {
-        return callCore(takeLimits(undefined)[0], "model.recognize", input);
+        return core.call(watchOf({}), "model.recognize", input);
     }
     #located(warning) {
         return this.#file === undefined ? warning : { file: this.#file, ...warning };

@@ -94,6 +94,8 @@ export declare class Netlist extends Resource {
     static read(input: Input, options?: NetlistOptions): Netlist;
     /** Every error and warning about a design. */
     static validate(input: Input, options?: NetlistOptions): Validation;
+    /** Whether an input begins as a circuit does. */
+    static recognize(input: Input): boolean;
     /** That of the top model. */
     get name(): string;
     get inputs(): string[];
@@ -115,13 +117,13 @@ export declare class Netlist extends Resource {
     encodeStates(encoding?: StateEncoding): Netlist;
     write(format: "aig" | "bblif"): Uint8Array;
     write(format: Exclude<NetlistFormat, "aig" | "bblif">): string;
-    write(format: NetlistFormat): Input;
+    write(format: NetlistFormat): string | Uint8Array;
     /** The BDD of a net over the inputs of its table. */
     localBdd(net: string, manager: Manager): Bdd;
     /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
     globalBdds(nets: readonly string[], manager: Manager): Bdd[];
     /** The outputs, and the next states as `q'`, over variables named as the inputs and the latches. */
-    wires(circuit: Circuit): Map<string, Wire>;
+    wires(circuit: Circuit): Record<string, Wire>;
     /** Clauses whose models are the inputs that make an output 1. */
     toCnf(options?: CnfOptions): Cnf;
     /** A simulator in the initial state, with all inputs 0. */

@@ -3,12 +3,13 @@ var _a;
 import { Wire } from "./circuit.js";
 import { CofactorError } from "./error.js";
 import { withFiles } from "./files.js";
-import { takeLimits } from "./limits.js";
+import { takeLimits, watchOf } from "./limits.js";
 import { Manager } from "./manager.js";
 import { searched } from "./reach.js";
-import { Resource, callCore, plain } from "./resource.js";
+import { Resource } from "./resource.js";
 import { Simulator } from "./simulator.js";
 import { STATE_LIMIT } from "./states.js";
+import { core } from "./whole.js";
 /** The formats that a circuit can be written in. All but `blif` and `eblif` are of the flat design. */
 export const netlistFormats = ["blif", "eblif", "aig", "aag", "bblif", "verilog", "vhdl", "cpp", "pla"];
 /** A circuit of tables, latches and instances. It does not change: each transformation gives a new one. */
@@ -16,13 +17,17 @@ export class Netlist extends Resource {
     /** Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all `others`. */
     static read(input, options) {
         const [watch, rest] = takeLimits(options);
-        return new _a(withFiles(rest, (chosen) => callCore(watch, "netlist.read", input, chosen)), watch);
+        return new _a(withFiles(rest, (chosen) => core.call(watch, "netlist.read", input, chosen)), watch);
     }
     /** Every error and warning about a design. */
     static validate(input, options) {
         const [watch, rest] = takeLimits(options);
-        const { errors, warnings } = withFiles(rest, (chosen) => callCore(watch, "netlist.validate", input, chosen));
+        const { errors, warnings } = withFiles(rest, (chosen) => core.call(watch, "netlist.validate", input, chosen));
         return { valid: !errors.length, errors: errors.map((fields) => new CofactorError(fields)), warnings };
+    }
+    /** Whether an input begins as a circuit does. */
+    static recognize(input) {
+        return core.call(watchOf({}), "netlist.recognize", input);
     }
     #derive(method, ...values) {
         return new _a(this.ask(`netlist.${method}`, ...values), this.watch);
@@ -73,16 +78,16 @@ export class Netlist extends Resource {
     }
     /** The BDD of a net over the inputs of its table. */
     localBdd(net, manager) {
-        return Manager.bddsOf(manager, "localBdd", plain(this), net)[0];
+        return Manager.bddsOf(manager, "localBdd", this, net)[0];
     }
     /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
     globalBdds(nets, manager) {
-        return Manager.bddsOf(manager, "globalBdds", plain(this), nets);
+        return Manager.bddsOf(manager, "globalBdds", this, nets);
     }
     /** The outputs, and the next states as `q'`, over variables named as the inputs and the latches. */
     wires(circuit) {
         const signals = this.ask("netlist.wires", circuit);
-        return new Map(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
+        return Object.fromEntries(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
     }
     /** Clauses whose models are the inputs that make an output 1. */
     toCnf(options) {

@@ -1,5 +1,5 @@
 // The entry for Node. It loads synchronously, so that `require` works too.
 import { readFileSync } from "node:fs";
-import { initSync } from "./wasm/cofactor.js";
-initSync({ module: readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)) });
+import { core } from "./whole.js";
+core.loadSync(readFileSync(new URL("wasm/cofactor_bg.wasm", import.meta.url)));
 export * from "./api.js";

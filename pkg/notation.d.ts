@@ -8,7 +8,7 @@ export type Notation = (typeof notations)[number];
 export declare const targets: readonly ["textbook", "logic", "ascii", "caret", "c", "python", "verilog", "vhdl", "pal", "latex", "keywords", "prefix", "minterms", "maxterms", "csv", "markdown", "pla", "dimacs", "blif", "verilog-module", "vhdl-entity", "c-function"];
 export type Target = (typeof targets)[number];
 /** Text, or the bytes of a file in UTF-8, UTF-16 or Latin-1. */
-export type Input = string | Uint8Array;
+export type Input = string | Uint8Array | ArrayBuffer;
 export interface ParseOptions {
     /** The input's notation. By default it is worked out from the whole input. */
     from?: Notation;

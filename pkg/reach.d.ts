@@ -3,9 +3,9 @@ import type { Warning } from "./error.js";
 export interface HighDensity {
     /** How a frontier is made smaller. `remap` by default. */
     method?: "heavy-branch" | "short-paths" | "under-approximation" | "remap" | "compress";
-    /** A frontier of more nodes is made smaller. 2,000 by default. */
+    /** A frontier is made smaller above this many nodes, and a quarter of the reached set's. 2,000 by default. */
     threshold?: number;
-    /** As for `approximate`. 1 by default. */
+    /** As for `Bdd.subset`. 1 by default. */
     quality?: number;
     /** How to go on when a step finds nothing new. `hybrid` by default. */
     deadEnd?: "brute-force" | "by-parts" | "hybrid";

@@ -1,6 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { slot } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
-import { job, release } from "./wasm/cofactor.js";
+import { Watch, watchOf } from "./limits.js";
+import { release } from "./wasm/cofactor.js";
+import { core } from "./whole.js";
 const finalizer = new FinalizationRegistry(release);
 /**
  * Something that the WebAssembly module holds for you, outside any manager. It is freed by `dispose()`, by `using`, or
@@ -12,7 +15,7 @@ export class Resource {
     watch;
     /** @internal */
     constructor(id, watch) {
-        if (typeof id !== "number" || !watch)
+        if (typeof id !== "number" || !(watch instanceof Watch))
             throw invalidArgument(`a ${new.target.name} is not made with \`new\``);
         this.#id = id;
         this.watch = watch;
@@ -24,9 +27,18 @@ export class Resource {
             return this.#id;
         throw new CofactorError({ code: "invalid-handle", message: `the ${this.constructor.name} has been disposed of` });
     }
+    /** @internal */
+    [slot]() {
+        return Int32Array.of(this.id);
+    }
     /** @internal A method of the module's, with this resource as its first argument. */
     ask(name, ...values) {
-        return callCore(this.watch, name, this, ...values);
+        return core.call(this.watch, name, this, ...values);
+    }
+    /** Replaces all limits. */
+    setLimits(limits) {
+        const watch = watchOf(limits);
+        this.watch = this.watch.run(() => watch);
     }
     /** Frees it now. Doing so again does nothing. */
     dispose() {
@@ -37,13 +49,4 @@ export class Resource {
     [Symbol.dispose]() {
         this.dispose();
     }
-}
-/** @internal A value as the module takes it. */
-export function plain(value) {
-    return value instanceof Resource ? { resource: value.id } : value;
-}
-/** @internal One call into the module, outside any manager. */
-export function callCore(watch, name, ...values) {
-    const passed = values.map(plain);
-    return watch.run(() => job(name, passed, watch.core));
 }

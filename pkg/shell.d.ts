@@ -1,6 +1,7 @@
 import { CofactorError, type Warning } from "./error.js";
 import { type Files } from "./files.js";
 import { type Limits } from "./limits.js";
+import type { Input } from "./notation.js";
 import { Resource } from "./resource.js";
 export interface ShellOptions extends Limits {
     /** The files that commands can read. */
@@ -25,5 +26,5 @@ export declare class Shell extends Resource {
     /** What to show before the next line: the prompt, or the question that the line will answer. */
     get prompt(): string;
     /** Runs a line, or several. A command's error is part of the reply, and is not thrown. */
-    run(line: string): Reply;
+    run(line: Input): Reply;
 }

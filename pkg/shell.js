@@ -1,8 +1,10 @@
 // NuSMV's interactive commands.
+import { bytesOf, checkOptions } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
 import { lookUp } from "./files.js";
-import { checkOptions, watchOf } from "./limits.js";
-import { Resource, callCore } from "./resource.js";
+import { watchOf } from "./limits.js";
+import { Resource } from "./resource.js";
+import { core } from "./whole.js";
 /** A line goes in, and text comes out. The limits hold for each line. */
 export class Shell extends Resource {
     /** The files that commands have written, unless `write` has taken them. Commands can read them. */
@@ -20,14 +22,14 @@ export class Shell extends Resource {
                 const content = written.get(path) ?? find(path);
                 if (content == null)
                     throw new Error("there is no such file");
-                return content;
+                return bytesOf(content) ?? content;
             }
             catch (cause) {
-                const reason = cause instanceof Error ? cause.message : String(cause);
+                const reason = cause instanceof Error ? cause.message : typeof cause === "string" ? cause : "the callback threw";
                 throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, { cause });
             }
         };
-        super(callCore(watch, "shell.new", access), watch);
+        super(core.call(watch, "shell.new", access), watch);
         this.written = written;
     }
     /** What to show before the next line: the prompt, or the question that the line will answer. */

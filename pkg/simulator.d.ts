@@ -55,5 +55,5 @@ export declare class Simulator extends Resource {
     /** What was recorded: the first pattern in each cycle, before the latches loaded. */
     waveform(): Waveform;
     /** The same as a Value Change Dump. */
-    vcd(): string;
+    toVcd(): string;
 }

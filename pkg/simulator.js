@@ -1,7 +1,7 @@
 // Simulation of a circuit by cycle.
-import { fromCore } from "./error.js";
 import { Resource } from "./resource.js";
 import { advance, getBus, setBus } from "./wasm/cofactor.js";
+import { core } from "./whole.js";
 /**
  * A circuit in some state. Every latch loads on every `clock`, and one that has no initial value starts at 0. The logic
  * settles when a net is read, so what is read is never stale.
@@ -29,14 +29,6 @@ export class Simulator extends Resource {
         this.#buses.set(name, bus);
         return bus;
     }
-    #advance(clock) {
-        try {
-            advance(this.id, clock);
-        }
-        catch (thrown) {
-            throw fromCore(thrown);
-        }
-    }
     /** The clocks since the last reset. */
     get cycle() {
         return this.ask("simulator.cycle");
@@ -54,22 +46,12 @@ export class Simulator extends Resource {
         const bits = typeof value === "boolean" || Number.isInteger(value) ? BigInt(value) : value;
         if (typeof bits !== "bigint" || bits < 0n || bits >= bound)
             return void this.ask("simulator.set", name, value);
-        try {
-            setBus(this.id, index, bits);
-        }
-        catch (thrown) {
-            throw fromCore(thrown);
-        }
+        core.enter(() => setBus(this.id, index, bits));
     }
     /** The value in the first pattern. */
     get(name) {
         const { index, width } = this.#bus(name);
-        try {
-            return width > 64 ? this.ask("simulator.get", name) : getBus(this.id, index);
-        }
-        catch (thrown) {
-            throw fromCore(thrown);
-        }
+        return width > 64 ? this.ask("simulator.get", name) : core.enter(() => getBus(this.id, index));
     }
     /** Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0. */
     setPatterns(name, values) {
@@ -81,11 +63,11 @@ export class Simulator extends Resource {
     }
     /** Settles the outputs now, rather than when they are read. */
     propagate() {
-        this.#advance(false);
+        core.enter(() => advance(this.id, false));
     }
     /** Records this cycle, if that is on, and loads every latch. */
     clock() {
-        this.#advance(true);
+        core.enter(() => advance(this.id, true));
     }
     /**
      * Takes a step for each vector, which has `0` or `1` for each input in declared order, and gives the outputs in the
@@ -103,7 +85,7 @@ export class Simulator extends Resource {
         return this.ask("simulator.waveform");
     }
     /** The same as a Value Change Dump. */
-    vcd() {
+    toVcd() {
         return this.ask("simulator.vcd");
     }
 }

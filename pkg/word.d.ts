@@ -53,5 +53,5 @@ export declare class Word extends Handle {
     /** The same bits, read with or without a sign. */
     withSign(signed: boolean): Word;
     /** The same word in the next state. */
-    prime(): Word;
+    toNext(): Word;
 }

@@ -102,7 +102,7 @@ export class Word extends Handle {
         return this.derive("withSign", signed);
     }
     /** The same word in the next state. */
-    prime() {
-        return this.derive("prime");
+    toNext() {
+        return this.derive("toNext");
     }
 }

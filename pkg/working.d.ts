@@ -1,6 +1,6 @@
 import type { Form } from "./minimize.js";
 import type { Input, ReadOptions, Reading } from "./notation.js";
-export interface WorkOptions extends ReadOptions {
+export interface StepsOptions extends ReadOptions {
     /** The output to work on. By default the first. */
     output?: string;
     /** With `"pos"` or `"nor"`, the zeros are covered. */
@@ -50,8 +50,8 @@ export interface Working extends Reading {
     text: string;
 }
 /** The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8 variables. */
-export declare function steps(input: Input, options?: WorkOptions): Working;
-export interface MapOptions extends WorkOptions {
+export declare function steps(input: Input, options?: StepsOptions): Working;
+export interface KarnaughOptions extends StepsOptions {
     /** The variables down the side. By default the first half. */
     rows?: readonly string[];
     /** The variables along the top. By default all the others. */
@@ -84,4 +84,4 @@ export interface KarnaughMap extends Reading {
     svg: string;
 }
 /** The Karnaugh map of a function of 2 to 6 variables. */
-export declare function karnaugh(input: Input, options?: MapOptions): KarnaughMap;
+export declare function karnaugh(input: Input, options?: KarnaughOptions): KarnaughMap;

@@ -1,10 +1,10 @@
 // Minimization as it is done by hand.
-import { runJob } from "./job.js";
+import { core } from "./whole.js";
 /** The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8 variables. */
 export function steps(input, options) {
-    return runJob("showWork", input, options);
+    return core.job("showWork", input, options);
 }
 /** The Karnaugh map of a function of 2 to 6 variables. */
 export function karnaugh(input, options) {
-    return runJob("karnaugh", input, options);
+    return core.job("karnaugh", input, options);
 }

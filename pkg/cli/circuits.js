@@ -124,7 +124,7 @@ export const simulateCommand = {
         if (call.has("vcd") || call.has("watch"))
             simulator.record(call.list("watch"));
         const outputs = simulator.run(call.flagFile("vectors", "vectors") ?? "");
-        call.write("vcd", () => simulator.vcd());
+        call.write("vcd", () => simulator.toVcd());
         const waveform = call.has("watch") ? simulator.waveform() : undefined;
         const table = () => [
             ["step", ...(waveform?.signals.map(({ name }) => name) ?? [])],

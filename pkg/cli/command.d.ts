@@ -1,4 +1,4 @@
-import { CofactorError, type FileOptions, type Input, type Limits, type ReadOptions } from "../node.js";
+import { CofactorError, type FileOptions, type Limits, type ReadOptions } from "../node.js";
 export interface Flag {
     /** What the flag's value is called. Without one it is a switch. */
     value?: string;
@@ -36,9 +36,11 @@ export declare const toFlag: Record<string, Flag>;
 export declare function usageError(message: string, hint?: string): CofactorError;
 /** Runs an access to a file, whose failure then gives its reason alone. */
 export declare function withReason<T>(access: () => T): T;
+/** What a file holds. */
+type Content = string | Uint8Array;
 /** An input, with the file that it came from. */
 export interface Source {
-    content: Input;
+    content: Content;
     file: string | null;
     /** What the library calls it, if not by its file. */
     alias?: string;
@@ -79,14 +81,15 @@ export declare class Call {
     files(count: number): Source[];
     file(): Source;
     /** The content of the file that a flag names, if it is given. The library knows it as `alias`. */
-    flagFile(flag: string, alias: string): Input | undefined;
+    flagFile(flag: string, alias: string): Content | undefined;
     /** The text of a flag, which the library knows as `alias`. An error is shown in the last such text. */
     flagText(flag: string, alias: string): string | undefined;
     /** The inputs, of which there must be `count`. */
-    inputs(count: number): Input[];
+    inputs(count: number): Content[];
     /** The content of an operand. */
-    read({ value, isFile }: Operand): Input;
-    input(): Input;
+    read({ value, isFile }: Operand): Content;
+    input(): Content;
     /** Writes a document to the file that a flag names, if it is given. */
-    write(flag: string, document: () => Input | undefined): void;
+    write(flag: string, document: () => Content | undefined): void;
 }
+export {};

@@ -1,5 +1,5 @@
 // What a command is made of, and the flags and inputs that commands share.
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, readSync, statSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
 import { CofactorError } from "../node.js";
 import { counted } from "./print.js";
@@ -167,9 +167,29 @@ export class Call {
         }
     }
 }
+/** Standard input to its end. Another program may have left it in the mode in which a read does not wait. */
+function readInput() {
+    const [chunks, chunk] = [[], Buffer.alloc(1 << 16)];
+    for (;;) {
+        try {
+            const length = readSync(0, chunk);
+            if (!length)
+                return Buffer.concat(chunks);
+            chunks.push(Buffer.from(chunk.subarray(0, length)));
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === "EOF")
+                return Buffer.concat(chunks);
+            if (code !== "EAGAIN")
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+        }
+    }
+}
 function readSource(file) {
     try {
-        return { content: readFileSync(file === "-" ? 0 : file), file };
+        return { content: file === "-" ? readInput() : readFileSync(file), file };
     }
     catch (cause) {
         throw fileError("read", file, cause);

@@ -35,7 +35,7 @@ function loadAll(call, manager) {
         .flatMap((operand) => {
         const content = call.read(operand);
         try {
-            return Object.entries(manager.canLoad(content) ? manager.load(content) : manager.parseAll(content));
+            return Object.entries(Manager.recognize(content) ? manager.load(content) : manager.parseAll(content));
         }
         catch (error) {
             throw error instanceof CofactorError ? new CofactorError({ ...error.toJSON(), file: operand.value }) : error;

@@ -2,6 +2,7 @@
 // The command line: picks the command, and turns its answer or error into output and an exit status.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { fromCore } from "../error.js";
 import { CofactorError, targets } from "../node.js";
 import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
 import { Call, commonFlags, usageError } from "./command.js";
@@ -135,14 +136,16 @@ async function main(args) {
     }
     catch (error) {
         progress?.clear();
-        if (!(error instanceof CofactorError))
-            throw error;
-        return report(error, call, json);
+        return report(fromCore(error), call, json);
     }
 }
 // A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on("error", (error) => {
-    if (error.code !== "EPIPE")
-        throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error) => {
+        if (error.code !== "EPIPE")
+            throw error;
+        if (stream === process.stdout)
+            process.exit();
+    });
+}
 process.exitCode = await main(process.argv.slice(2));

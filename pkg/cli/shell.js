@@ -1,10 +1,22 @@
 // The shell on standard input and output.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { Transform } from "node:stream";
 import { Shell } from "../node.js";
 import { usageError, withReason } from "./command.js";
 import { notice } from "./print.js";
 const quoted = (word) => `"${word.replaceAll('"', '\\"')}"`;
+/** Text as it arrives: UTF-16 if it begins as that, and otherwise UTF-8. */
+function decoding() {
+    let decoder;
+    return new Transform({
+        transform(chunk, _, done) {
+            const [first, second] = chunk;
+            decoder ??= new TextDecoder(first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8");
+            done(null, decoder.decode(chunk, { stream: true }));
+        },
+    });
+}
 async function converse(call, beforePrinting) {
     const [model, extra] = call.operands;
     if (extra)
@@ -34,7 +46,10 @@ async function converse(call, beforePrinting) {
         goesOn(`set -- input_file ${quoted(model.value)}`);
     if (script !== undefined && !goesOn(`source -- ${quoted(script)}`))
         return status;
-    const lines = createInterface({ input: process.stdin, output: isTerminal ? process.stdout : undefined });
+    const lines = createInterface({
+        input: isTerminal ? process.stdin : process.stdin.pipe(decoding()),
+        output: isTerminal ? process.stdout : undefined,
+    });
     const prompt = () => {
         lines.setPrompt(shell.prompt);
         if (isTerminal)
@@ -47,6 +62,7 @@ async function converse(call, beforePrinting) {
         prompt();
     }
     lines.close();
+    process.stdin.destroy();
     return status;
 }
 export const shellCommand = {

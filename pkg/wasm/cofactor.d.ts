@@ -8,7 +8,7 @@ export class Session {
     free(): void;
     [Symbol.dispose](): void;
     /**
-     * Any operation. Handles come as `{ id }` and go back as numbers.
+     * Any operation. Handles go back as numbers.
      */
     call(name: string, _arguments: any): any;
     /**
@@ -40,6 +40,11 @@ export function advance(id: number, clock: boolean): void;
 export function getBus(id: number, bus: number): bigint;
 
 /**
+ * After a trap: whether a panic caused it, and not an allocation that failed.
+ */
+export function hasPanicked(): boolean;
+
+/**
  * Runs a whole job on plain data, or a method of a resource.
  */
 export function job(name: string, _arguments: any, limits: any): any;
@@ -63,11 +68,12 @@ export interface InitOutput {
     readonly __wbg_session_free: (a: number, b: number) => void;
     readonly advance: (a: number, b: number) => [number, number];
     readonly getBus: (a: number, b: number) => [bigint, number, number];
+    readonly hasPanicked: () => number;
     readonly job: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly release: (a: number) => void;
     readonly session_call: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly session_connect: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
-    readonly session_new: () => number;
+    readonly session_new: () => [number, number, number];
     readonly session_release: (a: number, b: number) => void;
     readonly session_transfer: (a: number, b: number, c: any) => [number, number, number];
     readonly setBus: (a: number, b: number, c: bigint) => [number, number];
@@ -102,4 +108,4 @@ export function initSync(module: { module: SyncInitInput } | SyncInitInput): Ini
  *
  * @returns {Promise<InitOutput>}
  */
-export default function __wbg_init (module_or_path?: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

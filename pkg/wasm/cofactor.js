@@ -15,7 +15,7 @@ export class Session {
         wasm.__wbg_session_free(ptr, 0);
     }
     /**
-     * Any operation. Handles come as `{ id }` and go back as numbers.
+     * Any operation. Handles go back as numbers.
      * @param {string} name
      * @param {any} _arguments
      * @returns {any}
@@ -49,7 +49,10 @@ export class Session {
      */
     constructor() {
         const ret = wasm.session_new();
-        this.__wbg_ptr = ret;
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
         SessionFinalization.register(this, this.__wbg_ptr, this);
         return this;
     }
@@ -101,6 +104,15 @@ export function getBus(id, bus) {
         throw takeFromExternrefTable0(ret[1]);
     }
     return BigInt.asUintN(64, ret[0]);
+}
+
+/**
+ * After a trap: whether a panic caused it, and not an allocation that failed.
+ * @returns {boolean}
+ */
+export function hasPanicked() {
+    const ret = wasm.hasPanicked();
+    return ret !== 0;
 }
 
 /**
@@ -261,14 +273,32 @@ function __wbg_get_imports() {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
+        __wbg_get_index_7125a0592ffa49c6: function(arg0, arg1) {
+            const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
+        __wbg_get_index_bba57111ae9b9ed4: function(arg0, arg1) {
+            const ret = arg0[arg1 >>> 0];
+            return ret;
+        },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
-        __wbg_instanceof_Object_97e16a01fd368661: function(arg0) {
+        __wbg_instanceof_Int32Array_6d09616361bcf0c6: function(arg0) {
             let result;
             try {
-                result = arg0 instanceof Object;
+                result = arg0 instanceof Int32Array;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_instanceof_Uint32Array_ba721c3060d01f9a: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Uint32Array;
             } catch (_) {
                 result = false;
             }
@@ -289,11 +319,19 @@ function __wbg_get_imports() {
             const ret = Array.isArray(arg0);
             return ret;
         },
+        __wbg_isView_7c4f5a7c257b3a84: function(arg0) {
+            const ret = ArrayBuffer.isView(arg0);
+            return ret;
+        },
         __wbg_length_186163212ffe79c3: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
         __wbg_length_b03a0fabb109b1e9: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
+        __wbg_length_e83e819f48c774e4: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
@@ -599,9 +637,7 @@ async function __wbg_init_once(module_or_path) {
         }
     }
 
-    if (module_or_path === undefined) {
-        module_or_path = new URL('cofactor_bg.wasm', import.meta.url);
-    }
+
     const imports = __wbg_get_imports();
 
     if (typeof module_or_path === 'string' || (typeof Request === 'function' && module_or_path instanceof Request) || (typeof URL === 'function' && module_or_path instanceof URL)) {

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Progress } from "../limits.js";
 import type { Jobs, Thread } from "./protocol.js";
 export interface RunOptions {
@@ -12,7 +13,8 @@ export declare class JobClient<J extends Jobs> {
     /** `spawn` starts the worker. It is first called for the first job. */
     constructor(spawn: () => Thread);
     /** The result of a job. It rejects with a `CofactorError`. */
-    run<N extends keyof J & string>(name: N, values: Parameters<J[N]>, { signal, onProgress }?: RunOptions): Promise<ReturnType<J[N]>>;
+    run<N extends keyof J & string>(name: N, values: Parameters<J[N]>, options?: RunOptions): Promise<ReturnType<J[N]>>;
     /** Cancels every job and ends the worker. A later job starts another. */
     dispose(): void;
+    [Symbol.dispose](): void;
 }

@@ -1,5 +1,7 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 // Runs jobs in a worker, one at a time, and replaces the worker when it has to.
-import { CofactorError } from "../error.js";
+import { checkOptions } from "../arguments.js";
+import { CofactorError, invalidArgument } from "../error.js";
 /** How long a cancelled job may take to end by itself. That is cheaper than a new worker. */
 const PATIENCE_MS = 200;
 /** The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a new worker. */
@@ -12,10 +14,22 @@ export class JobClient {
     #timer;
     /** `spawn` starts the worker. It is first called for the first job. */
     constructor(spawn) {
+        if (typeof spawn !== "function")
+            throw invalidArgument("a JobClient needs a function that starts a worker");
         this.#spawn = spawn;
     }
     /** The result of a job. It rejects with a `CofactorError`. */
-    run(name, values, { signal, onProgress } = {}) {
+    async run(name, values, options) {
+        const { signal, onProgress, ...rest } = checkOptions(options);
+        const [unknown] = Object.keys(rest);
+        if (unknown !== undefined)
+            throw invalidArgument(`unknown option \`${unknown}\`; a job's own are among its values`);
+        if (typeof name !== "string" || !Array.isArray(values))
+            throw invalidArgument("`run` needs a name and an array");
+        if (signal !== undefined && !(signal instanceof AbortSignal))
+            throw invalidArgument("`signal` needs an AbortSignal");
+        if (onProgress !== undefined && typeof onProgress !== "function")
+            throw invalidArgument("`onProgress` needs a function");
         let cancel = () => { };
         const result = new Promise((resolve, reject) => {
             const call = { name, values, signal, onProgress, resolve, reject };
@@ -34,12 +48,16 @@ export class JobClient {
             this.#cancel(call);
         this.#replace({ code: "cancelled", message: "the job was cancelled" });
     }
-    #cancel(call) {
-        const fields = { code: "cancelled", message: "the job was cancelled" };
-        call.reject(new CofactorError(fields, { cause: call.signal?.reason }));
+    [Symbol.dispose]() {
+        this.dispose();
+    }
+    #cancel(call, message = "the job was cancelled", cause = call.signal?.reason) {
+        const fields = { code: "cancelled", message };
+        call.onProgress = undefined;
+        call.reject(new CofactorError(fields, { cause }));
         this.#waiting = this.#waiting.filter((own) => own !== call);
         if (call === this.#running)
-            this.#timer = setTimeout(() => this.#replace(fields), PATIENCE_MS);
+            this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
     }
     /** Ends the worker. The job that fails with it is the running one or, if it never started, the first. */
     #replace(reason) {
@@ -52,6 +70,7 @@ export class JobClient {
     }
     #finish() {
         clearTimeout(this.#timer);
+        this.#timer = undefined;
         this.#running = null;
         this.#next();
     }
@@ -97,10 +116,18 @@ export class JobClient {
             thread.addEventListener("error", fail);
         }
     }
+    #report(call, progress) {
+        try {
+            call.onProgress?.(progress);
+        }
+        catch (cause) {
+            this.#cancel(call, "`onProgress` threw", cause);
+        }
+    }
     #receive(message) {
         const call = this.#running;
         if (message.kind === "progress")
-            return call?.signal?.aborted ? undefined : call?.onProgress?.(message.progress);
+            return call ? this.#report(call, message.progress) : undefined;
         // After an internal failure the instance cannot be trusted.
         if (message.kind === "error" && message.error.code === "internal")
             return this.#replace(message.error);
