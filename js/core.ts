@@ -10,7 +10,7 @@ export type WasmSource = string | URL | Request | Response | BufferSource | WebA
 
 /** What wasm-bindgen generates for each of the two modules. */
 interface Glue {
-  default: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+  default: (options: { module_or_path: WasmSource | Promise<WasmSource> }) => Promise<unknown>;
   initSync: (options: { module: BufferSource | WebAssembly.Module }) => unknown;
   hasPanicked: () => boolean;
   job: (name: string, values: unknown, limits: unknown) => unknown;
@@ -40,7 +40,7 @@ export class Core {
   async load(source: WasmSource | Promise<WasmSource>): Promise<void> {
     if (source == null) throw invalidArgument("`load` needs the address or the bytes of cofactor.wasm");
     try {
-      this.#adopt(await this.#glue.default({ module_or_path: source as WebAssembly.Module }));
+      this.#adopt(await this.#glue.default({ module_or_path: source }));
     } catch (cause) {
       throw notLoaded(cause);
     }

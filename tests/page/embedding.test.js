@@ -15,12 +15,12 @@ import { serve, visit } from "./browser.js";
 const project = installed(tarball());
 const save = (file, content) => (writeFileSync(join(project, file), content), file);
 const node = (...args) => execFileSync(process.execPath, args, { cwd: project, encoding: "utf8" });
-const pageOf = (script) =>
-  save(`${script.replace(/\W/g, "-")}.html`, `<script type="module" src="${script}"></script>`);
+const pageOf = (script, kind = 'type="module"') =>
+  save(`${script.replace(/\W/g, "-")}.html`, `<script ${kind} src="${script}"></script>`);
 
 const files = blocksOf("docs/embedding.md").map(({ file, code }) => save(file, code));
 const scripts = files.filter((file) => /\.[jt]s$/.test(file) && file !== "jobs.ts");
-const pages = scripts.map(pageOf);
+const pages = scripts.map((script) => pageOf(script));
 const app = {
   root: project,
   configFile: false,
@@ -87,7 +87,7 @@ test("a webpack build", async () => {
   assert.deepEqual(stats.toJson().errors, []);
   await work(
     await serve(project),
-    Object.keys(entry).map((name) => pageOf(`packed/${name}.js`)),
+    Object.keys(entry).map((name) => pageOf(`packed/${name}.js`, "defer")),
   );
 });
 
