@@ -41,7 +41,7 @@ function asRoot(command) {
  * @param {string} what
  * @param {string[]} packages Debian's names for it.
  */
-export function systemPackages(what, packages) {
+function systemPackages(what, packages) {
   if (!which("apt-get")) fail(`Please install ${what} (on Debian: ${packages.join(" ")}), then try again.`);
   announce(`${what} (${packages.join(", ")})`);
   asRoot(["sh", "-c", `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages.join(" ")}`]);

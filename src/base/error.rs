@@ -137,7 +137,7 @@ impl Error {
 
     /// Adds a hint if one of the candidates is close to a name that is not known.
     pub(crate) fn suggesting<'a>(self, name: &str, mut candidates: impl Iterator<Item = &'a str>) -> Self {
-        match super::text::nearest(name, &mut candidates) {
+        match super::wording::nearest(name, &mut candidates) {
             Some(nearest) => self.with_hint(format!("did you mean `{nearest}`?")),
             None => self,
         }

@@ -1,23 +1,25 @@
-//! What every other folder stands on: errors with positions, budgets, room on the heap, text decoding, seeded
-//! randomness, and two pieces of general machinery: a slab and a sort.
+//! What every other folder stands on: errors with positions and their wording, budgets, room on the heap, text
+//! decoding, names, seeded randomness, and two pieces of general machinery: a slab and a sort.
 
 mod budget;
 mod error;
 pub(crate) mod heap;
 mod keyword;
+mod names;
 mod random;
 mod slab;
 mod sorting;
 mod text;
+mod wording;
 
 pub(crate) use budget::Meter;
 pub use budget::{Budget, Progress};
 pub use error::{Code, Error, Position, Result, Warning};
 pub(crate) use keyword::keywords;
+pub(crate) use names::{blank_free, csv, function_name, repeated, replaced, xml};
 pub use random::Random;
 pub(crate) use slab::Slab;
 pub(crate) use sorting::Sorting;
 pub use text::decode;
-pub(crate) use text::{
-    blank_free, clean, counted, excerpt, function_name, number, plain_blanks, plain_quotes, repeated, replaced, xml,
-};
+pub(crate) use text::{clean, plain_blanks, plain_quotes};
+pub(crate) use wording::{counted, excerpt, number};

@@ -1,7 +1,6 @@
 //! Text as people save it, brought to one form before any reader sees it.
 
-use alloc::{borrow::Cow, format, string::String, vec::Vec};
-use hashbrown::HashSet;
+use alloc::{borrow::Cow, string::String};
 
 /// Decodes a file: UTF-8, UTF-16 in either byte order with or without a mark, and otherwise Windows-1252, which
 /// includes Latin-1.
@@ -60,90 +59,4 @@ pub(crate) fn plain_blanks(text: &str) -> Cow<'_, str> {
         (_, c) => Some(c),
     };
     text.chars().filter_map(plain).collect()
-}
-
-/// The start of a text, short enough to quote in a message.
-pub(crate) fn excerpt(text: &str) -> Cow<'_, str> {
-    text.char_indices().nth(60).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]).into())
-}
-
-/// `1 row`, `2 rows`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// The shortest text that reads back as this number, with an exponent if it is very large or small.
-pub(crate) fn number(value: f64) -> String {
-    if value == 0.0 || (1e-5..1e16).contains(&value.abs()) { format!("{value}") } else { format!("{value:e}") }
-}
-
-/// Names without the characters that end one in a PLA or a BLIF file, and still all different.
-pub(crate) fn blank_free<'a>(names: impl Iterator<Item = &'a String> + Clone) -> Vec<String> {
-    let plain =
-        |name: &String| name.replace(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '#' | '\\'), "_");
-    let reserved: HashSet<&String> = names.clone().filter(|name| plain(name) == **name).collect();
-    let mut used = HashSet::new();
-    let unique = |name: &String| {
-        let mut spelling = plain(name);
-        while spelling.is_empty()
-            || (spelling != *name && reserved.contains(&spelling))
-            || !used.insert(spelling.clone())
-        {
-            spelling.push('_');
-        }
-        spelling
-    };
-    names.map(unique).collect()
-}
-
-/// A name that occurs more than once.
-pub(crate) fn repeated(names: &[String]) -> Option<&String> {
-    let mut seen = HashSet::new();
-    names.iter().find(|name| !seen.insert(name.as_str()))
-}
-
-/// What an unnamed function is called: `f` if it is the only one, otherwise `f1`, `f2` and so on.
-pub(crate) fn function_name(at: usize, count: usize) -> String {
-    if count == 1 { "f".into() } else { format!("f{}", at + 1) }
-}
-
-/// The candidate that a name is most likely a slip for: the same but for case, or a few edits away. Two
-/// neighbours that have changed places are one edit.
-pub(super) fn nearest<'a>(name: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
-    let wanted: Vec<char> = name.to_lowercase().chars().take(100).collect();
-    let allowed = (wanted.len() / 3).min(3);
-    let distance = |candidate: &str| {
-        // The last two rows of the table of distances, and the character that made the last.
-        let (mut older, mut old, mut before) = (Vec::new(), Vec::from_iter(0..=wanted.len()), None);
-        for c in candidate.chars().flat_map(char::to_lowercase) {
-            let mut row = Vec::from([old[0] + 1]);
-            for (at, &own) in wanted.iter().enumerate() {
-                let least = (old[at] + usize::from(own != c)).min(row[at] + 1).min(old[at + 1] + 1);
-                let is_swap = at > 0 && wanted[at - 1] == c && before == Some(own);
-                row.push(if is_swap { least.min(older[at - 1] + 1) } else { least });
-            }
-            (older, old, before) = (old, row, Some(c));
-        }
-        old[wanted.len()]
-    };
-    let close = candidates.filter(|candidate| candidate.chars().count().abs_diff(wanted.len()) <= allowed);
-    let scored = close.take(100_000).map(|candidate| (distance(candidate), candidate));
-    scored.filter(|scored| scored.0 <= allowed).min_by_key(|scored| scored.0).map(|scored| scored.1)
-}
-
-/// A text with some characters spelled otherwise, and with blanks for control characters.
-pub(crate) fn replaced(text: &str, entities: &[(char, &str)]) -> String {
-    let mut out = String::with_capacity(text.len());
-    for c in text.chars() {
-        match entities.iter().find(|(special, _)| *special == c) {
-            Some((_, entity)) => out += entity,
-            None => out.push(if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') { ' ' } else { c }),
-        }
-    }
-    out
-}
-
-/// A text as the content or an attribute of an XML element.
-pub(crate) fn xml(text: &str) -> String {
-    replaced(text, &[('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")])
 }

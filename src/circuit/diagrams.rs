@@ -6,7 +6,7 @@ use super::{
 };
 use crate::base::{Budget, Result, Sorting};
 use crate::dd::{Bdd, Manager};
-use alloc::{format, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 
 const TRIAL_STEPS: u64 = 1 << 18;
 
@@ -54,10 +54,9 @@ impl Cone {
                 order.reverse();
             }
             let (manager, mut values) = (Manager::with_budget(&Budget::default().steps(TRIAL_STEPS)), Vec::new());
-            let name = |leaf: Leaf| format!("{}@{}", leaf.variable, leaf.time);
-            let declared = order.iter().try_for_each(|&leaf| manager.declare(&name(leaf)).map(drop));
+            let declared = order.iter().try_for_each(|&leaf| manager.declare(&leaf.name()).map(drop));
             let roots =
-                declared.and_then(|()| self.build(&manager, &mut |leaf| manager.variable(&name(leaf)), &mut values));
+                declared.and_then(|()| self.build(&manager, &mut |leaf| manager.variable(&leaf.name()), &mut values));
             let nodes = roots.and_then(|roots| manager.node_count(&roots)).unwrap_or(usize::MAX);
             if nodes <= self.gates.len() {
                 return order;

@@ -1,6 +1,6 @@
 //! The hash-consed store of gates. Equal structures are one signal, and operands are older than their gates.
 
-use alloc::{vec, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::Not;
 use hashbrown::HashTable;
 
@@ -80,6 +80,11 @@ pub(crate) struct Leaf {
 impl Leaf {
     pub fn index(self) -> usize {
         self.variable as usize
+    }
+
+    /// A name for its variable in a manager that no user sees.
+    pub fn name(self) -> String {
+        format!("{}@{}", self.variable, self.time)
     }
 }
 

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::base::{Code, Error, Meter, Random, Result, keywords};
 use crate::dd::{Manager, Reordering};
-use alloc::{format, vec, vec::Vec};
+use alloc::{vec, vec::Vec};
 use core::array::from_fn;
 use hashbrown::HashMap;
 
@@ -175,7 +175,7 @@ impl Cone {
         let (manager, order) = (Manager::new(), self.depth_first_order());
         manager.set_auto_reorder(Some(Reordering::default()))?;
         manager.metered(meter, || {
-            let declare = |leaf: &Leaf| Ok((*leaf, manager.variable(&format!("{}@{}", leaf.variable, leaf.time))?));
+            let declare = |leaf: &Leaf| Ok((*leaf, manager.variable(&leaf.name())?));
             let variables = order.iter().map(declare).collect::<Result<HashMap<_, _>>>()?;
             let roots = self.diagrams(&manager, &mut |leaf| Ok(variables[&leaf].clone()))?;
             let cube = roots.iter().find_map(|root| root.any_cube());
@@ -194,7 +194,7 @@ impl Cone {
     /// Values that make the only root true, and that keep each of some wished values in turn if they can.
     pub fn witness_near(&self, wishes: &[(Leaf, bool)], meter: &mut Meter) -> Result<Option<Witness>> {
         let manager = Manager::new();
-        let variable = |leaf: Leaf| manager.variable(&format!("{}@{}", leaf.variable, leaf.time));
+        let variable = |leaf: Leaf| manager.variable(&leaf.name());
         manager.metered(meter, || {
             let mut set = self.diagrams(&manager, &mut |leaf| variable(leaf))?.swap_remove(0);
             let is_empty = set.is_false();

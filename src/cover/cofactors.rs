@@ -133,7 +133,7 @@ impl Cofactors {
             bits_of(cube).for_each(|bit| self.weights[bit] += weight);
         }
         let mut best = (0, 0);
-        for bit in bits(self.occurring.iter().map(|&word| (word | opposite(word)) & 0x5555_5555_5555_5555)) {
+        for bit in bits(self.occurring.iter().map(|&word| (word | opposite(word)) & packed::EVEN)) {
             let (zero, one) = (core::mem::take(&mut self.weights[bit]), core::mem::take(&mut self.weights[bit + 1]));
             let score = zero + one + 2 * zero.min(one) + (u64::from(zero.min(one) > 0) << 48);
             if score > best.0 {

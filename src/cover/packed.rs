@@ -6,7 +6,7 @@
 
 use alloc::{vec, vec::Vec};
 
-const EVEN: u64 = 0x5555_5555_5555_5555;
+pub const EVEN: u64 = 0x5555_5555_5555_5555;
 
 /// Each literal of a word replaced by its negation.
 #[inline(always)]

@@ -9,7 +9,7 @@ use super::{
     packed::Cover,
     problem::Problem,
 };
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Error, Meter, Result};
 
 // Efforts in steps, before the user's factor. They add up to a few seconds.
 const FIRST_TRY: u64 = 1 << 21;
@@ -53,7 +53,7 @@ pub fn solve(problem: &Problem, options: &MinimizeOptions, meter: &mut Meter) ->
     outcome.stopped.take_if(|_| outcome.is_best);
     outcome.cover = finish(problem, outcome.cover, options, meter)?;
     if outcome.least_terms > outcome.cover.len() {
-        return Err(Error::new(Code::Internal, "the lower bound is above the cover"));
+        return Err(Error::internal("the lower bound is above the cover"));
     }
     Ok(outcome)
 }
@@ -69,7 +69,7 @@ pub fn finish(problem: &Problem, mut cover: Cover, options: &MinimizeOptions, me
     if problem.is_solved_by(&cover, meter)? {
         Ok(cover)
     } else {
-        Err(Error::new(Code::Internal, "the cover failed its check against the function"))
+        Err(Error::internal("the cover failed its check against the function"))
     }
 }
 
@@ -139,7 +139,9 @@ impl<'a> Run<'a> {
             match reduction.as_mut().map(|reduction| meter.within(steps, |meter| reduction.run(problem, false, meter)))
             {
                 Some(Ok(Some(table))) => return Ok(reduction.map(|reduction| (table, reduction))),
-                Some(Err(error)) if lacks_room(&error) => (reduction, self.outcome.stopped) = (None, Some(error)),
+                Some(Err(error)) if error.code().is_out_of_room() => {
+                    (reduction, self.outcome.stopped) = (None, Some(error))
+                }
                 Some(Err(error)) => return Err(error),
                 _ => {}
             }
@@ -228,8 +230,4 @@ impl<'a> Run<'a> {
         };
         Ok(())
     }
-}
-
-fn lacks_room(error: &Error) -> bool {
-    matches!(error.code(), Code::NodeLimit | Code::MemoryLimit | Code::TooLarge)
 }

@@ -5,13 +5,13 @@ use super::{
     manager::Manager,
     store::Store,
 };
-use crate::base::{Code, Error, Result};
+use crate::base::{Error, Result};
 use alloc::{format, vec};
 
 impl Manager {
     /// Checks every stored node and handle against the store's invariants. An error is a bug in Cofactor.
     pub fn check(&self) -> Result<()> {
-        self.store().check().map_err(|(at, fault)| Error::new(Code::Internal, format!("node {at}: {fault}")))
+        self.store().check().map_err(|(at, fault)| Error::internal(format!("node {at}: {fault}")))
     }
 }
 

@@ -199,7 +199,7 @@ impl Manager {
     pub(super) fn run<T>(&self, mut operation: impl FnMut(&mut Store) -> Step<T>) -> Result<T> {
         let mut result = None;
         self.store_mut()?.run(&mut |store| operation(store).map(|value| result = Some(value)))?;
-        result.ok_or_else(|| Error::new(Code::Internal, "an operation ended without a result"))
+        result.ok_or_else(|| Error::internal("an operation ended without a result"))
     }
 
     /// Runs an operation and holds the diagram that it makes.

@@ -84,7 +84,7 @@ impl Store {
     }
 
     pub fn reason(&self, _: Halt) -> Reason {
-        self.reason.take().unwrap_or_else(|| Reason::Failed(Error::new(Code::Internal, "a halt without a reason")))
+        self.reason.take().unwrap_or_else(|| Reason::Failed(Error::internal("a halt without a reason")))
     }
 
     /// The edge behind a handle, which must be one of this manager's.

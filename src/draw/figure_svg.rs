@@ -5,7 +5,7 @@ use super::{
     escape::{text_width, xml},
     figure::{Figure, Node, Shape},
     layered::Layered,
-    svg::{open, text},
+    svg::{PAINT, open, text},
 };
 use crate::base::{Code, Error, Result, Sorting};
 use alloc::{format, string::String, vec, vec::Vec};
@@ -20,7 +20,6 @@ const GATE_WIDTH: f64 = 40.0;
 const BUBBLE: f64 = 4.0;
 /// The size of the names of gates and the labels of edges, relative to other text.
 const SMALL: f64 = 0.8;
-const PAINT: &str = "fill=\"currentColor\" fill-opacity=\"0.06\" stroke=\"currentColor\" stroke-width=\"1.3\"";
 
 /// A node or the label of an edge, with its body's width and height and the room that it needs in all.
 struct Part {

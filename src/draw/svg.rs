@@ -6,6 +6,10 @@ use super::{
 };
 use alloc::{format, string::String};
 
+/// The fill and outline of a node.
+pub(super) const PAINT: &str =
+    "fill=\"currentColor\" fill-opacity=\"0.06\" stroke=\"currentColor\" stroke-width=\"1.3\"";
+
 /// The opening tag of a picture, with its title.
 pub(super) fn open(class: &str, title: &str, width: f64, height: f64) -> String {
     format!(
@@ -52,18 +56,17 @@ impl Drawing {
         }
         svg += "</g>\n";
         for DrawnNode { role, label, x, y, width, height } in &self.nodes {
-            let paint = "fill=\"currentColor\" fill-opacity=\"0.06\" stroke=\"currentColor\" stroke-width=\"1.3\"";
             let (rx, ry) = (width / 2.0, height / 2.0);
             let frame = |more: &str| {
                 format!(
-                    "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"3\" {paint}{more}/>",
+                    "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"3\" {PAINT}{more}/>",
                     x - rx,
                     y - ry
                 )
             };
             let shape = match role {
                 Role::Root => String::new(),
-                Role::Decision => format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{rx}\" ry=\"{ry}\" {paint}/>"),
+                Role::Decision => format!("<ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{rx}\" ry=\"{ry}\" {PAINT}/>"),
                 Role::Terminal => frame(""),
                 Role::Elided => frame(" stroke-dasharray=\"2 3\""),
             };

@@ -5,7 +5,7 @@ use super::{
     value::Value,
     waveform::{Wave, Waveform},
 };
-use crate::base::{keywords, xml};
+use crate::base::{csv, keywords, xml};
 use alloc::{format, string::String, vec::Vec};
 use num_bigint::BigInt;
 
@@ -117,10 +117,8 @@ impl Trace {
     }
 
     fn csv(&self) -> String {
-        let cell = |text: String| {
-            if text.contains([',', '"', '\n']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
-        };
-        let line = |cells: &mut dyn Iterator<Item = String>| Vec::from_iter(cells.map(cell)).join(",") + "\n";
+        let line =
+            |cells: &mut dyn Iterator<Item = String>| Vec::from_iter(cells.map(|cell| csv(&cell))).join(",") + "\n";
         let names = self.state_columns.iter().chain(&self.input_columns).map(|column| column.name.clone());
         let mut text = line(&mut ["(state)".into(), "(loop)".into()].into_iter().chain(names));
         for (at, state) in self.states.iter().enumerate() {

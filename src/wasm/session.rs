@@ -100,7 +100,7 @@ impl Session {
 }
 
 pub fn unknown(name: &str) -> Error {
-    Error::new(Code::Internal, format!("there is no operation `{name}`"))
+    Error::internal(format!("there is no operation `{name}`"))
 }
 
 impl Session {

@@ -1,7 +1,7 @@
 // The jobs of the Circuits tool.
 
 import { Netlist, netlistFormats } from "cofactor";
-import type { Equivalence, ErrorFields, Input, NetlistFormat, NetlistSummary, Warning, Waveform } from "cofactor";
+import type { Equivalence, ErrorFields, NetlistFormat, NetlistSummary, Warning, Waveform } from "cofactor";
 import { lastOf, limits } from "./limits.js";
 
 export interface Design {

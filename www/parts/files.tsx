@@ -11,7 +11,8 @@ export function download(name: string, content: string | Uint8Array | Blob): voi
 
 /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1. */
 export function decoded(bytes: Uint8Array): string {
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
   const decode = (own: string): string => new TextDecoder(own, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
   try {
     return decode(encoding);

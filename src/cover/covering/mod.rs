@@ -12,7 +12,7 @@ mod ties;
 pub use matrix::{Lists, Matrix, Selection};
 pub use ties::Ties;
 
-use crate::base::{Code, Error, Meter, Random, Result};
+use crate::base::{Error, Meter, Random, Result};
 use alloc::{vec, vec::Vec};
 use bounds::{Cap, Independent, relax, rounded};
 use local::LocalSearch;
@@ -51,7 +51,7 @@ impl Solver {
 
     /// Also gives, for each column that was dominated, the one that dominated it.
     fn with_heirs(matrix: &Matrix, meter: &mut Meter) -> Result<(Self, Vec<Option<u32>>)> {
-        let uncoverable = || Error::new(Code::Internal, "a row of the covering problem has no column");
+        let uncoverable = || Error::internal("a row of the covering problem has no column");
         let mut heirs = vec![None; matrix.columns.len()];
         let reduced =
             Reducer::new(matrix, false).run_noting(meter, &mut |column, heir| heirs[column] = Some(heir as u32))?;

@@ -338,6 +338,6 @@ fn unfinished(frame: &Frame) -> Error {
             };
             Error::syntax(first.at, format!("this `{}` has no `{second}` after it", first.text))
         }
-        _ => Error::new(crate::base::Code::Internal, "an operator was left unfinished"),
+        _ => Error::internal("an operator was left unfinished"),
     }
 }

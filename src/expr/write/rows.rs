@@ -1,7 +1,7 @@
 //! Writes functions by their rows: as lists of numbers, truth tables and PLA files.
 
 use super::{formulas::Printer, style::Style};
-use crate::base::{Result, blank_free, heap};
+use crate::base::{Result, blank_free, csv, heap};
 use crate::expr::{
     function::{Function, Head},
     notation::Notation,
@@ -69,14 +69,9 @@ pub fn table(function: &Function, markdown: bool) -> Result<String> {
     Ok(lines.join("\n"))
 }
 
-/// Quoted where need be, and with an apostrophe before what a spreadsheet would run as a formula.
+/// With an apostrophe before what a spreadsheet would run as a formula.
 fn csv_cell(name: &str) -> String {
-    let name = format!(
-        "{}{}",
-        if name.starts_with(['=', '+', '-', '@']) { "'" } else { "" },
-        name.replace(char::is_control, " ")
-    );
-    if name.contains([',', '"', ';']) { format!("\"{}\"", name.replace('"', "\"\"")) } else { name }
+    csv(&[if name.starts_with(['=', '+', '-', '@']) { "'" } else { "" }, name].concat())
 }
 
 fn markdown_cell(name: &str) -> String {

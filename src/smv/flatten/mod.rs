@@ -3,18 +3,18 @@
 mod assignments;
 mod constant;
 mod cycles;
+mod declarations;
+mod instances;
 mod names;
 mod size;
 
 use super::{
-    flat::{Entity, EntityId, Flat, Key, MAIN, Meaning, Unresolved, Variable},
-    syntax::{Item, Module, Scalar, Spec, Syntax},
-    tree::{Id, Op, Tree},
+    flat::{Entity, EntityId, Flat, Key, MAIN, Meaning, Unresolved},
+    syntax::{Item, Spec, Syntax},
+    tree::{Id, Tree},
 };
-use crate::base::{Code, Error, Meter, Position, Result, Sorting, counted};
-use crate::circuit::MAX_WIDTH;
-use crate::system::{Role, Sort, Value};
-use alloc::{format, string::String, vec, vec::Vec};
+use crate::base::{Code, Error, Meter, Position, Result, Sorting};
+use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
 
 /// The most variables, array elements, definitions and instances; and the most bytes of their names.
@@ -109,218 +109,6 @@ impl<'a> Flattener<'a> {
         }
         (entity.meaning, entity.at) = (meaning, at);
         Ok(())
-    }
-
-    /// Makes the instances and their parameters. Gives the items, and the processes with `main` first.
-    fn instantiate(&mut self, modules: &'a [Module]) -> Result<(Placed<'a>, Vec<EntityId>)> {
-        let mut by_name = HashMap::<&str, usize>::new();
-        for (at, module) in modules.iter().enumerate() {
-            if let Some(first) = by_name.insert(&module.name, at) {
-                let message = format!(
-                    "the module `{}` is defined twice: here and on line {}",
-                    module.name, modules[first].at.line
-                );
-                return Err(Error::new(Code::Conflict, message).at(module.at));
-            }
-        }
-        let find = |name: &str, at: Position, arguments: usize| {
-            let unknown = || {
-                Error::new(Code::UnknownName, format!("there is no module `{name}`"))
-                    .at(at)
-                    .suggesting(name, modules.iter().map(|own| &*own.name).chain(["boolean"]))
-            };
-            let found = *by_name.get(name).ok_or_else(unknown)?;
-            let wanted = modules[found].parameters.len();
-            let wrong = || {
-                Error::new(
-                    Code::Conflict,
-                    format!("the module `{name}` takes {}, but is given {arguments}", counted(wanted, "argument")),
-                )
-                .at(at)
-            };
-            (wanted == arguments).then_some(found).ok_or_else(wrong)
-        };
-        let main = find("main", by_name.get("main").map_or(modules[0].at, |&main| modules[main].at), 0)?;
-        if size::expanded(modules, &by_name, main) > MAX_ITEMS {
-            return Err(too_large(&format!("more than {MAX_ITEMS} declarations"), modules[main].at));
-        }
-        self.flat.entities.push(Entity {
-            name: "main".into(),
-            meaning: Meaning::Instance(MAIN),
-            members: Vec::new(),
-            at: modules[main].at,
-        });
-        let (mut placed, mut processes, mut is_open) = (Placed::new(), vec![MAIN], vec![false; modules.len()]);
-        let mut open = vec![(main, modules[main].items.iter(), MAIN)];
-        is_open[main] = true;
-        while let Some((module, items, scope)) = open.last_mut() {
-            let (Some(item), scope) = (items.next(), *scope) else {
-                is_open[*module] = false;
-                open.pop();
-                continue;
-            };
-            self.meter.spend(4)?;
-            let (inner, instance, at) = match *item {
-                Item::Isa(ref name, at) => (find(name, at, 0)?, scope, at),
-                Item::Instance { target, ref module, ref arguments, is_process, at } => {
-                    let (inner, instance) = (find(module, at, arguments.len())?, self.declared(target, scope)?);
-                    let process = if is_process { instance } else { self.process_of(scope) };
-                    processes.extend(is_process.then_some(instance));
-                    self.give_meaning(instance, Meaning::Instance(process), self.syntax.start(target))?;
-                    for ((name, at), &root) in modules[inner].parameters.iter().zip(arguments) {
-                        let parameter = self.member(instance, Key::Name(name.clone()), *at)?;
-                        self.give_meaning(parameter, Meaning::Pending(Unresolved { root, scope }, true), *at)?;
-                    }
-                    (inner, instance, at)
-                }
-                _ => {
-                    placed.push((item, scope));
-                    continue;
-                }
-            };
-            if core::mem::replace(&mut is_open[inner], true) {
-                let chain = open.iter().map(|own| own.0).skip_while(|&own| own != inner).chain([inner]);
-                let names = Vec::from_iter(chain.map(|own| &*modules[own].name));
-                return Err(Error::new(Code::Cycle, format!("a module holds itself: {}", names.join(" → "))).at(at));
-            }
-            open.push((inner, modules[inner].items.iter(), instance));
-        }
-        Ok((placed, processes))
-    }
-
-    fn process_of(&self, instance: EntityId) -> EntityId {
-        if let Meaning::Instance(process) = self.flat.entity(instance).meaning { process } else { MAIN }
-    }
-
-    /// Gives every symbol, definition and variable its entity.
-    fn declare(&mut self, items: &Placed, processes: &[EntityId]) -> Result<()> {
-        let mut named = Vec::new();
-        // A plain name comes first, since a definition inside another instance finds that through a parameter.
-        for is_plain in [true, false] {
-            for &(item, scope) in items {
-                let (&Item::Variable { target, .. } | &Item::Define { target, .. }) = item else { continue };
-                if matches!(self.syntax[target].op, Op::Name(_)) == is_plain {
-                    let (entity, at) = (self.declared(target, scope)?, self.syntax.start(target));
-                    if let Item::Define { body, .. } = *item {
-                        self.give_meaning(entity, Meaning::Pending(Unresolved { root: body, scope }, false), at)?;
-                    }
-                    named.extend(is_plain.then_some(target));
-                }
-            }
-        }
-        for (item, _) in items {
-            if let Item::Constants(values) | Item::Variable { scalar: Scalar::Enumeration(values), .. } = item {
-                self.meter.spend(values.len())?;
-                self.flat.symbols.extend(
-                    values
-                        .iter()
-                        .filter_map(|value| if let Value::Symbol(name) = value { Some(name.clone()) } else { None }),
-                );
-            }
-        }
-        for node in named.into_iter().map(|target| &self.syntax[target]) {
-            if let Op::Name(name) = &node.op
-                && self.flat.symbols.contains(&**name)
-            {
-                let error = Error::new(
-                    Code::Conflict,
-                    format!("`{name}` is declared here, and is also a constant of an enumeration"),
-                );
-                return Err(error.at(node.at).with_hint("rename one of the two"));
-            }
-        }
-        if processes.len() > 1 {
-            self.declare_selector(processes)?;
-        }
-        for &(item, scope) in items {
-            if let Item::Variable { target, role, dimensions, scalar } = item {
-                self.declare_variable(*target, scope, *role, dimensions, scalar)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// The input that says which process moves, and each one's `running`.
-    fn declare_selector(&mut self, processes: &[EntityId]) -> Result<()> {
-        let names = Vec::from_iter(processes.iter().map(|&process| self.flat.entity(process).name.clone()));
-        let at = self.flat.entity(processes[1]).at;
-        let selector = self.member(MAIN, Key::Name(SELECTOR.into()), at)?;
-        self.add_variable(selector, Role::Input, Sort::of(names.iter().cloned().map(Value::Symbol).collect()), at)?;
-        for &process in processes {
-            let (running, body) = (self.member(process, Key::Name("running".into()), at)?, self.runs(process, at));
-            // A name of the user's own comes first.
-            if self.flat.entity(running).at == at {
-                *self.meaning(running) = Meaning::Define { body, is_shown: true };
-            }
-        }
-        self.flat.symbols.extend(names);
-        Ok(())
-    }
-
-    /// The expression for "this process moves".
-    fn runs(&mut self, process: EntityId, at: Position) -> Id {
-        let (name, selector) = (Value::Symbol(self.flat.entity(process).name.clone()), self.flat.variables[0].entity);
-        let operands = [self.flat.tree.add(Op::Entity(selector), [], at), self.flat.tree.constant(name, at)];
-        self.flat.tree.add(Op::Infix("="), operands, at)
-    }
-
-    fn add_variable(&mut self, entity: EntityId, role: Role, sort: Sort, at: Position) -> Result<()> {
-        self.give_meaning(entity, Meaning::Variable(self.flat.variables.len()), at)?;
-        self.flat.variables.push(Variable { entity, role, sort });
-        Ok(())
-    }
-
-    fn declare_variable(
-        &mut self,
-        target: Id,
-        scope: EntityId,
-        role: Role,
-        dimensions: &[Id],
-        scalar: &Scalar,
-    ) -> Result<()> {
-        let (at, mut entities) = (self.syntax.start(target), vec![self.declared(target, scope)?]);
-        let sort = match *scalar {
-            Scalar::Boolean => Sort::Boolean,
-            Scalar::Range(range) => self.range(range, scope).map(|(low, high)| Sort::Range(low, high))?,
-            Scalar::Enumeration(ref values) => Sort::of(values.clone()),
-            Scalar::Word { width, signed } => match self.required_constant(Unresolved { root: width, scope })? {
-                width if (1..=MAX_WIDTH as i64).contains(&width) => Sort::Word { width: width as usize, signed },
-                width => {
-                    return Err(Error::new(
-                        if width > 0 { Code::TooLarge } else { Code::Type },
-                        format!("a word has from 1 to {MAX_WIDTH} bits, not {width}"),
-                    )
-                    .at(at));
-                }
-            },
-        };
-        for &dimension in dimensions {
-            let (low, high) = self.range(dimension, scope)?;
-            if (entities.len() as u64).saturating_mul(high.abs_diff(low) + 1) > MAX_ENTITIES as u64 {
-                return Err(too_large(&format!("an array of more than {MAX_ENTITIES} elements"), at));
-            }
-            for array in core::mem::take(&mut entities) {
-                self.give_meaning(array, Meaning::Array(None), at)?;
-                (low..=high).try_for_each(|index| {
-                    self.member(array, Key::Index(index), at).map(|element| entities.push(element))
-                })?;
-            }
-        }
-        entities.into_iter().try_for_each(|entity| self.add_variable(entity, role, sort.clone(), at))
-    }
-
-    fn range(&mut self, range: Id, scope: EntityId) -> Result<(i64, i64)> {
-        let node = &self.syntax[range];
-        let (low, high) = (
-            self.required_constant(Unresolved { root: node.operands[0], scope })?,
-            self.required_constant(Unresolved { root: node.operands[1], scope })?,
-        );
-        if low > high {
-            return Err(
-                Error::new(Code::Type, format!("the range {low}..{high} is empty")).at(self.syntax.start(range))
-            );
-        }
-        Ok((low, high))
     }
 
     fn resolve_items(&mut self, items: &Placed) -> Result<()> {

@@ -31,10 +31,13 @@ impl Relation {
             let last = clusters.len() - 1;
             let sizes = [clusters[last].node_count(), conjunct.node_count()];
             let (small, large) = (sizes[0].min(sizes[1]), sizes[0].max(sizes[1]));
-            let limit = CLUSTER_NODES;
             // A small conjunct joins a large cluster too, if that grows little: each cluster costs a pass.
-            let product = (large <= limit || small <= limit / 16).then(|| clusters[last].and(&conjunct)).transpose()?;
-            match product.filter(|own| own.node_count() <= if large <= limit { limit } else { large + large / 4 }) {
+            let product = (large <= CLUSTER_NODES || small <= CLUSTER_NODES / 16)
+                .then(|| clusters[last].and(&conjunct))
+                .transpose()?;
+            match product.filter(|own| {
+                own.node_count() <= if large <= CLUSTER_NODES { CLUSTER_NODES } else { large + large / 4 }
+            }) {
                 Some(product) => clusters[last] = product,
                 None if clusters[last].is_true() => clusters[last] = conjunct,
                 None => clusters.push(conjunct),
