@@ -118,7 +118,8 @@ impl<'a> Source<'a> {
             let message = "this has no `name =` before it, and is read as one more output";
             return Ok(unnamed.iter().map(|statement| Warning::new(Code::Irregular, statement.at, message)).collect());
         }
-        if unnamed.len() > 1
+        if self.options.notation.is_none()
+            && unnamed.len() > 1
             && unnamed.iter().all(|statement| matches!(&statement.body[..], [only] if only.is_spelled_out()))
         {
             return Err(Error::syntax(unnamed[0].at, "these are names alone, with no formula and no rows of a table"));

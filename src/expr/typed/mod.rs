@@ -35,7 +35,7 @@ pub fn read(text: &str, options: &ReadOptions, known: &[String]) -> Result<Funct
     if let Some(function) = bare_column(text, options)? {
         return Ok(function);
     }
-    let text = &unquoted(text, known);
+    let text = &if options.notation.is_some() { text.into() } else { unquoted(text, known) };
     let source = Source::new(text, options, known, None)?;
     let (dialect, mut doubts) = source.guess();
     let mut function = source.assemble(&dialect)?;

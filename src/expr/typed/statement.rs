@@ -109,9 +109,10 @@ fn head(tokens: &[Token], arrow_assigns: bool) -> Option<(Statement, usize)> {
         rest.next_if(|token| token.kind == Kind::Close('{'))?;
     }
     // A next state, `Q+`.
-    name.extend(rest.next_if(|token| token.kind == Kind::Infix(Gate::Or) && token.text == "+").map(|_| '+'));
+    let is_next = rest.next_if(|token| token.kind == Kind::Infix(Gate::Or) && token.text == "+").is_some();
+    name.extend(is_next.then_some('+'));
     statement.negated ^= rest.next_if(|token| token.kind == Kind::Prime).is_some();
-    if !name.ends_with('+') && rest.next_if(|token| token.kind == Kind::Open('(')).is_some() {
+    if !is_next && rest.next_if(|token| token.kind == Kind::Open('(')).is_some() {
         let mut arguments = Vec::new();
         while rest.next_if(|token| token.kind == Kind::Close('(')).is_none() {
             arguments.push(rest.next_if(|token| matches!(token.kind, Kind::Word | Kind::Name))?.text.clone());

@@ -66,6 +66,7 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
 
 fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
     let name = &name.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")[..];
+    let name = if name.trim().is_empty() { "_" } else { name };
     let (base, index) = split_index(name).filter(|_| indexed).unwrap_or((name, ""));
     let subscripted =
         |open: char, close: char| if index.is_empty() { base.into() } else { format!("{base}{open}{index}{close}") };
