@@ -145,7 +145,7 @@ impl Builder {
         self.model.instances.push(Instance { model: part.name().into(), target: None, pins, origin: place.into() });
         for model in &part.models {
             match self.parts.iter().find(|known| known.name == model.name) {
-                Some(known) if Rc::ptr_eq(known, model) || known.to_blif(true) == model.to_blif(true) => {}
+                Some(known) if Rc::ptr_eq(known, model) || known.reads_like(model) => {}
                 None if model.name != self.model.name => self.parts.push(model.clone()),
                 _ => self
                     .faults

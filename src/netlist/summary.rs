@@ -87,13 +87,12 @@ impl Netlist {
             levels: ends.map(|net| levels[net.index()]).max().unwrap_or(0),
             gates_by_fan_in: tally(&mut flat.tables.iter().map(|table| table.inputs.len())),
             subcircuits,
-            models: self.top_first().map(|model| self.model_summary(model)).collect(),
+            models: self.top_first().map(|at| self.model_summary(&self.models[at])).collect(),
         }
     }
 
-    pub(super) fn top_first(&self) -> impl Iterator<Item = &Model> {
-        let others = (0..self.models.len()).filter(|&at| at != self.top);
-        [self.top].into_iter().chain(others).map(|at| &*self.models[at])
+    pub(super) fn top_first(&self) -> impl Iterator<Item = usize> {
+        [self.top].into_iter().chain((0..self.models.len()).filter(|&at| at != self.top))
     }
 
     fn model_summary(&self, model: &Model) -> ModelSummary {

@@ -306,6 +306,21 @@ fn a_builder_reports_each_faulty_call() {
 }
 
 #[test]
+fn models_and_ports_that_differ_only_in_blanks_are_written_apart() {
+    let part = |name: &str, row: &str| {
+        Builder::new(name).inputs(&["x y", "x_y"]).outputs(&["z"]).table(&["x y", "x_y"], "z", &[row]).build().unwrap()
+    };
+    let mut builder = Builder::new("top");
+    builder.inputs(&["a", "b"]).outputs(&["p", "q"]);
+    builder.instance(&part("my part", "10"), &[("x y", "a"), ("x_y", "b"), ("z", "p")]);
+    builder.instance(&part("my_part", "01"), &[("x y", "a"), ("x_y", "b"), ("z", "q")]);
+    let text = String::from_utf8(builder.build().unwrap().write(Format::Blif).unwrap()).unwrap();
+    let expected: Netlist =
+        ".model top\n.inputs a b\n.outputs p q\n.names a b p\n10 1\n.names a b q\n01 1\n".parse().unwrap();
+    assert!(text.parse::<Netlist>().unwrap().equivalent(&expected, &EquivalenceOptions::default()).unwrap().equivalent);
+}
+
+#[test]
 fn names_stay_text_in_figures() {
     let netlist: Netlist = TOGGLE.replace(" t", " <b>\"&").replace("toggle", "</svg>").parse().unwrap();
     for figure in [Figure::of_gates(&netlist), Figure::of_states(&netlist.state_graph(2).unwrap())] {

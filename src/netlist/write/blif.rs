@@ -1,13 +1,14 @@
-//! A model as BLIF.
+//! A design as BLIF.
 
 use crate::base::blank_free;
 use crate::netlist::{
+    design::Netlist,
     machine::Machine,
-    model::{Model, Origin},
+    model::{Model, Origin, Pin},
     nets::{Net, Nets},
     table::{Source, Table},
 };
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
 
 /// Where a line of names is continued.
 const LINE_WIDTH: usize = 100;
@@ -23,16 +24,41 @@ fn word(name: &str) -> String {
     if is_word(name) { name.into() } else { blank_free([&name.into()].into_iter()).concat() }
 }
 
-struct Writer {
+/// The words for a model and, by net, for its nets.
+struct Spelling {
+    model: String,
+    nets: Vec<String>,
+}
+
+struct Writer<'a> {
     text: String,
     names: Vec<String>,
+    /// By model of the design. Without them, instances are spelled on their own.
+    parts: &'a [Spelling],
     is_extended: bool,
 }
 
+pub(super) fn write(design: &Netlist, is_extended: bool) -> String {
+    let mut models = Nets::default();
+    let places: Vec<Net> = design.models.iter().map(|model| models.intern(&model.name)).collect();
+    let names = words(&models);
+    let spell =
+        |(model, place): (&Rc<Model>, Net)| Spelling { model: names[place.index()].clone(), nets: words(&model.nets) };
+    let parts: Vec<Spelling> = design.models.iter().zip(places).map(spell).collect();
+    let text = |at: usize| design.models[at].spelled(&parts[at], &parts, is_extended);
+    design.top_first().map(text).collect::<Vec<_>>().join("\n")
+}
+
 impl Model {
-    pub(in crate::netlist) fn to_blif(&self, is_extended: bool) -> String {
+    /// Whether the two would be written alike.
+    pub(in crate::netlist) fn reads_like(&self, other: &Self) -> bool {
+        let text = |own: &Self| own.spelled(&Spelling { model: word(&own.name), nets: words(&own.nets) }, &[], true);
+        text(self) == text(other)
+    }
+
+    fn spelled(&self, own: &Spelling, parts: &[Spelling], is_extended: bool) -> String {
         let mut writer =
-            Writer { text: format!(".model {}\n", word(&self.name)), names: words(&self.nets), is_extended };
+            Writer { text: format!(".model {}\n", own.model), names: own.nets.clone(), parts, is_extended };
         writer.body(self);
         if let Some(network) = &self.dont_cares {
             let twin = |net: Net| self.nets.find(network.nets.name(net)).map(|own| writer.names[own.index()].clone());
@@ -72,7 +98,7 @@ fn line(text: &mut String, head: &str, words: &mut dyn Iterator<Item = &str>) {
     text.push('\n');
 }
 
-impl Writer {
+impl Writer<'_> {
     fn nets(&mut self, head: &str, nets: &mut dyn Iterator<Item = &Net>) {
         line(&mut self.text, head, &mut nets.map(|net| &self.names[net.index()][..]));
     }
@@ -109,12 +135,14 @@ impl Writer {
                 self.notes(&latch.origin);
             }
             let Some(instance) = instance else { break };
-            let pins: Vec<String> = instance
-                .pins
-                .iter()
-                .map(|pin| format!("{}={}", word(&pin.name), self.names[pin.net.index()]))
-                .collect();
-            line(&mut self.text, &format!(".subckt {}", word(&instance.model)), &mut pins.iter().map(String::as_str));
+            let part = instance.target.and_then(|target| self.parts.get(target));
+            let port = |pin: &Pin| {
+                part.zip(pin.port).map_or_else(|| word(&pin.name), |(part, port)| part.nets[port.index()].clone())
+            };
+            let pins: Vec<String> =
+                instance.pins.iter().map(|pin| format!("{}={}", port(pin), self.names[pin.net.index()])).collect();
+            let name = part.map_or_else(|| word(&instance.model), |part| part.model.clone());
+            line(&mut self.text, &format!(".subckt {name}"), &mut pins.iter().map(String::as_str));
             self.notes(&instance.origin);
         }
         if let Some(machine) = model.machine.as_ref().filter(|_| self.is_extended || !model.has_logic()) {

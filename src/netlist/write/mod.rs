@@ -49,9 +49,7 @@ impl Netlist {
     pub fn write(&self, format: Format) -> Result<Vec<u8>> {
         let meter = &mut self.meter("writing the circuit");
         let text: String = match format {
-            Format::Blif | Format::Eblif => {
-                self.top_first().map(|model| model.to_blif(format == Format::Eblif)).collect::<Vec<_>>().join("\n")
-            }
+            Format::Blif | Format::Eblif => blif::write(self, format == Format::Eblif),
             Format::Aiger | Format::AigerText => return aiger::write(self.known()?, format == Format::Aiger, meter),
             Format::BinaryBlif => return Ok(bblif::write(self.known()?)),
             Format::Verilog => hdl::verilog(self.known()?),
