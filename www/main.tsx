@@ -13,6 +13,7 @@ const loaders = {
   models: () => import("./models/tool.js"),
 };
 
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 const title = (tool: Tool): string => tool.charAt(0).toUpperCase() + tool.slice(1);
 const toolOfAddress = (): Tool => tools.find((own) => own === location.hash.slice(1).split("/")[0]) ?? "minimize";
 
@@ -37,6 +38,7 @@ function App(): JSX.Element {
   const [tool, setTool] = useState(toolOfAddress);
   const [message, setMessage] = useState<{ text: string; link?: string } | null>(null);
   const [isSaved, setSaved] = useState(true);
+  const [prefersDark, setPrefersDark] = useState(darkScheme.matches);
 
   const change = (fields: Partial<Work[Tool]>): void =>
     setStored((old) => ({ ...old, work: { ...old.work, [tool]: { ...old.work[tool], ...fields } } }));
@@ -71,6 +73,7 @@ function App(): JSX.Element {
     };
     follow();
     addEventListener("hashchange", follow);
+    darkScheme.addEventListener("change", ({ matches }) => setPrefersDark(matches));
   }, []);
   useLayoutEffect(() => {
     setSaved(save(tool, stored));
@@ -86,7 +89,7 @@ function App(): JSX.Element {
       () => {},
     );
   };
-  const isDark = stored.theme ? stored.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const isDark = stored.theme ? stored.theme === "dark" : prefersDark;
 
   return (
     <>

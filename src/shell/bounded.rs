@@ -6,7 +6,7 @@ use super::{
 };
 use crate::base::{Code, Error, Result};
 use crate::circuit::Conversion;
-use crate::system::{Answer, CheckOptions, Engine, Loops, Verdict};
+use crate::system::{Answer, CheckOptions, Engine, Heading, Loops, Verdict};
 use alloc::{format, string::String};
 
 impl Shell {
@@ -51,7 +51,9 @@ impl Shell {
         let algorithm = Error::choose("algorithm", arguments.value('a').unwrap_or(default), &known)?;
         let mut options = self.bounded_options(arguments)?;
         options.engine = if algorithm == 1 { Engine::Bmc } else { Engine::Induction };
-        options.bound = if algorithm == 0 { 0 } else { options.bound };
+        if algorithm == 0 {
+            (options.bound, options.cone_of_influence) = (0, false);
+        }
         for index in self.chosen(arguments)? {
             let verdict = self.verdict(index, &options)?;
             if algorithm > 0 {
@@ -64,6 +66,13 @@ impl Shell {
             let text = self.loaded()?.model.properties()[index].text.clone();
             let reason = if algorithm == 0 { " : the induction fails" } else { "." };
             self.say(format!("-- cannot prove the invariant {text}  is true or false{reason}"));
+            // As in NuSMV, this trace is not kept.
+            if let Some(step) = verdict.failed_step.filter(|_| algorithm == 0 && self.settings.has("counter_examples"))
+            {
+                self.say("-- as demonstrated by the following induction step sequence");
+                let heading = Heading { number: 1, description: "BMC Failed Induction", kind: "Induction Sequence" };
+                self.reply.text += &step.write_under(heading, self.plugin(None)?, 0..step.states.len());
+            }
         }
         Ok(())
     }

@@ -79,7 +79,8 @@ impl Shell {
 
     pub(super) fn show(&mut self, number: usize, format: TraceFormat, states: Range<usize>) -> Result<()> {
         let Stored { trace, description } = self.stored(number)?;
-        let heading = Heading { number, description, is_simulation: *description == SIMULATION };
+        let kind = if *description == SIMULATION { Heading::SIMULATION } else { Heading::COUNTEREXAMPLE };
+        let heading = Heading { number, description, kind };
         let text = trace.write_under(heading, format, states.start..states.end.min(trace.states.len()));
         self.reply.text += &text;
         Ok(())

@@ -6,7 +6,6 @@ use super::{
     flatten::flatten,
     parse::{parse_model, parse_spec},
     syntax::{Kind, Spec},
-    tree::Id,
     write,
 };
 use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, excerpt, heap};
@@ -142,10 +141,27 @@ impl Model {
                 Some((text, path)) => (text, self.instance(path.trim())?),
                 None => (text, MAIN),
             };
+        self.with_text(text, kind, scope, meter, |model, spec, meter| {
+            model.add(Spec { name: name.map(String::from).or(spec.name), ..spec }, scope, false, meter)
+        })?;
+        Ok(self.properties.len() - 1)
+    }
+
+    /// Works on a text from outside the file. A fault in a definition that it uses is said to be in `model`.
+    pub(super) fn with_text<T>(
+        &mut self,
+        text: &str,
+        kind: Kind,
+        scope: EntityId,
+        meter: &mut Meter,
+        work: impl FnOnce(&mut Self, Spec, &mut Meter) -> Result<T>,
+    ) -> Result<T> {
         let (tree, spec) = parse_spec(text, kind)?;
-        let root = self.flat.resolve(&tree, spec.root, scope, meter)?;
-        let name = name.map(String::from).or(spec.name.clone());
-        self.add(Spec { root, name, ..spec }, scope, false, meter).map(|()| self.properties.len() - 1)
+        let (start, root) = (spec.at, self.flat.resolve(&tree, spec.root, scope, meter)?);
+        work(self, Spec { root, ..spec }, meter).map_err(|error| match error.position() {
+            Some(at) if at != start && !tree.has_node_at(at) => error.in_file("model"),
+            _ => error,
+        })
     }
 
     fn instance(&self, path: &str) -> Result<EntityId> {
@@ -185,15 +201,10 @@ impl Model {
         Encoder::new(&self.flat, &mut self.checker.system, &mut self.memory, meter)
     }
 
-    /// An expression over the names of `main`.
-    pub(super) fn expression(&mut self, text: &str, meter: &mut Meter) -> Result<Id> {
-        let (tree, spec) = parse_spec(text, Kind::Invariant)?;
-        self.flat.resolve(&tree, spec.root, MAIN, meter)
-    }
-
     pub(super) fn condition(&mut self, text: &str, context: Context, meter: &mut Meter) -> Result<Signal> {
-        let root = self.expression(text, meter)?;
-        self.encoder(meter).condition(root, context)
+        self.with_text(text, Kind::Invariant, MAIN, meter, |model, spec, meter| {
+            model.encoder(meter).condition(spec.root, context)
+        })
     }
 
     fn question(&self, index: usize) -> Result<Question> {

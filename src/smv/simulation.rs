@@ -1,6 +1,6 @@
 //! Simulation. A trace is a value: each step gives a longer one, and any state of any trace can be a new start.
 
-use super::{encode::Context, model::Model};
+use super::{encode::Context, flat::MAIN, model::Model, syntax::Kind};
 use crate::base::{Code, Error, Meter, Random, Result};
 use crate::circuit::Signal;
 use crate::system::{Mover, Path, Trace, Value, signals_of, value_of};
@@ -140,8 +140,9 @@ impl Model {
     pub fn evaluate(&mut self, expression: &str, trace: &Trace, state: usize) -> Result<Value> {
         let (meter, path) = (&mut self.meter("evaluating"), self.checker.system.checked_path(trace.path.clone())?);
         trace.up_to(state)?;
-        let root = self.expression(expression, meter)?;
-        let (cases, is_of_step) = self.encoder(meter).expression(root)?;
+        let (cases, is_of_step) = self.with_text(expression, Kind::Invariant, MAIN, meter, |model, spec, meter| {
+            model.encoder(meter).expression(spec.root)
+        })?;
         if is_of_step && state + 1 == path.steps.len() {
             return Err(Error::new(Code::Undefined, "the expression speaks of a step, and none leaves the last state"));
         }

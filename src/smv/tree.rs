@@ -55,6 +55,10 @@ impl Index<Id> for Tree {
 }
 
 impl Tree {
+    pub fn has_node_at(&self, at: Position) -> bool {
+        self.0.iter().any(|node| node.at == at)
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }

@@ -12,7 +12,8 @@ use crate::base::{Error, Meter, Result, counted};
 use crate::dd::{Manager, Method};
 use alloc::{format, string::String, vec::Vec};
 
-/// An answer, and for a false one a path of the part that it was found in.
+/// An answer, with a path of the part that it was found in: for a false one its counterexample, and for an undecided one
+/// the step on which induction failed.
 pub(super) type Finding = (Answer, Option<Path>);
 
 /// How many parts are kept in BDDs.
@@ -106,17 +107,20 @@ impl Checker {
         } else {
             self.system.search_bounded(question, &part, options, meter)?
         };
-        let Some(path) = path else {
-            return Ok(match (answer, question) {
-                (Answer::Unknown, Question::Invariant(_) | Question::Ltl(_)) => Verdict::undecided(format!(
+        if answer == Answer::Unknown {
+            let reason = match question {
+                Question::Invariant(_) | Question::Ltl(_) => format!(
                     "no counterexample of {}{}",
                     if options.only_bound { "" } else { "up to " },
                     counted(options.bound, "step")
-                )),
-                (Answer::Unknown, _) => Verdict::undecided("this property needs the BDD engine"),
-                _ => Verdict::plain(answer, None),
-            });
-        };
+                ),
+                _ => "this property needs the BDD engine".into(),
+            };
+            // Variables outside a cone have no values on it.
+            let failed_step = path.filter(|_| !options.cone_of_influence).map(|path| self.system.trace(path, meter));
+            return Ok(Verdict { failed_step: failed_step.transpose()?, ..Verdict::undecided(reason) });
+        }
+        let Some(path) = path else { return Ok(Verdict::plain(answer, None)) };
         let path = match self.system.completed(path, &part, meter)? {
             Some(whole) => whole,
             None => return self.check(question, &CheckOptions { cone_of_influence: false, ..options.clone() }, meter),
@@ -165,6 +169,6 @@ impl Checker {
         let path = path.map(|path| self.system.completed(path, &part, meter)).transpose()?.flatten();
         let trace =
             path.map(|path| self.system.replay(&path).and_then(|()| self.system.trace(path, meter))).transpose()?;
-        Ok(Verdict { answer: Answer::True, trace, is_vacuous: true, reason: Some(reason), stopped: None })
+        Ok(Verdict { is_vacuous: true, reason: Some(reason), ..Verdict::plain(Answer::True, trace) })
     }
 }

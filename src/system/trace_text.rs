@@ -30,7 +30,12 @@ keywords! {
 pub(crate) struct Heading<'a> {
     pub number: usize,
     pub description: &'a str,
-    pub is_simulation: bool,
+    pub kind: &'a str,
+}
+
+impl Heading<'_> {
+    pub const COUNTEREXAMPLE: &'static str = "Counterexample";
+    pub const SIMULATION: &'static str = "Simulation";
 }
 
 /// The columns of a row that have a value, as text.
@@ -43,7 +48,7 @@ impl Trace {
     /// The trace as a document.
     pub fn write(&self, format: TraceFormat) -> String {
         self.write_under(
-            Heading { number: 1, description: "Trace", is_simulation: false },
+            Heading { number: 1, description: "Trace", kind: Heading::COUNTEREXAMPLE },
             format,
             0..self.states.len(),
         )
@@ -61,11 +66,10 @@ impl Trace {
 
     fn text(
         &self,
-        Heading { number, description, is_simulation }: Heading,
+        Heading { number, description, kind }: Heading,
         is_verbose: bool,
         shown: core::ops::Range<usize>,
     ) -> String {
-        let kind = if is_simulation { "Simulation" } else { "Counterexample" };
         let mut text = format!("Trace Description: {description} \nTrace Type: {kind} \n");
         let changes = |columns: &[Column], rows: &[Vec<Value>], at: usize| {
             let changed = cells(columns, &rows[at])
@@ -86,8 +90,8 @@ impl Trace {
         text
     }
 
-    fn xml(&self, Heading { number, description, is_simulation }: Heading) -> String {
-        let kind = u8::from(is_simulation);
+    fn xml(&self, Heading { number, description, kind }: Heading) -> String {
+        let kind = u8::from(kind == Heading::SIMULATION);
         let mut text = format!(
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<counter-example type=\"{kind}\" id=\"{number}\" desc=\"{description}\" >\n"
         );

@@ -105,11 +105,13 @@ pub struct Verdict {
     pub reason: Option<String>,
     /// The kind of limit that left it undecided.
     pub stopped: Option<Code>,
+    /// The path on which an induction over the whole model failed. It may begin in any state.
+    pub(crate) failed_step: Option<Trace>,
 }
 
 impl Verdict {
     pub(crate) fn plain(answer: Answer, trace: Option<Trace>) -> Self {
-        Self { answer, trace, is_vacuous: false, reason: None, stopped: None }
+        Self { answer, trace, is_vacuous: false, reason: None, stopped: None, failed_step: None }
     }
 
     pub(crate) fn undecided(reason: impl Into<String>) -> Self {

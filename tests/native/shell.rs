@@ -52,7 +52,16 @@ fn bounded_checks_name_each_bound() {
             .starts_with(&format!("{lines}-- specification G n < 2    is false\n"))
     );
     assert_eq!(text(shell, "check_invar_bmc -n 4"), "-- invariant n < 3   is true\n");
-    assert!(text(shell, "check_invar_bmc -n 3").contains("the induction fails"));
+    let failed = "-- cannot prove the invariant n < 1  is true or false : the induction fails
+-- as demonstrated by the following induction step sequence
+Trace Description: BMC Failed Induction \nTrace Type: Induction Sequence \n  -> State: 1.1 <-
+    n = 0
+  -> Input: 1.2 <-
+    i = TRUE
+  -> State: 1.2 <-
+    n = 1
+";
+    assert_eq!(text(shell, "check_invar_bmc -n 3"), failed);
     assert!(text(shell, "check_invar_bmc -a een-sorensson -n 3").contains("n < 1   is false"));
 }
 

@@ -192,3 +192,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_fault_is_placed_in_the_added_text_or_in_the_model() {
+    let mut model: Model = "MODULE main\nVAR x : 0..3;\nDEFINE d := 4 / x;".parse().unwrap();
+    let mut fault = |text: &str| model.add_property(Kind::Invariant, text, None).unwrap_err().to_string();
+    assert!(fault("d > 0").starts_with("model:3:15: this divides by zero"));
+    assert!(fault("4 / x > 0").starts_with("1:3: this divides by zero"));
+}

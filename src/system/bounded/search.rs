@@ -92,6 +92,7 @@ impl System {
     ) -> Result<Finding> {
         let mut base = Search::new(self, part, Start::Initial);
         let mut step = (options.engine == Engine::Induction).then(|| Search::new(self, part, Start::Anywhere));
+        let mut failed_step = None;
         for steps in if options.only_bound && step.is_none() { options.bound } else { 0 }..=options.bound {
             base.deepen_to(steps, meter)?;
             if let Some(path) = base.find_break(self, holds, meter)? {
@@ -102,12 +103,13 @@ impl System {
                 let assumed = [!step.unrolling.breaks(self, holds), step.unrolling.is_new()];
                 step.unrolling.constraints.extend(assumed);
                 step.deepen_to(steps + 1, meter)?;
-                if step.find_break(self, holds, meter)?.is_none() {
+                failed_step = step.find_break(self, holds, meter)?;
+                if failed_step.is_none() {
                     return Ok((Answer::True, None));
                 }
             }
         }
-        Ok((Answer::Unknown, None))
+        Ok((Answer::Unknown, failed_step))
     }
 
     /// A shortest path that makes a formula true, and is or extends to a fair one.
