@@ -161,6 +161,17 @@ fn several_outputs_and_dont_cares() {
 }
 
 #[test]
+fn an_output_named_like_dont_cares_is_written_as_an_output() {
+    for header in ["b,d", "f,d", "y,dc"] {
+        let subtractor = read(&format!("p,q,,{header}\n0,0,,0,0\n0,1,,1,1\n1,0,,0,1\n1,1,,0,0"));
+        for notation in [Notation::Minterms, Notation::Maxterms, Notation::Textbook, Notation::Logic] {
+            let text = subtractor.write(notation).unwrap();
+            assert_eq!(columns(&read(&text)), ["0100", "0110"], "{text}");
+        }
+    }
+}
+
+#[test]
 fn errors_point_at_the_place() {
     let cases = [
         ("a + ", 1, 3, "ends after `+`"),

@@ -85,15 +85,15 @@ impl<'a> Source<'a> {
         let mut outputs: Vec<Output> = Vec::new();
         let name_of = |at: usize| self.statements.get(at).and_then(|statement| statement.name.as_deref()).unwrap_or("");
         for (at, lists) in self.lists.iter().enumerate() {
-            let is_dont_care = match &name_of(at).to_ascii_lowercase()[..] {
+            let is_dont_care = match name_of(at) {
                 "" => lists.as_ref().is_some_and(|lists| lists.maxterms.is_none()),
-                "dc" | "dontcare" | "dontcares" | "dont_care" | "dont_cares" => at > 0,
-                // A seven-segment decoder has an output `d`, between `c` and `e`.
-                "d" if at > 0 && lists.is_some() => {
-                    !name_of(at - 1).eq_ignore_ascii_case("c") && !name_of(at + 1).eq_ignore_ascii_case("e")
-                }
-                "d" => dialect.d_is_dont_care,
-                _ => false,
+                _ if at == 0 || (self.statements[at].is_quoted && dialect.notation != Notation::Latex) => false,
+                name => statement::names_dont_cares(
+                    name_of(at - 1),
+                    name,
+                    name_of(at + 1),
+                    lists.is_some() || dialect.d_is_dont_care,
+                ),
             };
             match outputs.last_mut().filter(|_| is_dont_care) {
                 Some(Output { dont_care: Some(_), .. }) => {

@@ -17,6 +17,7 @@ mod token;
 mod words;
 
 pub(super) use latex::{GREEK, SPELLED};
+pub(super) use statement::names_dont_cares;
 pub(super) use token::{BAR, is_digit, is_letter, keyword};
 pub(super) use words::{letters, reads_as_word};
 

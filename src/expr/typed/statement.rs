@@ -8,6 +8,8 @@ use alloc::{format, string::String, vec::Vec};
 #[derive(Clone)]
 pub struct Statement {
     pub name: Option<String>,
+    /// Whether that is written so that it can only be a name.
+    pub is_quoted: bool,
     pub arguments: Option<Vec<String>>,
     /// Whether the head is negated, as in `/F = …`.
     pub negated: bool,
@@ -17,6 +19,16 @@ pub struct Statement {
     pub sign: Option<Token>,
     pub body: Vec<Token>,
     pub at: Position,
+}
+
+/// Whether the name of a statement says that it gives the don't-cares of the one before. `takes_d` is whether `d` may.
+pub fn names_dont_cares(before: &str, name: &str, after: &str, takes_d: bool) -> bool {
+    match &name.to_ascii_lowercase()[..] {
+        "dc" | "dontcare" | "dontcares" | "dont_care" | "dont_cares" => true,
+        // A seven-segment decoder has an output `d`, between `c` and `e`.
+        "d" => takes_d && !before.eq_ignore_ascii_case("c") && !after.eq_ignore_ascii_case("e"),
+        _ => false,
+    }
 }
 
 /// A statement ends at a semicolon, at a comma outside brackets, and at a line end where nothing is left open.
@@ -40,7 +52,7 @@ pub fn split(tokens: &[Token], arrow_assigns: bool) -> Result<Vec<Statement>> {
                 let continues =
                     !rest[0].starts_operand() && !matches!(rest[0].kind, Kind::Sum | Kind::Product | Kind::If);
                 let is_complete =
-                    depth == 0 && current.last().is_some_and(|last| last.ends_operand() || last.text == ".");
+                    depth == 0 && current.last().is_some_and(|last| last.ends_operand() || last.is_full_stop());
                 head(rest, false).is_some() && (depth == 0 || !is_hdl_test(rest))
                     || (is_complete && (!continues || (is_call && rest[0].is_spelled_out())))
             }
@@ -63,10 +75,18 @@ fn is_hdl_test(tokens: &[Token]) -> bool {
 }
 
 fn statement(mut tokens: Vec<Token>, arrow_assigns: bool) -> Result<Option<Statement>> {
-    tokens.pop_if(|last| last.text == ".");
+    tokens.pop_if(|last| last.is_full_stop());
     let Some(at) = tokens.first().map(|first| first.at) else { return Ok(None) };
-    let plain =
-        Statement { name: None, arguments: None, negated: false, opener: None, sign: None, body: Vec::new(), at };
+    let plain = Statement {
+        name: None,
+        is_quoted: false,
+        arguments: None,
+        negated: false,
+        opener: None,
+        sign: None,
+        body: Vec::new(),
+        at,
+    };
     let (mut statement, length) = head(&tokens, arrow_assigns).unwrap_or((plain, 0));
     statement.body = tokens.split_off(length);
     if let Some(twice) = statement.arguments.as_deref().and_then(repeated) {
@@ -92,6 +112,7 @@ fn head(tokens: &[Token], arrow_assigns: bool) -> Option<(Statement, usize)> {
     });
     let mut statement = Statement {
         name: None,
+        is_quoted: false,
         arguments: None,
         negated: false,
         opener: opener.map(|token| token.text.clone()),
@@ -104,7 +125,9 @@ fn head(tokens: &[Token], arrow_assigns: bool) -> Option<(Statement, usize)> {
     }
     statement.negated = rest.next_if(|token| token.kind == Kind::Not && !token.is_spelled_out()).is_some();
     let braced = rest.next_if(|token| statement.negated && token.kind == Kind::Open('{')).is_some();
-    let mut name = rest.next_if(|token| token.is_spelled_out())?.text.clone();
+    let first = rest.next_if(|token| token.is_spelled_out())?;
+    let mut name = first.text.clone();
+    statement.is_quoted = first.kind == Kind::Name;
     if braced {
         rest.next_if(|token| token.kind == Kind::Close('{'))?;
     }

@@ -59,6 +59,10 @@ impl Token {
         matches!(self.kind, Kind::Word | Kind::Name | Kind::Number | Kind::Constant(_) | Kind::Prime | Kind::Close(_))
     }
 
+    pub fn is_full_stop(&self) -> bool {
+        self.kind != Kind::Name && self.text == "."
+    }
+
     pub fn starts_operand(&self) -> bool {
         use Kind::*;
         matches!(self.kind, Word | Name | Number | Constant(_) | Not | Open(_) | Call(_))

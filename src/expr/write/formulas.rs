@@ -6,7 +6,7 @@ use crate::expr::{
     formula::{Formula, Gate, Id, Node, range_cubes},
     function::{Definition, Function, Head},
     notation::Notation,
-    typed::{BAR, is_letter, keyword, letters, reads_as_word},
+    typed::{BAR, is_letter, keyword, letters, names_dont_cares, reads_as_word},
 };
 use alloc::{format, string::String, vec, vec::Vec};
 
@@ -72,7 +72,6 @@ impl<'a> Printer<'a> {
         let mut lines = Vec::new();
         let everything = Head::Arguments((0..self.function.variables.len()).collect());
         for (output, definition) in definitions.iter().enumerate() {
-            let name = &self.names[self.function.variables.len() + output];
             let head = if heads == Heads::Declaring { &everything } else { &self.function.heads[output] };
             let listed = |id: Id| match &formula.nodes[id] {
                 Node::List(variables, _) => Some(Head::Arguments(variables.clone())),
@@ -95,7 +94,7 @@ impl<'a> Printer<'a> {
                 }
                 None => {}
             }
-            lines.push(self.line(name, &head, text));
+            lines.push(self.line(&self.head_name(output, listed(inner).is_some()), &head, text));
             lines.extend(extra);
         }
         Ok(lines.join(if self.style.notation == Notation::Latex { " \\\\\n" } else { "\n" }))
@@ -118,7 +117,18 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub fn output_name(&self, output: usize) -> &str {
+    /// An output's name before its sign, in quotes if it would be read as the don't-cares of the output before.
+    pub fn head_name(&self, output: usize, is_list: bool) -> String {
+        use Notation::*;
+        let outputs = &self.names[self.function.variables.len()..];
+        let name = |at: usize| outputs.get(at).map_or("", |own| own);
+        let takes_d = is_list || (outputs.len() == 2 && name(0).eq_ignore_ascii_case("f") && name(1) == "d");
+        let can_quote = !matches!(self.style.notation, C | Python | Verilog | Vhdl | Latex);
+        let is_mistaken = output > 0 && names_dont_cares(name(output - 1), name(output), name(output + 1), takes_d);
+        if can_quote && is_mistaken { format!("\"{}\"", name(output)) } else { name(output).into() }
+    }
+
+    fn output_name(&self, output: usize) -> &str {
         &self.names[self.function.variables.len() + output]
     }
 

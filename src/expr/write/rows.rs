@@ -38,7 +38,7 @@ pub fn lists(function: &Function, maxterms: bool) -> Result<String> {
         if !rows.dont_cares.is_empty() {
             text += &format!(" {} d({})", if maxterms { '·' } else { '+' }, list(&rows.dont_cares));
         }
-        lines.push(printer.line(printer.output_name(output), &head, text));
+        lines.push(printer.line(&printer.head_name(output, true), &head, text));
     }
     Ok(lines.join("\n"))
 }
