@@ -3,7 +3,7 @@ import type { Warning } from "./error.js";
 export interface HighDensity {
     /** How a frontier is made smaller. `remap` by default. */
     method?: "heavy-branch" | "short-paths" | "under-approximation" | "remap" | "compress";
-    /** A frontier is made smaller above this many nodes, and a quarter of the reached set's. 2,000 by default. */
+    /** A frontier is made smaller above this many nodes. 2,000 by default. It can rise after a dead end. */
     threshold?: number;
     /** As for `Bdd.subset`. 1 by default. */
     quality?: number;

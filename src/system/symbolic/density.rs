@@ -6,7 +6,8 @@ use crate::base::{Result, keywords};
 use crate::dd::{Approximation, Bdd, Diagram, Direction, Technique};
 use alloc::vec;
 
-/// Each step works on all that is reached, so a frontier that is smaller still by this factor saves nothing.
+/// After a dead end what is left is mostly scraps, which small frontiers take many steps to gather. Each step works on
+/// all that is reached, so from then on a frontier may have this fraction of its nodes.
 const REACHED_PER_FRONTIER: usize = 4;
 
 keywords! {
@@ -39,7 +40,7 @@ keywords! {
 pub struct HighDensity {
     /// How a frontier is made smaller. Remapping by default.
     pub method: Technique,
-    /// A frontier is made smaller above this many nodes, and a quarter of the reached set's. 2,000 by default.
+    /// A frontier is made smaller above this many nodes. 2,000 by default. It can rise after a dead end.
     pub threshold: usize,
     /// As in [`Approximation`]. 1 by default.
     pub quality: f64,
@@ -81,15 +82,17 @@ impl Graph {
     pub(super) fn traverse_densely(&self, options: &HighDensity, reached: &mut Bdd) -> Result<()> {
         // `inner` holds states all of whose successors are reached.
         let (mut frontier, mut inner) = (reached.clone(), self.constant(false));
+        let mut has_met_dead_end = false;
         loop {
             let (mut image, mut is_whole) = self.partial_image(&frontier, options, options.partial_image)?;
             if image.entails(reached)? {
                 inner = if is_whole { inner.or(&frontier)? } else { inner };
                 let Some(found) = self.leave_dead_end(options, reached, &mut inner)? else { return Ok(()) };
-                (image, is_whole) = (found, false);
+                (image, is_whole, has_met_dead_end) = (found, false, true);
             }
             let new = image.and_not(reached)?;
-            let threshold = options.threshold.max(reached.node_count() / REACHED_PER_FRONTIER);
+            let share = if has_met_dead_end { reached.node_count() / REACHED_PER_FRONTIER } else { 0 };
+            let threshold = options.threshold.max(share);
             let mut next = options.subset(if options.new_only { &new } else { &image }, threshold)?;
             if !next.intersects(&new)? {
                 next = options.subset(&new, threshold)?.or(&self.state(&self.pick(&new, None)?)?)?;
