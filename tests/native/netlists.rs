@@ -321,6 +321,18 @@ fn models_and_ports_that_differ_only_in_blanks_are_written_apart() {
 }
 
 #[test]
+fn an_instance_is_read_back_though_its_names_hold_equals_signs() {
+    let mut part = Builder::new("x=y");
+    part.inputs(&["i=0", "i_0"]).outputs(&["z="]).table(&["i=0", "i_0"], "z=", &["10"]);
+    let mut builder = Builder::new("top");
+    builder.inputs(&["a=", "b=c"]).outputs(&["=p"]);
+    builder.instance(&part.build().unwrap(), &[("i=0", "a="), ("i_0", "b=c"), ("z=", "=p")]);
+    let text = String::from_utf8(builder.build().unwrap().write(Format::Blif).unwrap()).unwrap();
+    let expected: Netlist = ".model top\n.inputs a= b=c\n.outputs =p\n.names a= b=c =p\n10 1\n".parse().unwrap();
+    assert!(text.parse::<Netlist>().unwrap().equivalent(&expected, &EquivalenceOptions::default()).unwrap().equivalent);
+}
+
+#[test]
 fn names_stay_text_in_figures() {
     let netlist: Netlist = TOGGLE.replace(" t", " <b>\"&").replace("toggle", "</svg>").parse().unwrap();
     for figure in [Figure::of_gates(&netlist), Figure::of_states(&netlist.state_graph(2).unwrap())] {

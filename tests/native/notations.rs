@@ -169,6 +169,11 @@ fn an_output_named_like_dont_cares_is_written_as_an_output() {
             assert_eq!(columns(&read(&text)), ["0100", "0110"], "{text}");
         }
     }
+    let subtractor = read("p,q,,dc_,dc\n0,0,,0,0\n0,1,,1,1\n1,0,,0,1\n1,1,,0,0");
+    for notation in [Notation::C, Notation::Python, Notation::Verilog, Notation::Vhdl, Notation::Latex] {
+        let text = subtractor.write(notation).unwrap();
+        assert_eq!(columns(&read(&text)), ["0100", "0110"], "{text}");
+    }
 }
 
 #[test]

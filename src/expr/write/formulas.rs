@@ -38,7 +38,18 @@ enum Piece<'a> {
 impl<'a> Printer<'a> {
     /// With `verbatim`, names are quoted as the reader wants them, not changed to suit a programming language.
     pub fn new(function: &'a Function, style: &'a Style, verbatim: bool) -> Self {
-        let names: Vec<&str> = function.variables.iter().chain(&function.outputs).map(|name| &name[..]).collect();
+        let mut names: Vec<String> = function.variables.iter().chain(&function.outputs).cloned().collect();
+        // Where it cannot be quoted, an output `dc` would stand for the don't-cares of the one before.
+        for at in (function.variables.len() + 1..names.len()).filter(|_| !can_quote(style.notation)) {
+            let mut name = names[at].clone();
+            if names_dont_cares("", &name, "", false) {
+                while names.contains(&name) {
+                    name.push('_');
+                }
+                names[at] = name;
+            }
+        }
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
         let is_renaming = matches!(style.notation, Notation::C | Notation::Python);
         Self::with_names(
             function,
@@ -119,13 +130,15 @@ impl<'a> Printer<'a> {
 
     /// An output's name before its sign, in quotes if it would be read as the don't-cares of the output before.
     pub fn head_name(&self, output: usize, is_list: bool) -> String {
-        use Notation::*;
         let outputs = &self.names[self.function.variables.len()..];
         let name = |at: usize| outputs.get(at).map_or("", |own| own);
         let takes_d = is_list || (outputs.len() == 2 && name(0).eq_ignore_ascii_case("f") && name(1) == "d");
-        let can_quote = !matches!(self.style.notation, C | Python | Verilog | Vhdl | Latex);
         let is_mistaken = output > 0 && names_dont_cares(name(output - 1), name(output), name(output + 1), takes_d);
-        if can_quote && is_mistaken { format!("\"{}\"", name(output)) } else { name(output).into() }
+        if can_quote(self.style.notation) && is_mistaken {
+            format!("\"{}\"", name(output))
+        } else {
+            name(output).into()
+        }
     }
 
     fn output_name(&self, output: usize) -> &str {
@@ -254,6 +267,11 @@ impl<'a> Printer<'a> {
         let is_call = |run: &str| run.eq_ignore_ascii_case("ite");
         text.split(' ').any(|run| keyword(run).is_some() || reads_as_word(run) || has_hump(run) || is_call(run))
     }
+}
+
+fn can_quote(notation: Notation) -> bool {
+    use Notation::*;
+    !matches!(notation, C | Python | Verilog | Vhdl | Latex)
 }
 
 fn operand(id: Id, bracketed: bool, out: &mut Vec<Piece>) {

@@ -217,7 +217,7 @@ impl<'a> Reader<'a, '_> {
             // Blanks may stand on either side of the sign.
             let mut text = String::from(word.text);
             while let Some(more) =
-                rest.next_if(|more| text.ends_with('=') != (more.text.starts_with('=') && !text.contains('=')))
+                rest.next_if(|more| text.split_once('=').map_or(more.text.starts_with('='), |(_, net)| net.is_empty()))
             {
                 text += more.text;
             }

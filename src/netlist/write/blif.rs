@@ -8,7 +8,8 @@ use crate::netlist::{
     nets::{Net, Nets},
     table::{Source, Table},
 };
-use alloc::{format, rc::Rc, string::String, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
+use hashbrown::HashSet;
 
 /// Where a line of names is continued.
 const LINE_WIDTH: usize = 100;
@@ -41,10 +42,20 @@ struct Writer<'a> {
 pub(super) fn write(design: &Netlist, is_extended: bool) -> String {
     let mut models = Nets::default();
     let places: Vec<Net> = design.models.iter().map(|model| models.intern(&model.name)).collect();
-    let names = words(&models);
-    let spell =
-        |(model, place): (&Rc<Model>, Net)| Spelling { model: names[place.index()].clone(), nets: words(&model.nets) };
-    let parts: Vec<Spelling> = design.models.iter().zip(places).map(spell).collect();
+    // In `.subckt MODEL PORT=NET`, the first `=` ends the port.
+    let (mut used, mut ports) = (HashSet::new(), vec![HashSet::new(); design.models.len()]);
+    for instance in design.models.iter().flat_map(|model| &model.instances) {
+        if let Some(target) = instance.target {
+            used.insert(places[target]);
+            ports[target].extend(instance.pins.iter().filter_map(|pin| pin.port));
+        }
+    }
+    let names = words_without_sign(&models, &used);
+    let spell = |at: usize| Spelling {
+        model: names[places[at].index()].clone(),
+        nets: words_without_sign(&design.models[at].nets, &ports[at]),
+    };
+    let parts: Vec<Spelling> = (0..design.models.len()).map(spell).collect();
     let text = |at: usize| design.models[at].spelled(&parts[at], &parts, is_extended);
     design.top_first().map(text).collect::<Vec<_>>().join("\n")
 }
@@ -73,16 +84,23 @@ impl Model {
 
 /// By net: a different word for each.
 fn words(nets: &Nets) -> Vec<String> {
+    words_without_sign(nets, &HashSet::new())
+}
+
+/// The same, with no `=` in the words for `chosen`.
+fn words_without_sign(nets: &Nets, chosen: &HashSet<Net>) -> Vec<String> {
     let mut taken = None;
-    let spelled = |name: &str| {
-        if is_word(name) {
+    let spelled = |net: Net| {
+        let name = nets.name(net);
+        let loses_sign = name.contains('=') && chosen.contains(&net);
+        if is_word(name) && !loses_sign {
             return name.into();
         }
         let taken: &mut Nets = taken.get_or_insert_with(|| nets.clone());
-        let net = taken.fresh(&word(name));
+        let net = taken.fresh(&if loses_sign { word(name).replace('=', "_") } else { word(name) });
         taken.name(net).into()
     };
-    nets.all().map(|net| nets.name(net)).map(spelled).collect()
+    nets.all().map(spelled).collect()
 }
 
 fn line(text: &mut String, head: &str, words: &mut dyn Iterator<Item = &str>) {
