@@ -177,6 +177,19 @@ fn an_output_named_like_dont_cares_is_written_as_an_output() {
 }
 
 #[test]
+fn names_that_look_like_keywords_or_values_read_back() {
+    for header in ["notReady,x,,y", "a,b,,bool", "a,b,,return", "x,f,,f", "z,f,,f"] {
+        let function = read(&format!("{header}\n0,0,,0\n0,1,,0\n1,0,,1\n1,1,,0"));
+        for notation in [Notation::Textbook, Notation::Minterms, Notation::Markdown] {
+            let text = function.write(notation).unwrap();
+            let again = Function::read(&text, &ReadOptions::from(notation)).unwrap();
+            assert_eq!([again.variables().join(","), again.outputs().concat()].join(",,"), header, "{text}");
+            assert_eq!(columns(&again), ["0010"], "{text}");
+        }
+    }
+}
+
+#[test]
 fn errors_point_at_the_place() {
     let cases = [
         ("a + ", 1, 3, "ends after `+`"),

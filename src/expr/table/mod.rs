@@ -98,14 +98,18 @@ impl Table {
             || Error::syntax(Position::START, "a truth table needs rows of at least two values, such as 0 and 1");
         let mut first = rows.iter().position(|row| grid::is_data(row, separator)).ok_or_else(no_rows)?;
         // Names such as `X, D, F` look like values.
-        let names: Vec<String> =
-            rows[first].iter().filter(|cell| !cell.is_blank()).map(|cell| cell.text.clone()).collect();
-        let is_letters = names.iter().all(|name| name.starts_with(char::is_alphabetic)) && repeated(&names).is_none();
+        let texts = |cells: &[Cell]| Vec::from_iter(cells.iter().map(|cell| cell.text.clone()));
+        let sides: Vec<Vec<String>> = rows[first].split(Cell::is_blank).map(texts).collect();
+        let names = sides.concat();
+        let has_digit = |row: &Vec<Cell>| row.iter().any(|cell| matches!(&cell.text[..], "0" | "1"));
+        // A next state has the name of an input, on the other side of the blank column.
+        let is_distinct = repeated(&names).is_none()
+            || (rows.get(first + 1).is_some_and(has_digit) && sides.iter().all(|side| repeated(side).is_none()));
+        let is_letters = names.iter().all(|name| name.starts_with(char::is_alphabetic)) && is_distinct;
         let in_use = |name: &String| rows[first + 1..].iter().flatten().any(|cell| cell.text == *name);
         first += usize::from(is_letters && first + 1 < rows.len() && !names.iter().all(in_use));
         // A line with some values in it, under a header, is a damaged row.
-        let is_damaged = |row: &Vec<Cell>| row.iter().any(|cell| matches!(&cell.text[..], "0" | "1"));
-        while first > 1 && is_damaged(&rows[first - 1]) && rows[first - 2].len() == rows[first].len() {
+        while first > 1 && has_digit(&rows[first - 1]) && rows[first - 2].len() == rows[first].len() {
             first -= 1;
         }
         let data = rows.split_off(first);

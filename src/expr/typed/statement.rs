@@ -109,6 +109,7 @@ fn head(tokens: &[Token], arrow_assigns: bool) -> Option<(Statement, usize)> {
         token.kind == Kind::Word
             && OPENERS.contains(&&token.text[..])
             && tokens.get(1).is_some_and(Token::starts_operand)
+            && (token.text == "return" || tokens[1].kind != Kind::Open('('))
     });
     let mut statement = Statement {
         name: None,

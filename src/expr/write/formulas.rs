@@ -54,7 +54,7 @@ impl<'a> Printer<'a> {
         Self::with_names(
             function,
             style,
-            spell(&names, if verbatim && is_renaming { Notation::Textbook } else { style.notation }, true),
+            spell(&names, if verbatim && is_renaming { Notation::Logic } else { style.notation }, true),
         )
     }
 

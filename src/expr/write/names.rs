@@ -3,7 +3,7 @@
 use crate::base::Sorting;
 use crate::expr::{
     notation::Notation,
-    typed::{GREEK, SPELLED, is_digit, is_letter, keyword, letters},
+    typed::{GREEK, SPELLED, humps, is_digit, is_letter, keyword, letters},
 };
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
@@ -93,13 +93,15 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
                 extended(name)
             }
         }
-        Notation::Latex => latex(name),
+        Notation::Latex => latex(name.trim()),
         _ => {
             let is_word = base.starts_with(is_letter)
                 && base.chars().all(|c| is_letter(c) || is_digit(c))
                 && !base.contains(|c| "ĀāĒēḠḡĪīŌōŪūȲȳ".contains(c));
             let is_taken = keyword(base).is_some()
                 || base.eq_ignore_ascii_case("ite")
+                || base == "return"
+                || (notation == Notation::Textbook && humps(base).iter().any(|piece| keyword(piece).is_some()))
                 || (notation == Notation::Caret && base.eq_ignore_ascii_case("v"));
             if is_word && !is_taken { subscripted('[', ']') } else { format!("\"{}\"", name.replace('"', "\"\"")) }
         }
