@@ -190,6 +190,12 @@ fn names_that_look_like_keywords_or_values_read_back() {
 }
 
 #[test]
+fn an_escaped_verilog_name_stays_apart_from_the_plain_one() {
+    let text = read("y = \"a b\" & !a_b").write(Notation::Verilog).unwrap();
+    assert_eq!(columns(&read(&text)), ["0010"], "{text}");
+}
+
+#[test]
 fn errors_point_at_the_place() {
     let cases = [
         ("a + ", 1, 3, "ends after `+`"),

@@ -44,7 +44,12 @@ const VHDL_WORDS: &str = "abs access after alias all architecture array assert a
 /// a vector.
 pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<String> {
     let ignores_case = |spelling: &str| notation == Notation::Vhdl && !spelling.starts_with('\\');
-    let fold = |spelling: &str| if ignores_case(spelling) { spelling.to_ascii_lowercase() } else { spelling.into() };
+    let fold = |spelling: &str| match spelling.strip_prefix('\\') {
+        _ if ignores_case(spelling) => spelling.to_ascii_lowercase(),
+        // Verilog's escape is no part of the name.
+        Some(escaped) if notation == Notation::Verilog => escaped.trim_end().into(),
+        _ => spelling.into(),
+    };
     let mut spellings: Vec<String> = names.iter().map(|name| spell_one(name, notation, indexed)).collect();
     // A name that needs no change has the first claim to its spelling.
     let mut turns: Vec<usize> = (0..names.len()).collect();

@@ -122,7 +122,8 @@ impl Writer<'_> {
     }
 
     fn notes(&mut self, origin: &Origin) {
-        self.text.extend(origin.notes.iter().filter(|_| self.is_extended).flat_map(|note| [note, "\n"]));
+        // Zero bytes would make the file look like UTF-16.
+        self.text.extend(origin.notes.iter().filter(|_| self.is_extended).map(|note| note.replace('\0', "") + "\n"));
     }
 
     fn body(&mut self, model: &Model) {
