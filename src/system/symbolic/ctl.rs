@@ -123,7 +123,7 @@ impl<'a> Ctl<'a> {
     pub fn least(&self, from: &Bdd, to: &Bdd) -> Result<Option<usize>> {
         Ok(match self.graph.search(from, self.fair, to)? {
             Search::Found(layers) => Some(layers.len() - 1),
-            Search::Exhausted { .. } => None,
+            Search::Exhausted(_) => None,
         })
     }
 

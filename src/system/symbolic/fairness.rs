@@ -70,10 +70,10 @@ impl Graph {
                     path.loop_start = Some(start);
                     break;
                 }
-                Search::Exhausted { last, .. } if attempt >= NEAR_ATTEMPTS => {
-                    path.join(self.path(&self.state(path.last())?, hull, &last)?.ok_or_else(broken_path)?);
+                Search::Exhausted(sweep) if attempt >= NEAR_ATTEMPTS => {
+                    path.join(self.path(&self.state(path.last())?, hull, &sweep.last)?.ok_or_else(broken_path)?);
                 }
-                Search::Exhausted { .. } => {}
+                Search::Exhausted(_) => {}
             }
         }
         Ok(())

@@ -17,12 +17,26 @@ pub(crate) struct Graph {
     pub justice: Vec<Bdd>,
 }
 
+/// What a breadth-first search has found so far.
+pub(super) struct Sweep {
+    pub reached: Bdd,
+    /// How many layers have a state.
+    pub layers: usize,
+    pub last: Bdd,
+}
+
+impl Sweep {
+    pub fn new(from: &Bdd) -> Self {
+        Self { reached: from.clone(), layers: usize::from(!from.is_false()), last: from.clone() }
+    }
+}
+
 /// How a breadth-first search ended.
 pub(super) enum Search {
     /// The layers up to the first that meets the target.
     Found(Vec<Bdd>),
-    /// All that can be reached, and the last layer.
-    Exhausted { reached: Bdd, layers: usize, last: Bdd },
+    /// All that can be reached.
+    Exhausted(Sweep),
 }
 
 pub(super) fn broken_path() -> Error {
@@ -71,22 +85,27 @@ impl Graph {
         within.and_not(&left)?.or(target)
     }
 
+    /// Adds the next layer of states of `within`, and tells whether there was one. An error leaves the sweep as it was.
+    pub(super) fn advance(&self, sweep: &mut Sweep, within: &Bdd) -> Result<bool> {
+        let new = self.successors(&sweep.last)?.and_not(&sweep.reached)?.and(within)?;
+        if new.is_false() {
+            return Ok(false);
+        }
+        *sweep = Sweep { reached: sweep.reached.or(&new)?, layers: sweep.layers + 1, last: new };
+        Ok(true)
+    }
+
     /// Searches from a set, through `within`, for a target.
     pub(super) fn search(&self, from: &Bdd, within: &Bdd, target: &Bdd) -> Result<Search> {
-        let (mut reached, mut layers, mut count) = (from.clone(), vec![from.clone()], 0);
+        let (mut sweep, mut layers) = (Sweep::new(from), Vec::new());
         loop {
-            let layer = layers[layers.len() - 1].clone();
-            if layer.intersects(target)? {
+            layers.extend((!target.is_false()).then(|| sweep.last.clone()));
+            if sweep.last.intersects(target)? {
                 return Ok(Search::Found(layers));
             }
-            count += usize::from(!layer.is_false());
-            let new = self.successors(&layer)?.and_not(&reached)?.and(within)?;
-            if new.is_false() {
-                return Ok(Search::Exhausted { reached, layers: count, last: layer });
+            if !self.advance(&mut sweep, within)? {
+                return Ok(Search::Exhausted(sweep));
             }
-            reached = reached.or(&new)?;
-            layers.truncate(if target.is_false() { 0 } else { layers.len() });
-            layers.push(new);
         }
     }
 
@@ -94,7 +113,7 @@ impl Graph {
     pub fn path(&self, from: &Bdd, within: &Bdd, target: &Bdd) -> Result<Option<Path>> {
         match self.search(from, within, target)? {
             Search::Found(layers) => self.path_through(&layers, target).map(Some),
-            Search::Exhausted { .. } => Ok(None),
+            Search::Exhausted(_) => Ok(None),
         }
     }
 

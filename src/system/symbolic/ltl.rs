@@ -1,7 +1,7 @@
 //! LTL by a symbolic tableau (Clarke, Grumberg and Hamaguchi; Kesten, Pnueli and Raviv): the bits of a formula's
 //! operators join the state, under rules that make them mean what they say.
 
-use super::graph::{Graph, Search, broken_path};
+use super::graph::{Graph, Search, Sweep, broken_path};
 use crate::base::Result;
 use crate::circuit::{Gate, Signal};
 use crate::dd::Bdd;
@@ -77,7 +77,8 @@ impl Graph {
         let start = from.and(
             &own.as_ref().map_or_else(|| self.space.conjunction(system, &[formula]), |own| Ok(own.initial.clone()))?,
         )?;
-        let Search::Exhausted { reached, .. } = product.search(&start, &self.constant(true), &self.constant(false))?
+        let Search::Exhausted(Sweep { reached, .. }) =
+            product.search(&start, &self.constant(true), &self.constant(false))?
         else {
             return Err(broken_path());
         };

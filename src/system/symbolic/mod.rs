@@ -26,7 +26,7 @@ use crate::circuit::Signal;
 use crate::dd::Bdd;
 use ctl::Ctl;
 pub(crate) use graph::Graph;
-use graph::{Search, broken_path};
+use graph::{Search, Sweep, broken_path};
 use space::Space;
 
 /// A part in BDDs, with what has been found out about it.
@@ -65,25 +65,24 @@ impl Symbolic {
         }
         match self.graph.search(&self.graph.initial, &self.graph.constant(true), target)? {
             Search::Found(layers) => return self.graph.path_through(&layers, target).map(Some),
-            Search::Exhausted { reached, layers, .. } => self.reached = Some((reached, layers)),
+            Search::Exhausted(sweep) => self.reached = Some((sweep.reached, sweep.layers)),
         }
         Ok(None)
     }
 
     /// The states that a search has found when it ends, and the limit that ended it early.
     pub fn reached_so_far(&mut self, density: Option<&HighDensity>) -> Result<(Bdd, usize, Option<Error>)> {
-        let (graph, mut reached, mut layers) = (&self.graph, self.graph.initial.clone(), 0);
+        let (graph, mut sweep) = (&self.graph, Sweep::new(&self.graph.initial));
         let mut search = || {
-            let mut layer = reached.clone();
-            while density.is_none() && !layer.is_false() {
-                (layer, layers) = (graph.successors(&layer)?.and_not(&reached)?, layers + 1);
-                reached = reached.or(&layer)?;
+            if let Some(options) = density {
+                return graph.traverse_densely(options, &mut sweep.reached);
             }
-            density.map_or(Ok(()), |options| graph.traverse_densely(options, &mut reached))
+            while graph.advance(&mut sweep, &graph.constant(true))? {}
+            Ok(())
         };
         match search() {
             Err(error) if !error.code().is_limit() => Err(error),
-            outcome => Ok((reached, layers, outcome.err())),
+            outcome => Ok((sweep.reached, sweep.layers, outcome.err())),
         }
     }
 
