@@ -101,7 +101,9 @@ impl Reordering {
 impl Manager {
     /// Searches for an order with fewer nodes. If the budget ends first, what was gained is kept.
     pub fn reorder(&self, reordering: impl Into<Reordering>) -> Result<()> {
-        self.store_mut()?.reorder(reordering.into().checked()?)
+        let (mut store, reordering) = (self.store_mut()?, reordering.into().checked()?);
+        store.collect();
+        store.reorder(reordering)
     }
 
     /// Reorders whenever the nodes in use have doubled, from 4,096 on; or, with `None`, never.
@@ -165,6 +167,7 @@ impl Manager {
 }
 
 impl Store {
+    /// It must follow a collection.
     pub fn reorder(&mut self, reordering: Reordering) -> Result<()> {
         self.in_layers(reordering.max_growth, &mut |blocks| reordering.search(blocks))
     }
@@ -197,6 +200,7 @@ impl Store {
             return Ok(());
         }
         let limit = self.meter.budget().node_limit();
+        self.collect();
         self.in_layers(f64::INFINITY, &mut |blocks| {
             if blocks.arrange(order, limit)? && blocks.size() <= limit {
                 return Ok(());
@@ -205,8 +209,8 @@ impl Store {
         })
     }
 
+    /// It must follow a collection, since the layers take every node for a live one.
     fn in_layers(&mut self, max_growth: f64, work: &mut dyn FnMut(&mut Blocks) -> Result<()>) -> Result<()> {
-        self.collect();
         let layers = Layers::new(self)?;
         let before = layers.size();
         let task = core::mem::replace(&mut self.meter.progress.task, "reordering variables");
