@@ -5,7 +5,7 @@ use super::{
     statement::Statement,
     survey::Survey,
     token::{Kind, Token, keyword},
-    words::{humps, letters},
+    words::{has_keyword, humps, letters},
 };
 use crate::base::Position;
 use crate::expr::{formula::Gate, notation::Notation};
@@ -200,10 +200,10 @@ impl<'a> Survey<'a> {
         let alone: HashSet<&str> =
             self.tokens().filter(|token| token.kind == Kind::Word).map(|token| &token.text[..]).collect();
         let is_plain = |word: &Token| !self.is_whole(&word.text) && humps(&word.text) == letters(&word.text);
-        let has_keyword = |word: &Token| humps(&word.text).iter().any(|piece| keyword(piece).is_some());
         if dialect.words == Words::Whole {
             let is_unspaced = |word: &&Token| {
-                has_keyword(word) && humps(&word.text).iter().all(|piece| piece.len() == 1 || keyword(piece).is_some())
+                has_keyword(&word.text)
+                    && humps(&word.text).iter().all(|piece| piece.len() == 1 || keyword(piece).is_some())
             };
             if let Some(word) = words.clone().find(is_unspaced) {
                 return Some((word, Words::Guessed, "one name, not as a formula without spaces"));
@@ -221,7 +221,7 @@ impl<'a> Survey<'a> {
         let is_clear_word = |word: &Token| {
             (self.is_whole(&word.text) || humps(&word.text).len() == 1) && words.clone().all(|other| !is_plain(other))
         };
-        if let Some(word) = words.clone().find(|word| !is_plain(word) && !has_keyword(word)) {
+        if let Some(word) = words.clone().find(|word| !is_plain(word) && !has_keyword(&word.text)) {
             let message = if self.is_whole(&word.text) || humps(&word.text).len() == 1 {
                 "one name, not as a product"
             } else {
@@ -243,7 +243,7 @@ impl<'a> Survey<'a> {
         let is_sure =
             recurs || is_alphabet || adjacency || self.has(Kind::Prime) || dialect.notation == Notation::Latex;
         words
-            .find(|word| !is_sure && !is_numbered(word) && !has_keyword(word))
+            .find(|word| !is_sure && !is_numbered(word) && !has_keyword(&word.text))
             .map(|word| (word, Words::Whole, "a product, not as one name"))
     }
 }

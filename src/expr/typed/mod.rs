@@ -19,7 +19,7 @@ mod words;
 pub(super) use latex::{GREEK, SPELLED};
 pub(super) use statement::names_dont_cares;
 pub(super) use token::{BAR, is_digit, is_letter, keyword};
-pub(super) use words::{humps, letters, reads_as_word};
+pub(super) use words::{has_keyword, letters, reads_as_word};
 
 use super::{
     function::{Body, Function, default_output, default_variables},

@@ -57,6 +57,11 @@ pub fn humps(word: &str) -> Vec<&str> {
     pieces
 }
 
+/// Whether one of the [`humps`] of a word is a keyword.
+pub fn has_keyword(word: &str) -> bool {
+    humps(word).iter().any(|piece| keyword(piece).is_some())
+}
+
 /// Whether a run of letters of one case looks more like a word than a product. The variables of a product come from
 /// one stretch of the alphabet, or are at least in its order.
 pub fn reads_as_word(word: &str) -> bool {

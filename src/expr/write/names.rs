@@ -3,7 +3,7 @@
 use crate::base::Sorting;
 use crate::expr::{
     notation::Notation,
-    typed::{GREEK, SPELLED, humps, is_digit, is_letter, keyword, letters},
+    typed::{GREEK, SPELLED, has_keyword, is_digit, is_letter, keyword, letters},
 };
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
@@ -106,7 +106,7 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
             let is_taken = keyword(base).is_some()
                 || base.eq_ignore_ascii_case("ite")
                 || base == "return"
-                || (notation == Notation::Textbook && humps(base).iter().any(|piece| keyword(piece).is_some()))
+                || (notation == Notation::Textbook && has_keyword(base))
                 || (notation == Notation::Caret && base.eq_ignore_ascii_case("v"));
             if is_word && !is_taken { subscripted('[', ']') } else { format!("\"{}\"", name.replace('"', "\"\"")) }
         }
