@@ -95,7 +95,7 @@ impl Shell {
                 let options = CheckOptions { bound, ..options.clone() };
                 let cnf = self.loaded()?.model.to_cnf(index, &options, Conversion::Compact)?;
                 let name = pattern.replace("@k", &format!("{bound}")).replace("@n", &format!("{index}"));
-                self.host.write(&(name + ".dimacs"), &cnf.dimacs())?;
+                self.host.borrow_mut().write(&(name + ".dimacs"), &cnf.dimacs())?;
             }
         }
         Ok(())

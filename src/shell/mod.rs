@@ -11,15 +11,17 @@ mod arguments;
 mod bounded;
 mod commands;
 mod models;
+mod open;
 mod properties;
 mod settings;
 mod states;
 mod traces;
 mod words;
 
+pub(crate) use open::Opened;
+
 use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, decode, excerpt, heap};
 use alloc::{
-    boxed::Box,
     collections::{BTreeMap, VecDeque},
     format,
     rc::Rc,
@@ -27,6 +29,7 @@ use alloc::{
     vec::Vec,
 };
 use arguments::Arguments;
+use core::cell::RefCell;
 use models::Loaded;
 use settings::Settings;
 
@@ -84,7 +87,8 @@ struct Task {
 
 /// A model, its traces, and the settings of a user.
 pub struct Shell {
-    host: Box<dyn Host>,
+    /// Shared with the reader of circuits, which asks it for the files that `.search` names.
+    host: Rc<RefCell<dyn Host>>,
     budget: Budget,
     settings: Settings,
     history: Vec<String>,
@@ -103,7 +107,7 @@ impl Shell {
     /// A shell that has no model yet.
     pub fn new(host: impl Host + 'static) -> Self {
         Self {
-            host: Box::new(host),
+            host: Rc::new(RefCell::new(host)),
             budget: Budget::default(),
             settings: Settings::default(),
             history: Vec::new(),
@@ -199,7 +203,7 @@ impl Shell {
         (command.run)(self, &arguments)?;
         let Some(path) = arguments.value('o').filter(|_| command.usage.contains("-o file")) else { return Ok(()) };
         let before = if name == "echo" && arguments.has('a') { self.read(path).unwrap_or_default() } else { "".into() };
-        self.host.write(path, &(before + &self.reply.text.split_off(start)))
+        self.host.borrow_mut().write(path, &(before + &self.reply.text.split_off(start)))
     }
 
     /// Puts lines before all that wait.
@@ -242,7 +246,7 @@ impl Shell {
     }
 
     fn read(&mut self, path: &str) -> Result<String> {
-        Ok(decode(&self.host.read(path)?).into())
+        Ok(decode(&self.host.borrow_mut().read(path)?).into())
     }
 
     fn say(&mut self, line: impl AsRef<str>) {

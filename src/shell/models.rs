@@ -1,10 +1,10 @@
 //! The commands that read, describe and write a model.
 
-use super::{Shell, arguments::Arguments, traces::Stored};
-use crate::base::{Code, Error, Result, Warning, decode};
+use super::{Opened, Shell, arguments::Arguments, traces::Stored};
+use crate::base::{Code, Error, Result, Warning};
 use crate::dd::Method;
 use crate::expr::VariableOrder;
-use crate::netlist::{Netlist, ReadOptions};
+use crate::netlist::ReadOptions;
 use crate::smv::Model;
 use crate::system::{Answer, Role};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
@@ -32,16 +32,13 @@ impl Shell {
     }
 
     fn load(&mut self, file: &str) -> Result<()> {
-        let bytes = self.host.read(file)?;
-        let model = if Netlist::recognize(&bytes) {
-            let mut options = ReadOptions::default();
-            options.budget = self.budget.clone();
-            Netlist::read(bytes, &options).and_then(|netlist| Model::of_system(&netlist.system()?))
-        } else {
-            Model::read(&decode(&bytes), &self.budget)
-        };
-        let model = model.map_err(|error| error.in_file(file))?;
-        self.warn(model.warnings().into(), file);
+        let bytes = self.host.borrow_mut().read(file)?;
+        let host = self.host.clone();
+        let mut options = ReadOptions::default().resolver(move |path| host.borrow_mut().read(path).ok());
+        (options.file, options.budget) = (Some(file.into()), self.budget.clone());
+        let placed = |error: Error| if error.file().is_some() { error } else { error.in_file(file) };
+        let Opened { model, warnings } = Opened::file(&bytes, &options).map_err(placed)?;
+        self.warn(warnings, file);
         let (answers, traces) = Default::default();
         self.loaded = Some(Loaded { model, file: file.into(), answers, traces, current: None, is_ordered: false });
         self.settings.set("input_file", file);
@@ -49,7 +46,8 @@ impl Shell {
     }
 
     pub(super) fn warn(&mut self, warnings: Vec<Warning>, file: &str) {
-        self.reply.warnings.extend(warnings.into_iter().map(|own| Warning { file: Some(file.into()), ..own }));
+        let placed = |own: Warning| Warning { file: own.file.or_else(|| Some(file.into())), ..own };
+        self.reply.warnings.extend(warnings.into_iter().map(placed));
     }
 
     pub(super) fn read_model(&mut self, arguments: &Arguments) -> Result<()> {
@@ -122,7 +120,7 @@ impl Shell {
     pub(super) fn write_order(&mut self, arguments: &Arguments) -> Result<()> {
         let text = self.loaded()?.model.order_file();
         let file = arguments.value('o').or(arguments.value('f')).or(self.settings.get("output_order_file"));
-        self.host.write(file.unwrap_or("temp.ord"), &text)
+        self.host.borrow_mut().write(file.unwrap_or("temp.ord"), &text)
     }
 
     pub(super) fn write_model(&mut self, arguments: &Arguments) -> Result<()> {
@@ -132,7 +130,7 @@ impl Shell {
             _ => (model.boolean_model(), "output_boolean_model_file"),
         };
         match arguments.value('o').or(self.settings.get(setting)) {
-            Some(file) => self.host.write(file, &text)?,
+            Some(file) => self.host.borrow_mut().write(file, &text)?,
             None => self.reply.text += &text,
         }
         Ok(())

@@ -13,6 +13,7 @@ use super::{
 use crate::base::{Budget, Error, Result, Warning, decode};
 use crate::draw::Figure;
 use crate::netlist::Netlist;
+use crate::shell::Opened;
 use crate::smv::{Choice, Model, Move, Property};
 use crate::system::{Answer, CheckOptions, HighDensity, Loops, ReachOptions, Reached, Verdict};
 use alloc::vec::Vec;
@@ -102,11 +103,10 @@ fn spec(property: &Property, verdict: &Verdict) -> JsValue {
 /// The resource, and the warnings.
 fn read(input: &Input, options: Input, budget: &Budget) -> Result<JsValue> {
     let options = options.options(&[netlists::READ, "order orderFile reorder"])?;
-    let (mut model, mut warnings) = match netlists::recognized(input, &options, budget)? {
-        Some(netlist) => (Model::of_system(&netlist.system()?)?, netlist.warnings().to_vec()),
-        None => (Model::read(&input.text()?, budget)?, Vec::new()),
+    let Opened { mut model, mut warnings } = match input.resource() {
+        Some(_) => Opened::circuit(&netlists::held_netlist(input, budget)?)?,
+        None => Opened::file(&input.bytes()?, &netlists::read_options(&options, budget)?)?,
     };
-    warnings.extend_from_slice(model.warnings());
     if let Some(order) = options::order(&options)? {
         let file = Some("orderFile".into());
         warnings.extend(model.set_order(&order).into_iter().map(|own| Warning { file: file.clone(), ..own }));

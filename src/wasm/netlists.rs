@@ -23,7 +23,7 @@ held! {
 }
 
 /// `js/files.ts` has made `files` a function that does not throw.
-fn read_options(options: &Input, budget: &Budget) -> Result<ReadOptions> {
+pub fn read_options(options: &Input, budget: &Budget) -> Result<ReadOptions> {
     let mut reading = ReadOptions::default();
     (reading.file, reading.model) =
         (options.get("file").optional(Input::string)?, options.get("model").optional(Input::string)?);
@@ -32,7 +32,7 @@ fn read_options(options: &Input, budget: &Budget) -> Result<ReadOptions> {
     Ok(reading.resolver(move |path| Input::new(files.call1(&JsValue::NULL, &path.into()).ok()?, "files").bytes().ok()))
 }
 
-fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
+pub fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
     let mut netlist = Netlist::clone(&*resource(handle)?);
     netlist.set_budget(budget);
     Ok(netlist)

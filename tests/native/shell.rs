@@ -118,3 +118,20 @@ fn an_error_ends_a_script_and_names_its_line() {
     );
     assert!(text(shell, "quit; echo no").is_empty() && shell.has_quit());
 }
+
+#[test]
+fn a_circuit_is_read_with_the_files_it_searches_and_with_its_warnings() {
+    let top = ".model top\n.inputs a\n.outputs q\n.search part.blif\n.subckt part x=a y=d\n.latch d q 0\n.end\n";
+    let part = ".model part\n.inputs x\n.outputs y\n.names x stray y\n1- 1\n.end\n";
+    let shell = |part: &str| {
+        Shell::new(Memory::from([("lab/top.blif".into(), top.into()), ("lab/part.blif".into(), part.into())]))
+    };
+
+    let reply = shell(part).run("read_model -i lab/top.blif; go; check_invar -p \"!q\"");
+    assert!(reply.text.starts_with("-- invariant !q  is false"), "{reply:?}");
+    let stray = reply.warnings.iter().find(|warning| warning.message.contains("`stray`")).unwrap();
+    assert_eq!(stray.file.as_deref(), Some("lab/part.blif"));
+
+    let error = shell(&part.replace("1- 1", "1 1")).run("read_model -i lab/top.blif").error.unwrap();
+    assert_eq!(error.file(), Some("lab/part.blif"));
+}
