@@ -1,6 +1,6 @@
 // The jobs of the Circuits tool.
 
-import { Netlist, netlistFormats } from "cofactor";
+import { CofactorError, Netlist, netlistFormats } from "cofactor";
 import type { Equivalence, ErrorFields, NetlistFormat, NetlistSummary, Warning, Waveform } from "cofactor";
 import { lastOf, limits } from "./limits.js";
 
@@ -26,9 +26,16 @@ export interface Inspected {
 }
 
 export function inspectCircuit(design: Design): Inspected {
-  const { valid, errors, warnings } = Netlist.validate(...opened(design));
-  const summary = valid ? netlistOf(design).summary() : undefined;
-  return { errors: errors.map((error) => error.toJSON()), warnings, summary, formats: netlistFormats };
+  try {
+    const summary = netlistOf(design).summary();
+    return { errors: [], warnings: summary.warnings, summary, formats: netlistFormats };
+  } catch (error) {
+    if (!(error instanceof CofactorError) || error.isLimit) throw error;
+    // The error does not hold the warnings, which often explain it.
+    const { valid, errors, warnings } = Netlist.validate(...opened(design));
+    if (valid) throw error;
+    return { errors: errors.map((own) => own.toJSON()), warnings, formats: netlistFormats };
+  }
 }
 
 /** `model` is empty for the flat design. */
