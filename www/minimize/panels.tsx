@@ -2,6 +2,7 @@
 
 import type { Minimized, Reduction, Working } from "cofactor";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { useJob, useLast } from "../engine.js";
 import type { steps } from "../jobs/functions.js";
 import { Formula, Scroll } from "../parts/controls.js";
@@ -76,10 +77,12 @@ function Worked({
 
 export function Steps({ values }: { values?: Parameters<typeof steps> }): JSX.Element {
   const job = useJob("steps", useLast(values));
+  // Each job of a keystroke renders the tool anew, and this part has hundreds of cells.
+  const worked = useMemo(() => job.value && <Worked working={job.value} />, [job.value]);
   return (
     <>
       <JobStatus job={job} />
-      {job.value && <Worked working={job.value} />}
+      {worked}
     </>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { Solved, Table } from "cofactor";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useJob, useLast } from "../engine.js";
 import type { map } from "../jobs/functions.js";
 import { Scroll } from "../parts/controls.js";
@@ -21,7 +21,14 @@ interface TableProps {
   onToggle: (output: number, row: number) => void;
 }
 
-export function TruthTable({ table: { variables, outputs }, lit, onToggle }: TableProps): JSX.Element {
+/** Its cells are made again only for another table or term, not for each job that a keystroke starts. */
+export function TruthTable({ table, lit, onToggle }: TableProps): JSX.Element {
+  const latest = useRef(onToggle);
+  latest.current = onToggle;
+  return useMemo(() => <Cells table={table} lit={lit} onToggle={(...cell) => latest.current(...cell)} />, [table, lit]);
+}
+
+function Cells({ table: { variables, outputs }, lit, onToggle }: TableProps): JSX.Element {
   const line = (row: number): JSX.Element => {
     const bits = variables.map((_, at) => (row >> (variables.length - 1 - at)) & 1);
     return (
