@@ -30,15 +30,28 @@ function answer(command) {
 
 /** @param {Settings} settings */
 export function simulation({ blif, image, rounds }) {
-  if (!blif || !image) return console.log("\nThe simulation suite needs --blif FOLDER and --image FILE.");
+  if (!blif || !image)
+    return console.log("\nThe simulation suite needs --blif FOLDER and --image FILE.");
   const source = join(blif, "blifutils/zpu/zpu_mem16.blif");
   const zpu = Netlist.read(readFileSync(source));
   const bench = join(root, "bench/zpu.cpp");
   written("zpu.h", zpu.write("cpp"));
   answer(["g++", "-O3", "-I", folder, bench, "-o", join(folder, "exported")]);
-  const flags = "--cc --exe --build -O3 --x-assign fast --x-initial fast -Wno-fatal --prefix Vzpu -CFLAGS -DVERILATED";
-  const optimized = ["-MAKEFLAGS", "OPT_FAST=-O3 OPT_GLOBAL=-O3", "--Mdir", join(folder, "verilated")];
-  answer([verilator(), ...flags.split(" "), ...optimized, written("zpu.v", zpu.write("verilog")), bench]);
+  const flags =
+    "--cc --exe --build -O3 --x-assign fast --x-initial fast -Wno-fatal --prefix Vzpu -CFLAGS -DVERILATED";
+  const optimized = [
+    "-MAKEFLAGS",
+    "OPT_FAST=-O3 OPT_GLOBAL=-O3",
+    "--Mdir",
+    join(folder, "verilated"),
+  ];
+  answer([
+    verilator(),
+    ...flags.split(" "),
+    ...optimized,
+    written("zpu.v", zpu.write("verilog")),
+    bench,
+  ]);
   const commands = {
     "wasm, compiled": [process.execPath, "bench/zpu.js", source, image],
     "wasm, interpreted": [process.execPath, "bench/zpu.js", source, image, "interpret"],
@@ -52,7 +65,9 @@ export function simulation({ blif, image, rounds }) {
         .map((line) => line.split(" ")),
     ),
   );
-  const [outcome = "", other] = new Set(runs.flat(2).map(([, cycles, text]) => `${cycles} ${text}`));
+  const [outcome = "", other] = new Set(
+    runs.flat(2).map(([, cycles, text]) => `${cycles} ${text}`),
+  );
   if (other) fail(`the simulators disagree: ${outcome} and ${other}`);
   const seconds = (/** @type {number} */ at, count = Infinity) =>
     median(runs.flatMap((round) => round[at]?.slice(0, count).map(([time]) => Number(time)) ?? []));
@@ -93,11 +108,17 @@ export function netlistBdds({ blif, rounds, only }) {
     const ours = [process.execPath, "bench/netlist_wasm.js", written("flat.blif", text)];
     if (JSON.parse(answer(theirs)).seconds < LEAST_SECONDS) return [];
     /** @type {{ seconds: number, shared: number }[][]} */
-    const runs = Array.from({ length: rounds }, () => [ours, theirs].map((command) => JSON.parse(answer(command))));
+    const runs = Array.from({ length: rounds }, () =>
+      [ours, theirs].map((command) => JSON.parse(answer(command))),
+    );
     const [nodes, other] = new Set(runs.flat().map(({ shared }) => shared));
     if (other) fail(`${name}: ${nodes} nodes, and ${other}`);
-    const [own = 0, peer = 0] = [0, 1].map((at) => median(runs.map((round) => round[at]?.seconds ?? NaN)));
-    return [{ row: [name, nodes ?? 0, own.toFixed(3), (peer / own).toFixed(2)], ratio: peer / own }];
+    const [own = 0, peer = 0] = [0, 1].map((at) =>
+      median(runs.map((round) => round[at]?.seconds ?? NaN)),
+    );
+    return [
+      { row: [name, nodes ?? 0, own.toFixed(3), (peer / own).toFixed(2)], ratio: peer / own },
+    ];
   });
   const mean = ["Geometric mean", "", "", summary(results.map(({ ratio }) => ratio))];
   printTable(

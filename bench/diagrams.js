@@ -1,9 +1,17 @@
-// Decision diagrams against CUDD and OxiDD. Each run is a fresh process, and the packages take turns.
+// Decision diagrams against CUDD and OxiDD. Each run is a fresh process, and the packages take
+// turns.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, output, root } from "../scripts/shell.js";
-import { adder, hiddenWeightedBit, multiplier, queens, queensFamily, randomClauses } from "./programs.js";
+import {
+  adder,
+  hiddenWeightedBit,
+  multiplier,
+  queens,
+  queensFamily,
+  randomClauses,
+} from "./programs.js";
 import { cuddCommand, median, nativeProgram, printTable, summary } from "./report.js";
 
 /** @typedef {{ seconds: number, nodes: number, shared: number, peakBytes: number, peakNodes: number }} Run */
@@ -32,7 +40,8 @@ function measure(workloads, packages, { rounds, only }) {
     const file = join(folder, name.replaceAll(" ", "-"));
     writeFileSync(file, program);
     /** @type {(who: Package) => Run} */
-    const once = (who) => JSON.parse(output([...commands[who], file]) ?? fail(`${who} failed on ${name}`));
+    const once = (who) =>
+      JSON.parse(output([...commands[who], file]) ?? fail(`${who} failed on ${name}`));
     const runs = Array.from({ length: rounds }, () => packages.map(once));
     const of = (/** @type {Package} */ who) => {
       const own = runs.map((round) => /** @type {Run} */ (round[packages.indexOf(who)]));
@@ -51,7 +60,8 @@ function measure(workloads, packages, { rounds, only }) {
  */
 function compare(title, workloads, others, settings) {
   const results = measure(workloads, ["wasm", ...others], settings);
-  const ratios = (/** @type {Package} */ who) => results.map(({ of }) => of(who).seconds / of("wasm").seconds);
+  const ratios = (/** @type {Package} */ who) =>
+    results.map(({ of }) => of(who).seconds / of("wasm").seconds);
   const rows = results.map(({ name, of }, at) => {
     const { nodes, seconds, peakBytes, peakNodes } = of("wasm");
     const odd = others.find((who) => of(who).nodes !== nodes);
@@ -122,6 +132,8 @@ export function sifting(settings) {
 
 /** @param {Settings} settings */
 export function families(settings) {
-  const workloads = Object.fromEntries([11, 12, 13].map((size) => [`${size} queens as a ZDD`, queensFamily(size)]));
+  const workloads = Object.fromEntries(
+    [11, 12, 13].map((size) => [`${size} queens as a ZDD`, queensFamily(size)]),
+  );
   compare("Building ZDDs", workloads, ["native", "OxiDD"], settings);
 }

@@ -7,7 +7,9 @@ const rows = readFileSync(process.argv[2] ?? "", "utf8").split("\n");
 const cubes = (/** @type {string} */ mark) =>
   rows
     .filter((row) => !row.startsWith(".") && row.endsWith(` ${mark}`))
-    .map((row) => [...row.slice(0, -2)].flatMap((cell, at) => (cell === "-" ? [] : [2 * at + Number(cell)])));
+    .map((row) =>
+      [...row.slice(0, -2)].flatMap((cell, at) => (cell === "-" ? [] : [2 * at + Number(cell)])),
+    );
 const [on, dontCare] = [cubes("1"), cubes("-")];
 
 // Its code gets warm on the same input first, as Cofactor's is, unless that would take long.

@@ -1,18 +1,21 @@
-// Inputs of any size for each reader, with the job of reading them. The tests of the limits use them too.
+// Inputs of any size for each reader, with the job of reading them. The tests of the limits use
+// them too.
 
 import { Manager, Model, Netlist, Shell, read } from "cofactor";
 
 /** @typedef {string | Uint8Array} File */
 
 /** @type {(count: number, item: (at: number) => unknown, between?: string) => string} */
-export const each = (count, item, between = "\n") => Array.from({ length: count }, (_, at) => item(at)).join(between);
+export const each = (count, item, between = "\n") =>
+  Array.from({ length: count }, (_, at) => item(at)).join(between);
 
 /** @type {(number: number, width: number) => string} */
 const bits = (number, width) => number.toString(2).padStart(width, "0").slice(-width);
 /** @type {(at: number) => number} */
 const scrambled = (at) => Math.imul(at + 1, 0x9e3779b1) >>> 8;
 /** @type {(at: number) => string} */
-const term = (at) => each(4, (bit) => `x${(at + 5 * bit) % 24}${(scrambled(at) >> bit) & 1 ? "" : "'"}`, " ");
+const term = (at) =>
+  each(4, (bit) => `x${(at + 5 * bit) % 24}${(scrambled(at) >> bit) & 1 ? "" : "'"}`, " ");
 
 /** @type {<R extends { dispose(): void }, T>(resource: R, use: (resource: R) => T) => T} */
 export function lent(resource, use) {
@@ -55,7 +58,8 @@ const instances = (count) =>
   inverters(100).replace("chain", "part");
 
 /** @type {(format: "aig" | "bblif") => (count: number) => File} */
-const binary = (format) => (count) => lent(Netlist.read(ands(count)), (netlist) => netlist.write(format));
+const binary = (format) => (count) =>
+  lent(Netlist.read(ands(count)), (netlist) => netlist.write(format));
 
 /**
  * The sum of so many random minterms over 40 variables.
@@ -74,7 +78,8 @@ const loaded = (file) => lent(new Manager(), (m) => m.load(file));
 
 /**
  * By reader: what it counts, how many of those a large file has, a file of so many, and the job.
- * @type {Record<string, { unit: string, size: number, make(count: number): File, job(file: File): unknown }>}
+ * @type {Record<string, { unit: string, size: number, make(count: number): File, job(file: File):
+ *   unknown }>}
  */
 export const readers = {
   Formula: { unit: "terms", size: 10_000, make: (n) => each(n, term, " + "), job: read },
@@ -99,7 +104,8 @@ export const readers = {
   DIMACS: {
     unit: "clauses",
     size: 50_000,
-    make: (n) => `p cnf 999 ${n}\n${each(n, (at) => `${1 + (at % 999)} -${1 + (scrambled(at) % 999)} 7 0`)}`,
+    make: (n) =>
+      `p cnf 999 ${n}\n${each(n, (at) => `${1 + (at % 999)} -${1 + (scrambled(at) % 999)} 7 0`)}`,
     job: read,
   },
   BLIF: { unit: "gates", size: 100_000, make: inverters, job: gates },
@@ -110,22 +116,32 @@ export const readers = {
   "State table": {
     unit: "states",
     size: 5000,
-    make: (n) => `.i 1\n.o 1\n.r s0\n${each(n, (at) => `0 s${at} s${at} 0\n1 s${at} s${(at + 1) % n} 1`)}`,
+    make: (n) =>
+      `.i 1\n.o 1\n.r s0\n${each(n, (at) => `0 s${at} s${at} 0\n1 s${at} s${(at + 1) % n} 1`)}`,
     job: gates,
   },
   Vectors: {
     unit: "steps",
     size: 50_000,
     make: (n) => each(n, (at) => at & 1),
-    job: (file) => lent(Netlist.read(inverters(2)), (netlist) => lent(netlist.simulator(), (own) => own.run(file))),
+    job: (file) =>
+      lent(Netlist.read(inverters(2)), (netlist) =>
+        lent(netlist.simulator(), (own) => own.run(file)),
+      ),
   },
   DDDMP: { unit: "minterms", size: 5000, make: stored("toDddmp"), job: loaded },
   "Saved diagrams": { unit: "minterms", size: 5000, make: stored("save"), job: loaded },
-  SMV: { unit: "definitions", size: 20_000, make: definitions, job: (file) => Model.read(file).dispose() },
+  SMV: {
+    unit: "definitions",
+    size: 20_000,
+    make: definitions,
+    job: (file) => Model.read(file).dispose(),
+  },
   "Shell script": {
     unit: "lines",
     size: 20_000,
     make: (n) => each(n, (at) => `set name${at} ${at}`),
-    job: (file) => lent(new Shell({ files: { file } }), (shell) => thrown(shell.run("source file"))),
+    job: (file) =>
+      lent(new Shell({ files: { file } }), (shell) => thrown(shell.run("source file"))),
   },
 };

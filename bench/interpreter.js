@@ -26,7 +26,10 @@ export function interpret(text) {
   const [[, variables = 0] = [], ...program] = text
     .split("\n")
     .map(
-      (line) => /** @type {[string, ...number[]]} */ (line.split(" ").map((word, at) => (at ? Number(word) : word))),
+      (line) =>
+        /** @type {[string, ...number[]]} */ (
+          line.split(" ").map((word, at) => (at ? Number(word) : word))
+        ),
     );
   const [, ...results] = program.pop() ?? [""];
   const manager = new Manager();
@@ -44,8 +47,14 @@ export function interpret(text) {
       manager.reorder();
     } else {
       const operate = operations[operation];
-      registers[target] = /** @type {Diagram} */ (operate?.(manager, variable, value(f), value(g), value(h)));
+      registers[target] = /** @type {Diagram} */ (
+        operate?.(manager, variable, value(f), value(g), value(h))
+      );
     }
   }
-  return { seconds: (performance.now() - start) / 1000, manager, results: results.map((register) => value(register)) };
+  return {
+    seconds: (performance.now() - start) / 1000,
+    manager,
+    results: results.map((register) => value(register)),
+  };
 }

@@ -1,4 +1,5 @@
-// One job of each engine, for Node and a browser alike. Each gives an answer that both must agree on.
+// One job of each engine, for Node and a browser alike. Each gives an answer that both must agree
+// on.
 
 import { Model, Netlist, minimize } from "cofactor";
 import { each } from "./inputs.js";
@@ -47,7 +48,8 @@ export const jobs = {
   "Building a BDD": () => interpret(queens(11)).results[0]?.nodeCount(),
   Sifting: () => interpret(queens(10, true)).results[0]?.nodeCount(),
   "Heuristic minimization": () => minimize(pla(14, 3000), { mode: "heuristic" }).cost.terms,
-  "Exact minimization": () => minimize(pla(11, 450), { mode: "exact", objective: "terms" }).cost.terms,
+  "Exact minimization": () =>
+    minimize(pla(11, 450), { mode: "exact", objective: "terms" }).cost.terms,
   "SMV checking": () =>
     Model.read(philosophers(20))
       .checkAll()
@@ -55,7 +57,8 @@ export const jobs = {
   "Cycle simulation"() {
     const simulator = Netlist.read(ring(1000)).simulator();
     let ones = 0;
-    for (let cycle = 0; cycle < 300_000; cycle++, simulator.clock()) ones += Number(simulator.get("q0"));
+    for (let cycle = 0; cycle < 300_000; cycle++, simulator.clock())
+      ones += Number(simulator.get("q0"));
     return ones;
   },
 };

@@ -1,7 +1,7 @@
 // Minimization against Espresso, on the PLA files of the folder that `--pla` names.
 //
-// Cofactor's time is that of a whole `minimize` call in this process, with reading, checking and writing. A peer's is
-// that of its minimization alone. Each takes its turn on each file.
+// Cofactor's time is that of a whole `minimize` call in this process, with reading, checking and
+// writing. A peer's is that of its minimization alone. Each takes its turn on each file.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
@@ -14,7 +14,10 @@ import { median, nativeProgram, printTable, summary } from "./report.js";
 /** @typedef {import("./run.js").Settings} Settings */
 /** @typedef {{ seconds: number, terms: number }} Run */
 
-/** Files on which the peer is quicker than this are left out of the mean, and so are those that it does not finish. */
+/**
+ * Files on which the peer is quicker than this are left out of the mean, and so are those that it
+ * does not finish.
+ */
 const [LEAST_SECONDS, MOST_SECONDS] = [0.02, 10];
 
 /**
@@ -22,10 +25,13 @@ const [LEAST_SECONDS, MOST_SECONDS] = [0.02, 10];
  * @param {Settings} settings
  */
 function files({ pla, only }) {
-  if (pla === undefined) console.log("\nGive --pla FOLDER to measure minimization on its PLA files.");
+  if (pla === undefined)
+    console.log("\nGive --pla FOLDER to measure minimization on its PLA files.");
   const folder = resolve(process.env.INIT_CWD ?? ".", pla ?? ".");
   const names =
-    pla === undefined ? [] : readdirSync(folder).filter((name) => name.endsWith(".pla") && name.includes(only));
+    pla === undefined
+      ? []
+      : readdirSync(folder).filter((name) => name.endsWith(".pla") && name.includes(only));
   return names.sort().flatMap((name) => {
     try {
       return [{ name, text: `${convert(readFileSync(join(folder, name)), { to: "pla" }).text}\n` }];
@@ -62,18 +68,36 @@ function compare(title, peer, options, inputs, { rounds }) {
     /** @type {[Run, Run][]} */
     const runs = [];
     while (runs.length < rounds && (runs[0]?.[0].seconds ?? 0) < 1) {
-      const done = spawnSync(program, [...args, file], { encoding: "utf8", timeout: 1000 * MOST_SECONDS });
+      const done = spawnSync(program, [...args, file], {
+        encoding: "utf8",
+        timeout: 1000 * MOST_SECONDS,
+      });
       if (done.error) return [];
       if (done.status !== 0) throw new Error(`the peer failed on ${name}: ${done.stderr}`);
       runs.push([JSON.parse(done.stdout), timed(text, options)]);
     }
-    const [theirs = NaN, ours = NaN] = [0, 1].map((who) => median(runs.map((run) => run[who]?.seconds ?? NaN)));
+    const [theirs = NaN, ours = NaN] = [0, 1].map((who) =>
+      median(runs.map((run) => run[who]?.seconds ?? NaN)),
+    );
     return [{ name, theirs, ratio: theirs / ours, terms: runs[0]?.map((run) => run.terms) ?? [] }];
   });
-  const slow = rows.filter(({ theirs }) => theirs >= LEAST_SECONDS).sort((a, b) => a.ratio - b.ratio);
-  const total = (/** @type {number} */ who) => rows.reduce((sum, { terms }) => sum + (terms[who] ?? 0), 0);
-  const losses = slow.filter(({ ratio }) => ratio < 1).map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`);
-  const header = ["Files", "Peer finishes", "Its terms", "Our terms", "Timed files", "Peer / wasm", "Slower on"];
+  const slow = rows
+    .filter(({ theirs }) => theirs >= LEAST_SECONDS)
+    .sort((a, b) => a.ratio - b.ratio);
+  const total = (/** @type {number} */ who) =>
+    rows.reduce((sum, { terms }) => sum + (terms[who] ?? 0), 0);
+  const losses = slow
+    .filter(({ ratio }) => ratio < 1)
+    .map(({ name, ratio }) => `${name} ${ratio.toFixed(2)}`);
+  const header = [
+    "Files",
+    "Peer finishes",
+    "Its terms",
+    "Our terms",
+    "Timed files",
+    "Peer / wasm",
+    "Slower on",
+  ];
   printTable(title, header, [
     [
       inputs.length,
@@ -130,13 +154,21 @@ export function iisojs(settings) {
       .filter((line) => /^[-01]/.test(line))
       .map((line) => line.split(" "));
     const columns = [...(rows[0]?.[1] ?? "")].map((_, at) =>
-      rows.filter((row) => "1-".includes(row[1]?.[at] ?? "0")).map((row) => `${row[0]} ${row[1]?.[at]}`),
+      rows
+        .filter((row) => "1-".includes(row[1]?.[at] ?? "0"))
+        .map((row) => `${row[0]} ${row[1]?.[at]}`),
     );
     const longest = columns.reduce((best, column) => (column.length > best.length ? column : best));
     return { name, text: `.i ${rows[0]?.[0]?.length}\n.o 1\n${longest.join("\n")}\n` };
   });
   const peer = () => [process.execPath, join(root, "bench/iisojs.js")];
-  compare("Heuristic on one output, against espresso-iisojs", peer, { mode: "heuristic" }, inputs, settings);
+  compare(
+    "Heuristic on one output, against espresso-iisojs",
+    peer,
+    { mode: "heuristic" },
+    inputs,
+    settings,
+  );
 }
 
 /**
@@ -160,12 +192,20 @@ export function hard(settings) {
         long.seconds.toFixed(1),
       ];
     });
-  const proven = (/** @type {"terms" | "literals"} */ cost) => runs.filter(({ result }) => result.optimal[cost]).length;
+  const proven = (/** @type {"terms" | "literals"} */ cost) =>
+    runs.filter(({ result }) => result.optimal[cost]).length;
   const title = `By default, of ${runs.length} files, ${proven("terms")} are proven in terms and ${proven("literals")} also in literals. The hardest:`;
-  printTable(title, ["File", "Default terms", "Bound", "Seconds", "Exact terms", "Bound", "Seconds"], rows);
+  printTable(
+    title,
+    ["File", "Default terms", "Bound", "Seconds", "Exact terms", "Bound", "Seconds"],
+    rows,
+  );
 }
 
-/** Functions of six variables: every symmetric one, and random ones of each density with and without don't-cares. */
+/**
+ * Functions of six variables: every symmetric one, and random ones of each density with and without
+ * don't-cares.
+ */
 export function classroom() {
   let state = 1;
   const fraction = () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -183,7 +223,10 @@ export function classroom() {
     const runs = columns.map((cells) => {
       const text = `.i 6\n.o 1\n${[...cells].map((cell, row) => `${row.toString(2).padStart(6, "0")} ${cell}`).join("\n")}`;
       const three = [0, 1, 2].map(() => timed(text, {}));
-      return { ms: 1000 * median(three.map(({ seconds }) => seconds)), proven: three[0]?.result.optimal.literals };
+      return {
+        ms: 1000 * median(three.map(({ seconds }) => seconds)),
+        proven: three[0]?.result.optimal.literals,
+      };
     });
     const times = runs.map(({ ms }) => ms);
     return [
@@ -194,5 +237,9 @@ export function classroom() {
       Math.max(...times).toFixed(2),
     ];
   });
-  printTable("Six variables, terms and literals", ["Functions", "Number", "Proven", "Median, ms", "Slowest, ms"], rows);
+  printTable(
+    "Six variables, terms and literals",
+    ["Functions", "Number", "Proven", "Median, ms", "Slowest, ms"],
+    rows,
+  );
 }

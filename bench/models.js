@@ -1,4 +1,5 @@
-// SMV models against NuSMV, with BDDs and with bounded search; and high density against plain search.
+// SMV models against NuSMV, with BDDs and with bounded search; and high density against plain
+// search.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -21,7 +22,11 @@ const PATIENCE_SECONDS = 20;
 function entries({ smv = "", only }) {
   /** @type {Record<string, Entry>} */
   const known = JSON.parse(readFileSync(join(smv, "expected.json"), "utf8"));
-  const all = Object.entries(known).map(([name, entry]) => ({ ...entry, name, file: join(smv, name) }));
+  const all = Object.entries(known).map(([name, entry]) => ({
+    ...entry,
+    name,
+    file: join(smv, name),
+  }));
   return all.filter(({ name, specs }) => specs && name.includes(only));
 }
 
@@ -33,7 +38,8 @@ function entries({ smv = "", only }) {
  */
 function ours(engine, file, ...more) {
   return JSON.parse(
-    output([process.execPath, "bench/model_wasm.js", engine, file, ...more]) ?? fail(`failed on ${file}`),
+    output([process.execPath, "bench/model_wasm.js", engine, file, ...more]) ??
+      fail(`failed on ${file}`),
   );
 }
 
@@ -55,7 +61,12 @@ function theirs(nusmv, file, flags, input) {
   });
   const seconds = (performance.now() - start) / 1000;
   const reachable = Number(/^reachable states: (\S+)/m.exec(stdout)?.[1]);
-  return { seconds, reachable, refuted: stdout.match(/ is false$/gm)?.length ?? 0, isStopped: signal !== null };
+  return {
+    seconds,
+    reachable,
+    refuted: stdout.match(/ is false$/gm)?.length ?? 0,
+    isStopped: signal !== null,
+  };
 }
 
 /**
@@ -64,24 +75,28 @@ function theirs(nusmv, file, flags, input) {
  * @param {number} least the rows of a peer that is quicker than this are not listed
  */
 function compared(title, results, least) {
-  const ratios = (/** @type {typeof results} */ some) => summary(some.map(({ own, peer }) => peer / own));
+  const ratios = (/** @type {typeof results} */ some) =>
+    summary(some.map(({ own, peer }) => peer / own));
   const long = results.filter(({ peer }) => peer >= least);
   const rows = long.map(({ name, own, peer }) => [name, own.toFixed(3), (peer / own).toFixed(2)]);
   rows.push([`Geometric mean of these ${long.length}`, "", ratios(long)]);
-  if (long.length < results.length) rows.push([`Geometric mean of all ${results.length}`, "", ratios(results)]);
+  if (long.length < results.length)
+    rows.push([`Geometric mean of all ${results.length}`, "", ratios(results)]);
   printTable(title, ["Model", "wasm, s", "NuSMV / wasm"], rows);
 }
 
 /** @param {Settings} settings */
 export function models(settings) {
   const { smv, nusmv, rounds } = settings;
-  if (!smv || !nusmv) return console.log("\nThe suite of models needs --smv FOLDER and --nusmv FILE.");
+  if (!smv || !nusmv)
+    return console.log("\nThe suite of models needs --smv FOLDER and --nusmv FILE.");
   const heavy = entries(settings).filter((entry) => entry.cpu_seconds > 0.5);
   const results = heavy.map(({ name, file, flags }) => {
     console.error(`${name} ...`);
     const runs = Array.from({ length: rounds }, () => {
       const [own, peer] = [ours("bdd", file), theirs(nusmv, file, flags.split(" "))];
-      const agree = own.refuted === peer.refuted && Math.abs(Number(own.reachable) / peer.reachable - 1) < 1e-5;
+      const agree =
+        own.refuted === peer.refuted && Math.abs(Number(own.reachable) / peer.reachable - 1) < 1e-5;
       return agree ? { own, peer } : fail(`${name}: the answers differ`);
     });
     return {
@@ -98,23 +113,38 @@ export function models(settings) {
 export function smallModels(settings) {
   if (!settings.smv) return console.log("\nThe suite of small models needs --smv FOLDER.");
   const small = entries(settings).filter((entry) => entry.cpu_seconds <= 0.1);
-  const runs = small.map(({ file }) => Array.from({ length: settings.rounds }, () => ours("bdd", file, "twice")));
+  const runs = small.map(({ file }) =>
+    Array.from({ length: settings.rounds }, () => ours("bdd", file, "twice")),
+  );
   const rows = /** @type {const} */ (["seconds", "again"]).map((key) => {
     const times = runs.map((own) => 1000 * median(own.map((run) => run[key])));
     const slowest = Math.max(...times);
     const over = times.filter((time) => time > 100).length;
     const call = key === "again" ? "Second" : "First after import";
-    return [call, median(times).toFixed(0), `${slowest.toFixed(0)} (${small[times.indexOf(slowest)]?.name})`, over];
+    return [
+      call,
+      median(times).toFixed(0),
+      `${slowest.toFixed(0)} (${small[times.indexOf(slowest)]?.name})`,
+      over,
+    ];
   });
-  printTable(`${small.length} small models`, ["Call", "Median, ms", "Slowest, ms", "Over 100 ms"], rows);
+  printTable(
+    `${small.length} small models`,
+    ["Call", "Median, ms", "Slowest, ms", "Over 100 ms"],
+    rows,
+  );
 }
 
 /** @param {Settings} settings */
 export function bounded(settings) {
   const { smv, nusmv, rounds } = settings;
-  if (!smv || !nusmv) return console.log("\nThe suite of bounded searches needs --smv FOLDER and --nusmv FILE.");
-  const script = "go_bmc\ncheck_ltlspec_sbmc_inc -k 25\ncheck_invar_bmc_inc -a falsification -k 25\nquit\n";
-  const linear = entries(settings).filter(({ specs }) => specs.some(({ kind }) => kind === "ltl" || kind === "invar"));
+  if (!smv || !nusmv)
+    return console.log("\nThe suite of bounded searches needs --smv FOLDER and --nusmv FILE.");
+  const script =
+    "go_bmc\ncheck_ltlspec_sbmc_inc -k 25\ncheck_invar_bmc_inc -a falsification -k 25\nquit\n";
+  const linear = entries(settings).filter(({ specs }) =>
+    specs.some(({ kind }) => kind === "ltl" || kind === "invar"),
+  );
   const results = linear.map(({ name, file }) => {
     console.error(`${name} ...`);
     const runs = Array.from({ length: rounds }, () => ({
@@ -122,7 +152,11 @@ export function bounded(settings) {
       peer: theirs(nusmv, file, ["-int"], script),
     }));
     const differ = runs.some(({ own, peer }) => !peer.isStopped && own.refuted !== peer.refuted);
-    const mark = runs.some(({ peer }) => peer.isStopped) ? " (NuSMV stopped)" : differ ? " (answers differ)" : "";
+    const mark = runs.some(({ peer }) => peer.isStopped)
+      ? " (NuSMV stopped)"
+      : differ
+        ? " (answers differ)"
+        : "";
     const [own, peer] = [runs.map((run) => run.own.seconds), runs.map((run) => run.peer.seconds)];
     return { name: name + mark, own: median(own), peer: median(peer) };
   });
@@ -140,11 +174,16 @@ export function density({ blif }) {
   };
   const names = Object.keys(JSON.parse(readFileSync(join(blif, "expected.json"), "utf8")));
   const rows = ["s1423", "s5378"].map((circuit) => {
-    const file = join(blif, names.find((name) => name.endsWith(`/${circuit}.blif`)) ?? fail(`no ${circuit}`));
+    const file = join(
+      blif,
+      names.find((name) => name.endsWith(`/${circuit}.blif`)) ?? fail(`no ${circuit}`),
+    );
     const netlist = Netlist.read(readFileSync(file), { timeLimit: 10, memoryLimit: 256 });
     return [
       circuit,
-      ...Object.values(searches).map((options) => Number(netlist.reach(options).reachable).toExponential(2)),
+      ...Object.values(searches).map((options) =>
+        Number(netlist.reach(options).reachable).toExponential(2),
+      ),
     ];
   });
   printTable("States reached within 10 s and 256 MB", ["Circuit", ...Object.keys(searches)], rows);

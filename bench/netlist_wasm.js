@@ -6,7 +6,10 @@ import { Manager, Netlist } from "cofactor";
 const [, , file = ""] = process.argv;
 const bytes = readFileSync(file);
 
-/** The outputs and next states in declared order. A short job is repeated until the engine has compiled its code. */
+/**
+ * The outputs and next states in declared order. A short job is repeated until the engine has
+ * compiled its code.
+ */
 function bdd() {
   const netlist = Netlist.read(bytes);
   const latches = [...bytes.toString().matchAll(/^\.latch (\S+)/gm)].map((match) => match[1] ?? "");
@@ -17,7 +20,8 @@ function bdd() {
     const start = performance.now();
     const roots = netlist.globalBdds([...netlist.outputs, ...latches], manager);
     const end = performance.now();
-    if (end - first > 1000) return { seconds: (end - start) / 1000, shared: manager.nodeCount(roots) };
+    if (end - first > 1000)
+      return { seconds: (end - start) / 1000, shared: manager.nodeCount(roots) };
     manager.dispose();
   }
 }

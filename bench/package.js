@@ -1,4 +1,5 @@
-// The package as a whole: its speed in Chromium, its download, its first answer and its largest diagram.
+// The package as a whole: its speed in Chromium, its download, its first answer and its largest
+// diagram.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -14,11 +15,14 @@ import { launchChromium, median, printTable, summary } from "./report.js";
  * @param {string} code
  */
 function inNode(code) {
-  return JSON.parse(output([process.execPath, "--input-type=module", "--eval", code]) ?? fail(`failed: ${code}`));
+  return JSON.parse(
+    output([process.execPath, "--input-type=module", "--eval", code]) ?? fail(`failed: ${code}`),
+  );
 }
 
 /**
- * The value of an expression in a new page that can import this repository's files, and the files that it asked for.
+ * The value of an expression in a new page that can import this repository's files, and the files
+ * that it asked for.
  * @param {import("playwright-core").Browser} browser
  * @param {string} expression
  */
@@ -47,7 +51,8 @@ export async function chromium({ rounds, only }) {
       const call = `.then(({ timed }) => timed("${name}"))`;
       const node = inNode(`console.log(JSON.stringify(await import("./bench/jobs.js")${call}))`);
       const { value: page } = await inPage(browser, `import("/bench/jobs.js")${call}`);
-      if (node.answer !== page.answer) fail(`${name}: ${node.answer} in Node, and ${page.answer} in Chromium`);
+      if (node.answer !== page.answer)
+        fail(`${name}: ${node.answer} in Node, and ${page.answer} in Chromium`);
       runs.push({ node: node.seconds, page: page.seconds });
     }
     const node = median(runs.map((run) => run.node));
@@ -70,7 +75,10 @@ export async function chromium({ rounds, only }) {
 export async function loading({ rounds }) {
   const browser = await launchChromium();
   const kilobytes = (/** @type {string[]} */ files) =>
-    Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000);
+    Math.round(
+      files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) /
+        1000,
+    );
   const entries = [];
   for (const [entry, folder] of Object.entries({ cofactor: "pkg", "cofactor/lite": "pkg/lite" })) {
     const { files } = await inPage(browser, `import("/${folder}/index.js").then(() => null)`);
@@ -121,6 +129,10 @@ export function capacity() {
     console.log(JSON.stringify({ nodes, models, seconds, peakBytes: manager.statistics().peakBytes }));`);
   if (built.models !== String(2 ** 24)) fail(`the equality has ${built.models} models`);
   const row = [built.nodes, built.seconds.toFixed(1), (built.peakBytes / 2 ** 30).toFixed(2)];
-  printTable("One large diagram, built and counted", ["Nodes", "Seconds", "Peak of the store, GiB"], [row]);
+  printTable(
+    "One large diagram, built and counted",
+    ["Nodes", "Seconds", "Peak of the store, GiB"],
+    [row],
+  );
   return built;
 }

@@ -1,4 +1,5 @@
-// One program of `programs.js`, in a process of its own: `node bench/program_wasm.js FILE`. Prints JSON.
+// One program of `programs.js`, in a process of its own: `node bench/program_wasm.js FILE`. Prints
+// JSON.
 
 import { readFileSync } from "node:fs";
 import { interpret } from "./interpreter.js";
@@ -6,4 +7,6 @@ import { interpret } from "./interpreter.js";
 const { seconds, manager, results } = interpret(readFileSync(process.argv[2] ?? "", "utf8"));
 const { peakBytes, peakNodes } = manager.statistics();
 const nodes = results.reduce((sum, result) => sum + result.nodeCount(), 0);
-console.log(JSON.stringify({ seconds, nodes, shared: manager.nodeCount(results), peakBytes, peakNodes }));
+console.log(
+  JSON.stringify({ seconds, nodes, shared: manager.nodeCount(results), peakBytes, peakNodes }),
+);

@@ -1,7 +1,7 @@
 // Workloads as straight-line programs, so that every package performs exactly the same operations.
 //
-// The first line is `KIND VARIABLES REGISTERS`. Then come `OPERATION TARGET VARIABLE OPERANDS...` and `free REGISTER`,
-// perhaps `sift`, which restarts the clock, and last `result REGISTERS...`.
+// The first line is `KIND VARIABLES REGISTERS`. Then come `OPERATION TARGET VARIABLE OPERANDS...`
+// and `free REGISTER`, perhaps `sift`, which restarts the clock, and last `result REGISTERS...`.
 
 class Program {
   /** @type {{ operation: string, variable: number, operands: number[] }[]} */
@@ -35,7 +35,9 @@ class Program {
    */
   text({ kind = "bdd", variables, results, sift = false }) {
     const lastUse = this.#steps.map((_, at) => at);
-    this.#steps.forEach(({ operands }, at) => operands.forEach((operand) => (lastUse[operand] = at)));
+    this.#steps.forEach(({ operands }, at) =>
+      operands.forEach((operand) => (lastUse[operand] = at)),
+    );
     results.forEach((result) => (lastUse[result] = -1));
     const lines = this.#steps.flatMap(({ operation, variable, operands }, at) => [
       [operation, at, variable, ...operands].join(" "),
@@ -77,7 +79,10 @@ export function queens(size, sift = false) {
   const rows = range(size).map((row) => () => {
     const squares = range(size).map((column) => row * size + column);
     const alone = (/** @type {number} */ square) =>
-      attacked(size, square).reduce((f, other) => p.and(f, p.not(p.variable(other))), p.variable(square));
+      attacked(size, square).reduce(
+        (f, other) => p.and(f, p.not(p.variable(other))),
+        p.variable(square),
+      );
     return squares.reduce((f, square) => p.or(f, alone(square)), p.step("false"));
   });
   const board = rows.reduce((f, row) => p.and(f, row()), p.step("true"));
@@ -110,7 +115,10 @@ export function multiplier(bits, sift = false) {
   const p = new Program();
   const partial = (/** @type {number} */ row) =>
     range(bits).map((at) => p.and(p.variable(2 * at), p.variable(2 * row + 1)));
-  const product = range(bits).reduce((sum, row) => add(p, sum, partial(row), row), /** @type {number[]} */ ([]));
+  const product = range(bits).reduce(
+    (sum, row) => add(p, sum, partial(row), row),
+    /** @type {number[]} */ ([]),
+  );
   return p.text({ variables: 2 * bits, results: product, sift });
 }
 
@@ -137,9 +145,13 @@ export function hiddenWeightedBit(width, sift = false) {
   let exactly = [p.step("true")];
   for (const at of range(width).reverse()) {
     const [x, none, fewer] = [p.variable(at), p.step("false"), exactly];
-    exactly = range(fewer.length + 1).map((count) => p.ite(x, fewer[count - 1] ?? none, fewer[count] ?? none));
+    exactly = range(fewer.length + 1).map((count) =>
+      p.ite(x, fewer[count - 1] ?? none, fewer[count] ?? none),
+    );
   }
-  const result = exactly.slice(1).reduce((f, weight, at) => p.or(f, p.and(weight, p.variable(at))), p.step("false"));
+  const result = exactly
+    .slice(1)
+    .reduce((f, weight, at) => p.or(f, p.and(weight, p.variable(at))), p.step("false"));
   return p.text({ variables: width, results: [result], sift });
 }
 
@@ -153,8 +165,12 @@ export function randomClauses(variables, sift = false) {
   const below = (/** @type {number} */ bound) => (state = (state * 48271) % 2147483647) % bound;
   const results = range(12).map(() => {
     const own = range(26).map(() => below(variables));
-    const literal = () => (below(2) ? (/** @type {number} */ f) => f : p.not)(p.variable(own[below(own.length)] ?? 0));
-    return range(30).reduce((f) => p.and(f, p.or(p.or(literal(), literal()), literal())), p.step("true"));
+    const literal = () =>
+      (below(2) ? (/** @type {number} */ f) => f : p.not)(p.variable(own[below(own.length)] ?? 0));
+    return range(30).reduce(
+      (f) => p.and(f, p.or(p.or(literal(), literal()), literal())),
+      p.step("true"),
+    );
   });
   return p.text({ variables, results, sift });
 }
@@ -170,7 +186,10 @@ export function queensFamily(size) {
     const extended = range(size).map((column) => {
       const square = row * size + column;
       const threats = attacked(size, square).filter((other) => other < row * size);
-      const safe = threats.reduce((family, other) => p.step("subset0", [family], other), placements);
+      const safe = threats.reduce(
+        (family, other) => p.step("subset0", [family], other),
+        placements,
+      );
       return p.step("change", [safe], square);
     });
     placements = extended.reduce((all, more) => p.step("union", [all, more]));
@@ -179,8 +198,8 @@ export function queensFamily(size) {
 }
 
 /**
- * The outputs and next states of a flat BLIF model as we write it, table by table and row by row, as nanotrav builds
- * them. Tables that nothing needs are left out.
+ * The outputs and next states of a flat BLIF model as we write it, table by table and row by row,
+ * as nanotrav builds them. Tables that nothing needs are left out.
  * @param {string} blif
  */
 export function tables(blif) {
@@ -206,13 +225,17 @@ export function tables(blif) {
     const product = (/** @type {string[]} */ [cells = ""]) =>
       inputs.reduce(
         (all, input, at) =>
-          cells[at] === "-" ? all : program.and(all, cells[at] === "1" ? input : program.not(input)),
+          cells[at] === "-"
+            ? all
+            : program.and(all, cells[at] === "1" ? input : program.not(input)),
         program.step("true"),
       );
     const sum = rows.reduce((any, row) => program.or(any, product(row)), program.step("false"));
     values.set(net, rows[0]?.at(-1) === "0" ? program.not(sum) : sum);
     return value(net);
   };
-  const results = [...words(".outputs").flat(), ...words(".latch").map((latch) => latch[0])].map(value);
+  const results = [...words(".outputs").flat(), ...words(".latch").map((latch) => latch[0])].map(
+    value,
+  );
   return program.text({ variables: sources.length, results });
 }

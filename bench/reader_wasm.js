@@ -1,4 +1,5 @@
-// One reader on one file, in a process of its own: `node bench/reader_wasm.js READER FILE`. Prints JSON.
+// One reader on one file, in a process of its own: `node bench/reader_wasm.js READER FILE`. Prints
+// JSON.
 
 import { readFileSync } from "node:fs";
 import { fail } from "../scripts/shell.js";
@@ -14,4 +15,6 @@ const start = performance.now();
 job(bytes);
 const milliseconds = performance.now() - start;
 // The module never gives pages back, so what is resident now is its peak.
-console.log(JSON.stringify({ milliseconds, megabytes: (process.memoryUsage.rss() - before) / 2 ** 20 }));
+console.log(
+  JSON.stringify({ milliseconds, megabytes: (process.memoryUsage.rss() - before) / 2 ** 20 }),
+);

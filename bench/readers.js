@@ -14,8 +14,13 @@ export function reading({ rounds, only }) {
       const file = join(root, "target/reader-input");
       writeFileSync(file, make(count));
       const command = [process.execPath, "--no-liftoff", "bench/reader_wasm.js", name, file];
-      const runs = Array.from({ length: rounds }, () => JSON.parse(output(command) ?? fail(`${name} failed`)));
-      return [median(runs.map(({ milliseconds }) => milliseconds)), median(runs.map(({ megabytes }) => megabytes))];
+      const runs = Array.from({ length: rounds }, () =>
+        JSON.parse(output(command) ?? fail(`${name} failed`)),
+      );
+      return [
+        median(runs.map(({ milliseconds }) => milliseconds)),
+        median(runs.map(({ megabytes }) => megabytes)),
+      ];
     });
     const cells = [0, 1].flatMap((at) => [
       small?.[at]?.toFixed(0),
@@ -23,5 +28,9 @@ export function reading({ rounds, only }) {
     ]);
     return [name, `${size.toLocaleString("en")} ${unit}`, ...cells.map(String)];
   });
-  printTable("Readers", ["Reader", "Input", "ms", "At ten times the input", "MB", "At ten times the input"], rows);
+  printTable(
+    "Readers",
+    ["Reader", "Input", "ms", "At ten times the input", "MB", "At ten times the input"],
+    rows,
+  );
 }

@@ -33,7 +33,11 @@ export function summary(ratios) {
  */
 export function printTable(title, header, rows) {
   const line = (/** @type {(string | number)[]} */ cells) => `| ${cells.join(" | ")} |`;
-  console.log([`\n${title}\n`, line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join("\n"));
+  console.log(
+    [`\n${title}\n`, line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join(
+      "\n",
+    ),
+  );
 }
 
 export function printMachine() {

@@ -1,5 +1,5 @@
-// The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER] [--blif FOLDER]
-// [--image FILE] [--smv FOLDER] [--nusmv FILE]`.
+// The benchmarks: `npm run bench -- [SUITE...] [--rounds N] [--only TEXT] [--pla FOLDER] [--blif
+// FOLDER] [--image FILE] [--smv FOLDER] [--nusmv FILE]`.
 
 import { parseArgs } from "node:util";
 import { rust } from "../scripts/setup.js";
@@ -58,6 +58,7 @@ run([process.execPath, "scripts/pkg-check.js"]);
 rust();
 printMachine();
 for (const name of positionals.length ? positionals : Object.keys(suites)) {
-  const suite = known[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(known).join(", ")}`);
+  const suite =
+    known[name] ?? fail(`unknown suite ${name}; choose from ${Object.keys(known).join(", ")}`);
   await suite({ ...values, rounds: Number(values.rounds) });
 }

@@ -17,7 +17,12 @@ async function settling(text) {
   const start = performance.now();
   let last = start;
   const observer = new MutationObserver(() => (last = performance.now()));
-  observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  observer.observe(document.body, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributes: true,
+  });
   field.value = text;
   field.dispatchEvent(new Event("input"));
   while (performance.now() < last + 200) await new Promise((resolve) => setTimeout(resolve, 20));
@@ -27,7 +32,10 @@ async function settling(text) {
 
 /** In the page: the milliseconds of each frame while the picture scrolls to and fro. */
 async function panning() {
-  const [frame, times] = [/** @type {Element} */ (document.querySelector(".picture")), [performance.now()]];
+  const [frame, times] = [
+    /** @type {Element} */ (document.querySelector(".picture")),
+    [performance.now()],
+  ];
   for (let step = 0; step < 180; step++) {
     frame.scrollBy(20, step % 60 < 30 ? 15 : -15);
     times.push(await new Promise(requestAnimationFrame));
@@ -51,13 +59,16 @@ export async function site() {
     await page.waitForSelector(sign ?? "");
     const times = [];
     for (let end = 5; end <= TEXT.length; end++) {
-      if (/\S/.test(TEXT.charAt(end - 1))) times.push(await page.evaluate(settling, TEXT.slice(0, end)));
+      if (/\S/.test(TEXT.charAt(end - 1)))
+        times.push(await page.evaluate(settling, TEXT.slice(0, end)));
     }
     results.push([`A keystroke in ${tool}`, times]);
   }
   const pairs = Array.from({ length: 10 }, (_, at) => at);
   const head = [...pairs.map((at) => `a${at}`), ...pairs.map((at) => `b${at}`)].join(", ");
-  await page.getByLabel("Function").fill(`F(${head}) = ${pairs.map((at) => `a${at} b${at}`).join(" + ")}`);
+  await page
+    .getByLabel("Function")
+    .fill(`F(${head}) = ${pairs.map((at) => `a${at} b${at}`).join(" + ")}`);
   const size = await page.locator("#size", { hasText: /\d,\d{3}/ }).textContent();
   results.push([`A frame while ${size} pan`, await page.evaluate(panning)]);
   await browser.close();
@@ -66,7 +77,9 @@ export async function site() {
     const sorted = times.toSorted((a, b) => a - b);
     return [
       name,
-      ...[median(times), sorted[Math.floor(0.95 * times.length)] ?? 0, sorted.at(-1) ?? 0].map((own) => own.toFixed(0)),
+      ...[median(times), sorted[Math.floor(0.95 * times.length)] ?? 0, sorted.at(-1) ?? 0].map(
+        (own) => own.toFixed(0),
+      ),
     ];
   });
   printTable("The site", ["Milliseconds", "Median", "95th percentile", "Slowest"], rows);

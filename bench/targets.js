@@ -9,7 +9,13 @@ import { capacity, chromium, loading } from "./package.js";
 import { geometricMean, median, printTable, summary } from "./report.js";
 
 /** @type {(work: string, measure: string, target: string, measured: string, holds: boolean) => string[]} */
-const row = (work, measure, target, measured, holds) => [work, measure, target, measured, holds ? "Met" : "Missed"];
+const row = (work, measure, target, measured, holds) => [
+  work,
+  measure,
+  target,
+  measured,
+  holds ? "Met" : "Missed",
+];
 
 /** @type {(work: string, measure: string, least: number, ratios: number[] | void) => string[]} */
 const atLeast = (work, measure, least, ratios) =>
@@ -35,7 +41,11 @@ export async function targets(settings) {
     atLeast("Cycle simulation", "Verilator's time / ours", 1, simulation(settings)),
   ];
 
-  const [inChromium, [whole, lite], { nodes }] = [await chromium(settings), await loading(settings), capacity()];
+  const [inChromium, [whole, lite], { nodes }] = [
+    await chromium(settings),
+    await loading(settings),
+    capacity(),
+  ];
   if (!whole || !lite) fail("an entry was not measured");
   const first = median(whole.answering);
   const range = `${Math.min(...whole.answering).toFixed(0)} to ${Math.max(...whole.answering).toFixed(0)}`;
@@ -51,10 +61,28 @@ export async function targets(settings) {
         summary(inChromium),
         geometricMean(inChromium) <= 1.2,
       ),
-      row("One diagram in wasm's 4 GiB", "Millions of nodes", "≥ 50", (nodes / 1e6).toFixed(1), nodes >= 50e6),
+      row(
+        "One diagram in wasm's 4 GiB",
+        "Millions of nodes",
+        "≥ 50",
+        (nodes / 1e6).toFixed(1),
+        nodes >= 50e6,
+      ),
       row("The whole wasm", "KB gzipped", "≤ 600", String(whole.wasm), whole.wasm <= 600),
-      row("`cofactor/lite`, with its scripts", "KB gzipped", "≤ 200", String(lite.all), lite.all <= 200),
-      row("The first answer", "Milliseconds after import", "≤ 50", `${first.toFixed(0)} (${range})`, first <= 50),
+      row(
+        "`cofactor/lite`, with its scripts",
+        "KB gzipped",
+        "≤ 200",
+        String(lite.all),
+        lite.all <= 200,
+      ),
+      row(
+        "The first answer",
+        "Milliseconds after import",
+        "≤ 50",
+        `${first.toFixed(0)} (${range})`,
+        first <= 50,
+      ),
     ],
   );
 }

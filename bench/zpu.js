@@ -12,7 +12,8 @@ const cpu = Netlist.read(readFileSync(blif)).simulator({ compile: !interpret });
 
 function run() {
   const memory = new Uint32Array(WORDS);
-  for (let word = 0; 4 * word < program.length; word++) memory[word] = program.readUInt32BE(4 * word);
+  for (let word = 0; 4 * word < program.length; word++)
+    memory[word] = program.readUInt32BE(4 * word);
   let text = "";
   const start = performance.now();
   cpu.reset();

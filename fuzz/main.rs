@@ -9,7 +9,11 @@ use std::sync::LazyLock;
 
 static READER: LazyLock<exercise::Exercise> = LazyLock::new(|| {
     let name = std::env::var("READER").unwrap_or_default();
-    exercise::READERS.iter().find(|(own, _)| *own == name).expect("READER names a reader").1
+    exercise::READERS
+        .iter()
+        .find(|(own, _)| *own == name)
+        .expect("READER names a reader")
+        .1
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| exercise::run(*READER, bytes));

@@ -10,8 +10,9 @@ import type { Values, Variable } from "./variables.js";
 export type Gathering = "plus" | "times" | "min" | "max" | "and" | "or" | "xor";
 
 /**
- * An operation on two values `f` and `g`. `threshold` is `f` where `f ≥ g`, `agreement` is `f` where `f = g`, and both
- * are 0 elsewhere; `overlay` is `g` where that is not 0, and otherwise `f`. Comparisons and logic give 1 or 0.
+ * An operation on two values `f` and `g`. `threshold` is `f` where `f ≥ g`, `agreement` is `f`
+ * where `f = g`, and both are 0 elsewhere; `overlay` is `g` where that is not 0, and otherwise `f`.
+ * Comparisons and logic give 1 or 0.
  */
 export type Dyadic =
   | Gathering
@@ -27,9 +28,13 @@ export type Dyadic =
   | "nor"
   | "xnor";
 
-export type Monadic = "negate" | "abs" | "reciprocal" | "sqrt" | "log" | "exp" | "floor" | "ceil" | "round" | "not";
+export type Monadic =
+  "negate" | "abs" | "reciprocal" | "sqrt" | "log" | "exp" | "floor" | "ceil" | "round" | "not";
 
-/** A function to numbers. Arithmetic is IEEE 754's, but -0 is stored as 0 and a diagram with NaN equals itself. */
+/**
+ * A function to numbers. Arithmetic is IEEE 754's, but -0 is stored as 0 and a diagram with NaN
+ * equals itself.
+ */
 export class Add extends Diagram {
   get kind(): "add" {
     return "add";
@@ -45,11 +50,16 @@ export class Add extends Diagram {
     if (typeof operation !== "function") return this.derive("transform", operation);
     return this.derive(
       "map",
-      this.leaves().map((value) => callingBack("the function for the leaves", () => operation(value))),
+      this.leaves().map((value) =>
+        callingBack("the function for the leaves", () => operation(value)),
+      ),
     );
   }
 
-  /** The sum, product, least, greatest, conjunction, disjunction or parity of the values over some variables. */
+  /**
+   * The sum, product, least, greatest, conjunction, disjunction or parity of the values over some
+   * variables.
+   */
   abstract(operation: Gathering, variables: Iterable<Variable>): Add {
     return this.derive("abstract", operation, variables);
   }

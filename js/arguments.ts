@@ -1,5 +1,5 @@
-// Arguments as the WebAssembly module takes them: copies of plain data, so that no code of the user's runs, or throws,
-// while the module reads them.
+// Arguments as the WebAssembly module takes them: copies of plain data, so that no code of the
+// user's runs, or throws, while the module reads them.
 
 import { CofactorError, invalidArgument } from "./error.js";
 
@@ -8,7 +8,10 @@ const MAX_ITEMS = 1 << 24;
 /** Of an iterator, which may never end. */
 const MAX_YIELDED = 1 << 20;
 
-/** @internal The method by which a handle or a resource gives what stands for it in a call on `owner`. */
+/**
+ * @internal The method by which a handle or a resource gives what stands for it in a call on
+ *   `owner`.
+ */
 export const slot = Symbol("slot");
 
 interface Slotted {
@@ -21,7 +24,10 @@ export function reading<T>(read: () => T): T {
     return read();
   } catch (cause) {
     if (cause instanceof CofactorError) throw cause;
-    throw new CofactorError({ code: "invalid-argument", message: "reading an argument threw" }, { cause });
+    throw new CofactorError(
+      { code: "invalid-argument", message: "reading an argument threw" },
+      { cause },
+    );
   }
 }
 
@@ -47,14 +53,23 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
-/** @internal The entries of an object or a map. Nothing for a list, or for an object that hides its content. */
+/**
+ * @internal The entries of an object or a map. Nothing for a list, or for an object that hides its
+ *   content.
+ */
 export function entriesOf(value: unknown): [string, unknown][] | undefined {
   if (tagOf(value) === "Map") {
     const entries = [...(value as Map<unknown, unknown>)];
-    return entries.every((entry): entry is [string, unknown] => typeof entry[0] === "string") ? entries : undefined;
+    return entries.every((entry): entry is [string, unknown] => typeof entry[0] === "string")
+      ? entries
+      : undefined;
   }
-  if (typeof value !== "object" || value === null || Symbol.iterator in value || slot in value) return undefined;
-  const [entries, prototype] = [Object.entries(value), Object.getPrototypeOf(value) as object | null];
+  if (typeof value !== "object" || value === null || Symbol.iterator in value || slot in value)
+    return undefined;
+  const [entries, prototype] = [
+    Object.entries(value),
+    Object.getPrototypeOf(value) as object | null,
+  ];
   return entries.length || !prototype || !Object.getPrototypeOf(prototype) ? entries : undefined;
 }
 
@@ -66,7 +81,8 @@ function copy(value: unknown, owner: unknown, depth: number): unknown {
     const bytes = bytesOf(value);
     if (bytes) return bytes;
     const entries = entriesOf(value);
-    if (entries) return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, owner, depth + 1)]));
+    if (entries)
+      return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, owner, depth + 1)]));
     if (!(Symbol.iterator in value)) {
       throw invalidArgument(`an argument cannot be a ${value.constructor?.name || tagOf(value)}`);
     }
@@ -74,7 +90,10 @@ function copy(value: unknown, owner: unknown, depth: number): unknown {
   const [items, most] = [[] as unknown[], Array.isArray(value) ? MAX_ITEMS : MAX_YIELDED];
   for (const item of value as Iterable<unknown>) {
     if (items.push(copy(item, owner, depth + 1)) > most) {
-      throw new CofactorError({ code: "too-large", message: `this list can have at most ${most} items` });
+      throw new CofactorError({
+        code: "too-large",
+        message: `this list can have at most ${most} items`,
+      });
     }
   }
   return items;

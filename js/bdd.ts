@@ -10,13 +10,19 @@ import type { Cube, Values, Variable } from "./variables.js";
 const [AND, OR, XOR, NOT, ITE] = [0, 1, 2, 3, 4];
 
 export interface ApproximationOptions {
-  /** `"remap"` by default. Each keeps at least one model, and never gives more nodes than it was given. */
+  /**
+   * `"remap"` by default. Each keeps at least one model, and never gives more nodes than it was
+   * given.
+   */
   method?: "heavy-branch" | "short-paths" | "under-approximation" | "remap" | "compress";
   /** A diagram with at most this many nodes is small enough. 0 by default. */
   threshold?: number;
   /** By what factor a replacement must raise the models per node. 1 by default; less cuts more. */
   quality?: number;
-  /** Favour the models of this function: a node that leads to none of them is replaced under `qualityOutside`. */
+  /**
+   * Favour the models of this function: a node that leads to none of them is replaced under
+   * `qualityOutside`.
+   */
   bias?: Bdd;
   /** 0.5 by default. */
   qualityOutside?: number;
@@ -45,7 +51,9 @@ export class Bdd extends Diagram {
 
   #connect(connective: number, g: Bdd, h: Bdd): Bdd {
     const { link } = this;
-    const id = link.enter((session) => session.connect(connective, link.idOf(this), link.idOf(g), link.idOf(h)));
+    const id = link.enter((session) =>
+      session.connect(connective, link.idOf(this), link.idOf(g), link.idOf(h)),
+    );
     return new Bdd(link, id);
   }
 
@@ -109,7 +117,13 @@ export class Bdd extends Diagram {
   /** The top variable and the two cofactors by it; `null` for a constant. */
   branch(): { variable: string; low: Bdd; high: Bdd } | null {
     const parts = this.ask<[string, number, number] | null>("branch");
-    return parts && { variable: parts[0], low: new Bdd(this.link, parts[1]), high: new Bdd(this.link, parts[2]) };
+    return (
+      parts && {
+        variable: parts[0],
+        low: new Bdd(this.link, parts[1]),
+        high: new Bdd(this.link, parts[2]),
+      }
+    );
   }
 
   exists(variables: Iterable<Variable>): Bdd {
@@ -135,7 +149,9 @@ export class Bdd extends Diagram {
     return this.derive("compose", variable, replacement);
   }
 
-  /** The number of models over these variables, which must include the support; by default over all. */
+  /**
+   * The number of models over these variables, which must include the support; by default over all.
+   */
   satCount(variables?: Iterable<Variable>): bigint {
     return this.ask("satCount", variables);
   }
@@ -220,7 +236,10 @@ export class Bdd extends Diagram {
     return this.make(Lazy<Cube>, "models", variables);
   }
 
-  /** An endless series of models, each drawn with exactly equal chances. The same seed gives the same series. */
+  /**
+   * An endless series of models, each drawn with exactly equal chances. The same seed gives the
+   * same series.
+   */
   randomModels(options?: { variables?: Iterable<Variable>; seed?: number }): Lazy<Cube> {
     return this.make(Lazy<Cube>, "randomModels", options);
   }
@@ -230,14 +249,17 @@ export class Bdd extends Diagram {
     return this.make(CubeSet, "primes");
   }
 
-  /** An irredundant sum of primes that covers this function and stays within `upper`, by default the function. */
+  /**
+   * An irredundant sum of primes that covers this function and stays within `upper`, by default the
+   * function.
+   */
   isop(upper?: Bdd): CubeSet {
     return this.make(CubeSet, "isop", upper);
   }
 
   /**
-   * The path to true whose literals cost the least. A variable's costs are a pair, for false and for true, or one
-   * number for true alone. Both literals of a variable that is left out cost 1.
+   * The path to true whose literals cost the least. A variable's costs are a pair, for false and
+   * for true, or one number for true alone. Both literals of a variable that is left out cost 1.
    */
   shortestPath(
     costs?: Readonly<Record<string, number | readonly [number, number]>>,
@@ -250,7 +272,10 @@ export class Bdd extends Diagram {
     return this.ask("largestCube");
   }
 
-  /** A cube of this function that is nearest to some model of `other`, and in how many variables the two differ. */
+  /**
+   * A cube of this function that is nearest to some model of `other`, and in how many variables the
+   * two differ.
+   */
   closestCube(other: Bdd): { cube: Cube; distance: number } | null {
     return this.ask("closestCube", other);
   }
@@ -315,10 +340,15 @@ export class Bdd extends Diagram {
     return [new Bdd(this.link, first), new Bdd(this.link, second)];
   }
 
-  /** Solves `this = true`: wherever `condition` holds, substituting `values` for the unknowns makes it true. */
+  /**
+   * Solves `this = true`: wherever `condition` holds, substituting `values` for the unknowns makes
+   * it true.
+   */
   solveFor(unknowns: Iterable<Variable>): { condition: Bdd; values: Record<string, Bdd> } {
     const [condition, names, ids] = this.ask<[number, string[], number[]]>("solveFor", unknowns);
-    const values = Object.fromEntries(ids.map((id, at) => [names[at] ?? "", new Bdd(this.link, id)]));
+    const values = Object.fromEntries(
+      ids.map((id, at) => [names[at] ?? "", new Bdd(this.link, id)]),
+    );
     return { condition: new Bdd(this.link, condition), values };
   }
 
@@ -332,7 +362,9 @@ export class Bdd extends Diagram {
     return this.derive("toCurrent");
   }
 
-  /** The states that a relation leads to from these. A variable that is in no pair keeps its value. */
+  /**
+   * The states that a relation leads to from these. A variable that is in no pair keeps its value.
+   */
   successors(relation: Bdd, steps: Steps = 1): Bdd {
     return this.derive("successors", relation, steps);
   }
@@ -342,12 +374,17 @@ export class Bdd extends Diagram {
     return this.derive("predecessors", relation, steps);
   }
 
-  /** The models over these variables, by default all, each as the set of those that it makes true. */
+  /**
+   * The models over these variables, by default all, each as the set of those that it makes true.
+   */
   toZdd(variables?: Iterable<Variable>): Zdd {
     return this.make(Zdd, "toZdd", variables);
   }
 
-  /** The algebraic normal form: the sets of variables whose products, combined by exclusive or, are the function. */
+  /**
+   * The algebraic normal form: the sets of variables whose products, combined by exclusive or, are
+   * the function.
+   */
   monomials(): Zdd {
     return this.make(Zdd, "monomials");
   }

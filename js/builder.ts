@@ -9,8 +9,8 @@ import { core } from "./whole.js";
 export type GateKind = "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "buffer" | "mux";
 
 /**
- * A model under construction. A net comes to be when it is first named. `build` reports every fault, with the number of
- * the call as its line.
+ * A model under construction. A net comes to be when it is first named. `build` reports every
+ * fault, with the number of the call as its line.
  */
 export class NetlistBuilder {
   readonly #name: string;

@@ -13,8 +13,8 @@ import { core } from "./whole.js";
 export type Prover = "auto" | "simulation" | "bdd" | "sat";
 
 /**
- * `tseitin` has a variable for each gate, and as many models as the circuit. `compact`, the default, has variables only
- * for gates that are shared or would multiply clauses.
+ * `tseitin` has a variable for each gate, and as many models as the circuit. `compact`, the
+ * default, has variables only for gates that are shared or would multiply clauses.
  */
 export type Conversion = "tseitin" | "compact";
 
@@ -27,7 +27,10 @@ export interface Cnf {
   dimacs: string;
 }
 
-/** A store of AND, XOR and if-then-else gates in which equal structures are shared. Its wires need no freeing. */
+/**
+ * A store of AND, XOR and if-then-else gates in which equal structures are shared. Its wires need
+ * no freeing.
+ */
 export class Circuit extends Resource {
   readonly false: Wire = new Wire(this, 0);
   readonly true: Wire = new Wire(this, 1);
@@ -64,7 +67,10 @@ export class Wire {
   #signalOf(other: Wire): number {
     if (!(other instanceof Wire)) throw invalidArgument("this call needs a Wire");
     if (other.circuit === this.circuit) return other.#signal;
-    throw new CofactorError({ code: "invalid-handle", message: "the wire belongs to another circuit" });
+    throw new CofactorError({
+      code: "invalid-handle",
+      message: "the wire belongs to another circuit",
+    });
   }
 
   #ask<T>(method: string, ...values: unknown[]): T {
@@ -113,7 +119,10 @@ export class Wire {
   /** The wire with each variable of a pair replaced by the other wire of that pair, all at once. */
   substitute(replacements: ReadonlyMap<Wire, Wire> | readonly (readonly [Wire, Wire])[]): Wire {
     const pairs = reading(() => Array.from(replacements as Iterable<unknown>));
-    if (!(Symbol.iterator in Object(replacements)) || !pairs.every((pair) => Array.isArray(pair) && pair.length === 2))
+    if (
+      !(Symbol.iterator in Object(replacements)) ||
+      !pairs.every((pair) => Array.isArray(pair) && pair.length === 2)
+    )
       throw invalidArgument("`substitute` needs pairs of wires");
     return this.#derive(
       "substitute",

@@ -1,4 +1,5 @@
-// A WebAssembly module: loading it, and calling it so that whatever happens there is a `CofactorError`.
+// A WebAssembly module: loading it, and calling it so that whatever happens there is a
+// `CofactorError`.
 
 import { plain } from "./arguments.js";
 import { CofactorError, type Warning, fromCore, invalidArgument } from "./error.js";
@@ -6,7 +7,10 @@ import { type FileOptions, withFiles } from "./files.js";
 import { type Limits, type Watch, takeLimits } from "./limits.js";
 import { flat } from "./tree.js";
 
-/** The file `cofactor/cofactor.wasm`: its address, the response that brings it, its bytes, or the compiled module. */
+/**
+ * The file `cofactor/cofactor.wasm`: its address, the response that brings it, its bytes, or the
+ * compiled module.
+ */
 export type WasmSource = string | URL | Request | Response | BufferSource | WebAssembly.Module;
 
 /** What wasm-bindgen generates for each of the two modules. */
@@ -19,7 +23,10 @@ interface Glue {
 
 function notLoaded(cause: unknown): CofactorError {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  return new CofactorError({ code: "file", message: `cannot load the WebAssembly module: ${reason}` }, { cause });
+  return new CofactorError(
+    { code: "file", message: `cannot load the WebAssembly module: ${reason}` },
+    { cause },
+  );
 }
 
 /** @internal */
@@ -39,7 +46,8 @@ export class Core {
   }
 
   async load(source: WasmSource | Promise<WasmSource>): Promise<void> {
-    if (source == null) throw invalidArgument("`load` needs the address or the bytes of cofactor.wasm");
+    if (source == null)
+      throw invalidArgument("`load` needs the address or the bytes of cofactor.wasm");
     try {
       this.#adopt(await this.#glue.default({ module_or_path: source }));
     } catch (cause) {
@@ -60,7 +68,11 @@ export class Core {
     const stack = this.#stack;
     if (!stack) {
       const hint = "with `cofactor/manual`, wait for `load` or call `loadSync` first";
-      throw new CofactorError({ code: "file", message: "the WebAssembly module is not loaded", hint });
+      throw new CofactorError({
+        code: "file",
+        message: "the WebAssembly module is not loaded",
+        hint,
+      });
     }
     this.#openCalls++;
     try {
@@ -69,10 +81,14 @@ export class Core {
       if (!(thrown instanceof Error) || thrown instanceof CofactorError) throw fromCore(thrown);
       // An exception that passes through the module's frames leaves their room on its stack taken.
       if (this.#openCalls === 1) stack.pointer.value = stack.top;
-      const isMemory = thrown instanceof WebAssembly.RuntimeError && /unreachable/i.test(thrown.message);
+      const isMemory =
+        thrown instanceof WebAssembly.RuntimeError && /unreachable/i.test(thrown.message);
       if (!isMemory || this.#glue.hasPanicked()) throw fromCore(thrown);
       const hint = "what this call was working on may be lost";
-      throw new CofactorError({ code: "memory-limit", message: "out of memory", hint }, { cause: thrown });
+      throw new CofactorError(
+        { code: "memory-limit", message: "out of memory", hint },
+        { cause: thrown },
+      );
     } finally {
       this.#openCalls--;
     }

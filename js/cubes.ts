@@ -6,7 +6,10 @@ function calculate<T>(operation: string, ...cubes: string[]): T {
   return core.job<{ result: T }>("cube", [operation, ...cubes], undefined).result;
 }
 
-/** The consensus of cubes that clash in one variable, the intersection of those that clash in none, or `null`. */
+/**
+ * The consensus of cubes that clash in one variable, the intersection of those that clash in none,
+ * or `null`.
+ */
 export function star(a: string, b: string): string | null {
   return calculate("star", a, b);
 }

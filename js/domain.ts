@@ -39,7 +39,10 @@ export class Domain<Value extends number | string = number | string> extends Han
     return this.derive("toNext");
   }
 
-  /** The integer, or a label's place, as a signed word: by default the narrowest that holds every value. */
+  /**
+   * The integer, or a label's place, as a signed word: by default the narrowest that holds every
+   * value.
+   */
   word(width?: number): Word {
     return this.make(Word, "word", width);
   }

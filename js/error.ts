@@ -63,7 +63,8 @@ export class CofactorError extends Error {
 
   constructor(fields: ErrorFields, options?: ErrorOptions) {
     super(fields?.message, options);
-    if (typeof fields?.code !== "string") throw invalidArgument("an error needs a code and a message");
+    if (typeof fields?.code !== "string")
+      throw invalidArgument("an error needs a code and a message");
     this.code = fields.code;
     this.file = fields.file ?? null;
     this.line = fields.line ?? null;

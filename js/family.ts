@@ -37,7 +37,10 @@ export abstract class Family<Member> extends Diagram {
     return this.derive("product", other);
   }
 
-  /** Weak division: the sets that are disjoint from every member of `divisor` and, joined with each, give a member. */
+  /**
+   * Weak division: the sets that are disjoint from every member of `divisor` and, joined with each,
+   * give a member.
+   */
   quotient(divisor: this): this {
     return this.derive("quotient", divisor);
   }
@@ -93,7 +96,10 @@ export class Zdd extends Family<string[]> {
     return this.derive("subset1", variable);
   }
 
-  /** The function over these variables, by default all, that is true where the set of true ones is a member. */
+  /**
+   * The function over these variables, by default all, that is true where the set of true ones is a
+   * member.
+   */
   toBdd(variables?: Iterable<Variable>): Bdd {
     return this.make(Bdd, "toBdd", variables);
   }

@@ -5,13 +5,15 @@ import { CofactorError, invalidArgument } from "./error.js";
 import type { Input } from "./notation.js";
 
 /**
- * The files that `.search` can find, by their paths: an object, a map, or a function that answers `undefined` for a
- * file that it lacks. A path starts at the searching file's folder, then at the top file's, and then stands alone. Where
- * an object or a map lacks a path, the one file with the same last part is taken, so that files picked without their
- * folders work too.
+ * The files that `.search` can find, by their paths: an object, a map, or a function that answers
+ * `undefined` for a file that it lacks. A path starts at the searching file's folder, then at the
+ * top file's, and then stands alone. Where an object or a map lacks a path, the one file with the
+ * same last part is taken, so that files picked without their folders work too.
  */
 export type Files =
-  Readonly<Record<string, Input>> | ReadonlyMap<string, Input> | ((path: string) => Input | null | undefined);
+  | Readonly<Record<string, Input>>
+  | ReadonlyMap<string, Input>
+  | ((path: string) => Input | null | undefined);
 
 /** For an input that is a circuit. */
 export interface FileOptions {
@@ -44,10 +46,14 @@ export function withFiles<O extends FileOptions, T>(options: O, call: (options: 
   const files = (path: string): unknown => {
     try {
       const content = find(path);
-      if (content == null || typeof content === "string" || bytesOf(content)) return bytesOf(content) ?? content;
+      if (content == null || typeof content === "string" || bytesOf(content))
+        return bytesOf(content) ?? content;
       failure ??= invalidArgument(`\`files\` needs a string or bytes for \`${path}\``);
     } catch (cause) {
-      failure ??= new CofactorError({ code: "file", message: `\`files\` threw for \`${path}\`` }, { cause });
+      failure ??= new CofactorError(
+        { code: "file", message: `\`files\` threw for \`${path}\`` },
+        { cause },
+      );
     }
     return undefined;
   };

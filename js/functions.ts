@@ -11,8 +11,8 @@ import { core } from "./whole.js";
 export interface ReadResult extends Reading {
   outputs: string[];
   /**
-   * The formulas as they were typed, with the place of each part. It is `null` for a table, a file or too large a
-   * formula. The option `tree` insists on one, or with `false` saves the work.
+   * The formulas as they were typed, with the place of each part. It is `null` for a table, a file
+   * or too large a formula. The option `tree` insists on one, or with `false` saves the work.
    */
   tree: FunctionTree | null;
 }
@@ -37,7 +37,10 @@ export interface Converted extends Reading {
 }
 
 /** The function in another notation. Nothing is minimized. */
-export function convert(input: Input | TreeInput, options: ReadOptions & { to: Target }): Converted {
+export function convert(
+  input: Input | TreeInput,
+  options: ReadOptions & { to: Target },
+): Converted {
   return core.job("convert", input, options);
 }
 
@@ -49,7 +52,10 @@ export interface Canonical extends Reading {
 }
 
 /** The canonical forms, in the notation `to` or else the input's own. */
-export function canonical(input: Input | TreeInput, options?: ReadOptions & TreeOption & { to?: Target }): Canonical {
+export function canonical(
+  input: Input | TreeInput,
+  options?: ReadOptions & TreeOption & { to?: Target },
+): Canonical {
   return core.job("canonical", input, options);
 }
 
@@ -60,7 +66,10 @@ export interface AlgebraicNormalForm extends Reading {
   tree?: FunctionTree;
 }
 
-/** The algebraic normal form: the one exclusive or of products of plain variables. Don't-cares are taken as 0. */
+/**
+ * The algebraic normal form: the one exclusive or of products of plain variables. Don't-cares are
+ * taken as 0.
+ */
 export function anf(
   input: Input | TreeInput,
   options?: ReadOptions & TreeOption & { to?: Target },
@@ -98,8 +107,9 @@ export interface Comparison {
 }
 
 /**
- * Whether two functions agree wherever both care. The second is read knowing the first one's variables, and an error in
- * it has the `file` `"second"`. Circuits that have been read can be compared too, each with its own files.
+ * Whether two functions agree wherever both care. The second is read knowing the first one's
+ * variables, and an error in it has the `file` `"second"`. Circuits that have been read can be
+ * compared too, each with its own files.
  */
 export function compare(
   first: Input | TreeInput | Netlist,
@@ -114,12 +124,18 @@ export type DiagramFormat = "saved" | "dddmp" | "blif" | "factored" | "order";
 export interface BddOptions extends ReadOptions, TreeOption {
   /** The order to begin with. It stays unless `reorder` is given too. */
   order?: "declared" | "dfs" | readonly string[];
-  /** The same as a file: names from the top down, with `{` and `}` round those that reordering keeps together. */
+  /**
+   * The same as a file: names from the top down, with `{` and `}` round those that reordering keeps
+   * together.
+   */
   orderFile?: Input;
   reorder?: Reordering;
   /** Also lay the diagram out. */
   draw?: boolean | DrawOptions;
-  /** Also write the diagram in these formats. `saved` is for `manager.load`, and `order` for `orderFile`. */
+  /**
+   * Also write the diagram in these formats. `saved` is for `manager.load`, and `order` for
+   * `orderFile`.
+   */
   export?: readonly DiagramFormat[];
 }
 
@@ -140,12 +156,21 @@ export interface FactoredTree {
   tree?: FunctionTree;
 }
 
-/** The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are taken as 0. */
+/**
+ * The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are
+ * taken as 0.
+ */
 export function bdd(
   input: Input | TreeInput | Netlist,
   options: BddOptions & { draw: true | DrawOptions },
 ): Required<BddResult> & FactoredTree;
-export function bdd(input: Input | TreeInput | Netlist, options?: BddOptions): BddResult & FactoredTree;
-export function bdd(input: Input | TreeInput | Netlist, options?: BddOptions): BddResult & FactoredTree {
+export function bdd(
+  input: Input | TreeInput | Netlist,
+  options?: BddOptions,
+): BddResult & FactoredTree;
+export function bdd(
+  input: Input | TreeInput | Netlist,
+  options?: BddOptions,
+): BddResult & FactoredTree {
   return core.job("bdd", input, options);
 }

@@ -80,7 +80,10 @@ export abstract class Handle {
   }
 }
 
-/** A list that is computed as it is read. It frees itself at its end, and when a loop over it is left. */
+/**
+ * A list that is computed as it is read. It frees itself at its end, and when a loop over it is
+ * left.
+ */
 export class Lazy<T> extends Handle implements IterableIterator<T> {
   #isDone = false;
 

@@ -9,7 +9,9 @@ export interface Progress {
   size: number;
 }
 
-/** What a call may use. A search that can stop early returns its best result; anything else throws. */
+/**
+ * What a call may use. A search that can stop early returns its best result; anything else throws.
+ */
 export interface Limits {
   /** Seconds. For a manager, each call has this long. */
   timeLimit?: number;
@@ -31,7 +33,9 @@ export function withSharedClock(limits: Limits, start: number): Limits {
   return { ...limits, onProgress };
 }
 
-/** @internal Keeps the clock and the user's callback, which the WebAssembly module knows nothing of. */
+/**
+ * @internal Keeps the clock and the user's callback, which the WebAssembly module knows nothing of.
+ */
 export class Watch {
   /** The limits as the module reads them. */
   readonly core: object;
@@ -44,14 +48,19 @@ export class Watch {
   #thrown: { cause: unknown } | null = null;
 
   constructor({ timeLimit = Infinity, memoryLimit, nodeLimit, onProgress }: Limits) {
-    if (typeof timeLimit !== "number" || !(timeLimit > 0)) throw invalidArgument("`timeLimit` needs a number above 0");
+    if (typeof timeLimit !== "number" || !(timeLimit > 0))
+      throw invalidArgument("`timeLimit` needs a number above 0");
     if (onProgress !== undefined && typeof onProgress !== "function") {
       throw invalidArgument("`onProgress` needs a function");
     }
     if (memoryLimit !== undefined && (typeof memoryLimit !== "number" || !(memoryLimit > 0))) {
       throw invalidArgument("`memoryLimit` needs a number above 0");
     }
-    if (nodeLimit !== undefined && nodeLimit !== Infinity && !(Number.isInteger(nodeLimit) && nodeLimit >= 0)) {
+    if (
+      nodeLimit !== undefined &&
+      nodeLimit !== Infinity &&
+      !(Number.isInteger(nodeLimit) && nodeLimit >= 0)
+    ) {
       throw invalidArgument("`nodeLimit` needs a whole number that is not negative");
     }
     this.#seconds = timeLimit;
@@ -69,13 +78,22 @@ export class Watch {
         this.busy = false;
       }
     };
-    this.core = { memoryLimit, nodeLimit, keepGoing: onProgress || timeLimit < Infinity ? keepGoing : undefined };
+    this.core = {
+      memoryLimit,
+      nodeLimit,
+      keepGoing: onProgress || timeLimit < Infinity ? keepGoing : undefined,
+    };
   }
 
   /** Runs one call into the module. */
   run<T>(call: () => T): T {
-    if (this.busy) throw new CofactorError({ code: "busy", message: "it cannot be used from inside its own callback" });
-    if (this.#seconds < Infinity) this.#deadline = (this.#sharedStart ?? performance.now()) + 1000 * this.#seconds;
+    if (this.busy)
+      throw new CofactorError({
+        code: "busy",
+        message: "it cannot be used from inside its own callback",
+      });
+    if (this.#seconds < Infinity)
+      this.#deadline = (this.#sharedStart ?? performance.now()) + 1000 * this.#seconds;
     this.#thrown = null;
     this.#timedOut = false;
     let result: T;
@@ -83,7 +101,10 @@ export class Watch {
       result = call();
     } catch (thrown) {
       const error = fromCore(thrown);
-      throw this.#failure() ?? (error.code === "cancelled" ? new CofactorError(this.explain(error.toJSON())) : error);
+      throw (
+        this.#failure() ??
+        (error.code === "cancelled" ? new CofactorError(this.explain(error.toJSON())) : error)
+      );
     }
     const failure = this.#failure();
     if (failure) throw failure;
@@ -93,17 +114,25 @@ export class Watch {
   /** An error or a warning, with a stop that the clock caused named as such. */
   explain<T extends { code: ErrorCode; message: string }>(notice: T): T {
     if (notice.code !== "cancelled" || !this.#timedOut) return notice;
-    const message = notice.message.replace("stopped", `the time limit of ${this.#seconds} s was reached`);
+    const message = notice.message.replace(
+      "stopped",
+      `the time limit of ${this.#seconds} s was reached`,
+    );
     return { ...notice, code: "time-limit", message };
   }
 
   #failure(): CofactorError | null {
-    return this.#thrown && new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
+    return (
+      this.#thrown &&
+      new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown)
+    );
   }
 }
 
 /** @internal Parts the limits from the other options. */
-export function takeLimits<T extends Limits>(options: T | undefined): [Watch, Omit<T, keyof Limits>] {
+export function takeLimits<T extends Limits>(
+  options: T | undefined,
+): [Watch, Omit<T, keyof Limits>] {
   const { timeLimit, memoryLimit, nodeLimit, onProgress, ...rest } = checkOptions(options);
   return [new Watch({ timeLimit, memoryLimit, nodeLimit, onProgress }), rest];
 }

@@ -20,10 +20,16 @@ export class Link {
     this.call("manager.limits", watch.core);
   }
 
-  /** Runs something on the session, with the checks and the error handling that every call needs. */
+  /**
+   * Runs something on the session, with the checks and the error handling that every call needs.
+   */
   enter<T>(call: (session: Session) => T): T {
     const session = this.#session;
-    if (!session) throw new CofactorError({ code: "invalid-handle", message: "the manager has been disposed of" });
+    if (!session)
+      throw new CofactorError({
+        code: "invalid-handle",
+        message: "the manager has been disposed of",
+      });
     this.#refuseReentry();
     return this.watch.run(() => core.enter(() => call(session)));
   }
@@ -38,10 +44,17 @@ export class Link {
     if (!(handle instanceof Handle)) throw invalidArgument("this call needs a diagram");
     if (handle.id < 0) {
       const hint = "a scope frees the handles that it does not return";
-      throw new CofactorError({ code: "invalid-handle", message: "the handle has been disposed of", hint });
+      throw new CofactorError({
+        code: "invalid-handle",
+        message: "the handle has been disposed of",
+        hint,
+      });
     }
     if (handle.link !== this) {
-      throw new CofactorError({ code: "invalid-handle", message: "the diagram belongs to another manager" });
+      throw new CofactorError({
+        code: "invalid-handle",
+        message: "the diagram belongs to another manager",
+      });
     }
     return handle.id;
   }
@@ -106,7 +119,10 @@ export class Link {
 
   #refuseReentry(): void {
     if (!this.watch.busy) return;
-    throw new CofactorError({ code: "busy", message: "a manager cannot be used from inside its own callback" });
+    throw new CofactorError({
+      code: "busy",
+      message: "a manager cannot be used from inside its own callback",
+    });
   }
 }
 
@@ -114,8 +130,15 @@ export class Link {
 function reachable(root: unknown): Set<unknown> {
   const seen = new Set<unknown>([root]);
   for (const value of seen) {
-    if (typeof value !== "object" || value === null || value instanceof Handle || ArrayBuffer.isView(value)) continue;
-    const parts: unknown[] = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+    if (
+      typeof value !== "object" ||
+      value === null ||
+      value instanceof Handle ||
+      ArrayBuffer.isView(value)
+    )
+      continue;
+    const parts: unknown[] =
+      value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
     for (const part of parts) if (typeof part === "object") seen.add(part);
   }
   return seen;

@@ -62,14 +62,20 @@ export class Manager {
   /** @internal The BDD, or the BDDs, that a method of the module's makes in a manager. */
   static bddsOf(manager: Manager, method: string, ...values: unknown[]): Bdd[] {
     if (!(manager instanceof Manager)) throw invalidArgument("this call needs a Manager");
-    return [manager.#ask<number | number[]>(method, ...values)].flat().map((id) => new Bdd(manager.#link, id));
+    return [manager.#ask<number | number[]>(method, ...values)]
+      .flat()
+      .map((id) => new Bdd(manager.#link, id));
   }
 
-  /** One shared handle for each constant. No scope frees it, and after `dispose()` it is made again. */
+  /**
+   * One shared handle for each constant. No scope frees it, and after `dispose()` it is made again.
+   */
   #constant(value: 0 | 1): Bdd {
     const known = this.#constants[value];
     if (known && known.id >= 0) return known;
-    return (this.#constants[value] = this.#link.outsideScopes(() => this.#make(Bdd, "constant", value)));
+    return (this.#constants[value] = this.#link.outsideScopes(() =>
+      this.#make(Bdd, "constant", value),
+    ));
   }
 
   get true(): Bdd {
@@ -85,7 +91,10 @@ export class Manager {
     return this.#make(Bdd, "variable", name);
   }
 
-  /** The function that a text denotes, in any notation. `read` shows the warnings that a diagram cannot carry. */
+  /**
+   * The function that a text denotes, in any notation. `read` shows the warnings that a diagram
+   * cannot carry.
+   */
   parse(input: Input | TreeInput, options?: ParseOptions): Bdd {
     return this.#make(Bdd, "parse", flat(input), options);
   }
@@ -145,9 +154,18 @@ export class Manager {
     return this.#make(Add, "residue", bits, modulus);
   }
 
-  /** Words of variables `x[0]`, `x[1]` and so on. New ones are interleaved, which keeps their sums small. */
-  words<const N extends readonly string[]>(names: N, width: number, options?: WordOptions): { [K in keyof N]: Word } {
-    return this.#ask<number[]>("words", names, width, options).map((id) => new Word(this.#link, id)) as {
+  /**
+   * Words of variables `x[0]`, `x[1]` and so on. New ones are interleaved, which keeps their sums
+   * small.
+   */
+  words<const N extends readonly string[]>(
+    names: N,
+    width: number,
+    options?: WordOptions,
+  ): { [K in keyof N]: Word } {
+    return this.#ask<number[]>("words", names, width, options).map(
+      (id) => new Word(this.#link, id),
+    ) as {
       [K in keyof N]: Word;
     };
   }
@@ -163,11 +181,18 @@ export class Manager {
   }
 
   /** A variable over some labels. */
-  enumeration<const L extends string>(name: string, labels: readonly L[], options?: DomainOptions): Domain<L> {
+  enumeration<const L extends string>(
+    name: string,
+    labels: readonly L[],
+    options?: DomainOptions,
+  ): Domain<L> {
     return this.#make(Domain<L>, "enumeration", name, labels, options);
   }
 
-  /** The variables `name` and `name'`, as a current and a next state that stay together in the order. */
+  /**
+   * The variables `name` and `name'`, as a current and a next state that stay together in the
+   * order.
+   */
   variablePair(name: string): [current: Bdd, next: Bdd] {
     this.#ask("variablePair", name);
     return [this.variable(name), this.variable(`${name}'`)];
@@ -182,24 +207,36 @@ export class Manager {
     return this.#ask("pairs");
   }
 
-  /** A copy, in this manager, of a diagram of any. Variables are matched by name, and declared if they are new. */
+  /**
+   * A copy, in this manager, of a diagram of any. Variables are matched by name, and declared if
+   * they are new.
+   */
   transfer<D extends Diagram>(diagram: D): D {
     if (!(diagram instanceof Handle)) throw invalidArgument("`transfer` needs a diagram");
     const [source, [handle]] = [diagram.link, plain([diagram], diagram.link)];
-    const id = source.enter((from) => this.#link.enter((to) => to.transfer(from, handle) as number));
+    const id = source.enter((from) =>
+      this.#link.enter((to) => to.transfer(from, handle) as number),
+    );
     return new (diagram.constructor as HandleClass<D>)(this.#link, id);
   }
 
-  /** Diagrams of any kinds, with the order, groups and pairs, as a text that every later release can load. */
+  /**
+   * Diagrams of any kinds, with the order, groups and pairs, as a text that every later release can
+   * load.
+   */
   save(diagrams: Diagrams): string {
     return this.#ask("save", ...parted(diagrams));
   }
 
-  /** The diagrams in a text from `save` or in a DDDMP file, by name. Variables are matched by name. */
+  /**
+   * The diagrams in a text from `save` or in a DDDMP file, by name. Variables are matched by name.
+   */
   load(input: Input): Record<string, Bdd | Zdd | CubeSet | Add> {
     const classes = { bdd: Bdd, zdd: Zdd, "cube-set": CubeSet, add: Add };
     const loaded = this.#ask<[string, keyof typeof classes, number][]>("load", input);
-    return Object.fromEntries(loaded.map(([name, kind, id]) => [name, new classes[kind](this.#link, id)]));
+    return Object.fromEntries(
+      loaded.map(([name, kind, id]) => [name, new classes[kind](this.#link, id)]),
+    );
   }
 
   /** Whether an input begins as one for `load` does. */
@@ -247,7 +284,9 @@ export class Manager {
     this.#ask("setAutoReorder", reordering);
   }
 
-  /** Makes these variables neighbours, in this order, and keeps them so through every reordering. */
+  /**
+   * Makes these variables neighbours, in this order, and keeps them so through every reordering.
+   */
   group(variables: Iterable<Variable>): void {
     this.#ask("group", variables);
   }
@@ -271,7 +310,10 @@ export class Manager {
     return this.#ask("draw", ...parted(diagrams), options);
   }
 
-  /** Runs `body`, then frees every handle made in it but those that it returns, alone or inside arrays and objects. */
+  /**
+   * Runs `body`, then frees every handle made in it but those that it returns, alone or inside
+   * arrays and objects.
+   */
   scope<T>(body: () => T): T {
     return this.#link.scope(body);
   }
@@ -288,7 +330,10 @@ export class Manager {
     this.#ask("collect");
   }
 
-  /** Checks every node against the store's invariants, and throws if one fails, which is a bug in Cofactor. */
+  /**
+   * Checks every node against the store's invariants, and throws if one fails, which is a bug in
+   * Cofactor.
+   */
   check(): void {
     this.#ask("check");
   }
@@ -310,5 +355,7 @@ export class Manager {
 /** The diagrams, and their names if they have any. */
 function parted(diagrams: Diagrams): [unknown, string[]] {
   const named = reading(() => entriesOf(diagrams));
-  return named ? [named.map(([, diagram]) => diagram), named.map(([name]) => name)] : [diagrams, []];
+  return named
+    ? [named.map(([, diagram]) => diagram), named.map(([name]) => name)]
+    : [diagrams, []];
 }

@@ -1,4 +1,5 @@
-// The entry for those who load the WebAssembly module themselves. It has no `await` at the top, and reads no file.
+// The entry for those who load the WebAssembly module themselves. It has no `await` at the top, and
+// reads no file.
 
 import type { WasmSource } from "./core.js";
 import { core } from "./whole.js";
@@ -6,12 +7,18 @@ import { core } from "./whole.js";
 export * from "./api.js";
 export type { WasmSource };
 
-/** Loads the WebAssembly module. Once it is loaded, this does nothing; after a failure it can be tried again. */
+/**
+ * Loads the WebAssembly module. Once it is loaded, this does nothing; after a failure it can be
+ * tried again.
+ */
 export function load(source: WasmSource | Promise<WasmSource>): Promise<void> {
   return core.load(source);
 }
 
-/** The same without waiting. A browser may refuse bytes on its main thread, but takes a compiled module. */
+/**
+ * The same without waiting. A browser may refuse bytes on its main thread, but takes a compiled
+ * module.
+ */
 export function loadSync(source: BufferSource | WebAssembly.Module): void {
   core.loadSync(source);
 }

@@ -9,32 +9,40 @@ import { type FunctionTree, type Tree, type TreeInput, type TreeOption, flat } f
 import { core } from "./whole.js";
 
 /**
- * A sum of products; the same in NAND gates alone, or factored; a product of sums; the same in NOR gates alone. The
- * cubes of the last two cover the zeros.
+ * A sum of products; the same in NAND gates alone, or factored; a product of sums; the same in NOR
+ * gates alone. The cubes of the last two cover the zeros.
  */
 export type Form = "sop" | "nand" | "factored" | "pos" | "nor";
 
 export interface MinimizeOptions extends ReadOptions, TreeOption {
   /**
-   * `"auto"`, the default, proves what it can within a fixed effort. `"exact"` goes on until the number of terms is
-   * proven or a limit ends it. `"heuristic"` is the quickest.
+   * `"auto"`, the default, proves what it can within a fixed effort. `"exact"` goes on until the
+   * number of terms is proven or a limit ends it. `"heuristic"` is the quickest.
    */
   mode?: "auto" | "exact" | "heuristic";
   form?: Form;
-  /** `"literals"`, the default, is fewest terms, then fewest literals. `"gate-inputs"` is their sum. */
+  /**
+   * `"literals"`, the default, is fewest terms, then fewest literals. `"gate-inputs"` is their sum.
+   */
   objective?: "literals" | "terms" | "gate-inputs";
   /** A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs. */
   effort?: number;
-  /** Make each two neighbouring points that are 1 share a term, so that no change of one input causes a glitch. */
+  /**
+   * Make each two neighbouring points that are 1 share a term, so that no change of one input
+   * causes a glitch.
+   */
   hazardFree?: boolean;
   /**
-   * Minimize each output alone. Then each term feeds one output, and one that two outputs happen to have counts twice.
-   * By default outputs share terms, which can make an output longer than it need be.
+   * Minimize each output alone. Then each term feeds one output, and one that two outputs happen to
+   * have counts twice. By default outputs share terms, which can make an output longer than it need
+   * be.
    */
   separate?: boolean;
   /** The notation of `text`. By default the input's own. */
   to?: Target;
-  /** Which outputs to build as their complements. By default those that a PLA's `.phase` line names. */
+  /**
+   * Which outputs to build as their complements. By default those that a PLA's `.phase` line names.
+   */
   invert?: "auto" | readonly boolean[];
 }
 
@@ -56,11 +64,17 @@ export interface Minimized extends Reading {
   form: Form;
   /** By output: whether the cover is that of its complement. */
   inverted: boolean[];
-  /** Whether each output was minimized alone. Cost and proofs are then among covers that share no term. */
+  /**
+   * Whether each output was minimized alone. Cost and proofs are then among covers that share no
+   * term.
+   */
   separate: boolean;
   cubes: Term[];
   cost: Cost;
-  /** Each is true only if proven: no cover has fewer terms; nor has any with as few terms fewer literals. */
+  /**
+   * Each is true only if proven: no cover has fewer terms; nor has any with as few terms fewer
+   * literals.
+   */
   optimal: { terms: boolean; literals: boolean };
   /** Whether it is proven best by the objective that was asked for. */
   proven: boolean;
@@ -70,12 +84,18 @@ export interface Minimized extends Reading {
   tree?: FunctionTree;
 }
 
-/** The smallest two-level form that the options allow, verified. At a limit it gives the best cover so far. */
+/**
+ * The smallest two-level form that the options allow, verified. At a limit it gives the best cover
+ * so far.
+ */
 export function minimize(input: Input | TreeInput, options?: MinimizeOptions): Minimized {
   return core.job("minimize", input, options);
 }
 
-/** All covers of primes that tie for the best, found as they are read. The limits hold for each of them. */
+/**
+ * All covers of primes that tie for the best, found as they are read. The limits hold for each of
+ * them.
+ */
 export function minimumCovers(
   input: Input | TreeInput,
   options?: Omit<MinimizeOptions, "mode" | "effort">,
@@ -103,7 +123,9 @@ export interface Primes extends Reading {
   essential: Prime[];
 }
 
-/** The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default. */
+/**
+ * The prime implicants or, for a form that covers zeros, implicates. `limit` is 10,000 by default.
+ */
 export function primes(
   input: Input | TreeInput,
   options?: ReadOptions & TreeOption & { form?: Form; limit?: number },

@@ -14,7 +14,10 @@ import type { ReorderMethod } from "./variables.js";
 import { core } from "./whole.js";
 
 export interface ModelOptions extends FileOptions, Limits {
-  /** The order that BDDs begin with: variables, or bits such as `x.0`. By default it comes from the structure. */
+  /**
+   * The order that BDDs begin with: variables, or bits such as `x.0`. By default it comes from the
+   * structure.
+   */
   order?: "declared" | readonly string[];
   /** The same as an order file, which may have groups. */
   orderFile?: Input;
@@ -43,13 +46,19 @@ export interface ModelVariable {
 }
 
 export interface CheckOptions {
-  /** `bdd` decides everything. `bmc` only refutes invariants and LTL; `induction` also proves invariants. */
+  /**
+   * `bdd` decides everything. `bmc` only refutes invariants and LTL; `induction` also proves
+   * invariants.
+   */
   engine?: "bdd" | "bmc" | "induction";
   /** The most steps that the SAT engines try. 10 by default. */
   bound?: number;
   /** Try only paths of just that many steps. */
   onlyBound?: boolean;
-  /** Which lassos they try. A number is the state where the loop starts or, if negative, that many before the last. */
+  /**
+   * Which lassos they try. A number is the state where the loop starts or, if negative, that many
+   * before the last.
+   */
   loops?: "all" | "none" | number;
   /** From which end BDDs search for a state that breaks an invariant. */
   strategy?: "forward" | "backward" | "both";
@@ -61,7 +70,10 @@ export interface CheckOptions {
 export interface Spec extends Property {
   /** A number, `infinity` or `undefined` for `COMPUTE`; `null` if it is not decided. */
   result: boolean | number | "infinity" | "undefined" | null;
-  /** For a false one, a counterexample that has been replayed. For a vacuous one, a path to a dead end if it has one. */
+  /**
+   * For a false one, a counterexample that has been replayed. For a vacuous one, a path to a dead
+   * end if it has one.
+   */
   trace: Trace | null;
   /** It is true only because the model has no path to judge it on. */
   vacuous: boolean;
@@ -105,7 +117,9 @@ export class Model extends Resource {
   static read(input: Input | Netlist, options?: ModelOptions): Model {
     const [watch, rest] = takeLimits(options);
     const [id, warnings] = inFile(rest.file, () =>
-      withFiles(rest, (chosen) => core.call<[number, Warning[]]>(watch, "model.read", input, chosen)),
+      withFiles(rest, (chosen) =>
+        core.call<[number, Warning[]]>(watch, "model.read", input, chosen),
+      ),
     );
     return new Model(id, watch, warnings, rest.file);
   }
@@ -121,7 +135,8 @@ export class Model extends Resource {
 
   #explained(spec: Spec): Spec {
     const warnings = spec.warnings.map((warning) => this.#located(this.watch.explain(warning)));
-    const reason = spec.result === null && warnings[0]?.code === "time-limit" ? "the time ran out" : spec.reason;
+    const reason =
+      spec.result === null && warnings[0]?.code === "time-limit" ? "the time ran out" : spec.reason;
     return { ...spec, warnings, reason };
   }
 
@@ -137,10 +152,15 @@ export class Model extends Resource {
 
   /** The errors in properties that would show on checking them, such as a division by zero. */
   get faults(): CofactorError[] {
-    return this.ask<ErrorFields[]>("model.faults").map((own) => new CofactorError({ ...own, file: this.#file }));
+    return this.ask<ErrorFields[]>("model.faults").map(
+      (own) => new CofactorError({ ...own, file: this.#file }),
+    );
   }
 
-  /** Adds a property, written as after its keyword, and gives its index. A final `IN path` reads it in an instance. */
+  /**
+   * Adds a property, written as after its keyword, and gives its index. A final `IN path` reads it
+   * in an instance.
+   */
   addProperty(kind: PropertyKind, text: string, name?: string): number {
     return inFile("property", () => this.ask("model.addProperty", kind, text, name));
   }
@@ -149,15 +169,24 @@ export class Model extends Resource {
     return this.#explained(inFile(this.#file, () => this.ask("model.check", index, options)));
   }
 
-  /** Checks every property, under one limit. Once one is decided, a limit leaves others undecided and is no error. */
+  /**
+   * Checks every property, under one limit. Once one is decided, a limit leaves others undecided
+   * and is no error.
+   */
   checkAll(options?: CheckOptions): Checked {
     const found = inFile(this.#file, () => this.ask<Checked>("model.checkAll", options));
     const specs = found.specs.map((spec) => this.#explained(spec));
     const general = found.warnings.map((warning) => this.#located(warning));
-    return { specs, warnings: [...this.warnings, ...general, ...specs.flatMap((spec) => spec.warnings)] };
+    return {
+      specs,
+      warnings: [...this.warnings, ...general, ...specs.flatMap((spec) => spec.warnings)],
+    };
   }
 
-  /** Clauses that have a model if there is a counterexample of just `bound` steps or, for `induction`, its step fails. */
+  /**
+   * Clauses that have a model if there is a counterexample of just `bound` steps or, for
+   * `induction`, its step fails.
+   */
   toCnf(index: number, options?: CheckOptions & { conversion?: Conversion }): Cnf {
     return inFile(this.#file, () => this.ask("model.toCnf", index, options));
   }
@@ -180,7 +209,10 @@ export class Model extends Resource {
     return this.ask("model.drawStates", format, limit);
   }
 
-  /** The model as one SMV module, the same over Boolean variables alone, or the order file of its present order. */
+  /**
+   * The model as one SMV module, the same over Boolean variables alone, or the order file of its
+   * present order.
+   */
   write(form: "flat" | "boolean" | "order"): string {
     return this.ask("model.write", form);
   }
@@ -190,7 +222,10 @@ export class Model extends Resource {
     return inFile("condition", () => this.ask("model.pickState", move));
   }
 
-  /** A longer trace: by as many steps as are asked for, or up to a state from which none meets the conditions. */
+  /**
+   * A longer trace: by as many steps as are asked for, or up to a state from which none meets the
+   * conditions.
+   */
   step(trace: Trace, steps = 1, move?: Move): Trace {
     return inFile("condition", () => this.ask("model.step", trace, steps, move));
   }
@@ -200,17 +235,25 @@ export class Model extends Resource {
     return this.ask("model.rewind", trace, state);
   }
 
-  /** The initial states or, with a trace, the steps from its last state. At most `limit` are listed. */
+  /**
+   * The initial states or, with a trace, the steps from its last state. At most `limit` are listed.
+   */
   choices(trace?: Trace | null, conditions?: Conditions, limit = 25): Choices {
     return inFile("condition", () => this.ask("model.choices", trace, limit, conditions));
   }
 
-  /** For each condition on a step, whether some step from the trace's last state meets it. It needs no BDD. */
+  /**
+   * For each condition on a step, whether some step from the trace's last state meets it. It needs
+   * no BDD.
+   */
   feasible(trace: Trace, conditions: readonly string[]): boolean[] {
     return inFile("condition", () => this.ask("model.feasible", trace, conditions));
   }
 
-  /** The value of an expression in a state, by default the last. Inputs are those of the step that leaves it. */
+  /**
+   * The value of an expression in a state, by default the last. Inputs are those of the step that
+   * leaves it.
+   */
   evaluate(expression: string, trace: Trace, state?: number): Value {
     return inFile("expression", () => this.ask("model.evaluate", trace, expression, state));
   }

@@ -15,8 +15,20 @@ import { core } from "./whole.js";
 
 export interface NetlistOptions extends FileOptions, Limits {}
 
-/** The formats that a circuit can be written in. All but `blif` and `eblif` are of the flat design. */
-export const netlistFormats = ["blif", "eblif", "aig", "aag", "bblif", "verilog", "vhdl", "cpp", "pla"] as const;
+/**
+ * The formats that a circuit can be written in. All but `blif` and `eblif` are of the flat design.
+ */
+export const netlistFormats = [
+  "blif",
+  "eblif",
+  "aig",
+  "aag",
+  "bblif",
+  "verilog",
+  "vhdl",
+  "cpp",
+  "pla",
+] as const;
 
 export type NetlistFormat = (typeof netlistFormats)[number];
 
@@ -66,7 +78,10 @@ export interface Validation {
 }
 
 export interface EquivalenceOptions {
-  /** How ports are paired. By default by name or, where the names do not fit, by position with a warning. */
+  /**
+   * How ports are paired. By default by name or, where the names do not fit, by position with a
+   * warning.
+   */
   match?: "name" | "position";
   /** With latches, `bdd` is a search of the reachable states alone. */
   prover?: Prover;
@@ -103,7 +118,10 @@ export interface CnfOptions {
   conversion?: Conversion;
 }
 
-/** A circuit of tables, latches and instances. It does not change: each transformation gives a new one. */
+/**
+ * A circuit of tables, latches and instances. It does not change: each transformation gives a new
+ * one.
+ */
 export class Netlist extends Resource {
   /** Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all `others`. */
   static read(input: Input, options?: NetlistOptions): Netlist {
@@ -118,9 +136,18 @@ export class Netlist extends Resource {
   static validate(input: Input, options?: NetlistOptions): Validation {
     const [watch, rest] = takeLimits(options);
     const { errors, warnings } = withFiles(rest, (chosen) =>
-      core.call<{ errors: ErrorFields[]; warnings: Warning[] }>(watch, "netlist.validate", input, chosen),
+      core.call<{ errors: ErrorFields[]; warnings: Warning[] }>(
+        watch,
+        "netlist.validate",
+        input,
+        chosen,
+      ),
     );
-    return { valid: !errors.length, errors: errors.map((fields) => new CofactorError(fields)), warnings };
+    return {
+      valid: !errors.length,
+      errors: errors.map((fields) => new CofactorError(fields)),
+      warnings,
+    };
   }
 
   /** Whether an input begins as a circuit does. */
@@ -155,7 +182,10 @@ export class Netlist extends Resource {
     return this.ask("netlist.warnings");
   }
 
-  /** What to tell where an unknown initial value is taken as 0, as in a simulator. `null` if every latch has one. */
+  /**
+   * What to tell where an unknown initial value is taken as 0, as in a simulator. `null` if every
+   * latch has one.
+   */
   get zeroStartWarning(): Warning | null {
     return this.ask("netlist.zeroStartWarning");
   }
@@ -179,7 +209,9 @@ export class Netlist extends Resource {
     return this.#derive("sweep");
   }
 
-  /** The flat design with each table minimized. It equals this one outside the `.exdc` don't-cares. */
+  /**
+   * The flat design with each table minimized. It equals this one outside the `.exdc` don't-cares.
+   */
   minimize(): Netlist {
     return this.#derive("minimize");
   }
@@ -190,8 +222,8 @@ export class Netlist extends Resource {
   }
 
   /**
-   * The flat design in which a step is an instant, and not a cycle. Clocks are inputs like any other, and those that
-   * were no inputs come first. Each latch acts as its kind says.
+   * The flat design in which a step is an instant, and not a cycle. Clocks are inputs like any
+   * other, and those that were no inputs come first. Each latch acts as its kind says.
    */
   sampleClocks(): Netlist {
     return this.#derive("sampleClocks");
@@ -204,7 +236,10 @@ export class Netlist extends Resource {
     return this.ask("netlist.write", format);
   }
 
-  /** The `warnings` that bear on a file in this format, and what the format loses: names, initial values or edges. */
+  /**
+   * The `warnings` that bear on a file in this format, and what the format loses: names, initial
+   * values or edges.
+   */
   writeWarnings(format: NetlistFormat): Warning[] {
     return this.ask("netlist.writeWarnings", format);
   }
@@ -214,12 +249,18 @@ export class Netlist extends Resource {
     return Manager.bddsOf(manager, "localBdd", this, net)[0] as Bdd;
   }
 
-  /** The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are declared. */
+  /**
+   * The BDDs of some nets over the inputs and the latches. Variables that the manager lacks are
+   * declared.
+   */
   globalBdds(nets: readonly string[], manager: Manager): Bdd[] {
     return Manager.bddsOf(manager, "globalBdds", this, nets);
   }
 
-  /** The outputs, and the next states as `q'` (or `q'_` if that is taken), over the inputs and the latches by name. */
+  /**
+   * The outputs, and the next states as `q'` (or `q'_` if that is taken), over the inputs and the
+   * latches by name.
+   */
   wires(circuit: Circuit): Record<string, Wire> {
     const signals = this.ask<[string, number][]>("netlist.wires", circuit);
     return Object.fromEntries(signals.map(([name, signal]) => [name, new Wire(circuit, signal)]));
@@ -236,7 +277,10 @@ export class Netlist extends Resource {
     return new Simulator(id, this.watch, isCompiled);
   }
 
-  /** Whether two circuits give the same outputs on all sequences of inputs. Unlike clocks are sampled. */
+  /**
+   * Whether two circuits give the same outputs on all sequences of inputs. Unlike clocks are
+   * sampled.
+   */
   equivalent(other: Netlist, options?: EquivalenceOptions): Equivalence {
     return this.ask("netlist.equivalent", other, options);
   }

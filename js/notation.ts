@@ -28,7 +28,13 @@ export const notations = [
 export type Notation = (typeof notations)[number];
 
 /** All that a function can be written in: the notations, and whole units for other tools. */
-export const targets = [...notations, "blif", "verilog-module", "vhdl-entity", "c-function"] as const;
+export const targets = [
+  ...notations,
+  "blif",
+  "verilog-module",
+  "vhdl-entity",
+  "c-function",
+] as const;
 
 export type Target = (typeof targets)[number];
 
@@ -40,7 +46,9 @@ export interface ParseOptions {
   from?: Notation;
   /** The variables in their order, as a head `F(A, B, C) =` would declare them. */
   variables?: readonly string[];
-  /** Put the variables that nothing declares in the order of the alphabet, with `x2` before `x10`. */
+  /**
+   * Put the variables that nothing declares in the order of the alphabet, with `x2` before `x10`.
+   */
   sortVariables?: boolean;
 }
 

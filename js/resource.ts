@@ -9,8 +9,9 @@ import { core } from "./whole.js";
 const finalizer = new FinalizationRegistry<number>(release);
 
 /**
- * Something that the WebAssembly module holds for you, outside any manager. It is freed by `dispose()`, by `using`, or
- * some time after it becomes garbage. The limits that it was made with hold for each later call on it.
+ * Something that the WebAssembly module holds for you, outside any manager. It is freed by
+ * `dispose()`, by `using`, or some time after it becomes garbage. The limits that it was made with
+ * hold for each later call on it.
  */
 export abstract class Resource {
   #id: number;
@@ -29,7 +30,10 @@ export abstract class Resource {
   /** @internal Its slot. */
   get id(): number {
     if (this.#id >= 0) return this.#id;
-    throw new CofactorError({ code: "invalid-handle", message: `the ${this.constructor.name} has been disposed of` });
+    throw new CofactorError({
+      code: "invalid-handle",
+      message: `the ${this.constructor.name} has been disposed of`,
+    });
   }
 
   /** @internal */

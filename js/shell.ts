@@ -27,13 +27,16 @@ export interface Reply {
 
 /** A line goes in, and text comes out. The limits hold for each line. */
 export class Shell extends Resource {
-  /** The files that commands have written, unless `write` has taken them. Commands can read them. */
+  /**
+   * The files that commands have written, unless `write` has taken them. Commands can read them.
+   */
   readonly written: Map<string, string>;
 
   constructor(options?: ShellOptions) {
     const { files = {}, write, ...limits } = checkOptions(options);
     const watch = watchOf(limits);
-    if (write !== undefined && typeof write !== "function") throw invalidArgument("`write` needs a function");
+    if (write !== undefined && typeof write !== "function")
+      throw invalidArgument("`write` needs a function");
     const [find, written] = [lookUp(files), new Map<string, string>()];
     const access = (path: string, text: string | null): unknown => {
       try {
@@ -43,8 +46,14 @@ export class Shell extends Resource {
         return bytesOf(content) ?? content;
       } catch (cause) {
         const reason =
-          cause instanceof Error ? cause.message : typeof cause === "string" ? cause : "the callback threw";
-        throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, { cause });
+          cause instanceof Error
+            ? cause.message
+            : typeof cause === "string"
+              ? cause
+              : "the callback threw";
+        throw new Error(`cannot ${text === null ? "read" : "write"} \`${path}\`: ${reason}`, {
+          cause,
+        });
       }
     };
     super(core.call(watch, "shell.new", access), watch);

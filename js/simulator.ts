@@ -7,7 +7,10 @@ import { advance, getBus, setBus } from "./wasm/cofactor.js";
 import { core } from "./whole.js";
 
 export interface SimulatorOptions {
-  /** `false` keeps the interpreter. By default the logic is compiled to WebAssembly where the host allows it. */
+  /**
+   * `false` keeps the interpreter. By default the logic is compiled to WebAssembly where the host
+   * allows it.
+   */
   compile?: boolean;
 }
 
@@ -20,7 +23,10 @@ export interface Waveform {
   signals: { name: string; width: number; values: bigint[] }[];
 }
 
-/** A bus as the module knows it. `bound` is above every value that can take the direct path, and 0 for a wide bus. */
+/**
+ * A bus as the module knows it. `bound` is above every value that can take the direct path, and 0
+ * for a wide bus.
+ */
 interface Bus {
   index: number;
   width: number;
@@ -28,11 +34,11 @@ interface Bus {
 }
 
 /**
- * A circuit in some state. Every latch loads on every `clock`, and one that has no initial value starts at 0. The logic
- * settles when a net is read, so what is read is never stale.
+ * A circuit in some state. Every latch loads on every `clock`, and one that has no initial value
+ * starts at 0. The logic settles when a net is read, so what is read is never stale.
  *
- * A name is that of a net or of a bus: `x` stands for `x[0]`, `x[1]` and so on, or for `x0`, `x1` and so on, with the
- * lowest index least significant.
+ * A name is that of a net or of a bus: `x` stands for `x[0]`, `x[1]` and so on, or for `x0`, `x1`
+ * and so on, with the lowest index least significant.
  */
 export class Simulator extends Resource {
   /** How many patterns it holds. */
@@ -74,7 +80,8 @@ export class Simulator extends Resource {
   set(name: string, value: BusValue): void {
     const { index, bound } = this.#bus(name);
     const bits = typeof value === "boolean" || Number.isInteger(value) ? BigInt(value) : value;
-    if (typeof bits !== "bigint" || bits < 0n || bits >= bound) return void this.ask("simulator.set", name, value);
+    if (typeof bits !== "bigint" || bits < 0n || bits >= bound)
+      return void this.ask("simulator.set", name, value);
     core.enter(() => setBus(this.id, index, bits));
   }
 
@@ -84,7 +91,9 @@ export class Simulator extends Resource {
     return width > 64 ? this.ask("simulator.get", name) : core.enter(() => getBus(this.id, index));
   }
 
-  /** Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0. */
+  /**
+   * Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0.
+   */
   setPatterns(name: string, values: readonly BusValue[]): void {
     this.ask("simulator.setPatterns", name, values);
   }
@@ -105,8 +114,9 @@ export class Simulator extends Resource {
   }
 
   /**
-   * Takes a step for each vector, which has `0` or `1` for each input in declared order, and gives the outputs in the
-   * same form, as they were before the latches loaded. The vectors are a list, or a file with one on each line.
+   * Takes a step for each vector, which has `0` or `1` for each input in declared order, and gives
+   * the outputs in the same form, as they were before the latches loaded. The vectors are a list,
+   * or a file with one on each line.
    */
   run(vectors: readonly string[] | Input): string[] {
     return this.ask("simulator.run", vectors);

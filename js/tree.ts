@@ -14,10 +14,16 @@ export interface Span {
   column: number;
 }
 
-/** `implies` and `iff` have two operands. `ite` has a condition and two choices. The others have any number. */
+/**
+ * `implies` and `iff` have two operands. `ite` has a condition and two choices. The others have any
+ * number.
+ */
 export type Gate = "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "implies" | "iff" | "ite";
 
-/** A formula. A `variable` is also an atom of a condition, and an `output` stands for the value of another output. */
+/**
+ * A formula. A `variable` is also an atom of a condition, and an `output` stands for the value of
+ * another output.
+ */
 export type Tree = { span?: Span } & (
   | { type: "constant"; value: boolean }
   | { type: "variable" | "output"; name: string }
@@ -58,12 +64,14 @@ export interface TreeOption {
 }
 
 function isTree(value: unknown): value is TreeInput {
-  return typeof value === "object" && value !== null && typeof (value as Partial<Tree>).type === "string";
+  return (
+    typeof value === "object" && value !== null && typeof (value as Partial<Tree>).type === "string"
+  );
 }
 
 /**
- * @internal An input as the module takes it. A tree becomes one list of nodes that refer to each other by their
- * places, so that none is too deep, and a part that is shared stays one.
+ * @internal An input as the module takes it. A tree becomes one list of nodes that refer to each
+ *   other by their places, so that none is too deep, and a part that is shared stays one.
  */
 export function flat(input: unknown): unknown {
   return reading(() => {
@@ -71,14 +79,17 @@ export function flat(input: unknown): unknown {
     if (!isTree(input) || Symbol.toStringTag in input) return input;
     const places = new Map<Tree, number>();
     const place = (node: unknown): number => {
-      if (!isTree(node) || node.type === "function") throw invalidArgument("each node of a tree needs a `type`");
+      if (!isTree(node) || node.type === "function")
+        throw invalidArgument("each node of a tree needs a `type`");
       const known = places.get(node) ?? places.size;
       places.set(node, known);
       return known;
     };
     const { outputs, variables, notation } = input.type === "function" ? input : wholeOf(input);
     for (const output of listOf(outputs, "outputs")) {
-      const unknown = Object.keys(output ?? {}).find((key) => !["name", "value", "dontCare"].includes(key));
+      const unknown = Object.keys(output ?? {}).find(
+        (key) => !["name", "value", "dontCare"].includes(key),
+      );
       if (unknown !== undefined)
         throw invalidArgument(`an output has no \`${unknown}\`; choose from name, value, dontCare`);
     }
@@ -92,7 +103,8 @@ export function flat(input: unknown): unknown {
     for (const node of places.keys()) {
       if (node.type === "constant") nodes.push({ type: node.type, value: node.value });
       else if (node.type === "not") nodes.push({ type: node.type, operand: place(node.operand) });
-      else if (node.type === "variable" || node.type === "output") nodes.push({ type: node.type, name: node.name });
+      else if (node.type === "variable" || node.type === "output")
+        nodes.push({ type: node.type, name: node.name });
       else
         nodes.push({
           type: node.type,
@@ -108,6 +120,7 @@ function wholeOf(value: Tree): Exclude<TreeInput, Tree> {
 }
 
 function listOf<T>(list: readonly T[] | null, name: string): T[] {
-  if (!Array.isArray(list)) throw invalidArgument(`a node of this \`type\` needs an array of \`${name}\``);
+  if (!Array.isArray(list))
+    throw invalidArgument(`a node of this \`type\` needs an array of \`${name}\``);
   return [...(list as readonly T[])];
 }

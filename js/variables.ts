@@ -11,7 +11,16 @@ export type Values = Readonly<Record<string, boolean | 0 | 1>>;
 
 /** A way to search for a variable order. None ends with more nodes than it began with. */
 export type ReorderMethod =
-  "sift" | "symmetric" | "group" | "window2" | "window3" | "window4" | "annealing" | "genetic" | "exact" | "random";
+  | "sift"
+  | "symmetric"
+  | "group"
+  | "window2"
+  | "window3"
+  | "window4"
+  | "annealing"
+  | "genetic"
+  | "exact"
+  | "random";
 
 export interface ReorderOptions {
   /** `"sift"` by default. */

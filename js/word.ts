@@ -53,7 +53,9 @@ export class Word extends Handle {
     return this.derive("times", other);
   }
 
-  /** Rounded towards zero. Dividing by zero gives all ones, or 1 for a negative word, as in SMT-LIB. */
+  /**
+   * Rounded towards zero. Dividing by zero gives all ones, or 1 for a negative word, as in SMT-LIB.
+   */
   quotient(divisor: WordOperand): Word {
     return this.derive("quotient", divisor);
   }

@@ -47,7 +47,10 @@ export interface Working extends Reading {
   tables: Implicant[][];
   chart: ChartLine[];
   reductions: Reduction[];
-  /** For each row that is left the primes that cover it, and their product multiplied out, the cheapest first. */
+  /**
+   * For each row that is left the primes that cover it, and their product multiplied out, the
+   * cheapest first.
+   */
   petrick: { sums: number[][]; products: number[][] } | null;
   /** The chosen primes. */
   cover: number[];
@@ -58,7 +61,10 @@ export interface Working extends Reading {
   text: string;
 }
 
-/** The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8 variables. */
+/**
+ * The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8
+ * variables.
+ */
 export function steps(input: Input | TreeInput, options?: StepsOptions): Working {
   return core.job("showWork", input, options);
 }

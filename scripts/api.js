@@ -1,5 +1,6 @@
-// Records what programs can depend on in `tests/api`, and writes `docs/api.md`: `npm run api -- [--check]`. A line that
-// is recorded and no longer true is a break, and fails either way.
+// Records what programs can depend on in `tests/api`, and writes `docs/api.md`:
+// `npm run api -- [--check]`. A line that is recorded and no longer true is a break, and fails
+// either way.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,7 +12,8 @@ import { fail, output, root } from "./shell.js";
 /** The commands with their flags, and the package's entries. */
 function commandLine() {
   const cofactor = (/** @type {string[]} */ ...args) =>
-    output([process.execPath, "pkg/cli/main.js", ...args]) ?? fail(`cofactor ${args.join(" ")} failed`);
+    output([process.execPath, "pkg/cli/main.js", ...args]) ??
+    fail(`cofactor ${args.join(" ")} failed`);
   const commands = [...cofactor("--help").matchAll(/^ {2}(\w+) /gm)].map(([, name = ""]) => name);
   const flags = (/** @type {string} */ name) =>
     cofactor(name, "--help").match(/(?<=^ {2})(-\w, )?--\S+( [^ ]+)?/gm) ?? [];
@@ -26,7 +28,11 @@ const isCheck = process.argv.includes("--check");
 const read = (/** @type {string} */ file) =>
   existsSync(join(root, file)) ? readFileSync(join(root, file), "utf8") : "";
 const items = javascript.items();
-const records = { javascript: javascript.record(items), rust: rust.record(), "command-line": commandLine() };
+const records = {
+  javascript: javascript.record(items),
+  rust: rust.record(),
+  "command-line": commandLine(),
+};
 const files = new Map([["docs/api.md", reference(items)]]);
 const gone = Object.entries(records).flatMap(([name, lines]) => {
   const [file, present] = [`tests/api/${name}.txt`, new Set(lines)];

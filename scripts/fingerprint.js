@@ -7,7 +7,15 @@ import { root } from "./shell.js";
 
 export const RECORD = "pkg/source.sha256";
 
-const SOURCES = ["src", "js", "Cargo.toml", "Cargo.lock", "tsconfig.base.json", "scripts/pkg.js", "scripts/wasm.js"];
+const SOURCES = [
+  "src",
+  "js",
+  "Cargo.toml",
+  "Cargo.lock",
+  "tsconfig.base.json",
+  "scripts/pkg.js",
+  "scripts/wasm.js",
+];
 
 /**
  * @param {string} path

@@ -1,5 +1,5 @@
-// Fuzzes the readers with libFuzzer: `npm run fuzz -- [READER...] [--seconds N]`. What fails is left in
-// `target/fuzz/found/READER`.
+// Fuzzes the readers with libFuzzer: `npm run fuzz -- [READER...] [--seconds N]`. What fails is
+// left in `target/fuzz/found/READER`.
 
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +19,10 @@ cxx();
 // With a target named, build scripts are left without the counters.
 const host = output(["rustc", "--print", "host-tuple"]) ?? fail("rustc does not name its host");
 const coverage = ["level=4", "inline-8bit-counters", "pc-table", "trace-compares"];
-const flags = ["-Cpasses=sancov-module", ...coverage.map((flag) => `-Cllvm-args=-sanitizer-coverage-${flag}`)];
+const flags = [
+  "-Cpasses=sancov-module",
+  ...coverage.map((flag) => `-Cllvm-args=-sanitizer-coverage-${flag}`),
+];
 run(["cargo", "build", "--release", "--locked", "--target", host], {
   cwd: join(root, "fuzz"),
   env: { CARGO_TARGET_DIR: target, RUSTFLAGS: [...flags, "--cfg", "fuzzing"].join(" ") },
@@ -28,10 +31,21 @@ run(["cargo", "build", "--release", "--locked", "--target", host], {
 const failed = readers.filter((reader) => {
   const [corpus, found] = [join(target, "corpus", reader), join(target, "found", reader)];
   for (const folder of [corpus, found]) mkdirSync(folder, { recursive: true });
-  const limits = [`-max_total_time=${values.seconds}`, "-max_len=2048", "-timeout=10", "-rss_limit_mb=2048"];
+  const limits = [
+    `-max_total_time=${values.seconds}`,
+    "-max_len=2048",
+    "-timeout=10",
+    "-rss_limit_mb=2048",
+  ];
   const goingOn = ["-fork=1", "-ignore_crashes=1", "-ignore_timeouts=1", "-ignore_ooms=1"];
-  const command = [join(target, host, "release/fuzz"), ...limits, ...goingOn, `-artifact_prefix=${found}/`];
+  const command = [
+    join(target, host, "release/fuzz"),
+    ...limits,
+    ...goingOn,
+    `-artifact_prefix=${found}/`,
+  ];
   const hasEnded = attempt([...command, corpus, join(inputs, reader)], { env: { READER: reader } });
   return !hasEnded || readdirSync(found).length > 0;
 });
-if (failed.length) fail(`Inputs that fail are in ${join(target, "found")}, under ${failed.join(", ")}.`);
+if (failed.length)
+  fail(`Inputs that fail are in ${join(target, "found")}, under ${failed.join(", ")}.`);

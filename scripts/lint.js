@@ -9,7 +9,9 @@ const env = wasmTarget();
 const strictly = ["--", "-D", "warnings"];
 run(["cargo", "fmt", "--check"]);
 run(["cargo", "clippy", "--locked", "--all-targets", "--all-features", ...strictly]);
-run(["cargo", "clippy", "--locked", "--tests", "--all-features", "--target", WASM, ...strictly], { env });
+run(["cargo", "clippy", "--locked", "--tests", "--all-features", "--target", WASM, ...strictly], {
+  env,
+});
 run(["cargo", "build", "--locked", "--no-default-features"], {
   env: { RUSTFLAGS: "-D warnings", CARGO_TARGET_DIR: join(root, "target/no-std") },
 });
@@ -26,4 +28,5 @@ for (const folder of ["bench/native", "fuzz"]) {
 
 run([...nodeTool("prettier/bin/prettier.cjs"), "--check", "."]);
 run([...nodeTool("eslint/bin/eslint.js"), "--max-warnings", "0", "."]);
-for (const project of ["js", "www", "."]) run([...nodeTool("typescript/bin/tsc"), "--noEmit", "-p", project]);
+for (const project of ["js", "www", "."])
+  run([...nodeTool("typescript/bin/tsc"), "--noEmit", "-p", project]);

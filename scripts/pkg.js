@@ -1,4 +1,5 @@
-// Builds `pkg/` from `src/` and `js/`. With `--names`, the wasm keeps its function names, for a profiler.
+// Builds `pkg/` from `src/` and `js/`. With `--names`, the wasm keeps its function names, for a
+// profiler.
 
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -18,7 +18,8 @@ export const WASM = "wasm32-unknown-unknown";
 
 /** Tools that are built here are kept outside the checkout. */
 export const cache =
-  process.env.COFACTOR_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "cofactor");
+  process.env.COFACTOR_CACHE ??
+  join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "cofactor");
 export const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 process.env.PATH = [join(cache, "bin"), process.env.PATH, join(cargoHome, "bin")].join(delimiter);
 
@@ -42,22 +43,32 @@ function asRoot(command) {
  * @param {string[]} packages Debian's names for it.
  */
 function systemPackages(what, packages) {
-  if (!which("apt-get")) fail(`Please install ${what} (on Debian: ${packages.join(" ")}), then try again.`);
+  if (!which("apt-get"))
+    fail(`Please install ${what} (on Debian: ${packages.join(" ")}), then try again.`);
   announce(`${what} (${packages.join(", ")})`);
-  asRoot(["sh", "-c", `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages.join(" ")}`]);
+  asRoot([
+    "sh",
+    "-c",
+    `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages.join(" ")}`,
+  ]);
 }
 
 export function nodeModules() {
   const installed = join(root, "node_modules/.package-lock.json");
-  if (existsSync(installed) && statSync(installed).mtimeMs + 2000 >= statSync(join(root, "package-lock.json")).mtimeMs)
+  if (
+    existsSync(installed) &&
+    statSync(installed).mtimeMs + 2000 >= statSync(join(root, "package-lock.json")).mtimeMs
+  )
     return;
   announce("the npm packages");
   run(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"]);
 }
 
 export function rust() {
-  if (!which("cc") && process.platform === "linux") systemPackages("a C linker", ["gcc", "libc6-dev"]);
-  if (!which("cargo")) systemPackages("Rust", ["rustc-web", "cargo-web", "rust-web-clippy", "rustfmt-web"]);
+  if (!which("cc") && process.platform === "linux")
+    systemPackages("a C linker", ["gcc", "libc6-dev"]);
+  if (!which("cargo"))
+    systemPackages("Rust", ["rustc-web", "cargo-web", "rust-web-clippy", "rustfmt-web"]);
   for (const [component, command] of Object.entries({ rustfmt: "fmt", clippy: "clippy" })) {
     if (output(["cargo", command, "--version"]) !== null) continue;
     announce(component);
@@ -93,7 +104,8 @@ export function wasmTarget() {
 }
 
 /**
- * Where rustup cannot add the target: Debian's Rust, with a standard library for wasm built from its source.
+ * Where rustup cannot add the target: Debian's Rust, with a standard library for wasm built from
+ * its source.
  * @param {NodeJS.ProcessEnv} env
  */
 function buildWasmLibraries(env) {
@@ -107,7 +119,10 @@ function buildWasmLibraries(env) {
   announce("the standard library for wasm, from source");
   const crate = join(cache, "wasm-std");
   mkdirSync(crate, { recursive: true });
-  writeFileSync(join(crate, "Cargo.toml"), '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n');
+  writeFileSync(
+    join(crate, "Cargo.toml"),
+    '[package]\nname = "empty"\nedition = "2021"\n[lib]\npath = "lib.rs"\n',
+  );
   writeFileSync(join(crate, "lib.rs"), "");
   run(["cargo", "build", "--release", "-Zbuild-std=std,panic_abort,test", "--target", WASM], {
     cwd: crate,
@@ -118,9 +133,15 @@ function buildWasmLibraries(env) {
       RUSTFLAGS: "-Zforce-unstable-if-unmarked -Cembed-bitcode=yes",
     },
   });
-  const [built, staged, target] = [join(crate, "target", WASM, "release/deps"), join(crate, "lib"), wasmLibraries(env)];
+  const [built, staged, target] = [
+    join(crate, "target", WASM, "release/deps"),
+    join(crate, "lib"),
+    wasmLibraries(env),
+  ];
   mkdirSync(staged, { recursive: true });
-  for (const file of readdirSync(built).filter((name) => /^lib(?!empty).*\.(rlib|rmeta)$/.test(name))) {
+  for (const file of readdirSync(built).filter((name) =>
+    /^lib(?!empty).*\.(rlib|rmeta)$/.test(name),
+  )) {
     copyFileSync(join(built, file), join(staged, file));
   }
   const install = ["sh", "-c", `mkdir -p "${target}" && cp "${staged}"/* "${target}"`];
@@ -152,7 +173,9 @@ function cargoTool(program, crate, version) {
 }
 
 export function wasmBindgen() {
-  const version = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1];
+  const version = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(
+    readFileSync(join(root, "Cargo.lock"), "utf8"),
+  )?.[1];
   cargoTool("wasm-bindgen", "wasm-bindgen-cli", version);
 }
 
@@ -163,10 +186,14 @@ export function wasmPack() {
 /** The paths of Chromium and its driver. `CHROMIUM` and `CHROMEDRIVER` override the search. */
 export function browser() {
   const find = () => ({
-    chromium: process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome", "chrome") ?? "",
+    chromium:
+      process.env.CHROMIUM ??
+      which("chromium", "chromium-browser", "google-chrome", "chrome") ??
+      "",
     driver: process.env.CHROMEDRIVER ?? which("chromedriver") ?? "",
   });
-  if (!find().chromium || !find().driver) systemPackages("Chromium and its driver", ["chromium", "chromium-driver"]);
+  if (!find().chromium || !find().driver)
+    systemPackages("Chromium and its driver", ["chromium", "chromium-driver"]);
   return find();
 }
 
@@ -198,7 +225,9 @@ export function libclang() {
 
 /** The programs that check what Cofactor writes for them. */
 export function designTools() {
-  const missing = ["iverilog", "ghdl", "berkeley-abc", "g++", "minisat"].filter((name) => !which(name));
+  const missing = ["iverilog", "ghdl", "berkeley-abc", "g++", "minisat"].filter(
+    (name) => !which(name),
+  );
   if (missing.length) systemPackages("the tools that run exported circuits", missing);
 }
 

@@ -16,7 +16,10 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
  */
 export function attempt([program = "", ...args], { env, cwd = root } = {}) {
   const shell = process.platform === "win32" && program === "npm";
-  return spawnSync(program, args, { cwd, env: { ...process.env, ...env }, stdio: "inherit", shell }).status === 0;
+  return (
+    spawnSync(program, args, { cwd, env: { ...process.env, ...env }, stdio: "inherit", shell })
+      .status === 0
+  );
 }
 
 /**
@@ -34,7 +37,12 @@ export function run(command, settings) {
  * @param {Settings} [settings]
  */
 export function output([program = "", ...args], { env, cwd = root } = {}) {
-  const done = spawnSync(program, args, { cwd, env: { ...process.env, ...env }, encoding: "utf8", maxBuffer: 1 << 28 });
+  const done = spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   return done.status === 0 ? done.stdout.trim() : null;
 }
 

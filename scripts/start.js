@@ -1,4 +1,5 @@
-// Builds the site and serves it on localhost: `npm start -- [--port N]`. Needs Node alone, since `pkg/` is committed.
+// Builds the site and serves it on localhost: `npm start -- [--port N]`. Needs Node alone, since
+// `pkg/` is committed.
 
 import { join } from "node:path";
 import { parseArgs } from "node:util";

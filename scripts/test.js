@@ -2,7 +2,16 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { browser, designTools, firefox, nodeModules, rust, wasmBindgen, wasmPack, wasmTarget } from "./setup.js";
+import {
+  browser,
+  designTools,
+  firefox,
+  nodeModules,
+  rust,
+  wasmBindgen,
+  wasmPack,
+  wasmTarget,
+} from "./setup.js";
 import { fail, root, run } from "./shell.js";
 
 /** @param {string} folder */
@@ -23,7 +32,12 @@ const stages = {
     wasmPack();
     const { chromium, driver } = browser();
     const settings = join(root, "target/webdriver.json");
-    const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--no-first-run"];
+    const args = [
+      "--disable-gpu",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--no-first-run",
+    ];
     mkdirSync(join(root, "target"), { recursive: true });
     writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: chromium, args } }));
     run(
@@ -40,7 +54,11 @@ const stages = {
         "browser",
       ],
       {
-        env: { ...env, WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings, WASM_BINDGEN_TEST_TIMEOUT: "300" },
+        env: {
+          ...env,
+          WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
+          WASM_BINDGEN_TEST_TIMEOUT: "300",
+        },
       },
     );
   },

@@ -6,8 +6,8 @@ import { WASM, cargoHome, wasmBindgen, wasmTarget } from "./setup.js";
 import { fail, nodeTool, root, run } from "./shell.js";
 
 /**
- * The modules that have the inner loops. A function whose name, with its type arguments, mentions one of these is
- * compiled for speed, and all others for size.
+ * The modules that have the inner loops. A function whose name, with its type arguments, mentions
+ * one of these is compiled for speed, and all others for size.
  */
 const HOT = [
   /\bbatsat::/,
@@ -18,11 +18,14 @@ const HOT = [
 ];
 
 /**
- * Stable Rust has one optimization level for a whole crate, but LLVM takes a table of attributes by symbol.
+ * Stable Rust has one optimization level for a whole crate, but LLVM takes a table of attributes by
+ * symbol.
  * @param {string} unoptimized The crate as LLVM's text, where a comment gives each function's name.
  */
 function sizeAttributes(unoptimized) {
-  const functions = [...unoptimized.matchAll(/^; (.*)\n(?:; Function Attrs: .*\n)?define .*?@(\w+)\(/gm)];
+  const functions = [
+    ...unoptimized.matchAll(/^; (.*)\n(?:; Function Attrs: .*\n)?define .*?@(\w+)\(/gm),
+  ];
   const unused = HOT.find((pattern) => !functions.some(([, name = ""]) => pattern.test(name)));
   if (unused) fail(`no function matches ${unused}`);
   const cold = functions.filter(([, name = ""]) => !HOT.some((pattern) => pattern.test(name)));
@@ -37,7 +40,9 @@ export function buildModules(keepsNames) {
   run(["cargo", "fetch", "--quiet", "--locked", "--target", WASM], { env }); // The crates' folders are named below.
   // No path of the building machine goes into the binary.
   const sources = join(cargoHome, "registry/src");
-  const crates = existsSync(sources) ? readdirSync(sources).map((folder) => join(sources, folder)) : [];
+  const crates = existsSync(sources)
+    ? readdirSync(sources).map((folder) => join(sources, folder))
+    : [];
   const flags = [
     `--remap-path-prefix=${root}=`,
     ...crates.map((folder) => `--remap-path-prefix=${folder}=crates`),
@@ -55,7 +60,15 @@ export function buildModules(keepsNames) {
   const folder = join(env.CARGO_TARGET_DIR ?? "", WASM, "release");
   const finish = (/** @type {string} */ name, /** @type {string} */ level) => {
     const [out, wasm] = [join(root, "pkg/wasm"), join(root, `pkg/wasm/${name}_bg.wasm`)];
-    const glue = ["--target", "web", "--omit-default-module-path", "--out-dir", out, "--out-name", name];
+    const glue = [
+      "--target",
+      "web",
+      "--omit-default-module-path",
+      "--out-dir",
+      out,
+      "--out-name",
+      name,
+    ];
     run(["wasm-bindgen", ...glue, join(folder, "cofactor.wasm")]);
     rmSync(`${wasm}.d.ts`);
     if (keepsNames) return;
@@ -66,8 +79,14 @@ export function buildModules(keepsNames) {
   };
 
   const [text, table] = [join(folder, "unoptimized.ll"), join(folder, "attributes.csv")];
-  // This pass only lists the functions: nothing is optimized, and the linker just prints its version.
-  const listing = ["-Cno-prepopulate-passes", "-Clto=off", "-Clinker-plugin-lto", "-Clink-arg=--version"];
+  // This pass only lists the functions: nothing is optimized, and the linker just prints its
+  // version.
+  const listing = [
+    "-Cno-prepopulate-passes",
+    "-Clto=off",
+    "-Clinker-plugin-lto",
+    "-Clink-arg=--version",
+  ];
   compile("-Copt-level=3", `--emit=llvm-ir=${text}`, ...listing);
   writeFileSync(table, sizeAttributes(readFileSync(text, "utf8")));
   compile("-Copt-level=3", `-Cllvm-args=-forceattrs-csv-path=${table}`);

@@ -1,5 +1,5 @@
-//! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision diagrams;
-//! circuits and SMV models, simulated and verified.
+//! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision
+//! diagrams; circuits and SMV models, simulated and verified.
 
 #![no_std]
 

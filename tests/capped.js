@@ -1,14 +1,30 @@
-// Runs jobs until memory runs out: `node --wasm-max-mem-pages=N tests/capped.js [PATTERN]`. Prints how each has ended.
+// Runs jobs until memory runs out: `node --wasm-max-mem-pages=N tests/capped.js [PATTERN]`. Prints
+// how each has ended.
 
 import assert from "node:assert/strict";
-import { Circuit, Manager, Model, Netlist, Shell, anf, bdd, convert, equiv, minimize, primes, reach } from "cofactor";
+import {
+  Circuit,
+  Manager,
+  Model,
+  Netlist,
+  Shell,
+  anf,
+  bdd,
+  convert,
+  equiv,
+  minimize,
+  primes,
+  reach,
+} from "cofactor";
 import { ands, each, readers } from "../bench/inputs.js";
 import { excessive, ordinary } from "./large.js";
 
 const m = new Manager();
 const kept = m.parse("a & b | c");
 const toggle = Netlist.read(".model t\n.outputs q\n.latch d q 0\n.names q d\n0 1\n");
-const model = Model.read("MODULE main VAR n : 0..5; ASSIGN init(n) := 0; next(n) := (n + 2) mod 6;");
+const model = Model.read(
+  "MODULE main VAR n : 0..5; ASSIGN init(n) := 0; next(n) := (n + 2) mod 6;",
+);
 
 /** Runs a job with a list for what it makes, which is then freed. */
 function making(job) {
@@ -38,17 +54,21 @@ const growing = (job) => () =>
   });
 
 /** Ever larger circuits, each given to a job. */
-const ofCircuits = (job) => () => forever((at) => making((keep) => job(keep(Netlist.read(ands(2000 << at))), keep)));
+const ofCircuits = (job) => () =>
+  forever((at) => making((keep) => job(keep(Netlist.read(ands(2000 << at))), keep)));
 
 const jobs = {
-  ...Object.fromEntries(Object.entries({ ...ordinary, ...excessive }).map(([name, [job]]) => [name, job])),
+  ...Object.fromEntries(
+    Object.entries({ ...ordinary, ...excessive }).map(([name, [job]]) => [name, job]),
+  ),
   ...Object.fromEntries(
     Object.entries(readers).map(([name, { size, make, job }]) => [
       name,
       () => forever((at) => job(make((size / 10) << at))),
     ]),
   ),
-  "a multiplier beside a handle": () => m.scope(() => m.words(["x", "y"], 32).reduce((x, y) => x.times(y))),
+  "a multiplier beside a handle": () =>
+    m.scope(() => m.words(["x", "y"], 32).reduce((x, y) => x.times(y))),
   "a multiplier in a model": () => reach(multiplier),
   "bounded search": () => making((keep) => keep(Model.read(multiplier)).toCnf(0, { bound: 1e6 })),
   handles: () => making((keep) => forever(() => keep(kept.not()))),
@@ -59,7 +79,9 @@ const jobs = {
     making((keep) => {
       const circuit = keep(new Circuit());
       let wire = circuit.true;
-      forever((at) => (wire = wire.xor(circuit.variable(`x${at % 1000}`)).and(circuit.variable("y"))));
+      forever(
+        (at) => (wire = wire.xor(circuit.variable(`x${at % 1000}`)).and(circuit.variable("y"))),
+      );
     }),
   waveforms: () =>
     making((keep) => {
@@ -77,10 +99,14 @@ const jobs = {
   minimizing: () => forever((at) => minimize(parity(10 + at), { mode: "heuristic" })),
   primes: () => forever((at) => primes(parity(10 + at), { limit: 1e6 })),
   tables: () =>
-    forever((at) => convert(`${parity(16)}\n${each(1 << at, (output) => `y${output} = x0`)}`, { to: "csv" })),
+    forever((at) =>
+      convert(`${parity(16)}\n${each(1 << at, (output) => `y${output} = x0`)}`, { to: "csv" }),
+    ),
   monomials: () => forever((at) => anf(each(10 + at, (variable) => `x${variable}`, " + "))),
   "a diagram's formula": () => forever((at) => bdd(parity(20 + at), { export: ["factored"] })),
-  writing: ofCircuits((netlist) => ["blif", "verilog", "vhdl", "cpp", "aag"].map((format) => netlist.write(format))),
+  writing: ofCircuits((netlist) =>
+    ["blif", "verilog", "vhdl", "cpp", "aag"].map((format) => netlist.write(format)),
+  ),
   transforming: ofCircuits((netlist, keep) => keep(keep(netlist.sweep()).minimize())),
   clauses: ofCircuits((netlist) => netlist.toCnf()),
   simulating: ofCircuits((netlist, keep) => keep(netlist.simulator())),
@@ -89,7 +115,9 @@ const jobs = {
   "a circuit as a model": ofCircuits((netlist, keep) => keep(Model.read(netlist)).write("boolean")),
 };
 
-for (const [name, job] of Object.entries(jobs).filter(([name]) => name.match(process.argv[2] ?? ""))) {
+for (const [name, job] of Object.entries(jobs).filter(([name]) =>
+  name.match(process.argv[2] ?? ""),
+)) {
   const start = performance.now();
   let outcome = { code: "done" };
   try {
@@ -101,7 +129,12 @@ for (const [name, job] of Object.entries(jobs).filter(([name]) => name.match(pro
   if (outcome.trap) break;
   m.check();
   assert.deepEqual(
-    [kept.satCount(["a", "b", "c"]), toggle.reach().reachable, model.reach().reachable, minimize("ab + ab'").text],
+    [
+      kept.satCount(["a", "b", "c"]),
+      toggle.reach().reachable,
+      model.reach().reachable,
+      minimize("ab + ab'").text,
+    ],
     [5n, 2n, 3n, "a"],
   );
 }

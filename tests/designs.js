@@ -11,7 +11,8 @@ export function dice(seed) {
 
 export const list = (count, item) => Array.from({ length: count }, (_, at) => item(at));
 
-export const vectors = (below, width, steps) => list(steps, () => list(width, () => below(2)).join(""));
+export const vectors = (below, width, steps) =>
+  list(steps, () => list(width, () => below(2)).join(""));
 
 /** Nets are numbered: the inputs, the latches, then the tables. The last tables are the outputs. */
 export function randomDesign(below, { inputs, latches, tables, outputs }) {
@@ -20,11 +21,19 @@ export function randomDesign(below, { inputs, latches, tables, outputs }) {
     const nets = list(2 + below(3), () =>
       below(4) ? sources + at - 1 - below(Math.min(sources + at, 40)) : below(sources),
     );
-    // Half of them pass a change of their first input on, so that deep logic stays alive. ABC takes no tautology.
+    // Half of them pass a change of their first input on, so that deep logic stays alive. ABC takes
+    // no tautology.
     const rest = list(nets.length - 1, () => below(2)).join("");
     const rows = below(2)
-      ? [`1${rest}`, ...[...rest].map((cell, column) => `0${"-".repeat(column)}${1 - cell}`.padEnd(nets.length, "-"))]
-      : list(1 + below(3), () => nets.map((_, column) => (column ? "01-"[below(3)] : "1")).join(""));
+      ? [
+          `1${rest}`,
+          ...[...rest].map((cell, column) =>
+            `0${"-".repeat(column)}${1 - cell}`.padEnd(nets.length, "-"),
+          ),
+        ]
+      : list(1 + below(3), () =>
+          nets.map((_, column) => (column ? "01-"[below(3)] : "1")).join(""),
+        );
     return { nets, rows, value: below(2) };
   };
   const latch = () => ({ input: sources + below(tables), initial: below(2) });
@@ -33,13 +42,19 @@ export function randomDesign(below, { inputs, latches, tables, outputs }) {
 
 /** `names` are those of the inputs, then of the outputs. */
 export function blif({ inputs, outputs, latches, tables }, names = []) {
-  const [sources, first] = [inputs + latches.length, inputs + latches.length + tables.length - outputs];
-  const name = (net) => (net < inputs ? names[net] : net >= first ? names[inputs + net - first] : null) ?? `n${net}`;
+  const [sources, first] = [
+    inputs + latches.length,
+    inputs + latches.length + tables.length - outputs,
+  ];
+  const name = (net) =>
+    (net < inputs ? names[net] : net >= first ? names[inputs + net - first] : null) ?? `n${net}`;
   return [
     ".model random",
     `.inputs ${list(inputs, name).join(" ")}`,
     `.outputs ${list(outputs, (at) => name(first + at)).join(" ")}`,
-    ...latches.map(({ input, initial }, at) => `.latch ${name(input)} ${name(inputs + at)} ${initial}`),
+    ...latches.map(
+      ({ input, initial }, at) => `.latch ${name(input)} ${name(inputs + at)} ${initial}`,
+    ),
     ...tables.flatMap(({ nets, rows, value }, at) => [
       `.names ${[...nets, sources + at].map(name).join(" ")}`,
       ...rows.map((row) => `${row} ${value}`),
@@ -53,7 +68,9 @@ export function evaluate({ outputs, latches, tables }, steps) {
   return steps.map((vector) => {
     const values = [...[...vector].map(Number), ...state];
     for (const { nets, rows, value } of tables) {
-      const matches = rows.some((row) => nets.every((net, at) => row[at] !== String(1 - values[net])));
+      const matches = rows.some((row) =>
+        nets.every((net, at) => row[at] !== String(1 - values[net])),
+      );
       values.push(matches ? value : 1 - value);
     }
     state = latches.map(({ input }) => values[input]);

@@ -14,10 +14,15 @@ export function randomRows(width) {
   const names = list(width, (at) => `x${at}`);
   const ones = column.flatMap((value, row) => (value ? [row] : []));
   return {
-    csv: [`${names},y`, ...column.map((value, row) => `${[...bitsOf(row, width)]},${value}`)].join("\n"),
-    pla: [`.i ${width}`, ".o 1", ".type fr", ...column.map((value, row) => `${bitsOf(row, width)} ${value}`)].join(
+    csv: [`${names},y`, ...column.map((value, row) => `${[...bitsOf(row, width)]},${value}`)].join(
       "\n",
     ),
+    pla: [
+      `.i ${width}`,
+      ".o 1",
+      ".type fr",
+      ...column.map((value, row) => `${bitsOf(row, width)} ${value}`),
+    ].join("\n"),
     column: column.join(""),
     minterms: `y(${names}) = m(${ones})`,
   };
@@ -27,13 +32,23 @@ export function randomRows(width) {
 export function randomClauses(variables, clauses) {
   const below = dice(variables);
   const literal = () => (1 + below(variables)) * (below(2) ? 1 : -1);
-  return [`p cnf ${variables} ${clauses}`, ...list(clauses, () => `${list(3, literal).join(" ")} 0`)].join("\n");
+  return [
+    `p cnf ${variables} ${clauses}`,
+    ...list(clauses, () => `${list(3, literal).join(" ")} 0`),
+  ].join("\n");
 }
 
-/** An array multiplier. With its operands swapped it is the same function, which is hard to prove. */
+/**
+ * An array multiplier. With its operands swapped it is the same function, which is hard to prove.
+ */
 export function multiplier(width, [left, right] = "ab") {
   const ports = [..."ab"].flatMap((name) => list(width, (at) => name + at));
-  const lines = [".model product", `.inputs ${ports.join(" ")}`, `.outputs s${width - 1}_${width - 1}`, ".names zero"];
+  const lines = [
+    ".model product",
+    `.inputs ${ports.join(" ")}`,
+    `.outputs s${width - 1}_${width - 1}`,
+    ".names zero",
+  ];
   const sums = list(width, () => "zero");
   for (let row = 0; row < width; row++) {
     let carry = "zero";
@@ -49,7 +64,8 @@ export function multiplier(width, [left, right] = "ab") {
   return `${lines.join("\n")}\n`;
 }
 
-export const randomCircuit = (tables) => blif(randomDesign(dice(1), { inputs: 40, latches: 200, tables, outputs: 20 }));
+export const randomCircuit = (tables) =>
+  blif(randomDesign(dice(1), { inputs: 40, latches: 200, tables, outputs: 20 }));
 
 export const randomVectors = (steps) => vectors(dice(2), 40, steps).join("\n");
 

@@ -19,7 +19,10 @@ export function tarball() {
   const folder = scratch();
   return join(
     folder,
-    execFileSync("npm", ["pack", "--silent", "--pack-destination", folder], { cwd: root, encoding: "utf8" }).trim(),
+    execFileSync("npm", ["pack", "--silent", "--pack-destination", folder], {
+      cwd: root,
+      encoding: "utf8",
+    }).trim(),
   );
 }
 

@@ -7,7 +7,8 @@ import { definitions, each, gates, inverters, lent, thrown } from "../bench/inpu
 const hierarchy = (depth, body) =>
   each(
     depth + 1,
-    (at) => `.model m${at}\n.inputs a\n.outputs y\n${at < depth ? body(`m${at + 1}`) : ".names a y\n0 1"}`,
+    (at) =>
+      `.model m${at}\n.inputs a\n.outputs y\n${at < depth ? body(`m${at + 1}`) : ".names a y\n0 1"}`,
   );
 
 const verdict = (text, options) => check(`MODULE main ${text}`, options).specs[0].result;
@@ -16,15 +17,29 @@ const nested = (count, before, inner, after) => before.repeat(count) + inner + a
 /** Jobs that must work, each with its answer. */
 export const ordinary = {
   "a formula in 100,000 brackets": [() => minimize(nested(1e5, "(", "a + ab", ")")).text, "a"],
-  "a formula under 100,000 negations": [() => solve(nested(1e5, "!(", "a & b", ")")).outputs[0].minterms, 1n],
-  "a sum of 100,000 terms": [() => minimize(each(1e5, (at) => ["a b", "a b'", "a c"][at % 3], " + ")).text, "a"],
+  "a formula under 100,000 negations": [
+    () => solve(nested(1e5, "!(", "a & b", ")")).outputs[0].minterms,
+    1n,
+  ],
+  "a sum of 100,000 terms": [
+    () => minimize(each(1e5, (at) => ["a b", "a b'", "a c"][at % 3], " + ")).text,
+    "a",
+  ],
   "a chain of a million gates": [
     () =>
-      lent(Netlist.read(inverters(1e6)), (netlist) => lent(netlist.simulator(), (own) => own.run(["0", "1"]).join())),
+      lent(Netlist.read(inverters(1e6)), (netlist) =>
+        lent(netlist.simulator(), (own) => own.run(["0", "1"]).join()),
+      ),
     "0,1",
   ],
-  "20,000 subcircuits, one inside the other": [() => gates(hierarchy(2e4, (inner) => `.subckt ${inner} a=a y=y`)), 1],
-  "a property in 100,000 brackets": [() => verdict(`VAR p : boolean; INVARSPEC ${nested(1e5, "(", "p", ")")}`), false],
+  "20,000 subcircuits, one inside the other": [
+    () => gates(hierarchy(2e4, (inner) => `.subckt ${inner} a=a y=y`)),
+    1,
+  ],
+  "a property in 100,000 brackets": [
+    () => verdict(`VAR p : boolean; INVARSPEC ${nested(1e5, "(", "p", ")")}`),
+    false,
+  ],
   "a chain of a million definitions": [() => check(definitions(1e6)).specs[0].result, true],
   "an SMV sum of 100,000 terms": [
     () => verdict(`VAR n : 0..3; INVARSPEC ${each(1e5, () => "n", " + ")} <= 300000`),
@@ -41,7 +56,10 @@ export const ordinary = {
     true,
   ],
   "50,000 nested subscripts": [
-    () => verdict(`VAR a : array 0..1 of 0..1; INVARSPEC ${nested(5e4, "a[", "1", "]")} <= 1`, { engine: "induction" }),
+    () =>
+      verdict(`VAR a : array 0..1 of 0..1; INVARSPEC ${nested(5e4, "a[", "1", "]")} <= 1`, {
+        engine: "induction",
+      }),
     true,
   ],
 };
@@ -52,11 +70,16 @@ const doubling = (count, level, last) => `${each(count, level)}\n${last}`;
 export const excessive = {
   "modules that double": [
     () =>
-      verdict(`VAR a : m0; ${doubling(60, (at) => `MODULE m${at} VAR a : m${at + 1}; b : m${at + 1};`, "MODULE m60")}`),
+      verdict(
+        `VAR a : m0; ${doubling(60, (at) => `MODULE m${at} VAR a : m${at + 1}; b : m${at + 1};`, "MODULE m60")}`,
+      ),
     "too-large",
   ],
   "modules that double through ISA": [
-    () => verdict(`ISA m0 ${doubling(60, (at) => `MODULE m${at} ISA m${at + 1} ISA m${at + 1}`, "MODULE m60")}`),
+    () =>
+      verdict(
+        `ISA m0 ${doubling(60, (at) => `MODULE m${at} ISA m${at + 1} ISA m${at + 1}`, "MODULE m60")}`,
+      ),
     "too-large",
   ],
   "subcircuits that double": [
@@ -65,12 +88,19 @@ export const excessive = {
   ],
   "aliases that double": [
     () => {
-      const aliases = doubling(60, (at) => `alias a${at} "a${at + 1}; a${at + 1}"`, 'alias a60 "unset x"; a0');
+      const aliases = doubling(
+        60,
+        (at) => `alias a${at} "a${at + 1}; a${at + 1}"`,
+        'alias a60 "unset x"; a0',
+      );
       return lent(new Shell(), (shell) => thrown(shell.run(aliases)));
     },
     "too-large",
   ],
-  "an array of two billion": [() => verdict("VAR a : array 0..2000000000 of boolean;"), "too-large"],
+  "an array of two billion": [
+    () => verdict("VAR a : array 0..2000000000 of boolean;"),
+    "too-large",
+  ],
   "a word of a billion bits": [() => verdict("VAR a : word[1000000000];"), "too-large"],
   "a product of very wide words": [
     () => verdict("VAR a : word[60000]; b : word[60000]; INVARSPEC a * b = b"),
@@ -103,7 +133,10 @@ export const excessive = {
     "too-large",
   ],
   "the BDD of a 32-bit multiplier": [
-    () => lent(new Manager({ memoryLimit: 32 }), (m) => m.words(["x", "y"], 32).reduce((x, y) => x.times(y))),
+    () =>
+      lent(new Manager({ memoryLimit: 32 }), (m) =>
+        m.words(["x", "y"], 32).reduce((x, y) => x.times(y)),
+      ),
     "memory-limit",
   ],
 };

@@ -1,4 +1,5 @@
-// The page's workers, as hooks. One is for what follows a keystroke, and one for what may take long.
+// The page's workers, as hooks. One is for what follows a keystroke, and one for what may take
+// long.
 
 import type { CofactorError, Progress } from "cofactor";
 import { JobClient } from "cofactor/worker";
@@ -11,7 +12,15 @@ type Result<N extends Name> = ReturnType<SiteJobs[N]>;
 
 const spawn = (): Worker => new Worker(new URL("worker.ts", import.meta.url), { type: "module" });
 const [quick, slow] = [new JobClient<SiteJobs>(spawn), new JobClient<SiteJobs>(spawn)];
-const SLOW: Name[] = ["covers", "checkModel", "equivalence", "reorder", "converse", "modelStates", "circuitStates"];
+const SLOW: Name[] = [
+  "covers",
+  "checkModel",
+  "equivalence",
+  "reorder",
+  "converse",
+  "modelStates",
+  "circuitStates",
+];
 
 /** Work that ends sooner shows no progress, so that nothing flickers. */
 const QUIET_MS = 300;
@@ -42,7 +51,9 @@ export function run<N extends Name>(name: N, ...values: Values<N>): Promise<Resu
 
 /** Runs a job whenever its arguments change, unless they are `null`. */
 export function useJob<N extends Name>(name: N, values: Values<N> | null): Job<Result<N>> {
-  const [state, setState] = useState<Pick<Job<Result<N>>, "value" | "error" | "progress"> & { key?: string }>({});
+  const [state, setState] = useState<
+    Pick<Job<Result<N>>, "value" | "error" | "progress"> & { key?: string }
+  >({});
   const [attempt, setAttempt] = useState(0);
   const controller = useRef<AbortController | null>(null);
   const key = toJson([attempt, values]);
@@ -52,7 +63,8 @@ export function useJob<N extends Name>(name: N, values: Values<N> | null): Job<R
     let isWanted = true;
     const show: typeof setState = (next) => (isWanted ? setState(next) : undefined);
     const timer = setTimeout(() => show((old) => ({ progress: old.progress ?? {} })), QUIET_MS);
-    const onProgress = (progress: Progress): void => show((old) => (old.progress ? { progress } : old));
+    const onProgress = (progress: Progress): void =>
+      show((old) => (old.progress ? { progress } : old));
     void (SLOW.includes(name) ? slow : quick)
       .run(name, values, { signal: own.signal, onProgress })
       .then(
@@ -77,7 +89,10 @@ export function useJob<N extends Name>(name: N, values: Values<N> | null): Job<R
 export function useAction<N extends Name>(
   name: N,
 ): [Status, (values: Values<N>, onDone: (result: Result<N>) => void) => void] {
-  const [asked, setAsked] = useState<{ values: Values<N>; onDone: (result: Result<N>) => void } | null>(null);
+  const [asked, setAsked] = useState<{
+    values: Values<N>;
+    onDone: (result: Result<N>) => void;
+  } | null>(null);
   const job = useJob(name, asked?.values ?? null);
   useEffect(() => {
     if (!job.isCurrent || job.value === undefined) return;
@@ -91,7 +106,10 @@ export function useAction<N extends Name>(
   return [job, start];
 }
 
-/** The last arguments that were given. A job whose arguments come from another keeps them while that one runs. */
+/**
+ * The last arguments that were given. A job whose arguments come from another keeps them while that
+ * one runs.
+ */
 export function useLast<T>(values: T | undefined): T | null {
   const last = useRef<T | null>(null);
   return (last.current = values ?? last.current);

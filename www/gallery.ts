@@ -49,7 +49,8 @@ const COUNTER = `# Counts from 0 to 3 while it is enabled.
 .search half.blif
 `;
 
-const HALF = ".model half\n.inputs a b\n.outputs sum carry\n.names a b sum\n01 1\n10 1\n.names a b carry\n11 1\n.end\n";
+const HALF =
+  ".model half\n.inputs a b\n.outputs sum carry\n.names a b sum\n01 1\n10 1\n.names a b carry\n11 1\n.end\n";
 
 const FAULTY = `# The same counter by hand. Is it right?
 .model faulty
@@ -93,7 +94,10 @@ export const circuitExamples: Example<"circuits">[] = [
       vectors: [..."1101101"],
     },
   ],
-  ["Traffic light", { names: ["light.blif"], texts: [LIGHT], vectors: [..."0011100"], panel: "states" }],
+  [
+    "Traffic light",
+    { names: ["light.blif"], texts: [LIGHT], vectors: [..."0011100"], panel: "states" },
+  ],
 ];
 
 const CROSSING = `-- Pedestrians ask for green with a button.

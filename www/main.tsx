@@ -15,7 +15,8 @@ const loaders = {
 
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 const title = (tool: Tool): string => tool.charAt(0).toUpperCase() + tool.slice(1);
-const toolOfAddress = (): Tool => tools.find((own) => own === location.hash.slice(1).split("/")[0]) ?? "minimize";
+const toolOfAddress = (): Tool =>
+  tools.find((own) => own === location.hash.slice(1).split("/")[0]) ?? "minimize";
 
 function View({ tool, ...props }: { tool: Tool } & ToolProps<Tool>): JSX.Element {
   const [loaded, setLoaded] = useState<{ default: unknown } | "failed" | null>(null);
@@ -41,12 +42,17 @@ function App(): JSX.Element {
   const [prefersDark, setPrefersDark] = useState(darkScheme.matches);
 
   const change = (fields: Partial<Work[Tool]>): void =>
-    setStored((old) => ({ ...old, work: { ...old.work, [tool]: { ...old.work[tool], ...fields } } }));
+    setStored((old) => ({
+      ...old,
+      work: { ...old.work, [tool]: { ...old.work[tool], ...fields } },
+    }));
   const replace = (own: Tool, fields: unknown): void =>
     setStored(({ work, earlier, theme }): Stored => {
       const content = (some: object): string =>
         JSON.stringify("text" in some ? some.text : "texts" in some && some.texts);
-      const isExample = examples[own].some(([, example]) => content(example) === content(work[own]));
+      const isExample = examples[own].some(
+        ([, example]) => content(example) === content(work[own]),
+      );
       return {
         work: { ...work, [own]: checked(own, fields) },
         earlier: isExample ? earlier : { ...earlier, [own]: work[own] },
@@ -125,7 +131,11 @@ function App(): JSX.Element {
             <button onClick={() => setMessage(null)}>Close</button>
           </p>
         )}
-        {!isSaved && <p class="notice warning">The browser does not store this work, so a reload would lose it.</p>}
+        {!isSaved && (
+          <p class="notice warning">
+            The browser does not store this work, so a reload would lose it.
+          </p>
+        )}
         <div class="row gallery" role="group" aria-label="Examples">
           <span class="quiet">Examples</span>
           {examples[tool].map(([name, fields]) => (

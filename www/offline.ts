@@ -1,4 +1,5 @@
-// The service worker. It keeps every file of one build, so that the site works offline after one visit.
+// The service worker. It keeps every file of one build, so that the site works offline after one
+// visit.
 
 /** The build fills these in. */
 declare const FILES: string[];
@@ -10,7 +11,10 @@ interface WorkerEvent {
   respondWith(response: Promise<Response>): void;
 }
 
-const listen = addEventListener as unknown as (type: string, listener: (event: WorkerEvent) => void) => void;
+const listen = addEventListener as unknown as (
+  type: string,
+  listener: (event: WorkerEvent) => void,
+) => void;
 // Other copies of the site may share this origin.
 const family = `cofactor ${location.pathname} `;
 
@@ -22,7 +26,11 @@ listen("install", (event) => {
 // A new build takes over once no page of the old one is open.
 listen("activate", (event) => {
   const isOld = (name: string): boolean => name.startsWith(family) && name !== family + BUILD;
-  event.waitUntil(caches.keys().then((names) => Promise.all(names.filter(isOld).map((name) => caches.delete(name)))));
+  event.waitUntil(
+    caches
+      .keys()
+      .then((names) => Promise.all(names.filter(isOld).map((name) => caches.delete(name)))),
+  );
   event.waitUntil((self as unknown as { clients: { claim(): Promise<void> } }).clients.claim());
 });
 

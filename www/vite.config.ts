@@ -7,12 +7,18 @@ import { type Plugin, defineConfig, transformWithOxc } from "vite";
 const offline: Plugin = {
   name: "offline",
   async writeBundle({ dir = "" }) {
-    const files = ["index.html", ...readdirSync(join(dir, "assets")).map((name) => `assets/${name}`)];
+    const files = [
+      "index.html",
+      ...readdirSync(join(dir, "assets")).map((name) => `assets/${name}`),
+    ];
     const build = createHash("sha256")
       .update(readFileSync(join(dir, "index.html")))
       .update(files.join())
       .digest("hex");
-    const { code } = await transformWithOxc(readFileSync(new URL("offline.ts", import.meta.url), "utf8"), "offline.ts");
+    const { code } = await transformWithOxc(
+      readFileSync(new URL("offline.ts", import.meta.url), "utf8"),
+      "offline.ts",
+    );
     const head = `const FILES = ${JSON.stringify(files)};\nconst BUILD = "${build}";\n`;
     writeFileSync(join(dir, "offline.js"), head + code.replace("export {};", ""));
   },

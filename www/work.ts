@@ -1,4 +1,5 @@
-// What the user has made, and its two stored forms: the browser's storage and a link. docs/formats.md has both.
+// What the user has made, and its two stored forms: the browser's storage and a link.
+// docs/formats.md has both.
 
 import { circuitExamples, diagramExamples, functionExamples, modelExamples } from "./gallery.js";
 
@@ -7,8 +8,25 @@ const KEY = `cofactor.work.${VERSION}`;
 
 /** Every field is a string, a number, a Boolean or a list of strings. */
 export const blank = {
-  minimize: { text: "", from: "", to: "", side: "sop", output: "", tie: 0, separate: false, panel: "steps", other: "" },
-  diagrams: { text: "", kind: "bdd", order: [] as string[], complement: false, ones: [] as string[], panel: "diagram" },
+  minimize: {
+    text: "",
+    from: "",
+    to: "",
+    side: "sop",
+    output: "",
+    tie: 0,
+    separate: false,
+    panel: "steps",
+    other: "",
+  },
+  diagrams: {
+    text: "",
+    kind: "bdd",
+    order: [] as string[],
+    complement: false,
+    ones: [] as string[],
+    panel: "diagram",
+  },
   circuits: {
     names: [] as string[],
     texts: [] as string[],
@@ -18,7 +36,14 @@ export const blank = {
     other: "",
     panel: "gates",
   },
-  models: { text: "", engine: "bdd", bound: 10, panel: "properties", trace: "", lines: [] as string[] },
+  models: {
+    text: "",
+    engine: "bdd",
+    bound: 10,
+    panel: "properties",
+    trace: "",
+    lines: [] as string[],
+  },
 };
 
 export type Work = typeof blank;
@@ -69,7 +94,10 @@ export function load(): Stored {
   } catch {
     // Without storage, or with a damaged one, each tool opens on its example.
   }
-  const work = tools.map((tool) => [tool, checked(tool, stored.work?.[tool] ?? examples[tool][0]?.[1])]);
+  const work = tools.map((tool) => [
+    tool,
+    checked(tool, stored.work?.[tool] ?? examples[tool][0]?.[1]),
+  ]);
   const earlier = tools.flatMap((tool) =>
     stored.earlier?.[tool] ? [[tool, checked(tool, stored.earlier[tool])]] : [],
   );
@@ -80,7 +108,9 @@ export function load(): Stored {
   };
 }
 
-/** Stores one tool's work beside what other tabs have stored, and tells whether the browser took it. */
+/**
+ * Stores one tool's work beside what other tabs have stored, and tells whether the browser took it.
+ */
 export function save(tool: Tool, { work, earlier, theme }: Stored): boolean {
   const old = load();
   const merged = {
@@ -102,7 +132,9 @@ function through(data: BlobPart, stream: CompressionStream | DecompressionStream
 
 /** The part of a link after `#`. */
 export async function linkTo<T extends Tool>(tool: T, fields: Work[T]): Promise<string> {
-  const bytes = new Uint8Array(await through(JSON.stringify(fields), new CompressionStream("deflate")).arrayBuffer());
+  const bytes = new Uint8Array(
+    await through(JSON.stringify(fields), new CompressionStream("deflate")).arrayBuffer(),
+  );
   const digits = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return `${tool}/${VERSION}/${digits.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
@@ -111,7 +143,9 @@ export async function fromLink(version: string, digits: string): Promise<unknown
   if (version !== String(VERSION))
     throw new Error("This link is from a later version. Reload the page, and try again.");
   try {
-    const bytes = Uint8Array.from(atob(digits.replaceAll("-", "+").replaceAll("_", "/")), (own) => own.charCodeAt(0));
+    const bytes = Uint8Array.from(atob(digits.replaceAll("-", "+").replaceAll("_", "/")), (own) =>
+      own.charCodeAt(0),
+    );
     return await through(bytes, new DecompressionStream("deflate")).json();
   } catch (cause) {
     throw new Error("This link is damaged, perhaps cut short. Your own work is shown.", { cause });

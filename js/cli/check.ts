@@ -33,7 +33,11 @@ function addProperties(call: Call, model: Model): Added[] {
   return KINDS.flatMap((kind) =>
     call.all(kind).map((text) => {
       const source = call.sources.addText(text);
-      return { index: blaming(source, "property", () => model.addProperty(kind, text)), kind, source };
+      return {
+        index: blaming(source, "property", () => model.addProperty(kind, text)),
+        kind,
+        source,
+      };
     }),
   );
 }
@@ -57,10 +61,14 @@ function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
     call.ignore(["strategy", "reorder"], reason);
     if (!call.has("write-order")) call.ignore(["order"], reason);
   } else {
-    call.ignore(["bound", "loops"], "on the BDD engine, which has no bound: add --engine bmc or --engine induction");
+    call.ignore(
+      ["bound", "loops"],
+      "on the BDD engine, which has no bound: add --engine bmc or --engine induction",
+    );
   }
   if (!kinds.includes("invar")) call.ignore(["strategy"], "where no invariant is checked");
-  if (!kinds.includes("ltl") && !kinds.includes("psl")) call.ignore(["loops"], "where no LTL or PSL is checked");
+  if (!kinds.includes("ltl") && !kinds.includes("psl"))
+    call.ignore(["loops"], "where no LTL or PSL is checked");
 }
 
 function writeProblem(call: Call, model: Model, added: Added[]): Answer {
@@ -72,12 +80,17 @@ function writeProblem(call: Call, model: Model, added: Added[]): Answer {
   call.ignore(["trace", "trace-file", "require-verdict"], "with --dimacs, which checks nothing");
   const unwritten = added.slice(1).map(({ kind }) => kind);
   call.ignore(unwritten, "after the first property, which alone --dimacs writes");
-  if (call.string("engine") === "bdd") call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
-  const text = (): string => `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
+  if (call.string("engine") === "bdd")
+    call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
+  const text = (): string =>
+    `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
   return { data: { variables, clauses: clauses.length, warnings: model.warnings }, text };
 }
 
-/** Checks some properties as `checkAll` does all: once one is decided, a limit leaves others undecided. */
+/**
+ * Checks some properties as `checkAll` does all: once one is decided, a limit leaves others
+ * undecided.
+ */
 function checkSome(model: Model, added: Added[], options: CheckOptions): Checked {
   let limit: CofactorError | undefined;
   const specs = added.map(({ index }): Spec => {
@@ -89,21 +102,38 @@ function checkSome(model: Model, added: Added[], options: CheckOptions): Checked
       const property = model.properties[index] as Property;
       const message = `\`${property.text}\` is undecided: ${error.message}`;
       const warnings = [{ code: error.code, message, line: 1, column: 1, alternative: null }];
-      return { ...property, result: null, trace: null, vacuous: false, reason: error.message, warnings };
+      return {
+        ...property,
+        result: null,
+        trace: null,
+        vacuous: false,
+        reason: error.message,
+        warnings,
+      };
     }
   });
   if (limit && specs.every(({ result }) => result === null)) throw limit;
-  const warnings = specs.flatMap((spec, at) => spec.warnings.map((own) => ({ ...own, file: added[at]?.source.key })));
+  const warnings = specs.flatMap((spec, at) =>
+    spec.warnings.map((own) => ({ ...own, file: added[at]?.source.key })),
+  );
   return { specs, warnings: [...model.warnings, ...warnings] };
 }
 
-/** Why these are no full verdict, if they are none. A false property is one, whatever became of the others. */
+/**
+ * Why these are no full verdict, if they are none. A false property is one, whatever became of the
+ * others.
+ */
 function missingVerdict(specs: Spec[]): CofactorError | undefined {
   if (!specs.length)
-    return new CofactorError({ code: "vacuous", message: "no verdict: there is no property to check" });
+    return new CofactorError({
+      code: "vacuous",
+      message: "no verdict: there is no property to check",
+    });
   const undecided = specs.filter(({ result }) => result === null);
   if (!undecided.length || specs.some(({ result }) => result === false)) return undefined;
-  const stop = undecided.flatMap(({ warnings }) => warnings).find((warning) => new CofactorError(warning).isLimit);
+  const stop = undecided
+    .flatMap(({ warnings }) => warnings)
+    .find((warning) => new CofactorError(warning).isLimit);
   return new CofactorError({
     code: stop?.code ?? "step-limit",
     message: `no verdict on ${undecided.length} of ${counted(specs.length, "property", "properties")}`,
@@ -118,17 +148,32 @@ export const checkCommand: Command = {
     engine: { value: "ENGINE", help: "bdd, bmc or induction (bdd)" },
     bound: { value: "K", help: "the most steps that bmc and induction try (10)" },
     loops: { value: "WHICH", help: "the lassos that they try: all, none, or those from one state" },
-    strategy: { value: "WAY", help: "how BDDs search for a broken invariant: forward, backward or both" },
+    strategy: {
+      value: "WAY",
+      help: "how BDDs search for a broken invariant: forward, backward or both",
+    },
     "whole-model": { help: "keep the variables that cannot bear on a property" },
     ...Object.fromEntries(
-      KINDS.map((kind) => [kind, { value: "FORMULA", repeats: true, help: `check this ${kind} property instead` }]),
+      KINDS.map((kind) => [
+        kind,
+        { value: "FORMULA", repeats: true, help: `check this ${kind} property instead` },
+      ]),
     ),
-    "require-verdict": { help: "exit with 3 if nothing is false and a property is undecided, or there is none" },
-    dimacs: { value: "FILE", help: "write the first property's problem at the bound, and check nothing" },
+    "require-verdict": {
+      help: "exit with 3 if nothing is false and a property is undecided, or there is none",
+    },
+    dimacs: {
+      value: "FILE",
+      help: "write the first property's problem at the bound, and check nothing",
+    },
     ...traceFlags,
     ...modelFlags,
   },
-  examples: ["light.smv", "light.smv --engine bmc --bound 20", `counter.blif --ctl 'AG EF "count[1]"'`],
+  examples: [
+    "light.smv",
+    "light.smv --engine bmc --bound 20",
+    `counter.blif --ctl 'AG EF "count[1]"'`,
+  ],
   isInterruptible: true,
   run(call) {
     const model = readModel(call);
@@ -147,7 +192,9 @@ export const checkCommand: Command = {
     call.write("write-order", () => model.write("order"));
     const lines = (spec: Spec): string[] => {
       if (!spec.trace || call.has("trace-file")) return [verdictLine(spec)];
-      const lead = spec.vacuous ? "a path to a dead end" : "as demonstrated by the following execution sequence";
+      const lead = spec.vacuous
+        ? "a path to a dead end"
+        : "as demonstrated by the following execution sequence";
       return [verdictLine(spec), `-- ${lead}`, traceText(call, model, spec.trace).trimEnd()];
     };
     // A check that Ctrl-C has cut short must not pass for one that succeeded.

@@ -20,7 +20,9 @@ export const designFlags: Record<string, Flag> = {
 };
 
 const samplingFlag: Record<string, Flag> = {
-  "sample-clocks": { help: "make a step an instant, at which clocks are inputs and each latch acts as its kind says" },
+  "sample-clocks": {
+    help: "make a step an instant, at which clocks are inputs and each latch acts as its kind says",
+  },
 };
 
 function circuitOf(call: Call, source: Source = call.file(), modelFlag = "model"): Netlist {
@@ -28,7 +30,13 @@ function circuitOf(call: Call, source: Source = call.file(), modelFlag = "model"
   return Netlist.read(source.content, { ...call.limits(), ...call.searchOptions(source), model });
 }
 
-const EXTENSIONS: Record<string, NetlistFormat> = { v: "verilog", vhd: "vhdl", h: "cpp", hpp: "cpp", cc: "cpp" };
+const EXTENSIONS: Record<string, NetlistFormat> = {
+  v: "verilog",
+  vhd: "vhdl",
+  h: "cpp",
+  hpp: "cpp",
+  cc: "cpp",
+};
 
 /** The format that `--to` names or, without it, the ending of `--output`. */
 function chosenFormat(call: Call): NetlistFormat | undefined {
@@ -36,14 +44,20 @@ function chosenFormat(call: Call): NetlistFormat | undefined {
   if (call.has("to") || file === undefined) return call.string<NetlistFormat>("to");
   const ending = extname(file).slice(1).toLowerCase();
   const format = netlistFormats.find((own) => own === (EXTENSIONS[ending] ?? ending));
-  if (!format) throw usageError(`the name \`${file}\` tells no format`, `give --to: ${netlistFormats.join(", ")}`);
+  if (!format)
+    throw usageError(
+      `the name \`${file}\` tells no format`,
+      `give --to: ${netlistFormats.join(", ")}`,
+    );
   return format;
 }
 
 function described({ name, inputs, outputs, models, ...counts }: NetlistSummary): string {
   const ports = (names: string[]): string =>
     `${names.length}: ${names.slice(0, 12).join(" ")}${names.length > 12 ? " …" : ""}`;
-  const byFanIn = counts.gatesByFanIn.map(([fanIn, count]) => `${count} of ${counted(fanIn, "input")}`);
+  const byFanIn = counts.gatesByFanIn.map(
+    ([fanIn, count]) => `${count} of ${counted(fanIn, "input")}`,
+  );
   const parts = models.map((model) => {
     const held = model.subcircuits.map(([inner, count]) => `${count} × ${inner}`);
     const own = [counted(model.gates, "gate"), counted(model.latches, "latch", "latches"), ...held];
@@ -57,7 +71,10 @@ function described({ name, inputs, outputs, models, ...counts }: NetlistSummary)
       ["outputs", ports(outputs)],
       ["latches", String(counts.latches)],
       ["gates", `${counts.gates}${byFanIn.length ? `: ${byFanIn.join(", ")}` : ""}`],
-      ...(["literals", "nets", "levels", "subcircuits"] as const).map((key) => [key, String(counts[key])]),
+      ...(["literals", "nets", "levels", "subcircuits"] as const).map((key) => [
+        key,
+        String(counts[key]),
+      ]),
       ...(parts.length > 1 ? parts : []),
     ],
     "  ",
@@ -68,18 +85,29 @@ export const netlistCommand: Command = {
   usage: "FILE",
   summary: "count, transform, convert and draw a circuit",
   flags: {
-    encode: { value: "ENCODING", help: "make logic of state tables: given, binary, gray or one-hot" },
+    encode: {
+      value: "ENCODING",
+      help: "make logic of state tables: given, binary, gray or one-hot",
+    },
     flatten: { help: "expand every subcircuit" },
     ...samplingFlag,
     minimize: { help: "minimize each table, using .exdc" },
     sweep: { help: "put in constants, bypass buffers and drop dead logic" },
     to: { value: "FORMAT", help: `write the circuit as ${netlistFormats.join(", ")}` },
-    output: { short: "o", value: "FILE", help: "write it to a file, in the format of its ending unless --to is given" },
+    output: {
+      short: "o",
+      value: "FILE",
+      help: "write it to a file, in the format of its ending unless --to is given",
+    },
     svg: { value: "FILE", help: "write the gate graph as SVG" },
     dot: { value: "FILE", help: "write the gate graph for Graphviz" },
     ...designFlags,
   },
-  examples: ["counter.blif --svg gates.svg", "counter.blif --sweep --to verilog", "counter.blif -o counter.aig"],
+  examples: [
+    "counter.blif --svg gates.svg",
+    "counter.blif --sweep --to verilog",
+    "counter.blif -o counter.aig",
+  ],
   run(call) {
     let circuit = circuitOf(call);
     if (call.has("encode")) {
@@ -88,14 +116,18 @@ export const netlistCommand: Command = {
       circuit = circuit.encodeStates(call.string<StateEncoding>("encode"));
     }
     if (call.has("sample-clocks")) circuit = circuit.sampleClocks();
-    for (const step of ["flatten", "minimize", "sweep"] as const) if (call.has(step)) circuit = circuit[step]();
-    for (const picture of ["svg", "dot"] as const) call.write(picture, () => circuit.drawGates(picture));
+    for (const step of ["flatten", "minimize", "sweep"] as const)
+      if (call.has(step)) circuit = circuit[step]();
+    for (const picture of ["svg", "dot"] as const)
+      call.write(picture, () => circuit.drawGates(picture));
     const [summary, format] = [circuit.summary(), chosenFormat(call)];
     const written = format && circuit.write(format);
     call.write("output", () => written);
     if (format) summary.warnings = circuit.writeWarnings(format);
-    if (written === undefined || call.has("output")) return { data: summary, text: () => described(summary) };
-    if (typeof written !== "string") throw usageError(`\`${format}\` is binary`, "write it to a file with -o");
+    if (written === undefined || call.has("output"))
+      return { data: summary, text: () => described(summary) };
+    if (typeof written !== "string")
+      throw usageError(`\`${format}\` is binary`, "write it to a file with -o");
     return { data: { ...summary, text: written }, text: () => written.trimEnd() };
   },
 };
@@ -115,7 +147,8 @@ export const validateCommand: Command = {
     return {
       data,
       remarks: data.errors.map((error) => notice("error", error, call.sources.find(error.file))),
-      text: () => `${counted(data.errors.length, "error")}, ${counted(data.warnings.length, "warning")}`,
+      text: () =>
+        `${counted(data.errors.length, "error")}, ${counted(data.warnings.length, "warning")}`,
       negative: !data.valid,
     };
   },
@@ -125,7 +158,10 @@ export const simulateCommand: Command = {
   usage: "FILE --vectors FILE",
   summary: "run a circuit on input vectors",
   flags: {
-    vectors: { value: "FILE", help: "a line for each step, with a bit for each input; - is standard input" },
+    vectors: {
+      value: "FILE",
+      help: "a line for each step, with a bit for each input; - is standard input",
+    },
     vcd: { value: "FILE", help: "write the waveform" },
     watch: {
       value: "A,B,C",
@@ -136,7 +172,10 @@ export const simulateCommand: Command = {
     ...samplingFlag,
     ...designFlags,
   },
-  examples: ["counter.blif --vectors steps.txt", "counter.blif --vectors steps.txt --watch count --vcd count.vcd"],
+  examples: [
+    "counter.blif --vectors steps.txt",
+    "counter.blif --vectors steps.txt --watch count --vcd count.vcd",
+  ],
   run(call) {
     const file = call.string("vectors");
     if (file === undefined) throw usageError("--vectors must name a file of input vectors");
@@ -152,10 +191,16 @@ export const simulateCommand: Command = {
     const waveform = call.has("watch") ? simulator.waveform() : undefined;
     const table = (): string[][] => [
       ["step", ...(waveform?.signals.map(({ name }) => name) ?? [])],
-      ...outputs.map((_, step) => [step, ...(waveform?.signals.map(({ values }) => values[step]) ?? [])].map(String)),
+      ...outputs.map((_, step) =>
+        [step, ...(waveform?.signals.map(({ values }) => values[step]) ?? [])].map(String),
+      ),
     ];
     return {
-      data: { outputs, waveform, warnings: assumed ? [...circuit.warnings, assumed] : circuit.warnings },
+      data: {
+        outputs,
+        waveform,
+        warnings: assumed ? [...circuit.warnings, assumed] : circuit.warnings,
+      },
       text: () => (waveform ? columns(table(), "  ") : outputs.join("\n")),
     };
   },
@@ -186,7 +231,10 @@ export const equivCommand: Command = {
       return { data, text: () => "equivalent" };
     }
     const replay = found.sampledClocks ? "# for simulate --sample-clocks\n" : "";
-    call.write("counterexample", () => `${replay}# ${found.inputs.join(" ")}\n${found.vectors.join("\n")}\n`);
+    call.write(
+      "counterexample",
+      () => `${replay}# ${found.inputs.join(" ")}\n${found.vectors.join("\n")}\n`,
+    );
     const steps = found.vectors.map((vector, step) => [String(step), ...vector]);
     const values = `\`${found.output}\` is ${Number(found.first)} in the first and ${Number(found.second)} in the second`;
     const text = (): string =>
@@ -199,7 +247,11 @@ export const cnfCommand: Command = {
   usage: "FILE",
   summary: "write as DIMACS the question whether a circuit's output can be 1",
   flags: {
-    outputs: { value: "A,B,C", repeats: true, help: "one of these must be 1; by default, any output" },
+    outputs: {
+      value: "A,B,C",
+      repeats: true,
+      help: "one of these must be 1; by default, any output",
+    },
     steps: { value: "N", help: "within this many steps from an initial state (1)" },
     conversion: { value: "HOW", help: "compact or tseitin" },
     ...designFlags,

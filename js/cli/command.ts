@@ -28,13 +28,18 @@ export interface Flag {
 
 export interface Answer {
   data: object;
-  /** For a person, on standard output. A long text comes in pieces, which bring their own line ends. */
+  /**
+   * For a person, on standard output. A long text comes in pieces, which bring their own line ends.
+   */
   text: () => string | Iterable<string>;
   /** For a person, on standard error, so that the text alone can be piped. */
   remarks?: string[];
   /** The answer is no. */
   negative?: boolean;
-  /** Why the answer is less than was required. It is still printed, and the exit status is that of a limit. */
+  /**
+   * Why the answer is less than was required. It is still printed, and the exit status is that of a
+   * limit.
+   */
   shortfall?: CofactorError;
 }
 
@@ -66,7 +71,12 @@ export const commonFlags: Record<string, Flag> = {
 };
 
 export const fileFlag: Record<string, Flag> = {
-  file: { short: "f", value: "FILE", repeats: true, help: "another way to give FILE; - is standard input" },
+  file: {
+    short: "f",
+    value: "FILE",
+    repeats: true,
+    help: "another way to give FILE; - is standard input",
+  },
 };
 
 export const readFlags: Record<string, Flag> = {
@@ -78,12 +88,18 @@ export const readFlags: Record<string, Flag> = {
   },
   from: { value: "NOTATION", help: "the input's notation, if it is not to be worked out" },
   variables: { value: "A,B,C", repeats: true, help: "the variables, in their order" },
-  "sort-variables": { help: "put the variables that nothing declares in the order of the alphabet" },
+  "sort-variables": {
+    help: "put the variables that nothing declares in the order of the alphabet",
+  },
 };
 
-export const treeFlag: Record<string, Flag> = { tree: { help: "with --json, also give the result as a tree" } };
+export const treeFlag: Record<string, Flag> = {
+  tree: { help: "with --json, also give the result as a tree" },
+};
 
-export const toFlag: Record<string, Flag> = { to: { value: "NOTATION", help: "the notation to write" } };
+export const toFlag: Record<string, Flag> = {
+  to: { value: "NOTATION", help: "the notation to write" },
+};
 
 export function usageError(message: string, hint?: string): CofactorError {
   return new CofactorError({ code: "invalid-argument", message, hint });
@@ -102,7 +118,10 @@ export class Call {
   readonly #consulted = new Set(["file", ...Object.keys(commonFlags)]);
   /** Why each of some flags has no effect. */
   readonly #ignored = new Map<string, string>();
-  /** When the time began to run: once the input was at hand, since another program may be slow to give it. */
+  /**
+   * When the time began to run: once the input was at hand, since another program may be slow to
+   * give it.
+   */
   #start: number | undefined;
 
   constructor(
@@ -128,10 +147,14 @@ export class Call {
     return this.all(flag)[0] as T | undefined;
   }
 
-  /** The items between commas, of all the flag's values. A value that is given twice counts once. */
+  /**
+   * The items between commas, of all the flag's values. A value that is given twice counts once.
+   */
   list(flag: string): string[] | undefined {
     if (!this.has(flag)) return undefined;
-    return [...new Set(this.all(flag))].flatMap((value) => value.split(",")).map((name) => name.trim());
+    return [...new Set(this.all(flag))]
+      .flatMap((value) => value.split(","))
+      .map((name) => name.trim());
   }
 
   number(flag: string): number | undefined {
@@ -155,9 +178,13 @@ export class Call {
     }
   }
 
-  /** A message for each flag that had no effect: those that the command ignored, or never looked at. */
+  /**
+   * A message for each flag that had no effect: those that the command ignored, or never looked at.
+   */
   idleFlags(): string[] {
-    const idle = [...this.values.keys()].filter((flag) => this.#ignored.has(flag) || !this.#consulted.has(flag));
+    const idle = [...this.values.keys()].filter(
+      (flag) => this.#ignored.has(flag) || !this.#consulted.has(flag),
+    );
     return idle.map((flag) => `--${flag} has no effect ${this.#ignored.get(flag) ?? "here"}`);
   }
 
@@ -167,7 +194,11 @@ export class Call {
       this.onProgress(progress);
       return !this.interrupt.isRaised;
     };
-    return { timeLimit: this.number("time-limit"), memoryLimit: this.number("memory-limit"), onProgress };
+    return {
+      timeLimit: this.number("time-limit"),
+      memoryLimit: this.number("memory-limit"),
+      onProgress,
+    };
   }
 
   /** The limits for the whole command. All its calls share the time. */
@@ -187,7 +218,10 @@ export class Call {
     return new CofactorError({ code: "time-limit", message });
   }
 
-  /** Refuses a text before it is made. Whoever reads it must hold it, so it too is within the memory limit. */
+  /**
+   * Refuses a text before it is made. Whoever reads it must hold it, so it too is within the memory
+   * limit.
+   */
   affordText(length: number, what: string, hint?: string): void {
     const limit = this.number("memory-limit") ?? Infinity;
     const megabytes = length / 2 ** 20;
@@ -196,17 +230,26 @@ export class Call {
     throw new CofactorError({ code: "memory-limit", message, hint });
   }
 
-  /** Waits for standard input if it is among the inputs, so that the time of a slow program before does not count. */
+  /**
+   * Waits for standard input if it is among the inputs, so that the time of a slow program before
+   * does not count.
+   */
   awaitInput(takesFiles: boolean): void {
-    const operands = this.operands.filter(({ isFile }) => isFile || takesFiles).map(({ value }) => value);
-    const flagFiles = ["vectors", "order", "order-file"].flatMap((flag) => this.values.get(flag) ?? []);
+    const operands = this.operands
+      .filter(({ isFile }) => isFile || takesFiles)
+      .map(({ value }) => value);
+    const flagFiles = ["vectors", "order", "order-file"].flatMap(
+      (flag) => this.values.get(flag) ?? [],
+    );
     if ([...operands, ...flagFiles].includes("-")) this.sources.standardInput();
   }
 
   /** What lets a circuit from this source find the files that it searches. */
   searchOptions(source: Source | undefined): FileOptions {
     const files = (path: string): Content | undefined =>
-      statSync(path, { throwIfNoEntry: false })?.isFile() ? this.sources.addFile(path, path).content : undefined;
+      statSync(path, { throwIfNoEntry: false })?.isFile()
+        ? this.sources.addFile(path, path).content
+        : undefined;
     return { file: source?.file == null ? undefined : keyOf(source.file), files };
   }
 
@@ -252,7 +295,10 @@ export class Call {
   inputs(count: number): Source[] {
     if (this.operands.length !== count) {
       const hint = "put a formula between quotes, or give a file with -f";
-      throw usageError(`expected ${count} input${count > 1 ? "s" : ""}, but got ${this.operands.length}`, hint);
+      throw usageError(
+        `expected ${count} input${count > 1 ? "s" : ""}, but got ${this.operands.length}`,
+        hint,
+      );
     }
     return this.operands.map(({ value, isFile }) =>
       isFile ? this.sources.addFile(value) : this.sources.addText(value),

@@ -14,7 +14,10 @@ import { readAs } from "./functions.js";
 import { counted } from "./print.js";
 
 const reorderFlags: Record<string, Flag> = {
-  reorder: { value: "METHOD", help: "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random" },
+  reorder: {
+    value: "METHOD",
+    help: "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random",
+  },
   converge: { help: "repeat the reordering until it gains nothing" },
   seed: { value: "N", help: "the seed of whatever is random" },
 };
@@ -32,15 +35,21 @@ const RANDOM_METHODS: ReorderMethod[] = ["annealing", "genetic", "random"];
 function reordering(call: Call): Reordering {
   const method = call.string<ReorderMethod>("reorder");
   if (method === undefined) call.ignore(["converge", "seed"], "without --reorder");
-  else if (!RANDOM_METHODS.includes(method)) call.ignore(["seed"], `with --reorder ${method}, which is not random`);
-  return method !== undefined && { method, converge: call.has("converge"), seed: call.number("seed") };
+  else if (!RANDOM_METHODS.includes(method))
+    call.ignore(["seed"], `with --reorder ${method}, which is not random`);
+  return (
+    method !== undefined && { method, converge: call.has("converge"), seed: call.number("seed") }
+  );
 }
 
 const PICTURES = ["svg", "dot", "tikz"] as const;
 
 /** How to draw, if any picture is asked for. */
 export function drawOptions(call: Call): DrawOptions | false {
-  const options = { complementEdges: call.has("complement-edges"), maxNodes: call.number("max-nodes") };
+  const options = {
+    complementEdges: call.has("complement-edges"),
+    maxNodes: call.number("max-nodes"),
+  };
   if (PICTURES.some((flag) => call.has(flag))) return options;
   call.ignore(["complement-edges", "max-nodes"], "without --svg, --dot or --tikz");
   return false;
@@ -104,7 +113,8 @@ export const bddCommand: Command = {
       draw: drawOptions(call),
       export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
     });
-    if (data.notation !== "blif") call.ignore(["model"], "on a function: only a circuit has models");
+    if (data.notation !== "blif")
+      call.ignore(["model"], "on a function: only a circuit has models");
     writePictures(call, drawing);
     for (const flag of [...Object.keys(fileFlags), "write-order"])
       call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
@@ -112,9 +122,13 @@ export const bddCommand: Command = {
     const lines = [
       `order: ${data.order.join(", ")}`,
       counted(data.nodes, "node"),
-      ...[...data.outputs, ...data.nextStates].map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`),
+      ...[...data.outputs, ...data.nextStates].map(
+        ({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`,
+      ),
       ...(exported.factored === undefined ? [] : [exported.factored]),
-      ...(call.has("statistics") ? Object.entries(data.statistics).map((entry) => entry.join(": ")) : []),
+      ...(call.has("statistics")
+        ? Object.entries(data.statistics).map((entry) => entry.join(": "))
+        : []),
     ];
     return {
       data: { ...data, factored: exported.factored },

@@ -2,7 +2,19 @@
 
 import { inspect } from "node:util";
 import { runInThisContext } from "node:vm";
-import { Add, Bdd, CofactorError, Diagram, Domain, Family, Lazy, Manager, type Warning, Word, read } from "../node.js";
+import {
+  Add,
+  Bdd,
+  CofactorError,
+  Diagram,
+  Domain,
+  Family,
+  Lazy,
+  Manager,
+  type Warning,
+  Word,
+  read,
+} from "../node.js";
 import { type Call, type Command, usageError } from "./command.js";
 import { drawFlags, drawOptions, fileFlags, writePictures } from "./diagrams.js";
 import { type Source, functionOf } from "./sources.js";
@@ -13,14 +25,20 @@ const SHOWN = 100;
 /** A result as plain data, with a summary in the place of each handle. */
 function described(value: unknown): unknown {
   if (value instanceof Lazy) return value.take(SHOWN);
-  if (value instanceof Word) return { kind: value.kind, signed: value.signed, bits: described(value.bits()) };
+  if (value instanceof Word)
+    return { kind: value.kind, signed: value.signed, bits: described(value.bits()) };
   if (value instanceof Domain) return { kind: value.kind, variables: value.variables() };
   if (value instanceof Diagram) {
     const summary = { kind: value.kind, nodes: value.nodeCount() };
     if (value instanceof Add) return { ...summary, leaves: value.leaves() };
-    if (value instanceof Family) return { ...summary, count: value.count(), members: described(value.members()) };
+    if (value instanceof Family)
+      return { ...summary, count: value.count(), members: described(value.members()) };
     if (value instanceof Bdd)
-      return { ...summary, models: value.satCount(), text: value.pathCount() <= SHOWN * SHOWN ? value.write() : null };
+      return {
+        ...summary,
+        models: value.satCount(),
+        text: value.pathCount() <= SHOWN * SHOWN ? value.write() : null,
+      };
   }
   if (Array.isArray(value)) return value.map(described);
   if (typeof value !== "object" || value === null) return value;
@@ -28,7 +46,11 @@ function described(value: unknown): unknown {
 }
 
 /** The diagrams of a file, and the guesses that were made in reading it. */
-function load(call: Call, manager: Manager, { content, key }: Source): [Record<string, Diagram>, Warning[]] {
+function load(
+  call: Call,
+  manager: Manager,
+  { content, key }: Source,
+): [Record<string, Diagram>, Warning[]] {
   try {
     if (Manager.recognize(content)) return [manager.load(content), []];
     const input = functionOf(content);
@@ -36,12 +58,18 @@ function load(call: Call, manager: Manager, { content, key }: Source): [Record<s
     const { warnings } = read(input, { ...call.limits(), tree: false });
     return [diagrams, warnings.map((warning) => ({ ...warning, file: key }))];
   } catch (error) {
-    throw error instanceof CofactorError ? new CofactorError({ ...error.toJSON(), file: key }) : error;
+    throw error instanceof CofactorError
+      ? new CofactorError({ ...error.toJSON(), file: key })
+      : error;
   }
 }
 
 /** The diagrams of all files by name, with a warning for each that hides an earlier one. */
-function loadAll(call: Call, manager: Manager, sources: Source[]): [Record<string, Diagram>, Warning[]] {
+function loadAll(
+  call: Call,
+  manager: Manager,
+  sources: Source[],
+): [Record<string, Diagram>, Warning[]] {
   const diagrams = new Map<string, Diagram>();
   const warnings: Warning[] = [];
   for (const source of sources) {
@@ -50,7 +78,14 @@ function loadAll(call: Call, manager: Manager, sources: Source[]): [Record<strin
     for (const [name, diagram] of Object.entries(loaded)) {
       if (diagrams.has(name)) {
         const message = `\`${name}\` of this file hides that of an earlier -f`;
-        warnings.push({ code: "conflict", message, file: source.key, line: 1, column: 1, alternative: null });
+        warnings.push({
+          code: "conflict",
+          message,
+          file: source.key,
+          line: 1,
+          column: 1,
+          alternative: null,
+        });
       }
       diagrams.set(name, diagram);
     }
@@ -59,12 +94,18 @@ function loadAll(call: Call, manager: Manager, sources: Source[]): [Record<strin
 }
 
 function evaluate(call: Call, code: string, m: Manager, d: object): unknown {
-  const inScope = runInThisContext("(m, d, code) => eval(code)") as (m: Manager, d: object, code: string) => unknown;
+  const inScope = runInThisContext("(m, d, code) => eval(code)") as (
+    m: Manager,
+    d: object,
+    code: string,
+  ) => unknown;
   try {
     return inScope(m, d, code);
   } catch (error) {
     call.sources.forget(); // A position in the error is in the expression's own strings.
-    throw error instanceof CofactorError ? error : usageError(`the expression failed: ${String(error)}`);
+    throw error instanceof CofactorError
+      ? error
+      : usageError(`the expression failed: ${String(error)}`);
   }
 }
 
@@ -89,7 +130,9 @@ export const evalCommand: Command = {
   run(call) {
     const [code, extra] = call.operands.filter(({ isFile }) => !isFile);
     if (!code || extra) throw usageError("expected one expression", "put it between quotes");
-    const sources = call.operands.filter(({ isFile }) => isFile).map(({ value }) => call.sources.addFile(value));
+    const sources = call.operands
+      .filter(({ isFile }) => isFile)
+      .map(({ value }) => call.sources.addFile(value));
     const m = new Manager(call.limits());
     const [d, warnings] = loadAll(call, m, sources);
     const result = evaluate(call, code.value, m, d);
@@ -100,7 +143,13 @@ export const evalCommand: Command = {
     call.write("save", () => m.save(diagrams));
     call.write("dddmp", () => m.toDddmp(diagrams));
     call.write("blif", () => m.toBlif(diagrams));
-    const data = { result: described(result) ?? null, warnings: [...warnings, ...(drawing?.warnings ?? [])] };
-    return { data, text: () => (typeof result === "string" ? result : inspect(data.result, { depth: null })) };
+    const data = {
+      result: described(result) ?? null,
+      warnings: [...warnings, ...(drawing?.warnings ?? [])],
+    };
+    return {
+      data,
+      text: () => (typeof result === "string" ? result : inspect(data.result, { depth: null })),
+    };
   },
 };

@@ -21,13 +21,24 @@ import { counted, values } from "./print.js";
 import { type Source, functionOf } from "./sources.js";
 import { tableText } from "./table.js";
 
-/** Says how an input was read. A circuit names its own variables, so this also warns of a flag that names them. */
+/**
+ * Says how an input was read. A circuit names its own variables, so this also warns of a flag that
+ * names them.
+ */
 export function readAs(call: Call, { reading, notation }: Reading): string {
   if (notation === "blif")
-    call.ignore(["variables", "sort-variables"], "on a circuit, whose variables are its inputs and latches");
+    call.ignore(
+      ["variables", "sort-variables"],
+      "on a circuit, whose variables are its inputs and latches",
+    );
   if (["csv", "markdown", "pla", "dimacs"].includes(notation))
-    call.ignore(["sort-variables"], "on a table or a file, which declares the order of its variables");
-  const lines = reading.split("\n").map((line) => (line.length > 400 ? `${line.slice(0, 400)}…` : line));
+    call.ignore(
+      ["sort-variables"],
+      "on a table or a file, which declares the order of its variables",
+    );
+  const lines = reading
+    .split("\n")
+    .map((line) => (line.length > 400 ? `${line.slice(0, 400)}…` : line));
   return `read as: ${lines.slice(0, 20).join("\n         ")}${lines.length > 20 ? "\n         …" : ""}`;
 }
 
@@ -39,7 +50,11 @@ export const readCommand: Command = {
   run(call) {
     const tree = call.tree().tree || (call.has("json") ? undefined : false);
     const data = read(call.input(), { ...call.readOptions(), tree });
-    const lines = [readAs(call, data), `notation: ${data.notation}`, `variables: ${data.variables.join(", ")}`];
+    const lines = [
+      readAs(call, data),
+      `notation: ${data.notation}`,
+      `variables: ${data.variables.join(", ")}`,
+    ];
     return { data, text: () => lines.join("\n") };
   },
 };
@@ -75,7 +90,11 @@ export const canonicalCommand: Command = {
   flags: { ...toFlag, ...treeFlag, ...readFlags },
   examples: [`"F = A + B'C"`],
   run(call) {
-    const data = canonical(call.input(), { ...call.readOptions(), ...call.tree(), to: call.string<Target>("to") });
+    const data = canonical(call.input(), {
+      ...call.readOptions(),
+      ...call.tree(),
+      to: call.string<Target>("to"),
+    });
     const lists = data.outputs.map(({ name, minterms, maxterms, dontCares }) => {
       const free = dontCares.length ? `, with d(${dontCares.join(", ")})` : "";
       return `${name} = Σm(${minterms.join(", ")}) = ΠM(${maxterms.join(", ")})${free}`;
@@ -102,11 +121,19 @@ export const solveCommand: Command = {
       return `${name} is satisfiable, with ${counted(minterms, "model")}, and no tautology\n  1 at ${one}\n  0 at ${zero}`;
     };
     const negative = data.outputs.some(({ satisfiable }) => !satisfiable);
-    return { data, text: () => data.outputs.map(verdict).join("\n"), remarks: [readAs(call, data)], negative };
+    return {
+      data,
+      text: () => data.outputs.map(verdict).join("\n"),
+      remarks: [readAs(call, data)],
+      negative,
+    };
   },
 };
 
-/** One of two inputs. A circuit is read here, so that each finds the files that it searches beside its own. */
+/**
+ * One of two inputs. A circuit is read here, so that each finds the files that it searches beside
+ * its own.
+ */
 function comparand(call: Call, source: Source): Input | TreeInput | Netlist {
   const isCircuit = (call.string("from") ?? "blif") === "blif" && Netlist.recognize(source.content);
   return isCircuit
@@ -132,7 +159,9 @@ export const compareCommand: Command = {
       code !== "assumption" || data.first.warnings.every((told) => told.code !== code);
     const warnings = [
       ...data.first.warnings,
-      ...data.second.warnings.filter(isNew).map((warning) => ({ ...warning, file: warning.file ?? "second" })),
+      ...data.second.warnings
+        .filter(isNew)
+        .map((warning) => ({ ...warning, file: warning.file ?? "second" })),
     ];
     return {
       data: { ...data, warnings },
@@ -149,7 +178,11 @@ export const anfCommand: Command = {
   flags: { ...toFlag, ...treeFlag, ...readFlags },
   examples: [`"ab + bc + ca"`],
   run(call) {
-    const data = anf(call.input(), { ...call.readOptions(), ...call.tree(), to: call.string<Target>("to") });
+    const data = anf(call.input(), {
+      ...call.readOptions(),
+      ...call.tree(),
+      to: call.string<Target>("to"),
+    });
     return { data, text: () => data.text, remarks: [readAs(call, data)] };
   },
 };

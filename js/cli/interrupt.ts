@@ -1,8 +1,9 @@
 // Ctrl-C during a call into the module.
 //
-// A signal's listener runs only between calls, and a worker can have none. But a script that `node:vm` runs with
-// `breakOnSigint` is ended by the signal on any thread. So a worker sleeps in such a script, and raises a flag in
-// shared memory when it is woken. The work stays on the main thread, and looks at the flag whenever it polls its budget.
+// A signal's listener runs only between calls, and a worker can have none. But a script that
+// `node:vm` runs with `breakOnSigint` is ended by the signal on any thread. So a worker sleeps in
+// such a script, and raises a flag in shared memory when it is woken. The work stays on the main
+// thread, and looks at the flag whenever it polls its budget.
 
 import { runInThisContext } from "node:vm";
 import { Worker, isMainThread, workerData } from "node:worker_threads";
@@ -11,7 +12,10 @@ import { Worker, isMainThread, workerData } from "node:worker_threads";
 const IS_LISTENING = 0;
 const IS_RAISED = 1;
 
-/** The longest wait for the worker to start, in milliseconds. Without it, Ctrl-C just ends the process. */
+/**
+ * The longest wait for the worker to start, in milliseconds. Without it, Ctrl-C just ends the
+ * process.
+ */
 const START_PATIENCE = 2000;
 
 /** The exit status that a shell gives to a process that Ctrl-C has ended. */
@@ -20,7 +24,9 @@ export const INTERRUPTED = 130;
 export class Interrupt {
   #flags: Int32Array | undefined;
 
-  /** From now on the first Ctrl-C raises the flag, and one that finds it raised ends the process. */
+  /**
+   * From now on the first Ctrl-C raises the flag, and one that finds it raised ends the process.
+   */
   listen(): void {
     if (this.#flags) return;
     const flags = (this.#flags = new Int32Array(new SharedArrayBuffer(8)));
@@ -54,7 +60,8 @@ function relaySignals(flags: Int32Array): void {
       runInThisContext("sleep()", { breakOnSigint: true });
     } catch {
       // Outside the script the signal has its usual effect.
-      if (Atomics.exchange(flags, IS_RAISED, 1) === 1) return void process.kill(process.pid, "SIGINT");
+      if (Atomics.exchange(flags, IS_RAISED, 1) === 1)
+        return void process.kill(process.pid, "SIGINT");
     }
   }
 }

@@ -6,8 +6,22 @@ import { parseArgs } from "node:util";
 import { fromCore } from "../error.js";
 import { type Progress, targets } from "../node.js";
 import { checkCommand } from "./check.js";
-import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
-import { Call, type Command, type Described, type Dialogue, type Operand, commonFlags, usageError } from "./command.js";
+import {
+  cnfCommand,
+  equivCommand,
+  netlistCommand,
+  simulateCommand,
+  validateCommand,
+} from "./circuits.js";
+import {
+  Call,
+  type Command,
+  type Described,
+  type Dialogue,
+  type Operand,
+  commonFlags,
+  usageError,
+} from "./command.js";
 import { withinTime } from "./deadline.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
@@ -20,13 +34,22 @@ import {
   solveCommand,
   tableCommand,
 } from "./functions.js";
-import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand } from "./minimize.js";
+import {
+  cubeCommand,
+  karnaughCommand,
+  minimizeCommand,
+  primesCommand,
+  stepsCommand,
+} from "./minimize.js";
 import { modelCommand, reachCommand, walkCommand } from "./models.js";
 import { asJson, asText, print, printError } from "./output.js";
 import { ProgressLine, columns } from "./print.js";
 import { shellCommand } from "./shell.js";
 
-/** Milliseconds of work before Ctrl-C is listened for. That takes a thread, which a short command should not pay for. */
+/**
+ * Milliseconds of work before Ctrl-C is listened for. That takes a thread, which a short command
+ * should not pay for.
+ */
 const SHORT_WORK = 100;
 
 const commands = new Map<string, Command | Dialogue>([
@@ -69,26 +92,41 @@ Exit status: 0 done, 1 the answer is no, 2 bad input or usage, 3 a limit was rea
 }
 
 function help(name: string, { usage, summary, flags, examples }: Described): string {
-  const rows = Object.entries({ ...flags, ...commonFlags }).map(([flag, { short, value, repeats, help }]) => [
-    `  ${short ? `-${short}, ` : ""}--${flag} ${value ?? ""}`,
-    repeats && flag !== "file" ? `${help}; may be repeated` : help,
-  ]);
+  const rows = Object.entries({ ...flags, ...commonFlags }).map(
+    ([flag, { short, value, repeats, help }]) => [
+      `  ${short ? `-${short}, ` : ""}--${flag} ${value ?? ""}`,
+      repeats && flag !== "file" ? `${help}; may be repeated` : help,
+    ],
+  );
   const shown = examples.map((example) => `  cofactor ${name} ${example}`).join("\n");
   return `Usage: cofactor ${name} ${usage} [FLAGS]\n\n${summary}\n\n${columns(rows, "  ")}${"from" in flags ? `\n\nNotations: ${targets.join(", ")}` : ""}\n\nExamples:\n${shown}`;
 }
 
 /** The operands, and the values of each flag. */
-function split(name: string, command: Described, args: string[]): [Operand[], Map<string, string[]>] {
+function split(
+  name: string,
+  command: Described,
+  args: string[],
+): [Operand[], Map<string, string[]>] {
   const flags = { ...command.flags, ...commonFlags };
   const options = Object.entries(flags).map(
-    ([flag, { short, value }]) => [flag, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
+    ([flag, { short, value }]) =>
+      [flag, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
   );
   let tokens;
   try {
-    tokens = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: true, tokens: true }).tokens;
+    tokens = parseArgs({
+      args,
+      options: Object.fromEntries(options),
+      allowPositionals: true,
+      tokens: true,
+    }).tokens;
   } catch (error) {
     const message = (error as Error).message.split(/\.\s/)[0] ?? "";
-    throw usageError(message, `see \`cofactor ${name} --help\`; an input that starts with - goes after --`);
+    throw usageError(
+      message,
+      `see \`cofactor ${name} --help\`; an input that starts with - goes after --`,
+    );
   }
   const operands: Operand[] = [];
   const values = new Map<string, string[]>();
@@ -109,8 +147,14 @@ function split(name: string, command: Described, args: string[]): [Operand[], Ma
   return [operands, values];
 }
 
-function parse(name: string, command: Command | Dialogue, args: string[], line: ProgressLine | null): Call {
-  const listenFrom = "run" in command && command.isInterruptible ? performance.now() + SHORT_WORK : Infinity;
+function parse(
+  name: string,
+  command: Command | Dialogue,
+  args: string[],
+  line: ProgressLine | null,
+): Call {
+  const listenFrom =
+    "run" in command && command.isInterruptible ? performance.now() + SHORT_WORK : Infinity;
   const call: Call = new Call(...split(name, command, args), (progress: Progress) => {
     if (performance.now() > listenFrom) call.interrupt.listen();
     line?.update(progress);
@@ -118,7 +162,12 @@ function parse(name: string, command: Command | Dialogue, args: string[], line: 
   return call;
 }
 
-async function runCommand(command: Command, call: Call, json: boolean, progress: ProgressLine | null): Promise<number> {
+async function runCommand(
+  command: Command,
+  call: Call,
+  json: boolean,
+  progress: ProgressLine | null,
+): Promise<number> {
   call.awaitInput(command.usage.startsWith("FILE"));
   const printout = withinTime(command, call, () => {
     const answer = command.run(call);
@@ -146,7 +195,11 @@ async function main(args: string[]): Promise<number> {
       return args.length ? 0 : 2;
     }
     const command = commands.get(name);
-    if (!command) throw usageError(`unknown command \`${name}\``, `choose from ${[...commands.keys()].join(", ")}`);
+    if (!command)
+      throw usageError(
+        `unknown command \`${name}\``,
+        `choose from ${[...commands.keys()].join(", ")}`,
+      );
     call = parse(name, command, rest, progress);
     if (call.has("help")) {
       console.log(help(name, command));

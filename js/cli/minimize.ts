@@ -16,7 +16,15 @@ import {
   primes,
   steps,
 } from "../node.js";
-import { type Call, type Command, type Flag, readFlags, toFlag, treeFlag, usageError } from "./command.js";
+import {
+  type Call,
+  type Command,
+  type Flag,
+  readFlags,
+  toFlag,
+  treeFlag,
+  usageError,
+} from "./command.js";
 import { readAs } from "./functions.js";
 import { columns, counted } from "./print.js";
 
@@ -25,7 +33,9 @@ const outputFlag: Record<string, Flag> = {
   output: { value: "NAME", help: "the output to work on; by default the first" },
 };
 
-/** How a comment begins in the targets that are whole files, so that the verdict leaves them valid. */
+/**
+ * How a comment begins in the targets that are whole files, so that the verdict leaves them valid.
+ */
 const COMMENTS: Partial<Record<Target, string>> = {
   pla: "# ",
   blif: "# ",
@@ -39,7 +49,16 @@ function form(call: Call): Form | undefined {
   return call.oneOf("pos", "nand", "nor", "factored");
 }
 
-function verdict({ cost, optimal, proven, lowerBound, form, inverted, outputs, separate }: Minimized): string {
+function verdict({
+  cost,
+  optimal,
+  proven,
+  lowerBound,
+  form,
+  inverted,
+  outputs,
+  separate,
+}: Minimized): string {
   const among = form === "pos" || form === "nor" ? "products of sums" : "sums of products";
   const size = `${counted(cost.terms, "term")}, ${counted(cost.literals, "literal")}${form === "sop" || form === "pos" ? "" : " in two levels"}`;
   const names = outputs.filter((_, at) => inverted[at]);
@@ -53,20 +72,31 @@ function verdict({ cost, optimal, proven, lowerBound, form, inverted, outputs, s
 
 /** Why an output may be longer than it would be alone, if that is so of any of these covers. */
 function sharing(covers: Minimized[]): string[] {
-  const isShared = ({ outputs }: Term): boolean => outputs.indexOf("1") !== outputs.lastIndexOf("1");
+  const isShared = ({ outputs }: Term): boolean =>
+    outputs.indexOf("1") !== outputs.lastIndexOf("1");
   if (!covers.some(({ cubes }) => cubes.some(isShared))) return [];
-  return ["outputs share terms, and a shared term counts once; --separate minimizes each output alone"];
+  return [
+    "outputs share terms, and a shared term counts once; --separate minimizes each output alone",
+  ];
 }
 
 function phases(call: Call): MinimizeOptions["invert"] {
   const bits = call.string("phase");
   if (bits === undefined || bits === "auto") return bits;
-  if (!/^[01]+$/.test(bits)) throw usageError(`--phase needs auto, or a 0 or 1 for each output, not \`${bits}\``);
+  if (!/^[01]+$/.test(bits))
+    throw usageError(`--phase needs auto, or a 0 or 1 for each output, not \`${bits}\``);
   return [...bits].map((bit) => bit === "0");
 }
 
-/** Up to `count` of the covers that tie. A limit that comes after the first leaves those found, with a warning. */
-function tiedCovers(input: Input | TreeInput, options: MinimizeOptions, count: number): Minimized[] {
+/**
+ * Up to `count` of the covers that tie. A limit that comes after the first leaves those found, with
+ * a warning.
+ */
+function tiedCovers(
+  input: Input | TreeInput,
+  options: MinimizeOptions,
+  count: number,
+): Minimized[] {
   if (count === 0 || (count !== Infinity && !Number.isInteger(count))) {
     throw usageError("--all needs a whole number above 0");
   }
@@ -112,7 +142,11 @@ export const minimizeCommand: Command = {
   ],
   isInterruptible: true,
   run(call) {
-    const [input, mode, to] = [call.input(), call.oneOf("exact", "heuristic", "all"), call.string<Target>("to")];
+    const [input, mode, to] = [
+      call.input(),
+      call.oneOf("exact", "heuristic", "all"),
+      call.string<Target>("to"),
+    ];
     const options = {
       ...call.readOptions(),
       ...call.tree(),
@@ -124,18 +158,25 @@ export const minimizeCommand: Command = {
       to,
     };
     if (mode === "all") call.ignore(["effort"], "with --all, which always searches to the end");
-    if (options.hazardFree) call.ignore(["heuristic"], "with --hazard-free, which needs the table of all primes");
+    if (options.hazardFree)
+      call.ignore(["heuristic"], "with --hazard-free, which needs the table of all primes");
     const found =
       mode === "all"
         ? tiedCovers(input, options, call.number("all") ?? 0)
         : [minimize(input, { ...options, mode, effort: call.number("effort") })];
     const best = found[0] as Minimized;
     const covers =
-      mode === "all" ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree })) : undefined;
+      mode === "all"
+        ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree }))
+        : undefined;
     const comment = COMMENTS[to ?? (best.text.startsWith(".i ") ? "pla" : "textbook")] ?? "";
     const text = (): string => {
-      const formulas = found.map((cover) => cover.text).join(best.text.includes("\n") ? "\n\n" : "\n");
-      const notes = [verdict(best), ...sharing(found)].map((line) => comment + line.replace(/\p{Cc}/gu, " "));
+      const formulas = found
+        .map((cover) => cover.text)
+        .join(best.text.includes("\n") ? "\n\n" : "\n");
+      const notes = [verdict(best), ...sharing(found)].map(
+        (line) => comment + line.replace(/\p{Cc}/gu, " "),
+      );
       return [formulas, ...notes].join("\n");
     };
     return { data: { ...best, covers }, text, remarks: [readAs(call, best)] };
@@ -145,7 +186,12 @@ export const minimizeCommand: Command = {
 export const primesCommand: Command = {
   usage: "INPUT",
   summary: "list the prime implicants, and mark the essential ones",
-  flags: { ...posFlag, limit: { value: "N", help: "list at most this many (10000)" }, ...treeFlag, ...readFlags },
+  flags: {
+    ...posFlag,
+    limit: { value: "N", help: "list at most this many (10000)" },
+    ...treeFlag,
+    ...readFlags,
+  },
   examples: [`"ab + a'c"`],
   run(call) {
     const data = primes(call.input(), {
@@ -162,7 +208,11 @@ export const primesCommand: Command = {
       essential.has(inputs) ? "essential" : "",
     ]);
     const total = `${counted(data.count, "prime")}, ${essential.size} essential${rows.length < data.count ? `; ${rows.length} are shown` : ""}`;
-    return { data, text: () => [columns(rows, "  "), total].join("\n").trimStart(), remarks: [readAs(call, data)] };
+    return {
+      data,
+      text: () => [columns(rows, "  "), total].join("\n").trimStart(),
+      remarks: [readAs(call, data)],
+    };
   },
 };
 
@@ -189,7 +239,11 @@ export const karnaughCommand: Command = {
     svg: { value: "FILE", help: "write the map as SVG" },
     rows: { value: "A,B", repeats: true, help: "the variables down the side" },
     columns: { value: "C,D", repeats: true, help: "the variables along the top" },
-    groups: { value: "CUBES", repeats: true, help: "the cubes to draw, such as 1x0,x11; by default a minimum cover" },
+    groups: {
+      value: "CUBES",
+      repeats: true,
+      help: "the cubes to draw, such as 1x0,x11; by default a minimum cover",
+    },
     ...posFlag,
     ...outputFlag,
     ...treeFlag,
@@ -197,7 +251,11 @@ export const karnaughCommand: Command = {
   },
   examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
   run(call) {
-    const axes = { rows: call.list("rows"), columns: call.list("columns"), groups: call.list("groups") };
+    const axes = {
+      rows: call.list("rows"),
+      columns: call.list("columns"),
+      groups: call.list("groups"),
+    };
     const { svg, ...data } = karnaugh(call.input(), {
       ...call.readOptions(),
       ...call.tree(),
@@ -207,7 +265,10 @@ export const karnaughCommand: Command = {
     });
     call.write("svg", () => svg);
     const grid = [
-      [`${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`, ...data.columns.labels],
+      [
+        `${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`,
+        ...data.columns.labels,
+      ],
       ...data.cells.map((line, at) => [
         data.rows.labels[at] ?? "",
         ...line.map(({ value }) => value.replace("-", "X")),
@@ -230,13 +291,21 @@ export const cubeCommand: Command = {
   run(call) {
     const [name = "", ...operands] = call.operands.map(({ value }) => value);
     const operation = Object.hasOwn(cubes, name) ? cubes[name as keyof typeof cubes] : undefined;
-    if (!operation) throw usageError(`unknown operation \`${name}\``, `choose from ${Object.keys(cubes).join(", ")}`);
+    if (!operation)
+      throw usageError(
+        `unknown operation \`${name}\``,
+        `choose from ${Object.keys(cubes).join(", ")}`,
+      );
     if (operands.length !== operation.length)
       throw usageError(`\`${name}\` takes ${counted(operation.length, "cube")}`);
     const [first = "", second = ""] = operands;
     if (name === "minterms")
       call.affordText((first.length + 1) * 2 ** (first.length - cubes.cost(first)), "the points");
     const result = operation(first, second);
-    return { data: { result }, text: () => [result ?? []].flat().join("\n") || "∅", negative: result === false };
+    return {
+      data: { result },
+      text: () => [result ?? []].flat().join("\n") || "∅",
+      negative: result === false,
+    };
   },
 };

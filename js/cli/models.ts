@@ -57,7 +57,8 @@ function settingsOf(pairs: string[]): HighDensity {
   for (const pair of pairs) {
     const [name = "", text = "true"] = pair.split("=");
     const value = /^(true|false|\d+(\.\d+)?)$/.test(text) ? (JSON.parse(text) as unknown) : text;
-    if (settings.has(name) && settings.get(name) !== value) throw usageError(`--density gives \`${name}\` two values`);
+    if (settings.has(name) && settings.get(name) !== value)
+      throw usageError(`--density gives \`${name}\` two values`);
     settings.set(name, value);
   }
   return Object.fromEntries(settings);
@@ -79,12 +80,20 @@ export const reachCommand: Command = {
     "max-states": { value: "N", help: "the most states in a graph (64)" },
     ...modelFlags,
   },
-  examples: ["counter.blif --svg states.svg", "light.smv", "counter.blif --high-density --time-limit 10"],
+  examples: [
+    "counter.blif --svg states.svg",
+    "light.smv",
+    "counter.blif --high-density --time-limit 10",
+  ],
   isInterruptible: true,
   run(call) {
     const source = call.file();
     const isOrdered = ["order", "reorder", "write-order"].some((flag) => call.has(flag));
-    const options = { ...call.limits(), ...call.searchOptions(source), model: call.string("model") };
+    const options = {
+      ...call.limits(),
+      ...call.searchOptions(source),
+      model: call.string("model"),
+    };
     const isModel = isOrdered || source.file?.endsWith(".smv") || Model.recognize(source.content);
     const system = isModel ? readModel(call, source) : Netlist.read(source.content, options);
     const settings = call.list("density");
@@ -99,7 +108,8 @@ export const reachCommand: Command = {
     const depth = data.depth === null ? "" : `, at a depth of up to ${data.depth}`;
     return {
       data,
-      text: () => `${data.complete ? "" : "at least "}${counted(data.reachable, "reachable state")}${depth}`,
+      text: () =>
+        `${data.complete ? "" : "at least "}${counted(data.reachable, "reachable state")}${depth}`,
     };
   },
 };
@@ -129,7 +139,9 @@ export const modelCommand: Command = {
       return { data: { text, warnings }, text: () => text.trimEnd() };
     }
     if (found) {
-      const plain = found.total ? "every state has a successor" : "only unreachable states have no successor";
+      const plain = found.total
+        ? "every state has a successor"
+        : "only unreachable states have no successor";
       const text = (): string =>
         found.trace
           ? `${counted(found.reachable, "reachable state")} without a successor\n${model.writeTrace(found.trace).trimEnd()}`
@@ -140,17 +152,27 @@ export const modelCommand: Command = {
       variables.map(({ name, role, type }) => [role, name, type]),
       properties.map(({ kind, text }, index) => [String(index), kind, text]),
     ];
-    const text = (): string => lists.flatMap((rows) => (rows.length ? [columns(rows, "  ")] : [])).join("\n\n");
+    const text = (): string =>
+      lists.flatMap((rows) => (rows.length ? [columns(rows, "  ")] : [])).join("\n\n");
     return { data: { variables, properties, warnings }, text };
   },
 };
 
-/** All conditions of a flag as one. Each is first tried alone, so that an error is shown in the text that has it. */
-function conjunction(call: Call, flag: string, attempt: (text: string) => unknown): string | undefined {
+/**
+ * All conditions of a flag as one. Each is first tried alone, so that an error is shown in the text
+ * that has it.
+ */
+function conjunction(
+  call: Call,
+  flag: string,
+  attempt: (text: string) => unknown,
+): string | undefined {
   const texts = call.all(flag);
   for (const text of texts) blaming(call.sources.addText(text), "condition", () => attempt(text));
   // A text may end in a semicolon, or in a comment.
-  return texts.length > 1 ? texts.map((text) => `(${text.replace(/;\s*$/, "")}\n)`).join(" & ") : texts[0];
+  return texts.length > 1
+    ? texts.map((text) => `(${text.replace(/;\s*$/, "")}\n)`).join(" & ")
+    : texts[0];
 }
 
 export const walkCommand: Command = {
@@ -174,10 +196,15 @@ export const walkCommand: Command = {
     ignoreUnusedTraceFormat(call);
     const initial = conjunction(call, "start", (state) => model.pickState({ state }));
     const start = model.pickState({ ...move, state: initial });
-    if (!start) throw usageError(call.has("start") ? "no initial state meets --start" : "there is no initial state");
+    if (!start)
+      throw usageError(
+        call.has("start") ? "no initial state meets --start" : "there is no initial state",
+      );
     const conditions = {
       state: conjunction(call, "state", (state) => model.step(start, 0, { state })),
-      transition: conjunction(call, "transition", (transition) => model.step(start, 0, { transition })),
+      transition: conjunction(call, "transition", (transition) =>
+        model.step(start, 0, { transition }),
+      ),
     };
     const trace = model.step(start, steps, { ...move, ...conditions });
     const text = traceText(call, model, trace);

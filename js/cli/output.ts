@@ -20,7 +20,9 @@ export interface Printout {
 }
 
 function toJson(data: object): string {
-  return JSON.stringify(data, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
+  return JSON.stringify(data, (_, value: unknown) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
 }
 
 /** Writes no faster than the reader takes it, so that a long text is never held whole. */
@@ -33,7 +35,9 @@ async function printPieces(pieces: Iterable<string>, call: Call): Promise<void> 
 
 /** The warnings about flags that had no effect. */
 export function flagWarnings(call: Call): Warning[] {
-  return call.idleFlags().map((message) => ({ code: "irregular", message, line: 1, column: 1, alternative: null }));
+  return call
+    .idleFlags()
+    .map((message) => ({ code: "irregular", message, line: 1, column: 1, alternative: null }));
 }
 
 function statusOf({ negative, shortfall }: Answer): number {
@@ -49,7 +53,11 @@ function warningsOf({ data }: Answer): Warning[] {
 export function asJson(answer: Answer, call: Call): Printout {
   const named = warningsOf(answer).map((own) => ({ ...own, file: call.sources.nameOf(own.file) }));
   const warnings = [...named, ...flagWarnings(call)];
-  const text = toJson({ ...answer.data, ...(warnings.length > 0 && { warnings }), error: answer.shortfall?.toJSON() });
+  const text = toJson({
+    ...answer.data,
+    ...(warnings.length > 0 && { warnings }),
+    error: answer.shortfall?.toJSON(),
+  });
   return { before: [], text, after: [], status: statusOf(answer) };
 }
 
@@ -65,7 +73,10 @@ export function asText(answer: Answer, call: Call): Printout {
 }
 
 /** Prints an answer, and gives the exit status. */
-export async function print({ before, text, after, status }: Printout, call: Call): Promise<number> {
+export async function print(
+  { before, text, after, status }: Printout,
+  call: Call,
+): Promise<number> {
   for (const line of before) console.error(line);
   if (typeof text === "string") console.log(text);
   else await printPieces(text, call);
@@ -76,7 +87,8 @@ export async function print({ before, text, after, status }: Printout, call: Cal
 /** The error with a hint, if `--from` has made a circuit be read as a function. */
 function withCause(error: CofactorError, call: Call | undefined): CofactorError {
   const source = call?.sources.find(error.file);
-  if (!call?.has("from") || error.line === null || !source || !Netlist.recognize(source.content)) return error;
+  if (!call?.has("from") || error.line === null || !source || !Netlist.recognize(source.content))
+    return error;
   const hint = `this looks like a circuit, which --from ${call.string("from")} does not read: leave the flag out`;
   return call.string("from") === "blif" ? error : new CofactorError({ ...error.toJSON(), hint });
 }
@@ -90,7 +102,9 @@ export function printError(thrown: CofactorError, call: Call | undefined, json: 
     others: own.others.length ? own.others.map(named) : undefined,
   });
   if (json) console.log(toJson({ error: named(error) }));
-  else for (const own of [error, ...error.others]) console.error(notice("error", own, call?.sources.find(own.file)));
+  else
+    for (const own of [error, ...error.others])
+      console.error(notice("error", own, call?.sources.find(own.file)));
   if (call?.interrupt.isRaised) return INTERRUPTED;
   return error.isLimit ? LIMIT : BAD_INPUT;
 }

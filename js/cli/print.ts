@@ -15,7 +15,8 @@ export function values(cube: Cube, order: string[]): string {
 /** Rows of cells in columns of even width. */
 export function columns(rows: string[][], gap = " "): string {
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+  for (const row of rows)
+    row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
   return rows
     .map((row) =>
       row
@@ -34,16 +35,25 @@ interface Notice {
 }
 
 /** An error or a warning, with the line that it points at. */
-export function notice(level: string, { message, line, column, hint }: Notice, source: Source | undefined): string {
+export function notice(
+  level: string,
+  { message, line, column, hint }: Notice,
+  source: Source | undefined,
+): string {
   const place = line === null ? [] : [source?.file, line, column].filter((part) => part != null);
   const lines = [`${place.length ? `${place.join(":")}: ` : ""}${level}: ${message}`];
-  const text = typeof source?.content === "object" ? new TextDecoder().decode(source.content) : source?.content;
+  const text =
+    typeof source?.content === "object"
+      ? new TextDecoder().decode(source.content)
+      : source?.content;
   const quoted = line === null ? undefined : text?.split(/\r\n|\r|\n/)[line - 1];
   // A file in another encoding would be quoted wrongly.
   if (quoted && column !== null && !/[\0\uFFFD]/.test(text ?? "")) {
     const start = Math.max(0, column - 60);
     const shown = [...quoted.replace(/\p{Cc}/gu, " ")].slice(start, start + 100);
-    const before = shown.slice(0, column - 1 - start).filter((character) => !/\p{M}/u.test(character));
+    const before = shown
+      .slice(0, column - 1 - start)
+      .filter((character) => !/\p{M}/u.test(character));
     lines.push(`  ${shown.join("")}`, `  ${" ".repeat(before.length)}^`);
   }
   if (hint) lines.push(`  hint: ${hint}`);
@@ -56,7 +66,10 @@ export function warningNotice(warning: Warning, source: Source | undefined): str
   return notice("warning", isLocated ? warning : { ...warning, line: null }, source);
 }
 
-/** Reports long work on standard error: in place on a terminal, and otherwise a line every few seconds. */
+/**
+ * Reports long work on standard error: in place on a terminal, and otherwise a line every few
+ * seconds.
+ */
 export class ProgressLine {
   #start = performance.now();
   #next = this.#start + 1000;

@@ -18,14 +18,21 @@ function decoding(): Transform {
     transform(chunk: Buffer, _, done) {
       const [first, second] = chunk;
       decoder ??= new TextDecoder(
-        first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8",
+        first === 0xff || second === 0
+          ? "utf-16le"
+          : first === 0xfe || first === 0
+            ? "utf-16be"
+            : "utf-8",
       );
       done(null, decoder.decode(chunk, { stream: true }));
     },
   });
 }
 
-/** Runs a line so that Ctrl-C stops it. While a line is edited the terminal is raw, and sends no signal for that key. */
+/**
+ * Runs a line so that Ctrl-C stops it. While a line is edited the terminal is raw, and sends no
+ * signal for that key.
+ */
 function runOnTerminal(shell: Shell, line: string, call: Call): Reply {
   const wasRaw = process.stdin.isRaw;
   call.interrupt.listen();
@@ -52,11 +59,15 @@ async function converse(call: Call, progress: ProgressLine | null): Promise<numb
   let status = 0;
   const goesOn = (line: string): boolean => {
     progress?.restart();
-    const { text, warnings, error, quit } = isTerminal ? runOnTerminal(shell, line, call) : shell.run(line);
+    const { text, warnings, error, quit } = isTerminal
+      ? runOnTerminal(shell, line, call)
+      : shell.run(line);
     progress?.clear();
     process.stdout.write(text);
     for (const own of [...warnings, ...(error ? [error] : [])]) {
-      const source = own.file ? { file: own.file, key: own.file, content: read.get(own.file) ?? "" } : undefined;
+      const source = own.file
+        ? { file: own.file, key: own.file, content: read.get(own.file) ?? "" }
+        : undefined;
       console.error(notice(own === error ? "error" : "warning", own, source));
     }
     if (error && !isTerminal) status = error.isLimit ? 3 : 2;
@@ -77,7 +88,8 @@ async function converse(call: Call, progress: ProgressLine | null): Promise<numb
     lines.setPrompt(shell.prompt);
     if (isTerminal) lines.prompt();
   };
-  // At the prompt, Ctrl-C drops what has been typed, as in other shells. Ctrl-D and `quit` end the session.
+  // At the prompt, Ctrl-C drops what has been typed, as in other shells. Ctrl-D and `quit` end the
+  // session.
   lines.on("SIGINT", () => {
     lines.write(null, { ctrl: true, name: "e" });
     process.stdout.write("^C\n");

@@ -18,12 +18,19 @@ export interface Source {
 /** How far into a file its first brace and quote are looked for. */
 const JSON_START = 256;
 
-/** The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a text. */
+/**
+ * The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a
+ * text.
+ */
 export function functionOf(content: Content): Content | TreeInput {
-  const textOf = (part: Content): string => (typeof part === "string" ? part : new TextDecoder().decode(part));
+  const textOf = (part: Content): string =>
+    typeof part === "string" ? part : new TextDecoder().decode(part);
   if (!/^\s*\{\s*"/.test(textOf(content.slice(0, JSON_START)))) return content;
   try {
-    const data = JSON.parse(textOf(content)) as { type?: unknown; tree?: { type?: unknown } | null };
+    const data = JSON.parse(textOf(content)) as {
+      type?: unknown;
+      tree?: { type?: unknown } | null;
+    };
     const tree = data.tree ?? data;
     return typeof tree.type === "string" ? (tree as TreeInput) : content;
   } catch {
@@ -31,15 +38,22 @@ export function functionOf(content: Content): Content | TreeInput {
   }
 }
 
-/** What the library calls inputs whose names it is not told, in calls that also take a named file. */
+/**
+ * What the library calls inputs whose names it is not told, in calls that also take a named file.
+ */
 const ALIASES = ["second", "orderFile"];
 
-/** The path under which the library gets a file. It is never one of the library's own names for an input. */
+/**
+ * The path under which the library gets a file. It is never one of the library's own names for an
+ * input.
+ */
 export function keyOf(file: string): string {
   return ALIASES.includes(file) ? `./${file}` : file.replaceAll(sep, "/");
 }
 
-/** Runs a call in which the library says `alias` for a source, and lets its errors name that source. */
+/**
+ * Runs a call in which the library says `alias` for a source, and lets its errors name that source.
+ */
 export function blaming<T>(source: Source, alias: string, call: () => T): T {
   try {
     return call();
@@ -50,7 +64,9 @@ export function blaming<T>(source: Source, alias: string, call: () => T): T {
 }
 
 function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
+  return cause instanceof Error
+    ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "")
+    : String(cause);
 }
 
 /** Runs an access to a file, whose failure then gives its reason alone. */
@@ -63,10 +79,16 @@ export function withReason<T>(access: () => T): T {
 }
 
 export function fileError(verb: string, file: string, cause: unknown): CofactorError {
-  return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` }, { cause });
+  return new CofactorError(
+    { code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` },
+    { cause },
+  );
 }
 
-/** Standard input to its end. Another program may have left it in the mode in which a read does not wait. */
+/**
+ * Standard input to its end. Another program may have left it in the mode in which a read does not
+ * wait.
+ */
 function readInput(): Buffer {
   const chunks: Buffer[] = [];
   const chunk = Buffer.alloc(1 << 16);
@@ -127,7 +149,10 @@ export class Sources {
     return this.#all.find((source) => source.key === key) ?? this.#all[0];
   }
 
-  /** What a warning's `file` is for a program: the file as the user named it or, for a text, the library's word. */
+  /**
+   * What a warning's `file` is for a program: the file as the user named it or, for a text, the
+   * library's word.
+   */
   nameOf(key: string | undefined): string | undefined {
     if (key === undefined || key.startsWith("\0")) return undefined;
     return this.#all.find((source) => source.key === key)?.file ?? key;

@@ -8,17 +8,27 @@ const PIECE_LENGTH = 1 << 16;
 
 /** The cells of a row for some variables, each as wide as its name and followed by a blank. */
 function inputCells(names: string[], row: number): string {
-  return names.map((name, at) => `${(row >> (names.length - 1 - at)) & 1}`.padEnd(name.length) + " ").join("");
+  return names
+    .map((name, at) => `${(row >> (names.length - 1 - at)) & 1}`.padEnd(name.length) + " ")
+    .join("");
 }
 
 function* pieces(header: string, { variables, outputs }: Table): Generator<string> {
   yield header;
   // A piece has all values of the last variables, whose cells are made once.
-  const inner = Math.max(0, Math.min(variables.length, Math.floor(Math.log2(PIECE_LENGTH / header.length))));
+  const inner = Math.max(
+    0,
+    Math.min(variables.length, Math.floor(Math.log2(PIECE_LENGTH / header.length))),
+  );
   const outerNames = variables.slice(0, variables.length - inner);
   const innerNames = variables.slice(variables.length - inner);
-  const innerCells = Array.from({ length: 2 ** inner }, (_, row) => `${inputCells(innerNames, row)}| `);
-  const gaps = outputs.map(({ name }, at) => (at === outputs.length - 1 ? "\n" : " ".repeat(Math.max(1, name.length))));
+  const innerCells = Array.from(
+    { length: 2 ** inner },
+    (_, row) => `${inputCells(innerNames, row)}| `,
+  );
+  const gaps = outputs.map(({ name }, at) =>
+    at === outputs.length - 1 ? "\n" : " ".repeat(Math.max(1, name.length)),
+  );
   let row = 0;
   for (let outer = 0; outer < 2 ** outerNames.length; outer++) {
     const outerCells = inputCells(outerNames, outer);

@@ -28,7 +28,13 @@ export function bdd(
   input: Input | TreeInput,
   options: LiteBddOptions & { draw: true | DrawOptions },
 ): Required<LiteBddResult> & FactoredTree;
-export function bdd(input: Input | TreeInput, options?: LiteBddOptions): LiteBddResult & FactoredTree;
-export function bdd(input: Input | TreeInput, options?: LiteBddOptions): LiteBddResult & FactoredTree {
+export function bdd(
+  input: Input | TreeInput,
+  options?: LiteBddOptions,
+): LiteBddResult & FactoredTree;
+export function bdd(
+  input: Input | TreeInput,
+  options?: LiteBddOptions,
+): LiteBddResult & FactoredTree {
   return core.job("bdd", input, options);
 }

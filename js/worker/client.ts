@@ -22,7 +22,10 @@ interface Call extends Request, RunOptions {
   reject(error: CofactorError): void;
 }
 
-/** The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a new worker. */
+/**
+ * The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a
+ * new worker.
+ */
 export class JobClient<J extends Jobs> {
   readonly #spawn: () => Thread;
   #thread: Thread | null = null;
@@ -33,7 +36,8 @@ export class JobClient<J extends Jobs> {
 
   /** `spawn` starts the worker. It is first called for the first job. */
   constructor(spawn: () => Thread) {
-    if (typeof spawn !== "function") throw invalidArgument("a JobClient needs a function that starts a worker");
+    if (typeof spawn !== "function")
+      throw invalidArgument("a JobClient needs a function that starts a worker");
     this.#spawn = spawn;
   }
 
@@ -45,8 +49,10 @@ export class JobClient<J extends Jobs> {
   ): Promise<ReturnType<J[N]>> {
     const { signal, onProgress, ...rest } = checkOptions(options);
     const [unknown] = Object.keys(rest);
-    if (unknown !== undefined) throw invalidArgument(`unknown option \`${unknown}\`; a job's own are among its values`);
-    if (typeof name !== "string" || !Array.isArray(values)) throw invalidArgument("`run` needs a name and an array");
+    if (unknown !== undefined)
+      throw invalidArgument(`unknown option \`${unknown}\`; a job's own are among its values`);
+    if (typeof name !== "string" || !Array.isArray(values))
+      throw invalidArgument("`run` needs a name and an array");
     if (signal !== undefined && !(signal instanceof AbortSignal))
       throw invalidArgument("`signal` needs an AbortSignal");
     if (onProgress !== undefined && typeof onProgress !== "function")
@@ -60,7 +66,9 @@ export class JobClient<J extends Jobs> {
       this.#waiting.push(call);
       this.#next();
     });
-    return result.finally(() => signal?.removeEventListener("abort", cancel)) as Promise<ReturnType<J[N]>>;
+    return result.finally(() => signal?.removeEventListener("abort", cancel)) as Promise<
+      ReturnType<J[N]>
+    >;
   }
 
   /** Cancels every job and ends the worker. A later job starts another. */
@@ -73,15 +81,23 @@ export class JobClient<J extends Jobs> {
     this.dispose();
   }
 
-  #cancel(call: Call, message = "the job was cancelled", cause: unknown = call.signal?.reason): void {
+  #cancel(
+    call: Call,
+    message = "the job was cancelled",
+    cause: unknown = call.signal?.reason,
+  ): void {
     const fields = { code: "cancelled", message } as const;
     call.onProgress = undefined;
     call.reject(new CofactorError(fields, { cause }));
     this.#waiting = this.#waiting.filter((own) => own !== call);
-    if (call === this.#running) this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
+    if (call === this.#running)
+      this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
   }
 
-  /** Ends the worker. The job that fails with it is the running one or, if it never started, the first. */
+  /**
+   * Ends the worker. The job that fails with it is the running one or, if it never started, the
+   * first.
+   */
   #replace(reason: ErrorFields): void {
     const thread = this.#thread;
     const failed = this.#running ?? (this.#isReady ? undefined : this.#waiting.shift());
@@ -100,14 +116,23 @@ export class JobClient<J extends Jobs> {
 
   #next(): void {
     if (!this.#thread && this.#waiting.length) return this.#start();
-    const [thread, call] = [this.#thread, this.#isReady && !this.#running ? this.#waiting.shift() : undefined];
+    const [thread, call] = [
+      this.#thread,
+      this.#isReady && !this.#running ? this.#waiting.shift() : undefined,
+    ];
     this.#running ??= call ?? null;
     // An idle worker does not keep Node from ending.
-    if (thread && "unref" in thread) thread[this.#running || this.#waiting.length ? "ref" : "unref"]();
+    if (thread && "unref" in thread)
+      thread[this.#running || this.#waiting.length ? "ref" : "unref"]();
     try {
       if (call) thread?.postMessage({ name: call.name, values: call.values } satisfies Request);
     } catch (cause) {
-      call?.reject(new CofactorError({ code: "invalid-argument", message: "a job takes plain data alone" }, { cause }));
+      call?.reject(
+        new CofactorError(
+          { code: "invalid-argument", message: "a job takes plain data alone" },
+          { cause },
+        ),
+      );
       this.#finish();
     }
   }
@@ -148,7 +173,8 @@ export class JobClient<J extends Jobs> {
     const call = this.#running;
     if (message.kind === "progress") return call ? this.#report(call, message.progress) : undefined;
     // After an internal failure the instance cannot be trusted.
-    if (message.kind === "error" && message.error.code === "internal") return this.#replace(message.error);
+    if (message.kind === "error" && message.error.code === "internal")
+      return this.#replace(message.error);
     if (message.kind === "error") call?.reject(new CofactorError(message.error));
     if (message.kind === "value") call?.resolve(message.value);
     this.#isReady = true;

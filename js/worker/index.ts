@@ -7,5 +7,7 @@ export * from "./api.js";
 
 /** A client for the package's own whole jobs, such as `minimize` and `check`. */
 export function createWorker(): JobClient<typeof jobs> {
-  return new JobClient(() => new Worker(new URL("./thread.js", import.meta.url), { type: "module" }));
+  return new JobClient(
+    () => new Worker(new URL("./thread.js", import.meta.url), { type: "module" }),
+  );
 }

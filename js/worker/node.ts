@@ -8,5 +8,7 @@ export * from "./api.js";
 
 /** A client for the package's own whole jobs, such as `minimize` and `check`. */
 export function createWorker(): JobClient<typeof jobs> {
-  return new JobClient(() => new Worker(new URL("./node-thread.js", import.meta.url), { execArgv: [] }));
+  return new JobClient(
+    () => new Worker(new URL("./node-thread.js", import.meta.url), { execArgv: [] }),
+  );
 }

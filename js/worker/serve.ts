@@ -28,7 +28,11 @@ export function serve(jobs: Jobs, port: Port = self): void {
   port.addEventListener("message", (event) => {
     const { name, values } = (event as { data: Request }).data;
     const job = Object.hasOwn(jobs, name) ? jobs[name] : undefined;
-    if (!job) return send({ kind: "error", error: { code: "invalid-argument", message: `unknown job \`${name}\`` } });
+    if (!job)
+      return send({
+        kind: "error",
+        error: { code: "invalid-argument", message: `unknown job \`${name}\`` },
+      });
     nextReport = performance.now() + REPORT_MS;
     try {
       send({ kind: "value", value: job(...(values as never[])) });

@@ -1,7 +1,10 @@
-// The worker of `createWorker` in a browser. It has no `await` at the top, which not every bundler allows in a worker.
+// The worker of `createWorker` in a browser. It has no `await` at the top, which not every bundler
+// allows in a worker.
 
 import { core } from "../whole.js";
 import { jobs } from "./jobs.js";
 import { serve } from "./serve.js";
 
-core.load(new URL("../wasm/cofactor_bg.wasm", import.meta.url)).then(() => serve(jobs), reportError);
+core
+  .load(new URL("../wasm/cofactor_bg.wasm", import.meta.url))
+  .then(() => serve(jobs), reportError);

@@ -33,11 +33,22 @@ function docOf(node) {
 function described(node) {
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) {
     const code = oneLine(node.getText());
-    return { code: ts.isVariableDeclaration(node) ? `const ${code}` : code, doc: docOf(node), members: [] };
+    return {
+      code: ts.isVariableDeclaration(node) ? `const ${code}` : code,
+      doc: docOf(node),
+      members: [],
+    };
   }
-  const members = [...node.members].map((member) => ({ code: oneLine(member.getText()), doc: docOf(member) }));
+  const members = [...node.members].map((member) => ({
+    code: oneLine(member.getText()),
+    doc: docOf(member),
+  }));
   const head = node.getSourceFile().text.slice(node.getStart(), node.members.pos - 1);
-  return { code: oneLine(head), doc: docOf(node), members: members.filter(({ code }) => code !== "#private") };
+  return {
+    code: oneLine(head),
+    doc: docOf(node),
+    members: members.filter(({ code }) => code !== "#private"),
+  };
 }
 
 /**
@@ -46,7 +57,11 @@ function described(node) {
  */
 export function items() {
   const files = Object.values(ENTRIES).map((file) => join(root, `pkg/${file}.d.ts`));
-  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const program = ts.createProgram(files, {
+    module: ts.ModuleKind.NodeNext,
+    noLib: true,
+    types: [],
+  });
   const [checker, seen] = [program.getTypeChecker(), new Set()];
   /** @type {(owner: ts.Symbol | undefined, entry: string, prefix: string) => Item[]} */
   const exportsOf = (owner, entry, prefix) =>
@@ -54,10 +69,14 @@ export function items() {
       const symbol = own.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(own) : own;
       if (seen.has(symbol)) return [];
       seen.add(symbol);
-      if (symbol.flags & ts.SymbolFlags.ValueModule) return exportsOf(symbol, entry, `${own.name}.`);
+      if (symbol.flags & ts.SymbolFlags.ValueModule)
+        return exportsOf(symbol, entry, `${own.name}.`);
       return (symbol.declarations ?? []).map((node) => {
         const { code, ...rest } = described(node);
-        const [name, module] = [prefix + own.name, basename(node.getSourceFile().fileName, ".d.ts")];
+        const [name, module] = [
+          prefix + own.name,
+          basename(node.getSourceFile().fileName, ".d.ts"),
+        ];
         return { ...rest, code: code.replace(` ${own.name}`, ` ${name}`), name, entry, module };
       });
     });
@@ -68,7 +87,8 @@ export function items() {
 }
 
 /**
- * One line for each thing that a program can depend on. Each string of a list or a union has its own.
+ * One line for each thing that a program can depend on. Each string of a list or a union has its
+ * own.
  * @param {Item[]} all
  */
 export function record(all) {

@@ -26,10 +26,15 @@ entry is named. For Rust, see [its page](rust.md).
 
 /** @param {import("./javascript.js").Item} item */
 function entryOf({ code, doc, entry, members }) {
-  const sentence = [doc, entry === "cofactor" ? "" : `From \`${entry}\`.`].filter(Boolean).join(" ");
+  const sentence = [doc, entry === "cofactor" ? "" : `From \`${entry}\`.`]
+    .filter(Boolean)
+    .join(" ");
   const line = (/** @type {import("./javascript.js").Member} */ own) =>
     `\`${own.code}\`${own.doc && `  \n  ${own.doc}`}`;
-  return [`- ${line({ code, doc: sentence })}`, ...members.map((own) => `  - ${line(own).replace("\n", "\n  ")}`)];
+  return [
+    `- ${line({ code, doc: sentence })}`,
+    ...members.map((own) => `  - ${line(own).replace("\n", "\n  ")}`),
+  ];
 }
 
 /** @param {import("./javascript.js").Item[]} items */

@@ -6,10 +6,20 @@ import { root, run } from "../shell.js";
 
 /** @param {string} html */
 function text(html) {
-  const entities = /** @type {Record<string, string>} */ ({ lt: "<", gt: ">", amp: "&", quot: '"' });
+  const entities = /** @type {Record<string, string>} */ ({
+    lt: "<",
+    gt: ">",
+    amp: "&",
+    quot: '"',
+  });
   const plain = html.replace(/<div/g, " <div").replace(/<[^>]*>/g, "");
   const decoded = plain.replace(/&(\w+);|&#39;/g, (_, name) => entities[name] ?? "'");
-  return decoded.replace(/ⓘ/g, "").replace(/\s+/g, " ").replace(/\( /g, "(").replace(/,? \)/g, ")").trim();
+  return decoded
+    .replace(/ⓘ/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/\( /g, "(")
+    .replace(/,? \)/g, ")")
+    .trim();
 }
 
 /**
@@ -26,17 +36,27 @@ export function record() {
   run(["cargo", "doc", "--quiet", "--locked", "--no-deps", "--target-dir", target], {
     env: { RUSTDOCFLAGS: "-D warnings" },
   });
-  const page = (/** @type {string} */ name) => readFileSync(join(target, "doc/cofactor", name), "utf8");
+  const page = (/** @type {string} */ name) =>
+    readFileSync(join(target, "doc/cofactor", name), "utf8");
   const listed = [...page("all.html").matchAll(/<li><a href="([^"#]*\.html)">(.*?)<\/a>/g)];
   const items = listed.flatMap(([, file = "", path]) => {
     const html =
-      page(file).split(/<h2 id="(?:synthetic-implementations|blanket-implementations|implementors)"/)[0] ?? "";
+      page(file).split(
+        /<h2 id="(?:synthetic-implementations|blanket-implementations|implementors)"/,
+      )[0] ?? "";
     const [own = "", traits = ""] = html.split('<h2 id="trait-implementations"');
     const parts = [
-      ...all(own, /<pre class="rust item-decl">(.*?)<\/pre>/gs).map((head) => head.replace(/ ?\{.*/, "")),
+      ...all(own, /<pre class="rust item-decl">(.*?)<\/pre>/gs).map((head) =>
+        head.replace(/ ?\{.*/, ""),
+      ),
       ...all(own, /<span id="structfield\.[^"]*".*?<code>(.*?)<\/code>/gs),
-      ...all(own, /<section id="(?:variant|method|tymethod|associated\w+)\.[^"]*".*?class="code-header">(.*?)<\/h/gs),
-      ...all(traits, /<h3 class="code-header">(.*?)<\/h3>/gs).filter((head) => !head.includes("StructuralPartialEq")),
+      ...all(
+        own,
+        /<section id="(?:variant|method|tymethod|associated\w+)\.[^"]*".*?class="code-header">(.*?)<\/h/gs,
+      ),
+      ...all(traits, /<h3 class="code-header">(.*?)<\/h3>/gs).filter(
+        (head) => !head.includes("StructuralPartialEq"),
+      ),
     ];
     return parts.map((part) => `${path}: ${part}`);
   });

@@ -17,8 +17,8 @@ pub struct Progress {
 
 type Callback = Rc<dyn Fn(Progress) -> bool>;
 
-/// How many polls the work on a stopped search's answer may go on for: a second or two. Checking and writing a
-/// hundred thousand terms takes a tenth of that.
+/// How many polls the work on a stopped search's answer may go on for: a second or two. Checking
+/// and writing a hundred thousand terms takes a tenth of that.
 const OVERTIME_POLLS: u32 = 4096;
 
 /// What a job may use. The default sets no limit.
@@ -39,30 +39,48 @@ pub struct Budget {
 impl Budget {
     /// Limits the number of diagram nodes in use.
     pub fn nodes(self, limit: usize) -> Self {
-        Self { nodes: Some(limit), ..self }
+        Self {
+            nodes: Some(limit),
+            ..self
+        }
     }
 
     /// Limits the bytes in diagrams and their tables, and in each table of a search.
     pub fn memory(self, bytes: usize) -> Self {
-        Self { memory: Some(bytes), ..self }
+        Self {
+            memory: Some(bytes),
+            ..self
+        }
     }
 
-    /// Limits the work. Unlike time, steps are the same in every run; one takes some tens of nanoseconds.
+    /// Limits the work. Unlike time, steps are the same in every run; one takes some tens of
+    /// nanoseconds.
     pub fn steps(self, limit: u64) -> Self {
-        Self { steps: Some(limit), ..self }
+        Self {
+            steps: Some(limit),
+            ..self
+        }
     }
 
-    /// Sets a callback that is asked, about once a millisecond, whether to go on. It must not use a manager that
-    /// runs under this budget.
+    /// Sets a callback that is asked, about once a millisecond, whether to go on. It must not use a
+    /// manager that runs under this budget.
     pub fn keep_going(self, callback: impl Fn(Progress) -> bool + 'static) -> Self {
-        Self { keep_going: Some(Rc::new(callback)), ..self }
+        Self {
+            keep_going: Some(Rc::new(callback)),
+            ..self
+        }
     }
 
-    /// The budget for checking and writing an answer, which must be possible after the search for it was stopped. It
-    /// has no limit on steps, and overrules the callback for a while.
+    /// The budget for checking and writing an answer, which must be possible after the search for
+    /// it was stopped. It has no limit on steps, and overrules the callback for a while.
     pub(crate) fn overtime(&self) -> Self {
-        let unlimited = Self { steps: None, ..self.clone() };
-        let Some(keep_going) = self.keep_going.clone() else { return unlimited };
+        let unlimited = Self {
+            steps: None,
+            ..self.clone()
+        };
+        let Some(keep_going) = self.keep_going.clone() else {
+            return unlimited;
+        };
         let refusals = Cell::new(0);
         unlimited.keep_going(move |progress| {
             if refusals.get() > 0 || !keep_going(progress) {
@@ -89,7 +107,10 @@ impl Budget {
 impl fmt::Debug for Budget {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let mut fields = out.debug_struct("Budget");
-        fields.field("nodes", &self.nodes).field("memory", &self.memory).field("steps", &self.steps);
+        fields
+            .field("nodes", &self.nodes)
+            .field("memory", &self.memory)
+            .field("steps", &self.steps);
         fields.finish_non_exhaustive()
     }
 }
@@ -110,7 +131,13 @@ impl Meter {
     pub fn new(budget: &Budget, task: &'static str) -> Self {
         let limit = budget.steps.unwrap_or(u64::MAX);
         let next_poll = Self::POLL_INTERVAL.min(limit);
-        Self { budget: budget.clone(), spent: 0, next_poll, limit, progress: Progress { task, size: 0 } }
+        Self {
+            budget: budget.clone(),
+            spent: 0,
+            next_poll,
+            limit,
+            progress: Progress { task, size: 0 },
+        }
     }
 
     pub fn budget(&self) -> &Budget {
@@ -124,44 +151,76 @@ impl Meter {
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<()> {
         self.spent += steps as u64;
-        if self.spent < self.next_poll { Ok(()) } else { self.poll() }
+        if self.spent < self.next_poll {
+            Ok(())
+        } else {
+            self.poll()
+        }
     }
 
     #[cold]
     fn poll(&mut self) -> Result<()> {
         let limit = self.limit;
         if self.spent >= limit {
-            return Err(Error::new(Code::StepLimit, format!("the limit of {limit} steps was reached")));
+            return Err(Error::new(
+                Code::StepLimit,
+                format!("the limit of {limit} steps was reached"),
+            ));
         }
         heap::check()?;
-        if self.budget.keep_going.as_ref().is_some_and(|keep_going| !keep_going(self.progress)) {
-            return Err(Error::new(Code::Cancelled, format!("stopped while {}", self.progress.task)));
+        if self
+            .budget
+            .keep_going
+            .as_ref()
+            .is_some_and(|keep_going| !keep_going(self.progress))
+        {
+            return Err(Error::new(
+                Code::Cancelled,
+                format!("stopped while {}", self.progress.task),
+            ));
         }
         self.next_poll = limit.min(self.spent + Self::POLL_INTERVAL);
         Ok(())
     }
 
     /// Runs `work` for at most this many more steps. `None` if they ran out but the budget goes on.
-    pub fn within<T>(&mut self, steps: u64, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<Option<T>> {
+    pub fn within<T>(
+        &mut self,
+        steps: u64,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
         let outer = self.limit;
         self.limit = outer.min(self.spent.saturating_add(steps));
         self.next_poll = self.next_poll.min(self.limit);
         let outcome = work(self);
         let inner = core::mem::replace(&mut self.limit, outer);
         match outcome {
-            Err(error) if error.code() == Code::StepLimit && inner < outer && self.spent < outer => Ok(None),
+            Err(error)
+                if error.code() == Code::StepLimit && inner < outer && self.spent < outer =>
+            {
+                Ok(None)
+            }
             outcome => outcome.map(Some),
         }
     }
 
     /// The budget with only the steps that are left, for work that another meter counts.
     pub fn rest(&self) -> Budget {
-        self.budget.clone().steps(self.limit.saturating_sub(self.spent))
+        self.budget
+            .clone()
+            .steps(self.limit.saturating_sub(self.spent))
     }
 
-    /// Fails if a table of `count` items of `size` bytes would pass the memory limit, a gigabyte, or what the host has.
+    /// Fails if a table of `count` items of `size` bytes would pass the memory limit, a gigabyte,
+    /// or what the host has.
     pub fn afford(&self, count: usize, size: usize) -> Result<()> {
-        let fits = count.checked_mul(size).is_some_and(|bytes| bytes <= self.budget.memory_limit().min(1 << 30));
-        if fits { heap::make_sure_of(count * size) } else { Err(self.budget.out_of_memory()) }
+        let fits = count
+            .checked_mul(size)
+            .is_some_and(|bytes| bytes <= self.budget.memory_limit().min(1 << 30));
+        if fits {
+            heap::make_sure_of(count * size)
+        } else {
+            Err(self.budget.out_of_memory())
+        }
     }
 }

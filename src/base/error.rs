@@ -48,11 +48,13 @@ keywords! {
         File = "file",
         /// An operand or a value of the wrong type.
         Type = "type",
-        /// An expression that has no value, or a value outside its variable's range, for some valuation.
+        /// An expression that has no value, or a value outside its variable's range, for some
+        /// valuation.
         Undefined = "undefined",
         /// A verdict that holds only because there is no path to judge it on.
         Vacuous = "vacuous",
-        /// What the answer takes for granted, such as that the atoms of a condition are independent.
+        /// What the answer takes for granted, such as that the atoms of a condition are
+        /// independent.
         Assumption = "assumption",
     }
 }
@@ -60,7 +62,14 @@ keywords! {
 impl Code {
     /// Whether the input was sound and only resources ran out.
     pub fn is_limit(self) -> bool {
-        matches!(self, Self::TooLarge | Self::NodeLimit | Self::MemoryLimit | Self::StepLimit | Self::Cancelled)
+        matches!(
+            self,
+            Self::TooLarge
+                | Self::NodeLimit
+                | Self::MemoryLimit
+                | Self::StepLimit
+                | Self::Cancelled
+        )
     }
 
     /// Whether a limit on size was met, so that another method may still have time to succeed.
@@ -84,7 +93,10 @@ impl Position {
 
     /// The position from indices that count from 0.
     pub(crate) fn from_indices(line: usize, column: usize) -> Self {
-        Self { line: line as u32 + 1, column: column as u32 + 1 }
+        Self {
+            line: line as u32 + 1,
+            column: column as u32 + 1,
+        }
     }
 }
 
@@ -106,7 +118,14 @@ impl Error {
     #[cold]
     pub(crate) fn new(code: Code, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { code, message, file: None, position: None, hint: None, others: Vec::new() }))
+        Self(Box::new(Details {
+            code,
+            message,
+            file: None,
+            position: None,
+            hint: None,
+            others: Vec::new(),
+        }))
     }
 
     pub(crate) fn syntax(position: Position, message: impl Into<String>) -> Self {
@@ -123,8 +142,16 @@ impl Error {
 
     /// The index of `text` among `names`, or an error that lists them.
     pub(crate) fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
-        let unknown = || Self::argument(format!("unknown {noun} `{text}`; choose from {}", names.join(", ")));
-        names.iter().position(|&name| name == text).ok_or_else(unknown)
+        let unknown = || {
+            Self::argument(format!(
+                "unknown {noun} `{text}`; choose from {}",
+                names.join(", ")
+            ))
+        };
+        names
+            .iter()
+            .position(|&name| name == text)
+            .ok_or_else(unknown)
     }
 
     pub(crate) fn at(mut self, position: Position) -> Self {
@@ -138,7 +165,11 @@ impl Error {
     }
 
     /// Adds a hint if one of the candidates is close to a name that is not known.
-    pub(crate) fn suggesting<'a>(self, name: &str, mut candidates: impl Iterator<Item = &'a str>) -> Self {
+    pub(crate) fn suggesting<'a>(
+        self,
+        name: &str,
+        mut candidates: impl Iterator<Item = &'a str>,
+    ) -> Self {
         match super::wording::nearest(name, &mut candidates) {
             Some(nearest) => self.with_hint(format!("did you mean `{nearest}`?")),
             None => self,
@@ -148,7 +179,9 @@ impl Error {
     /// The first of some errors, with the rest as its [`others`](Self::others).
     pub(crate) fn first_of(errors: Vec<Self>) -> Result<()> {
         let mut errors = errors.into_iter();
-        let Some(mut first) = errors.next() else { return Ok(()) };
+        let Some(mut first) = errors.next() else {
+            return Ok(());
+        };
         first.0.others.extend(errors);
         Err(first)
     }
@@ -156,7 +189,10 @@ impl Error {
     /// The same message, about something that does not stand in the way.
     pub(crate) fn to_warning(&self) -> Warning {
         let at = self.position().unwrap_or(Position::START);
-        Warning { file: self.0.file.clone(), ..Warning::new(self.code(), at, self.message()) }
+        Warning {
+            file: self.0.file.clone(),
+            ..Warning::new(self.code(), at, self.message())
+        }
     }
 
     /// Names the file that the position refers to.
@@ -205,8 +241,11 @@ impl fmt::Display for Error {
             (None, None) => {}
         }
         out.write_str(self.message())?;
-        self.hint().map_or(Ok(()), |hint| write!(out, "\n  hint: {hint}"))?;
-        self.others().iter().try_for_each(|other| write!(out, "\n{other}"))
+        self.hint()
+            .map_or(Ok(()), |hint| write!(out, "\n  hint: {hint}"))?;
+        self.others()
+            .iter()
+            .try_for_each(|other| write!(out, "\n{other}"))
     }
 }
 
@@ -234,6 +273,13 @@ pub struct Warning {
 
 impl Warning {
     pub(crate) fn new(code: Code, at: Position, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), file: None, line: at.line, column: at.column, alternative: None }
+        Self {
+            code,
+            message: message.into(),
+            file: None,
+            line: at.line,
+            column: at.column,
+            alternative: None,
+        }
     }
 }

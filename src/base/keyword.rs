@@ -1,6 +1,7 @@
 //! Enumerations whose members have a fixed spelling in options, flags and JSON.
 
-/// Defines an enum with `ALL`, `name`, `Display`, `FromStr` and, with the `serde` feature, `Serialize`.
+/// Defines an enum with `ALL`, `name`, `Display`, `FromStr` and, with the `serde` feature,
+/// `Serialize`.
 macro_rules! keywords {
     (
         $(#[$meta:meta])*

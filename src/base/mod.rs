@@ -1,5 +1,6 @@
-//! What every other folder stands on: errors with positions and their wording, budgets, room on the heap, text
-//! decoding, names, seeded randomness, and two pieces of general machinery: a slab and a sort.
+//! What every other folder stands on: errors with positions and their wording, budgets, room on the
+//! heap, text decoding, names, seeded randomness, and two pieces of general machinery: a slab and a
+//! sort.
 
 mod budget;
 mod error;

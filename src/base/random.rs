@@ -1,6 +1,7 @@
 //! Seeded random numbers that are the same on every platform.
 
-/// A SplitMix64 generator. Seeded results depend on this exact sequence, so it is not left to a library's versions.
+/// A SplitMix64 generator. Seeded results depend on this exact sequence, so it is not left to a
+/// library's versions.
 #[derive(Clone, Debug)]
 pub struct Random(u64);
 

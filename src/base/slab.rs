@@ -1,4 +1,5 @@
-//! Values under numbers that stay the same. Numbers are used again, and the table shrinks as its end empties.
+//! Values under numbers that stay the same. Numbers are used again, and the table shrinks as its
+//! end empties.
 
 use alloc::vec::Vec;
 
@@ -10,7 +11,10 @@ pub(crate) struct Slab<T> {
 
 impl<T> Default for Slab<T> {
     fn default() -> Self {
-        Self { slots: Vec::new(), free: Vec::new() }
+        Self {
+            slots: Vec::new(),
+            free: Vec::new(),
+        }
     }
 }
 
@@ -43,7 +47,11 @@ impl<T> Slab<T> {
     }
 
     fn cut_end(&mut self) {
-        let len = self.slots.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+        let len = self
+            .slots
+            .iter()
+            .rposition(Option::is_some)
+            .map_or(0, |last| last + 1);
         self.slots.truncate(len);
         if self.slots.capacity() > 4 * len.max(Self::LEAST_CAPACITY) {
             self.slots.shrink_to(2 * len);

@@ -1,5 +1,6 @@
-//! Stable sorting through one shared routine. The standard sorts add some kilobytes to the wasm for each type and
-//! order that they are used with, so those are kept for plain numbers and inner loops.
+//! Stable sorting through one shared routine. The standard sorts add some kilobytes to the wasm for
+//! each type and order that they are used with, so those are kept for plain numbers and inner
+//! loops.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -21,7 +22,10 @@ pub(crate) trait Sorting<T> {
 
 impl<T> Sorting<T> for [T] {
     fn arrange_with(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
-        for (to, from) in swaps(self.len(), &|a, b| compare(&self[a], &self[b])).into_iter().enumerate() {
+        for (to, from) in swaps(self.len(), &|a, b| compare(&self[a], &self[b]))
+            .into_iter()
+            .enumerate()
+        {
             self.swap(to, from);
         }
     }

@@ -13,13 +13,14 @@ keywords! {
     pub enum Conversion: "conversion" {
         /// A variable for each gate, equal to it. The clauses have as many models as the circuit.
         Tseitin = "tseitin",
-        /// Variables only for gates that are shared or would multiply clauses, defined only in the direction in
-        /// which they are used.
+        /// Variables only for gates that are shared or would multiply clauses, defined only in the
+        /// direction in which they are used.
         Compact = "compact",
     }
 }
 
-/// A formula in conjunctive normal form. Variables are numbered from 1, and a negative number is a negated one.
+/// A formula in conjunctive normal form. Variables are numbered from 1, and a negative number is a
+/// negated one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -51,14 +52,32 @@ impl Cnf {
                 variables += 1;
                 *number = variables;
             }
-            if signal.is_complement() { -*number } else { *number }
+            if signal.is_complement() {
+                -*number
+            } else {
+                *number
+            }
         };
-        leaves.iter().for_each(|leaf| _ = literal(Signal::to(leaf.2)));
-        let open = clauses.into_iter().filter(|clause| !clause.contains(&Signal::TRUE));
+        leaves
+            .iter()
+            .for_each(|leaf| _ = literal(Signal::to(leaf.2)));
+        let open = clauses
+            .into_iter()
+            .filter(|clause| !clause.contains(&Signal::TRUE));
         let clauses = open
-            .map(|clause| clause.into_iter().filter(|&own| own != Signal::FALSE).map(&mut literal).collect())
+            .map(|clause| {
+                clause
+                    .into_iter()
+                    .filter(|&own| own != Signal::FALSE)
+                    .map(&mut literal)
+                    .collect()
+            })
             .collect();
-        Self { variables: variables as usize, names: leaves.iter().map(|leaf| name(leaf.1)).collect(), clauses }
+        Self {
+            variables: variables as usize,
+            names: leaves.iter().map(|leaf| name(leaf.1)).collect(),
+            clauses,
+        }
     }
 
     /// The DIMACS text, with a comment `c NUMBER NAME` for each named variable.
@@ -81,8 +100,12 @@ pub(super) fn clauses_of(gate: Gate, value: bool, clause: &mut dyn FnMut(&[Signa
     match gate {
         Gate::And([a, b]) if value => [[a], [b]].iter().for_each(|own| clause(own)),
         Gate::And([a, b]) => clause(&[!a, !b]),
-        Gate::Xor([a, b]) => [[a, b.flip_if(!value)], [!a, b.flip_if(value)]].iter().for_each(|own| clause(own)),
-        Gate::Ite([c, t, e]) => [[!c, t.flip_if(!value)], [c, e.flip_if(!value)]].iter().for_each(|own| clause(own)),
+        Gate::Xor([a, b]) => [[a, b.flip_if(!value)], [!a, b.flip_if(value)]]
+            .iter()
+            .for_each(|own| clause(own)),
+        Gate::Ite([c, t, e]) => [[!c, t.flip_if(!value)], [c, e.flip_if(!value)]]
+            .iter()
+            .for_each(|own| clause(own)),
         Gate::False | Gate::Leaf(_) => {}
     }
 }
@@ -91,7 +114,9 @@ fn tseitin(cone: &Cone) -> Clauses {
     let mut clauses = Clauses::new();
     for (at, &gate) in cone.gates.iter().enumerate() {
         for value in [true, false] {
-            clauses_of(gate, value, &mut |rest| clauses.push([&[Signal::to(at).flip_if(value)], rest].concat()));
+            clauses_of(gate, value, &mut |rest| {
+                clauses.push([&[Signal::to(at).flip_if(value)], rest].concat())
+            });
         }
     }
     clauses.extend(cone.roots.iter().map(|&root| vec![root]));
@@ -102,18 +127,31 @@ fn tseitin(cone: &Cone) -> Clauses {
 fn compact(cone: &Cone) -> Clauses {
     // By signal: how many clauses want it to be true.
     let mut wanted = vec![0u32; 2 * cone.gates.len()];
-    cone.roots.iter().for_each(|root| wanted[root.0 as usize] += 1);
+    cone.roots
+        .iter()
+        .for_each(|root| wanted[root.0 as usize] += 1);
     let signals = (0..wanted.len() as u32).map(Signal);
     for signal in signals.clone().rev() {
         if wanted[signal.0 as usize] > 0 {
-            let mut want = |clause: &[Signal]| clause.iter().for_each(|operand| wanted[operand.0 as usize] += 1);
-            clauses_of(cone.gates[signal.index()], !signal.is_complement(), &mut want);
+            let mut want = |clause: &[Signal]| {
+                clause
+                    .iter()
+                    .for_each(|operand| wanted[operand.0 as usize] += 1)
+            };
+            clauses_of(
+                cone.gates[signal.index()],
+                !signal.is_complement(),
+                &mut want,
+            );
         }
     }
     // By signal: clauses that imply it. Those of a named signal are the unit of its name.
     let (mut sets, mut definitions) = (vec![Clauses::new(); wanted.len()], Clauses::new());
     let mut name = |signal: Signal, set: Clauses| {
-        definitions.extend(set.into_iter().map(|clause| [vec![!signal], clause].concat()));
+        definitions.extend(
+            set.into_iter()
+                .map(|clause| [vec![!signal], clause].concat()),
+        );
         vec![vec![signal]]
     };
     let fetch = |sets: &mut [Clauses], signal: Signal| match wanted[signal.0 as usize] {
@@ -123,9 +161,14 @@ fn compact(cone: &Cone) -> Clauses {
     for signal in signals.filter(|signal| wanted[signal.0 as usize] > 0) {
         let (gate, mut set) = (cone.gates[signal.index()], Clauses::new());
         clauses_of(gate, !signal.is_complement(), &mut |clause| {
-            let mut parts: Vec<(Signal, Clauses)> = clause.iter().map(|&own| (own, fetch(&mut sets, own))).collect();
+            let mut parts: Vec<(Signal, Clauses)> = clause
+                .iter()
+                .map(|&own| (own, fetch(&mut sets, own)))
+                .collect();
             parts.arrange_by(|part| (part.1.len(), part.1[0].len()));
-            let Some((own, mut product)) = parts.pop() else { return };
+            let Some((own, mut product)) = parts.pop() else {
+                return;
+            };
             if let Some((other, mut factor)) = parts.pop() {
                 if factor.len() > 1 || (product.len() > 1 && factor[0].len() > 4) {
                     factor = name(other, factor);
@@ -133,7 +176,9 @@ fn compact(cone: &Cone) -> Clauses {
                 if product.len() > 8 {
                     product = name(own, product);
                 }
-                product.iter_mut().for_each(|clause| clause.extend(&factor[0]));
+                product
+                    .iter_mut()
+                    .for_each(|clause| clause.extend(&factor[0]));
             }
             if product.len() > set.len() {
                 core::mem::swap(&mut set, &mut product);

@@ -1,10 +1,12 @@
-//! The gates behind some signals, copied out and numbered densely: what every walk over a circuit starts from.
+//! The gates behind some signals, copied out and numbered densely: what every walk over a circuit
+//! starts from.
 
 use super::gates::{Gate, Gates, Leaf, Signal, all_lanes};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 
-/// Gate 0 is the constant. The others follow depth first, root by root, so the first roots need only a prefix.
+/// Gate 0 is the constant. The others follow depth first, root by root, so the first roots need
+/// only a prefix.
 #[derive(Clone, Debug)]
 pub(crate) struct Cone {
     pub gates: Vec<Gate>,
@@ -20,13 +22,18 @@ impl Gates {
 impl Cone {
     fn of(source: &[Gate], roots: &[Signal]) -> Self {
         let mut places: HashMap<usize, Signal> = [(0, Signal::FALSE)].into();
-        let place =
-            |places: &HashMap<usize, Signal>, signal: Signal| places[&signal.index()].flip_if(signal.is_complement());
+        let place = |places: &HashMap<usize, Signal>, signal: Signal| {
+            places[&signal.index()].flip_if(signal.is_complement())
+        };
         let (mut gates, mut pending) = (vec![Gate::False], Vec::new());
         for root in roots {
             pending.extend((!places.contains_key(&root.index())).then_some(root.index()));
             while let Some(&index) = pending.last() {
-                match source[index].operands().iter().find(|operand| !places.contains_key(&operand.index())) {
+                match source[index]
+                    .operands()
+                    .iter()
+                    .find(|operand| !places.contains_key(&operand.index()))
+                {
                     Some(operand) => pending.push(operand.index()),
                     None => {
                         gates.push(source[index].map(|operand| place(&places, operand)));
@@ -36,7 +43,10 @@ impl Cone {
                 }
             }
         }
-        Self { gates, roots: roots.iter().map(|&root| place(&places, root)).collect() }
+        Self {
+            gates,
+            roots: roots.iter().map(|&root| place(&places, root)).collect(),
+        }
     }
 
     /// The part behind some signals of this cone.
@@ -52,12 +62,20 @@ impl Cone {
     /// For each gate, how many gates and roots read it.
     pub fn uses(&self) -> Vec<u32> {
         let mut uses = vec![0; self.gates.len()];
-        self.gates.iter().flat_map(Gate::operands).chain(&self.roots).for_each(|signal| uses[signal.index()] += 1);
+        self.gates
+            .iter()
+            .flat_map(Gate::operands)
+            .chain(&self.roots)
+            .for_each(|signal| uses[signal.index()] += 1);
         uses
     }
 
     /// The roots, built again in a store with other signals in the place of the variables.
-    pub fn copy_into(&self, target: &mut Gates, leaf: &mut dyn FnMut(&mut Gates, Leaf) -> Signal) -> Vec<Signal> {
+    pub fn copy_into(
+        &self,
+        target: &mut Gates,
+        leaf: &mut dyn FnMut(&mut Gates, Leaf) -> Signal,
+    ) -> Vec<Signal> {
         let mut images = Vec::with_capacity(self.gates.len());
         for gate in &self.gates {
             images.push(match *gate {
@@ -80,6 +98,9 @@ impl Cone {
     pub fn evaluate(&self, leaf: &mut dyn FnMut(Leaf) -> bool) -> Vec<bool> {
         let mut values = Vec::new();
         self.simulate(&mut values, |own| all_lanes(leaf(own)));
-        self.roots.iter().map(|root| root.lanes(&values) != 0).collect()
+        self.roots
+            .iter()
+            .map(|root| root.lanes(&values) != 0)
+            .collect()
     }
 }

@@ -16,25 +16,49 @@ pub struct WordOptions {
 }
 
 impl Manager {
-    /// Words of variables named `x[0]`, `x[1]` and so on. New ones are interleaved, the most significant on top, which
-    /// keeps sums and comparisons of these words small.
-    pub fn words(&self, names: &[impl AsRef<str>], width: usize, options: WordOptions) -> Result<Vec<Word<Bdd>>> {
+    /// Words of variables named `x[0]`, `x[1]` and so on. New ones are interleaved, the most
+    /// significant on top, which keeps sums and comparisons of these words small.
+    pub fn words(
+        &self,
+        names: &[impl AsRef<str>],
+        width: usize,
+        options: WordOptions,
+    ) -> Result<Vec<Word<Bdd>>> {
         check_width(width)?;
         let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
         let word = |vars: Vec<Var>| {
-            Word::new(vars.into_iter().map(|var| self.literal(var)).collect::<Result<_>>()?, options.signed)
+            Word::new(
+                vars.into_iter()
+                    .map(|var| self.literal(var))
+                    .collect::<Result<_>>()?,
+                options.signed,
+            )
         };
-        self.declare_bits(&names, width, options.next)?.into_iter().map(word).collect()
+        self.declare_bits(&names, width, options.next)?
+            .into_iter()
+            .map(word)
+            .collect()
     }
 
     /// For each name its variables, the least significant first.
-    pub(super) fn declare_bits(&self, names: &[&str], width: usize, next: bool) -> Result<Vec<Vec<Var>>> {
+    pub(super) fn declare_bits(
+        &self,
+        names: &[&str],
+        width: usize,
+        next: bool,
+    ) -> Result<Vec<Vec<Var>>> {
         let bits = || {
-            (0..width)
-                .rev()
-                .flat_map(|bit| names.iter().enumerate().map(move |(word, name)| (word, format!("{name}[{bit}]"))))
+            (0..width).rev().flat_map(|bit| {
+                names
+                    .iter()
+                    .enumerate()
+                    .map(move |(word, name)| (word, format!("{name}[{bit}]")))
+            })
         };
-        let new = bits().filter(|(_, name)| self.find(name).is_none()).take(MAX_VARIABLES + 1).count();
+        let new = bits()
+            .filter(|(_, name)| self.find(name).is_none())
+            .take(MAX_VARIABLES + 1)
+            .count();
         if self.variables().len() + new * (1 + usize::from(next)) > MAX_VARIABLES {
             return Err(Error::new(
                 Code::TooLarge,
@@ -43,7 +67,11 @@ impl Manager {
         }
         let mut words = vec![Vec::new(); names.len()];
         for (word, name) in bits() {
-            words[word].push(if next { self.declare_pair(&name)?.0 } else { self.declare(&name)? });
+            words[word].push(if next {
+                self.declare_pair(&name)?.0
+            } else {
+                self.declare(&name)?
+            });
         }
         words.iter_mut().for_each(|vars| vars.reverse());
         Ok(words)

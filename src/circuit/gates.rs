@@ -1,4 +1,5 @@
-//! The hash-consed store of gates. Equal structures are one signal, and operands are older than their gates.
+//! The hash-consed store of gates. Equal structures are one signal, and operands are older than
+//! their gates.
 
 use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::Not;
@@ -109,7 +110,11 @@ impl Gate {
     }
 
     pub fn leaf(&self) -> Option<Leaf> {
-        if let Self::Leaf(leaf) = self { Some(*leaf) } else { None }
+        if let Self::Leaf(leaf) = self {
+            Some(*leaf)
+        } else {
+            None
+        }
     }
 
     pub fn map(self, image: impl FnMut(Signal) -> Signal) -> Self {
@@ -129,15 +134,24 @@ impl Gate {
             Self::Leaf(own) => leaf(own),
             Self::And([a, b]) => a.lanes(values) & b.lanes(values),
             Self::Xor([a, b]) => a.lanes(values) ^ b.lanes(values),
-            Self::Ite([c, t, e]) => c.lanes(values) & t.lanes(values) | !c.lanes(values) & e.lanes(values),
+            Self::Ite([c, t, e]) => {
+                c.lanes(values) & t.lanes(values) | !c.lanes(values) & e.lanes(values)
+            }
         }
     }
 
     fn hash(&self) -> u64 {
-        let mix = |hash: u64, word: u32| (hash.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mix = |hash: u64, word: u32| {
+            (hash.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
         let mixed = match self {
             Self::Leaf(leaf) => mix(mix(1, leaf.variable), leaf.time as u32),
-            _ => self.operands().iter().fold(matches!(self, Self::Xor(_)).into(), |hash, signal| mix(hash, signal.0)),
+            _ => self
+                .operands()
+                .iter()
+                .fold(matches!(self, Self::Xor(_)).into(), |hash, signal| {
+                    mix(hash, signal.0)
+                }),
         };
         mixed ^ mixed >> 32
     }
@@ -151,7 +165,10 @@ pub(crate) struct Gates {
 
 impl Default for Gates {
     fn default() -> Self {
-        Self { list: vec![Gate::False], table: HashTable::new() }
+        Self {
+            list: vec![Gate::False],
+            table: HashTable::new(),
+        }
     }
 }
 
@@ -173,7 +190,11 @@ impl Gates {
 
     fn intern(&mut self, gate: Gate) -> Signal {
         let list = &mut self.list;
-        let entry = self.table.entry(gate.hash(), |&at| list[at as usize] == gate, |&at| list[at as usize].hash());
+        let entry = self.table.entry(
+            gate.hash(),
+            |&at| list[at as usize] == gate,
+            |&at| list[at as usize].hash(),
+        );
         let index = entry.or_insert_with(|| {
             list.push(gate);
             list.len() as u32 - 1
@@ -193,7 +214,10 @@ impl Gates {
     }
 
     pub fn leaf(&mut self, variable: usize, time: i32) -> Signal {
-        self.intern(Gate::Leaf(Leaf { variable: variable as u32, time }))
+        self.intern(Gate::Leaf(Leaf {
+            variable: variable as u32,
+            time,
+        }))
     }
 
     pub fn and(&mut self, a: Signal, b: Signal) -> Signal {
@@ -234,10 +258,22 @@ impl Gates {
     }
 
     pub fn ite(&mut self, c: Signal, t: Signal, e: Signal) -> Signal {
-        let (c, t, e) = if c.is_complement() { (!c, e, t) } else { (c, t, e) };
+        let (c, t, e) = if c.is_complement() {
+            (!c, e, t)
+        } else {
+            (c, t, e)
+        };
         // Where t is chosen c is true, and where e is chosen c is false.
-        let t = if t.regular() == c { Signal::from(t == c) } else { t };
-        let e = if e.regular() == c { Signal::from(e != c) } else { e };
+        let t = if t.regular() == c {
+            Signal::from(t == c)
+        } else {
+            t
+        };
+        let e = if e.regular() == c {
+            Signal::from(e != c)
+        } else {
+            e
+        };
         match (t, e) {
             _ if c == Signal::FALSE || t == e => e,
             (Signal::TRUE, _) => self.or(c, e),
@@ -245,14 +281,19 @@ impl Gates {
             (_, Signal::TRUE) => self.or(!c, t),
             (_, Signal::FALSE) => self.and(c, t),
             _ if t == !e => self.xor(c, e),
-            _ => self.intern(Gate::Ite([c, t.regular(), e.flip_if(t.is_complement())])).flip_if(t.is_complement()),
+            _ => self
+                .intern(Gate::Ite([c, t.regular(), e.flip_if(t.is_complement())]))
+                .flip_if(t.is_complement()),
         }
     }
 
     /// The conjunction, as a balanced tree.
     pub fn and_all(&mut self, mut signals: Vec<Signal>) -> Signal {
         while signals.len() > 1 {
-            signals = signals.chunks(2).map(|pair| self.and(pair[0], pair[pair.len() - 1])).collect();
+            signals = signals
+                .chunks(2)
+                .map(|pair| self.and(pair[0], pair[pair.len() - 1]))
+                .collect();
         }
         signals.pop().unwrap_or(Signal::TRUE)
     }
@@ -261,7 +302,8 @@ impl Gates {
         !self.and_all(signals.into_iter().map(Not::not).collect())
     }
 
-    /// A sum of products, factored. The commonest variable is taken out first, as a multiplexer if it occurs both ways.
+    /// A sum of products, factored. The commonest variable is taken out first, as a multiplexer if
+    /// it occurs both ways.
     pub fn sum_of_products(&mut self, products: Vec<Vec<Signal>>) -> Signal {
         self.factor(products, 64)
     }
@@ -272,13 +314,25 @@ impl Gates {
         }
         let mut terms = Vec::new();
         while depth > 0 && products.len() > 1 {
-            let mut variables: Vec<Signal> = products.iter().flatten().map(|signal| signal.regular()).collect();
+            let mut variables: Vec<Signal> = products
+                .iter()
+                .flatten()
+                .map(|signal| signal.regular())
+                .collect();
             variables.sort_unstable();
-            let Some(&[pivot, _, ..]) = variables.chunk_by(PartialEq::eq).max_by_key(|run| run.len()) else { break };
+            let Some(&[pivot, _, ..]) = variables
+                .chunk_by(PartialEq::eq)
+                .max_by_key(|run| run.len())
+            else {
+                break;
+            };
             let mut halves = [Vec::new(), Vec::new()];
             products.retain_mut(|product| {
-                let Some(at) = product.iter().position(|signal| signal.regular() == pivot) else { return true };
-                halves[usize::from(product.remove(at).is_complement())].push(core::mem::take(product));
+                let Some(at) = product.iter().position(|signal| signal.regular() == pivot) else {
+                    return true;
+                };
+                halves[usize::from(product.remove(at).is_complement())]
+                    .push(core::mem::take(product));
                 false
             });
             let [then, otherwise] = halves.map(|half| self.factor(half, depth - 1));

@@ -1,5 +1,5 @@
-//! Things built from bits: hash-consed circuits with their clauses and provers; and, whatever the bits are made of,
-//! words with their arithmetic and finite domains.
+//! Things built from bits: hash-consed circuits with their clauses and provers; and, whatever the
+//! bits are made of, words with their arithmetic and finite domains.
 //!
 //! ```
 //! # use cofactor::Manager;

@@ -12,13 +12,14 @@ use hashbrown::HashMap;
 
 const RANDOM_ROUNDS: usize = 32;
 
-/// A solver that has answered this many questions and holds this many variables is replaced: each model that it
-/// finds costs time for all of them.
+/// A solver that has answered this many questions and holds this many variables is replaced: each
+/// model that it finds costs time for all of them.
 const RECYCLE_AT: (usize, usize) = (200, 2000);
 
 struct Sweep<'a> {
     cone: &'a Cone,
-    /// By gate: its value in the first pattern, and a hash of its values relative to that in all patterns.
+    /// By gate: its value in the first pattern, and a hash of its values relative to that in all
+    /// patterns.
     phases: Vec<bool>,
     signatures: Vec<u64>,
     values: Vec<u64>,
@@ -34,10 +35,14 @@ impl Cone {
         let mut sweep = Sweep::new(self, meter)?;
         let (mut images, mut leaders) = (Vec::with_capacity(self.gates.len()), HashMap::new());
         for (at, gate) in self.gates.iter().enumerate() {
-            let mut image = sweep.merged.add(gate.map(|operand| operand.mapped(&images)));
+            let mut image = sweep
+                .merged
+                .add(gate.map(|operand| operand.mapped(&images)));
             loop {
                 let leader: usize = *leaders.entry(sweep.signatures[at]).or_insert(at);
-                let Some(twin) = images.get(leader).map(|own| own.flip_if(sweep.phases[at] != sweep.phases[leader]))
+                let Some(twin) = images
+                    .get(leader)
+                    .map(|own| own.flip_if(sweep.phases[at] != sweep.phases[leader]))
                 else {
                     break;
                 };
@@ -55,7 +60,9 @@ impl Cone {
             }
             images.push(image);
         }
-        Ok(sweep.merged.cone(&Vec::from_iter(self.roots.iter().map(|root| root.mapped(&images)))))
+        Ok(sweep.merged.cone(&Vec::from_iter(
+            self.roots.iter().map(|root| root.mapped(&images)),
+        )))
     }
 }
 
@@ -63,9 +70,21 @@ impl<'a> Sweep<'a> {
     fn new(cone: &'a Cone, meter: &mut Meter) -> Result<Self> {
         let (mut values, mut random) = (Vec::new(), Random::new(0));
         cone.simulate(&mut values, |_| 0);
-        let (phases, signatures) = (values.iter().map(|&value| value != 0).collect(), vec![0; values.len()]);
+        let (phases, signatures) = (
+            values.iter().map(|&value| value != 0).collect(),
+            vec![0; values.len()],
+        );
         let (merged, solver) = (Gates::default(), Solver::new());
-        let mut sweep = Self { cone, phases, signatures, values, random: Random::new(1), merged, solver, questions: 0 };
+        let mut sweep = Self {
+            cone,
+            phases,
+            signatures,
+            values,
+            random: Random::new(1),
+            merged,
+            solver,
+            questions: 0,
+        };
         for round in 0..RANDOM_ROUNDS {
             sweep.simulate(&mut |_| skewed(&mut random, round), meter)?;
         }
@@ -74,7 +93,12 @@ impl<'a> Sweep<'a> {
 
     fn simulate(&mut self, leaf: &mut dyn FnMut(Leaf) -> u64, meter: &mut Meter) -> Result<()> {
         self.cone.simulate(&mut self.values, leaf);
-        for ((signature, value), &phase) in self.signatures.iter_mut().zip(&self.values).zip(&self.phases) {
+        for ((signature, value), &phase) in self
+            .signatures
+            .iter_mut()
+            .zip(&self.values)
+            .zip(&self.phases)
+        {
             let mixed = (*signature ^ value ^ all_lanes(phase)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
             *signature = mixed ^ mixed >> 29;
         }
@@ -87,7 +111,9 @@ impl<'a> Sweep<'a> {
         let mut random = Random::new(self.random.bits());
         let rarity = model.len().max(2).ilog2().min(8);
         let mut lanes = |leaf: Leaf| match model.get(&leaf) {
-            Some(&value) => all_lanes(value) ^ (0..rarity).fold(!1, |flips, _| flips & random.bits()),
+            Some(&value) => {
+                all_lanes(value) ^ (0..rarity).fold(!1, |flips, _| flips & random.bits())
+            }
             None => random.bits(),
         };
         self.simulate(&mut lanes, meter)

@@ -16,8 +16,8 @@ use hashbrown::HashMap;
 /// The most gates in a circuit.
 pub const MAX_GATES: usize = 1 << 24;
 
-/// A store of AND, XOR and if-then-else gates in which equal structures are shared. It only grows. Cloning gives
-/// another handle to the same circuit.
+/// A store of AND, XOR and if-then-else gates in which equal structures are shared. It only grows.
+/// Cloning gives another handle to the same circuit.
 ///
 /// ```
 /// use cofactor::circuit::{Boolean, Circuit, Prover};
@@ -37,11 +37,13 @@ pub struct Circuit(Rc<Shared>);
 struct Shared {
     gates: RefCell<Gates>,
     names: RefCell<(Vec<String>, HashMap<String, usize>)>,
-    /// What each name that has been given out stands for. A name is never given to another variable or step.
+    /// What each name that has been given out stands for. A name is never given to another variable
+    /// or step.
     owners: RefCell<HashMap<String, Leaf>>,
 }
 
-/// A Boolean function in a [`Circuit`]. Equal wires are the same structure; unequal ones may be the same function.
+/// A Boolean function in a [`Circuit`]. Equal wires are the same structure; unequal ones may be the
+/// same function.
 #[derive(Clone, PartialEq)]
 pub struct Wire {
     circuit: Circuit,
@@ -65,7 +67,10 @@ impl Circuit {
         let place = *places.entry_ref(name).or_insert(names.len());
         if place == names.len() {
             names.push(name.into());
-            self.0.owners.borrow_mut().entry_ref(name).or_insert(Leaf { variable: place as u32, time: 0 });
+            self.0.owners.borrow_mut().entry_ref(name).or_insert(Leaf {
+                variable: place as u32,
+                time: 0,
+            });
         }
         self.build(|gates| gates.leaf(place, 0))
     }
@@ -76,7 +81,10 @@ impl Circuit {
     }
 
     pub(crate) fn wire(&self, signal: Signal) -> Wire {
-        Wire { circuit: self.clone(), signal }
+        Wire {
+            circuit: self.clone(),
+            signal,
+        }
     }
 
     /// Lends a store of gates to wires, for the arithmetic of words.
@@ -90,7 +98,10 @@ impl Circuit {
 
     fn build(&self, make: impl FnOnce(&mut Gates) -> Signal) -> Result<Wire> {
         if self.size() >= MAX_GATES {
-            return Err(Error::new(Code::TooLarge, format!("a circuit holds at most {MAX_GATES} gates")));
+            return Err(Error::new(
+                Code::TooLarge,
+                format!("a circuit holds at most {MAX_GATES} gates"),
+            ));
         }
         Ok(self.wire(make(&mut self.0.gates.borrow_mut())))
     }
@@ -112,9 +123,18 @@ impl Circuit {
     }
 }
 
-/// `x` at step 0, and `x@2` at step 2. If that is not free, the step is written with more digits until it is.
-pub(crate) fn timed_name(name: &str, time: i32, mut is_free: impl FnMut(&String) -> bool) -> String {
-    let mut timed = if time == 0 { name.into() } else { format!("{name}@{time}") };
+/// `x` at step 0, and `x@2` at step 2. If that is not free, the step is written with more digits
+/// until it is.
+pub(crate) fn timed_name(
+    name: &str,
+    time: i32,
+    mut is_free: impl FnMut(&String) -> bool,
+) -> String {
+    let mut timed = if time == 0 {
+        name.into()
+    } else {
+        format!("{name}@{time}")
+    };
     let mut digits = 0;
     while !is_free(&timed) {
         digits += 1;
@@ -130,18 +150,27 @@ impl Wire {
 
     fn signal_of(&self, other: &Self) -> Result<Signal> {
         let foreign = || Error::new(Code::InvalidHandle, "the wire belongs to another circuit");
-        (self.circuit == other.circuit).then_some(other.signal).ok_or_else(foreign)
+        (self.circuit == other.circuit)
+            .then_some(other.signal)
+            .ok_or_else(foreign)
     }
 
     /// How many gates it is made of.
     pub fn gate_count(&self) -> usize {
-        self.cone().gates.iter().filter(|gate| !gate.operands().is_empty()).count()
+        self.cone()
+            .gates
+            .iter()
+            .filter(|gate| !gate.operands().is_empty())
+            .count()
     }
 
-    /// The variables that occur in it, by step and then in the order of declaration. `x@2` is `x` at step 2.
-    /// Where that name is another variable's, zeros go before the step, as in `x@02`.
+    /// The variables that occur in it, by step and then in the order of declaration. `x@2` is `x`
+    /// at step 2. Where that name is another variable's, zeros go before the step, as in `x@02`.
     pub fn variables(&self) -> Vec<String> {
-        self.leaves().into_iter().map(|leaf| self.circuit.name(leaf)).collect()
+        self.leaves()
+            .into_iter()
+            .map(|leaf| self.circuit.name(leaf))
+            .collect()
     }
 
     fn leaves(&self) -> Vec<Leaf> {
@@ -156,38 +185,62 @@ impl Wire {
         for (variable, replacement) in replacements {
             let signal = self.signal_of(variable)?;
             match self.circuit.0.gates.borrow().gate(signal) {
-                Gate::Leaf(leaf) if !signal.is_complement() => images.insert(leaf, self.signal_of(replacement)?),
+                Gate::Leaf(leaf) if !signal.is_complement() => {
+                    images.insert(leaf, self.signal_of(replacement)?)
+                }
                 _ => return Err(Error::argument("only a variable can be replaced")),
             };
         }
         self.rewritten(&self.cone(), &mut |gates, leaf| {
-            images.get(&leaf).copied().unwrap_or_else(|| gates.add(Gate::Leaf(leaf)))
+            images
+                .get(&leaf)
+                .copied()
+                .unwrap_or_else(|| gates.add(Gate::Leaf(leaf)))
         })
     }
 
     /// The same function of the variables this many steps later, or earlier if it is negative.
     pub fn shift(&self, steps: i32) -> Result<Self> {
         let cone = self.cone();
-        if cone.leaves().any(|leaf| leaf.time.checked_add(steps).is_none()) {
-            return Err(Error::new(Code::TooLarge, "a step's number has at most 32 bits"));
+        if cone
+            .leaves()
+            .any(|leaf| leaf.time.checked_add(steps).is_none())
+        {
+            return Err(Error::new(
+                Code::TooLarge,
+                "a step's number has at most 32 bits",
+            ));
         }
-        self.rewritten(&cone, &mut |gates, leaf| gates.leaf(leaf.index(), leaf.time + steps))
+        self.rewritten(&cone, &mut |gates, leaf| {
+            gates.leaf(leaf.index(), leaf.time + steps)
+        })
     }
 
-    fn rewritten(&self, cone: &Cone, leaf: &mut dyn FnMut(&mut Gates, Leaf) -> Signal) -> Result<Self> {
+    fn rewritten(
+        &self,
+        cone: &Cone,
+        leaf: &mut dyn FnMut(&mut Gates, Leaf) -> Signal,
+    ) -> Result<Self> {
         self.circuit.build(|gates| cone.copy_into(gates, leaf)[0])
     }
 
-    /// Its value where each of its [`variables`](Self::variables) has the value that `value` gives it.
+    /// Its value where each of its [`variables`](Self::variables) has the value that `value` gives
+    /// it.
     pub fn evaluate(&self, mut value: impl FnMut(&str) -> bool) -> bool {
-        self.cone().evaluate(&mut |leaf| value(&self.circuit.name(leaf)))[0]
+        self.cone()
+            .evaluate(&mut |leaf| value(&self.circuit.name(leaf)))[0]
     }
 
     /// Values of its [`variables`](Self::variables) that make it true, or `None` if there are none.
     pub fn solve(&self, prover: Prover, budget: &Budget) -> Result<Option<Vec<(String, bool)>>> {
-        let witness = self.cone().witness(prover, &mut Meter::new(budget, "solving"))?;
+        let witness = self
+            .cone()
+            .witness(prover, &mut Meter::new(budget, "solving"))?;
         Ok(witness.map(|values| {
-            self.leaves().into_iter().map(|leaf| (self.circuit.name(leaf), values.get(&leaf) == Some(&true))).collect()
+            self.leaves()
+                .into_iter()
+                .map(|leaf| (self.circuit.name(leaf), values.get(&leaf) == Some(&true)))
+                .collect()
         }))
     }
 
@@ -202,7 +255,11 @@ impl Wire {
         cone.depth_first_order()
             .into_iter()
             .try_for_each(|leaf| manager.declare(&self.circuit.name(leaf)).map(drop))?;
-        Ok(cone.diagrams(manager, &mut |leaf| manager.variable(&self.circuit.name(leaf)))?.swap_remove(0))
+        Ok(cone
+            .diagrams(manager, &mut |leaf| {
+                manager.variable(&self.circuit.name(leaf))
+            })?
+            .swap_remove(0))
     }
 }
 
@@ -218,7 +275,8 @@ impl Boolean for Wire {
 
     fn ite(&self, then: &Self, otherwise: &Self) -> Result<Self> {
         let (then, otherwise) = (self.signal_of(then)?, self.signal_of(otherwise)?);
-        self.circuit.build(|gates| gates.ite(self.signal, then, otherwise))
+        self.circuit
+            .build(|gates| gates.ite(self.signal, then, otherwise))
     }
 }
 
@@ -238,7 +296,9 @@ impl PartialEq for Circuit {
 
 impl fmt::Debug for Circuit {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.debug_struct("Circuit").field("size", &self.size()).finish()
+        out.debug_struct("Circuit")
+            .field("size", &self.size())
+            .finish()
     }
 }
 

@@ -35,9 +35,15 @@ impl Cube {
     /// The places where the two have opposite values.
     fn clashes(&self, other: &Self) -> Result<Vec<usize>> {
         if self.0.len() != other.0.len() {
-            return Err(Error::argument(format!("the cubes have {} and {} variables", self.0.len(), other.0.len())));
+            return Err(Error::argument(format!(
+                "the cubes have {} and {} variables",
+                self.0.len(),
+                other.0.len()
+            )));
         }
-        Ok((0..self.0.len()).filter(|&at| self.0[at].zip(other.0[at]).is_some_and(|(a, b)| a != b)).collect())
+        Ok((0..self.0.len())
+            .filter(|&at| self.0[at].zip(other.0[at]).is_some_and(|(a, b)| a != b))
+            .collect())
     }
 
     /// Whether every point of `other` is one of this cube.
@@ -47,14 +53,22 @@ impl Cube {
 
     /// The points of both, if there is any.
     pub fn intersection(&self, other: &Self) -> Result<Option<Self>> {
-        Ok(if self.clashes(other)?.is_empty() { self.star(other)? } else { None })
+        Ok(if self.clashes(other)?.is_empty() {
+            self.star(other)?
+        } else {
+            None
+        })
     }
 
-    /// The star product: the consensus of cubes that clash in one variable, the intersection of those that clash in
-    /// none, and otherwise nothing.
+    /// The star product: the consensus of cubes that clash in one variable, the intersection of
+    /// those that clash in none, and otherwise nothing.
     pub fn star(&self, other: &Self) -> Result<Option<Self>> {
         let clashes = self.clashes(other)?;
-        let value = |at: usize| self.0[at].or(other.0[at]).filter(|_| clashes.first() != Some(&at));
+        let value = |at: usize| {
+            self.0[at]
+                .or(other.0[at])
+                .filter(|_| clashes.first() != Some(&at))
+        };
         Ok((clashes.len() < 2).then(|| Self((0..self.0.len()).map(value).collect())))
     }
 
@@ -74,11 +88,18 @@ impl Cube {
 
     /// Its points, in rising order.
     pub fn minterms(&self) -> impl Iterator<Item = Self> + use<> {
-        let free: Vec<usize> = (0..self.0.len()).filter(|&at| self.0[at].is_none()).collect();
+        let free: Vec<usize> = (0..self.0.len())
+            .filter(|&at| self.0[at].is_none())
+            .collect();
         let first = Self(self.0.iter().map(|value| value.or(Some(false))).collect());
         core::iter::successors(Some(first), move |point| {
-            let (digit, mut next) = (free.iter().rposition(|&at| point.0[at] == Some(false))?, point.clone());
-            free[digit..].iter().for_each(|&at| next.0[at] = Some(at == free[digit]));
+            let (digit, mut next) = (
+                free.iter().rposition(|&at| point.0[at] == Some(false))?,
+                point.clone(),
+            );
+            free[digit..]
+                .iter()
+                .for_each(|&at| next.0[at] = Some(at == free[digit]));
             Some(next)
         })
     }
@@ -96,12 +117,18 @@ impl FromStr for Cube {
                 format!("`{c}` cannot stand in a cube; use 0, 1, - or x"),
             )),
         };
-        text.chars().enumerate().map(value).collect::<Result<_>>().map(Self)
+        text.chars()
+            .enumerate()
+            .map(value)
+            .collect::<Result<_>>()
+            .map(Self)
     }
 }
 
 impl fmt::Display for Cube {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|value| out.write_str(value.map_or("-", |value| if value { "1" } else { "0" })))
+        self.0.iter().try_for_each(|value| {
+            out.write_str(value.map_or("-", |value| if value { "1" } else { "0" }))
+        })
     }
 }

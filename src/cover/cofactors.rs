@@ -1,4 +1,5 @@
-//! The unate recursive paradigm: questions about a list of input parts, answered by splitting on variables.
+//! The unate recursive paradigm: questions about a list of input parts, answered by splitting on
+//! variables.
 
 use super::{
     index::Indexed,
@@ -14,7 +15,11 @@ pub const FIXED: u64 = u64::MAX;
 const MAX_DEPTH: usize = 1200;
 
 fn deeper(depth: usize) -> Result<usize> {
-    if depth < MAX_DEPTH { Ok(depth + 1) } else { Err(too_deep()) }
+    if depth < MAX_DEPTH {
+        Ok(depth + 1)
+    } else {
+        Err(too_deep())
+    }
 }
 
 /// The error of a search that the stack could not hold.
@@ -67,12 +72,24 @@ impl Cofactors {
     /// Adds a cube as seen from inside another that it meets.
     #[inline(always)]
     pub fn push(&mut self, cube: &[u64], within: &[u64], tag: u64) {
-        self.stack.extend(cube[..self.width].iter().zip(within).map(|(cube, within)| cube & !within));
+        self.stack.extend(
+            cube[..self.width]
+                .iter()
+                .zip(within)
+                .map(|(cube, within)| cube & !within),
+        );
         self.stack.push(tag);
     }
 
-    /// Adds the cofactor of a cover by an input part and an output, and tells how many steps that took.
-    pub fn gather(&mut self, cover: &Indexed, within: &[u64], output: usize, tag: impl Fn(usize) -> u64) -> usize {
+    /// Adds the cofactor of a cover by an input part and an output, and tells how many steps that
+    /// took.
+    pub fn gather(
+        &mut self,
+        cover: &Indexed,
+        within: &[u64],
+        output: usize,
+        tag: impl Fn(usize) -> u64,
+    ) -> usize {
         if cover.slots() == 0 {
             return 0;
         }
@@ -84,10 +101,13 @@ impl Cofactors {
     }
 
     fn entries(&self, start: usize) -> impl Iterator<Item = (&[u64], u64)> {
-        self.stack[start..].chunks_exact(self.width + 1).map(|entry| (&entry[..self.width], entry[self.width]))
+        self.stack[start..]
+            .chunks_exact(self.width + 1)
+            .map(|entry| (&entry[..self.width], entry[self.width]))
     }
 
-    /// Finds the literals that occur, and tells whether a fixed cube has none, and so covers everything.
+    /// Finds the literals that occur, and tells whether a fixed cube has none, and so covers
+    /// everything.
     #[inline(always)]
     fn survey(&mut self, start: usize, meter: &mut Meter) -> Result<bool> {
         meter.spend(1 + (self.stack.len() - start) / 8)?;
@@ -105,17 +125,24 @@ impl Cofactors {
         Ok(false)
     }
 
-    /// Sets each unate variable against its literal, which leaves the fewest cubes, and leaves those literals in
-    /// `occurring`. False if there is none.
+    /// Sets each unate variable against its literal, which leaves the fewest cubes, and leaves
+    /// those literals in `occurring`. False if there is none.
     #[inline(always)]
     fn drop_unate(&mut self, start: usize) -> bool {
         if self.occurring.iter().all(|&word| word == opposite(word)) {
             return false;
         }
-        self.occurring.iter_mut().for_each(|word| *word &= !opposite(*word));
+        self.occurring
+            .iter_mut()
+            .for_each(|word| *word &= !opposite(*word));
         let mut end = start;
         for at in (start..self.stack.len()).step_by(self.width + 1) {
-            if self.occurring.iter().zip(&self.stack[at..]).all(|(unate, word)| unate & word == 0) {
+            if self
+                .occurring
+                .iter()
+                .zip(&self.stack[at..])
+                .all(|(unate, word)| unate & word == 0)
+            {
                 (0..=self.width).for_each(|word| self.stack[end + word] = self.stack[at + word]);
                 end += self.width + 1;
             }
@@ -124,8 +151,8 @@ impl Cofactors {
         true
     }
 
-    /// A literal of the variable to split on: the one whose half of the space the cubes cover less of. Some literal
-    /// must occur.
+    /// A literal of the variable to split on: the one whose half of the space the cubes cover less
+    /// of. Some literal must occur.
     fn choose(&mut self, start: usize) -> usize {
         for entry in self.stack[start..].chunks_exact(self.width + 1) {
             let cube = &entry[..self.width];
@@ -133,8 +160,15 @@ impl Cofactors {
             bits_of(cube).for_each(|bit| self.weights[bit] += weight);
         }
         let mut best = (0, 0);
-        for bit in bits(self.occurring.iter().map(|&word| (word | opposite(word)) & packed::EVEN)) {
-            let (zero, one) = (core::mem::take(&mut self.weights[bit]), core::mem::take(&mut self.weights[bit + 1]));
+        for bit in bits(
+            self.occurring
+                .iter()
+                .map(|&word| (word | opposite(word)) & packed::EVEN),
+        ) {
+            let (zero, one) = (
+                core::mem::take(&mut self.weights[bit]),
+                core::mem::take(&mut self.weights[bit + 1]),
+            );
             let score = zero + one + 2 * zero.min(one) + (u64::from(zero.min(one) > 0) << 48);
             if score > best.0 {
                 best = (score, bit + usize::from(one < zero));
@@ -157,8 +191,8 @@ impl Cofactors {
         top
     }
 
-    /// Whether the list, whose cubes must be fixed, leaves a gap: in all its space, or where a literal holds. If so,
-    /// `path` is a cube inside the gap. The list is kept.
+    /// Whether the list, whose cubes must be fixed, leaves a gap: in all its space, or where a
+    /// literal holds. If so, `path` is a cube inside the gap. The list is kept.
     pub fn has_gap(&mut self, literal: Option<usize>, meter: &mut Meter) -> Result<bool> {
         let end = self.stack.len();
         self.path.fill(0);
@@ -182,7 +216,8 @@ impl Cofactors {
         }
         let settled = self.settled.len();
         while self.drop_unate(start) {
-            self.settled.extend(self.occurring.iter().map(|&unate| opposite(unate)));
+            self.settled
+                .extend(self.occurring.iter().map(|&unate| opposite(unate)));
             self.survey(start, meter)?;
         }
         let end = self.stack.len();
@@ -200,14 +235,16 @@ impl Cofactors {
             }
         }
         if found {
-            self.settled[settled..].chunks_exact(self.width).for_each(|literals| narrow(&mut self.path, literals));
+            self.settled[settled..]
+                .chunks_exact(self.width)
+                .for_each(|literals| narrow(&mut self.path, literals));
         }
         self.settled.truncate(settled);
         Ok(found)
     }
 
-    /// Calls `row` with sets of tags, such that a choice of cubes covers the space exactly if it meets each set.
-    /// Uses the list up.
+    /// Calls `row` with sets of tags, such that a choice of cubes covers the space exactly if it
+    /// meets each set. Uses the list up.
     pub fn choices(
         &mut self,
         start: usize,
@@ -235,17 +272,26 @@ impl Cofactors {
     }
 
     /// Input parts, one after another, that cover what the list does not. Uses the list up.
-    pub fn complement(&mut self, start: usize, depth: usize, meter: &mut Meter) -> Result<Vec<u64>> {
+    pub fn complement(
+        &mut self,
+        start: usize,
+        depth: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<u64>> {
         let (width, end) = (self.width, self.stack.len());
         if self.survey(start, meter)? || end == start {
             return Ok(vec![0; if end == start { width } else { 0 }]);
         }
         // Each literal that all cubes share gives one cube of the complement.
         let mut shared = self.occurring.clone();
-        self.entries(start).for_each(|(cube, _)| packed::widen(&mut shared, cube));
+        self.entries(start)
+            .for_each(|(cube, _)| packed::widen(&mut shared, cube));
         if shared.iter().any(|&word| word != 0) {
             for entry in self.stack[start..].chunks_exact_mut(width + 1) {
-                entry.iter_mut().zip(&shared).for_each(|(word, shared)| *word &= !shared);
+                entry
+                    .iter_mut()
+                    .zip(&shared)
+                    .for_each(|(word, shared)| *word &= !shared);
             }
             let mut cubes = self.complement(start, deeper(depth)?, meter)?;
             for bit in bits_of(&shared) {
@@ -265,7 +311,8 @@ impl Cofactors {
         Ok(cubes)
     }
 
-    /// Adds the complement of one cofactor. A cube needs the literal only if it meets a cube of the other side.
+    /// Adds the complement of one cofactor. A cube needs the literal only if it meets a cube of the
+    /// other side.
     #[inline(never)]
     fn merge_half(
         &self,
@@ -276,14 +323,21 @@ impl Cofactors {
         meter: &mut Meter,
     ) -> Result<()> {
         let width = self.width;
-        let across: Vec<&[u64]> =
-            self.entries(start).map(|(cube, _)| cube).filter(|cube| has(cube, literal ^ 1)).collect();
+        let across: Vec<&[u64]> = self
+            .entries(start)
+            .map(|(cube, _)| cube)
+            .filter(|cube| has(cube, literal ^ 1))
+            .collect();
         let earlier = cubes.len();
         meter.afford(earlier + half.len(), 16)?;
         for cube in half.chunks_exact(width) {
             let met = across.iter().position(|other| !clash(cube, other));
             meter.spend(1 + met.unwrap_or(across.len() + earlier / width) / 16)?;
-            if met.is_some() || !cubes[..earlier].chunks_exact(width).any(|other| packed::contains(other, cube)) {
+            if met.is_some()
+                || !cubes[..earlier]
+                    .chunks_exact(width)
+                    .any(|other| packed::contains(other, cube))
+            {
                 let at = cubes.len();
                 cubes.extend_from_slice(cube);
                 met.inspect(|_| set(&mut cubes[at..], literal));

@@ -36,15 +36,26 @@ impl Table {
             meter.spend(1 + found.len() * rows.space.inputs / 32)?;
             meter.afford(lists.total(), 32)?;
         }
-        Ok(Self { fixed, columns: index.to_cover(), rows: lists })
+        Ok(Self {
+            fixed,
+            columns: index.to_cover(),
+            rows: lists,
+        })
     }
 
     /// The table of a problem's real primes, however long that takes.
-    pub fn of_primes(problem: &Problem, options: &MinimizeOptions, budget: &Budget) -> Result<Self> {
+    pub fn of_primes(
+        problem: &Problem,
+        options: &MinimizeOptions,
+        budget: &Budget,
+    ) -> Result<Self> {
         let mut reduction = Reduction::new(problem.is_wide());
         let table = reduction.run(problem, options.hazard_free, &mut Meter::new(budget, ""))?;
         if reduction.is_lossy {
-            Err(Error::new(Code::TooLarge, format!("this function has more than {MAX_PRIMES} primes to choose from")))
+            Err(Error::new(
+                Code::TooLarge,
+                format!("this function has more than {MAX_PRIMES} primes to choose from"),
+            ))
         } else {
             Ok(table)
         }
@@ -58,7 +69,9 @@ impl Table {
 
     pub fn cover(&self, columns: &[u32]) -> Cover {
         let mut cover = self.fixed.clone();
-        columns.iter().for_each(|&column| cover.push(self.columns.cube(column as usize)));
+        columns
+            .iter()
+            .for_each(|&column| cover.push(self.columns.cube(column as usize)));
         cover
     }
 }
@@ -72,17 +85,30 @@ pub struct Reduction {
     primes: Option<CubeSet>,
     /// The rows that are left, the columns, and the columns taken.
     state: Option<[CubeSet; 3]>,
-    /// Whether columns have been replaced by smaller cubes, which keeps the number of terms but not of literals.
+    /// Whether columns have been replaced by smaller cubes, which keeps the number of terms but not
+    /// of literals.
     pub is_lossy: bool,
 }
 
 impl Reduction {
     pub fn new(reorders: bool) -> Self {
-        Self { max_primes: MAX_PRIMES, reorders, implicit: None, primes: None, state: None, is_lossy: false }
+        Self {
+            max_primes: MAX_PRIMES,
+            reorders,
+            implicit: None,
+            primes: None,
+            state: None,
+            is_lossy: false,
+        }
     }
 
     /// Reduces until the problem is small enough to list, or is its own cyclic core.
-    pub fn run(&mut self, problem: &Problem, hazard_free: bool, meter: &mut Meter) -> Result<Table> {
+    pub fn run(
+        &mut self,
+        problem: &Problem,
+        hazard_free: bool,
+        meter: &mut Meter,
+    ) -> Result<Table> {
         meter.progress.task = "finding the primes";
         let implicit = match &mut self.implicit {
             Some(implicit) => implicit,
@@ -114,7 +140,8 @@ impl Reduction {
                 let essential = rows.intersection(columns)?;
                 (*taken, *rows) = (taken.union(&essential)?, rows.difference(&essential)?);
                 *columns = columns.subsets_of(rows)?;
-                if !at_most(columns, self.max_primes) || (self.is_lossy && !is_small(rows, columns)) {
+                if !at_most(columns, self.max_primes) || (self.is_lossy && !is_small(rows, columns))
+                {
                     self.is_lossy = true;
                     *columns = columns.dominant_columns(rows)?;
                 }
@@ -131,9 +158,9 @@ impl Reduction {
     /// A cover of primes, from a solution of the table.
     pub fn primes_for(&self, cover: Cover, meter: &mut Meter) -> Result<Cover> {
         match (&self.implicit, &self.primes) {
-            (Some(implicit), Some(primes)) if self.is_lossy => {
-                implicit.manager.metered(meter, || implicit.cheapest_primes(&cover, primes))
-            }
+            (Some(implicit), Some(primes)) if self.is_lossy => implicit
+                .manager
+                .metered(meter, || implicit.cheapest_primes(&cover, primes)),
             _ => Ok(cover),
         }
     }
@@ -142,27 +169,47 @@ impl Reduction {
 #[test]
 fn the_implicit_fixpoint_keeps_the_number_of_terms() {
     use super::covering::Solver;
-    let (mut random, meter) = (crate::base::Random::new(1), &mut Meter::new(&Budget::default(), ""));
+    let (mut random, meter) = (
+        crate::base::Random::new(1),
+        &mut Meter::new(&Budget::default(), ""),
+    );
     let mut lossy = 0;
     for _ in 0..100 {
         let mut row = |row: usize| {
-            format!("{row:05b} {}{}\n", ["0", "1", "1", "-"][random.below(4)], ["0", "1", "-"][random.below(3)])
+            format!(
+                "{row:05b} {}{}\n",
+                ["0", "1", "1", "-"][random.below(4)],
+                ["0", "1", "-"][random.below(3)]
+            )
         };
-        let function =
-            format!(".i 5\n.o 2\n{}", (0..32).map(&mut row).collect::<alloc::string::String>()).parse().unwrap();
+        let function = format!(
+            ".i 5\n.o 2\n{}",
+            (0..32).map(&mut row).collect::<alloc::string::String>()
+        )
+        .parse()
+        .unwrap();
         let problem = Problem::new(&function, &[false; 2], meter).unwrap();
         let [explicit, implicit] = [MAX_PRIMES, 0].map(|max_primes| {
-            let mut reduction = Reduction { max_primes, ..Reduction::new(false) };
+            let mut reduction = Reduction {
+                max_primes,
+                ..Reduction::new(false)
+            };
             let table = reduction.run(&problem, false, meter).unwrap();
             let mut solver = Solver::new(&table.matrix(1, 0), meter).unwrap();
             solver.run(meter).unwrap();
             lossy += usize::from(reduction.is_lossy);
-            reduction.primes_for(table.cover(&solver.best().names), meter).unwrap()
+            reduction
+                .primes_for(table.cover(&solver.best().names), meter)
+                .unwrap()
         });
         assert!(problem.is_solved_by(&implicit, meter).unwrap());
         assert_eq!(implicit.len(), explicit.len());
         // The check itself can fail: no term of a least cover can go.
-        assert!(!problem.is_solved_by(&Cover::of(problem.space, implicit.iter().skip(1)), meter).unwrap());
+        assert!(
+            !problem
+                .is_solved_by(&Cover::of(problem.space, implicit.iter().skip(1)), meter)
+                .unwrap()
+        );
     }
     assert!(lossy > 90);
 }

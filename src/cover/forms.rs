@@ -18,7 +18,12 @@ pub fn notation(function: &Function, options: &MinimizeOptions) -> Option<Notati
     })
 }
 
-pub fn write(function: &Function, terms: &[Term], inverted: &[bool], options: &MinimizeOptions) -> Result<String> {
+pub fn write(
+    function: &Function,
+    terms: &[Term],
+    inverted: &[bool],
+    options: &MinimizeOptions,
+) -> Result<String> {
     match notation(function, options) {
         Some(Notation::Pla) => pla(function, terms, inverted, options.form),
         notation => formulas(function, terms, inverted, options.form)?.write_like_input(notation),
@@ -26,7 +31,12 @@ pub fn write(function: &Function, terms: &[Term], inverted: &[bool], options: &M
 }
 
 /// The cover as a function of its own, with a formula of this form for each output.
-pub fn formulas(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Result<Function> {
+pub fn formulas(
+    function: &Function,
+    terms: &[Term],
+    inverted: &[bool],
+    form: Form,
+) -> Result<Function> {
     let budget = function.budget.overtime();
     let meter = &mut Meter::new(&budget, "writing the cover");
     let mut formula = Formula::default();
@@ -36,36 +46,71 @@ pub fn formulas(function: &Function, terms: &[Term], inverted: &[bool], form: Fo
             .filter(|term| term.outputs.as_bytes()[output] == b'1')
             .map(|term| term.inputs.as_bytes())
             .collect();
-        let literals = cubes.iter().copied().flatten().filter(|&&cell| cell != b'-').count();
+        let literals = cubes
+            .iter()
+            .copied()
+            .flatten()
+            .filter(|&&cell| cell != b'-')
+            .count();
         meter.spend(terms.len() / 8 + literals)?;
         heap::make_sure_of(literals.saturating_mul(64))?;
         let value = match form {
-            Form::Nand | Form::Nor => one_gate(&mut formula, &cubes, form == Form::Nor, inverted[output]),
+            Form::Nand | Form::Nor => {
+                one_gate(&mut formula, &cubes, form == Form::Nor, inverted[output])
+            }
             Form::Factored => factored(&mut formula, &cubes, meter)?,
             _ => formula.two_level(&mut cubes.into_iter(), form.covers_zeros())?,
         };
         let needs_inverter = inverted[output] && !matches!(form, Form::Nand | Form::Nor);
-        Ok(Definition { value: if needs_inverter { formula.not(value) } else { value }, dont_care: None })
+        Ok(Definition {
+            value: if needs_inverter {
+                formula.not(value)
+            } else {
+                value
+            },
+            dont_care: None,
+        })
     };
-    let definitions = (0..function.outputs.len()).map(&mut define).collect::<Result<_>>()?;
+    let definitions = (0..function.outputs.len())
+        .map(&mut define)
+        .collect::<Result<_>>()?;
     let mut cover = function.with_body(Body::Formulas(formula, definitions));
     cover.set_budget(&budget);
     Ok(cover)
 }
 
-/// As in Espresso's output, the rows of an inverted output are those of its complement, which is named `.bar`.
+/// As in Espresso's output, the rows of an inverted output are those of its complement, which is
+/// named `.bar`.
 fn pla(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Result<String> {
     if !matches!(form, Form::Sop | Form::Pos) {
-        return Err(Error::argument(format!("a PLA cannot show the form `{form}`")));
+        return Err(Error::argument(format!(
+            "a PLA cannot show the form `{form}`"
+        )));
     }
-    let (mark, rest) = if form.covers_zeros() { (Mark::Off, Mark::On) } else { (Mark::On, Mark::Off) };
+    let (mark, rest) = if form.covers_zeros() {
+        (Mark::Off, Mark::On)
+    } else {
+        (Mark::On, Mark::Off)
+    };
     let row = |term: &Term| Row {
         inputs: term.inputs.as_bytes().into(),
-        outputs: term.outputs.bytes().map(|fed| if fed == b'1' { mark } else { Mark::Silent }).collect(),
+        outputs: term
+            .outputs
+            .bytes()
+            .map(|fed| if fed == b'1' { mark } else { Mark::Silent })
+            .collect(),
         at: Position::START,
     };
-    let mut table = function.with_body(Body::Rows(Rows { rows: terms.iter().map(row).collect(), rest }));
-    for (name, _) in table.outputs.iter_mut().zip(inverted).filter(|(_, inverted)| **inverted) {
+    let mut table = function.with_body(Body::Rows(Rows {
+        rows: terms.iter().map(row).collect(),
+        rest,
+    }));
+    for (name, _) in table
+        .outputs
+        .iter_mut()
+        .zip(inverted)
+        .filter(|(_, inverted)| **inverted)
+    {
         *name += ".bar";
         while function.outputs.contains(name) || function.variables.contains(name) {
             name.push('_');
@@ -73,18 +118,33 @@ fn pla(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Re
     }
     table.set_budget(&function.budget.overtime());
     let text = table.write(Notation::Pla)?;
-    let phases: String = inverted.iter().map(|&inverted| if inverted { '0' } else { '1' }).collect();
-    Ok(if inverted.contains(&true) { text.replacen("\n.p ", &format!("\n#.phase {phases}\n.p "), 1) } else { text })
+    let phases: String = inverted
+        .iter()
+        .map(|&inverted| if inverted { '0' } else { '1' })
+        .collect();
+    Ok(if inverted.contains(&true) {
+        text.replacen("\n.p ", &format!("\n#.phase {phases}\n.p "), 1)
+    } else {
+        text
+    })
 }
 
-/// Two levels of NAND or, for cubes of zeros, of NOR. An inverter is a gate with its two inputs joined.
+/// Two levels of NAND or, for cubes of zeros, of NOR. An inverter is a gate with its two inputs
+/// joined.
 fn one_gate(formula: &mut Formula, cubes: &[&[u8]], is_nor: bool, inverted: bool) -> Id {
     let gate = if is_nor { Gate::Nor } else { Gate::Nand };
-    if cubes.is_empty() || cubes.iter().any(|cube| cube.iter().all(|&cell| cell == b'-')) {
+    if cubes.is_empty()
+        || cubes
+            .iter()
+            .any(|cube| cube.iter().all(|&cell| cell == b'-'))
+    {
         return formula.add(Node::Constant((cubes.is_empty() == is_nor) != inverted));
     }
     // Two inverters in a row cancel.
-    let apply = |formula: &mut Formula, operands: Vec<Id>| match (&operands[..], &formula.nodes[operands[0]]) {
+    let apply = |formula: &mut Formula, operands: Vec<Id>| match (
+        &operands[..],
+        &formula.nodes[operands[0]],
+    ) {
         ([_], Node::Gate(_, inner)) if inner.len() == 2 && inner[0] == inner[1] => inner[0],
         (&[only], _) => formula.gate(gate, vec![only, only]),
         _ => formula.gate(gate, operands),
@@ -94,10 +154,18 @@ fn one_gate(formula: &mut Formula, cubes: &[&[u8]], is_nor: bool, inverted: bool
         let mut literals = Vec::new();
         for (variable, &cell) in cube.iter().enumerate().filter(|(_, cell)| **cell != b'-') {
             let plain = formula.literal(variable, true);
-            literals.push(if (cell == b'1') != is_nor { plain } else { apply(formula, vec![plain]) });
+            literals.push(if (cell == b'1') != is_nor {
+                plain
+            } else {
+                apply(formula, vec![plain])
+            });
         }
         terms.push(apply(formula, literals));
     }
     let value = apply(formula, terms);
-    if inverted { apply(formula, vec![value]) } else { value }
+    if inverted {
+        apply(formula, vec![value])
+    } else {
+        value
+    }
 }

@@ -1,7 +1,8 @@
 //! A covering problem held in ZDDs, so that the numbers of primes and minterms do not matter.
 //!
-//! Several outputs become one function: each gets a variable `z`, and the function is `⋀ (z ∨ output)`. A prime of
-//! that has the literal `z` for just the outputs that it does not feed, as a packed cube has a bit.
+//! Several outputs become one function: each gets a variable `z`, and the function is
+//! `⋀ (z ∨ output)`. A prime of that has the literal `z` for just the outputs that it does not
+//! feed, as a packed cube has a bit.
 
 use super::{
     packed::{Cover, Space, bits_of, set},
@@ -35,38 +36,60 @@ impl Implicit {
                 .map_or_else(|| &mut inputs[bit / 2], |output| &mut selectors[output]);
             *slot = Some(manager.declare(&format!("{bit}"))?);
         }
-        let [inputs, selectors]: [Vec<Var>; 2] = [inputs, selectors].map(|vars| vars.into_iter().flatten().collect());
+        let [inputs, selectors]: [Vec<Var>; 2] =
+            [inputs, selectors].map(|vars| vars.into_iter().flatten().collect());
         manager.set_auto_reorder(reorders.then(|| Method::Sift.into()))?;
         let (required, allowed) = manager.metered(meter, || {
             let sums = |cover: &super::index::Indexed| sums(&cover.to_cover(), &manager, &inputs);
-            let (on, dont_care, off) =
-                (sums(&problem.on)?, sums(&problem.dont_care)?, problem.off.as_ref().map(sums).transpose()?);
+            let (on, dont_care, off) = (
+                sums(&problem.on)?,
+                sums(&problem.dont_care)?,
+                problem.off.as_ref().map(sums).transpose()?,
+            );
             let (mut required, mut clauses) = (Vec::new(), Vec::new());
             for output in 0..space.outputs {
-                let upper = off.as_ref().map_or_else(|| on[output].or(&dont_care[output]), |off| Ok(!&off[output]))?;
+                let upper = off.as_ref().map_or_else(
+                    || on[output].or(&dont_care[output]),
+                    |off| Ok(!&off[output]),
+                )?;
                 required.push(on[output].and_not(&dont_care[output])?);
                 clauses.push(upper.or(&manager.literal(selectors[output])?)?);
             }
             Ok((required, manager.and_all(clauses)?))
         })?;
-        Ok(Self { manager, space, inputs, selectors, bits, required, allowed })
+        Ok(Self {
+            manager,
+            space,
+            inputs,
+            selectors,
+            bits,
+            required,
+            allowed,
+        })
     }
 
     /// All primes that feed an output.
     pub fn primes(&self) -> Result<CubeSet> {
         // From here on the order stays: every change of it would empty the cache.
-        let idle = self.manager.family([Vec::from_iter(self.selectors.iter().map(|var| var.is(true)))])?;
+        let idle = self.manager.family([Vec::from_iter(
+            self.selectors.iter().map(|var| var.is(true)),
+        )])?;
         let primes = self.allowed.primes()?.difference(&idle)?;
         self.manager.set_auto_reorder(None).map(|()| primes)
     }
 
-    /// The points to cover, each for one output. With `transitions`, also each pair of neighbouring points.
+    /// The points to cover, each for one output. With `transitions`, also each pair of neighbouring
+    /// points.
     pub fn rows(&self, transitions: bool) -> Result<CubeSet> {
         let manager = &self.manager;
         let mut parts = Vec::new();
         for (output, required) in self.required.iter().enumerate() {
-            let selected: Vec<Literal> =
-                self.selectors.iter().enumerate().map(|(at, var)| var.is(at != output)).collect();
+            let selected: Vec<Literal> = self
+                .selectors
+                .iter()
+                .enumerate()
+                .map(|(at, var)| var.is(at != output))
+                .collect();
             parts.push(required.and(&manager.cube(&selected)?)?);
         }
         let (points, all) = (manager.or_all(parts)?, manager.variables());
@@ -89,7 +112,10 @@ impl Implicit {
 
     pub fn pack(&self, literals: Vec<Literal>) -> Vec<u64> {
         let mut cube = vec![0; self.space.words];
-        literals.into_iter().filter_map(|literal| self.bit_of(literal)).for_each(|bit| set(&mut cube, bit));
+        literals
+            .into_iter()
+            .filter_map(|literal| self.bit_of(literal))
+            .for_each(|bit| set(&mut cube, bit));
         cube
     }
 
@@ -103,7 +129,10 @@ impl Implicit {
         let (mut pending, mut paths) = (vec![graph.roots[0].to], vec![0; self.space.words]);
         while let Some(mut vertex) = pending.pop() {
             let mut cube = paths.split_off(pending.len() * self.space.words);
-            while let Vertex::Branch { literal, low, high, .. } = graph.vertices[vertex] {
+            while let Vertex::Branch {
+                literal, low, high, ..
+            } = graph.vertices[vertex]
+            {
                 if graph.vertices[low.to] != Vertex::Leaf(0.0) {
                     pending.push(low.to);
                     paths.extend_from_slice(&cube);
@@ -126,9 +155,20 @@ impl Implicit {
         };
         let mut cover = Cover::new(self.space);
         for cube in cubes.iter() {
-            let alone = self.manager.family::<Literal>([bits_of(cube).map(literal).collect::<Vec<_>>()])?;
-            let price = |literal: Literal| usize::from(self.bits[literal.var.index()] < self.space.output_bit(0));
-            cover.push(&self.pack(primes.subsets_of(&alone)?.lightest(price).unwrap_or_default()));
+            let alone = self
+                .manager
+                .family::<Literal>([bits_of(cube).map(literal).collect::<Vec<_>>()])?;
+            let price = |literal: Literal| {
+                usize::from(self.bits[literal.var.index()] < self.space.output_bit(0))
+            };
+            cover.push(
+                &self.pack(
+                    primes
+                        .subsets_of(&alone)?
+                        .lightest(price)
+                        .unwrap_or_default(),
+                ),
+            );
         }
         Ok(cover)
     }
@@ -139,16 +179,25 @@ pub fn at_most(cubes: &CubeSet, count: usize) -> bool {
     cubes.count() <= BigUint::from(count)
 }
 
-/// The bits of the variables from the top down. Each output stands just above the inputs that it is the first to
-/// need, so that outputs with little in common do not multiply each other's nodes.
+/// The bits of the variables from the top down. Each output stands just above the inputs that it is
+/// the first to need, so that outputs with little in common do not multiply each other's nodes.
 fn variable_order(problem: &Problem) -> Vec<usize> {
     let (space, on) = (problem.space, problem.on.to_cover());
     let (mut order, mut is_placed) = (Vec::new(), vec![false; space.inputs]);
     for output in 0..space.outputs {
         order.push(space.output_bit(output));
-        let used = on.feeding(output).flat_map(|cube| bits_of(&cube[..space.input_words]));
-        order.extend(used.filter(|bit| !core::mem::replace(&mut is_placed[bit / 2], true)).map(|bit| bit & !1));
+        let used = on
+            .feeding(output)
+            .flat_map(|cube| bits_of(&cube[..space.input_words]));
+        order.extend(
+            used.filter(|bit| !core::mem::replace(&mut is_placed[bit / 2], true))
+                .map(|bit| bit & !1),
+        );
     }
-    order.extend((0..space.inputs).filter(|&input| !is_placed[input]).map(|input| 2 * input));
+    order.extend(
+        (0..space.inputs)
+            .filter(|&input| !is_placed[input])
+            .map(|input| 2 * input),
+    );
     order
 }

@@ -1,5 +1,5 @@
-//! A cover with its transpose: for each literal, the set of cubes that have it. One pass over a cube's literals then
-//! finds all cubes that meet or contain it, 64 to a word.
+//! A cover with its transpose: for each literal, the set of cubes that have it. One pass over a
+//! cube's literals then finds all cubes that meet or contain it, 64 to a word.
 
 use super::packed::{Cover, Space, bits_of, clear, has, set};
 use alloc::{vec, vec::Vec};
@@ -23,7 +23,12 @@ impl Indexed {
             set(&mut present, index);
             bits_of(cube).for_each(|bit| set(&mut columns[bit * stride..], index));
         }
-        Self { cover, columns, stride, present }
+        Self {
+            cover,
+            columns,
+            stride,
+            present,
+        }
     }
 
     pub fn space(&self) -> Space {
@@ -62,7 +67,10 @@ impl Indexed {
 
     /// The cubes that are present.
     pub fn to_cover(&self) -> Cover {
-        Cover::of(self.space(), bits_of(&self.present).map(|index| self.cube(index)))
+        Cover::of(
+            self.space(),
+            bits_of(&self.present).map(|index| self.cube(index)),
+        )
     }
 
     /// The cubes, present or not, that have a bit.
@@ -77,20 +85,31 @@ impl Indexed {
         found.clone_from(&self.present);
         let flip = if having { 0 } else { u64::MAX };
         for bit in bits {
-            found.iter_mut().zip(self.column(bit)).for_each(|(word, column)| *word &= column ^ flip);
+            found
+                .iter_mut()
+                .zip(self.column(bit))
+                .for_each(|(word, column)| *word &= column ^ flip);
         }
     }
 
     /// Sets `found` to the present cubes that feed an output and meet an input part.
     pub fn meeting(&self, inputs: &[u64], output: usize, found: &mut Vec<u64>) {
         let clashing = bits_of(&inputs[..self.space().input_words]).map(|bit| bit ^ 1);
-        self.select(clashing.chain([self.space().output_bit(output)]), false, found);
+        self.select(
+            clashing.chain([self.space().output_bit(output)]),
+            false,
+            found,
+        );
     }
 
     /// Sets `found` to the present cubes that contain a cube.
     pub fn containing(&self, cube: &[u64], found: &mut Vec<u64>) {
         let space = self.space();
         let lacking = (0..2 * space.inputs).filter(|&bit| !has(cube, bit));
-        self.select(lacking.chain(space.fed(cube).map(|output| space.output_bit(output))), false, found);
+        self.select(
+            lacking.chain(space.fed(cube).map(|output| space.output_bit(output))),
+            false,
+            found,
+        );
     }
 }

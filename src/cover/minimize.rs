@@ -47,7 +47,11 @@ pub struct Optimal {
 
 /// The result of [`minimize`].
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Minimized {
     /// The variables, in the order of [`Term::inputs`].
@@ -58,7 +62,8 @@ pub struct Minimized {
     pub form: Form,
     /// By output: whether the cover is that of its complement.
     pub inverted: Vec<bool>,
-    /// Whether each output was minimized alone. Cost and proofs are then among covers that share no term.
+    /// Whether each output was minimized alone. Cost and proofs are then among covers that share no
+    /// term.
     pub separate: bool,
     /// The cover.
     pub cubes: Vec<Term>,
@@ -76,8 +81,9 @@ pub struct Minimized {
     pub warnings: Vec<Warning>,
 }
 
-/// The smallest two-level form of a function that the options and the function's budget allow. The cover is
-/// verified against the function. If the budget ends, the best cover so far is returned, with a warning.
+/// The smallest two-level form of a function that the options and the function's budget allow. The
+/// cover is verified against the function. If the budget ends, the best cover so far is returned,
+/// with a warning.
 ///
 /// ```
 /// use cofactor::cover::{MinimizeOptions, minimize};
@@ -114,14 +120,24 @@ impl Job {
         let meter = &mut Meter::new(&function.budget, "reading the function");
         let (problems, inverted) = phases::choose(function, options, meter)?;
 
-        // One hard output could use up the budget and leave the later ones as they came. So each gets the heuristic
-        // first. That cannot make a cover hazard-free.
-        let has_two_passes = problems.len() > 1 && options.mode != Mode::Heuristic && !options.hazard_free;
-        let first_pass =
-            MinimizeOptions { mode: if has_two_passes { Mode::Heuristic } else { options.mode }, ..options.clone() };
+        // One hard output could use up the budget and leave the later ones as they came. So each
+        // gets the heuristic first. That cannot make a cover hazard-free.
+        let has_two_passes =
+            problems.len() > 1 && options.mode != Mode::Heuristic && !options.hazard_free;
+        let first_pass = MinimizeOptions {
+            mode: if has_two_passes {
+                Mode::Heuristic
+            } else {
+                options.mode
+            },
+            ..options.clone()
+        };
         let mut parts = Vec::new();
         for problem in problems {
-            parts.push(Part { outcome: strategy::solve(&problem, &first_pass, meter)?, problem });
+            parts.push(Part {
+                outcome: strategy::solve(&problem, &first_pass, meter)?,
+                problem,
+            });
         }
         if has_two_passes {
             for part in &mut parts {
@@ -132,24 +148,40 @@ impl Job {
     }
 
     /// The answer with a cover for each part that is as good as its outcome's.
-    pub fn answer(&self, function: &Function, options: &MinimizeOptions, covers: &[&Cover]) -> Result<Minimized> {
-        let mut cost = Cost { terms: 0, literals: 0 };
-        let mut optimal = Optimal { terms: true, literals: true };
+    pub fn answer(
+        &self,
+        function: &Function,
+        options: &MinimizeOptions,
+        covers: &[&Cover],
+    ) -> Result<Minimized> {
+        let mut cost = Cost {
+            terms: 0,
+            literals: 0,
+        };
+        let mut optimal = Optimal {
+            terms: true,
+            literals: true,
+        };
         let mut proven = true;
         for (Part { outcome, .. }, cover) in self.parts.iter().zip(covers) {
             let (terms, literals) = cover.cost();
             let fewest = outcome.least_terms == terms;
-            let is_least = fewest && (literals == 0 || (outcome.is_best && options.objective != Objective::Terms));
+            let is_least = fewest
+                && (literals == 0 || (outcome.is_best && options.objective != Objective::Terms));
             cost.terms += terms;
             cost.literals += literals;
             optimal.terms &= fewest;
             optimal.literals &= is_least;
-            proven &= outcome.is_best || is_least || (fewest && options.objective == Objective::Terms);
+            proven &=
+                outcome.is_best || is_least || (fewest && options.objective == Objective::Terms);
         }
 
         let mut warnings = function.warnings.clone();
         warnings.extend(function.write_warnings(forms::notation(function, options)));
-        let mut limits = self.parts.iter().filter_map(|part| part.outcome.stopped.as_ref());
+        let mut limits = self
+            .parts
+            .iter()
+            .filter_map(|part| part.outcome.stopped.as_ref());
         if let Some(error) = limits.find(|error| error.code() != Code::TooLarge) {
             let message = format!("{}; this is the best cover so far", error.message());
             warnings.push(Warning::new(error.code(), Position::START, message));
@@ -178,7 +210,10 @@ impl Job {
 impl Part {
     /// Solves the problem again, and keeps the better cover and the higher bound.
     fn improve(&mut self, options: &MinimizeOptions, meter: &mut Meter) -> Result<()> {
-        let earlier = core::mem::replace(&mut self.outcome, strategy::solve(&self.problem, options, meter)?);
+        let earlier = core::mem::replace(
+            &mut self.outcome,
+            strategy::solve(&self.problem, options, meter)?,
+        );
         let rank = |cover: &Cover| options.objective.rank(cover.cost());
         self.outcome.least_terms = self.outcome.least_terms.max(earlier.least_terms);
         if !self.outcome.is_best && rank(&earlier.cover) < rank(&self.outcome.cover) {
@@ -194,7 +229,9 @@ fn side_by_side(covers: &[&Cover], inputs: usize) -> Result<Cover> {
     let mut all = Cover::new(space);
     for (output, cover) in covers.iter().enumerate() {
         heap::make_sure_of(cover.len().saturating_mul(inputs + covers.len()))?;
-        cover.iter().for_each(|cube| all.push(&space.cube(cube, [output])));
+        cover
+            .iter()
+            .for_each(|cube| all.push(&space.cube(cube, [output])));
     }
     Ok(all)
 }
@@ -202,9 +239,12 @@ fn side_by_side(covers: &[&Cover], inputs: usize) -> Result<Cover> {
 impl Minimized {
     /// The cover of this function as trees, in the form of its text.
     pub fn tree(&self, function: &Function) -> Result<FunctionTree> {
-        let fits = |term: &Term| term.inputs.len() == self.variables.len() && term.outputs.len() == self.outputs.len();
+        let fits = |term: &Term| {
+            term.inputs.len() == self.variables.len() && term.outputs.len() == self.outputs.len()
+        };
         let is_whole = self.cubes.iter().all(fits) && self.inverted.len() == self.outputs.len();
-        if !is_whole || (&self.variables, &self.outputs) != (&function.variables, &function.outputs) {
+        if !is_whole || (&self.variables, &self.outputs) != (&function.variables, &function.outputs)
+        {
             return Err(Error::argument("this is not a cover of that function"));
         }
         forms::formulas(function, &self.cubes, &self.inverted, self.form)?.tree()
@@ -215,13 +255,19 @@ impl Term {
     pub(super) fn of(space: Space, cube: &[u64]) -> Self {
         let mut outputs = vec!['0'; space.outputs];
         space.fed(cube).for_each(|output| outputs[output] = '1');
-        Self { inputs: space.cells(cube).into_iter().map(char::from).collect(), outputs: outputs.into_iter().collect() }
+        Self {
+            inputs: space.cells(cube).into_iter().map(char::from).collect(),
+            outputs: outputs.into_iter().collect(),
+        }
     }
 }
 
 /// The terms in reading order: by their variables, a plain literal before a negated one.
 pub(super) fn listed(cover: &Cover) -> Vec<Term> {
-    let mut terms: Vec<Term> = cover.iter().map(|cube| Term::of(cover.space, cube)).collect();
+    let mut terms: Vec<Term> = cover
+        .iter()
+        .map(|cube| Term::of(cover.space, cube))
+        .collect();
     terms.arrange_with(|a, b| b.cmp(a));
     terms
 }

@@ -1,7 +1,8 @@
 //! Two-level minimization, exact and heuristic, and what can be said about its answers.
 //!
-//! A function becomes a `Problem` in packed cubes. Three engines work on it, under `strategy`: the heuristic improves
-//! a cover; witnesses raise a lower bound; and the implicit reduction gives a table for the covering solver.
+//! A function becomes a `Problem` in packed cubes. Three engines work on it, under `strategy`: the
+//! heuristic improves a cover; witnesses raise a lower bound; and the implicit reduction gives a
+//! table for the covering solver.
 
 mod calculus;
 mod cofactors;

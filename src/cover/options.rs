@@ -7,9 +7,11 @@ use alloc::vec::Vec;
 keywords! {
     /// How hard to try for a proof.
     pub enum Mode: "mode" {
-        /// Proves what it can within a fixed effort, and otherwise gives the best cover that it found.
+        /// Proves what it can within a fixed effort, and otherwise gives the best cover that it
+        /// found.
         Auto = "auto",
-        /// Goes on until the number of terms is proven or the budget ends. Literals get a fixed effort.
+        /// Goes on until the number of terms is proven or the budget ends. Literals get a fixed
+        /// effort.
         Exact = "exact",
         /// Expands, reduces and drops cubes until that gains nothing. The quickest.
         Heuristic = "heuristic",
@@ -31,7 +33,11 @@ keywords! {
 impl Objective {
     /// What to compare covers by, given their terms and literals.
     pub(super) fn rank(self, (terms, literals): (usize, usize)) -> (usize, usize) {
-        if self == Self::GateInputs { (terms + literals, terms) } else { (terms, literals) }
+        if self == Self::GateInputs {
+            (terms + literals, terms)
+        } else {
+            (terms, literals)
+        }
     }
 }
 
@@ -46,7 +52,8 @@ keywords! {
         Nand = "nand",
         /// The product of sums in NOR gates alone.
         Nor = "nor",
-        /// The sum of products with common factors taken out. It has few literals, but is not proven to have the fewest.
+        /// The sum of products with common factors taken out. It has few literals, but is not
+        /// proven to have the fewest.
         Factored = "factored",
     }
 }
@@ -66,7 +73,8 @@ pub enum Phases {
     AsRead,
     /// Those that are `true`.
     Given(Vec<bool>),
-    /// Whichever gives the smallest cover: of all choices for up to four outputs, and otherwise by a greedy search.
+    /// Whichever gives the smallest cover: of all choices for up to four outputs, and otherwise by
+    /// a greedy search.
     Choose,
 }
 
@@ -84,13 +92,15 @@ pub struct MinimizeOptions {
     pub phases: Phases,
     /// A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs.
     pub effort: f64,
-    /// Whether each two neighbouring points that are both 1 must share a term, so that no change of one input can
-    /// make an output glitch.
+    /// Whether each two neighbouring points that are both 1 must share a term, so that no change of
+    /// one input can make an output glitch.
     pub hazard_free: bool,
-    /// Whether each output is minimized alone. Then each term feeds one output, and one that two outputs happen to
-    /// have counts twice. By default outputs share terms, which can make an output longer than it need be.
+    /// Whether each output is minimized alone. Then each term feeds one output, and one that two
+    /// outputs happen to have counts twice. By default outputs share terms, which can make an
+    /// output longer than it need be.
     pub separate: bool,
-    /// The notation of the text. By default that of the input, or the textbook's for a table or a list of rows.
+    /// The notation of the text. By default that of the input, or the textbook's for a table or a
+    /// list of rows.
     pub notation: Option<Notation>,
 }
 

@@ -1,8 +1,8 @@
 //! Cubes packed into words.
 //!
-//! A cube is the set of its literals: bit `2v` for `¬v`, bit `2v + 1` for `v`, and, from the next whole word on, one
-//! bit for each output that it does *not* feed. So for inputs and outputs alike, fewer bits make a larger cube, a
-//! supercube is an AND and an intersection is an OR.
+//! A cube is the set of its literals: bit `2v` for `¬v`, bit `2v + 1` for `v`, and, from the next
+//! whole word on, one bit for each output that it does *not* feed. So for inputs and outputs alike,
+//! fewer bits make a larger cube, a supercube is an AND and an intersection is an OR.
 
 use alloc::{vec, vec::Vec};
 
@@ -55,7 +55,10 @@ pub fn count(words: &[u64]) -> usize {
 
 #[inline(always)]
 pub fn contains(outer: &[u64], inner: &[u64]) -> bool {
-    outer.iter().zip(inner).all(|(outer, inner)| outer & !inner == 0)
+    outer
+        .iter()
+        .zip(inner)
+        .all(|(outer, inner)| outer & !inner == 0)
 }
 
 /// Whether two input parts have no point in common.
@@ -67,13 +70,17 @@ pub fn clash(a: &[u64], b: &[u64]) -> bool {
 /// Makes `cube` the supercube of itself and `other`.
 #[inline(always)]
 pub fn widen(cube: &mut [u64], other: &[u64]) {
-    cube.iter_mut().zip(other).for_each(|(word, other)| *word &= other);
+    cube.iter_mut()
+        .zip(other)
+        .for_each(|(word, other)| *word &= other);
 }
 
 /// Makes `cube` the intersection of itself and `other`.
 #[inline(always)]
 pub fn narrow(cube: &mut [u64], other: &[u64]) {
-    cube.iter_mut().zip(other).for_each(|(word, other)| *word |= other);
+    cube.iter_mut()
+        .zip(other)
+        .for_each(|(word, other)| *word |= other);
 }
 
 /// The numbers of inputs and outputs, and the words that they take.
@@ -88,7 +95,12 @@ pub struct Space {
 impl Space {
     pub fn new(inputs: usize, outputs: usize) -> Self {
         let input_words = inputs.div_ceil(32).max(1);
-        Self { inputs, outputs, input_words, words: input_words + outputs.div_ceil(64) }
+        Self {
+            inputs,
+            outputs,
+            input_words,
+            words: input_words + outputs.div_ceil(64),
+        }
     }
 
     /// The bit that is set in the cubes that do not feed an output.
@@ -100,7 +112,8 @@ impl Space {
     /// The outputs that a cube feeds.
     #[inline(always)]
     pub fn fed(self, cube: &[u64]) -> impl Iterator<Item = usize> {
-        bits(cube[self.input_words..].iter().map(|word| !word)).take_while(move |&output| output < self.outputs)
+        bits(cube[self.input_words..].iter().map(|word| !word))
+            .take_while(move |&output| output < self.outputs)
     }
 
     pub fn literals(self, cube: &[u64]) -> usize {
@@ -111,8 +124,14 @@ impl Space {
     pub fn cube(self, inputs: &[u64], outputs: impl IntoIterator<Item = usize>) -> Vec<u64> {
         let mut cube = Vec::with_capacity(self.words);
         cube.extend_from_slice(&inputs[..self.input_words]);
-        cube.extend((0..self.outputs).step_by(64).map(|first| u64::MAX >> (first + 64).saturating_sub(self.outputs)));
-        outputs.into_iter().for_each(|output| clear(&mut cube, self.output_bit(output)));
+        cube.extend(
+            (0..self.outputs)
+                .step_by(64)
+                .map(|first| u64::MAX >> (first + 64).saturating_sub(self.outputs)),
+        );
+        outputs
+            .into_iter()
+            .for_each(|output| clear(&mut cube, self.output_bit(output)));
         cube
     }
 
@@ -140,7 +159,10 @@ pub struct Cover {
 
 impl Cover {
     pub fn new(space: Space) -> Self {
-        Self { space, words: Vec::new() }
+        Self {
+            space,
+            words: Vec::new(),
+        }
     }
 
     pub fn of(space: Space, cubes: impl IntoIterator<Item: AsRef<[u64]>>) -> Self {
@@ -176,20 +198,31 @@ impl Cover {
 
     /// Terms and literals.
     pub fn cost(&self) -> (usize, usize) {
-        (self.len(), self.iter().map(|cube| self.space.literals(cube)).sum())
+        (
+            self.len(),
+            self.iter().map(|cube| self.space.literals(cube)).sum(),
+        )
     }
 
     /// The cubes that feed an output.
     pub fn feeding(&self, output: usize) -> impl Iterator<Item = &[u64]> {
-        self.iter().filter(move |cube| !has(cube, self.space.output_bit(output)))
+        self.iter()
+            .filter(move |cube| !has(cube, self.space.output_bit(output)))
     }
 
-    /// One cube for each input part, feeding all that its twins fed. Cubes that feed nothing are dropped.
+    /// One cube for each input part, feeding all that its twins fed. Cubes that feed nothing are
+    /// dropped.
     pub fn merged(&self) -> Self {
         let mut places = hashbrown::HashMap::<&[u64], usize>::new();
         let mut merged = Self::new(self.space);
-        for cube in self.iter().filter(|cube| self.space.fed(cube).next().is_some()) {
-            match *places.entry(&cube[..self.space.input_words]).or_insert(merged.len()) {
+        for cube in self
+            .iter()
+            .filter(|cube| self.space.fed(cube).next().is_some())
+        {
+            match *places
+                .entry(&cube[..self.space.input_words])
+                .or_insert(merged.len())
+            {
                 place if place < merged.len() => widen(merged.cube_mut(place), cube),
                 _ => merged.push(cube),
             }

@@ -17,30 +17,49 @@ const EXHAUSTIVE: usize = 4;
 /// The steps for comparing choices, before the user's factor.
 const EFFORT: f64 = 6e7;
 
-/// The problems for the phases that the options give or that a search finds, and those phases. There is one problem,
-/// or one for each output if the outputs are to be separate.
-pub fn choose(function: &Function, options: &MinimizeOptions, meter: &mut Meter) -> Result<(Vec<Problem>, Vec<bool>)> {
+/// The problems for the phases that the options give or that a search finds, and those phases.
+/// There is one problem, or one for each output if the outputs are to be separate.
+pub fn choose(
+    function: &Function,
+    options: &MinimizeOptions,
+    meter: &mut Meter,
+) -> Result<(Vec<Problem>, Vec<bool>)> {
     let count = function.outputs.len();
     let inverted = match &options.phases {
         Phases::AsRead => function.inverted.clone(),
         Phases::Given(inverted) if inverted.len() == count => inverted.clone(),
         Phases::Given(inverted) => {
-            return Err(Error::argument(format!("{} phases are given for {count} outputs", inverted.len())));
+            return Err(Error::argument(format!(
+                "{} phases are given for {count} outputs",
+                inverted.len()
+            )));
         }
         Phases::Choose => return search_each(function, options, meter),
     };
-    let zeros: Vec<bool> = inverted.iter().map(|&inverted| inverted != options.form.covers_zeros()).collect();
-    Ok((parts(Problem::new(function, &zeros, meter)?, options)?, inverted))
+    let zeros: Vec<bool> = inverted
+        .iter()
+        .map(|&inverted| inverted != options.form.covers_zeros())
+        .collect();
+    Ok((
+        parts(Problem::new(function, &zeros, meter)?, options)?,
+        inverted,
+    ))
 }
 
 fn parts(problem: Problem, options: &MinimizeOptions) -> Result<Vec<Problem>> {
     if !options.separate {
         return Ok(vec![problem]);
     }
-    (0..problem.space.outputs).map(|output| heap::check().map(|()| problem.of_output(output))).collect()
+    (0..problem.space.outputs)
+        .map(|output| heap::check().map(|()| problem.of_output(output)))
+        .collect()
 }
 
-fn search_each(function: &Function, options: &MinimizeOptions, meter: &mut Meter) -> Result<(Vec<Problem>, Vec<bool>)> {
+fn search_each(
+    function: &Function,
+    options: &MinimizeOptions,
+    meter: &mut Meter,
+) -> Result<(Vec<Problem>, Vec<bool>)> {
     let count = function.outputs.len();
     let dual = options.form.covers_zeros();
     let plain = parts(Problem::new(function, &vec![dual; count], meter)?, options)?;
@@ -59,16 +78,27 @@ fn search_each(function: &Function, options: &MinimizeOptions, meter: &mut Meter
 }
 
 /// For each output, whether it is better taken from the opposite problem.
-fn search(plain: &Problem, opposite: &Problem, options: &MinimizeOptions, meter: &mut Meter) -> Result<Vec<bool>> {
+fn search(
+    plain: &Problem,
+    opposite: &Problem,
+    options: &MinimizeOptions,
+    meter: &mut Meter,
+) -> Result<Vec<bool>> {
     let count = plain.space.outputs;
     let trial = MinimizeOptions {
-        mode: if count <= EXHAUSTIVE { Mode::Auto } else { Mode::Heuristic },
+        mode: if count <= EXHAUSTIVE {
+            Mode::Auto
+        } else {
+            Mode::Heuristic
+        },
         effort: options.effort / 16.0,
         ..options.clone()
     };
     let mut best = ((usize::MAX, 0), vec![false; count]);
     // A tie goes to the choice with fewer inverters.
-    let consider = |inverted: Vec<bool>, best: &mut ((usize, usize), Vec<bool>), meter: &mut Meter| {
+    let consider = |inverted: Vec<bool>,
+                    best: &mut ((usize, usize), Vec<bool>),
+                    meter: &mut Meter| {
         let outcome = strategy::solve(&mixed([plain, opposite], &inverted), &trial, meter)?;
         let inverters = |inverted: &[bool]| inverted.iter().filter(|&&inverted| inverted).count();
         let rank = options.objective.rank(outcome.cover.cost());
@@ -81,7 +111,12 @@ fn search(plain: &Problem, opposite: &Problem, options: &MinimizeOptions, meter:
     let searched = meter.within((EFFORT * options.effort) as u64, |meter| {
         if count <= EXHAUSTIVE {
             return (0..1 << count).try_for_each(|code| {
-                consider((0..count).map(|at| code >> at & 1 == 1).collect(), &mut best, meter).map(drop)
+                consider(
+                    (0..count).map(|at| code >> at & 1 == 1).collect(),
+                    &mut best,
+                    meter,
+                )
+                .map(drop)
             });
         }
         consider(vec![false; count], &mut best, meter)?;
@@ -90,13 +125,23 @@ fn search(plain: &Problem, opposite: &Problem, options: &MinimizeOptions, meter:
         while idle < count {
             let mut flipped = best.1.clone();
             flipped[output] ^= true;
-            idle = if consider(flipped, &mut best, meter)? { 1 } else { idle + 1 };
+            idle = if consider(flipped, &mut best, meter)? {
+                1
+            } else {
+                idle + 1
+            };
             output = (output + 1) % count;
         }
         Ok(())
     });
     // At a limit the choice so far stands, and the minimization that follows reports the limit.
-    searched.map(drop).or_else(|error| if error.code().is_limit() { Ok(()) } else { Err(error) })?;
+    searched.map(drop).or_else(|error| {
+        if error.code().is_limit() {
+            Ok(())
+        } else {
+            Err(error)
+        }
+    })?;
     Ok(best.1)
 }
 
@@ -106,13 +151,26 @@ fn mixed(problems: [&Problem; 2], from_second: &[bool]) -> Problem {
     let mix = |covers: [&Indexed; 2]| {
         let mut all = Cover::new(space);
         for (cover, is_second) in covers.into_iter().zip([false, true]) {
-            let own =
-                |cube: &[u64]| space.cube(cube, space.fed(cube).filter(|&output| from_second[output] == is_second));
-            cover.to_cover().iter().for_each(|cube| all.push(&own(cube)));
+            let own = |cube: &[u64]| {
+                space.cube(
+                    cube,
+                    space
+                        .fed(cube)
+                        .filter(|&output| from_second[output] == is_second),
+                )
+            };
+            cover
+                .to_cover()
+                .iter()
+                .for_each(|cube| all.push(&own(cube)));
         }
         Indexed::new(all.merged())
     };
-    let off = problems[0].off.as_ref().zip(problems[1].off.as_ref()).map(|both| mix(both.into()));
+    let off = problems[0]
+        .off
+        .as_ref()
+        .zip(problems[1].off.as_ref())
+        .map(|both| mix(both.into()));
     Problem {
         space,
         on: mix(problems.map(|problem| &problem.on)),

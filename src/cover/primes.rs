@@ -21,17 +21,30 @@ pub struct Primes {
     essential: Vec<Term>,
 }
 
-/// The primes of the ones and don't-cares or, for a form that covers zeros, of the zeros and don't-cares.
+/// The primes of the ones and don't-cares or, for a form that covers zeros, of the zeros and
+/// don't-cares.
 pub fn primes(function: &Function, form: Form) -> Result<Primes> {
     let meter = &mut Meter::new(&function.budget, "finding the primes");
-    let problem = Problem::new(function, &vec![form.covers_zeros(); function.outputs.len()], meter)?;
+    let problem = Problem::new(
+        function,
+        &vec![form.covers_zeros(); function.outputs.len()],
+        meter,
+    )?;
     let implicit = Implicit::new(&problem, problem.is_wide(), meter)?;
     let (all, essential) = implicit.manager.metered(meter, || {
         let all = implicit.primes()?;
-        let essential = implicit.rows(false)?.dominant_rows(&all)?.intersection(&all)?;
+        let essential = implicit
+            .rows(false)?
+            .dominant_rows(&all)?
+            .intersection(&all)?;
         Ok((all, essential))
     })?;
-    Ok(Primes { essential: listed(&implicit.list(&essential, meter)?), implicit, space: problem.space, all })
+    Ok(Primes {
+        essential: listed(&implicit.list(&essential, meter)?),
+        implicit,
+        space: problem.space,
+        all,
+    })
 }
 
 impl Primes {
@@ -47,6 +60,8 @@ impl Primes {
 
     /// All of them, one at a time.
     pub fn iter(&self) -> impl Iterator<Item = Term> {
-        self.all.members().map(|literals| Term::of(self.space, &self.implicit.pack(literals)))
+        self.all
+            .members()
+            .map(|literals| Term::of(self.space, &self.implicit.pack(literals)))
     }
 }

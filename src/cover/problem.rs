@@ -16,7 +16,8 @@ pub struct Problem {
     /// The points to cover, but for those in `dont_care`.
     pub on: Indexed,
     pub dont_care: Indexed,
-    /// The points to avoid, if all that no cube names are don't-cares. Otherwise all those are to be avoided.
+    /// The points to avoid, if all that no cube names are don't-cares. Otherwise all those are to
+    /// be avoided.
     pub off: Option<Indexed>,
     /// The function in BDDs, if the cubes were made from them. Variable `i` has index `i`.
     pub diagrams: Option<(Manager, Vec<Bounds>)>,
@@ -28,7 +29,9 @@ impl Problem {
         let space = Space::new(function.variables.len(), function.outputs.len());
         let rows = function.written_rows().filter(|rows| match rows.rest {
             Mark::DontCare => !rows.has(Mark::DontCare),
-            rest => inverted.iter().all(|&inverted| inverted == (rest == Mark::On)),
+            rest => inverted
+                .iter()
+                .all(|&inverted| inverted == (rest == Mark::On)),
         });
         match rows {
             Some(rows) => Ok(Self::from_rows(space, &rows, inverted)),
@@ -40,10 +43,18 @@ impl Problem {
         let cover = |wanted: Mark, if_inverted: Mark| {
             let mut cover = Cover::new(space);
             for row in &rows.rows {
-                let is_fed =
-                    |&output: &usize| row.outputs[output] == if inverted[output] { if_inverted } else { wanted };
+                let is_fed = |&output: &usize| {
+                    row.outputs[output]
+                        == if inverted[output] {
+                            if_inverted
+                        } else {
+                            wanted
+                        }
+                };
                 if (0..space.outputs).any(|output| is_fed(&output)) {
-                    cover.push(&space.cube(&space.pack(&row.inputs), (0..space.outputs).filter(is_fed)));
+                    cover.push(
+                        &space.cube(&space.pack(&row.inputs), (0..space.outputs).filter(is_fed)),
+                    );
                 }
             }
             Indexed::new(cover.merged())
@@ -58,7 +69,12 @@ impl Problem {
         }
     }
 
-    fn from_diagrams(space: Space, function: &Function, inverted: &[bool], meter: &mut Meter) -> Result<Self> {
+    fn from_diagrams(
+        space: Space,
+        function: &Function,
+        inverted: &[bool],
+        meter: &mut Meter,
+    ) -> Result<Self> {
         let manager = function.own_manager()?;
         let (mut on, mut dont_care) = (Cover::new(space), Cover::new(space));
         let bounds = manager.metered(meter, || {
@@ -68,9 +84,10 @@ impl Problem {
                     bounds.on = bounds.off()?;
                 }
                 let upper = bounds.on.or(&bounds.dont_care)?;
-                for (cover, cubes) in
-                    [(&mut on, bounds.on.isop(&upper)?), (&mut dont_care, bounds.dont_care.isop(&bounds.dont_care)?)]
-                {
+                for (cover, cubes) in [
+                    (&mut on, bounds.on.isop(&upper)?),
+                    (&mut dont_care, bounds.dont_care.isop(&bounds.dont_care)?),
+                ] {
                     cube_cells(&cubes, space.inputs)?
                         .iter()
                         .for_each(|cells| cover.push(&space.cube(&space.pack(cells), [output])));
@@ -79,7 +96,13 @@ impl Problem {
             Ok(bounds)
         })?;
         let (on, dont_care) = (Indexed::new(on.merged()), Indexed::new(dont_care.merged()));
-        Ok(Self { space, on, dont_care, off: None, diagrams: Some((manager, bounds)) })
+        Ok(Self {
+            space,
+            on,
+            dont_care,
+            off: None,
+            diagrams: Some((manager, bounds)),
+        })
     }
 
     /// The problem of one output alone.
@@ -90,9 +113,17 @@ impl Problem {
             let feeding = cubes.filter(|cube| !has(cube, self.space.output_bit(output)));
             Indexed::new(Cover::of(space, feeding.map(|cube| space.cube(cube, [0]))))
         };
-        let diagrams =
-            self.diagrams.as_ref().map(|(manager, bounds)| (manager.clone(), Vec::from([bounds[output].clone()])));
-        Self { space, on: part(&self.on), dont_care: part(&self.dont_care), off: self.off.as_ref().map(part), diagrams }
+        let diagrams = self
+            .diagrams
+            .as_ref()
+            .map(|(manager, bounds)| (manager.clone(), Vec::from([bounds[output].clone()])));
+        Self {
+            space,
+            on: part(&self.on),
+            dont_care: part(&self.dont_care),
+            off: self.off.as_ref().map(part),
+            diagrams,
+        }
     }
 
     /// Whether it has too many inputs for its diagrams to be small in any order.
@@ -116,7 +147,8 @@ impl Problem {
         bits_of(&found).map(part).collect()
     }
 
-    /// Makes the list of `cofactors` the cubes of a cover, and the don't-cares, inside an input part.
+    /// Makes the list of `cofactors` the cubes of a cover, and the don't-cares, inside an input
+    /// part.
     pub fn gather(
         &self,
         cofactors: &mut Cofactors,
@@ -160,7 +192,13 @@ impl Problem {
     }
 
     /// Whether an input part holds no point that an output must avoid.
-    pub fn allows(&self, cofactors: &mut Cofactors, inputs: &[u64], output: usize, meter: &mut Meter) -> Result<bool> {
+    pub fn allows(
+        &self,
+        cofactors: &mut Cofactors,
+        inputs: &[u64],
+        output: usize,
+        meter: &mut Meter,
+    ) -> Result<bool> {
         if let Some(off) = &self.off {
             let mut found = Vec::new();
             off.meeting(inputs, output, &mut found);
@@ -170,15 +208,18 @@ impl Problem {
         Ok(!cofactors.has_gap(None, meter)?)
     }
 
-    /// Whether a cover solves the problem. A function that came as a formula is checked against its own BDDs.
+    /// Whether a cover solves the problem. A function that came as a formula is checked against its
+    /// own BDDs.
     pub fn is_solved_by(&self, cover: &Cover, meter: &mut Meter) -> Result<bool> {
         if let Some((manager, bounds)) = &self.diagrams {
             return manager.metered(meter, || {
                 let vars = manager.variables();
                 for (output, bounds) in bounds.iter().enumerate() {
-                    // Each product is dropped as soon as it is in a partial sum, so a long cover takes few nodes.
-                    let mut products =
-                        cover.feeding(output).map(|cube| build_cube(manager, &vars, &self.space.cells(cube)));
+                    // Each product is dropped as soon as it is in a partial sum, so a long cover
+                    // takes few nodes.
+                    let mut products = cover
+                        .feeding(output)
+                        .map(|cube| build_cube(manager, &vars, &self.space.cells(cube)));
                     let sum = manager.reduce(&mut products, manager.constant(false), Bdd::or)?;
                     if !sum.xor(&bounds.on)?.entails(&bounds.dont_care)? {
                         return Ok(false);
@@ -188,7 +229,8 @@ impl Problem {
             });
         }
         let (indexed, mut cofactors) = (Indexed::new(cover.clone()), Cofactors::new(self.space));
-        // A cube that is given, and kept as it is, needs no search. A search that was stopped early leaves many.
+        // A cube that is given, and kept as it is, needs no search. A search that was stopped early
+        // leaves many.
         let given = self.on.to_cover();
         let in_given: HashSet<&[u64]> = given.iter().collect();
         let in_cover: HashSet<&[u64]> = cover.iter().collect();
@@ -217,7 +259,12 @@ pub fn sums(cover: &Cover, manager: &Manager, vars: &[crate::dd::Var]) -> Result
     let mut terms = alloc::vec![Vec::new(); space.outputs];
     for cube in cover.iter() {
         let product = build_cube(manager, vars, &space.cells(cube))?;
-        space.fed(cube).for_each(|output| terms[output].push(product.clone()));
+        space
+            .fed(cube)
+            .for_each(|output| terms[output].push(product.clone()));
     }
-    terms.into_iter().map(|terms| manager.or_all(terms)).collect()
+    terms
+        .into_iter()
+        .map(|terms| manager.or_all(terms))
+        .collect()
 }

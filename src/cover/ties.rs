@@ -12,8 +12,8 @@ use crate::base::{Code, Error, Meter, Result};
 use crate::expr::Function;
 use alloc::vec::Vec;
 
-/// All covers of primes that tie for the best, found as they are asked for. The search is always exact. For
-/// separate outputs they are all combinations of each output's own.
+/// All covers of primes that tie for the best, found as they are asked for. The search is always
+/// exact. For separate outputs they are all combinations of each output's own.
 ///
 /// ```
 /// use cofactor::cover::{MinimizeOptions, minimum_covers};
@@ -23,10 +23,24 @@ use alloc::vec::Vec;
 /// # Ok::<(), cofactor::Error>(())
 /// ```
 pub fn minimum_covers(function: &Function, options: &MinimizeOptions) -> Result<MinimumCovers> {
-    let options = MinimizeOptions { mode: Mode::Exact, effort: f64::INFINITY, ..options.clone() };
+    let options = MinimizeOptions {
+        mode: Mode::Exact,
+        effort: f64::INFINITY,
+        ..options.clone()
+    };
     let mut job = Job::run(function, &options)?;
-    let parts = job.parts.iter_mut().map(|part| Tied::new(part, function, &options)).collect::<Result<_>>()?;
-    Ok(MinimumCovers { function: function.clone(), options, job, parts, has_begun: false })
+    let parts = job
+        .parts
+        .iter_mut()
+        .map(|part| Tied::new(part, function, &options))
+        .collect::<Result<_>>()?;
+    Ok(MinimumCovers {
+        function: function.clone(),
+        options,
+        job,
+        parts,
+        has_begun: false,
+    })
 }
 
 /// The iterator of [`minimum_covers`]. Each item has the function's whole budget.
@@ -50,17 +64,27 @@ struct Tied {
 }
 
 impl Tied {
-    fn new(Part { problem, outcome }: &mut Part, function: &Function, options: &MinimizeOptions) -> Result<Self> {
+    fn new(
+        Part { problem, outcome }: &mut Part,
+        function: &Function,
+        options: &MinimizeOptions,
+    ) -> Result<Self> {
         if let Some(error) = outcome.stopped.take() {
             return Err(error);
         }
-        let table = outcome.table.take().map_or_else(|| Table::of_primes(problem, options, &function.budget), Ok)?;
+        let table = outcome
+            .table
+            .take()
+            .map_or_else(|| Table::of_primes(problem, options, &function.budget), Ok)?;
         let (all, fixed) = (outcome.cover.cost(), table.fixed.cost());
         let (terms, literals) = (all.0 - fixed.0, all.1.saturating_sub(fixed.1));
         let ties = match options.objective {
             Objective::Terms => Ties::new(table.matrix(1, 0), terms as u32, None),
             _ if !outcome.is_best => {
-                return Err(Error::new(Code::TooLarge, "this function has too many primes to prove its literals"));
+                return Err(Error::new(
+                    Code::TooLarge,
+                    "this function has too many primes to prove its literals",
+                ));
             }
             objective => Ties::new(
                 table.matrix(1, 1),
@@ -68,16 +92,31 @@ impl Tied {
                 (objective == Objective::Literals).then_some(terms),
             ),
         };
-        Ok(Self { table, ties, found: Vec::new(), is_exhausted: false, present: 0 })
+        Ok(Self {
+            table,
+            ties,
+            found: Vec::new(),
+            is_exhausted: false,
+            present: 0,
+        })
     }
 
     /// Whether there is a cover at this index of `found`, which is at most one past the last.
-    fn reaches(&mut self, index: usize, part: &Part, options: &MinimizeOptions, meter: &mut Meter) -> Result<bool> {
+    fn reaches(
+        &mut self,
+        index: usize,
+        part: &Part,
+        options: &MinimizeOptions,
+        meter: &mut Meter,
+    ) -> Result<bool> {
         if index == self.found.len() && !self.is_exhausted {
             match self.ties.next(meter)? {
-                Some(columns) => {
-                    self.found.push(strategy::finish(&part.problem, self.table.cover(&columns), options, meter)?)
-                }
+                Some(columns) => self.found.push(strategy::finish(
+                    &part.problem,
+                    self.table.cover(&columns),
+                    options,
+                    meter,
+                )?),
                 None => self.is_exhausted = true,
             }
         }
@@ -109,7 +148,9 @@ impl MinimumCovers {
             } else {
                 tied.present += 1;
             }
-            self.parts[at + 1..].iter_mut().for_each(|later| later.present = 0);
+            self.parts[at + 1..]
+                .iter_mut()
+                .for_each(|later| later.present = 0);
             return Ok(true);
         }
         Ok(false)
@@ -122,7 +163,11 @@ impl Iterator for MinimumCovers {
     fn next(&mut self) -> Option<Result<Minimized>> {
         match self.advance() {
             Ok(true) => {
-                let covers: Vec<&Cover> = self.parts.iter().map(|tied| &tied.found[tied.present]).collect();
+                let covers: Vec<&Cover> = self
+                    .parts
+                    .iter()
+                    .map(|tied| &tied.found[tied.present])
+                    .collect();
                 Some(self.job.answer(&self.function, &self.options, &covers))
             }
             Ok(false) => None,

@@ -1,8 +1,8 @@
 //! The bump arena and its unique table.
 //!
-//! A child is always older than its parent. A node that directly follows its younger child is found there, and is
-//! not in the table at all. Depth-first operations make most nodes that way, so most insertions touch nothing but
-//! the end of the arena.
+//! A child is always older than its parent. A node that directly follows its younger child is found
+//! there, and is not in the table at all. Depth-first operations make most nodes that way, so most
+//! insertions touch nothing but the end of the arena.
 
 use super::{
     edge::{Edge, FIRST_NODE, LEAF, Node},
@@ -26,7 +26,12 @@ impl Arena {
     pub fn new() -> Self {
         let mut nodes = Vec::with_capacity(Self::FIRST_SIZE);
         nodes.resize(FIRST_NODE, Node::TERMINAL);
-        Self { nodes, buckets: vec![0; Self::FIRST_SIZE], chained: 0, room: 0 }
+        Self {
+            nodes,
+            buckets: vec![0; Self::FIRST_SIZE],
+            chained: 0,
+            room: 0,
+        }
     }
 
     #[inline(always)]
@@ -58,20 +63,21 @@ impl Arena {
     #[inline(always)]
     fn at(&self, index: usize) -> &Node {
         debug_assert!(index < self.nodes.len());
-        // SAFETY: edges and chains refer to stored nodes. When nodes move, the root table is rewritten and the
-        // cache is emptied, and no other edge outlives an operation.
+        // SAFETY: edges and chains refer to stored nodes. When nodes move, the root table is
+        // rewritten and the cache is emptied, and no other edge outlives an operation.
         unsafe { self.nodes.get_unchecked(index) }
     }
 
     #[inline(always)]
     fn bucket(&self, node: &Node) -> usize {
         let children = u64::from(node.low.bits()) << 32 | u64::from(node.high.bits());
-        let mixed =
-            (children ^ u64::from(node.rank).wrapping_mul(0x9e37_79b9_7f4a_7c15)).wrapping_mul(0xd6e8_feb8_6659_fd93);
+        let mixed = (children ^ u64::from(node.rank).wrapping_mul(0x9e37_79b9_7f4a_7c15))
+            .wrapping_mul(0xd6e8_feb8_6659_fd93);
         (((mixed >> 32) * self.buckets.len() as u64) >> 32) as usize
     }
 
-    /// The edge to the stored node with this decision, added if need be. `None` if that takes more room.
+    /// The edge to the stored node with this decision, added if need be. `None` if that takes more
+    /// room.
     #[inline(always)]
     pub fn intern(&mut self, mut node: Node) -> Option<Edge> {
         let (youngest, len) = (node.youngest(), self.len());
@@ -118,7 +124,9 @@ impl Arena {
     /// The leaves of ADDs: their edges, and the indices of their values.
     pub fn leaves(&mut self) -> impl Iterator<Item = (Edge, &mut u32)> {
         let nodes = self.nodes.iter_mut().enumerate().skip(FIRST_NODE);
-        nodes.filter(|(_, node)| node.rank == LEAF).map(|(index, node)| (Edge::to(index), &mut node.next))
+        nodes
+            .filter(|(_, node)| node.rank == LEAF)
+            .map(|(index, node)| (Edge::to(index), &mut node.next))
     }
 
     pub fn set_room(&mut self, room: usize) {
@@ -126,8 +134,9 @@ impl Arena {
     }
 
     pub fn reserve(&mut self, capacity: usize) -> Result<(), TryReserveError> {
-        // A wasm allocator extends a block in place only into memory that it already holds; otherwise it copies,
-        // and the hole that this leaves is never given back. So make it hold the difference first.
+        // A wasm allocator extends a block in place only into memory that it already holds;
+        // otherwise it copies, and the hole that this leaves is never given back. So make it hold
+        // the difference first.
         #[cfg(target_arch = "wasm32")]
         {
             let mut difference = Vec::<Node>::new();
@@ -150,7 +159,8 @@ impl Arena {
         self.chained > self.buckets.len()
     }
 
-    /// Runs `work` with the table's memory given back, then builds a table of `bytes`, or the largest to be had.
+    /// Runs `work` with the table's memory given back, then builds a table of `bytes`, or the
+    /// largest to be had.
     pub fn with_new_table<T>(&mut self, bytes: usize, work: impl FnOnce(&mut Self) -> T) -> T {
         self.buckets = Vec::new();
         let result = work(self);
@@ -166,7 +176,8 @@ impl Arena {
             let node = self.nodes[index];
             if Self::is_chained(&node, index) {
                 let bucket = self.bucket(&node);
-                self.nodes[index].next = core::mem::replace(&mut self.buckets[bucket], index as u32);
+                self.nodes[index].next =
+                    core::mem::replace(&mut self.buckets[bucket], index as u32);
                 self.chained += 1;
             }
         }
@@ -181,7 +192,11 @@ impl Arena {
         let mut len = FIRST_NODE;
         for index in live.indices().skip(FIRST_NODE) {
             let node = self.nodes[index];
-            self.nodes[len] = Node { low: live.forward(node.low), high: live.forward(node.high), ..node };
+            self.nodes[len] = Node {
+                low: live.forward(node.low),
+                high: live.forward(node.high),
+                ..node
+            };
             len += 1;
         }
         self.nodes.truncate(len);
@@ -189,9 +204,11 @@ impl Arena {
         self.chain_all();
     }
 
-    /// Replaces every node but the terminals. Children come first in `nodes`, and no decision comes twice.
+    /// Replaces every node but the terminals. Children come first in `nodes`, and no decision comes
+    /// twice.
     pub fn replace(&mut self, nodes: &[Node]) -> Result<(), TryReserveError> {
-        self.nodes.try_reserve_exact((FIRST_NODE + nodes.len()).saturating_sub(self.len()))?;
+        self.nodes
+            .try_reserve_exact((FIRST_NODE + nodes.len()).saturating_sub(self.len()))?;
         self.nodes.truncate(FIRST_NODE);
         self.nodes.extend_from_slice(nodes);
         self.buckets.fill(0);
@@ -204,7 +221,10 @@ impl Arena {
         let node = &self.nodes[index];
         let first = self.buckets[self.bucket(node)] as usize;
         let chain = core::iter::successors(Some(first), |&at| Some(self.nodes[at].next as usize));
-        let searched = core::iter::once(node.youngest() + 1).chain(chain.take_while(|&at| at > node.youngest()));
-        searched.filter(|&at| self.nodes[at].same_decision(node)).eq([index])
+        let searched = core::iter::once(node.youngest() + 1)
+            .chain(chain.take_while(|&at| at > node.youngest()));
+        searched
+            .filter(|&at| self.nodes[at].same_decision(node))
+            .eq([index])
     }
 }

@@ -74,10 +74,18 @@ impl Key {
     /// Two operands and a number that is no edge, such as a rank.
     #[inline(always)]
     pub fn tagged(op: Op, f: Edge, g: Edge, third: u32) -> Self {
-        let (first, second) = (f.bits() | (op as u32 & 7) << 29, g.bits() | (op as u32 >> 3) << 29);
+        let (first, second) = (
+            f.bits() | (op as u32 & 7) << 29,
+            g.bits() | (op as u32 >> 3) << 29,
+        );
         let pair = u64::from(first) << 32 | u64::from(second);
-        let mixed = (pair ^ u64::from(third).wrapping_mul(0x9e37_79b9_7f4a_7c15)).wrapping_mul(0xd6e8_feb8_6659_fd93);
-        Self { pair, third, hash: (mixed >> 32) as u32 }
+        let mixed = (pair ^ u64::from(third).wrapping_mul(0x9e37_79b9_7f4a_7c15))
+            .wrapping_mul(0xd6e8_feb8_6659_fd93);
+        Self {
+            pair,
+            third,
+            hash: (mixed >> 32) as u32,
+        }
     }
 }
 
@@ -98,7 +106,9 @@ impl Cache {
 
     /// A cache of `bytes`, or the largest to be had.
     pub fn new(bytes: usize) -> Self {
-        Self { entries: zeroed(bytes / Self::ENTRY_BYTES) }
+        Self {
+            entries: zeroed(bytes / Self::ENTRY_BYTES),
+        }
     }
 
     pub fn bytes(&self) -> usize {
@@ -114,13 +124,21 @@ impl Cache {
     pub fn get(&self, key: Key) -> Option<Edge> {
         // SAFETY: `slot` scales a 32-bit fraction by the length, which is not 0.
         let entry = unsafe { self.entries.get_unchecked(self.slot(key)) };
-        if entry.pair == key.pair && entry.third == key.third { entry.result } else { None }
+        if entry.pair == key.pair && entry.third == key.third {
+            entry.result
+        } else {
+            None
+        }
     }
 
     #[inline(always)]
     pub fn put(&mut self, key: Key, result: Edge) {
         let slot = self.slot(key);
-        let entry = Entry { pair: key.pair, third: key.third, result: Some(result) };
+        let entry = Entry {
+            pair: key.pair,
+            third: key.third,
+            result: Some(result),
+        };
         // SAFETY: as in `get`.
         unsafe { *self.entries.get_unchecked_mut(slot) = entry };
     }

@@ -2,15 +2,16 @@
 
 use core::{num::NonZeroU32, ops::Not};
 
-/// A node's index, shifted left, with the complement in bit 0. Index 0 is never used, so that `Step<Edge>` is one
-/// word and travels in a register, in wasm too.
+/// A node's index, shifted left, with the complement in bit 0. Index 0 is never used, so that
+/// `Step<Edge>` is one word and travels in a register, in wasm too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Edge(NonZeroU32);
 
 impl Edge {
     pub const TRUE: Self = Self::to(1);
     pub const FALSE: Self = Self::TRUE.flip_if(true);
-    /// The family whose one member is the empty set. ZDDs have their own terminal, so no node is of two kinds.
+    /// The family whose one member is the empty set. ZDDs have their own terminal, so no node is of
+    /// two kinds.
     pub const UNIT: Self = Self::to(2);
     /// The family with no member.
     pub const EMPTY: Self = Self::UNIT.flip_if(true);
@@ -19,7 +20,8 @@ impl Edge {
     #[inline(always)]
     pub const fn to(index: usize) -> Self {
         debug_assert!(0 < index && index < MAX_NODES);
-        // SAFETY: callers pass the index of a stored node, which is at least 1 and below `MAX_NODES`.
+        // SAFETY: callers pass the index of a stored node, which is at least 1 and below
+        // `MAX_NODES`.
         Self(unsafe { NonZeroU32::new_unchecked((index as u32) << 1) })
     }
 
@@ -89,8 +91,8 @@ pub const FIRST_NODE: usize = 3;
 /// Leaves three bits of an edge free for the cache's operation tags.
 pub const MAX_NODES: usize = 1 << 28;
 
-/// A node's place in the order: twice its variable's level. The odd rank below is the variable's negative literal,
-/// which only sets of cubes use.
+/// A node's place in the order: twice its variable's level. The odd rank below is the variable's
+/// negative literal, which only sets of cubes use.
 pub type Rank = u32;
 
 /// The rank of terminals and leaves, below every variable.
@@ -108,7 +110,12 @@ pub struct Node {
 }
 
 impl Node {
-    pub const TERMINAL: Self = Self { low: Edge::TRUE, high: Edge::TRUE, rank: LEAF, next: 0 };
+    pub const TERMINAL: Self = Self {
+        low: Edge::TRUE,
+        high: Edge::TRUE,
+        rank: LEAF,
+        next: 0,
+    };
 
     /// The index of the younger child.
     #[inline(always)]

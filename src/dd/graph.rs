@@ -24,7 +24,8 @@ keywords! {
     }
 }
 
-/// Some diagrams of one kind. The numbering follows their shape alone, so equal diagrams give equal graphs.
+/// Some diagrams of one kind. The numbering follows their shape alone, so equal diagrams give equal
+/// graphs.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Graph {
@@ -66,7 +67,10 @@ pub struct Link {
 impl Link {
     /// This link, negated once more if `flip` is set.
     pub fn flip_if(self, flip: bool) -> Self {
-        Self { negated: self.negated != flip, ..self }
+        Self {
+            negated: self.negated != flip,
+            ..self
+        }
     }
 
     /// Its value among those of `fold_polarities`.
@@ -94,25 +98,48 @@ impl Graph {
         self.fold(|vertex, values: &[[T; 2]]| {
             [false, true].map(|negated| match *vertex {
                 Vertex::Leaf(_) => constant(!negated),
-                Vertex::Branch { literal, low, high, .. } => {
-                    branch(literal.var, low.flip_if(negated).pick(values), high.flip_if(negated).pick(values))
-                }
+                Vertex::Branch {
+                    literal, low, high, ..
+                } => branch(
+                    literal.var,
+                    low.flip_if(negated).pick(values),
+                    high.flip_if(negated).pick(values),
+                ),
             })
         })
     }
 
-    /// The variable that a link leads to, and the two links on from there with its complement passed down.
+    /// The variable that a link leads to, and the two links on from there with its complement
+    /// passed down.
     pub fn follow(&self, link: Link) -> Option<(Literal, Link, Link)> {
-        let Vertex::Branch { literal, low, high, .. } = self.vertices[link.to] else { return None };
-        Some((literal, low.flip_if(link.negated), high.flip_if(link.negated)))
+        let Vertex::Branch {
+            literal, low, high, ..
+        } = self.vertices[link.to]
+        else {
+            return None;
+        };
+        Some((
+            literal,
+            low.flip_if(link.negated),
+            high.flip_if(link.negated),
+        ))
     }
 }
 
 impl Store {
     pub fn node_count(&self, roots: &[Edge], kind: Kind) -> usize {
-        let (nodes, marks) = (self.arena.nodes(), Marks::new(self.arena.nodes(), roots.iter().copied()));
-        let decisions = marks.indices().map(|index| &nodes[index]).filter(|node| node.rank != LEAF);
-        let ends = roots.iter().copied().chain(decisions.flat_map(|node| [node.low, node.high]));
+        let (nodes, marks) = (
+            self.arena.nodes(),
+            Marks::new(self.arena.nodes(), roots.iter().copied()),
+        );
+        let decisions = marks
+            .indices()
+            .map(|index| &nodes[index])
+            .filter(|node| node.rank != LEAF);
+        let ends = roots
+            .iter()
+            .copied()
+            .chain(decisions.flat_map(|node| [node.low, node.high]));
         let terminals = match kind {
             Kind::Bdd => u32::from(!roots.is_empty()),
             _ => ends
@@ -123,11 +150,16 @@ impl Store {
         marks.count() - FIRST_NODE + terminals as usize
     }
 
-    /// Fails if memory is too short for a graph of these diagrams, with a number or a line of text for each vertex.
+    /// Fails if memory is too short for a graph of these diagrams, with a number or a line of text
+    /// for each vertex.
     pub fn check_copy(&self, roots: &[Edge]) -> Result<()> {
         const VERTEX_BYTES: usize = 192;
         let newest = roots.iter().map(|root| root.index()).max().unwrap_or(0);
-        let nodes = if newest < 1 << 14 { newest } else { self.node_count(roots, Kind::Bdd) };
+        let nodes = if newest < 1 << 14 {
+            newest
+        } else {
+            self.node_count(roots, Kind::Bdd)
+        };
         heap::make_sure_of(nodes.saturating_mul(VERTEX_BYTES))
     }
 
@@ -137,10 +169,19 @@ impl Store {
 
     pub fn graph(&self, roots: &[Edge], kind: Kind) -> Graph {
         // The two ZDD terminals are one node, but two vertices.
-        let vertex_of = |edge: Edge| if kind == Kind::Bdd { edge.regular() } else { edge };
+        let vertex_of = |edge: Edge| {
+            if kind == Kind::Bdd {
+                edge.regular()
+            } else {
+                edge
+            }
+        };
         let mut numbers = HashMap::<Edge, u32>::new();
         let link = |numbers: &HashMap<Edge, u32>, edge: Edge| {
-            numbers.get(&vertex_of(edge)).map(|&to| Link { to: to as usize, negated: edge != vertex_of(edge) })
+            numbers.get(&vertex_of(edge)).map(|&to| Link {
+                to: to as usize,
+                negated: edge != vertex_of(edge),
+            })
         };
         let mut vertices = Vec::new();
         let mut pending = vec![];
@@ -149,15 +190,29 @@ impl Store {
             while let Some(&edge) = pending.last() {
                 let node = self.arena.node(edge);
                 let vertex = if node.rank == LEAF {
-                    Vertex::Leaf(if edge.is_constant() { f64::from(edge != Edge::EMPTY) } else { self.value(edge) })
+                    Vertex::Leaf(if edge.is_constant() {
+                        f64::from(edge != Edge::EMPTY)
+                    } else {
+                        self.value(edge)
+                    })
                 } else {
                     match (link(&numbers, node.low), link(&numbers, node.high)) {
                         (Some(low), Some(high)) => {
-                            let (literal, level) = (self.order.literal_at(node.rank), Level(node.rank / 2));
-                            Vertex::Branch { literal, level, low, high }
+                            let (literal, level) =
+                                (self.order.literal_at(node.rank), Level(node.rank / 2));
+                            Vertex::Branch {
+                                literal,
+                                level,
+                                low,
+                                high,
+                            }
                         }
                         (low, _) => {
-                            pending.push(vertex_of(if low.is_none() { node.low } else { node.high }));
+                            pending.push(vertex_of(if low.is_none() {
+                                node.low
+                            } else {
+                                node.high
+                            }));
                             continue;
                         }
                     }
@@ -167,6 +222,13 @@ impl Store {
                 pending.pop();
             }
         }
-        Graph { kind, vertices, roots: roots.iter().filter_map(|&root| link(&numbers, root)).collect() }
+        Graph {
+            kind,
+            vertices,
+            roots: roots
+                .iter()
+                .filter_map(|&root| link(&numbers, root))
+                .collect(),
+        }
     }
 }

@@ -14,7 +14,8 @@ use core::{
     fmt,
 };
 
-/// The owner of a set of diagrams and their variable order. Cloning gives another handle to the same manager.
+/// The owner of a set of diagrams and their variable order. Cloning gives another handle to the
+/// same manager.
 #[derive(Clone)]
 pub struct Manager(Rc<Shared>);
 
@@ -26,7 +27,11 @@ struct Shared {
 
 /// A manager's figures since it was made.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Statistics {
     /// Declared variables.
@@ -53,7 +58,10 @@ impl Manager {
     /// A manager with no variables, no limits and no automatic reordering.
     pub fn new() -> Self {
         let roots = Rc::<RefCell<Roots>>::default();
-        Self(Rc::new(Shared { store: RefCell::new(Store::new(roots.clone())), roots }))
+        Self(Rc::new(Shared {
+            store: RefCell::new(Store::new(roots.clone())),
+            roots,
+        }))
     }
 
     /// A manager that works under a budget.
@@ -74,15 +82,19 @@ impl Manager {
     }
 
     /// Runs `work` under what is left of a meter's budget, and charges the meter for it.
-    pub(crate) fn metered<T>(&self, meter: &mut Meter, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    pub(crate) fn metered<T>(
+        &self,
+        meter: &mut Meter,
+        work: impl FnOnce() -> Result<T>,
+    ) -> Result<T> {
         self.store_mut()?.meter = Meter::new(&meter.rest(), meter.progress.task);
         let outcome = work();
         let charged = meter.spend(self.store().meter.spent().min(usize::MAX as u64) as usize);
         outcome.and_then(|value| charged.map(|()| value))
     }
 
-    /// Charges work that the operations do not see, such as a loop whose results are all in the cache, and checks that
-    /// the `bytes` which it holds fit the budget.
+    /// Charges work that the operations do not see, such as a loop whose results are all in the
+    /// cache, and checks that the `bytes` which it holds fit the budget.
     pub(crate) fn charge(&self, steps: usize, bytes: usize) -> Result<()> {
         let meter = &mut self.store_mut()?.meter;
         meter.afford(bytes, 1).and_then(|()| meter.spend(steps))
@@ -119,16 +131,21 @@ impl Manager {
         (0..self.store().order.len() as u32).map(Var).collect()
     }
 
-    /// These variables in the order of declaration, each once, if they include the support of a diagram.
+    /// These variables in the order of declaration, each once, if they include the support of a
+    /// diagram.
     pub(super) fn universe(&self, vars: &[Var], support: Vec<Var>) -> Result<Vec<Var>> {
         let mut vars = vars.to_vec();
         vars.arrange();
         vars.dedup();
         vars.last().map(|&last| self.level(last)).transpose()?;
-        match support.into_iter().find(|var| vars.binary_search(var).is_err()) {
-            Some(var) => {
-                Err(Error::argument(format!("`{}` occurs, but is not among the variables given", self.name(var)?)))
-            }
+        match support
+            .into_iter()
+            .find(|var| vars.binary_search(var).is_err())
+        {
+            Some(var) => Err(Error::argument(format!(
+                "`{}` occurs, but is not among the variables given",
+                self.name(var)?
+            ))),
             None => Ok(vars),
         }
     }
@@ -153,10 +170,12 @@ impl Manager {
     /// Fails if memory is too short for work on a copy of a diagram's nodes.
     #[cfg(all(feature = "wasm", not(lite)))]
     pub(crate) fn check_copy(&self, diagram: &impl AsRef<Root>) -> Result<()> {
-        self.store().check_copy(&self.edges(core::slice::from_ref(diagram))?)
+        self.store()
+            .check_copy(&self.edges(core::slice::from_ref(diagram))?)
     }
 
-    /// Frees the nodes that no handle reaches, as the manager also does by itself, and gives back spare memory.
+    /// Frees the nodes that no handle reaches, as the manager also does by itself, and gives back
+    /// spare memory.
     pub fn collect(&self) -> Result<()> {
         self.store_mut().map(|mut store| store.trim())
     }
@@ -183,27 +202,44 @@ impl Manager {
     }
 
     pub(super) fn store_mut(&self) -> Result<RefMut<'_, Store>> {
-        let busy = |_| Error::new(Code::Busy, "a manager cannot be used from inside its own callback");
+        let busy = |_| {
+            Error::new(
+                Code::Busy,
+                "a manager cannot be used from inside its own callback",
+            )
+        };
         self.0.store.try_borrow_mut().map_err(busy)
     }
 
     pub(super) fn edges(&self, handles: &[impl AsRef<Root>]) -> Result<Vec<Edge>> {
-        handles.iter().map(|handle| handle.as_ref().edge_in(&self.0.roots)).collect()
+        handles
+            .iter()
+            .map(|handle| handle.as_ref().edge_in(&self.0.roots))
+            .collect()
     }
 
     pub(super) fn hold<D: From<Root>>(&self, edge: Edge) -> D {
-        Root { manager: self.clone(), slot: self.0.roots.borrow_mut().insert(edge) as u32 }.into()
+        Root {
+            manager: self.clone(),
+            slot: self.0.roots.borrow_mut().insert(edge) as u32,
+        }
+        .into()
     }
 
-    /// Runs an operation. It may be started again after nodes have moved, so it must fetch its own operands.
+    /// Runs an operation. It may be started again after nodes have moved, so it must fetch its own
+    /// operands.
     pub(super) fn run<T>(&self, mut operation: impl FnMut(&mut Store) -> Step<T>) -> Result<T> {
         let mut result = None;
-        self.store_mut()?.run(&mut |store| operation(store).map(|value| result = Some(value)))?;
+        self.store_mut()?
+            .run(&mut |store| operation(store).map(|value| result = Some(value)))?;
         result.ok_or_else(|| Error::internal("an operation ended without a result"))
     }
 
     /// Runs an operation and holds the diagram that it makes.
-    pub(super) fn build<D: From<Root>>(&self, mut operation: impl FnMut(&mut Store) -> Step) -> Result<D> {
+    pub(super) fn build<D: From<Root>>(
+        &self,
+        mut operation: impl FnMut(&mut Store) -> Step,
+    ) -> Result<D> {
         self.build_root(&mut operation).map(D::from)
     }
 
@@ -239,16 +275,32 @@ pub struct Root {
 
 impl Root {
     pub(super) fn edge(&self) -> Edge {
-        *self.manager.0.roots.borrow().get(self.slot as usize).expect("a handle has a root")
+        *self
+            .manager
+            .0
+            .roots
+            .borrow()
+            .get(self.slot as usize)
+            .expect("a handle has a root")
     }
 
     pub(super) fn edge_in(&self, roots: &Rc<RefCell<Roots>>) -> Result<Edge> {
-        let foreign = || Error::new(Code::InvalidHandle, "the diagram belongs to another manager");
-        Rc::ptr_eq(&self.manager.0.roots, roots).then(|| self.edge()).ok_or_else(foreign)
+        let foreign = || {
+            Error::new(
+                Code::InvalidHandle,
+                "the diagram belongs to another manager",
+            )
+        };
+        Rc::ptr_eq(&self.manager.0.roots, roots)
+            .then(|| self.edge())
+            .ok_or_else(foreign)
     }
 
     /// Runs an operation on this diagram and holds its result.
-    pub(super) fn derive<D: From<Root>>(&self, mut operation: impl FnMut(&mut Store, Edge) -> Step) -> Result<D> {
+    pub(super) fn derive<D: From<Root>>(
+        &self,
+        mut operation: impl FnMut(&mut Store, Edge) -> Step,
+    ) -> Result<D> {
         self.manager.build(|store| operation(store, self.edge()))
     }
 
@@ -258,7 +310,15 @@ impl Root {
         other: &Self,
         operation: fn(&mut Store, Edge, Edge) -> Step,
     ) -> Result<D> {
-        self.derive(|store, f| operation(store, f, other.edge_in(&store.roots).map_err(|error| store.fail(error))?))
+        self.derive(|store, f| {
+            operation(
+                store,
+                f,
+                other
+                    .edge_in(&store.roots)
+                    .map_err(|error| store.fail(error))?,
+            )
+        })
     }
 
     /// A copy of the nodes, unless memory is too short for it.
@@ -271,11 +331,18 @@ impl Root {
         let store = self.manager.store();
         let mut occurs = alloc::vec![false; store.order.len()];
         for index in Marks::new(store.arena.nodes(), [self.edge()].into_iter()).indices() {
-            if let Some(var) = store.order.vars.get(store.arena.nodes()[index].rank as usize / 2) {
+            if let Some(var) = store
+                .order
+                .vars
+                .get(store.arena.nodes()[index].rank as usize / 2)
+            {
                 occurs[var.index()] = true;
             }
         }
-        (0..occurs.len() as u32).map(Var).filter(|var| occurs[var.index()]).collect()
+        (0..occurs.len() as u32)
+            .map(Var)
+            .filter(|var| occurs[var.index()])
+            .collect()
     }
 }
 
@@ -317,7 +384,9 @@ pub trait Diagram: AsRef<Root> + From<Root> + Clone {
 
     /// The number of nodes, terminals included. A BDD has complement edges, and so one terminal.
     fn node_count(&self) -> usize {
-        self.manager().store().node_count(&[self.as_ref().edge()], Self::KIND)
+        self.manager()
+            .store()
+            .node_count(&[self.as_ref().edge()], Self::KIND)
     }
 
     /// The variables that occur in the diagram, in the order of declaration.
@@ -325,19 +394,28 @@ pub trait Diagram: AsRef<Root> + From<Root> + Clone {
         self.as_ref().support()
     }
 
-    /// The same diagram in another manager, whatever its order. Variables are matched by name, and those that it
-    /// lacks are declared.
+    /// The same diagram in another manager, whatever its order. Variables are matched by name, and
+    /// those that it lacks are declared.
     fn transfer(&self, target: &Manager) -> Result<Self> {
         let (source, support) = (self.manager(), self.support());
         let mut vars = alloc::vec![Var(0); source.store().order.len()];
-        for var in source.order().into_iter().filter(|var| support.binary_search(var).is_ok()) {
+        for var in source
+            .order()
+            .into_iter()
+            .filter(|var| support.binary_search(var).is_ok())
+        {
             vars[var.index()] = target.declare(&source.name(var)?)?;
         }
-        Ok(target.import(&source.graph(core::slice::from_ref(self))?, &vars)?.swap_remove(0).into())
+        Ok(target
+            .import(&source.graph(core::slice::from_ref(self))?, &vars)?
+            .swap_remove(0)
+            .into())
     }
 
     /// A copy of the nodes, to walk or draw.
     fn graph(&self) -> Graph {
-        self.manager().store().graph(&[self.as_ref().edge()], Self::KIND)
+        self.manager()
+            .store()
+            .graph(&[self.as_ref().edge()], Self::KIND)
     }
 }

@@ -14,7 +14,8 @@ pub struct Marks {
 impl Marks {
     pub fn new(nodes: &[Node], roots: impl Iterator<Item = Edge> + Clone) -> Self {
         let mut words = vec![0u64; roots.clone().map(Edge::index).max().unwrap_or(0) / 64 + 1];
-        let mark = |words: &mut [u64], edge: Edge| words[edge.index() / 64] |= 1 << (edge.index() % 64);
+        let mark =
+            |words: &mut [u64], edge: Edge| words[edge.index() / 64] |= 1 << (edge.index() % 64);
         roots.for_each(|root| mark(&mut words, root));
         for word in (0..words.len()).rev() {
             let mut pending = words[word];
@@ -32,7 +33,11 @@ impl Marks {
             count - word.count_ones()
         };
         let before = words.iter().map(&mut running).collect();
-        Self { words, before, count: count as usize }
+        Self {
+            words,
+            before,
+            count: count as usize,
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -57,6 +62,8 @@ impl Marks {
     #[inline(always)]
     pub fn forward(&self, edge: Edge) -> Edge {
         let (word, bit) = (edge.index() / 64, edge.index() % 64);
-        edge.moved((self.before[word] + (self.words[word] & ((1 << bit) - 1)).count_ones()) as usize)
+        edge.moved(
+            (self.before[word] + (self.words[word] & ((1 << bit) - 1)).count_ones()) as usize,
+        )
     }
 }

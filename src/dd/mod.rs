@@ -1,7 +1,8 @@
 //! Decision diagrams: the node store, and the diagram types that share it.
 //!
-//! A [`Manager`] owns the nodes and the variable order. Diagrams are handles that keep their nodes alive until they
-//! are dropped, and stay valid through collection and reordering. After any error the manager is whole.
+//! A [`Manager`] owns the nodes and the variable order. Diagrams are handles that keep their nodes
+//! alive until they are dropped, and stay valid through collection and reordering. After any error
+//! the manager is whole.
 //!
 //! ```
 //! # use cofactor::Manager;

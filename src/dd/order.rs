@@ -8,7 +8,8 @@ use hashbrown::HashMap;
 /// The most variables a manager holds. See also [`MAX_DEPTH`](super::MAX_DEPTH).
 pub const MAX_VARIABLES: usize = 1 << 14;
 
-/// A variable of a manager, numbered from 0 in the order of declaration. Reordering does not change it.
+/// A variable of a manager, numbered from 0 in the order of declaration. Reordering does not change
+/// it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Var(pub(super) u32);
 
@@ -77,7 +78,10 @@ impl Order {
             return Ok(var);
         }
         if self.len() == MAX_VARIABLES {
-            return Err(Error::new(Code::TooLarge, format!("a manager holds at most {MAX_VARIABLES} variables")));
+            return Err(Error::new(
+                Code::TooLarge,
+                format!("a manager holds at most {MAX_VARIABLES} variables"),
+            ));
         }
         let var = Var(self.len() as u32);
         self.names.push(name.into());
@@ -89,7 +93,12 @@ impl Order {
     }
 
     pub fn level(&self, var: Var) -> Result<Level> {
-        let foreign = || Error::new(Code::InvalidHandle, "the variable belongs to another manager");
+        let foreign = || {
+            Error::new(
+                Code::InvalidHandle,
+                "the variable belongs to another manager",
+            )
+        };
         self.levels.get(var.index()).copied().ok_or_else(foreign)
     }
 
@@ -110,6 +119,9 @@ impl Order {
 
     /// The runs of variables that stay together, from the top down.
     pub fn blocks(&self) -> Vec<Vec<Var>> {
-        self.vars.chunk_by(|_, below| self.tied[below.index()]).map(Vec::from).collect()
+        self.vars
+            .chunk_by(|_, below| self.tied[below.index()])
+            .map(Vec::from)
+            .collect()
     }
 }

@@ -17,11 +17,13 @@ use core::{
 };
 use hashbrown::HashMap;
 
-/// The deepest that an operation recurses: about one level for each variable that its operands test along one path,
-/// and two for a set of cubes. A browser's worker has stack for little more, and an overflow would end the instance.
+/// The deepest that an operation recurses: about one level for each variable that its operands test
+/// along one path, and two for a set of cubes. A browser's worker has stack for little more, and an
+/// overflow would end the instance.
 pub const MAX_DEPTH: usize = 2000;
 
-/// The sign that an operation is unwinding. The reason is in the store, which keeps results one word wide.
+/// The sign that an operation is unwinding. The reason is in the store, which keeps results one
+/// word wide.
 pub struct Halt;
 
 pub type Step<T = Edge> = Result<T, Halt>;
@@ -84,16 +86,24 @@ impl Store {
     }
 
     pub fn reason(&self, _: Halt) -> Reason {
-        self.reason.take().unwrap_or_else(|| Reason::Failed(Error::internal("a halt without a reason")))
+        self.reason
+            .take()
+            .unwrap_or_else(|| Reason::Failed(Error::internal("a halt without a reason")))
     }
 
     /// The edge behind a handle, which must be one of this manager's.
     pub fn edge(&self, handle: &impl AsRef<Root>) -> Step {
-        handle.as_ref().edge_in(&self.roots).map_err(|error| self.fail(error))
+        handle
+            .as_ref()
+            .edge_in(&self.roots)
+            .map_err(|error| self.fail(error))
     }
 
     pub fn rank_of(&self, var: Var) -> Step<Rank> {
-        self.order.level(var).map(|level| level.0 * 2).map_err(|error| self.fail(error))
+        self.order
+            .level(var)
+            .map(|level| level.0 * 2)
+            .map_err(|error| self.fail(error))
     }
 
     /// The rank of a literal in a set of cubes.
@@ -103,7 +113,10 @@ impl Store {
 
     /// The ranks of some literals, from the top down, each once.
     pub fn ranks_of<L: Into<Literal> + Copy>(&self, items: &[L]) -> Step<Vec<Rank>> {
-        let mut ranks = items.iter().map(|&item| self.rank_of_literal(item.into())).collect::<Step<Vec<_>>>()?;
+        let mut ranks = items
+            .iter()
+            .map(|&item| self.rank_of_literal(item.into()))
+            .collect::<Step<Vec<_>>>()?;
         ranks.sort_unstable();
         ranks.dedup();
         Ok(ranks)
@@ -117,7 +130,12 @@ impl Store {
     /// The one stored node with this decision. Reduction rules are the caller's.
     #[inline(always)]
     pub fn intern(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
-        match self.arena.intern(Node { low, high, rank, next: 0 }) {
+        match self.arena.intern(Node {
+            low,
+            high,
+            rank,
+            next: 0,
+        }) {
             Some(edge) => Ok(edge),
             None => self.intern_after_growth(rank, low, high),
         }
@@ -148,7 +166,8 @@ impl Store {
         Ok(result)
     }
 
-    /// Leaves a level of recursion, for an operation with a table of its own. Not inlined, to keep frames small.
+    /// Leaves a level of recursion, for an operation with a table of its own. Not inlined, to keep
+    /// frames small.
     #[inline(never)]
     pub fn remember_in<K: Eq + Hash, V>(&mut self, known: &mut HashMap<K, V>, key: K, value: V) {
         known.insert(key, value);
@@ -159,7 +178,11 @@ impl Store {
     #[inline(always)]
     pub fn enter(&mut self) -> Step<()> {
         self.depth += 1;
-        if self.depth > MAX_DEPTH as u32 { Err(self.too_deep()) } else { self.tick() }
+        if self.depth > MAX_DEPTH as u32 {
+            Err(self.too_deep())
+        } else {
+            self.tick()
+        }
     }
 
     #[cold]
@@ -175,6 +198,10 @@ impl Store {
     #[inline(always)]
     pub fn tick(&mut self) -> Step<()> {
         self.fuel -= 1;
-        if self.fuel == 0 { self.checkpoint() } else { Ok(()) }
+        if self.fuel == 0 {
+            self.checkpoint()
+        } else {
+            Ok(())
+        }
     }
 }

@@ -9,8 +9,8 @@ use alloc::{format, string::String, vec::Vec};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DrawOptions {
-    /// Whether to draw a BDD as it is stored, with complement edges and one terminal. By default it is drawn as in
-    /// a textbook, with two terminals and plain edges.
+    /// Whether to draw a BDD as it is stored, with complement edges and one terminal. By default it
+    /// is drawn as in a textbook, with two terminals and plain edges.
     pub complement_edges: bool,
     /// Of a diagram with more decision nodes than this, only the top is drawn. 400 by default.
     pub max_nodes: usize,
@@ -18,7 +18,10 @@ pub struct DrawOptions {
 
 impl Default for DrawOptions {
     fn default() -> Self {
-        Self { complement_edges: false, max_nodes: 400 }
+        Self {
+            complement_edges: false,
+            max_nodes: 400,
+        }
     }
 }
 
@@ -136,19 +139,36 @@ pub struct Drawing {
 }
 
 impl Drawing {
-    /// Lays out diagrams of one manager, which share their nodes. `names` has one for each, or none at all.
-    pub fn new<D: Diagram>(diagrams: &[D], names: &[impl AsRef<str>], options: &DrawOptions) -> Result<Self> {
-        let manager = diagrams.first().ok_or_else(|| Error::argument("there is no diagram to draw"))?.manager();
+    /// Lays out diagrams of one manager, which share their nodes. `names` has one for each, or none
+    /// at all.
+    pub fn new<D: Diagram>(
+        diagrams: &[D],
+        names: &[impl AsRef<str>],
+        options: &DrawOptions,
+    ) -> Result<Self> {
+        let manager = diagrams
+            .first()
+            .ok_or_else(|| Error::argument("there is no diagram to draw"))?
+            .manager();
         let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
         Self::of_graph(manager, &manager.graph(diagrams)?, &names, options)
     }
 
-    pub(crate) fn of_graph(manager: &Manager, graph: &Graph, names: &[&str], options: &DrawOptions) -> Result<Self> {
+    pub(crate) fn of_graph(
+        manager: &Manager,
+        graph: &Graph,
+        names: &[&str],
+        options: &DrawOptions,
+    ) -> Result<Self> {
         if graph.roots.is_empty() {
             return Err(Error::argument("there is no diagram to draw"));
         }
         if !names.is_empty() && names.len() != graph.roots.len() {
-            return Err(Error::argument(format!("{} names are given for {} diagrams", names.len(), graph.roots.len())));
+            return Err(Error::argument(format!(
+                "{} names are given for {} diagrams",
+                names.len(),
+                graph.roots.len()
+            )));
         }
         Ok(Sketch::new(manager, graph, names, options)?.lay_out())
     }

@@ -21,7 +21,10 @@ impl Drawing {
                     Role::Terminal => "box, width=0.5",
                     Role::Elided => "box, style=dotted",
                 };
-                dot += &format!("    n{at} [label=\"{}\", shape={shape}];\n", escape::dot(&node.label));
+                dot += &format!(
+                    "    n{at} [label=\"{}\", shape={shape}];\n",
+                    escape::dot(&node.label)
+                );
             }
             dot += "  }\n";
             leaders.push(format!("n{}", row[0].0));
@@ -30,12 +33,20 @@ impl Drawing {
             dot += &format!("  {} [style=invis, weight=0];\n", leaders.join(" -> "));
         }
         for edge in &self.edges {
-            let style = if edge.branch == Branch::Low { "dashed" } else { "solid" };
+            let style = if edge.branch == Branch::Low {
+                "dashed"
+            } else {
+                "solid"
+            };
             dot += &format!(
                 "  n{} -> n{} [style={style}{}];\n",
                 edge.from,
                 edge.to,
-                if edge.complemented { ", arrowhead=dot" } else { "" }
+                if edge.complemented {
+                    ", arrowhead=dot"
+                } else {
+                    ""
+                }
             );
         }
         dot + "}\n"

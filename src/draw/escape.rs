@@ -7,7 +7,22 @@ use alloc::string::String;
 /// About how wide a label is at 15 pixels.
 pub fn text_width(text: &str) -> f64 {
     let width = |c: char| match c {
-        'i' | 'j' | 'l' | 't' | 'f' | 'r' | 'I' | '[' | ']' | '(' | ')' | '.' | ',' | ' ' | '\'' | '₀'..='₉' => 6.0,
+        'i'
+        | 'j'
+        | 'l'
+        | 't'
+        | 'f'
+        | 'r'
+        | 'I'
+        | '['
+        | ']'
+        | '('
+        | ')'
+        | '.'
+        | ','
+        | ' '
+        | '\''
+        | '₀'..='₉' => 6.0,
         'm' | 'w' | 'M' | 'W' | '@' => 14.0,
         '\u{2e80}'.. => 16.0,
         _ if c.is_uppercase() => 11.0,

@@ -29,7 +29,13 @@ pub(super) struct Node {
 
 impl Node {
     pub fn new(shape: Shape, label: &str, column: usize) -> Self {
-        Self { shape, is_marked: false, lines: label.lines().map(String::from).collect(), tip: String::new(), column }
+        Self {
+            shape,
+            is_marked: false,
+            lines: label.lines().map(String::from).collect(),
+            tip: String::new(),
+            column,
+        }
     }
 
     pub fn kind(&self) -> &'static str {
@@ -65,12 +71,19 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// The figure of a state graph, with a column for each distance from the initial states. Outputs follow a slash.
+    /// The figure of a state graph, with a column for each distance from the initial states.
+    /// Outputs follow a slash.
     pub fn of_states(graph: &StateGraph) -> Self {
         let mut depths = vec![usize::MAX; graph.states.len()];
-        graph.states.iter().zip(&mut depths).filter(|(state, _)| state.initial).for_each(|(_, depth)| *depth = 0);
+        graph
+            .states
+            .iter()
+            .zip(&mut depths)
+            .filter(|(state, _)| state.initial)
+            .for_each(|(_, depth)| *depth = 0);
         for transition in &graph.transitions {
-            depths[transition.to] = depths[transition.to].min(depths[transition.from].saturating_add(1));
+            depths[transition.to] =
+                depths[transition.to].min(depths[transition.from].saturating_add(1));
         }
         let with_outputs = |text: &str, by: &str, outputs: &[String]| match outputs {
             [] => text.into(),
@@ -78,14 +91,33 @@ impl Figure {
         };
         let nodes = graph.states.iter().zip(depths).map(|(state, depth)| {
             let label = with_outputs(&state.label, "\n", &state.outputs);
-            Node { is_marked: state.initial, ..Node::new(Shape::State, &label, 2 * depth.min(graph.states.len())) }
+            Node {
+                is_marked: state.initial,
+                ..Node::new(Shape::State, &label, 2 * depth.min(graph.states.len()))
+            }
         });
         let edges = graph.transitions.iter().map(|own| {
-            let label = Some(with_outputs(&own.condition, " ", &own.outputs).trim_start().into());
-            Edge { from: own.from, to: own.to, label, is_inverted: false }
+            let label = Some(
+                with_outputs(&own.condition, " ", &own.outputs)
+                    .trim_start()
+                    .into(),
+            );
+            Edge {
+                from: own.from,
+                to: own.to,
+                label,
+                is_inverted: false,
+            }
         });
-        let title = format!("A graph of {}", crate::base::counted(graph.states.len(), "state"));
-        Self { title, nodes: nodes.collect(), edges: edges.collect() }
+        let title = format!(
+            "A graph of {}",
+            crate::base::counted(graph.states.len(), "state")
+        );
+        Self {
+            title,
+            nodes: nodes.collect(),
+            edges: edges.collect(),
+        }
     }
 
     /// The figure for Graphviz to place.
@@ -103,11 +135,22 @@ impl Figure {
                     "box"
                 }
             };
-            dot += &format!("  n{at} [label=\"{}\", shape={shape}];\n", lines.join("\\n"));
+            dot += &format!(
+                "  n{at} [label=\"{}\", shape={shape}];\n",
+                lines.join("\\n")
+            );
         }
-        for Edge { from, to, label, is_inverted } in &self.edges {
-            let (label, head) =
-                (escape::dot(label.as_deref().unwrap_or_default()), if *is_inverted { "odot" } else { "normal" });
+        for Edge {
+            from,
+            to,
+            label,
+            is_inverted,
+        } in &self.edges
+        {
+            let (label, head) = (
+                escape::dot(label.as_deref().unwrap_or_default()),
+                if *is_inverted { "odot" } else { "normal" },
+            );
             dot += &format!("  n{from} -> n{to} [label=\"{label}\", arrowhead={head}];\n");
         }
         dot + "}\n"

@@ -21,7 +21,8 @@ const BUBBLE: f64 = 4.0;
 /// The size of the names of gates and the labels of edges, relative to other text.
 const SMALL: f64 = 0.8;
 
-/// A node or the label of an edge, with its body's width and height and the room that it needs in all.
+/// A node or the label of an edge, with its body's width and height and the room that it needs in
+/// all.
 struct Part {
     column: usize,
     body: Point,
@@ -45,31 +46,65 @@ impl Node {
     }
 
     fn part(&self, inputs: usize) -> Part {
-        let width = self.lines.iter().map(|line| text_width(line)).fold(0.0, f64::max);
+        let width = self
+            .lines
+            .iter()
+            .map(|line| text_width(line))
+            .fold(0.0, f64::max);
         let (body, room) = if self.is_gate() {
-            let body = Point { x: GATE_WIDTH, y: (10.0 * inputs as f64 + 6.0).max(28.0) };
-            (body, Point { x: (SMALL * width).max(GATE_WIDTH + 4.0 * BUBBLE), y: body.y + 36.0 })
+            let body = Point {
+                x: GATE_WIDTH,
+                y: (10.0 * inputs as f64 + 6.0).max(28.0),
+            };
+            (
+                body,
+                Point {
+                    x: (SMALL * width).max(GATE_WIDTH + 4.0 * BUBBLE),
+                    y: body.y + 36.0,
+                },
+            )
         } else {
-            let height = (LINE * self.lines.len().max(1) as f64 + 12.0).max(12.0 * inputs.min(12) as f64);
-            let body = Point { x: libm::ceil(width + 18.0).max(32.0), y: height };
-            (body, Point { x: body.x + if self.is_marked { 44.0 } else { 0.0 }, y: body.y + 14.0 })
+            let height =
+                (LINE * self.lines.len().max(1) as f64 + 12.0).max(12.0 * inputs.min(12) as f64);
+            let body = Point {
+                x: libm::ceil(width + 18.0).max(32.0),
+                y: height,
+            };
+            (
+                body,
+                Point {
+                    x: body.x + if self.is_marked { 44.0 } else { 0.0 },
+                    y: body.y + 14.0,
+                },
+            )
         };
-        Part { column: self.column, body, room }
+        Part {
+            column: self.column,
+            body,
+            room,
+        }
     }
 
     fn svg(&self, Point { x, y }: Point, body: Point) -> String {
-        let (left, right, top, bottom, half) =
-            (x - body.x / 2.0, x + body.x / 2.0, y - body.y / 2.0, y + body.y / 2.0, body.y / 2.0);
+        let (left, right, top, bottom, half) = (
+            x - body.x / 2.0,
+            x + body.x / 2.0,
+            y - body.y / 2.0,
+            y + body.y / 2.0,
+            body.y / 2.0,
+        );
         let frame = |radius: u8| {
             format!(
-                "<rect x=\"{left}\" y=\"{top}\" width=\"{}\" height=\"{}\" rx=\"{radius}\" {PAINT}/>",
+                "<rect x=\"{left}\" y=\"{top}\" width=\"{}\" height=\"{}\" rx=\"{radius}\" \
+                 {PAINT}/>",
                 body.x, body.y
             )
         };
         let path = |outline: String| format!("<path d=\"{outline}\" {PAINT}/>");
         let shield = |back: f64| {
             path(format!(
-                "M{back} {top}Q{} {top} {right} {y}Q{} {bottom} {back} {bottom}Q{} {y} {back} {top}Z",
+                "M{back} {top}Q{} {top} {right} {y}Q{} {bottom} {back} {bottom}Q{} {y} {back} \
+                 {top}Z",
                 x + 8.0,
                 x + 8.0,
                 back + 8.0
@@ -78,14 +113,25 @@ impl Node {
         let mut svg = match self.shape {
             Shape::Port => String::new(),
             Shape::Latch => frame(0) + &path(format!("M{left} {}l6 4l-6 4", bottom - 10.0)),
-            Shape::Table => frame(2) + &path(format!("M{left} {}H{right}M{} {top}V{bottom}", top + 8.0, right - 10.0)),
+            Shape::Table => {
+                frame(2)
+                    + &path(format!(
+                        "M{left} {}H{right}M{} {top}V{bottom}",
+                        top + 8.0,
+                        right - 10.0
+                    ))
+            }
             Shape::Buffer => path(format!("M{left} {top}L{right} {y}L{left} {bottom}Z")),
-            Shape::And => path(format!("M{left} {top}H{x}A{} {half} 0 0 1 {x} {bottom}H{left}Z", body.x / 2.0)),
+            Shape::And => path(format!(
+                "M{left} {top}H{x}A{} {half} 0 0 1 {x} {bottom}H{left}Z",
+                body.x / 2.0
+            )),
             Shape::Or => shield(left - 3.0),
             Shape::Xor => {
                 shield(left + 3.0)
                     + &format!(
-                        "<path d=\"M{0} {top}Q{1} {y} {0} {bottom}\" fill=\"none\" stroke=\"currentColor\"/>",
+                        "<path d=\"M{0} {top}Q{1} {y} {0} {bottom}\" fill=\"none\" \
+                         stroke=\"currentColor\"/>",
                         left - 3.0,
                         left + 5.0
                     )
@@ -96,14 +142,25 @@ impl Node {
             svg.extend(self.is_marked.then(|| bubble(right + BUBBLE, y)));
             svg += &small(x, bottom + 10.0, &self.lines.concat());
         } else {
-            svg.extend(self.is_marked.then(|| path(format!("M{} {}l9 7l-9 7Z", left - 12.0, y - 7.0))));
+            svg.extend(
+                self.is_marked
+                    .then(|| path(format!("M{} {}l9 7l-9 7Z", left - 12.0, y - 7.0))),
+            );
             let first = y - LINE * (self.lines.len() as f64 - 1.0) / 2.0;
-            svg.extend(self.lines.iter().enumerate().map(|(at, line)| text(x, first + LINE * at as f64, line)));
+            svg.extend(
+                self.lines
+                    .iter()
+                    .enumerate()
+                    .map(|(at, line)| text(x, first + LINE * at as f64, line)),
+            );
         }
         let tip = if self.tip.is_empty() {
             String::new()
         } else {
-            format!("<title>{}</title>", Vec::from_iter(self.tip.lines().map(xml)).join("\n"))
+            format!(
+                "<title>{}</title>",
+                Vec::from_iter(self.tip.lines().map(xml)).join("\n")
+            )
         };
         format!("<g class=\"node {}\">{tip}{svg}</g>\n", self.kind())
     }
@@ -114,7 +171,11 @@ fn bubble(x: f64, y: f64) -> String {
 }
 
 fn small(x: f64, y: f64, label: &str) -> String {
-    format!("<g font-size=\"{}\">{}</g>", 15.0 * SMALL, text(x, y, label))
+    format!(
+        "<g font-size=\"{}\">{}</g>",
+        15.0 * SMALL,
+        text(x, y, label)
+    )
 }
 
 impl Figure {
@@ -122,20 +183,40 @@ impl Figure {
     pub fn svg(&self) -> Result<String> {
         let layout = self.layout()?;
         let mut svg = open("cofactor-figure", &self.title, layout.size.x, layout.size.y);
-        let (ends, mut drawn) =
-            (layout.ends(&self.nodes, self.edges.iter().map(|edge| edge.label.is_some())), HashSet::new());
-        for ((edge, route), [mut start, mut end]) in self.edges.iter().zip(&layout.routes).zip(ends) {
-            let side = |node: usize, point: Point| if point.x > layout.centres[node].x { 1.0 } else { -1.0 };
+        let (ends, mut drawn) = (
+            layout.ends(
+                &self.nodes,
+                self.edges.iter().map(|edge| edge.label.is_some()),
+            ),
+            HashSet::new(),
+        );
+        for ((edge, route), [mut start, mut end]) in self.edges.iter().zip(&layout.routes).zip(ends)
+        {
+            let side = |node: usize, point: Point| {
+                if point.x > layout.centres[node].x {
+                    1.0
+                } else {
+                    -1.0
+                }
+            };
             let (leaving, arriving) = (side(edge.from, start), side(edge.to, end));
-            start.x +=
-                if self.nodes[edge.from].is_gate() && self.nodes[edge.from].is_marked { 2.0 * BUBBLE } else { 0.0 };
+            start.x += if self.nodes[edge.from].is_gate() && self.nodes[edge.from].is_marked {
+                2.0 * BUBBLE
+            } else {
+                0.0
+            };
             end.x -= if edge.is_inverted { 2.0 * BUBBLE } else { 0.0 };
-            let border =
-                |node: usize, side: f64, y: f64| Point { x: layout.centres[node].x + side * layout.reach[node], y };
+            let border = |node: usize, side: f64, y: f64| Point {
+                x: layout.centres[node].x + side * layout.reach[node],
+                y,
+            };
             let mut stops = vec![start, border(edge.from, leaving, start.y)];
             for (at, &node) in route.iter().enumerate().take(route.len() - 1).skip(1) {
-                let (Point { x, y }, before, after) =
-                    (layout.centres[node], layout.centres[route[at - 1]], layout.centres[route[at + 1]]);
+                let (Point { x, y }, before, after) = (
+                    layout.centres[node],
+                    layout.centres[route[at - 1]],
+                    layout.centres[route[at + 1]],
+                );
                 let (entry, exit) = (side(node, before), side(node, after));
                 // An edge that turns back does so beside its label; any other passes below it.
                 let bend = if entry != exit {
@@ -146,23 +227,43 @@ impl Figure {
                     -6.0
                 };
                 stops.extend([border(node, entry, y - bend), border(node, exit, y + bend)]);
-                if let Some((part, label)) =
-                    layout.parts.get(node).zip(edge.label.as_ref()).filter(|(_, label)| !label.is_empty())
+                if let Some((part, label)) = layout
+                    .parts
+                    .get(node)
+                    .zip(edge.label.as_ref())
+                    .filter(|(_, label)| !label.is_empty())
                 {
                     let beside = x - layout.reach[node] + 14.0 + part.body.x / 2.0;
-                    svg += &if entry == exit { small(beside, y, label) } else { small(x, y - 9.0, label) };
+                    svg += &if entry == exit {
+                        small(beside, y, label)
+                    } else {
+                        small(x, y - 9.0, label)
+                    };
                 }
             }
             stops.extend([border(edge.to, arriving, end.y), end]);
             // Wires of one net run together, and are drawn once.
-            let is_new = |pair: &&[Point]| drawn.insert([pair[0].x, pair[0].y, pair[1].x, pair[1].y].map(f64::to_bits));
-            let mut path: String =
-                stops.windows(2).filter(|pair| pair[0] != pair[1]).filter(is_new).map(curve).collect();
+            let is_new = |pair: &&[Point]| {
+                drawn.insert([pair[0].x, pair[0].y, pair[1].x, pair[1].y].map(f64::to_bits))
+            };
+            let mut path: String = stops
+                .windows(2)
+                .filter(|pair| pair[0] != pair[1])
+                .filter(is_new)
+                .map(curve)
+                .collect();
             path.extend(edge.label.as_ref().map(|_| {
-                format!("M{} {}l{} 4.5l{} 4.5", end.x + 8.0 * arriving, end.y - 4.5, -8.0 * arriving, 8.0 * arriving)
+                format!(
+                    "M{} {}l{} 4.5l{} 4.5",
+                    end.x + 8.0 * arriving,
+                    end.y - 4.5,
+                    -8.0 * arriving,
+                    8.0 * arriving
+                )
             }));
             svg += &format!(
-                "<path class=\"edge\" d=\"{path}\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.2\"/>\n"
+                "<path class=\"edge\" d=\"{path}\" fill=\"none\" stroke=\"currentColor\" \
+                 stroke-width=\"1.2\"/>\n"
             );
             svg.extend(edge.is_inverted.then(|| bubble(end.x + BUBBLE, end.y)));
         }
@@ -179,7 +280,12 @@ impl Figure {
     fn layout(&self) -> Result<Layout> {
         let mut inputs = vec![0; self.nodes.len()];
         self.edges.iter().for_each(|edge| inputs[edge.to] += 1);
-        let mut parts: Vec<Part> = self.nodes.iter().zip(inputs).map(|(node, inputs)| node.part(inputs)).collect();
+        let mut parts: Vec<Part> = self
+            .nodes
+            .iter()
+            .zip(inputs)
+            .map(|(node, inputs)| node.part(inputs))
+            .collect();
         // A label is a part of its own, in the column next to its edge's start.
         let mut legs = Vec::new();
         for edge in &self.edges {
@@ -188,94 +294,161 @@ impl Figure {
                 continue;
             };
             let (from, to) = (parts[edge.from].column, parts[edge.to].column);
-            let body = Point { x: libm::ceil(SMALL * text_width(label)), y: 0.0 };
-            let room = Point { x: body.x + 16.0, y: if label.is_empty() { 20.0 } else { 32.0 } };
+            let body = Point {
+                x: libm::ceil(SMALL * text_width(label)),
+                y: 0.0,
+            };
+            let room = Point {
+                x: body.x + 16.0,
+                y: if label.is_empty() { 20.0 } else { 32.0 },
+            };
             legs.push(vec![edge.from, parts.len(), edge.to]);
-            parts.push(Part { column: if to < from { from - 1 } else { from + 1 }, body, room });
+            parts.push(Part {
+                column: if to < from { from - 1 } else { from + 1 },
+                body,
+                room,
+            });
         }
         let pairs = || {
-            legs.iter()
-                .flat_map(|leg| leg.windows(2))
-                .map(|pair| (pair[0], pair[1], parts[pair[0]].column < parts[pair[1]].column))
+            legs.iter().flat_map(|leg| leg.windows(2)).map(|pair| {
+                (
+                    pair[0],
+                    pair[1],
+                    parts[pair[0]].column < parts[pair[1]].column,
+                )
+            })
         };
         if parts.len() + legs.len() > MAX_PARTS
-            || pairs().map(|(a, b, _)| parts[a].column.abs_diff(parts[b].column)).sum::<usize>() > MAX_WAYPOINTS
+            || pairs()
+                .map(|(a, b, _)| parts[a].column.abs_diff(parts[b].column))
+                .sum::<usize>()
+                > MAX_WAYPOINTS
         {
             let message = format!(
                 "with {} nodes and {} edges, the graph is too large to draw",
                 self.nodes.len(),
                 self.edges.len()
             );
-            return Err(Error::new(Code::TooLarge, message).with_hint("write it as DOT, or draw one of its models"));
+            return Err(Error::new(Code::TooLarge, message)
+                .with_hint("write it as DOT, or draw one of its models"));
         }
         // Rows run from right to left, so that the wires from one gate share their waypoints.
         let last = parts.iter().map(|part| part.column).max().unwrap_or(0);
         let kind = |from: usize| usize::from(from >= self.nodes.len()) * from;
-        let links: Vec<_> =
-            pairs().map(|(a, b, rightwards)| if rightwards { (b, a, kind(b)) } else { (a, b, kind(a)) }).collect();
-        let mut layered = Layered::new(parts.iter().map(|part| (last - part.column, part.room.y)).collect(), &links);
+        let links: Vec<_> = pairs()
+            .map(|(a, b, rightwards)| {
+                if rightwards {
+                    (b, a, kind(b))
+                } else {
+                    (a, b, kind(a))
+                }
+            })
+            .collect();
+        let mut layered = Layered::new(
+            parts
+                .iter()
+                .map(|part| (last - part.column, part.room.y))
+                .collect(),
+            &links,
+        );
         layered.untangle();
         let (mut ys, height) = layered.place();
         // A line that is nearly level is made so.
-        for pair in layered.routes.iter().flat_map(|route| route.windows(2).rev()).filter(|pair| pair[0] >= parts.len())
+        for pair in layered
+            .routes
+            .iter()
+            .flat_map(|route| route.windows(2).rev())
+            .filter(|pair| pair[0] >= parts.len())
         {
-            ys[pair[0]] = if (ys[pair[0]] - ys[pair[1]]).abs() < 5.0 { ys[pair[1]] } else { ys[pair[0]] };
+            ys[pair[0]] = if (ys[pair[0]] - ys[pair[1]]).abs() < 5.0 {
+                ys[pair[1]]
+            } else {
+                ys[pair[0]]
+            };
         }
         let (mut widths, mut gaps) = (vec![0.0f64; last + 1], vec![32.0f64; last + 1]);
-        parts.iter().for_each(|part| widths[part.column] = widths[part.column].max(part.room.x));
+        parts
+            .iter()
+            .for_each(|part| widths[part.column] = widths[part.column].max(part.room.x));
         let column = |node: usize| last - layered.row_of(node);
         for pair in layered.routes.iter().flat_map(|route| route.windows(2)) {
-            gaps[column(pair[1])] = gaps[column(pair[1])].max(((ys[pair[0]] - ys[pair[1]]).abs() / 3.0).min(160.0));
+            gaps[column(pair[1])] =
+                gaps[column(pair[1])].max(((ys[pair[0]] - ys[pair[1]]).abs() / 3.0).min(160.0));
         }
         let (mut xs, mut right) = (Vec::new(), 8.0);
         for (width, gap) in widths.iter().zip(&gaps) {
             xs.push(libm::round(right + width / 2.0));
             right += width + gap;
         }
-        let mut pieces = layered.routes.iter().zip(pairs()).map(|(route, (.., rightwards))| match rightwards {
-            true => route.iter().rev().copied().collect(),
-            false => route.clone(),
-        });
+        let mut pieces = layered
+            .routes
+            .iter()
+            .zip(pairs())
+            .map(|(route, (.., rightwards))| match rightwards {
+                true => route.iter().rev().copied().collect(),
+                false => route.clone(),
+            });
         let route = |leg: &Vec<usize>| {
-            let onward = pieces.by_ref().take(leg.len() - 1).flat_map(|piece: Vec<usize>| piece.into_iter().skip(1));
+            let onward = pieces
+                .by_ref()
+                .take(leg.len() - 1)
+                .flat_map(|piece: Vec<usize>| piece.into_iter().skip(1));
             [leg[0]].into_iter().chain(onward).collect()
         };
         let routes = legs.iter().map(route).collect();
-        let centres = (0..ys.len()).map(|node| Point { x: xs[column(node)], y: libm::round(ys[node]) + 4.0 }).collect();
-        let reach = (0..ys.len()).map(|node| libm::round(widths[column(node)] / 2.0)).collect();
+        let centres = (0..ys.len())
+            .map(|node| Point {
+                x: xs[column(node)],
+                y: libm::round(ys[node]) + 4.0,
+            })
+            .collect();
+        let reach = (0..ys.len())
+            .map(|node| libm::round(widths[column(node)] / 2.0))
+            .collect();
         Ok(Layout {
             parts,
             centres,
             reach,
             routes,
-            size: Point { x: libm::ceil(right - 24.0), y: libm::ceil(height) + 8.0 },
+            size: Point {
+                x: libm::ceil(right - 24.0),
+                y: libm::ceil(height) + 8.0,
+            },
         })
     }
 }
 
 impl Layout {
-    /// Where each edge meets its two nodes. Those on one side of a node are spread out in the order of their
-    /// directions, except for the wires of one output.
+    /// Where each edge meets its two nodes. Those on one side of a node are spread out in the order
+    /// of their directions, except for the wires of one output.
     fn ends(&self, nodes: &[Node], is_transition: impl Iterator<Item = bool>) -> Vec<[Point; 2]> {
         let (mut sides, mut ends) = (vec![[Vec::new(), Vec::new()]; nodes.len()], Vec::new());
         for (edge, (route, is_transition)) in self.routes.iter().zip(is_transition).enumerate() {
             let place = |(end, (node, next)): (usize, (usize, usize))| {
                 let (centre, towards) = (self.centres[node], self.centres[next]);
-                sides[node][usize::from(towards.x > centre.x)].extend((is_transition || end == 1).then_some((
-                    towards.y as i64,
-                    edge,
-                    end,
-                )));
-                Point { x: centre.x + libm::copysign(self.parts[node].body.x / 2.0, towards.x - centre.x), y: centre.y }
+                sides[node][usize::from(towards.x > centre.x)]
+                    .extend((is_transition || end == 1).then_some((towards.y as i64, edge, end)));
+                Point {
+                    x: centre.x
+                        + libm::copysign(self.parts[node].body.x / 2.0, towards.x - centre.x),
+                    y: centre.y,
+                }
             };
-            ends.push([(0, (route[0], route[1])), (1, (route[route.len() - 1], route[route.len() - 2]))].map(place));
+            ends.push(
+                [
+                    (0, (route[0], route[1])),
+                    (1, (route[route.len() - 1], route[route.len() - 2])),
+                ]
+                .map(place),
+            );
         }
         for (sides, part) in sides.iter_mut().zip(&self.parts) {
             for side in sides {
                 side.arrange();
                 let pitch = ((part.body.y - 6.0) / side.len() as f64).min(10.0);
                 for (at, &(_, edge, end)) in side.iter().enumerate() {
-                    ends[edge][end].y += libm::round(pitch * (at as f64 - (side.len() - 1) as f64 / 2.0));
+                    ends[edge][end].y +=
+                        libm::round(pitch * (at as f64 - (side.len() - 1) as f64 / 2.0));
                 }
             }
         }
@@ -283,9 +456,17 @@ impl Layout {
     }
 }
 
-/// A piece that is level at both ends. Between two points above each other it turns back on the right.
+/// A piece that is level at both ends. Between two points above each other it turns back on the
+/// right.
 fn curve(pair: &[Point]) -> String {
     let (from, to) = (pair[0], pair[1]);
-    let middle = if from.x == to.x { from.x + 12.0 } else { (from.x + to.x) / 2.0 };
-    format!("M{} {}C{middle} {} {middle} {} {} {}", from.x, from.y, from.y, to.y, to.x, to.y)
+    let middle = if from.x == to.x {
+        from.x + 12.0
+    } else {
+        (from.x + to.x) / 2.0
+    };
+    format!(
+        "M{} {}C{middle} {} {middle} {} {} {}",
+        from.x, from.y, from.y, to.y, to.x, to.y
+    )
 }

@@ -5,8 +5,11 @@ use crate::cover::{Cube, Form, MinimizeOptions, minimize};
 use crate::expr::Function;
 use alloc::{format, string::String, vec, vec::Vec};
 
-/// Told apart with most kinds of colour blindness, on light and on dark. Groups are numbered as well.
-const COLOURS: [&str; 8] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6bb1", "#999933"];
+/// Told apart with most kinds of colour blindness, on light and on dark. Groups are numbered as
+/// well.
+const COLOURS: [&str; 8] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c6bb1", "#999933",
+];
 
 /// How to draw a map.
 #[derive(Clone, Debug)]
@@ -16,7 +19,8 @@ pub struct KarnaughOptions {
     pub output: Option<String>,
     /// A form that covers zeros has those grouped.
     pub form: Form,
-    /// The variables down the side. By default the first half, rounded down, of those that `columns` leaves.
+    /// The variables down the side. By default the first half, rounded down, of those that
+    /// `columns` leaves.
     pub rows: Option<Vec<String>>,
     /// The variables along the top. By default all the others.
     pub columns: Option<Vec<String>>,
@@ -26,7 +30,13 @@ pub struct KarnaughOptions {
 
 impl Default for KarnaughOptions {
     fn default() -> Self {
-        Self { output: None, form: Form::Sop, rows: None, columns: None, groups: None }
+        Self {
+            output: None,
+            form: Form::Sop,
+            rows: None,
+            columns: None,
+            groups: None,
+        }
     }
 }
 
@@ -91,23 +101,43 @@ impl KarnaughMap {
     pub fn new(function: &Function, options: &KarnaughOptions) -> Result<Self> {
         let (variables, width) = (function.variables(), function.variables().len());
         if !(2..=6).contains(&width) {
-            let code = if width > 6 { Code::TooLarge } else { Code::InvalidArgument };
-            return Err(Error::new(code, format!("a Karnaugh map has 2 to 6 variables, and this has {width}")));
+            let code = if width > 6 {
+                Code::TooLarge
+            } else {
+                Code::InvalidArgument
+            };
+            return Err(Error::new(
+                code,
+                format!("a Karnaugh map has 2 to 6 variables, and this has {width}"),
+            ));
         }
-        let (function, axes) = (function.only(options.output.as_deref())?, axes(function, options)?);
+        let (function, axes) = (
+            function.only(options.output.as_deref())?,
+            axes(function, options)?,
+        );
         let cubes: Vec<String> = match &options.groups {
             Some(cubes) if cubes.iter().any(|cube| cube.values().len() != width) => {
-                return Err(Error::argument(format!("a group must have {width} variables")));
+                return Err(Error::argument(format!(
+                    "a group must have {width} variables"
+                )));
             }
             Some(cubes) => cubes.iter().map(|cube| format!("{cube}")).collect(),
-            None => minimize(&function, &MinimizeOptions { form: options.form, ..Default::default() })?
-                .cubes
-                .into_iter()
-                .map(|term| term.inputs)
-                .collect(),
+            None => minimize(
+                &function,
+                &MinimizeOptions {
+                    form: options.form,
+                    ..Default::default()
+                },
+            )?
+            .cubes
+            .into_iter()
+            .map(|term| term.inputs)
+            .collect(),
         };
-        let texts =
-            function.term_texts(&Vec::from_iter(cubes.iter().map(String::as_bytes)), options.form.covers_zeros())?;
+        let texts = function.term_texts(
+            &Vec::from_iter(cubes.iter().map(String::as_bytes)),
+            options.form.covers_zeros(),
+        )?;
 
         // For each place on an axis, its share of a row's number.
         let [down, across] = axes.each_ref().map(|axis| {
@@ -123,13 +153,22 @@ impl KarnaughMap {
         let value = |share: usize, at: usize| b'0' + (share >> (width - 1 - at) & 1) as u8;
         let axis = |axis: &[usize], shares: &[usize]| Axis {
             variables: axis.iter().map(|&at| variables[at].clone()).collect(),
-            labels: shares.iter().map(|&share| axis.iter().map(|&at| char::from(value(share, at))).collect()).collect(),
+            labels: shares
+                .iter()
+                .map(|&share| {
+                    axis.iter()
+                        .map(|&at| char::from(value(share, at)))
+                        .collect()
+                })
+                .collect(),
         };
         let group = |(at, (cube, text)): (usize, (String, String))| {
             let places = |axis: &[usize], shares: &[usize]| {
                 (0..shares.len())
                     .filter(|&place| {
-                        axis.iter().all(|&at| [b'-', value(shares[place], at)].contains(&cube.as_bytes()[at]))
+                        axis.iter().all(|&at| {
+                            [b'-', value(shares[place], at)].contains(&cube.as_bytes()[at])
+                        })
                     })
                     .collect()
             };
@@ -142,12 +181,23 @@ impl KarnaughMap {
             }
         };
         let column = function.table()?.swap_remove(0);
-        let cell = |row: usize| MapCell { row, value: column.column.as_bytes()[row].into() };
+        let cell = |row: usize| MapCell {
+            row,
+            value: column.column.as_bytes()[row].into(),
+        };
         Ok(Self {
             rows: axis(&axes[0], &down),
             columns: axis(&axes[1], &across),
-            cells: down.iter().map(|down| across.iter().map(|across| cell(down + across)).collect()).collect(),
-            groups: cubes.into_iter().zip(texts).enumerate().map(group).collect(),
+            cells: down
+                .iter()
+                .map(|down| across.iter().map(|across| cell(down + across)).collect())
+                .collect(),
+            groups: cubes
+                .into_iter()
+                .zip(texts)
+                .enumerate()
+                .map(group)
+                .collect(),
             output: column.name,
         })
     }
@@ -155,19 +205,30 @@ impl KarnaughMap {
 
 /// The variables, by index, down the side and along the top.
 fn axes(function: &Function, options: &KarnaughOptions) -> Result<[Vec<usize>; 2]> {
-    let (variables, find) = (function.variables(), |name: &String| function.place_of(name));
+    let (variables, find) = (function.variables(), |name: &String| {
+        function.place_of(name)
+    });
     let indices = |names: &Option<Vec<String>>| {
-        names.as_ref().map(|names| names.iter().map(find).collect::<Result<Vec<_>>>()).transpose()
+        names
+            .as_ref()
+            .map(|names| names.iter().map(find).collect::<Result<Vec<_>>>())
+            .transpose()
     };
-    let others = |taken: &[usize]| Vec::from_iter((0..variables.len()).filter(|at| !taken.contains(at)));
+    let others =
+        |taken: &[usize]| Vec::from_iter((0..variables.len()).filter(|at| !taken.contains(at)));
     let (rows, columns) = (indices(&options.rows)?, indices(&options.columns)?);
-    let rows =
-        rows.unwrap_or_else(|| columns.as_deref().map_or_else(|| Vec::from_iter(0..variables.len() / 2), others));
+    let rows = rows.unwrap_or_else(|| {
+        columns
+            .as_deref()
+            .map_or_else(|| Vec::from_iter(0..variables.len() / 2), others)
+    });
     let axes = [rows.clone(), columns.unwrap_or_else(|| others(&rows))];
     let mut uses = vec![0; variables.len()];
     axes.iter().flatten().for_each(|&at| uses[at] += 1);
     if uses.iter().all(|&count| count == 1) && axes.iter().all(|axis| !axis.is_empty()) {
         return Ok(axes);
     }
-    Err(Error::argument("each variable must be on one of the two axes, and each axis needs at least one"))
+    Err(Error::argument(
+        "each variable must be on one of the two axes, and each axis needs at least one",
+    ))
 }

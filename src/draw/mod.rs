@@ -1,5 +1,5 @@
-//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ; Karnaugh maps; gate graphs and state
-//! graphs.
+//! Pictures: layered layout, and decision diagrams as data, SVG, DOT and TikZ; Karnaugh maps; gate
+//! graphs and state graphs.
 //!
 //! ```
 //! use cofactor::{Diagram, Manager, draw::{DrawOptions, Drawing}};

@@ -50,54 +50,95 @@ impl Function {
     /// Whether each output is satisfiable, and whether it is a tautology.
     pub fn solve(&self) -> Result<Vec<Verdict>> {
         let manager = self.own_manager()?;
-        let verdicts = self.build(&manager)?.into_iter().zip(&self.outputs).map(|(bounds, name)| {
-            let (true_at, false_at) = (witness(&bounds.on), witness(&bounds.off()?));
-            Ok(Verdict { name: name.clone(), minterms: bounds.on.sat_count(), true_at, false_at })
-        });
+        let verdicts =
+            self.build(&manager)?
+                .into_iter()
+                .zip(&self.outputs)
+                .map(|(bounds, name)| {
+                    let (true_at, false_at) = (witness(&bounds.on), witness(&bounds.off()?));
+                    Ok(Verdict {
+                        name: name.clone(),
+                        minterms: bounds.on.sat_count(),
+                        true_at,
+                        false_at,
+                    })
+                });
         verdicts.collect()
     }
 
-    /// Whether two functions agree wherever both care. Variables are matched by name; outputs by name if both
-    /// have the same names, otherwise by position.
+    /// Whether two functions agree wherever both care. Variables are matched by name; outputs by
+    /// name if both have the same names, otherwise by position.
     pub fn compare(&self, other: &Function) -> Result<Comparison> {
         if self.outputs.len() != other.outputs.len() {
             let (first, second) = (counted(self.outputs.len(), "output"), other.outputs.len());
-            return Err(Error::argument(format!("the first function has {first} and the second has {second}")));
+            return Err(Error::argument(format!(
+                "the first function has {first} and the second has {second}"
+            )));
         }
         let other = &*self.with_own_atoms(other);
         let manager = self.own_manager()?;
         manager.set_auto_reorder(Some(Default::default()))?;
         let (ours, theirs) = (self.build(&manager)?, other.build(&manager)?);
         let variables = manager.names();
-        let by_name: Option<Vec<usize>> =
-            self.outputs.iter().map(|name| other.outputs.iter().position(|their| their == name)).collect();
+        let by_name: Option<Vec<usize>> = self
+            .outputs
+            .iter()
+            .map(|name| other.outputs.iter().position(|their| their == name))
+            .collect();
         for (at, first) in ours.iter().enumerate() {
             let second = &theirs[by_name.as_ref().map_or(at, |places| places[at])];
-            let differ = first.on.xor(&second.on)?.and_not(&first.dont_care.or(&second.dont_care)?)?;
+            let differ = first
+                .on
+                .xor(&second.on)?
+                .and_not(&first.dont_care.or(&second.dont_care)?)?;
             if let Some(values) = witness(&differ) {
                 let first = first.on.evaluate(|var| values[var.index()]);
-                let difference = Some(Difference { output: self.outputs[at].clone(), at: values, first });
-                return Ok(Comparison { variables, difference });
+                let difference = Some(Difference {
+                    output: self.outputs[at].clone(),
+                    at: values,
+                    first,
+                });
+                return Ok(Comparison {
+                    variables,
+                    difference,
+                });
             }
         }
-        Ok(Comparison { variables, difference: None })
+        Ok(Comparison {
+            variables,
+            difference: None,
+        })
     }
 
-    /// The other function, with each atom that differs from one of these only in blanks spelled as that one is.
+    /// The other function, with each atom that differs from one of these only in blanks spelled as
+    /// that one is.
     fn with_own_atoms<'a>(&self, other: &'a Function) -> Cow<'a, Function> {
         if self.notation != Notation::Code || other.notation != Notation::Code {
             return Cow::Borrowed(other);
         }
-        let atoms: HashMap<String, &String> =
-            self.variables.iter().filter_map(|name| Some((key_of(name)?, name))).collect();
-        let respelled = |name: &String| key_of(name).and_then(|key| atoms.get(&key).copied()).unwrap_or(name).clone();
-        Cow::Owned(Function { variables: other.variables.iter().map(respelled).collect(), ..other.clone() })
+        let atoms: HashMap<String, &String> = self
+            .variables
+            .iter()
+            .filter_map(|name| Some((key_of(name)?, name)))
+            .collect();
+        let respelled = |name: &String| {
+            key_of(name)
+                .and_then(|key| atoms.get(&key).copied())
+                .unwrap_or(name)
+                .clone()
+        };
+        Cow::Owned(Function {
+            variables: other.variables.iter().map(respelled).collect(),
+            ..other.clone()
+        })
     }
 }
 
 /// A model, with 0 for each variable that does not matter.
 fn witness(f: &Bdd) -> Option<Assignment> {
     let mut values = vec![false; f.manager().variables().len()];
-    f.any_cube()?.into_iter().for_each(|literal| values[literal.var.index()] = literal.value);
+    f.any_cube()?
+        .into_iter()
+        .for_each(|literal| values[literal.var.index()] = literal.value);
     Some(values)
 }

@@ -33,10 +33,14 @@ pub struct AlgebraicNormalForm {
 }
 
 impl Function {
-    /// The unique polynomial over GF(2), with 0 for the don't-cares, in a notation or else the input's own.
+    /// The unique polynomial over GF(2), with 0 for the don't-cares, in a notation or else the
+    /// input's own.
     pub fn algebraic_normal_form(&self, notation: Option<Notation>) -> Result<AlgebraicNormalForm> {
         let (function, outputs) = self.polynomials()?;
-        Ok(AlgebraicNormalForm { outputs, text: function.write_like_input(notation)? })
+        Ok(AlgebraicNormalForm {
+            outputs,
+            text: function.write_like_input(notation)?,
+        })
     }
 
     /// The [algebraic normal form](Self::algebraic_normal_form) as a function of its own.
@@ -45,24 +49,47 @@ impl Function {
     }
 
     fn polynomials(&self) -> Result<(Function, Vec<Polynomial>)> {
-        let (mut formula, mut definitions, mut outputs) = (Formula::default(), Vec::new(), Vec::new());
+        let (mut formula, mut definitions, mut outputs) =
+            (Formula::default(), Vec::new(), Vec::new());
         for (bounds, name) in self.build(&self.own_manager()?)?.iter().zip(&self.outputs) {
             let family = bounds.on.monomials()?;
             check_listable(&family.count(), self.variables.len())?;
             // Each variable of a product is also listed by name, and is a node of the formula.
             let kept = |vars: Vec<Var>| family.manager().charge(4 * vars.len(), 0).map(|()| vars);
             let mut monomials = family.members().map(kept).collect::<Result<Vec<_>>>()?;
-            heap::make_sure_of(monomials.iter().map(Vec::len).sum::<usize>().saturating_mul(128))?;
+            heap::make_sure_of(
+                monomials
+                    .iter()
+                    .map(Vec::len)
+                    .sum::<usize>()
+                    .saturating_mul(128),
+            )?;
             monomials.arrange_with(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             let mut product = |vars: &Vec<Var>| {
-                let literals = vars.iter().map(|var| formula.literal(var.index(), true)).collect();
+                let literals = vars
+                    .iter()
+                    .map(|var| formula.literal(var.index(), true))
+                    .collect();
                 formula.gate(Gate::And, literals)
             };
             let products = monomials.iter().map(&mut product).collect();
-            definitions.push(Definition { value: formula.gate(Gate::Xor, products), dont_care: None });
-            let names = |vars: &Vec<Var>| vars.iter().map(|var| self.variables[var.index()].clone()).collect();
-            outputs.push(Polynomial { name: name.clone(), monomials: monomials.iter().map(names).collect() });
+            definitions.push(Definition {
+                value: formula.gate(Gate::Xor, products),
+                dont_care: None,
+            });
+            let names = |vars: &Vec<Var>| {
+                vars.iter()
+                    .map(|var| self.variables[var.index()].clone())
+                    .collect()
+            };
+            outputs.push(Polynomial {
+                name: name.clone(),
+                monomials: monomials.iter().map(names).collect(),
+            });
         }
-        Ok((self.with_body(Body::Formulas(formula, definitions)), outputs))
+        Ok((
+            self.with_body(Body::Formulas(formula, definitions)),
+            outputs,
+        ))
     }
 }

@@ -1,8 +1,8 @@
-//! Knows files of other formats by their looks, to refuse them by name. Left to the reader of formulas, their
-//! keywords would become variables.
+//! Knows files of other formats by their looks, to refuse them by name. Left to the reader of
+//! formulas, their keywords would become variables.
 //!
-//! Each sign is one that no formula and no table has: a word alone is never enough, since `module` or `device` may
-//! well be a variable.
+//! Each sign is one that no formula and no table has: a word alone is never enough, since `module`
+//! or `device` may well be a variable.
 
 use crate::base::{Code, Error, Position, Result};
 use alloc::{format, string::String, vec::Vec};
@@ -25,7 +25,11 @@ const CLAUSES: &str = "only plain clauses are read, under a header `p cnf VARIAB
 const MAGIC: [(&str, &str, &str); 12] = [
     ("%PDF-", "a PDF document", TEXT),
     ("{\\rtf", "an RTF document", TEXT),
-    ("PK\u{3}\u{4}", "a ZIP archive, such as an xlsx, ods or docx file", CELLS),
+    (
+        "PK\u{3}\u{4}",
+        "a ZIP archive, such as an xlsx, ods or docx file",
+        CELLS,
+    ),
     ("ÐÏ\u{11}à", "an xls or doc file", CELLS),
     ("\u{1f}‹", "a gzip archive", "unpack it first"),
     ("BZh91AY", "a bzip2 archive", "unpack it first"),
@@ -52,19 +56,55 @@ const fn known(
     signs: &'static [&'static str],
     also: &'static [&'static str],
 ) -> Format {
-    Format { name, hint, signs, also }
+    Format {
+        name,
+        hint,
+        signs,
+        also,
+    }
 }
 
 /// The first that fits is named, so a special case comes before the general one.
 const FORMATS: &[Format] = &[
-    known("a Logisim circuit", "export its truth table as text", &["< project source ="], &[]),
-    known("a circuit of the simulator Digital", "export its truth table as CSV", &["< circuit >"], &[]),
+    known(
+        "a Logisim circuit",
+        "export its truth table as text",
+        &["< project source ="],
+        &[],
+    ),
+    known(
+        "a circuit of the simulator Digital",
+        "export its truth table as CSV",
+        &["< circuit >"],
+        &[],
+    ),
     known("an SVG image", TEXT, &["< svg W"], &[]),
-    known("HTML", CELLS, &["< ! doctype html", "< html", "< table", "< tr >", "< tbody >"], &[]),
+    known(
+        "HTML",
+        CELLS,
+        &[
+            "< ! doctype html",
+            "< html",
+            "< table",
+            "< tr >",
+            "< tbody >",
+        ],
+        &[],
+    ),
     known("XML", TEXT, &["< ? xml", "< ! doctype W"], &[]),
     known("JSON", TEXT, &["{ S :", "[ { S :"], &[]),
-    known("JSON", TEXT, &["S : S", "S : [", "S : {", "S : N", "S : true", "S : false"], &["{ $", "[ { $"]),
-    known("a Graphviz drawing", TEXT, &["digraph {", "digraph W {", "digraph S {"], &[]),
+    known(
+        "JSON",
+        TEXT,
+        &["S : S", "S : [", "S : {", "S : N", "S : true", "S : false"],
+        &["{ $", "[ { $"],
+    ),
+    known(
+        "a Graphviz drawing",
+        TEXT,
+        &["digraph {", "digraph W {", "digraph S {"],
+        &[],
+    ),
     known(
         "a JEDEC fuse map",
         "disassemble it, and give the equations",
@@ -74,21 +114,44 @@ const FORMATS: &[Format] = &[
     known(
         "a PALASM design",
         EQUATIONS,
-        &["chip W pal#", "chip W gal#", "chip W palce#", "chip W mach#", "pal# pal design"],
+        &[
+            "chip W pal#",
+            "chip W gal#",
+            "chip W palce#",
+            "chip W mach#",
+            "pal# pal design",
+        ],
         &[],
     ),
     known(
         "a CUPL design (PLD)",
         EQUATIONS,
-        &["pin N = W", "pin N = ! W", "pin [ N . . N ] = [", "pin [ N , N", "device g# ;", "partno W ;"],
+        &[
+            "pin N = W",
+            "pin N = ! W",
+            "pin [ N . . N ] = [",
+            "pin [ N , N",
+            "device g# ;",
+            "partno W ;",
+        ],
         &[],
     ),
-    known("a PALASM design", EQUATIONS, &["pin N W", "pin N / W"], &["equations $"]),
+    known(
+        "a PALASM design",
+        EQUATIONS,
+        &["pin N W", "pin N / W"],
+        &["equations $"],
+    ),
     known(
         "an ABEL design",
         EQUATIONS,
         &["module W"],
-        &["equations $", "truth_table (", "truth_table W (", "state_diagram W"],
+        &[
+            "equations $",
+            "truth_table (",
+            "truth_table W (",
+            "state_diagram W",
+        ],
     ),
     known(
         "a GAL design for GALasm (PLD)",
@@ -99,19 +162,41 @@ const FORMATS: &[Format] = &[
     known(
         "an ISCAS .bench netlist",
         CIRCUIT,
-        &["input ( W ) $", "input ( W ) #", "input ( W [ N ] ) $", "input ( W ( N ) ) $"],
-        &["output ( W ) $", "output ( W ) #", "output ( W [ N ] ) $", "output ( W ( N ) ) $"],
+        &[
+            "input ( W ) $",
+            "input ( W ) #",
+            "input ( W [ N ] ) $",
+            "input ( W ( N ) ) $",
+        ],
+        &[
+            "output ( W ) $",
+            "output ( W ) #",
+            "output ( W [ N ] ) $",
+            "output ( W ( N ) ) $",
+        ],
     ),
     known(
         "an SMV model",
         "open it as a model, with `check`",
         &["module W"],
-        &["var $", "var W :", "ivar $", "assign $", "define $", "module main var"],
+        &[
+            "var $",
+            "var W :",
+            "ivar $",
+            "assign $",
+            "define $",
+            "module main var",
+        ],
     ),
     known(
         "a Verilog module",
         ASSIGNS,
-        &["module W ( input", "module W ( output", "module W # (", "module W ( W ,"],
+        &[
+            "module W ( input",
+            "module W ( output",
+            "module W # (",
+            "module W ( W ,",
+        ],
         &[],
     ),
     known(
@@ -129,7 +214,12 @@ const FORMATS: &[Format] = &[
     known(
         "a VHDL design",
         "give only its assignments, such as `y <= a and b;`",
-        &["entity W is", "architecture W of W is", "library ieee ;", "use ieee . W"],
+        &[
+            "entity W is",
+            "architecture W of W is",
+            "library ieee ;",
+            "use ieee . W",
+        ],
         &[],
     ),
     known(
@@ -151,7 +241,12 @@ const FORMATS: &[Format] = &[
         "a TPTP problem",
         "give only the formula",
         &["fof ( W ,", "cnf ( W ,", "tff ( W ,", "thf ( W ,"],
-        &["W ( W , axiom ,", "W ( W , conjecture ,", "W ( W , hypothesis ,", "W ( W , negated_conjecture ,"],
+        &[
+            "W ( W , axiom ,",
+            "W ( W , conjecture ,",
+            "W ( W , hypothesis ,",
+            "W ( W , negated_conjecture ,",
+        ],
     ),
     known(
         "a genlib cell library",
@@ -165,40 +260,106 @@ const FORMATS: &[Format] = &[
         &["library ( W ) {", "library ( S ) {", "cell ( W ) {"],
         &[],
     ),
-    known("an EDIF netlist", CIRCUIT, &["( edif W"], &["( edifversion N"]),
-    known("a BTOR2 model", "convert it to AIGER", &["N sort bitvec N"], &[]),
-    known("a DDDMP file of diagrams", "load it into a manager", &[". ver dddmp"], &[]),
-    known("a BLIF circuit", NETLIST, &[". names W", ". model W", ". subckt W", ". latch W", ". inputs W"], &[]),
-    known("a KISS state table", NETLIST, &[". s N", ". r W", ". start_kiss"], &[". i N"]),
-    known("an AIGER circuit", NETLIST, &["aag N N N N N", "aig N N N N N"], &[]),
-    known("a quantified formula in QDIMACS", CLAUSES, &["a N", "e N"], &["p cnf N N"]),
-    known("DIMACS with XOR clauses", CLAUSES, &["x# N", "x# - N", "x N", "x - N"], &["p cnf N N"]),
+    known(
+        "an EDIF netlist",
+        CIRCUIT,
+        &["( edif W"],
+        &["( edifversion N"],
+    ),
+    known(
+        "a BTOR2 model",
+        "convert it to AIGER",
+        &["N sort bitvec N"],
+        &[],
+    ),
+    known(
+        "a DDDMP file of diagrams",
+        "load it into a manager",
+        &[". ver dddmp"],
+        &[],
+    ),
+    known(
+        "a BLIF circuit",
+        NETLIST,
+        &[
+            ". names W",
+            ". model W",
+            ". subckt W",
+            ". latch W",
+            ". inputs W",
+        ],
+        &[],
+    ),
+    known(
+        "a KISS state table",
+        NETLIST,
+        &[". s N", ". r W", ". start_kiss"],
+        &[". i N"],
+    ),
+    known(
+        "an AIGER circuit",
+        NETLIST,
+        &["aag N N N N N", "aig N N N N N"],
+        &[],
+    ),
+    known(
+        "a quantified formula in QDIMACS",
+        CLAUSES,
+        &["a N", "e N"],
+        &["p cnf N N"],
+    ),
+    known(
+        "DIMACS with XOR clauses",
+        CLAUSES,
+        &["x# N", "x# - N", "x N", "x - N"],
+        &["p cnf N N"],
+    ),
     known(
         "a DIMACS file of another kind than CNF",
         CLAUSES,
         &["p wcnf N N", "p dnf N N", "p edge N N", "p sat N"],
         &[],
     ),
-    known("a pseudo-Boolean problem in OPB", CLAUSES, &["* # variable = N"], &[]),
+    known(
+        "a pseudo-Boolean problem in OPB",
+        CLAUSES,
+        &["* # variable = N"],
+        &[],
+    ),
 ];
 
 /// Fails for a text that is a file of a known format other than a function's.
 pub fn refuse(text: &str) -> Result<()> {
     let refusal = |name: &str, hint: &str, line: usize| {
         let message = format!("this is {name}, which is not read as a function");
-        Err(Error::new(Code::Unsupported, message).at(Position::from_indices(line, 0)).with_hint(hint))
+        Err(Error::new(Code::Unsupported, message)
+            .at(Position::from_indices(line, 0))
+            .with_hint(hint))
     };
     // `GIF89a` could be a name, in a text with no control characters.
     let is_binary = |magic: &str| {
         !magic.bytes().all(|byte| byte.is_ascii_alphanumeric())
             || text.contains(|c: char| c.is_control() && !c.is_whitespace())
     };
-    if let Some((_, name, hint)) = MAGIC.iter().find(|(magic, ..)| text.starts_with(magic) && is_binary(magic)) {
+    if let Some((_, name, hint)) = MAGIC
+        .iter()
+        .find(|(magic, ..)| text.starts_with(magic) && is_binary(magic))
+    {
         return refusal(name, hint, 0);
     }
     let lines: Vec<Vec<String>> = text.lines().take(LINES).map(tokens).collect();
-    let find = |patterns: &[&str]| lines.iter().position(|line| patterns.iter().any(|pattern| fits(pattern, line)));
-    for Format { name, hint, signs, also } in FORMATS {
+    let find = |patterns: &[&str]| {
+        lines
+            .iter()
+            .position(|line| patterns.iter().any(|pattern| fits(pattern, line)))
+    };
+    for Format {
+        name,
+        hint,
+        signs,
+        also,
+    } in FORMATS
+    {
         if let Some(line) = find(signs)
             && (also.is_empty() || find(also).is_some())
         {
@@ -211,7 +372,8 @@ pub fn refuse(text: &str) -> Result<()> {
     Ok(())
 }
 
-/// The start of a line as words in small letters, strings and single signs. A string is cut down to its quote.
+/// The start of a line as words in small letters, strings and single signs. A string is cut down to
+/// its quote.
 fn tokens(line: &str) -> Vec<String> {
     let is_letter = |c: &char| c.is_alphanumeric() || *c == '_';
     let mut chars = line.chars().take(LINE_LENGTH).peekable();
@@ -234,21 +396,26 @@ fn tokens(line: &str) -> Vec<String> {
     tokens
 }
 
-/// Whether a line begins as a pattern says. `W` stands for a word that is no operator, `N` for a number, `S` for a
-/// string and `$` for the line's end. `gal#` stands for a word that goes on with a digit, such as `gal16v8`.
+/// Whether a line begins as a pattern says. `W` stands for a word that is no operator, `N` for a
+/// number, `S` for a string and `$` for the line's end. `gal#` stands for a word that goes on with
+/// a digit, such as `gal16v8`.
 fn fits(pattern: &str, line: &[String]) -> bool {
     let mut tokens = line.iter().map(String::as_str);
     pattern.split(' ').all(|wanted| {
-        let Some(token) = tokens.next() else { return wanted == "$" };
+        let Some(token) = tokens.next() else {
+            return wanted == "$";
+        };
         match wanted {
-            "W" => token.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !is_operator(token),
+            "W" => {
+                token.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !is_operator(token)
+            }
             "N" => token.bytes().all(|byte| byte.is_ascii_digit()),
             "S" => token == "\"",
             "$" => false,
             _ => match wanted.strip_suffix('#').filter(|start| !start.is_empty()) {
-                Some(start) => {
-                    token.strip_prefix(start).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-                }
+                Some(start) => token
+                    .strip_prefix(start)
+                    .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())),
                 None => token == wanted,
             },
         }
@@ -256,5 +423,8 @@ fn fits(pattern: &str, line: &[String]) -> bool {
 }
 
 fn is_operator(word: &str) -> bool {
-    matches!(word, "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "if" | "iff" | "implies")
+    matches!(
+        word,
+        "and" | "or" | "xor" | "nand" | "nor" | "xnor" | "not" | "if" | "iff" | "implies"
+    )
 }

@@ -29,7 +29,8 @@ keywords! {
         Implies = "implies",
         /// Of two operands: both or neither.
         Iff = "iff",
-        /// Of a condition and two choices: the first choice if the condition holds, otherwise the second.
+        /// Of a condition and two choices: the first choice if the condition holds, otherwise the
+        /// second.
         Ite = "ite",
     }
 }
@@ -43,7 +44,8 @@ pub(crate) enum Node {
     Output(usize, Id),
     Not(Id),
     Gate(Gate, Vec<Id>),
-    /// True on the rows of a truth table with these numbers. The first variable is the most significant.
+    /// True on the rows of a truth table with these numbers. The first variable is the most
+    /// significant.
     List(Vec<usize>, Vec<RangeInclusive<u64>>),
 }
 
@@ -79,10 +81,16 @@ pub struct Span {
 }
 
 impl Formula {
-    /// Gives a node its place, unless it has one. The offsets are filled in when the whole text has been read.
+    /// Gives a node its place, unless it has one. The offsets are filled in when the whole text has
+    /// been read.
     pub fn locate(&mut self, id: Id, start: Position, end: Position) {
         self.spans.resize(self.nodes.len(), None);
-        self.spans[id].get_or_insert(Span { start, end, bytes: 0..0, utf16: 0..0 });
+        self.spans[id].get_or_insert(Span {
+            start,
+            end,
+            bytes: 0..0,
+            utf16: 0..0,
+        });
     }
 
     pub fn add(&mut self, node: Node) -> Id {
@@ -99,10 +107,14 @@ impl Formula {
         if value { id } else { self.not(id) }
     }
 
-    /// A gate over any number of operands. With fewer than two it is a constant, the operand or its negation.
+    /// A gate over any number of operands. With fewer than two it is a constant, the operand or its
+    /// negation.
     pub fn gate(&mut self, gate: Gate, operands: Vec<Id>) -> Id {
         match operands[..] {
-            [] => self.add(Node::Constant(matches!(gate, Gate::And | Gate::Nor | Gate::Xnor))),
+            [] => self.add(Node::Constant(matches!(
+                gate,
+                Gate::And | Gate::Nor | Gate::Xnor
+            ))),
             [only] if matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor) => self.not(only),
             [only] => only,
             _ => self.add(Node::Gate(gate, operands)),
@@ -111,7 +123,10 @@ impl Formula {
 
     /// An AND or an OR that takes in the operands of those of its operands that are the same gate.
     pub fn flat_gate(&mut self, gate: Gate, operands: Vec<Id>) -> Id {
-        let flat = operands.into_iter().flat_map(|id| self.parts(id, gate)).collect();
+        let flat = operands
+            .into_iter()
+            .flat_map(|id| self.parts(id, gate))
+            .collect();
         self.gate(gate, flat)
     }
 
@@ -123,20 +138,28 @@ impl Formula {
         }
     }
 
-    /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of sums.
+    /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, its complement as a product of
+    /// sums.
     pub fn two_level(&mut self, cubes: &mut dyn Iterator<Item = &[u8]>, dual: bool) -> Result<Id> {
-        let (inner, outer) = if dual { (Gate::Or, Gate::And) } else { (Gate::And, Gate::Or) };
+        let (inner, outer) = if dual {
+            (Gate::Or, Gate::And)
+        } else {
+            (Gate::And, Gate::Or)
+        };
         let mut terms = vec![];
         for cube in cubes {
             heap::check()?;
             let fixed = cube.iter().enumerate().filter(|(_, cell)| **cell != b'-');
-            let literals = fixed.map(|(variable, &cell)| self.literal(variable, (cell == b'1') != dual)).collect();
+            let literals = fixed
+                .map(|(variable, &cell)| self.literal(variable, (cell == b'1') != dual))
+                .collect();
             terms.push(self.gate(inner, literals));
         }
         Ok(self.gate(outer, terms))
     }
 
-    /// The terms of a sum of products, as cubes. `None` for a formula of any other shape, or too large a one.
+    /// The terms of a sum of products, as cubes. `None` for a formula of any other shape, or too
+    /// large a one.
     pub fn terms(&self, root: Id, width: usize) -> Option<Vec<Vec<u8>>> {
         let (mut cubes, terms) = (Vec::new(), self.parts(root, Gate::Or));
         if terms.len().saturating_mul(width) > MAX_CELLS {
@@ -145,16 +168,28 @@ impl Formula {
         for term in terms {
             let mut cube = vec![b'-'; width];
             if let Node::List(variables, ranges) = &self.nodes[term] {
-                for cells in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {
-                    variables.iter().zip(cells).for_each(|(&variable, cell)| cube[variable] = cell);
+                for cells in ranges
+                    .iter()
+                    .flat_map(|range| range_cubes(range, variables.len()))
+                {
+                    variables
+                        .iter()
+                        .zip(cells)
+                        .for_each(|(&variable, cell)| cube[variable] = cell);
                     cubes.push(cube.clone());
                 }
                 continue;
             }
             let mut is_empty = false;
             for factor in self.parts(term, Gate::And) {
-                let (id, cell) = if let Node::Not(id) = self.nodes[factor] { (id, b'0') } else { (factor, b'1') };
-                let Node::Variable(variable) = self.nodes[id] else { return None };
+                let (id, cell) = if let Node::Not(id) = self.nodes[factor] {
+                    (id, b'0')
+                } else {
+                    (factor, b'1')
+                };
+                let Node::Variable(variable) = self.nodes[id] else {
+                    return None;
+                };
                 is_empty |= core::mem::replace(&mut cube[variable], cell) == cell ^ 1;
             }
             cubes.extend((!is_empty).then_some(cube));
@@ -164,11 +199,22 @@ impl Formula {
 }
 
 /// Disjoint cubes over `width` variables whose rows are those of a range.
-pub(crate) fn range_cubes(range: &RangeInclusive<u64>, width: usize) -> impl Iterator<Item = Vec<u8>> {
+pub(crate) fn range_cubes(
+    range: &RangeInclusive<u64>,
+    width: usize,
+) -> impl Iterator<Item = Vec<u8>> {
     let (mut next, end) = (u128::from(*range.start()), u128::from(*range.end()) + 1);
     core::iter::from_fn(move || {
-        let free = next.trailing_zeros().min(end.checked_sub(next)?.checked_ilog2()?) as usize;
-        let cell = |bit: usize| if bit < free { b'-' } else { b'0' + (next >> bit.min(127) & 1) as u8 };
+        let free = next
+            .trailing_zeros()
+            .min(end.checked_sub(next)?.checked_ilog2()?) as usize;
+        let cell = |bit: usize| {
+            if bit < free {
+                b'-'
+            } else {
+                b'0' + (next >> bit.min(127) & 1) as u8
+            }
+        };
         let cube = (0..width).rev().map(cell).collect();
         next += 1 << free;
         Some(cube)

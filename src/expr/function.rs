@@ -6,7 +6,9 @@ use super::{
     rows::{Mark, Row, Rows},
     write::Style,
 };
-use crate::base::{Budget, Code, Error, Position, Result, Sorting, Warning, excerpt, function_name};
+use crate::base::{
+    Budget, Code, Error, Position, Result, Sorting, Warning, excerpt, function_name,
+};
 use crate::dd::MAX_VARIABLES;
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 
@@ -51,7 +53,12 @@ pub(crate) struct Definition {
 }
 
 impl Function {
-    pub(crate) fn new(variables: Vec<String>, outputs: Vec<String>, body: Body, notation: Notation) -> Self {
+    pub(crate) fn new(
+        variables: Vec<String>,
+        outputs: Vec<String>,
+        body: Body,
+        notation: Notation,
+    ) -> Self {
         Self {
             heads: vec![Head::Name; outputs.len()],
             inverted: vec![false; outputs.len()],
@@ -71,7 +78,12 @@ impl Function {
             heads: self.heads.clone(),
             style: self.style.clone(),
             budget: self.budget.clone(),
-            ..Self::new(self.variables.clone(), self.outputs.clone(), body, self.notation)
+            ..Self::new(
+                self.variables.clone(),
+                self.outputs.clone(),
+                body,
+                self.notation,
+            )
         }
     }
 
@@ -83,10 +95,15 @@ impl Function {
         };
         let mut rows = Vec::new();
         for (output, definition) in definitions.iter().enumerate() {
-            for (root, mark) in [(Some(definition.value), Mark::On), (definition.dont_care, Mark::DontCare)] {
+            for (root, mark) in [
+                (Some(definition.value), Mark::On),
+                (definition.dont_care, Mark::DontCare),
+            ] {
                 let mut outputs = vec![Mark::Silent; definitions.len()];
                 outputs[output] = mark;
-                let cubes = root.map_or(Some(Vec::new()), |root| formula.terms(root, self.variables.len()))?;
+                let cubes = root.map_or(Some(Vec::new()), |root| {
+                    formula.terms(root, self.variables.len())
+                })?;
                 rows.extend(cubes.into_iter().map(|inputs| Row {
                     inputs,
                     outputs: outputs.clone(),
@@ -94,7 +111,10 @@ impl Function {
                 }));
             }
         }
-        Some(Cow::Owned(Rows { rows, rest: Mark::Off }))
+        Some(Cow::Owned(Rows {
+            rows,
+            rest: Mark::Off,
+        }))
     }
 
     /// The variables: those declared, then the others as they first appear.
@@ -104,11 +124,20 @@ impl Function {
 
     /// The place of a name among the variables.
     pub(crate) fn place_of(&self, name: &str) -> Result<usize> {
-        let message = || format!("`{name}` is not among the variables ({})", excerpt(&self.variables.join(", ")));
-        self.variables.iter().position(|known| known == name).ok_or_else(|| Error::new(Code::UnknownName, message()))
+        let message = || {
+            format!(
+                "`{name}` is not among the variables ({})",
+                excerpt(&self.variables.join(", "))
+            )
+        };
+        self.variables
+            .iter()
+            .position(|known| known == name)
+            .ok_or_else(|| Error::new(Code::UnknownName, message()))
     }
 
-    /// The names of the outputs. Those that the input left unnamed are `f`, or `f1`, `f2` and so on.
+    /// The names of the outputs. Those that the input left unnamed are `f`, or `f1`, `f2` and so
+    /// on.
     pub fn outputs(&self) -> &[String] {
         &self.outputs
     }
@@ -123,7 +152,8 @@ impl Function {
         &self.warnings
     }
 
-    /// Sets the budget for all work on this function. At first it is that of the [`ReadOptions`](super::ReadOptions).
+    /// Sets the budget for all work on this function. At first it is that of the
+    /// [`ReadOptions`](super::ReadOptions).
     pub fn set_budget(&mut self, budget: &Budget) {
         self.budget = budget.clone();
     }
@@ -134,7 +164,10 @@ pub(crate) fn check_width(count: usize) -> Result<()> {
     if count <= MAX_VARIABLES {
         return Ok(());
     }
-    Err(Error::new(Code::TooLarge, format!("{count} variables are more than the limit of {MAX_VARIABLES}")))
+    Err(Error::new(
+        Code::TooLarge,
+        format!("{count} variables are more than the limit of {MAX_VARIABLES}"),
+    ))
 }
 
 /// Puts names in the order of the alphabet, whatever their case, with `x2` before `x10`.
@@ -142,14 +175,22 @@ pub(crate) fn sort_names(names: &mut [String]) {
     /// Each letter, and each number by its length and then its digits.
     fn key(name: &str) -> Vec<(char, usize, String)> {
         let mut key: Vec<(char, usize, String)> = Vec::new();
-        for c in name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase) {
-            let subscript = (c as u32).checked_sub('₀' as u32).and_then(|digit| char::from_digit(digit, 10));
+        for c in name
+            .chars()
+            .filter(|&c| c != '_')
+            .flat_map(char::to_lowercase)
+        {
+            let subscript = (c as u32)
+                .checked_sub('₀' as u32)
+                .and_then(|digit| char::from_digit(digit, 10));
             let c = subscript.unwrap_or(c);
             if !c.is_ascii_digit() {
                 key.push((c, 0, String::new()));
                 continue;
             }
-            let mut digits = key.pop_if(|last| last.0 == '0').map_or_else(String::new, |last| last.2);
+            let mut digits = key
+                .pop_if(|last| last.0 == '0')
+                .map_or_else(String::new, |last| last.2);
             if c != '0' || !digits.is_empty() {
                 digits.push(c);
             }
@@ -157,18 +198,32 @@ pub(crate) fn sort_names(names: &mut [String]) {
         }
         key
     }
-    let mut keyed = Vec::from_iter(names.iter_mut().map(|name| (key(name), core::mem::take(name))));
+    let mut keyed = Vec::from_iter(
+        names
+            .iter_mut()
+            .map(|name| (key(name), core::mem::take(name))),
+    );
     keyed.arrange_with(Ord::cmp);
-    names.iter_mut().zip(keyed).for_each(|(slot, (_, name))| *slot = name);
+    names
+        .iter_mut()
+        .zip(keyed)
+        .for_each(|(slot, (_, name))| *slot = name);
 }
 
 /// `A`, `B`, `C` and so on; past 26, `x1`, `x2` and so on.
 pub(crate) fn default_variables(count: usize) -> Vec<String> {
-    let name = |at: usize| if count <= 26 { char::from(b'A' + at as u8).into() } else { format!("x{}", at + 1) };
+    let name = |at: usize| {
+        if count <= 26 {
+            char::from(b'A' + at as u8).into()
+        } else {
+            format!("x{}", at + 1)
+        }
+    };
     (0..count).map(name).collect()
 }
 
-/// `f` for an only output, otherwise `f1`, `f2` and so on, with underscores added until the name is free.
+/// `f` for an only output, otherwise `f1`, `f2` and so on, with underscores added until the name is
+/// free.
 pub(crate) fn default_output(at: usize, count: usize, taken: impl Fn(&str) -> bool) -> String {
     let mut name = function_name(at, count);
     if count == 1 && taken(&name) {

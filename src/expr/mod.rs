@@ -1,5 +1,5 @@
-//! Boolean functions as people write them: formulas in many notations, lists of rows, truth tables and PLA files,
-//! read into one [`Function`] and written out again.
+//! Boolean functions as people write them: formulas in many notations, lists of rows, truth tables
+//! and PLA files, read into one [`Function`] and written out again.
 //!
 //! ```
 //! # use cofactor::{Function, Notation};

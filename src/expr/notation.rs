@@ -62,6 +62,9 @@ impl Notation {
 
     /// Whether [`Function::read`](super::Function::read) takes it.
     pub fn is_readable(self) -> bool {
-        !matches!(self, Self::Blif | Self::VerilogModule | Self::VhdlEntity | Self::CFunction)
+        !matches!(
+            self,
+            Self::Blif | Self::VerilogModule | Self::VhdlEntity | Self::CFunction
+        )
     }
 }

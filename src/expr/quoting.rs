@@ -1,4 +1,5 @@
-//! Names between double quotes, as CSV has them. The comments of PLA and DIMACS files borrow the form.
+//! Names between double quotes, as CSV has them. The comments of PLA and DIMACS files borrow the
+//! form.
 
 use crate::base::replaced;
 use alloc::{format, string::String};
@@ -15,8 +16,9 @@ pub fn unquoted(text: &str) -> Option<String> {
     is_one_name.then(|| inner.replace("\"\"", "\""))
 }
 
-/// Whether a cell needs an apostrophe before it, lest a spreadsheet run it. So does one that only looks as if it had
-/// got one, for the reader takes one off.
+/// Whether a cell needs an apostrophe before it, lest a spreadsheet run it. So does one that only
+/// looks as if it had got one, for the reader takes one off.
 pub fn is_spreadsheet_formula(text: &str) -> bool {
-    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])
+    text.trim_start_matches('\'')
+        .starts_with(['=', '+', '-', '@'])
 }

@@ -1,7 +1,9 @@
 //! The one reader: finds out what kind of input it has, and hands it on.
 
 use super::{dimacs, foreign, function::Function, notation::Notation, pla, table, typed};
-use crate::base::{Budget, Code, Error, Result, Sorting, heap, plain_blanks, plain_quotes, repeated};
+use crate::base::{
+    Budget, Code, Error, Result, Sorting, heap, plain_blanks, plain_quotes, repeated,
+};
 use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
@@ -11,11 +13,11 @@ use core::str::FromStr;
 pub struct ReadOptions {
     /// The notation. By default it is worked out from the whole input.
     pub notation: Option<Notation>,
-    /// The variables in their order, as a head `F(A, B, C) =` would declare them. They also name the columns of a
-    /// table or a PLA.
+    /// The variables in their order, as a head `F(A, B, C) =` would declare them. They also name
+    /// the columns of a table or a PLA.
     pub variables: Option<Vec<String>>,
-    /// Whether variables that nothing declares go in the order of the alphabet, with `x2` before `x10`, and not in
-    /// that of their first appearance.
+    /// Whether variables that nothing declares go in the order of the alphabet, with `x2` before
+    /// `x10`, and not in that of their first appearance.
     pub sort_variables: bool,
     /// The budget for reading, and for later work on the function.
     pub budget: Budget,
@@ -23,7 +25,10 @@ pub struct ReadOptions {
 
 impl From<Notation> for ReadOptions {
     fn from(notation: Notation) -> Self {
-        Self { notation: Some(notation), ..Self::default() }
+        Self {
+            notation: Some(notation),
+            ..Self::default()
+        }
     }
 }
 
@@ -34,9 +39,15 @@ impl Function {
     }
 
     /// Reads with some names taken as whole words, without making them the only ones allowed.
-    pub(crate) fn read_knowing(text: &str, options: &ReadOptions, known: &[String]) -> Result<Self> {
+    pub(crate) fn read_knowing(
+        text: &str,
+        options: &ReadOptions,
+        known: &[String],
+    ) -> Result<Self> {
         if let Some(name) = options.variables.as_deref().and_then(repeated) {
-            return Err(Error::argument(format!("the variable `{name}` is listed twice")));
+            return Err(Error::argument(format!(
+                "the variable `{name}` is listed twice"
+            )));
         }
         heap::admit(text.len())?;
         let original = text;
@@ -45,20 +56,30 @@ impl Function {
         let text = plain_quotes(Cow::from(&*typed));
         let real_cause = |error: Error| foreign::refuse(&text).err().unwrap_or(error);
         let mut function = match options.notation {
-            Some(notation) if !notation.is_readable() => {
-                Err(Error::new(Code::Unsupported, format!("`{notation}` is only written, not read")))
-            }
+            Some(notation) if !notation.is_readable() => Err(Error::new(
+                Code::Unsupported,
+                format!("`{notation}` is only written, not read"),
+            )),
             Some(Notation::Pla) => pla::read(&text, options).map_err(real_cause),
-            Some(Notation::Csv | Notation::Markdown) => table::read(&text, options).map_err(real_cause),
+            Some(Notation::Csv | Notation::Markdown) => {
+                table::read(&text, options).map_err(real_cause)
+            }
             Some(Notation::Dimacs) => dimacs::read(&text, options).map_err(real_cause),
             None if dimacs::recognize(&text) => dimacs::read(&text, options).map_err(real_cause),
             None if pla::recognize(&text) => pla::read(&text, options).map_err(real_cause),
-            // These readers make something of almost any text, so other formats are looked for first.
-            None if table::recognize(&text) => foreign::refuse(&text).and_then(|()| table::read(&text, options)),
-            _ => foreign::refuse(&text).and_then(|()| typed::read(&typed, original, options, known)),
+            // These readers make something of almost any text, so other formats are looked for
+            // first.
+            None if table::recognize(&text) => {
+                foreign::refuse(&text).and_then(|()| table::read(&text, options))
+            }
+            _ => {
+                foreign::refuse(&text).and_then(|()| typed::read(&typed, original, options, known))
+            }
         }?;
         function.budget = options.budget.clone();
-        function.warnings.arrange_by(|warning| (warning.line, warning.column));
+        function
+            .warnings
+            .arrange_by(|warning| (warning.line, warning.column));
         Ok(function)
     }
 }
@@ -75,9 +96,10 @@ impl ReadOptions {
     /// The names that the caller gave for `count` columns, if any.
     pub(super) fn columns(&self, count: usize) -> Result<Option<Vec<String>>> {
         match &self.variables {
-            Some(names) if names.len() != count => {
-                Err(Error::argument(format!("{} variables are given, but the input has {count}", names.len())))
-            }
+            Some(names) if names.len() != count => Err(Error::argument(format!(
+                "{} variables are given, but the input has {count}",
+                names.len()
+            ))),
             names => Ok(names.clone()),
         }
     }
@@ -88,19 +110,39 @@ fn unfenced(text: Cow<'_, str>) -> Cow<'_, str> {
     if !text.trim_start().starts_with("```") {
         return text;
     }
-    text.lines().flat_map(|line| [if line.trim_start().starts_with("```") { "" } else { line }, "\n"]).collect()
+    text.lines()
+        .flat_map(|line| {
+            [
+                if line.trim_start().starts_with("```") {
+                    ""
+                } else {
+                    line
+                },
+                "\n",
+            ]
+        })
+        .collect()
 }
 
-/// The text without the marks of a comment, if it is all comment and was pasted for the formula or the table in it.
-/// Columns keep their numbers.
+/// The text without the marks of a comment, if it is all comment and was pasted for the formula or
+/// the table in it. Columns keep their numbers.
 fn uncommented(text: Cow<'_, str>) -> Cow<'_, str> {
-    let lines = || text.lines().map(str::trim_start).filter(|line| !line.is_empty());
+    let lines = || {
+        text.lines()
+            .map(str::trim_start)
+            .filter(|line| !line.is_empty())
+    };
     let is_on_every_line = |mark: &&str| lines().all(|line| line.starts_with(mark));
     let marks = ["///", "//", "-- ", "####", "###", "##", "#", "% "];
-    match marks.into_iter().find(is_on_every_line).filter(|_| text.contains(['=', '+', '&', '|', '∧', '∨'])) {
-        Some(mark) if !text.trim_start().starts_with("#if") => {
-            text.split_inclusive('\n').map(|line| line.replacen(mark, &" ".repeat(mark.len()), 1)).collect()
-        }
+    match marks
+        .into_iter()
+        .find(is_on_every_line)
+        .filter(|_| text.contains(['=', '+', '&', '|', '∧', '∨']))
+    {
+        Some(mark) if !text.trim_start().starts_with("#if") => text
+            .split_inclusive('\n')
+            .map(|line| line.replacen(mark, &" ".repeat(mark.len()), 1))
+            .collect(),
         _ => text,
     }
 }

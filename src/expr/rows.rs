@@ -43,14 +43,23 @@ pub(crate) struct Rows {
 impl Rows {
     /// The whole table of one output.
     pub fn of_column(cells: impl Iterator<Item = u8>, width: usize) -> Self {
-        let row =
-            |(row, cell)| Row { inputs: row_cells(row, width), outputs: vec![Mark::of(cell)], at: Position::START };
-        Self { rows: cells.enumerate().map(row).collect(), rest: Mark::Off }
+        let row = |(row, cell)| Row {
+            inputs: row_cells(row, width),
+            outputs: vec![Mark::of(cell)],
+            at: Position::START,
+        };
+        Self {
+            rows: cells.enumerate().map(row).collect(),
+            rest: Mark::Off,
+        }
     }
 
     /// The input parts of the rows that give an output this mark.
     pub fn marked(&self, output: usize, mark: Mark) -> impl Iterator<Item = &[u8]> {
-        self.rows.iter().filter(move |row| row.outputs[output] == mark).map(|row| &row.inputs[..])
+        self.rows
+            .iter()
+            .filter(move |row| row.outputs[output] == mark)
+            .map(|row| &row.inputs[..])
     }
 
     pub fn has(&self, mark: Mark) -> bool {

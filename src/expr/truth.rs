@@ -29,7 +29,11 @@ pub struct Column {
 
 /// The rows of one output, by number.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct RowLists {
     /// The output.
@@ -44,7 +48,11 @@ pub struct RowLists {
 
 /// The result of [`Function::canonical`].
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Canonical {
     /// The rows of each output.
@@ -64,10 +72,11 @@ impl Function {
     fn table_within(&self, cells: usize) -> Result<Vec<Column>> {
         let width = self.variables.len();
         if width >= 32 || self.outputs.len() > cells >> width {
-            let message = format!("a truth table over {width} variables would pass the limit of {cells} cells");
-            return Err(
-                Error::new(Code::TooLarge, message).with_hint("minimizing, solving and comparing need no table")
+            let message = format!(
+                "a truth table over {width} variables would pass the limit of {cells} cells"
             );
+            return Err(Error::new(Code::TooLarge, message)
+                .with_hint("minimizing, solving and comparing need no table"));
         }
         let meter = &mut Meter::new(&self.budget, "making the table");
         meter.afford(self.outputs.len() + 1, 1 << width)?;
@@ -81,7 +90,10 @@ impl Function {
                     *cell = b'-';
                 }
             }
-            columns.push(Column { name: name.clone(), column: String::from_utf8(cells).unwrap_or_default() });
+            columns.push(Column {
+                name: name.clone(),
+                column: String::from_utf8(cells).unwrap_or_default(),
+            });
         }
         Ok(columns)
     }
@@ -106,11 +118,16 @@ impl Function {
         })
     }
 
-    /// The sum of minterms and the product of maxterms, in the given notation or else the input's own.
+    /// The sum of minterms and the product of maxterms, in the given notation or else the input's
+    /// own.
     pub fn canonical(&self, notation: Option<Notation>) -> Result<Canonical> {
         let outputs = self.row_lists()?;
         let write = |dual: bool| self.of_rows(&outputs, dual)?.write_like_input(notation);
-        Ok(Canonical { sum_of_minterms: write(false)?, product_of_maxterms: write(true)?, outputs })
+        Ok(Canonical {
+            sum_of_minterms: write(false)?,
+            product_of_maxterms: write(true)?,
+            outputs,
+        })
     }
 
     /// The sum of minterms or, if `dual`, the product of maxterms, as a function of its own.
@@ -119,7 +136,11 @@ impl Function {
     }
 
     fn row_lists(&self) -> Result<Vec<RowLists>> {
-        Ok(self.table_within(MAX_WRITTEN_ROWS)?.iter().map(Column::row_lists).collect())
+        Ok(self
+            .table_within(MAX_WRITTEN_ROWS)?
+            .iter()
+            .map(Column::row_lists)
+            .collect())
     }
 
     fn of_rows(&self, outputs: &[RowLists], dual: bool) -> Result<Function> {
@@ -127,11 +148,21 @@ impl Function {
         let mut formula = Formula::default();
         let mut definitions = Vec::new();
         for lists in outputs {
-            let rows = if dual { &lists.maxterms } else { &lists.minterms };
+            let rows = if dual {
+                &lists.maxterms
+            } else {
+                &lists.minterms
+            };
             meter.spend(rows.len() * self.variables.len())?;
-            let cubes: Vec<Vec<u8>> = rows.iter().map(|&row| row_cells(row as usize, self.variables.len())).collect();
+            let cubes: Vec<Vec<u8>> = rows
+                .iter()
+                .map(|&row| row_cells(row as usize, self.variables.len()))
+                .collect();
             let value = formula.two_level(&mut cubes.iter().map(|cube| &cube[..]), dual)?;
-            definitions.push(Definition { value, dont_care: None });
+            definitions.push(Definition {
+                value,
+                dont_care: None,
+            });
         }
         Ok(self.with_body(Body::Formulas(formula, definitions)))
     }
@@ -139,28 +170,47 @@ impl Function {
 
 impl Column {
     pub(crate) fn row_lists(&self) -> RowLists {
-        let rows =
-            |mark: u8| (0..).zip(self.column.bytes()).filter(|&(_, cell)| cell == mark).map(|(row, _)| row).collect();
-        RowLists { name: self.name.clone(), minterms: rows(b'1'), maxterms: rows(b'0'), dont_cares: rows(b'-') }
+        let rows = |mark: u8| {
+            (0..)
+                .zip(self.column.bytes())
+                .filter(|&(_, cell)| cell == mark)
+                .map(|(row, _)| row)
+                .collect()
+        };
+        RowLists {
+            name: self.name.clone(),
+            minterms: rows(b'1'),
+            maxterms: rows(b'0'),
+            dont_cares: rows(b'-'),
+        }
     }
 }
 
 /// A row's number as `0`s and `1`s.
 pub(crate) fn row_cells(row: usize, width: usize) -> Vec<u8> {
-    (0..width).rev().map(|bit| b'0' + (row >> bit & 1) as u8).collect()
+    (0..width)
+        .rev()
+        .map(|bit| b'0' + (row >> bit & 1) as u8)
+        .collect()
 }
 
 /// `0` or `1` for each row. The manager's order must be that of declaration.
 fn cells_of(f: &Bdd, width: usize, meter: &mut Meter) -> Result<Vec<u8>> {
     let graph = f.manager().graph(core::slice::from_ref(f))?;
     meter.spend(graph.vertices.len() + (1 << width) / 64)?;
-    let mut painter = Painter { starts: vec![[None; 2]; graph.vertices.len()], graph, width, cells: Vec::new() };
+    let mut painter = Painter {
+        starts: vec![[None; 2]; graph.vertices.len()],
+        graph,
+        width,
+        cells: Vec::new(),
+    };
     painter.cells.reserve_exact(1 << width);
     painter.paint(painter.graph.roots[0], 0);
     Ok(painter.cells)
 }
 
-/// Writes a BDD's column from top to bottom. Each subfunction is worked out once, and copied where it comes again.
+/// Writes a BDD's column from top to bottom. Each subfunction is worked out once, and copied where
+/// it comes again.
 struct Painter {
     graph: Graph,
     width: usize,
@@ -175,12 +225,15 @@ impl Painter {
         let start = self.cells.len();
         let end = start + (1 << (self.width - depth));
         let Some((literal, low, high)) = self.graph.follow(link) else {
-            return self.cells.resize(end, if link.negated { b'0' } else { b'1' });
+            return self
+                .cells
+                .resize(end, if link.negated { b'0' } else { b'1' });
         };
         let top = literal.var.index();
         let known = &mut self.starts[link.to][usize::from(link.negated)];
         if let Some(earlier) = known.map(|earlier| earlier as usize) {
-            self.cells.extend_from_within(earlier..earlier + (1 << (self.width - top)));
+            self.cells
+                .extend_from_within(earlier..earlier + (1 << (self.width - top)));
         } else {
             *known = Some(start as u32);
             self.paint(low, top + 1);

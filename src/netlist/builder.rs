@@ -34,8 +34,8 @@ keywords! {
     }
 }
 
-/// A model under construction. A net comes to be when it is first named. [`Builder::build`] reports every fault, with
-/// the number of the call as its line.
+/// A model under construction. A net comes to be when it is first named. [`Builder::build`] reports
+/// every fault, with the number of the call as its line.
 ///
 /// ```
 /// use cofactor::netlist::{Builder, GateKind};
@@ -56,14 +56,28 @@ pub struct Builder {
 impl Builder {
     /// An empty model.
     pub fn new(name: &str) -> Self {
-        Self { model: Model::new(name, Place::default()), parts: Vec::new(), faults: Vec::new(), calls: 0 }
+        Self {
+            model: Model::new(name, Place::default()),
+            parts: Vec::new(),
+            faults: Vec::new(),
+            calls: 0,
+        }
     }
 
     /// Counts a call, and gives its nets.
     fn call(&mut self, names: &[impl AsRef<str>]) -> (Vec<Net>, Place) {
         self.calls += 1;
-        let nets = names.iter().map(|name| self.model.nets.intern(name.as_ref())).collect();
-        (nets, Place { file: 0, at: Position::from_indices(self.calls - 1, 0) })
+        let nets = names
+            .iter()
+            .map(|name| self.model.nets.intern(name.as_ref()))
+            .collect();
+        (
+            nets,
+            Place {
+                file: 0,
+                at: Position::from_indices(self.calls - 1, 0),
+            },
+        )
     }
 
     /// Declares inputs.
@@ -82,15 +96,23 @@ impl Builder {
     }
 
     /// Adds a table that is 1 on these rows, each with `0`, `1` or `-` for each input.
-    pub fn table(&mut self, inputs: &[impl AsRef<str>], output: &str, rows: &[impl AsRef<str>]) -> &mut Self {
+    pub fn table(
+        &mut self,
+        inputs: &[impl AsRef<str>],
+        output: &str,
+        rows: &[impl AsRef<str>],
+    ) -> &mut Self {
         let (inputs, place) = self.call(inputs);
         let mut table = Table::new(inputs, self.model.nets.intern(output), place);
         for row in rows.iter().map(AsRef::as_ref) {
             if row.len() == table.inputs.len() && row.bytes().all(|cell| b"01-".contains(&cell)) {
                 table.push_row(row.as_bytes());
             } else {
-                let message =
-                    format!("`{}` is no row of 0, 1 and - for {}", excerpt(row), counted(table.inputs.len(), "input"));
+                let message = format!(
+                    "`{}` is no row of 0, 1 and - for {}",
+                    excerpt(row),
+                    counted(table.inputs.len(), "input")
+                );
                 self.faults.push((place, Error::argument(message)));
             }
         }
@@ -103,21 +125,33 @@ impl Builder {
         use GateKind::{And, Buffer, Mux, Nand, Nor, Not, Or, Xnor, Xor};
         let (mut inputs, place) = self.call(inputs);
         let rows: Vec<Vec<u8>> = match (kind, inputs.len()) {
-            (And | Nand, width) | (Buffer | Not, width @ 1) | (Xor | Xnor, width @ 1) => vec![vec![b'1'; width]],
+            (And | Nand, width) | (Buffer | Not, width @ 1) | (Xor | Xnor, width @ 1) => {
+                vec![vec![b'1'; width]]
+            }
             (Or | Nor, width) => vec![vec![b'0'; width]],
             (Xor | Xnor, 0) => Vec::new(),
             (Xor | Xnor, _) => vec![b"01".into(), b"10".into()],
             (Mux, 3) => vec![b"11-".into(), b"0-1".into()],
             (_, width) => {
-                self.faults
-                    .push((place, Error::argument(format!("a `{kind}` gate cannot have {}", counted(width, "input")))));
+                self.faults.push((
+                    place,
+                    Error::argument(format!(
+                        "a `{kind}` gate cannot have {}",
+                        counted(width, "input")
+                    )),
+                ));
                 Vec::new()
             }
         };
         let own = self.model.nets.intern(output);
         while matches!(kind, Xor | Xnor) && inputs.len() > 2 {
-            let partial = self.model.nets.fresh(&format!("{output}$xor{}", inputs.len()));
-            self.model.tables.push(Table::new(inputs.split_off(inputs.len() - 2), partial, place).with_rows(&rows));
+            let partial = self
+                .model
+                .nets
+                .fresh(&format!("{output}$xor{}", inputs.len()));
+            self.model.tables.push(
+                Table::new(inputs.split_off(inputs.len() - 2), partial, place).with_rows(&rows),
+            );
             inputs.push(partial);
         }
         let value = !matches!(kind, Nand | Not | Or | Xnor);
@@ -134,22 +168,41 @@ impl Builder {
     /// Adds a latch. Without an initial value it can start at either.
     pub fn latch(&mut self, input: &str, output: &str, initial: Option<bool>) -> &mut Self {
         let (nets, place) = self.call(&[input, output]);
-        self.model.latches.push(Latch::new(nets[0], nets[1], initial, place));
+        self.model
+            .latches
+            .push(Latch::new(nets[0], nets[1], initial, place));
         self
     }
 
     /// Adds an instance of another design, with a net of this one for each port.
-    pub fn instance(&mut self, part: &Netlist, pins: &[(impl AsRef<str>, impl AsRef<str>)]) -> &mut Self {
+    pub fn instance(
+        &mut self,
+        part: &Netlist,
+        pins: &[(impl AsRef<str>, impl AsRef<str>)],
+    ) -> &mut Self {
         let (nets, place) = self.call(&Vec::from_iter(pins.iter().map(|pin| pin.1.as_ref())));
-        let pins = pins.iter().zip(nets).map(|(pin, net)| Pin::new(pin.0.as_ref(), net)).collect();
-        self.model.instances.push(Instance { model: part.name().into(), target: None, pins, origin: place.into() });
+        let pins = pins
+            .iter()
+            .zip(nets)
+            .map(|(pin, net)| Pin::new(pin.0.as_ref(), net))
+            .collect();
+        self.model.instances.push(Instance {
+            model: part.name().into(),
+            target: None,
+            pins,
+            origin: place.into(),
+        });
         for model in &part.models {
             match self.parts.iter().find(|known| known.name == model.name) {
                 Some(known) if Rc::ptr_eq(known, model) || known.reads_like(model) => {}
                 None if model.name != self.model.name => self.parts.push(model.clone()),
-                _ => self
-                    .faults
-                    .push((place, Error::new(Code::Conflict, format!("two models are named `{}`", model.name)))),
+                _ => self.faults.push((
+                    place,
+                    Error::new(
+                        Code::Conflict,
+                        format!("two models are named `{}`", model.name),
+                    ),
+                )),
             }
         }
         self
@@ -163,9 +216,20 @@ impl Builder {
     /// The same under a budget, which the design keeps.
     pub fn build_within(&self, budget: &Budget) -> Result<Netlist> {
         let mut problems = Problems::new(Vec::<Option<String>>::new());
-        self.faults.iter().for_each(|(place, error)| problems.error(*place, error.clone()));
-        let models = [&self.model].into_iter().chain(self.parts.iter().map(|part| &**part)).cloned().collect();
-        let (netlist, report) = Netlist::link(models, None, problems, &mut Meter::new(budget, "flattening"))?;
+        self.faults
+            .iter()
+            .for_each(|(place, error)| problems.error(*place, error.clone()));
+        let models = [&self.model]
+            .into_iter()
+            .chain(self.parts.iter().map(|part| &**part))
+            .cloned()
+            .collect();
+        let (netlist, report) = Netlist::link(
+            models,
+            None,
+            problems,
+            &mut Meter::new(budget, "flattening"),
+        )?;
         Error::first_of(report.errors).map(|()| netlist)
     }
 }

@@ -8,8 +8,8 @@ use super::{
 use crate::base::{Budget, Code, Error, Meter, Result, Sorting, Warning};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
 
-/// A circuit of tables, latches and instances of other models, without loops and with one driver to a net. It does
-/// not change: each transformation gives a new one, and clones are cheap.
+/// A circuit of tables, latches and instances of other models, without loops and with one driver to
+/// a net. It does not change: each transformation gives a new one, and clones are cheap.
 #[derive(Clone, Debug)]
 pub struct Netlist {
     pub(super) models: Vec<Rc<Model>>,
@@ -18,7 +18,8 @@ pub struct Netlist {
     pub(crate) flat: Rc<Model>,
     pub(super) files: Rc<[Option<String>]>,
     pub(super) warnings: Vec<Warning>,
-    /// Those of the warnings that say where the flat model's latches do not all load once in each cycle.
+    /// Those of the warnings that say where the flat model's latches do not all load once in each
+    /// cycle.
     pub(super) clocking_warnings: Vec<Warning>,
     /// The one of them that says that another model is likely meant as the top.
     pub(super) top_warning: Option<Warning>,
@@ -43,7 +44,9 @@ impl Netlist {
 
     /// The latches of the flat design, by the nets that they drive.
     pub fn latches(&self) -> Vec<String> {
-        self.flat.nets.names(self.flat.latches.iter().map(|latch| latch.output))
+        self.flat
+            .nets
+            .names(self.flat.latches.iter().map(|latch| latch.output))
     }
 
     /// What was passed over or filled in when the design was read.
@@ -58,7 +61,11 @@ impl Netlist {
 
     /// The design with another of its models on top.
     pub fn model(&self, name: &str) -> Result<Self> {
-        let models = self.models.iter().map(|model| Model::clone(model)).collect();
+        let models = self
+            .models
+            .iter()
+            .map(|model| Model::clone(model))
+            .collect();
         let mut netlist = self.relinked(models, Some(name), &mut self.meter("flattening"))?;
         if let Some(outdated) = netlist.top_warning.take() {
             netlist.warnings.retain(|warning| *warning != outdated);
@@ -66,24 +73,33 @@ impl Netlist {
         Ok(netlist)
     }
 
-    /// The design as one model, with the black boxes that it uses. An instance's nets are named by its path, as in
-    /// `adder_0.carry`, and state tables are encoded as [`Encoding::Given`].
+    /// The design as one model, with the black boxes that it uses. An instance's nets are named by
+    /// its path, as in `adder_0.carry`, and state tables are encoded as [`Encoding::Given`].
     pub fn flatten(&self) -> Result<Self> {
         if self.flat.instances.is_empty() {
-            return Ok(Self { models: Vec::from([self.flat.clone()]), top: 0, ..self.clone() });
+            return Ok(Self {
+                models: Vec::from([self.flat.clone()]),
+                top: 0,
+                ..self.clone()
+            });
         }
         self.with_top(Model::clone(&self.flat), &mut self.meter("flattening"))
     }
 
-    /// The design with each state table turned into latches and tables, in place of any logic that its model had.
-    /// Where no row speaks, the state stays and outputs are 0; an `.exdc` network says that they are free.
+    /// The design with each state table turned into latches and tables, in place of any logic that
+    /// its model had. Where no row speaks, the state stays and outputs are 0; an `.exdc` network
+    /// says that they are free.
     pub fn encode_states(&self, encoding: Encoding) -> Result<Self> {
         let meter = &mut self.meter("encoding states");
         let mut encoded = |model: &Rc<Model>| match &model.machine {
             Some(machine) => machine.encoded(model, encoding, meter),
             None => Ok(Model::clone(model)),
         };
-        let models = self.models.iter().map(&mut encoded).collect::<Result<_>>()?;
+        let models = self
+            .models
+            .iter()
+            .map(&mut encoded)
+            .collect::<Result<_>>()?;
         self.relinked(models, Some(self.name()), meter)
     }
 
@@ -97,10 +113,17 @@ impl Netlist {
 
     /// The design of a flat model and its black boxes.
     pub(super) fn with_top(&self, flat: Model, meter: &mut Meter) -> Result<Self> {
-        let mut boxes: Vec<usize> = flat.instances.iter().filter_map(|instance| instance.target).collect();
+        let mut boxes: Vec<usize> = flat
+            .instances
+            .iter()
+            .filter_map(|instance| instance.target)
+            .collect();
         boxes.arrange();
         boxes.dedup();
-        let models = [flat].into_iter().chain(boxes.into_iter().map(|at| Model::clone(&self.models[at]))).collect();
+        let models = [flat]
+            .into_iter()
+            .chain(boxes.into_iter().map(|at| Model::clone(&self.models[at])))
+            .collect();
         let mut netlist = self.relinked(models, None, meter)?;
         netlist.models[0] = netlist.flat.clone();
         Ok(netlist)
@@ -109,29 +132,54 @@ impl Netlist {
     fn relinked(&self, models: Vec<Model>, top: Option<&str>, meter: &mut Meter) -> Result<Self> {
         let (netlist, report) = Self::link(models, top, Problems::new(self.files.to_vec()), meter)?;
         Error::first_of(report.errors)?;
-        let lasting = self.warnings.iter().filter(|warning| !self.clocking_warnings.contains(warning));
+        let lasting = self
+            .warnings
+            .iter()
+            .filter(|warning| !self.clocking_warnings.contains(warning));
         let warnings = lasting.chain(&netlist.clocking_warnings).cloned().collect();
-        Ok(Self { warnings, top_warning: self.top_warning.clone(), ..netlist })
+        Ok(Self {
+            warnings,
+            top_warning: self.top_warning.clone(),
+            ..netlist
+        })
     }
 
     /// What a user should be told where an unknown initial value is taken as 0, as it is in a
     /// [`simulator`](Self::simulator). `None` if every latch has one.
     pub fn zero_start_warning(&self) -> Option<Warning> {
-        let latch = self.flat.latches.iter().find(|latch| latch.initial().is_none())?;
-        let assumed = Error::new(Code::Irregular, "latches that have no initial value are taken to start at 0");
+        let latch = self
+            .flat
+            .latches
+            .iter()
+            .find(|latch| latch.initial().is_none())?;
+        let assumed = Error::new(
+            Code::Irregular,
+            "latches that have no initial value are taken to start at 0",
+        );
         Some(self.located(latch.origin.place, assumed).to_warning())
     }
 
     /// The flat model, if all of its behaviour is known.
     pub(super) fn known(&self) -> Result<&Model> {
-        let first = self.flat.instances.first().map(|instance| (&instance.model, instance.origin.place));
-        match first.or(self.flat.is_black_box.then(|| (&self.flat.name, self.flat.place))) {
+        let first = self
+            .flat
+            .instances
+            .first()
+            .map(|instance| (&instance.model, instance.origin.place));
+        match first.or(self
+            .flat
+            .is_black_box
+            .then(|| (&self.flat.name, self.flat.place)))
+        {
             Some((name, place)) => {
                 let error = Error::new(
                     Code::Unsupported,
                     format!("`{name}` is a black box, so what the circuit does is not known"),
                 );
-                Err(self.located(place, error.with_hint("give the model its logic in place of `.blackbox`")))
+                Err(self.located(
+                    place,
+                    error.with_hint("give the model its logic in place of `.blackbox`"),
+                ))
             }
             None => Ok(&self.flat),
         }

@@ -4,7 +4,9 @@ use super::{design::Netlist, logic::unknown, model::Model, nets::Net};
 use crate::base::{Position, Result};
 use crate::circuit::{Cone, Gates, Signal};
 use crate::dd::{Bdd, Manager, Reordering};
-use crate::expr::{Body, Function, Mark, Notation, Row, Rows, VariableOrder, check_width, cube_cells};
+use crate::expr::{
+    Body, Function, Mark, Notation, Row, Rows, VariableOrder, check_width, cube_cells,
+};
 use alloc::{string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
@@ -22,16 +24,24 @@ pub struct Diagrams {
 
 impl Model {
     pub(super) fn net(&self, name: &str) -> Result<Net> {
-        self.nets.find(name).ok_or_else(|| unknown("net", name, &self.nets.names(self.nets.all())))
+        self.nets
+            .find(name)
+            .ok_or_else(|| unknown("net", name, &self.nets.names(self.nets.all())))
     }
 }
 
 impl Netlist {
-    /// The BDDs of the outputs and the next states. That of an inner net is dropped at its last use.
+    /// The BDDs of the outputs and the next states. That of an inner net is dropped at its last
+    /// use.
     ///
-    /// A given `order` stays unless `reordering` is given too. Without one, up to 16 variables keep their declared
-    /// order; more begin depth first and are sifted whenever the diagrams grow large.
-    pub fn diagrams(&self, order: Option<&VariableOrder>, reordering: Option<Reordering>) -> Result<Diagrams> {
+    /// A given `order` stays unless `reordering` is given too. Without one, up to 16 variables keep
+    /// their declared order; more begin depth first and are sifted whenever the diagrams grow
+    /// large.
+    pub fn diagrams(
+        &self,
+        order: Option<&VariableOrder>,
+        reordering: Option<Reordering>,
+    ) -> Result<Diagrams> {
         let built = self.first_diagrams(order, reordering.is_some())?;
         if let Some(reordering) = reordering {
             built.manager.reorder(reordering)?;
@@ -40,11 +50,23 @@ impl Netlist {
     }
 
     /// The diagrams as they are before the reordering that was asked for.
-    pub(crate) fn first_diagrams(&self, order: Option<&VariableOrder>, will_reorder: bool) -> Result<Diagrams> {
+    pub(crate) fn first_diagrams(
+        &self,
+        order: Option<&VariableOrder>,
+        will_reorder: bool,
+    ) -> Result<Diagrams> {
         let logic = self.known()?.logic(&mut self.meter("building gates"))?;
         let (manager, mut roots) = self.own_diagrams(&logic.cone, order, will_reorder)?;
-        let next_states = self.latches().into_iter().zip(roots.split_off(self.flat.outputs.len())).collect();
-        Ok(Diagrams { manager, outputs: self.outputs().into_iter().zip(roots).collect(), next_states })
+        let next_states = self
+            .latches()
+            .into_iter()
+            .zip(roots.split_off(self.flat.outputs.len()))
+            .collect();
+        Ok(Diagrams {
+            manager,
+            outputs: self.outputs().into_iter().zip(roots).collect(),
+            next_states,
+        })
     }
 
     fn own_diagrams(
@@ -55,7 +77,10 @@ impl Netlist {
     ) -> Result<(Manager, Vec<Bdd>)> {
         let (manager, names) = (Manager::with_budget(&self.budget), self.source_names());
         check_width(names.len())?;
-        let vars = names.iter().map(|name| manager.declare(name)).collect::<Result<Vec<_>>>()?;
+        let vars = names
+            .iter()
+            .map(|name| manager.declare(name))
+            .collect::<Result<Vec<_>>>()?;
         let roots = manager.build_under(
             (order, will_reorder),
             &|| {
@@ -65,24 +90,35 @@ impl Netlist {
                     .map(|leaf| leaf.index())
                     .collect()
             },
-            &|name| manager.find(name).map(|var| var.index()).ok_or_else(|| unknown("input or latch", name, &names)),
+            &|name| {
+                manager
+                    .find(name)
+                    .map(|var| var.index())
+                    .ok_or_else(|| unknown("input or latch", name, &names))
+            },
             &|| cone.diagrams(&manager, &mut |leaf| manager.literal(vars[leaf.index()])),
         )?;
         Ok((manager, roots))
     }
 
-    /// The global BDDs of some nets: over the inputs and the latches. Variables that the manager lacks are declared,
-    /// depth first.
+    /// The global BDDs of some nets: over the inputs and the latches. Variables that the manager
+    /// lacks are declared, depth first.
     pub fn global_bdds(&self, nets: &[impl AsRef<str>], manager: &Manager) -> Result<Vec<Bdd>> {
         let (flat, names) = (self.known()?, self.source_names());
-        let nets = nets.iter().map(|name| flat.net(name.as_ref())).collect::<Result<Vec<_>>>()?;
+        let nets = nets
+            .iter()
+            .map(|name| flat.net(name.as_ref()))
+            .collect::<Result<Vec<_>>>()?;
         let (gates, signals) = flat.gates(&mut self.meter("building gates"))?;
         let cone = gates.cone(&Vec::from_iter(nets.iter().map(|net| signals[net.index()])));
-        cone.depth_first_order().into_iter().try_for_each(|leaf| manager.declare(&names[leaf.index()]).map(drop))?;
+        cone.depth_first_order()
+            .into_iter()
+            .try_for_each(|leaf| manager.declare(&names[leaf.index()]).map(drop))?;
         cone.diagrams(manager, &mut |leaf| manager.variable(&names[leaf.index()]))
     }
 
-    /// The local BDD of a net: over the inputs of its table. A net that no table drives is its own variable.
+    /// The local BDD of a net: over the inputs of its table. A net that no table drives is its own
+    /// variable.
     pub fn local_bdd(&self, net: &str, manager: &Manager) -> Result<Bdd> {
         let own = self.flat.net(net)?;
         let Some(table) = self.flat.tables.iter().find(|table| table.output == own) else {
@@ -96,11 +132,14 @@ impl Netlist {
         let mut gates = Gates::default();
         let leaves: Vec<Signal> = (0..inputs.len()).map(|at| gates.leaf(at, 0)).collect();
         let root = table.build(&mut gates, &|at| leaves[at]);
-        Ok(gates.cone(&[root]).diagrams(manager, &mut |leaf| Ok(inputs[leaf.index()].clone()))?.swap_remove(0))
+        Ok(gates
+            .cone(&[root])
+            .diagrams(manager, &mut |leaf| Ok(inputs[leaf.index()].clone()))?
+            .swap_remove(0))
     }
 
-    /// The outputs, and the next states as `q'`, as irredundant sums of products of the inputs and the latches, with
-    /// the `.exdc` network as don't-cares.
+    /// The outputs, and the next states as `q'`, as irredundant sums of products of the inputs and
+    /// the latches, with the `.exdc` network as don't-cares.
     pub fn collapse(&self) -> Result<Function> {
         let (flat, meter) = (self.known()?, &mut self.meter("collapsing"));
         let (variables, outputs) = (self.source_names(), self.sink_names());
@@ -110,15 +149,30 @@ impl Netlist {
         let (mut gates, signals) = flat.gates(meter)?;
         let sources: Vec<Signal> = flat.sources().map(|net| signals[net.index()]).collect();
         let free = flat.dont_care_signals(&mut gates, &sources, meter)?;
-        let roots: Vec<Signal> = flat.sinks().map(|net| signals[net.index()]).chain(free).collect();
+        let roots: Vec<Signal> = flat
+            .sinks()
+            .map(|net| signals[net.index()])
+            .chain(free)
+            .collect();
         let (_, diagrams) = self.own_diagrams(&gates.cone(&roots), None, false)?;
         let (mut rows, mut places) = (Vec::<Row>::new(), HashMap::new());
         for (at, f) in diagrams.iter().enumerate() {
-            let (output, mark) = (at % outputs.len(), if at < outputs.len() { Mark::On } else { Mark::DontCare });
+            let (output, mark) = (
+                at % outputs.len(),
+                if at < outputs.len() {
+                    Mark::On
+                } else {
+                    Mark::DontCare
+                },
+            );
             for inputs in cube_cells(&f.isop(f)?, variables.len())? {
                 meter.afford(rows.len(), 2 * variables.len() + outputs.len())?;
                 let place = *places.entry(inputs.clone()).or_insert_with(|| {
-                    rows.push(Row { inputs, outputs: vec![Mark::Silent; outputs.len()], at: Position::START });
+                    rows.push(Row {
+                        inputs,
+                        outputs: vec![Mark::Silent; outputs.len()],
+                        at: Position::START,
+                    });
                     rows.len() - 1
                 });
                 rows[place].outputs[output] = mark;
@@ -129,8 +183,12 @@ impl Netlist {
 
     /// The function from the sources to the sinks that has these rows.
     pub(crate) fn function_of(&self, rows: Vec<Row>) -> Function {
-        let body = Body::Rows(Rows { rows, rest: Mark::Off });
-        let mut function = Function::new(self.source_names(), self.sink_names(), body, Notation::Blif);
+        let body = Body::Rows(Rows {
+            rows,
+            rest: Mark::Off,
+        });
+        let mut function =
+            Function::new(self.source_names(), self.sink_names(), body, Notation::Blif);
         (function.warnings, function.budget) = (self.warnings.clone(), self.budget.clone());
         function
     }

@@ -4,9 +4,13 @@ use super::{model::Model, problems::Problems, sweep::Folding};
 use crate::base::{Code, Error, Meter, Result};
 use alloc::{format, vec, vec::Vec};
 
-/// A loop is false, and is opened, if it passes through an input that a table does not depend on once constants
-/// are put in.
-pub(super) fn sort_tables(model: &mut Model, problems: &mut Problems, meter: &mut Meter) -> Result<()> {
+/// A loop is false, and is opened, if it passes through an input that a table does not depend on
+/// once constants are put in.
+pub(super) fn sort_tables(
+    model: &mut Model,
+    problems: &mut Problems,
+    meter: &mut Meter,
+) -> Result<()> {
     let mut folded: Option<Model> = None;
     let (order, loops) = loop {
         meter.spend(model.tables.len())?;
@@ -30,20 +34,33 @@ pub(super) fn sort_tables(model: &mut Model, problems: &mut Problems, meter: &mu
     };
     for mut tables in loops {
         let place = |at: usize| model.tables[at].origin.place;
-        let first = (0..tables.len()).min_by_key(|&at| place(tables[at])).unwrap_or(0);
+        let first = (0..tables.len())
+            .min_by_key(|&at| place(tables[at]))
+            .unwrap_or(0);
         tables.rotate_left(first);
         let name = |at: usize| model.nets.name(model.tables[at].output);
-        let step = |&at: &usize| format!("{} ({}) → ", name(at), problems.line(place(at), place(tables[0])));
+        let step = |&at: &usize| {
+            format!(
+                "{} ({}) → ",
+                name(at),
+                problems.line(place(at), place(tables[0]))
+            )
+        };
         let message = format!(
             "a combinational loop: {}{}",
             tables.iter().map(step).collect::<Vec<_>>().concat(),
             name(tables[0])
         );
-        problems
-            .error(place(tables[0]), Error::new(Code::Cycle, message).with_hint("a latch must stand in every loop"));
+        problems.error(
+            place(tables[0]),
+            Error::new(Code::Cycle, message).with_hint("a latch must stand in every loop"),
+        );
     }
     let mut ranks = vec![0; order.len()];
-    order.into_iter().enumerate().for_each(|(rank, at)| ranks[at] = rank);
+    order
+        .into_iter()
+        .enumerate()
+        .for_each(|(rank, at)| ranks[at] = rank);
     for at in 0..ranks.len() {
         while ranks[at] != at {
             let rank = ranks[at];
@@ -54,12 +71,18 @@ pub(super) fn sort_tables(model: &mut Model, problems: &mut Problems, meter: &mu
     Ok(())
 }
 
-/// The tables, each after its drivers; and loops that share no table, each in the direction of its signals.
+/// The tables, each after its drivers; and loops that share no table, each in the direction of its
+/// signals.
 fn depth_first(model: &Model) -> (Vec<usize>, Vec<Vec<usize>>) {
     const NEW: usize = usize::MAX;
     const DONE: usize = NEW - 1;
-    let (drivers, mut order, mut loops) = (model.drivers(), Vec::with_capacity(model.tables.len()), Vec::new());
-    // By table: its depth on the path. Below `clean`, the path holds a table of a loop that is listed.
+    let (drivers, mut order, mut loops) = (
+        model.drivers(),
+        Vec::with_capacity(model.tables.len()),
+        Vec::new(),
+    );
+    // By table: its depth on the path. Below `clean`, the path holds a table of a loop that is
+    // listed.
     let (mut depths, mut path, mut clean) = (vec![NEW; model.tables.len()], Vec::new(), 0);
     for root in 0..model.tables.len() {
         path.extend((depths[root] == NEW).then_some((root, 0)));

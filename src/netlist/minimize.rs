@@ -15,10 +15,14 @@ const DONT_CARE_EFFORT: u64 = 1 << 23;
 type Cubes = Vec<Vec<u8>>;
 
 impl Netlist {
-    /// The flat design with each table minimized. A table is free wherever `.exdc` frees all the outputs and next
-    /// states that it reaches, so the result equals this design only outside its don't-cares.
+    /// The flat design with each table minimized. A table is free wherever `.exdc` frees all the
+    /// outputs and next states that it reaches, so the result equals this design only outside its
+    /// don't-cares.
     pub fn minimize(&self) -> Result<Self> {
-        let (mut model, meter) = (Model::clone(&self.flat), &mut self.meter("minimizing tables"));
+        let (mut model, meter) = (
+            Model::clone(&self.flat),
+            &mut self.meter("minimizing tables"),
+        );
         let freedom = model.local_dont_cares(meter)?;
         let mut known = HashMap::<(Cubes, Cubes), Cubes>::new();
         for (table, free) in model.tables.iter_mut().zip(freedom) {
@@ -30,7 +34,11 @@ impl Netlist {
                     None => minimized(&problem.0, &problem.1, meter)?,
                 };
                 let candidate = table.clone().with_rows(&rows);
-                *table = if candidate.cost() < table.cost() { candidate } else { table.clone() };
+                *table = if candidate.cost() < table.cost() {
+                    candidate
+                } else {
+                    table.clone()
+                };
                 known.insert(problem, rows);
             }
             *table = table.clone().trimmed();
@@ -40,14 +48,32 @@ impl Netlist {
 }
 
 fn minimized(rows: &Cubes, free: &Cubes, meter: &Meter) -> Result<Cubes> {
-    let marked = rows.iter().map(|cells| (cells, Mark::On)).chain(free.iter().map(|cells| (cells, Mark::DontCare)));
-    let row = |(cells, mark): (&Vec<u8>, Mark)| Row { inputs: cells.clone(), outputs: vec![mark], at: Position::START };
-    let body = Body::Rows(Rows { rows: marked.map(row).collect(), rest: Mark::Off });
+    let marked = rows
+        .iter()
+        .map(|cells| (cells, Mark::On))
+        .chain(free.iter().map(|cells| (cells, Mark::DontCare)));
+    let row = |(cells, mark): (&Vec<u8>, Mark)| Row {
+        inputs: cells.clone(),
+        outputs: vec![mark],
+        at: Position::START,
+    };
+    let body = Body::Rows(Rows {
+        rows: marked.map(row).collect(),
+        rest: Mark::Off,
+    });
     let variables = (0..rows[0].len()).map(|at| format!("x{at}")).collect();
     let mut function = Function::new(variables, vec!["f".into()], body, Notation::Pla);
     function.budget = meter.rest();
-    let options = MinimizeOptions { effort: 0.02, notation: Some(Notation::Pla), ..MinimizeOptions::default() };
-    Ok(minimize(&function, &options)?.cubes.into_iter().map(|term| term.inputs.into_bytes()).collect())
+    let options = MinimizeOptions {
+        effort: 0.02,
+        notation: Some(Notation::Pla),
+        ..MinimizeOptions::default()
+    };
+    Ok(minimize(&function, &options)?
+        .cubes
+        .into_iter()
+        .map(|term| term.inputs.into_bytes())
+        .collect())
 }
 
 impl Model {
@@ -58,24 +84,36 @@ impl Model {
         }
         let (mut gates, signals) = self.gates(meter)?;
         let sources: Vec<Signal> = self.sources().map(|net| signals[net.index()]).collect();
-        // By net: where every sink that it reaches is free. A change there leaves the other tables' cares alone.
+        // By net: where every sink that it reaches is free. A change there leaves the other tables'
+        // cares alone.
         let mut free = vec![Signal::TRUE; self.nets.len()];
-        for (net, own) in self.sinks().zip(self.dont_care_signals(&mut gates, &sources, meter)?) {
+        for (net, own) in self
+            .sinks()
+            .zip(self.dont_care_signals(&mut gates, &sources, meter)?)
+        {
             free[net.index()] = gates.and(free[net.index()], own);
         }
-        self.latches.iter().filter_map(|latch| latch.control).for_each(|net| free[net.index()] = Signal::FALSE);
+        self.latches
+            .iter()
+            .filter_map(|latch| latch.control)
+            .for_each(|net| free[net.index()] = Signal::FALSE);
         for table in self.tables.iter().rev() {
-            table
-                .inputs
-                .iter()
-                .for_each(|net| free[net.index()] = gates.and(free[net.index()], free[table.output.index()]));
+            table.inputs.iter().for_each(|net| {
+                free[net.index()] = gates.and(free[net.index()], free[table.output.index()])
+            });
         }
         let local = |table: &Table| {
             let care = !free[table.output.index()];
             if care == Signal::TRUE {
                 return Ok(Cubes::new());
             }
-            let cone = gates.cone(&Vec::from_iter(table.inputs.iter().map(|net| signals[net.index()]).chain([care])));
+            let cone = gates.cone(&Vec::from_iter(
+                table
+                    .inputs
+                    .iter()
+                    .map(|net| signals[net.index()])
+                    .chain([care]),
+            ));
             match meter.within(DONT_CARE_EFFORT, |meter| unreached_points(&cone, meter)) {
                 Err(error) if error.code().is_out_of_room() => Ok(Cubes::new()),
                 outcome => outcome.map(Option::unwrap_or_default),
@@ -90,11 +128,19 @@ fn unreached_points(cone: &Cone, meter: &mut Meter) -> Result<Cubes> {
     let (manager, width) = (Manager::new(), cone.roots.len() - 1);
     manager.set_auto_reorder(Some(Reordering::default()))?;
     manager.metered(meter, || {
-        let points = (0..width).map(|at| manager.variable(&format!("y{at}"))).collect::<Result<Vec<_>>>()?;
-        let mut roots = cone.diagrams(&manager, &mut |leaf| manager.variable(&format!("x{}", leaf.variable)))?;
+        let points = (0..width)
+            .map(|at| manager.variable(&format!("y{at}")))
+            .collect::<Result<Vec<_>>>()?;
+        let mut roots = cone.diagrams(&manager, &mut |leaf| {
+            manager.variable(&format!("x{}", leaf.variable))
+        })?;
         let care = roots.split_off(width).swap_remove(0);
         let joined = |relation: Bdd, (point, f): (&Bdd, &Bdd)| relation.and(&point.iff(f)?);
-        let unreached = !points.iter().zip(&roots).try_fold(care, joined)?.exists(&manager.variables()[width..])?;
+        let unreached = !points
+            .iter()
+            .zip(&roots)
+            .try_fold(care, joined)?
+            .exists(&manager.variables()[width..])?;
         cube_cells(&unreached.isop(&unreached)?, width)
     })
 }

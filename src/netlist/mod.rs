@@ -1,4 +1,5 @@
-//! Circuits: BLIF and its relatives read, checked, flattened, transformed, simulated, compared and written.
+//! Circuits: BLIF and its relatives read, checked, flattened, transformed, simulated, compared and
+//! written.
 //!
 //! ```
 //! use cofactor::Netlist;

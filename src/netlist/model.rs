@@ -17,7 +17,10 @@ pub(crate) struct Place {
 
 impl Default for Place {
     fn default() -> Self {
-        Self { file: 0, at: Position::START }
+        Self {
+            file: 0,
+            at: Position::START,
+        }
     }
 }
 
@@ -30,7 +33,10 @@ pub(crate) struct Origin {
 
 impl From<Place> for Origin {
     fn from(place: Place) -> Self {
-        Self { place, notes: Vec::new() }
+        Self {
+            place,
+            notes: Vec::new(),
+        }
     }
 }
 
@@ -64,7 +70,14 @@ pub(crate) struct Latch {
 impl Latch {
     pub fn new(input: Net, output: Net, initial: Option<bool>, place: Place) -> Self {
         let start = initial.map_or(3, u8::from);
-        Self { input, output, trigger: None, control: None, start, origin: place.into() }
+        Self {
+            input,
+            output,
+            trigger: None,
+            control: None,
+            start,
+            origin: place.into(),
+        }
     }
 
     pub fn initial(&self) -> Option<bool> {
@@ -83,7 +96,12 @@ pub(crate) struct Pin {
 
 impl Pin {
     pub fn new(name: &str, net: Net) -> Self {
-        Self { name: name.into(), net, port: None, drives: false }
+        Self {
+            name: name.into(),
+            net,
+            port: None,
+            drives: false,
+        }
     }
 }
 
@@ -117,7 +135,11 @@ pub(crate) struct Model {
 
 impl Model {
     pub fn new(name: &str, place: Place) -> Self {
-        Self { name: name.into(), place, ..Self::default() }
+        Self {
+            name: name.into(),
+            place,
+            ..Self::default()
+        }
     }
 
     pub fn has_logic(&self) -> bool {
@@ -126,42 +148,80 @@ impl Model {
 
     /// What the logic starts from: the inputs, then the latches' outputs.
     pub fn sources(&self) -> impl Iterator<Item = Net> + Clone {
-        self.inputs.iter().copied().chain(self.latches.iter().map(|latch| latch.output))
+        self.inputs
+            .iter()
+            .copied()
+            .chain(self.latches.iter().map(|latch| latch.output))
     }
 
     /// What it ends in: the outputs, then the latches' inputs.
     pub fn sinks(&self) -> impl Iterator<Item = Net> + Clone {
-        self.outputs.iter().copied().chain(self.latches.iter().map(|latch| latch.input))
+        self.outputs
+            .iter()
+            .copied()
+            .chain(self.latches.iter().map(|latch| latch.input))
     }
 
     /// Each net that a cell drives, with the cell's place.
     pub fn driven(&self) -> impl Iterator<Item = (Net, Place)> {
-        let tables = self.tables.iter().map(|table| (table.output, table.origin.place));
-        tables.chain(self.latches.iter().map(|latch| (latch.output, latch.origin.place))).chain(self.pins(true))
+        let tables = self
+            .tables
+            .iter()
+            .map(|table| (table.output, table.origin.place));
+        tables
+            .chain(
+                self.latches
+                    .iter()
+                    .map(|latch| (latch.output, latch.origin.place)),
+            )
+            .chain(self.pins(true))
     }
 
     /// Each net that a cell or an output reads as data, with that place.
     pub fn read(&self) -> impl Iterator<Item = (Net, Place)> {
-        let tables = self.tables.iter().flat_map(|table| table.inputs.iter().map(|&net| (net, table.origin.place)));
-        let latches = self.latches.iter().map(|latch| (latch.input, latch.origin.place));
-        let places = self.output_places.iter().copied().chain(core::iter::repeat(self.place));
-        tables.chain(latches).chain(self.pins(false)).chain(self.outputs.iter().copied().zip(places))
+        let tables = self
+            .tables
+            .iter()
+            .flat_map(|table| table.inputs.iter().map(|&net| (net, table.origin.place)));
+        let latches = self
+            .latches
+            .iter()
+            .map(|latch| (latch.input, latch.origin.place));
+        let places = self
+            .output_places
+            .iter()
+            .copied()
+            .chain(core::iter::repeat(self.place));
+        tables
+            .chain(latches)
+            .chain(self.pins(false))
+            .chain(self.outputs.iter().copied().zip(places))
     }
 
     fn pins(&self, drives: bool) -> impl Iterator<Item = (Net, Place)> {
         self.instances.iter().flat_map(move |instance| {
-            instance.pins.iter().filter(move |pin| pin.drives == drives).map(|pin| (pin.net, instance.origin.place))
+            instance
+                .pins
+                .iter()
+                .filter(move |pin| pin.drives == drives)
+                .map(|pin| (pin.net, instance.origin.place))
         })
     }
 
-    /// The nets that are read but are no input or clock and have no driver, each with the first place that reads it.
+    /// The nets that are read but are no input or clock and have no driver, each with the first
+    /// place that reads it.
     pub fn undriven(&self) -> Vec<(Net, Place)> {
         if self.is_black_box || (self.machine.is_some() && !self.has_logic()) {
             return Vec::new();
         }
-        let mut is_known =
-            self.marks(self.driven().map(|(net, _)| net).chain(self.inputs.iter().chain(&self.clocks).copied()));
-        self.read().filter(|(net, _)| !core::mem::replace(&mut is_known[net.index()], true)).collect()
+        let mut is_known = self.marks(
+            self.driven()
+                .map(|(net, _)| net)
+                .chain(self.inputs.iter().chain(&self.clocks).copied()),
+        );
+        self.read()
+            .filter(|(net, _)| !core::mem::replace(&mut is_known[net.index()], true))
+            .collect()
     }
 
     /// By net: whether it is one of these.
@@ -174,15 +234,23 @@ impl Model {
     /// By net: the table that drives it.
     pub fn drivers(&self) -> Vec<Option<u32>> {
         let mut drivers = vec![None; self.nets.len()];
-        (0..).zip(&self.tables).for_each(|(at, table)| drivers[table.output.index()] = Some(at));
+        (0..)
+            .zip(&self.tables)
+            .for_each(|(at, table)| drivers[table.output.index()] = Some(at));
         drivers
     }
 
-    /// By net: the most tables on a path to it. The tables must be sorted. A constant counts for none.
+    /// By net: the most tables on a path to it. The tables must be sorted. A constant counts for
+    /// none.
     pub fn levels(&self) -> Vec<usize> {
         let mut levels = vec![0; self.nets.len()];
         for table in &self.tables {
-            levels[table.output.index()] = table.inputs.iter().map(|net| levels[net.index()] + 1).max().unwrap_or(0);
+            levels[table.output.index()] = table
+                .inputs
+                .iter()
+                .map(|net| levels[net.index()] + 1)
+                .max()
+                .unwrap_or(0);
         }
         levels
     }

@@ -24,7 +24,10 @@ pub(crate) struct Nets {
 }
 
 fn name_in<'a>(text: &'a str, ends: &[u32], net: Net) -> &'a str {
-    &text[net.index().checked_sub(1).map_or(0, |before| ends[before] as usize)..ends[net.index()] as usize]
+    &text[net
+        .index()
+        .checked_sub(1)
+        .map_or(0, |before| ends[before] as usize)..ends[net.index()] as usize]
 }
 
 impl Nets {
@@ -45,14 +48,25 @@ impl Nets {
     }
 
     pub fn find(&self, name: &str) -> Option<Net> {
-        self.table.find(self.hasher.hash_one(name), |&net| self.name(net) == name).copied()
+        self.table
+            .find(self.hasher.hash_one(name), |&net| self.name(net) == name)
+            .copied()
     }
 
     /// The net of this name, added if need be.
     pub fn intern(&mut self, name: &str) -> Net {
-        let Self { text, ends, table, hasher } = self;
+        let Self {
+            text,
+            ends,
+            table,
+            hasher,
+        } = self;
         let known = |net: &Net| name_in(text, ends, *net);
-        let entry = table.entry(hasher.hash_one(name), |net| known(net) == name, |net| hasher.hash_one(known(net)));
+        let entry = table.entry(
+            hasher.hash_one(name),
+            |net| known(net) == name,
+            |net| hasher.hash_one(known(net)),
+        );
         let added = entry.or_insert_with(|| {
             *text += name;
             ends.push(text.len() as u32);
@@ -78,6 +92,14 @@ impl Nets {
 /// `x` and 3 from `x[3]`, `x<3>` or `x(3)`.
 pub(super) fn bus_bit(name: &str) -> Option<(&str, u32)> {
     let split = |(open, close): (char, char)| name.strip_suffix(close)?.rsplit_once(open);
-    let (bus, index) = [('[', ']'), ('<', '>'), ('(', ')')].into_iter().find_map(split)?;
-    Some((bus, index.parse().ok().filter(|_| !bus.is_empty() && !index.starts_with('+'))?))
+    let (bus, index) = [('[', ']'), ('<', '>'), ('(', ')')]
+        .into_iter()
+        .find_map(split)?;
+    Some((
+        bus,
+        index
+            .parse()
+            .ok()
+            .filter(|_| !bus.is_empty() && !index.starts_with('+'))?,
+    ))
 }

@@ -8,8 +8,8 @@ use hashbrown::HashSet;
 /// The most errors, and the most warnings, that are listed.
 const MAX_LISTED: usize = 1000;
 
-/// What [`Netlist::validate`](super::Netlist::validate) found, in the order of the files and their lines. An error
-/// that may only follow from another comes after those that cannot.
+/// What [`Netlist::validate`](super::Netlist::validate) found, in the order of the files and their
+/// lines. An error that may only follow from another comes after those that cannot.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Report {
@@ -46,7 +46,10 @@ pub(super) fn located(files: &[Option<String>], place: Place, error: Error) -> E
 
 impl Problems {
     pub fn new(files: Vec<Option<String>>) -> Self {
-        Self { files, ..Self::default() }
+        Self {
+            files,
+            ..Self::default()
+        }
     }
 
     /// Whether more errors would go unlisted, so that work on their messages can be saved.
@@ -73,7 +76,8 @@ impl Problems {
     /// For a name that is not declared. That may only follow from another error.
     pub fn missing(&mut self, place: Place, name: &str, error: Error) {
         if self.may_have_lost(name) && !self.is_lenient && !self.is_full() {
-            self.consequences.push((place, located(&self.files, place, error)));
+            self.consequences
+                .push((place, located(&self.files, place, error)));
         } else {
             self.error(place, error);
         }
@@ -101,7 +105,11 @@ impl Problems {
     }
 
     fn add(&mut self, is_error: bool, place: Place, error: Error) {
-        let list = if is_error { &mut self.errors } else { &mut self.warnings };
+        let list = if is_error {
+            &mut self.errors
+        } else {
+            &mut self.warnings
+        };
         if list.len() < MAX_LISTED {
             list.push((place, located(&self.files, place, error)));
         } else {
@@ -112,7 +120,9 @@ impl Problems {
     /// `line 3`, with its file if that is not the one of `from`.
     pub fn line(&self, place: Place, from: Place) -> String {
         match self.files.get(place.file as usize) {
-            Some(Some(file)) if place.file != from.file => format!("line {} of `{file}`", place.at.line),
+            Some(Some(file)) if place.file != from.file => {
+                format!("line {} of `{file}`", place.at.line)
+            }
             _ => format!("line {}", place.at.line),
         }
     }
@@ -122,10 +132,22 @@ impl Problems {
             list.arrange_by(|entry| entry.0);
             list.into_iter().map(|entry| entry.1)
         };
-        let mut warnings: Vec<Warning> = sorted(self.warnings).map(|error| error.to_warning()).collect();
-        let more =
-            || Warning::new(Code::TooLarge, Position::START, format!("{} more problems are not listed", self.unlisted));
+        let mut warnings: Vec<Warning> = sorted(self.warnings)
+            .map(|error| error.to_warning())
+            .collect();
+        let more = || {
+            Warning::new(
+                Code::TooLarge,
+                Position::START,
+                format!("{} more problems are not listed", self.unlisted),
+            )
+        };
         warnings.extend((self.unlisted > 0).then(more));
-        Report { errors: sorted(self.errors).chain(sorted(self.consequences)).collect(), warnings }
+        Report {
+            errors: sorted(self.errors)
+                .chain(sorted(self.consequences))
+                .collect(),
+            warnings,
+        }
     }
 }

@@ -7,24 +7,51 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::HashMap;
 
 impl Netlist {
-    /// The reachable states, if there are at most `limit`, and the steps between them. A state has its name in the top
-    /// model's state table, or else the values of the latches.
+    /// The reachable states, if there are at most `limit`, and the steps between them. A state has
+    /// its name in the top model's state table, or else the values of the latches.
     pub fn state_graph(&self, limit: usize) -> Result<StateGraph> {
         let (flat, mut names) = (&self.flat, HashMap::new());
         let mut coded = Vec::new();
         if let Some(machine) = &flat.machine {
-            let place = |name: &String| flat.latches.iter().position(|latch| flat.nets.name(latch.output) == name);
+            let place = |name: &String| {
+                flat.latches
+                    .iter()
+                    .position(|latch| flat.nets.name(latch.output) == name)
+            };
             coded = machine.latch_order.iter().filter_map(place).collect();
-            let codes = machine.states.all().zip(&machine.codes).filter(|_| coded.len() == flat.latches.len());
-            names.extend(codes.filter_map(|(state, code)| Some((code.clone()?, machine.states.name(state)))));
+            let codes = machine
+                .states
+                .all()
+                .zip(&machine.codes)
+                .filter(|_| coded.len() == flat.latches.len());
+            names.extend(
+                codes.filter_map(|(state, code)| Some((code.clone()?, machine.states.name(state)))),
+            );
         }
         let meter = &mut self.meter("listing states");
-        let (system, outputs) = self.known()?.logic(meter)?.system(self.source_names().into_iter());
+        let (system, outputs) = self
+            .known()?
+            .logic(meter)?
+            .system(self.source_names().into_iter());
         let label = |_: &System, bits: &Vec<bool>| {
-            let digit = |latch: usize| if bits[flat.inputs.len() + latch] { '1' } else { '0' };
+            let digit = |latch: usize| {
+                if bits[flat.inputs.len() + latch] {
+                    '1'
+                } else {
+                    '0'
+                }
+            };
             let name = names.get(&String::from_iter(coded.iter().copied().map(digit)));
-            name.map_or_else(|| (0..flat.latches.len()).map(digit).collect(), |&name| name.into())
+            name.map_or_else(
+                || (0..flat.latches.len()).map(digit).collect(),
+                |&name| name.into(),
+            )
         };
-        Checker::new(system).state_graph(limit, &label, &Vec::from_iter(self.outputs().into_iter().zip(outputs)), meter)
+        Checker::new(system).state_graph(
+            limit,
+            &label,
+            &Vec::from_iter(self.outputs().into_iter().zip(outputs)),
+            meter,
+        )
     }
 }

@@ -5,7 +5,11 @@ use alloc::{collections::BTreeMap, string::String, vec::Vec};
 
 /// The size of a design once it is flat, and of each model as it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Summary {
     /// The top model's name.
@@ -34,7 +38,11 @@ pub struct Summary {
 
 /// One model as it was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct ModelSummary {
     /// Its name.
@@ -70,11 +78,21 @@ impl Netlist {
     pub fn summary(&self) -> Summary {
         let flat = &self.flat;
         let levels = flat.levels();
-        let ends = flat.sinks().chain(flat.instances.iter().flat_map(|instance| &instance.pins).map(|pin| pin.net));
+        let ends = flat.sinks().chain(
+            flat.instances
+                .iter()
+                .flat_map(|instance| &instance.pins)
+                .map(|pin| pin.net),
+        );
         let (mut subcircuits, mut pending) = (0, Vec::from([self.top]));
         while let Some(at) = pending.pop() {
             subcircuits += self.models[at].instances.len();
-            pending.extend(self.models[at].instances.iter().filter_map(|instance| instance.target));
+            pending.extend(
+                self.models[at]
+                    .instances
+                    .iter()
+                    .filter_map(|instance| instance.target),
+            );
         }
         Summary {
             name: flat.name.clone(),
@@ -87,16 +105,26 @@ impl Netlist {
             levels: ends.map(|net| levels[net.index()]).max().unwrap_or(0),
             gates_by_fan_in: tally(&mut flat.tables.iter().map(|table| table.inputs.len())),
             subcircuits,
-            models: self.top_first().map(|at| self.model_summary(&self.models[at])).collect(),
+            models: self
+                .top_first()
+                .map(|at| self.model_summary(&self.models[at]))
+                .collect(),
         }
     }
 
     pub(super) fn top_first(&self) -> impl Iterator<Item = usize> {
-        [self.top].into_iter().chain((0..self.models.len()).filter(|&at| at != self.top))
+        [self.top]
+            .into_iter()
+            .chain((0..self.models.len()).filter(|&at| at != self.top))
     }
 
     fn model_summary(&self, model: &Model) -> ModelSummary {
-        let held = tally(&mut model.instances.iter().filter_map(|instance| instance.target));
+        let held = tally(
+            &mut model
+                .instances
+                .iter()
+                .filter_map(|instance| instance.target),
+        );
         ModelSummary {
             name: model.name.clone(),
             file: self.files.get(model.place.file as usize).cloned().flatten(),
@@ -105,8 +133,13 @@ impl Netlist {
             outputs: model.nets.names(model.outputs.iter().copied()),
             latches: model.latches.len(),
             gates: model.tables.len(),
-            subcircuits: held.into_iter().map(|(at, count)| (self.models[at].name.clone(), count)).collect(),
-            states: model.machine.as_ref().map_or(Vec::new(), |machine| machine.states.names(machine.states.all())),
+            subcircuits: held
+                .into_iter()
+                .map(|(at, count)| (self.models[at].name.clone(), count))
+                .collect(),
+            states: model.machine.as_ref().map_or(Vec::new(), |machine| {
+                machine.states.names(machine.states.all())
+            }),
             black_box: model.is_black_box,
         }
     }

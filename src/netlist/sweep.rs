@@ -18,8 +18,8 @@ pub(super) enum Folding {
 }
 
 impl Netlist {
-    /// The flat design with constants put in, buffers and inverters bypassed, and without the tables and latches
-    /// that no output needs. The ports stay.
+    /// The flat design with constants put in, buffers and inverters bypassed, and without the
+    /// tables and latches that no output needs. The ports stay.
     pub fn sweep(&self) -> Result<Self> {
         let meter = &mut self.meter("sweeping");
         let mut model = Model::clone(&self.flat).folded(Folding::Everything, meter)?;
@@ -44,13 +44,23 @@ impl Model {
     /// Tables keep their places and outputs. Those of latches that became constants are added.
     pub(super) fn folded(mut self, folding: Folding, meter: &mut Meter) -> Result<Self> {
         let mut sources: Vec<Source> = self.nets.all().map(|net| Source::Net(net, false)).collect();
-        self.undriven().into_iter().for_each(|(net, _)| sources[net.index()] = Source::Constant(false));
+        self.undriven()
+            .into_iter()
+            .for_each(|(net, _)| sources[net.index()] = Source::Constant(false));
         // Cells are numbered with the tables first.
         let tables = self.tables.len();
-        let cells = tables + if folding == Folding::Everything { self.latches.len() } else { 0 };
+        let cells = tables
+            + if folding == Folding::Everything {
+                self.latches.len()
+            } else {
+                0
+            };
         let mut readers = vec![Vec::new(); self.nets.len()];
         for (at, table) in self.tables.iter().enumerate() {
-            table.inputs.iter().for_each(|net| readers[net.index()].push(at));
+            table
+                .inputs
+                .iter()
+                .for_each(|net| readers[net.index()].push(at));
         }
         (tables..cells).for_each(|at| readers[self.latches[at - tables].input.index()].push(at));
         let (mut queue, mut is_queued) = (VecDeque::from_iter(0..cells), vec![true; cells]);
@@ -62,18 +72,30 @@ impl Model {
                 (table.output, table.as_source())
             } else {
                 let latch = &self.latches[at - tables];
-                let (input, start) = (resolved(&sources, latch.input), latch.initial().map(Source::Constant));
-                (latch.output, start.filter(|&start| input == start || input == Source::Net(latch.output, false)))
+                let (input, start) = (
+                    resolved(&sources, latch.input),
+                    latch.initial().map(Source::Constant),
+                );
+                (
+                    latch.output,
+                    start.filter(|&start| {
+                        input == start || input == Source::Net(latch.output, false)
+                    }),
+                )
             };
             let is_new = sources[net.index()] == Source::Net(net, false);
-            let Some(source) =
-                source.filter(|own| is_new && (folding == Folding::Everything || matches!(own, Source::Constant(_))))
-            else {
+            let Some(source) = source.filter(|own| {
+                is_new && (folding == Folding::Everything || matches!(own, Source::Constant(_)))
+            }) else {
                 continue;
             };
             sources[net.index()] = source;
             let moved = core::mem::take(&mut readers[net.index()]);
-            queue.extend(moved.iter().filter(|&&reader| !core::mem::replace(&mut is_queued[reader], true)));
+            queue.extend(
+                moved
+                    .iter()
+                    .filter(|&&reader| !core::mem::replace(&mut is_queued[reader], true)),
+            );
             if let Source::Net(other, _) = source {
                 readers[other.index()].extend(moved);
             }
@@ -82,8 +104,11 @@ impl Model {
             if let Source::Net(input, false) = resolved(&sources, latch.input) {
                 latch.input = input;
             }
-            let constant = Some(sources[latch.output.index()]).filter(|own| matches!(own, Source::Constant(_)));
-            self.tables.extend(constant.map(|own| Table::of_source(own, latch.output, latch.origin.place)));
+            let constant = Some(sources[latch.output.index()])
+                .filter(|own| matches!(own, Source::Constant(_)));
+            self.tables.extend(
+                constant.map(|own| Table::of_source(own, latch.output, latch.origin.place)),
+            );
             constant.is_none()
         });
         Ok(self)
@@ -91,15 +116,29 @@ impl Model {
 
     fn drop_dead_cells(&mut self) {
         let (drivers, mut latches) = (self.drivers(), vec![None; self.nets.len()]);
-        self.latches.iter().for_each(|latch| latches[latch.output.index()] = Some(latch));
-        let boxed = self.instances.iter().flat_map(|instance| &instance.pins).map(|pin| pin.net);
-        let (mut pending, mut is_live) =
-            (Vec::from_iter(self.outputs.iter().copied().chain(boxed)), vec![false; self.nets.len()]);
+        self.latches
+            .iter()
+            .for_each(|latch| latches[latch.output.index()] = Some(latch));
+        let boxed = self
+            .instances
+            .iter()
+            .flat_map(|instance| &instance.pins)
+            .map(|pin| pin.net);
+        let (mut pending, mut is_live) = (
+            Vec::from_iter(self.outputs.iter().copied().chain(boxed)),
+            vec![false; self.nets.len()],
+        );
         while let Some(net) = pending.pop() {
             if !core::mem::replace(&mut is_live[net.index()], true) {
-                pending.extend(drivers[net.index()].iter().flat_map(|&at| &self.tables[at as usize].inputs));
                 pending.extend(
-                    latches[net.index()].iter().flat_map(|latch| latch.control.into_iter().chain([latch.input])),
+                    drivers[net.index()]
+                        .iter()
+                        .flat_map(|&at| &self.tables[at as usize].inputs),
+                );
+                pending.extend(
+                    latches[net.index()]
+                        .iter()
+                        .flat_map(|latch| latch.control.into_iter().chain([latch.input])),
                 );
             }
         }

@@ -12,12 +12,18 @@ pub struct Arguments<'a> {
 }
 
 impl<'a> Arguments<'a> {
-    /// In `usage`, `[-v]` is a switch, `[-k steps]` takes a value, and a last item without a dash allows operands.
-    /// Every command takes `-h`.
+    /// In `usage`, `[-v]` is a switch, `[-k steps]` takes a value, and a last item without a dash
+    /// allows operands. Every command takes `-h`.
     pub fn read(command: &'a str, usage: &'static str, words: &'a [String]) -> Result<Self> {
-        let mut own = Self { command, usage, flags: Vec::new(), operands: words };
+        let mut own = Self {
+            command,
+            usage,
+            flags: Vec::new(),
+            operands: words,
+        };
         while let Some(word) = own.operands.first().and_then(|word| word.strip_prefix('-')) {
-            if word.starts_with(|c: char| c.is_ascii_digit() && !usage.contains(&format!("[-{c}"))) {
+            if word.starts_with(|c: char| c.is_ascii_digit() && !usage.contains(&format!("[-{c}")))
+            {
                 break;
             }
             own.operands = &own.operands[1..];
@@ -30,20 +36,28 @@ impl<'a> Arguments<'a> {
                     continue;
                 }
                 if !usage.contains(&format!("[-{flag} ")) {
-                    let error = Error::new(Code::Unsupported, format!("`{command}` does not support `-{flag}`"));
+                    let error = Error::new(
+                        Code::Unsupported,
+                        format!("`{command}` does not support `-{flag}`"),
+                    );
                     return Err(error.with_hint(format!("usage: {command} {usage}")));
                 }
                 let mut value = &word[at + 1..];
                 if value.is_empty() {
-                    value =
-                        own.operands.first().ok_or_else(|| own.misuse(&format!("needs a value after `-{flag}`")))?;
+                    value = own
+                        .operands
+                        .first()
+                        .ok_or_else(|| own.misuse(&format!("needs a value after `-{flag}`")))?;
                     own.operands = &own.operands[1..];
                 }
                 own.flags.push((flag, value));
                 break;
             }
         }
-        let takes_operands = usage.rsplit('[').next().is_some_and(|last| !last.is_empty() && !last.starts_with('-'));
+        let takes_operands = usage
+            .rsplit('[')
+            .next()
+            .is_some_and(|last| !last.is_empty() && !last.starts_with('-'));
         match own.operands.first().filter(|_| !takes_operands) {
             Some(word) => Err(own.misuse(&format!("has no use for `{}`", excerpt(word)))),
             None => Ok(own),
@@ -64,15 +78,22 @@ impl<'a> Arguments<'a> {
     }
 
     pub fn values(&self, flag: char) -> Vec<&'a str> {
-        self.flags.iter().filter(|own| own.0 == flag).map(|own| own.1).collect()
+        self.flags
+            .iter()
+            .filter(|own| own.0 == flag)
+            .map(|own| own.1)
+            .collect()
     }
 
     pub fn count(&self, flag: char) -> Result<Option<usize>> {
-        self.value(flag).map(|text| number(text, &format!("-{flag}"))).transpose()
+        self.value(flag)
+            .map(|text| number(text, &format!("-{flag}")))
+            .transpose()
     }
 }
 
 /// The number that a flag or a setting is given.
 pub fn number<T: FromStr>(text: &str, name: &str) -> Result<T> {
-    text.parse().map_err(|_| Error::argument(format!("`{name}` needs a number, not `{}`", excerpt(text))))
+    text.parse()
+        .map_err(|_| Error::argument(format!("`{name}` needs a number, not `{}`", excerpt(text))))
 }

@@ -11,19 +11,36 @@ use alloc::{format, string::String};
 
 impl Shell {
     fn bounded_options(&self, arguments: &Arguments) -> Result<CheckOptions> {
-        let loops = match arguments.value('l').or(self.settings.get("bmc_loopback")).unwrap_or("*") {
+        let loops = match arguments
+            .value('l')
+            .or(self.settings.get("bmc_loopback"))
+            .unwrap_or("*")
+        {
             "*" => Loops::All,
             "X" | "x" => Loops::None,
             start => Loops::At(number(start, "-l")?),
         };
-        let bound = arguments.count('k')?.map_or_else(|| self.settings.count("bmc_length", 10), Ok)?;
+        let bound = arguments
+            .count('k')?
+            .map_or_else(|| self.settings.count("bmc_length", 10), Ok)?;
         let only_bound = arguments.command.ends_with("onepb");
-        Ok(CheckOptions { engine: Engine::Bmc, bound, only_bound, loops, ..self.options() })
+        Ok(CheckOptions {
+            engine: Engine::Bmc,
+            bound,
+            only_bound,
+            loops,
+            ..self.options()
+        })
     }
 
     /// Prints a line for each bound that was tried in vain.
     fn tried(&mut self, verdict: &Verdict, options: &CheckOptions, sought: &str) {
-        let end = verdict.trace.as_ref().map_or(options.bound.saturating_add(1), |trace| trace.states.len() - 1);
+        let end = verdict
+            .trace
+            .as_ref()
+            .map_or(options.bound.saturating_add(1), |trace| {
+                trace.states.len() - 1
+            });
         let start = if options.only_bound { options.bound } else { 0 };
         for bound in (start..end).filter(|_| verdict.answer != Answer::True) {
             self.say(format!("-- no {sought} found with bound {bound}"));
@@ -34,7 +51,10 @@ impl Shell {
         let options = self.bounded_options(arguments)?;
         for index in self.chosen(arguments)? {
             if !self.loaded()?.model.is_linear(index) {
-                return Err(Error::new(Code::Unsupported, format!("property {index} branches, so it needs BDDs")));
+                return Err(Error::new(
+                    Code::Unsupported,
+                    format!("property {index} branches, so it needs BDDs"),
+                ));
             }
             let verdict = self.verdict(index, &options)?;
             self.tried(&verdict, &options, "counterexample");
@@ -46,11 +66,26 @@ impl Shell {
     }
 
     pub(super) fn check_inductive(&mut self, arguments: &Arguments) -> Result<()> {
-        let default = if arguments.command.ends_with("inc") { "dual" } else { "classic" };
-        let known = ["classic", "falsification", "een-sorensson", "dual", "zigzag"];
-        let algorithm = Error::choose("algorithm", arguments.value('a').unwrap_or(default), &known)?;
+        let default = if arguments.command.ends_with("inc") {
+            "dual"
+        } else {
+            "classic"
+        };
+        let known = [
+            "classic",
+            "falsification",
+            "een-sorensson",
+            "dual",
+            "zigzag",
+        ];
+        let algorithm =
+            Error::choose("algorithm", arguments.value('a').unwrap_or(default), &known)?;
         let mut options = self.bounded_options(arguments)?;
-        options.engine = if algorithm == 1 { Engine::Bmc } else { Engine::Induction };
+        options.engine = if algorithm == 1 {
+            Engine::Bmc
+        } else {
+            Engine::Induction
+        };
         if algorithm == 0 {
             (options.bound, options.cone_of_influence) = (0, false);
         }
@@ -64,38 +99,75 @@ impl Shell {
                 continue;
             }
             let text = self.loaded()?.model.properties()[index].text.clone();
-            let reason = if algorithm == 0 { " : the induction fails" } else { "." };
-            self.say(format!("-- cannot prove the invariant {text}  is true or false{reason}"));
+            let reason = if algorithm == 0 {
+                " : the induction fails"
+            } else {
+                "."
+            };
+            self.say(format!(
+                "-- cannot prove the invariant {text}  is true or false{reason}"
+            ));
             // As in NuSMV, this trace is not kept.
-            if let Some(step) = verdict.failed_step.filter(|_| algorithm == 0 && self.settings.has("counter_examples"))
+            if let Some(step) = verdict
+                .failed_step
+                .filter(|_| algorithm == 0 && self.settings.has("counter_examples"))
             {
                 self.say("-- as demonstrated by the following induction step sequence");
-                let heading = Heading { number: 1, description: "BMC Failed Induction", kind: "Induction Sequence" };
-                self.reply.text += &step.write_under(heading, self.plugin(None)?, 0..step.states.len());
+                let heading = Heading {
+                    number: 1,
+                    description: "BMC Failed Induction",
+                    kind: "Induction Sequence",
+                };
+                self.reply.text +=
+                    &step.write_under(heading, self.plugin(None)?, 0..step.states.len());
             }
         }
         Ok(())
     }
 
-    /// In a pattern `@f` is the model's file without folder and ending, `@k` the bound, `@l` the loopback and `@n` the
-    /// property's index.
+    /// In a pattern `@f` is the model's file without folder and ending, `@k` the bound, `@l` the
+    /// loopback and `@n` the property's index.
     pub(super) fn generate(&mut self, arguments: &Arguments) -> Result<()> {
         let mut options = self.bounded_options(arguments)?;
         let mut pattern = (self.settings.get("bmc_dimacs_filename"), "@f_k@k_l@l_n@n");
         if arguments.command == "gen_invar_bmc" {
             (options.engine, options.bound) = (Engine::Induction, 0);
-            pattern = (self.settings.get("bmc_invar_dimacs_filename"), "@f_invar_n@n");
+            pattern = (
+                self.settings.get("bmc_invar_dimacs_filename"),
+                "@f_invar_n@n",
+            );
         }
         let pattern = String::from(arguments.value('o').or(pattern.0).unwrap_or(pattern.1));
-        let file = self.loaded()?.file.rsplit(['/', '\\']).next().unwrap_or_default();
+        let file = self
+            .loaded()?
+            .file
+            .rsplit(['/', '\\'])
+            .next()
+            .unwrap_or_default();
         let pattern = pattern.replace("@f", file.rsplit_once('.').map_or(file, |own| own.0));
-        let pattern = pattern.replace("@l", arguments.value('l').filter(|own| *own != "*").unwrap_or("all"));
+        let pattern = pattern.replace(
+            "@l",
+            arguments
+                .value('l')
+                .filter(|own| *own != "*")
+                .unwrap_or("all"),
+        );
         for index in self.chosen(arguments)? {
             for bound in if options.only_bound { options.bound } else { 0 }..=options.bound {
-                let options = CheckOptions { bound, ..options.clone() };
-                let cnf = self.loaded()?.model.to_cnf(index, &options, Conversion::Compact)?;
-                let name = pattern.replace("@k", &format!("{bound}")).replace("@n", &format!("{index}"));
-                self.host.borrow_mut().write(&(name + ".dimacs"), &cnf.dimacs())?;
+                let options = CheckOptions {
+                    bound,
+                    ..options.clone()
+                };
+                let cnf = self
+                    .loaded()?
+                    .model
+                    .to_cnf(index, &options, Conversion::Compact)?;
+                let name = pattern
+                    .replace("@k", &format!("{bound}"))
+                    .replace("@n", &format!("{index}"));
+                self.host
+                    .borrow_mut()
+                    .write(&(name + ".dimacs"), &cnf.dimacs())?;
             }
         }
         Ok(())

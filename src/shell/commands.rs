@@ -78,8 +78,15 @@ const COMMANDS: &[Command] = commands! {
 };
 
 pub fn find(name: &str) -> Result<&'static Command> {
-    let unknown = || Error::new(Code::UnknownName, format!("unknown command `{}`", excerpt(name)));
-    let found = COMMANDS.iter().find(|own| own.names.split(' ').any(|own| own == name));
+    let unknown = || {
+        Error::new(
+            Code::UnknownName,
+            format!("unknown command `{}`", excerpt(name)),
+        )
+    };
+    let found = COMMANDS
+        .iter()
+        .find(|own| own.names.split(' ').any(|own| own == name));
     found.ok_or_else(|| unknown().with_hint("`help` lists the commands"))
 }
 
@@ -93,7 +100,9 @@ impl Shell {
     fn help(&mut self, arguments: &Arguments) -> Result<()> {
         match arguments.operands.first() {
             Some(name) => self.say(find(name)?.help(name)),
-            None => COMMANDS.iter().for_each(|own| self.say(format!("{}\n  {}", own.names, own.summary))),
+            None => COMMANDS
+                .iter()
+                .for_each(|own| self.say(format!("{}\n  {}", own.names, own.summary))),
         }
         Ok(())
     }

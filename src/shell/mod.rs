@@ -52,8 +52,15 @@ pub type Memory = BTreeMap<String, String>;
 
 impl Host for Memory {
     fn read(&mut self, path: &str) -> Result<Vec<u8>> {
-        let missing = || Error::new(Code::File, format!("cannot read `{}`: there is no such file", excerpt(path)));
-        self.get(path).map(|text| text.clone().into_bytes()).ok_or_else(missing)
+        let missing = || {
+            Error::new(
+                Code::File,
+                format!("cannot read `{}`: there is no such file", excerpt(path)),
+            )
+        };
+        self.get(path)
+            .map(|text| text.clone().into_bytes())
+            .ok_or_else(missing)
     }
 
     fn write(&mut self, path: &str, text: &str) -> Result<()> {
@@ -124,12 +131,16 @@ impl Shell {
     /// Sets the budget for each later command.
     pub fn set_budget(&mut self, budget: &Budget) {
         self.budget = budget.clone();
-        self.loaded.iter_mut().for_each(|own| own.model.set_budget(budget));
+        self.loaded
+            .iter_mut()
+            .for_each(|own| own.model.set_budget(budget));
     }
 
     /// What to show before the next line: the prompt, or the question that the line will answer.
     pub fn prompt(&self) -> String {
-        self.question.as_ref().map_or_else(|| "cofactor > ".into(), traces::Question::prompt)
+        self.question
+            .as_ref()
+            .map_or_else(|| "cofactor > ".into(), traces::Question::prompt)
     }
 
     /// Whether the last line has run `quit`.
@@ -137,16 +148,20 @@ impl Shell {
         self.has_quit
     }
 
-    /// Runs a line, or several. A script that asks the user for a choice goes on once a line has answered.
+    /// Runs a line, or several. A script that asks the user for a choice goes on once a line has
+    /// answered.
     pub fn run(&mut self, line: &str) -> Reply {
         self.has_quit = false;
         if let Err(error) = self.take(line).and_then(|()| self.work()) {
-            self.reply.error = Some(match self.task.origin.take().filter(|_| error.file().is_none()) {
-                Some((file, line)) => error.at(Position { line, column: 1 }).in_file(&*file),
-                None => error,
-            });
+            self.reply.error = Some(
+                match self.task.origin.take().filter(|_| error.file().is_none()) {
+                    Some((file, line)) => error.at(Position { line, column: 1 }).in_file(&*file),
+                    None => error,
+                },
+            );
             if self.question.is_none() {
-                self.has_quit = !self.tasks.is_empty() && self.settings.has("on_failure_script_quits");
+                self.has_quit =
+                    !self.tasks.is_empty() && self.settings.has("on_failure_script_quits");
                 self.tasks.clear();
             }
         }
@@ -162,7 +177,10 @@ impl Shell {
             heap::check()?;
             let line = words::recalled(line.1, &self.history)?;
             self.history.push(line.clone());
-            self.tasks.push_back(Task { line, ..Task::default() });
+            self.tasks.push_back(Task {
+                line,
+                ..Task::default()
+            });
         }
         Ok(())
     }
@@ -171,12 +189,20 @@ impl Shell {
         let meter = &mut Meter::new(&self.budget, "running commands");
         loop {
             meter.spend(256)?;
-            let next = if self.question.is_none() { self.tasks.pop_front() } else { None };
+            let next = if self.question.is_none() {
+                self.tasks.pop_front()
+            } else {
+                None
+            };
             let Some(task) = next else { return Ok(()) };
             self.task = task;
-            let (words, rest) = words::first_command(&self.task.line, &|name| self.settings.get(name))?;
+            let (words, rest) =
+                words::first_command(&self.task.line, &|name| self.settings.get(name))?;
             if !rest.is_empty() {
-                self.tasks.push_front(Task { line: rest.into(), ..self.task.clone() });
+                self.tasks.push_front(Task {
+                    line: rest.into(),
+                    ..self.task.clone()
+                });
             }
             if let Some((name, rest)) = words.split_first() {
                 self.command(name, rest)?;
@@ -189,11 +215,23 @@ impl Shell {
         let is_open = self.task.aliases.iter().any(|own| own == name);
         if let Some(body) = self.settings.aliases.get(name).filter(|_| !is_open) {
             let aliases = [&self.task.aliases[..], &[name.into()]].concat();
-            return self.call(Vec::from([Task { line: words::applied(body, words)?, aliases, ..self.task.clone() }]));
+            return self.call(Vec::from([Task {
+                line: words::applied(body, words)?,
+                aliases,
+                ..self.task.clone()
+            }]));
         }
-        let circle =
-            || Error::new(Code::Cycle, format!("an alias calls itself: {} → {name}", self.task.aliases.join(" → ")));
-        let command = commands::find(name).map_err(|error| if is_open { circle() } else { error })?;
+        let circle = || {
+            Error::new(
+                Code::Cycle,
+                format!(
+                    "an alias calls itself: {} → {name}",
+                    self.task.aliases.join(" → ")
+                ),
+            )
+        };
+        let command =
+            commands::find(name).map_err(|error| if is_open { circle() } else { error })?;
         let arguments = Arguments::read(name, command.usage, words)?;
         if arguments.has('h') {
             self.say(command.help(name));
@@ -201,16 +239,30 @@ impl Shell {
         }
         let start = self.reply.text.len();
         (command.run)(self, &arguments)?;
-        let Some(path) = arguments.value('o').filter(|_| command.usage.contains("-o file")) else { return Ok(()) };
-        let before = if name == "echo" && arguments.has('a') { self.read(path).unwrap_or_default() } else { "".into() };
-        self.host.borrow_mut().write(path, &(before + &self.reply.text.split_off(start)))
+        let Some(path) = arguments
+            .value('o')
+            .filter(|_| command.usage.contains("-o file"))
+        else {
+            return Ok(());
+        };
+        let before = if name == "echo" && arguments.has('a') {
+            self.read(path).unwrap_or_default()
+        } else {
+            "".into()
+        };
+        self.host
+            .borrow_mut()
+            .write(path, &(before + &self.reply.text.split_off(start)))
     }
 
     /// Puts lines before all that wait.
     fn call(&mut self, tasks: Vec<Task>) -> Result<()> {
         let depth = self.task.depth + 1;
         if depth > DEPTH {
-            return Err(Error::new(Code::Cycle, format!("scripts and aliases call each other over {DEPTH} deep")));
+            return Err(Error::new(
+                Code::Cycle,
+                format!("scripts and aliases call each other over {DEPTH} deep"),
+            ));
         }
         self.calls += 1;
         if self.calls > CALLS {
@@ -219,12 +271,18 @@ impl Shell {
                 format!("this line leads to more than {CALLS} scripts and aliases"),
             ));
         }
-        tasks.into_iter().rev().for_each(|task| self.tasks.push_front(Task { depth, ..task }));
+        tasks
+            .into_iter()
+            .rev()
+            .for_each(|task| self.tasks.push_front(Task { depth, ..task }));
         Ok(())
     }
 
     fn source(&mut self, arguments: &Arguments) -> Result<()> {
-        let path = arguments.operands.first().ok_or_else(|| arguments.misuse("needs a file"))?;
+        let path = arguments
+            .operands
+            .first()
+            .ok_or_else(|| arguments.misuse("needs a file"))?;
         let text = match self.read(path) {
             Err(_) if arguments.has('s') => return Ok(()),
             outcome => outcome?,
@@ -232,9 +290,19 @@ impl Shell {
         let (file, mut tasks) = (Rc::<str>::from(&path[..]), Vec::new());
         for (number, line) in words::lines(&text)? {
             heap::check()?;
-            let task = |line| Task { line, origin: Some((file.clone(), number)), ..Task::default() };
-            tasks.extend(arguments.has('x').then(|| task(format!("echo -- {}", words::quoted(&line)))));
-            tasks.push(task(words::substituted(&line, &arguments.operands[1..]).map_or(line, |own| own.0)));
+            let task = |line| Task {
+                line,
+                origin: Some((file.clone(), number)),
+                ..Task::default()
+            };
+            tasks.extend(
+                arguments
+                    .has('x')
+                    .then(|| task(format!("echo -- {}", words::quoted(&line)))),
+            );
+            tasks.push(task(
+                words::substituted(&line, &arguments.operands[1..]).map_or(line, |own| own.0),
+            ));
         }
         self.call(tasks)
     }
@@ -256,6 +324,8 @@ impl Shell {
 
 impl core::fmt::Debug for Shell {
     fn fmt(&self, out: &mut core::fmt::Formatter) -> core::fmt::Result {
-        out.debug_struct("Shell").field("history", &self.history).finish_non_exhaustive()
+        out.debug_struct("Shell")
+            .field("history", &self.history)
+            .finish_non_exhaustive()
     }
 }

@@ -23,10 +23,14 @@ pub struct Loaded {
 
 impl Shell {
     pub(super) fn loaded(&mut self) -> Result<&mut Loaded> {
-        let missing =
-            || Error::new(Code::Undefined, "there is no model yet").with_hint("begin with `read_model -i FILE`");
+        let missing = || {
+            Error::new(Code::Undefined, "there is no model yet")
+                .with_hint("begin with `read_model -i FILE`")
+        };
         if self.loaded.is_none() {
-            self.load(&String::from(self.settings.get("input_file").ok_or_else(missing)?))?;
+            self.load(&String::from(
+                self.settings.get("input_file").ok_or_else(missing)?,
+            ))?;
         }
         self.loaded.as_mut().ok_or_else(missing)
     }
@@ -34,30 +38,53 @@ impl Shell {
     fn load(&mut self, file: &str) -> Result<()> {
         let bytes = self.host.borrow_mut().read(file)?;
         let host = self.host.clone();
-        let mut options = ReadOptions::default().resolver(move |path| host.borrow_mut().read(path).ok());
+        let mut options =
+            ReadOptions::default().resolver(move |path| host.borrow_mut().read(path).ok());
         (options.file, options.budget) = (Some(file.into()), self.budget.clone());
-        let placed = |error: Error| if error.file().is_some() { error } else { error.in_file(file) };
+        let placed = |error: Error| {
+            if error.file().is_some() {
+                error
+            } else {
+                error.in_file(file)
+            }
+        };
         let Opened { model, warnings } = Opened::file(&bytes, &options).map_err(placed)?;
         self.warn(warnings, file);
         let (answers, traces) = Default::default();
-        self.loaded = Some(Loaded { model, file: file.into(), answers, traces, current: None, is_ordered: false });
+        self.loaded = Some(Loaded {
+            model,
+            file: file.into(),
+            answers,
+            traces,
+            current: None,
+            is_ordered: false,
+        });
         self.settings.set("input_file", file);
         Ok(())
     }
 
     pub(super) fn warn(&mut self, warnings: Vec<Warning>, file: &str) {
-        let placed = |own: Warning| Warning { file: own.file.or_else(|| Some(file.into())), ..own };
+        let placed = |own: Warning| Warning {
+            file: own.file.or_else(|| Some(file.into())),
+            ..own
+        };
         self.reply.warnings.extend(warnings.into_iter().map(placed));
     }
 
     pub(super) fn read_model(&mut self, arguments: &Arguments) -> Result<()> {
         let file = arguments.value('i').or(self.settings.get("input_file"));
-        self.load(&String::from(file.ok_or_else(|| arguments.misuse("needs a file"))?))
+        self.load(&String::from(
+            file.ok_or_else(|| arguments.misuse("needs a file"))?,
+        ))
     }
 
     pub(super) fn go(&mut self, _: &Arguments) -> Result<()> {
         let is_ordered = self.loaded()?.is_ordered;
-        let file = self.settings.get("input_order_file").filter(|_| !is_ordered).map(String::from);
+        let file = self
+            .settings
+            .get("input_order_file")
+            .filter(|_| !is_ordered)
+            .map(String::from);
         file.map_or(Ok(()), |file| self.order_from(&file))
     }
 
@@ -82,7 +109,11 @@ impl Shell {
         self.go(arguments)?;
         let plain = Arguments::read("check_property", "", &[])?;
         self.check_kind(&plain)?;
-        if arguments.has('r') { self.print_reachable_states(&plain) } else { Ok(()) }
+        if arguments.has('r') {
+            self.print_reachable_states(&plain)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn reset(&mut self, _: &Arguments) -> Result<()> {
@@ -92,23 +123,38 @@ impl Shell {
 
     pub(super) fn show_vars(&mut self, arguments: &Arguments) -> Result<()> {
         let variables = self.loaded()?.model.variables();
-        let roles = [('i', Role::Input, "Input"), ('s', Role::State, "State"), ('f', Role::Frozen, "Frozen")];
+        let roles = [
+            ('i', Role::Input, "Input"),
+            ('s', Role::State, "State"),
+            ('f', Role::Frozen, "Frozen"),
+        ];
         let is_shown = |role| {
-            roles.iter().any(|own| own.1 == role && arguments.has(own.0))
+            roles
+                .iter()
+                .any(|own| own.1 == role && arguments.has(own.0))
                 || !roles.iter().any(|own| arguments.has(own.0))
         };
         let of = |role| variables.iter().filter(move |own| own.role == role);
-        for (_, role, title) in roles.into_iter().filter(|own| is_shown(own.1) && !arguments.has('V')) {
+        for (_, role, title) in roles
+            .into_iter()
+            .filter(|own| is_shown(own.1) && !arguments.has('V'))
+        {
             self.say(format!("Number of {title} Variables: {}", of(role).count()));
             let mut sorts = BTreeMap::<&str, usize>::new();
             of(role).for_each(|own| *sorts.entry(&own.sort).or_default() += 1);
-            sorts.into_iter().for_each(|(sort, count)| self.say(format!(" {count:4}: {sort}")));
+            sorts
+                .into_iter()
+                .for_each(|(sort, count)| self.say(format!(" {count:4}: {sort}")));
         }
-        for own in variables.iter().filter(|own| is_shown(own.role) && !arguments.has('t')) {
+        for own in variables
+            .iter()
+            .filter(|own| is_shown(own.role) && !arguments.has('t'))
+        {
             self.say(format!("  {} : {}", own.name, own.sort));
         }
         if !arguments.has('V') {
-            let [input, state, frozen] = roles.map(|own| of(own.1).map(|own| own.bits).sum::<usize>());
+            let [input, state, frozen] =
+                roles.map(|own| of(own.1).map(|own| own.bits).sum::<usize>());
             self.say(format!(
                 "Number of bits: {} ({frozen} frozen, {input} input, {state} state)",
                 input + state + frozen
@@ -119,8 +165,13 @@ impl Shell {
 
     pub(super) fn write_order(&mut self, arguments: &Arguments) -> Result<()> {
         let text = self.loaded()?.model.order_file();
-        let file = arguments.value('o').or(arguments.value('f')).or(self.settings.get("output_order_file"));
-        self.host.borrow_mut().write(file.unwrap_or("temp.ord"), &text)
+        let file = arguments
+            .value('o')
+            .or(arguments.value('f'))
+            .or(self.settings.get("output_order_file"));
+        self.host
+            .borrow_mut()
+            .write(file.unwrap_or("temp.ord"), &text)
     }
 
     pub(super) fn write_model(&mut self, arguments: &Arguments) -> Result<()> {
@@ -139,10 +190,16 @@ impl Shell {
     pub(super) fn reorder(&mut self, arguments: &Arguments) -> Result<()> {
         let method = |name: &str| -> Result<Method> {
             let name = name.trim_end_matches("_converge");
-            name.replace("symmetry_sift", "symmetric").replace("group_sift", "group").parse()
+            name.replace("symmetry_sift", "symmetric")
+                .replace("group_sift", "group")
+                .parse()
         };
         let model = &mut self.loaded()?.model;
-        match (arguments.has('d'), arguments.value('e'), arguments.value('f')) {
+        match (
+            arguments.has('d'),
+            arguments.value('e'),
+            arguments.value('f'),
+        ) {
             (true, None, None) => model.set_reordering(None),
             (false, Some(name), None) => model.set_reordering(Some(method(name)?)),
             (false, None, Some(name)) => model.reorder(method(name)?),

@@ -24,6 +24,9 @@ impl Opened {
     }
 
     fn after(earlier: &[Warning], model: Model) -> Self {
-        Self { warnings: [earlier, model.warnings()].concat(), model }
+        Self {
+            warnings: [earlier, model.warnings()].concat(),
+            model,
+        }
     }
 }

@@ -6,20 +6,29 @@ use crate::smv::Kind;
 use crate::system::{Answer, CheckOptions, Verdict};
 use alloc::{format, string::String, vec::Vec};
 
-/// In the order of [`Kind`]: its flag, its part of a command's name, its word in lists, and its traces' description.
+/// In the order of [`Kind`]: its flag, its part of a command's name, its word in lists, and its
+/// traces' description.
 const KINDS: [(Kind, char, &str, &str, &str); 5] = [
     (Kind::Ctl, 'c', "ctlspec", "CTL", "CTL Counterexample"),
     (Kind::Compute, 'q', "compute", "Quantitative", ""),
     (Kind::Ltl, 'l', "ltlspec", "LTL", "LTL Counterexample"),
     (Kind::Psl, 's', "pslspec", "PSL", "PSL Counterexample"),
-    (Kind::Invariant, 'i', "invar", "Invar", "AG alpha Counterexample"),
+    (
+        Kind::Invariant,
+        'i',
+        "invar",
+        "Invar",
+        "AG alpha Counterexample",
+    ),
 ];
 
 /// The kind that a command's name or else its flags ask for.
 fn kind_of(arguments: &Arguments) -> Option<Kind> {
     let name = arguments.command.replace("check_spec", "ctlspec");
     let named = KINDS.iter().find(|own| name.contains(own.2));
-    named.or_else(|| KINDS.iter().find(|own| arguments.has(own.1))).map(|own| own.0)
+    named
+        .or_else(|| KINDS.iter().find(|own| arguments.has(own.1)))
+        .map(|own| own.0)
 }
 
 impl Shell {
@@ -31,14 +40,22 @@ impl Shell {
             return Ok(Vec::from([model.add_property(kind, text, None)?]));
         }
         let (index, name) = (arguments.count('n')?, arguments.value('P'));
-        let found = Vec::from_iter(model.properties().iter().enumerate().filter_map(|(at, own)| {
-            let is_named = name.is_none_or(|name| own.name.as_deref() == Some(name));
-            (is_named && index.is_none_or(|index| index == at) && kind.is_none_or(|kind| kind == own.kind))
+        let found = Vec::from_iter(model.properties().iter().enumerate().filter_map(
+            |(at, own)| {
+                let is_named = name.is_none_or(|name| own.name.as_deref() == Some(name));
+                (is_named
+                    && index.is_none_or(|index| index == at)
+                    && kind.is_none_or(|kind| kind == own.kind))
                 .then_some(at)
-        }));
+            },
+        ));
         match arguments.value('n').or(name).filter(|_| found.is_empty()) {
             Some(given) => {
-                let message = format!("`{}` has no property `{}` to take", arguments.command, excerpt(given));
+                let message = format!(
+                    "`{}` has no property `{}` to take",
+                    arguments.command,
+                    excerpt(given)
+                );
                 Err(Error::new(Code::UnknownName, message).with_hint("`show_property` lists them"))
             }
             None => Ok(found),
@@ -46,13 +63,22 @@ impl Shell {
     }
 
     pub(super) fn options(&self) -> CheckOptions {
-        CheckOptions { cone_of_influence: self.settings.has("cone_of_influence"), ..CheckOptions::default() }
+        CheckOptions {
+            cone_of_influence: self.settings.has("cone_of_influence"),
+            ..CheckOptions::default()
+        }
     }
 
     /// Checks a property, and passes on its warning.
     pub(super) fn verdict(&mut self, index: usize, options: &CheckOptions) -> Result<Verdict> {
         let loaded = self.loaded()?;
-        let located = |error: Error| if error.position().is_some() { error.in_file(&loaded.file) } else { error };
+        let located = |error: Error| {
+            if error.position().is_some() {
+                error.in_file(&loaded.file)
+            } else {
+                error
+            }
+        };
         let verdict = loaded.model.check(index, options).map_err(located)?;
         let warning = loaded.model.properties()[index].warning(&verdict);
         let file = loaded.file.clone();
@@ -62,9 +88,13 @@ impl Shell {
 
     pub(super) fn check_kind(&mut self, arguments: &Arguments) -> Result<()> {
         let mut options = self.options();
-        let strategy = arguments.value('s').filter(|own| !own.is_empty()).or(self.settings.get("check_invar_strategy"));
-        options.strategy =
-            strategy.map_or(Ok(options.strategy), |own| own.replace("forward-backward", "both").parse())?;
+        let strategy = arguments
+            .value('s')
+            .filter(|own| !own.is_empty())
+            .or(self.settings.get("check_invar_strategy"));
+        options.strategy = strategy.map_or(Ok(options.strategy), |own| {
+            own.replace("forward-backward", "both").parse()
+        })?;
         for index in self.chosen(arguments)? {
             let verdict = self.verdict(index, &options)?;
             self.report(index, verdict, None)?;
@@ -72,21 +102,36 @@ impl Shell {
         Ok(())
     }
 
-    /// Prints and keeps a verdict that is decided. NuSMV's SAT engines space their lines more widely.
-    pub(super) fn report(&mut self, index: usize, verdict: Verdict, sat_gap: Option<&str>) -> Result<()> {
+    /// Prints and keeps a verdict that is decided. NuSMV's SAT engines space their lines more
+    /// widely.
+    pub(super) fn report(
+        &mut self,
+        index: usize,
+        verdict: Verdict,
+        sat_gap: Option<&str>,
+    ) -> Result<()> {
         let loaded = self.loaded()?;
         let property = loaded.model.properties()[index].clone();
         let description = sat_gap.map_or(KINDS[property.kind as usize].4, |_| "BMC Counterexample");
         let trace = verdict.trace.filter(|_| verdict.answer == Answer::False);
-        let number = trace.filter(|_| self.settings.has("counter_examples")).map(|own| self.keep(own, description));
+        let number = trace
+            .filter(|_| self.settings.has("counter_examples"))
+            .map(|own| self.keep(own, description));
         let number = number.transpose()?;
-        self.loaded()?.answers.insert(index, (verdict.answer, number));
+        self.loaded()?
+            .answers
+            .insert(index, (verdict.answer, number));
         let noun = match property.kind {
             Kind::Invariant => "invariant",
             Kind::Compute => "the result of",
             _ => "specification",
         };
-        self.say(format!("-- {noun} {}{}is {}", property.text, sat_gap.unwrap_or("  "), verdict.answer));
+        self.say(format!(
+            "-- {noun} {}{}is {}",
+            property.text,
+            sat_gap.unwrap_or("  "),
+            verdict.answer
+        ));
         if let Some(number) = number {
             self.say("-- as demonstrated by the following execution sequence");
             self.show(number, self.plugin(None)?, 0..usize::MAX)?;
@@ -97,8 +142,14 @@ impl Shell {
     pub(super) fn add_property(&mut self, arguments: &Arguments) -> Result<()> {
         let given = kind_of(arguments).zip(arguments.value('p'));
         let (kind, text) = given.ok_or_else(|| arguments.misuse("needs a kind and a formula"))?;
-        let text = arguments.operands.iter().fold(String::from(text), |text, word| text + " " + word);
-        self.loaded()?.model.add_property(kind, &text, arguments.value('n')).map(drop)
+        let text = arguments
+            .operands
+            .iter()
+            .fold(String::from(text), |text, word| text + " " + word);
+        self.loaded()?
+            .model
+            .add_property(kind, &text, arguments.value('n'))
+            .map(drop)
     }
 
     pub(super) fn show_property(&mut self, arguments: &Arguments) -> Result<()> {
@@ -106,7 +157,11 @@ impl Shell {
         self.say("--------------------------  PROPERTY LIST  -------------------------");
         for index in self.chosen(arguments)? {
             let loaded = self.loaded()?;
-            let (answer, number) = loaded.answers.get(&index).copied().unwrap_or((Answer::Unknown, None));
+            let (answer, number) = loaded
+                .answers
+                .get(&index)
+                .copied()
+                .unwrap_or((Answer::Unknown, None));
             let (flag, status) = match answer {
                 Answer::Unknown => ('u', "Unchecked".into()),
                 Answer::True => ('t', "True".into()),
@@ -115,9 +170,15 @@ impl Shell {
             };
             if arguments.has(flag) || !"utf".chars().any(|own| arguments.has(own)) {
                 let own = &loaded.model.properties()[index];
-                let (kind, name) = (KINDS[own.kind as usize].3, own.name.as_deref().unwrap_or("N/A"));
+                let (kind, name) = (
+                    KINDS[own.kind as usize].3,
+                    own.name.as_deref().unwrap_or("N/A"),
+                );
                 let number = number.map_or("N/A".into(), |own| format!("{own}"));
-                let lines = format!("{index:03} :{} \n  [{kind:<15}{status:<15}{number:<7}{name}]", own.text);
+                let lines = format!(
+                    "{index:03} :{} \n  [{kind:<15}{status:<15}{number:<7}{name}]",
+                    own.text
+                );
                 self.say(lines);
             }
         }

@@ -18,7 +18,10 @@ impl Default for Settings {
     fn default() -> Self {
         let values = [("counter_examples", "1"), ("cone_of_influence", "1")];
         Self {
-            values: values.into_iter().map(|(name, value)| (name.into(), value.into())).collect(),
+            values: values
+                .into_iter()
+                .map(|(name, value)| (name.into(), value.into()))
+                .collect(),
             aliases: BTreeMap::new(),
         }
     }
@@ -38,19 +41,28 @@ impl Settings {
     }
 
     pub fn count(&self, name: &str, default: usize) -> Result<usize> {
-        self.get(name).map_or(Ok(default), |text| number(text, name))
+        self.get(name)
+            .map_or(Ok(default), |text| number(text, name))
     }
 
     pub fn high_density(&self) -> Result<HighDensity> {
         let own = HighDensity::default();
         Ok(HighDensity {
-            method: self.get("hd_frontier_approx_method").map_or(Ok(own.method), str::parse)?,
+            method: self
+                .get("hd_frontier_approx_method")
+                .map_or(Ok(own.method), str::parse)?,
             threshold: self.count("hd_frontier_approx_threshold", own.threshold)?,
-            quality: self.get("hd_approx_quality").map_or(Ok(own.quality), decimal)?,
-            dead_end: self.get("hd_dead_end").map_or(Ok(own.dead_end), str::parse)?,
+            quality: self
+                .get("hd_approx_quality")
+                .map_or(Ok(own.quality), decimal)?,
+            dead_end: self
+                .get("hd_dead_end")
+                .map_or(Ok(own.dead_end), str::parse)?,
             scrap_states: !self.has("hd_no_scrap"),
             new_only: self.has("hd_new_only"),
-            partial_image: self.get("hd_partial_image").map_or(Ok(own.partial_image), str::parse)?,
+            partial_image: self
+                .get("hd_partial_image")
+                .map_or(Ok(own.partial_image), str::parse)?,
             image_threshold: self.count("hd_image_threshold", own.image_threshold)?,
         })
     }
@@ -58,7 +70,9 @@ impl Settings {
 
 /// Digits with a point. The library's reader of all floats is large.
 fn decimal(text: &str) -> Result<f64> {
-    let places = text.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let places = text
+        .split_once('.')
+        .map_or(0, |(_, fraction)| fraction.len());
     let digits: u64 = number(&text.replacen('.', "", 1), "hd_approx_quality")?;
     Ok((0..places).fold(digits as f64, |value, _| value / 10.0))
 }
@@ -66,10 +80,12 @@ fn decimal(text: &str) -> Result<f64> {
 impl Shell {
     pub(super) fn set(&mut self, arguments: &Arguments) -> Result<()> {
         match arguments.operands {
-            [] => self
-                .reply
-                .text
-                .extend(self.settings.values.iter().map(|(name, value)| format!("{name:<40} \"{value}\"\n"))),
+            [] => self.reply.text.extend(
+                self.settings
+                    .values
+                    .iter()
+                    .map(|(name, value)| format!("{name:<40} \"{value}\"\n")),
+            ),
             [name] => self.settings.set(name, "1"),
             [name, words @ ..] => self.settings.set(name, &words.join(" ")),
         }
@@ -77,7 +93,9 @@ impl Shell {
     }
 
     pub(super) fn unset(&mut self, arguments: &Arguments) -> Result<()> {
-        self.settings.values.retain(|name, _| !arguments.operands.contains(name));
+        self.settings
+            .values
+            .retain(|name, _| !arguments.operands.contains(name));
         Ok(())
     }
 
@@ -85,35 +103,56 @@ impl Shell {
         let aliases = &mut self.settings.aliases;
         match arguments.operands {
             [name] if !aliases.contains_key(name) => {
-                return Err(Error::new(Code::UnknownName, format!("there is no alias `{}`", excerpt(name))));
+                return Err(Error::new(
+                    Code::UnknownName,
+                    format!("there is no alias `{}`", excerpt(name)),
+                ));
             }
             [] | [_] => {
-                let shown = aliases.iter().filter(|(name, _)| arguments.operands.iter().all(|own| own == *name));
-                self.reply.text.extend(shown.map(|(name, body)| format!("{name}\t{body}\n")));
+                let shown = aliases
+                    .iter()
+                    .filter(|(name, _)| arguments.operands.iter().all(|own| own == *name));
+                self.reply
+                    .text
+                    .extend(shown.map(|(name, body)| format!("{name}\t{body}\n")));
             }
             [name, body] => _ = aliases.insert(name.clone(), body.clone()),
             [name, words @ ..] => {
-                _ = aliases.insert(name.clone(), Vec::from_iter(words.iter().map(|own| quoted(own))).join(" "))
+                _ = aliases.insert(
+                    name.clone(),
+                    Vec::from_iter(words.iter().map(|own| quoted(own))).join(" "),
+                )
             }
         }
         Ok(())
     }
 
     pub(super) fn unalias(&mut self, arguments: &Arguments) -> Result<()> {
-        self.settings.aliases.retain(|name, _| !arguments.operands.contains(name));
+        self.settings
+            .aliases
+            .retain(|name, _| !arguments.operands.contains(name));
         Ok(())
     }
 
     pub(super) fn echo(&mut self, arguments: &Arguments) -> Result<()> {
-        self.reply.text.extend(arguments.operands.iter().flat_map(|word| [word, " "]));
+        self.reply
+            .text
+            .extend(arguments.operands.iter().flat_map(|word| [word, " "]));
         self.reply.text += if arguments.has('n') { "" } else { "\n" };
         Ok(())
     }
 
     pub(super) fn history(&mut self, arguments: &Arguments) -> Result<()> {
-        let count = arguments.operands.first().map_or(Ok(30), |text| number(text, "history"))?;
-        let lines = (1..).zip(&self.history).skip(self.history.len().saturating_sub(count));
-        self.reply.text.extend(lines.map(|(number, line)| format!("{number}\t{line}\n")));
+        let count = arguments
+            .operands
+            .first()
+            .map_or(Ok(30), |text| number(text, "history"))?;
+        let lines = (1..)
+            .zip(&self.history)
+            .skip(self.history.len().saturating_sub(count));
+        self.reply
+            .text
+            .extend(lines.map(|(number, line)| format!("{number}\t{line}\n")));
         Ok(())
     }
 
@@ -129,7 +168,8 @@ impl Shell {
             ("hd_partial_image", own.partial_image.name().into()),
             ("hd_image_threshold", format!("{}", own.image_threshold)),
         ];
-        rows.into_iter().for_each(|(name, value)| self.say(format!("{name:<30} {value}")));
+        rows.into_iter()
+            .for_each(|(name, value)| self.say(format!("{name:<30} {value}")));
         Ok(())
     }
 }

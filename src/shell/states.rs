@@ -9,22 +9,44 @@ use num_bigint::BigUint;
 /// The most states that are listed.
 const LISTED: usize = 4096;
 
-/// Six significant digits, as C's `%g` prints a number of these digits with its point after `point` of them.
+/// Six significant digits, as C's `%g` prints a number of these digits with its point after `point`
+/// of them.
 fn general(digits: &str, point: usize) -> String {
-    let first = digits.bytes().chain([b'0'; 7]).take(7).fold(0u32, |sum, digit| sum * 10 + u32::from(digit - b'0'));
+    let first = digits
+        .bytes()
+        .chain([b'0'; 7])
+        .take(7)
+        .fold(0u32, |sum, digit| sum * 10 + u32::from(digit - b'0'));
     let rounded = format!("{:06}", (first + 5) / 10);
     let point = point + rounded.len() - 6;
     let (whole, fraction) = rounded.split_at(if point > 6 { 1 } else { point });
-    let number = String::from(format!("{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.'));
-    if point > 6 { format!("{number}e+{:02}", point - 1) } else { number }
+    let number = String::from(
+        format!("{whole}.{fraction}")
+            .trim_end_matches('0')
+            .trim_end_matches('.'),
+    );
+    if point > 6 {
+        format!("{number}e+{:02}", point - 1)
+    } else {
+        number
+    }
 }
 
 /// `768 (2^9.58496)`.
 fn amount(count: &BigUint) -> String {
     let (digits, dropped) = (format!("{count}"), count.bits().saturating_sub(53));
-    let Some(top) = (count >> dropped).iter_u64_digits().next() else { return "0 (2^-inf)".into() };
-    let power = format!("{:08}", ((libm::log2(top as f64) + dropped as f64) * 1e7) as u64);
-    format!("{} (2^{})", general(&digits, digits.len()), general(&power, power.len() - 7))
+    let Some(top) = (count >> dropped).iter_u64_digits().next() else {
+        return "0 (2^-inf)".into();
+    };
+    let power = format!(
+        "{:08}",
+        ((libm::log2(top as f64) + dropped as f64) * 1e7) as u64
+    );
+    format!(
+        "{} (2^{})",
+        general(&digits, digits.len()),
+        general(&power, power.len() - 7)
+    )
 }
 
 impl Shell {
@@ -34,15 +56,24 @@ impl Shell {
             Some(1) => Some(self.settings.high_density()?),
             Some(_) => return Err(Error::argument("`-A` needs 0 or 1")),
         };
-        let reached = self.loaded()?.model.reach(&ReachOptions { high_density, lower_bound: false })?;
+        let reached = self.loaded()?.model.reach(&ReachOptions {
+            high_density,
+            lower_bound: false,
+        })?;
         if let Some(warning) = reached.stopped {
-            self.say(format!("reachable states: at least {}", amount(&reached.reachable)));
+            self.say(format!(
+                "reachable states: at least {}",
+                amount(&reached.reachable)
+            ));
             self.reply.warnings.push(warning);
             return Ok(());
         }
         self.say("The computation of reachable states has been completed.");
         self.say(match reached.depth {
-            Some(depth) => format!("The diameter of the FSM is {}.", diameter(depth, &reached.reachable)),
+            Some(depth) => format!(
+                "The diameter of the FSM is {}.",
+                diameter(depth, &reached.reachable)
+            ),
             None => format!("reachable states: {}", amount(&reached.reachable)),
         });
         Ok(())
@@ -51,13 +82,26 @@ impl Shell {
     pub(super) fn print_reachable_states(&mut self, arguments: &Arguments) -> Result<()> {
         let model = &mut self.loaded()?.model;
         let (reached, all) = (model.reach(&ReachOptions::default())?, model.valuations());
-        let graph = arguments.has('v').then(|| model.state_graph(LISTED)).transpose()?;
+        let graph = arguments
+            .has('v')
+            .then(|| model.state_graph(LISTED))
+            .transpose()?;
         self.say("#".repeat(70));
-        self.say(format!("system diameter: {}", diameter(reached.depth.unwrap_or(0), &reached.reachable)));
-        self.say(format!("reachable states: {} out of {}", amount(&reached.reachable), amount(&all)));
+        self.say(format!(
+            "system diameter: {}",
+            diameter(reached.depth.unwrap_or(0), &reached.reachable)
+        ));
+        self.say(format!(
+            "reachable states: {} out of {}",
+            amount(&reached.reachable),
+            amount(&all)
+        ));
         if let Some(graph) = graph {
             for (number, state) in (1..).zip(&graph.states) {
-                self.say(format!("  ------- State {number:4} ------\n  {}", state.label.replace('\n', "\n  ")));
+                self.say(format!(
+                    "  ------- State {number:4} ------\n  {}",
+                    state.label.replace('\n', "\n  ")
+                ));
             }
             self.say("  -------------------------");
         }
@@ -67,9 +111,13 @@ impl Shell {
 
     pub(super) fn print_fsm_stats(&mut self, _: &Arguments) -> Result<()> {
         let (initial, clusters) = self.loaded()?.model.diagram_sizes()?;
-        self.say(format!("Statistics on BDD FSM machine.\nBDD nodes representing init set of states: {initial}"));
+        self.say(format!(
+            "Statistics on BDD FSM machine.\nBDD nodes representing init set of states: {initial}"
+        ));
         self.say("Forward Partitioning Schedule BDD cluster size (#nodes):");
-        (1..).zip(clusters).for_each(|(number, size)| self.say(format!("cluster {number}\t:\tsize {size}")));
+        (1..)
+            .zip(clusters)
+            .for_each(|(number, size)| self.say(format!("cluster {number}\t:\tsize {size}")));
         Ok(())
     }
 
@@ -83,7 +131,8 @@ impl Shell {
             ("Garbage collections so far", own.collections),
             ("Reorderings so far", own.reorderings),
         ];
-        rows.into_iter().for_each(|(name, value)| self.say(format!("{name}: {value}")));
+        rows.into_iter()
+            .for_each(|(name, value)| self.say(format!("{name}: {value}")));
         Ok(())
     }
 
@@ -91,15 +140,25 @@ impl Shell {
         let found = self.loaded()?.model.deadlocks()?;
         let last = |trace: &Trace| trace.variables_in(trace.states.len() - 1);
         self.say(format!("\n{}", "#".repeat(58)));
-        match found.trace.as_ref().or(found.unreachable.as_ref()).map(last) {
+        match found
+            .trace
+            .as_ref()
+            .or(found.unreachable.as_ref())
+            .map(last)
+        {
             None => self.say("The transition relation is total: No deadlock state exists"),
             Some(state) => {
-                self.reply.text +=
-                    &format!("The transition relation is not total. A state without\nsuccessors is:\n{state}");
+                self.reply.text += &format!(
+                    "The transition relation is not total. A state without\nsuccessors \
+                     is:\n{state}"
+                );
                 self.reply.text += &match found.trace {
-                    Some(_) => format!("The transition relation is not deadlock-free.\nA deadlock state is:\n{state}"),
-                    None => "However, all the states without successors are\n\
-                        non-reachable, so the machine is deadlock-free.\n"
+                    Some(_) => format!(
+                        "The transition relation is not deadlock-free.\nA deadlock state \
+                         is:\n{state}"
+                    ),
+                    None => "However, all the states without successors are\nnon-reachable, so \
+                             the machine is deadlock-free.\n"
                         .into(),
                 };
             }

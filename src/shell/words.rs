@@ -22,7 +22,8 @@ pub fn lines(text: &str) -> Result<Vec<(u32, String)>> {
     Ok(lines)
 }
 
-/// The words up to a `;` or a comment, and the rest of the line. Between double quotes `\"` is a quote.
+/// The words up to a `;` or a comment, and the rest of the line. Between double quotes `\"` is a
+/// quote.
 pub fn first_command<'a, 'b>(
     line: &'a str,
     setting: &dyn Fn(&str) -> Option<&'b str>,
@@ -30,8 +31,17 @@ pub fn first_command<'a, 'b>(
     let (mut words, mut word, mut quote, mut rest) = (Vec::new(), None::<String>, None, line);
     while let Some(own) = rest.chars().next() {
         rest = &rest[own.len_utf8()..];
-        let name = (own == '$').then(|| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()).flatten();
-        match (own, quote, name.and_then(|name| Some((name, setting(name)?)))) {
+        let name = (own == '$')
+            .then(|| {
+                rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+                    .next()
+            })
+            .flatten();
+        match (
+            own,
+            quote,
+            name.and_then(|name| Some((name, setting(name)?))),
+        ) {
             ('\\', Some('"'), _) if rest.starts_with('"') => {
                 word.get_or_insert_default().push('"');
                 rest = &rest[1..];
@@ -53,20 +63,32 @@ pub fn first_command<'a, 'b>(
         word.iter().try_for_each(|word| bearable(word))?;
     }
     if quote.is_some() {
-        return Err(Error::new(Code::Syntax, format!("a quote is not closed in `{}`", excerpt(line))));
+        return Err(Error::new(
+            Code::Syntax,
+            format!("a quote is not closed in `{}`", excerpt(line)),
+        ));
     }
     words.extend(word);
     Ok((words, rest.trim()))
 }
 
 fn bearable(text: &str) -> Result<()> {
-    if text.len() > LONGEST { Err(Error::new(Code::TooLarge, "a line grows past 16 MB")) } else { Ok(()) }
+    if text.len() > LONGEST {
+        Err(Error::new(Code::TooLarge, "a line grows past 16 MB"))
+    } else {
+        Ok(())
+    }
 }
 
 /// Text that reads as this one word.
 pub fn quoted(word: &str) -> String {
-    let is_plain = !word.is_empty() && !word.contains(|c: char| c.is_whitespace() || "\"';#".contains(c));
-    if is_plain { word.into() } else { format!("\"{}\"", word.replace('"', "\\\"")) }
+    let is_plain =
+        !word.is_empty() && !word.contains(|c: char| c.is_whitespace() || "\"';#".contains(c));
+    if is_plain {
+        word.into()
+    } else {
+        format!("\"{}\"", word.replace('"', "\\\""))
+    }
 }
 
 /// Text with the arguments in place of `%:1`, `%1`, `%*` and `%$`, and whether it had any of those.
@@ -77,8 +99,14 @@ pub fn substituted(body: &str, arguments: &[String]) -> Result<(String, bool)> {
         let digits = index.len() - index.trim_start_matches(|c: char| c.is_ascii_digit()).len();
         let chosen = match index.chars().next() {
             Some('*') => Some(arguments),
-            Some('$') => arguments.len().checked_sub(1).map(|last| &arguments[last..]),
-            _ if digits > 0 => index[..digits].parse().ok().and_then(|at: usize| arguments.get(at.checked_sub(1)?..at)),
+            Some('$') => arguments
+                .len()
+                .checked_sub(1)
+                .map(|last| &arguments[last..]),
+            _ if digits > 0 => index[..digits]
+                .parse()
+                .ok()
+                .and_then(|at: usize| arguments.get(at.checked_sub(1)?..at)),
             _ => {
                 text.extend([before, "%"]);
                 rest = after;
@@ -86,10 +114,21 @@ pub fn substituted(body: &str, arguments: &[String]) -> Result<(String, bool)> {
             }
         };
         rest = &index[digits.max(1)..];
-        let missing = || Error::argument(format!("there is no argument for `%{}`", &after[..after.len() - rest.len()]));
+        let missing = || {
+            Error::argument(format!(
+                "there is no argument for `%{}`",
+                &after[..after.len() - rest.len()]
+            ))
+        };
         text += before.strip_suffix('\\').unwrap_or(before);
         let is_in_quotes = (text.matches('"').count() + text.matches('\'').count()) % 2 == 1;
-        let words = chosen.ok_or_else(missing)?.iter().map(|own| if is_in_quotes { own.clone() } else { quoted(own) });
+        let words = chosen.ok_or_else(missing)?.iter().map(|own| {
+            if is_in_quotes {
+                own.clone()
+            } else {
+                quoted(own)
+            }
+        });
         text += &Vec::from_iter(words).join(" ");
         has_any = true;
         bearable(&text)?;
@@ -100,18 +139,33 @@ pub fn substituted(body: &str, arguments: &[String]) -> Result<(String, bool)> {
 /// The line that an alias stands for. If it places no argument, they all follow it.
 pub fn applied(body: &str, arguments: &[String]) -> Result<String> {
     let (text, has_any) = substituted(body, arguments)?;
-    Ok(arguments.iter().filter(|_| !has_any).fold(text, |text, own| text + " " + &quoted(own)))
+    Ok(arguments
+        .iter()
+        .filter(|_| !has_any)
+        .fold(text, |text, own| text + " " + &quoted(own)))
 }
 
 /// A line with the earlier one that it begins by naming: `%%`, `%3`, `%-2` or `%check`.
 pub fn recalled(line: String, history: &[String]) -> Result<String> {
-    let Some(name) = line.strip_prefix('%').and_then(|rest| rest.split(' ').next()) else { return Ok(line) };
+    let Some(name) = line
+        .strip_prefix('%')
+        .and_then(|rest| rest.split(' ').next())
+    else {
+        return Ok(line);
+    };
     let found = match name.parse::<isize>() {
         _ if name == "%" => history.last(),
-        Ok(back @ ..0) => history.len().checked_add_signed(back).and_then(|at| history.get(at)),
+        Ok(back @ ..0) => history
+            .len()
+            .checked_add_signed(back)
+            .and_then(|at| history.get(at)),
         Ok(number) => history.get((number as usize).wrapping_sub(1)),
         Err(_) => history.iter().rfind(|own| own.starts_with(name)),
     };
     let missing = || Error::argument(format!("`%{}` names no earlier line", excerpt(name)));
-    Ok(format!("{}{}", found.ok_or_else(missing)?, &line[1 + name.len()..]))
+    Ok(format!(
+        "{}{}",
+        found.ok_or_else(missing)?,
+        &line[1 + name.len()..]
+    ))
 }

@@ -77,7 +77,8 @@ pub(crate) struct Flat {
     pub members: HashMap<(EntityId, Key), EntityId>,
     pub symbols: HashSet<String>,
     pub variables: Vec<Variable>,
-    /// At most one of each phase for a variable. Those of processes are merged into a `case` on who runs.
+    /// At most one of each phase for a variable. Those of processes are merged into a `case` on who
+    /// runs.
     pub assignments: Vec<Assignment>,
     pub constraints: Vec<(&'static str, Vec<Id>)>,
     /// Each with the instance that it stands in.

@@ -1,5 +1,6 @@
-//! Models in NuSMV's language: text becomes syntax, then a flat model, then a [`System`](crate::system::System) whose
-//! properties can be checked and whose paths can be simulated.
+//! Models in NuSMV's language: text becomes syntax, then a flat model, then a
+//! [`System`](crate::system::System) whose properties can be checked and whose paths can be
+//! simulated.
 //!
 //! ```
 //! use cofactor::{Model, system::Answer};

@@ -1,5 +1,5 @@
-//! Expressions, as written and once flat. They are stored side by side and walked without recursion, so they may nest
-//! to any depth.
+//! Expressions, as written and once flat. They are stored side by side and walked without
+//! recursion, so they may nest to any depth.
 
 use crate::base::{Position, Result};
 use crate::system::Value;
@@ -64,7 +64,11 @@ impl Tree {
     }
 
     pub fn add(&mut self, op: Op, operands: impl Into<Box<[Id]>>, at: Position) -> Id {
-        self.0.push(Node { op, operands: operands.into(), at });
+        self.0.push(Node {
+            op,
+            operands: operands.into(),
+            at,
+        });
         self.0.len() as Id - 1
     }
 
@@ -90,7 +94,8 @@ impl Tree {
 
     /// The nodes of an expression, each after its operands.
     pub fn post_order(&self, root: Id) -> Vec<Id> {
-        self.post_order_without(root, &|_| false).unwrap_or_default()
+        self.post_order_without(root, &|_| false)
+            .unwrap_or_default()
     }
 
     /// The same, or `None` as soon as an operator is met that is barred.
@@ -105,7 +110,11 @@ impl Tree {
     }
 
     /// A value for an expression, from those of its operands.
-    pub fn fold<T>(&self, root: Id, mut value: impl FnMut(&Node, Vec<T>) -> Result<T>) -> Result<T> {
+    pub fn fold<T>(
+        &self,
+        root: Id,
+        mut value: impl FnMut(&Node, Vec<T>) -> Result<T>,
+    ) -> Result<T> {
         let mut values = Vec::new();
         for id in self.post_order(root) {
             let operands = values.split_off(values.len() - self[id].operands.len());
@@ -125,7 +134,8 @@ impl Tree {
     }
 }
 
-/// How tightly an operator of SMV binds. Temporal prefixes bind with `TEMPORAL`, and `!` and `-` with `UNARY`.
+/// How tightly an operator of SMV binds. Temporal prefixes bind with `TEMPORAL`, and `!` and `-`
+/// with `UNARY`.
 pub(crate) fn binding(infix: &str) -> Option<(&'static str, u8)> {
     const LEVELS: [&str; 15] = [
         "->",
@@ -152,11 +162,15 @@ pub(crate) const UNARY: u8 = 30;
 
 /// A word's own spelling among some lists, and the number of its list from 1.
 pub(crate) fn find_level(levels: &[&'static str], word: &str) -> Option<(&'static str, u8)> {
-    (1..).zip(levels).find_map(|(level, list)| Some((find(list, word)?, level)))
+    (1..)
+        .zip(levels)
+        .find_map(|(level, list)| Some((find(list, word)?, level)))
 }
 
 pub(crate) fn find(list: &'static str, word: &str) -> Option<&'static str> {
     // Most words are in no list, and this is the quick way to tell.
     let first = word.as_bytes().first()?;
-    list.as_bytes().contains(first).then(|| list.split_ascii_whitespace().find(|own| *own == word))?
+    list.as_bytes()
+        .contains(first)
+        .then(|| list.split_ascii_whitespace().find(|own| *own == word))?
 }

@@ -1,5 +1,5 @@
-//! The ways to begin or go on, for simulation. The present state is put into the gates first, so this needs no
-//! transition relation and works where none can be built.
+//! The ways to begin or go on, for simulation. The present state is put into the gates first, so
+//! this needs no transition relation and works where none can be built.
 
 use super::{
     influence::Part,
@@ -34,35 +34,64 @@ pub(crate) struct Choices {
 impl System {
     /// For first states that make some signals true.
     pub(crate) fn starter(&self, wanted: &[Signal]) -> Mover {
-        let roots = [&signals(&self.rules.initial), &signals(&self.rules.invariant), wanted].concat();
+        let roots = [
+            &signals(&self.rules.initial),
+            &signals(&self.rules.invariant),
+            wanted,
+        ]
+        .concat();
         self.mover(&roots, &|bit| (!self.is_input(bit)).then_some(0))
     }
 
     /// For steps that make some signals true.
     pub(crate) fn stepper(&mut self, wanted: &[Signal]) -> Mover {
         let later = self.shifted(&signals(&self.rules.invariant));
-        self.mover(&[&signals(&self.rules.transition), &later, wanted].concat(), &|bit| {
-            Some((!self.is_input(bit)).into())
-        })
+        self.mover(
+            &[&signals(&self.rules.transition), &later, wanted].concat(),
+            &|bit| Some((!self.is_input(bit)).into()),
+        )
     }
 
     fn mover(&self, roots: &[Signal], time: &dyn Fn(usize) -> Option<i32>) -> Mover {
-        let bits = self.variables.iter().flat_map(|variable| variable.bits.clone().rev());
-        let free = bits.filter_map(|bit| Some(Leaf { variable: bit as u32, time: time(bit)? })).collect();
-        Mover { cone: self.gates.cone(roots), free, width: self.width() }
+        let bits = self
+            .variables
+            .iter()
+            .flat_map(|variable| variable.bits.clone().rev());
+        let free = bits
+            .filter_map(|bit| {
+                Some(Leaf {
+                    variable: bit as u32,
+                    time: time(bit)?,
+                })
+            })
+            .collect();
+        Mover {
+            cone: self.gates.cone(roots),
+            free,
+            width: self.width(),
+        }
     }
 
-    /// A path of the whole system that agrees with one of a part. A lasso goes round until every variable repeats;
-    /// `None` if that takes too long.
-    pub(crate) fn completed(&mut self, path: Path, part: &Part, meter: &mut Meter) -> Result<Option<Path>> {
+    /// A path of the whole system that agrees with one of a part. A lasso goes round until every
+    /// variable repeats; `None` if that takes too long.
+    pub(crate) fn completed(
+        &mut self,
+        path: Path,
+        part: &Part,
+        meter: &mut Meter,
+    ) -> Result<Option<Path>> {
         let mut is_known = vec![false; self.width()];
-        part.bits(self).into_iter().for_each(|bit| is_known[bit] = true);
+        part.bits(self)
+            .into_iter()
+            .for_each(|bit| is_known[bit] = true);
         if !is_known.contains(&false) {
             return Ok(Some(path));
         }
         let (starter, stepper) = (self.starter(&[]), self.stepper(&[]));
         let mut extend = |mover: &Mover, whole: Option<Path>, at: usize| {
-            let known = |leaf: Leaf| is_known[leaf.index()].then(|| path.steps[at + leaf.time as usize][leaf.index()]);
+            let known = |leaf: Leaf| {
+                is_known[leaf.index()].then(|| path.steps[at + leaf.time as usize][leaf.index()])
+            };
             let first = mover.solved(whole.as_ref().map(Path::last), &known, None, meter)?;
             let first = first.ok_or_else(|| Error::internal("a path of a part does not extend"))?;
             Ok::<_, Error>(mover.extended(whole, &first))
@@ -70,12 +99,16 @@ impl System {
         let (mut whole, mut at, mut rounds) = (extend(&starter, None, 0)?, 0, HashMap::new());
         loop {
             if at + 1 == path.steps.len() {
-                let Some(start) = path.loop_start else { return Ok(Some(whole)) };
+                let Some(start) = path.loop_start else {
+                    return Ok(Some(whole));
+                };
                 at = start;
             }
             if path.loop_start == Some(at) {
                 whole.loop_start = rounds.insert(whole.last().clone(), whole.steps.len() - 1);
-                if whole.loop_start.is_some() || whole.steps.len() > path.steps.len() + MAX_COMPLETION {
+                if whole.loop_start.is_some()
+                    || whole.steps.len() > path.steps.len() + MAX_COMPLETION
+                {
                     return Ok(whole.loop_start.map(|_| whole));
                 }
             }
@@ -85,18 +118,30 @@ impl System {
 }
 
 impl Mover {
-    /// The conjunction that is left once a state, and the choices that are known, are put in. Its variables are the
-    /// places in `free`.
-    fn residue(&self, from: Option<&Step>, known: &dyn Fn(Leaf) -> Option<bool>, meter: &mut Meter) -> Result<Cone> {
+    /// The conjunction that is left once a state, and the choices that are known, are put in. Its
+    /// variables are the places in `free`.
+    fn residue(
+        &self,
+        from: Option<&Step>,
+        known: &dyn Fn(Leaf) -> Option<bool>,
+        meter: &mut Meter,
+    ) -> Result<Cone> {
         meter.spend(self.cone.gates.len() + self.free.len())?;
-        let (mut gates, places) =
-            (Gates::default(), HashMap::<Leaf, usize>::from_iter(self.free.iter().copied().zip(0..)));
-        let mut roots = self.cone.copy_into(&mut gates, &mut |gates, leaf| match places.get(&leaf) {
-            Some(&place) => known(leaf).map_or_else(|| gates.leaf(place, 0), Signal::from),
-            None => from.is_some_and(|step| step[leaf.index()]).into(),
-        });
+        let (mut gates, places) = (
+            Gates::default(),
+            HashMap::<Leaf, usize>::from_iter(self.free.iter().copied().zip(0..)),
+        );
+        let mut roots =
+            self.cone
+                .copy_into(&mut gates, &mut |gates, leaf| match places.get(&leaf) {
+                    Some(&place) => known(leaf).map_or_else(|| gates.leaf(place, 0), Signal::from),
+                    None => from.is_some_and(|step| step[leaf.index()]).into(),
+                });
         roots.extend(
-            self.free.iter().enumerate().filter_map(|(place, &leaf)| Some(gates.leaf(place, 0).flip_if(!known(leaf)?))),
+            self.free
+                .iter()
+                .enumerate()
+                .filter_map(|(place, &leaf)| Some(gates.leaf(place, 0).flip_if(!known(leaf)?))),
         );
         let all = gates.and_all(roots);
         Ok(gates.cone(&[all]))
@@ -107,16 +152,24 @@ impl Mover {
         manager.set_auto_reorder(Some(Reordering::default()))?;
         manager.metered(meter, || {
             let declare = |place: usize| manager.declare(&format!("{place}"));
-            residue.depth_first_order().into_iter().try_for_each(|leaf| declare(leaf.index()).map(drop))?;
-            let vars = (0..self.free.len()).map(declare).collect::<Result<Vec<_>>>()?;
+            residue
+                .depth_first_order()
+                .into_iter()
+                .try_for_each(|leaf| declare(leaf.index()).map(drop))?;
+            let vars = (0..self.free.len())
+                .map(declare)
+                .collect::<Result<Vec<_>>>()?;
             Ok(Choices {
-                set: residue.diagrams(&manager, &mut |leaf| manager.literal(vars[leaf.index()]))?.swap_remove(0),
+                set: residue
+                    .diagrams(&manager, &mut |leaf| manager.literal(vars[leaf.index()]))?
+                    .swap_remove(0),
                 vars,
             })
         })
     }
 
-    /// One choice, found without listing them: the first or, with `random`, the nearest to some random values.
+    /// One choice, found without listing them: the first or, with `random`, the nearest to some
+    /// random values.
     pub fn solved(
         &self,
         from: Option<&Step>,
@@ -127,7 +180,9 @@ impl Mover {
         let places = (0..self.free.len() as u32).map(|variable| Leaf { variable, time: 0 });
         let mut wishes = Vec::from_iter(places.clone().map(|leaf| (leaf, false)));
         if let Some(random) = random {
-            wishes.iter_mut().for_each(|wish| wish.1 = random.bits() & 1 == 1);
+            wishes
+                .iter_mut()
+                .for_each(|wish| wish.1 = random.bits() & 1 == 1);
             random.shuffle(&mut wishes);
         }
         Ok(self
@@ -145,7 +200,10 @@ impl Mover {
             .iter()
             .zip(choice)
             .for_each(|(leaf, &value)| steps[present + leaf.time as usize][leaf.index()] = value);
-        Path { steps, loop_start: None }
+        Path {
+            steps,
+            loop_start: None,
+        }
     }
 }
 
@@ -164,10 +222,21 @@ impl Choices {
             let low = set.cofactor(&[var.is(false)])?;
             let passed = low.sat_count() >> (at + 1);
             let value = index >= passed;
-            (set, index) = if value { (set.cofactor(&[var.is(true)])?, &index - passed) } else { (low, index.clone()) };
+            (set, index) = if value {
+                (set.cofactor(&[var.is(true)])?, &index - passed)
+            } else {
+                (low, index.clone())
+            };
             Ok(value)
         };
-        self.set.manager().metered(meter, || self.vars.iter().enumerate().map(decide).collect::<Result<_>>().map(Some))
+        self.set.manager().metered(meter, || {
+            self.vars
+                .iter()
+                .enumerate()
+                .map(decide)
+                .collect::<Result<_>>()
+                .map(Some)
+        })
     }
 
     /// Each has the same chance.

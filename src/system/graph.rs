@@ -55,7 +55,8 @@ pub struct Transition {
 }
 
 impl Checker {
-    /// `label` names a state. Of the definitions, those in `outputs` are listed where they are true.
+    /// `label` names a state. Of the definitions, those in `outputs` are listed where they are
+    /// true.
     pub fn state_graph(
         &mut self,
         limit: usize,
@@ -64,16 +65,34 @@ impl Checker {
         meter: &mut Meter,
     ) -> Result<StateGraph> {
         self.on_whole(meter, |system, symbolic| {
-            let (graph, mut listing) = (&symbolic.graph, Listing { limit, steps: Vec::new(), numbers: HashMap::new() });
-            let signals = graph.space.diagrams(system, &Vec::from_iter(outputs.iter().map(|output| output.1)))?;
-            let (initial, mut result) = (listing.members(graph, graph.initial.clone())?.len(), StateGraph::default());
+            let (graph, mut listing) = (
+                &symbolic.graph,
+                Listing {
+                    limit,
+                    steps: Vec::new(),
+                    numbers: HashMap::new(),
+                },
+            );
+            let signals = graph.space.diagrams(
+                system,
+                &Vec::from_iter(outputs.iter().map(|output| output.1)),
+            )?;
+            let (initial, mut result) = (
+                listing.members(graph, graph.initial.clone())?.len(),
+                StateGraph::default(),
+            );
             while let Some(step) = listing.steps.get(result.states.len()) {
                 let (from, state) = (result.states.len(), graph.state(step)?);
-                let here = signals.iter().map(|output| output.constrain(&state)).collect::<Result<Vec<_>>>()?;
+                let here = signals
+                    .iter()
+                    .map(|output| output.constrain(&state))
+                    .collect::<Result<Vec<_>>>()?;
                 let named = |is_on: &dyn Fn(&Bdd) -> Result<bool>| {
                     let names = outputs.iter().zip(&here);
                     names
-                        .filter_map(|((name, _), output)| is_on(output).map(|on| on.then(|| name.clone())).transpose())
+                        .filter_map(|((name, _), output)| {
+                            is_on(output).map(|on| on.then(|| name.clone())).transpose()
+                        })
                         .collect::<Result<_>>()
                 };
                 result.states.push(State {
@@ -87,7 +106,8 @@ impl Checker {
                         &graph.space.state(&listing.steps[to], 1)?,
                         &graph.constant(true),
                     )?;
-                    let outputs = named(&|output| Ok(!output.is_true() && inputs.entails(output)?))?;
+                    let outputs =
+                        named(&|output| Ok(!output.is_true() && inputs.entails(output)?))?;
                     result.transitions.push(Transition {
                         from,
                         to,
@@ -120,7 +140,10 @@ impl Listing {
             if self.steps.len() > self.limit {
                 return Err(Error::new(
                     Code::TooLarge,
-                    format!("there are more than {} states, too many for a graph", self.limit),
+                    format!(
+                        "there are more than {} states, too many for a graph",
+                        self.limit
+                    ),
                 ));
             }
         }
@@ -128,13 +151,30 @@ impl Listing {
     }
 }
 
-/// A set of inputs as a sum of products. Each product starts from one member and frees each variable that it can.
+/// A set of inputs as a sum of products. Each product starts from one member and frees each
+/// variable that it can.
 fn condition(system: &System, graph: &Graph, inputs: Bdd) -> Result<String> {
     let (mut left, mut products) = (inputs.clone(), Vec::<String>::new());
-    let variables = || system.variables.iter().enumerate().filter(|(_, own)| own.role == Role::Input);
+    let variables = || {
+        system
+            .variables
+            .iter()
+            .enumerate()
+            .filter(|(_, own)| own.role == Role::Input)
+    };
     // Spare patterns of bits are no inputs, so a product may include them.
-    let is_of_input = |own: &&Constraint| own.owner.is_some_and(|owner| system.variables[owner].role == Role::Input);
-    let valid = Vec::from_iter(system.rules.transition.iter().filter(is_of_input).map(|own| own.signal));
+    let is_of_input = |own: &&Constraint| {
+        own.owner
+            .is_some_and(|owner| system.variables[owner].role == Role::Input)
+    };
+    let valid = Vec::from_iter(
+        system
+            .rules
+            .transition
+            .iter()
+            .filter(is_of_input)
+            .map(|own| own.signal),
+    );
     let allowed = graph.space.conjunction(system, &valid)?.implies(&inputs)?;
     while let Some(step) = graph.space.pick(&left, None) {
         if products.len() == MAX_PRODUCTS {
@@ -142,23 +182,42 @@ fn condition(system: &System, graph: &Graph, inputs: Bdd) -> Result<String> {
             break;
         }
         let cube = |kept: &[usize]| {
-            let bits = kept.iter().flat_map(|&own| system.variables[own].bits.clone());
+            let bits = kept
+                .iter()
+                .flat_map(|&own| system.variables[own].bits.clone());
             let literal = |bit: usize| {
                 graph
                     .space
-                    .literal(Leaf { variable: bit as u32, time: 0 })
+                    .literal(Leaf {
+                        variable: bit as u32,
+                        time: 0,
+                    })
                     .map(|own| if step[bit] { own } else { !own })
             };
-            graph.space.manager.and_all(bits.map(literal).collect::<Result<Vec<_>>>()?)
+            graph
+                .space
+                .manager
+                .and_all(bits.map(literal).collect::<Result<Vec<_>>>()?)
         };
         let mut kept: Vec<usize> = variables().map(|(at, _)| at).collect();
         for at in (0..kept.len()).rev() {
             let fewer = [&kept[..at], &kept[at + 1..]].concat();
-            kept = if cube(&fewer)?.entails(&allowed)? { fewer } else { kept };
+            kept = if cube(&fewer)?.entails(&allowed)? {
+                fewer
+            } else {
+                kept
+            };
         }
         left = left.and_not(&cube(&kept)?)?;
-        let factor = |&own: &usize| match system.variables[own].sort.decode(&step[system.variables[own].bits.clone()]) {
-            Value::Boolean(value) => format!("{}{}", if value { "" } else { "!" }, system.variables[own].name),
+        let factor = |&own: &usize| match system.variables[own]
+            .sort
+            .decode(&step[system.variables[own].bits.clone()])
+        {
+            Value::Boolean(value) => format!(
+                "{}{}",
+                if value { "" } else { "!" },
+                system.variables[own].name
+            ),
             value => format!("{} = {value}", system.variables[own].name),
         };
         products.push(Vec::from_iter(kept.iter().map(factor)).join(" & "));

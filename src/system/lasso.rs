@@ -1,12 +1,14 @@
-//! The value of an LTL formula on a path whose states are signals, in gates that grow linearly with its length
-//! (Latvala, Biere, Heljanko and Junttila). On constants, this is an evaluator that owes nothing to the tableau.
+//! The value of an LTL formula on a path whose states are signals, in gates that grow linearly with
+//! its length (Latvala, Biere, Heljanko and Junttila). On constants, this is an evaluator that owes
+//! nothing to the tableau.
 
 use super::{machine::System, path::Path, temporal::Operator};
 use crate::circuit::{Cone, Gate, Gates, Signal};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 
-/// Whether something is surely true, and whether it is surely false. On a lasso it is one of the two.
+/// Whether something is surely true, and whether it is surely false. On a lasso it is one of the
+/// two.
 #[derive(Clone, Copy)]
 struct Known(Signal, Signal);
 
@@ -30,18 +32,22 @@ impl Known {
     }
 
     fn or(self, other: Self, gates: &mut Gates) -> Self {
-        self.flip_if(true).and(other.flip_if(true), gates).flip_if(true)
+        self.flip_if(true)
+            .and(other.flip_if(true), gates)
+            .flip_if(true)
     }
 
     fn ite(self, then: Self, otherwise: Self, gates: &mut Gates) -> Self {
-        self.and(then, gates).or(self.flip_if(true).and(otherwise, gates), gates)
+        self.and(then, gates)
+            .or(self.flip_if(true).and(otherwise, gates), gates)
     }
 }
 
 /// By round of the loop, then by position.
 type Values = Vec<Vec<Known>>;
 
-/// A path of signals. With selectors, just one of them is true, and the last frame repeats the one that it selects.
+/// A path of signals. With selectors, just one of them is true, and the last frame repeats the one
+/// that it selects.
 pub(super) struct Timeline<'a> {
     pub system: &'a System,
     pub gates: &'a mut Gates,
@@ -54,11 +60,15 @@ impl Timeline<'_> {
         self.selectors.map_or(self.frames.len(), <[Signal]>::len)
     }
 
-    /// Where a formula is true at the start, however the path goes on; and, on a lasso, the path is fair.
+    /// Where a formula is true at the start, however the path goes on; and, on a lasso, the path is
+    /// fair.
     pub fn satisfies(&mut self, formula: Signal) -> Signal {
         let rules = &self.system.rules;
-        let operators = self.system.operators_in(&[&[formula], rules.compassion.as_flattened()].concat());
-        // A past operator may need one more round of the loop than its operands before its values repeat.
+        let operators = self
+            .system
+            .operators_in(&[&[formula], rules.compassion.as_flattened()].concat());
+        // A past operator may need one more round of the loop than its operands before its values
+        // repeat.
         let mut depths = HashMap::<usize, usize>::new();
         for (bit, operator) in &operators {
             let inner = self
@@ -68,24 +78,40 @@ impl Timeline<'_> {
                 .leaves()
                 .filter_map(|leaf| depths.get(&leaf.index()).copied())
                 .max();
-            depths.insert(*bit, inner.unwrap_or(0) + usize::from(matches!(operator, Operator::Earlier(_))));
+            depths.insert(
+                *bit,
+                inner.unwrap_or(0) + usize::from(matches!(operator, Operator::Earlier(_))),
+            );
         }
-        let rounds = 1 + self.selectors.and_then(|_| depths.into_values().max()).unwrap_or(0);
+        let rounds = 1 + self
+            .selectors
+            .and_then(|_| depths.into_values().max())
+            .unwrap_or(0);
         let mut known = HashMap::<usize, Values>::new();
         for (bit, operator) in operators {
             let cone = self.system.gates.cone(operator.operands());
-            let round = |round| (0..self.positions()).map(|at| self.values(&cone, &known, round, at)).collect();
+            let round = |round| {
+                (0..self.positions())
+                    .map(|at| self.values(&cone, &known, round, at))
+                    .collect()
+            };
             let operands: Vec<Vec<Vec<Known>>> = (0..rounds).map(round).collect();
             let values = match operator {
                 Operator::Later(_) => self.later(&operands),
                 Operator::Earlier(_) => self.earlier(&operands),
-                _ => operands.iter().map(|round| round.iter().map(|own| own[0]).collect()).collect(),
+                _ => operands
+                    .iter()
+                    .map(|round| round.iter().map(|own| own[0]).collect())
+                    .collect(),
             };
             known.insert(bit, values);
         }
         let mut all = vec![self.values(&self.system.gates.cone(&[formula]), &known, 0, 0)[0].0];
         if let Some(selectors) = self.selectors {
-            let cone = self.system.gates.cone(&[&rules.justice, rules.compassion.as_flattened()].concat());
+            let cone = self
+                .system
+                .gates
+                .cone(&[&rules.justice, rules.compassion.as_flattened()].concat());
             let (mut is_in_loop, mut seen) = (Signal::FALSE, vec![Signal::FALSE; cone.roots.len()]);
             for (at, &selector) in selectors.iter().enumerate() {
                 is_in_loop = self.gates.or(is_in_loop, selector);
@@ -95,34 +121,50 @@ impl Timeline<'_> {
                 }
             }
             all.extend(
-                seen.split_off(rules.justice.len()).chunks(2).map(|pair| self.gates.or(!pair[0], pair[1])).chain(seen),
+                seen.split_off(rules.justice.len())
+                    .chunks(2)
+                    .map(|pair| self.gates.or(!pair[0], pair[1]))
+                    .chain(seen),
             );
         }
         self.gates.and_all(all)
     }
 
     /// A cone's roots at a position. What lies beyond the end of an open path is not known.
-    fn values(&mut self, cone: &Cone, operators: &HashMap<usize, Values>, round: usize, at: usize) -> Vec<Known> {
+    fn values(
+        &mut self,
+        cone: &Cone,
+        operators: &HashMap<usize, Values>,
+        round: usize,
+        at: usize,
+    ) -> Vec<Known> {
         let mut values = Vec::<Known>::with_capacity(cone.gates.len());
         for gate in &cone.gates {
             let of = |signal: Signal| values[signal.index()].flip_if(signal.is_complement());
             values.push(match *gate {
                 Gate::Leaf(leaf) => match operators.get(&leaf.index()) {
                     Some(own) => own[round][at],
-                    None if at + 1 == self.frames.len() && (leaf.time == 1 || self.system.is_input(leaf.index())) => {
+                    None if at + 1 == self.frames.len()
+                        && (leaf.time == 1 || self.system.is_input(leaf.index())) =>
+                    {
                         Known::NOTHING
                     }
                     None => Known::exactly(self.frames[at + leaf.time as usize][leaf.index()]),
                 },
                 Gate::And([a, b]) => of(a).and(of(b), self.gates),
-                Gate::Xor([a, b]) if !(of(a).is_exact() && of(b).is_exact()) => of(a).ite(of(!b), of(b), self.gates),
+                Gate::Xor([a, b]) if !(of(a).is_exact() && of(b).is_exact()) => {
+                    of(a).ite(of(!b), of(b), self.gates)
+                }
                 Gate::Ite([c, t, e]) if ![c, t, e].iter().all(|&own| of(own).is_exact()) => {
                     of(c).ite(of(t), of(e), self.gates)
                 }
                 _ => Known::exactly(self.gates.add(gate.map(|operand| of(operand).0))),
             });
         }
-        cone.roots.iter().map(|root| values[root.index()].flip_if(root.is_complement())).collect()
+        cone.roots
+            .iter()
+            .map(|root| values[root.index()].flip_if(root.is_complement()))
+            .collect()
     }
 
     fn unfolded(&mut self, operands: &[Known], rest: Known) -> Known {
@@ -131,15 +173,26 @@ impl Timeline<'_> {
 
     /// `X (f U g)`. After the last position comes the start of the loop in the next round.
     fn later(&mut self, operands: &[Vec<Vec<Known>>]) -> Values {
-        let mut end = self.selectors.map_or(Known::NOTHING, |_| Known::exactly(Signal::FALSE));
+        let mut end = self
+            .selectors
+            .map_or(Known::NOTHING, |_| Known::exactly(Signal::FALSE));
         let mut values = Values::new();
-        // The last round follows itself, so it is gone through once more, first, to find what lies ahead of it.
-        for round in operands.last().filter(|_| self.selectors.is_some()).into_iter().chain(operands.iter().rev()) {
+        // The last round follows itself, so it is gone through once more, first, to find what lies
+        // ahead of it.
+        for round in operands
+            .last()
+            .filter(|_| self.selectors.is_some())
+            .into_iter()
+            .chain(operands.iter().rev())
+        {
             let (mut rest, mut own, mut selected) = (end, Vec::new(), Vec::new());
             for (at, operands) in round.iter().enumerate().rev() {
                 own.push(rest);
                 rest = self.unfolded(operands, rest);
-                selected.extend(self.selectors.map(|selectors| self.gates.and(selectors[at], rest.0)));
+                selected.extend(
+                    self.selectors
+                        .map(|selectors| self.gates.and(selectors[at], rest.0)),
+                );
             }
             end = Known::exactly(self.gates.or_all(selected));
             values.push(own.into_iter().rev().collect());
@@ -169,12 +222,21 @@ impl Timeline<'_> {
 impl System {
     /// Whether a path makes a formula true however it goes on and, if it is a lasso, is fair.
     pub(super) fn path_satisfies(&self, path: &Path, formula: Signal) -> bool {
-        let frames: Vec<Vec<Signal>> =
-            path.steps.iter().map(|step| step.iter().map(|&bit| bit.into()).collect()).collect();
-        let selectors =
-            path.loop_start.map(|start| Vec::from_iter((0..frames.len() - 1).map(|at| Signal::from(at == start))));
-        Timeline { system: self, gates: &mut Gates::default(), frames: &frames, selectors: selectors.as_deref() }
-            .satisfies(formula)
+        let frames: Vec<Vec<Signal>> = path
+            .steps
+            .iter()
+            .map(|step| step.iter().map(|&bit| bit.into()).collect())
+            .collect();
+        let selectors = path
+            .loop_start
+            .map(|start| Vec::from_iter((0..frames.len() - 1).map(|at| Signal::from(at == start))));
+        Timeline {
+            system: self,
+            gates: &mut Gates::default(),
+            frames: &frames,
+            selectors: selectors.as_deref(),
+        }
+        .satisfies(formula)
             == Signal::TRUE
     }
 }

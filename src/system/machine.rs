@@ -50,8 +50,8 @@ pub(crate) struct Definition {
     pub is_of_step: bool,
 }
 
-/// A conjunct. One that has an owner can always be met by choosing that variable's value, and owners do not depend on
-/// each other in a cycle.
+/// A conjunct. One that has an owner can always be met by choosing that variable's value, and
+/// owners do not depend on each other in a cycle.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Constraint {
     pub signal: Signal,
@@ -78,7 +78,8 @@ pub(crate) type Step = Vec<bool>;
 /// Variables, the initial states, and the steps between states.
 #[derive(Clone, Debug, Default)]
 pub struct System {
-    /// Variable `i` of the gates is bit `i`: at time 0 in the present state, and at time 1 in the next.
+    /// Variable `i` of the gates is bit `i`: at time 0 in the present state, and at time 1 in the
+    /// next.
     pub(crate) gates: Gates,
     pub(crate) bits: Vec<Bit>,
     pub(crate) variables: Vec<Variable>,
@@ -89,7 +90,10 @@ pub struct System {
 }
 
 pub(crate) fn signals(constraints: &[Constraint]) -> Vec<Signal> {
-    constraints.iter().map(|constraint| constraint.signal).collect()
+    constraints
+        .iter()
+        .map(|constraint| constraint.signal)
+        .collect()
 }
 
 impl Rules {
@@ -100,41 +104,70 @@ impl Rules {
 
     /// Whether it is plain that every state has a successor.
     pub fn is_total(&self) -> bool {
-        self.invariant.iter().chain(&self.transition).all(|constraint| constraint.owner.is_some())
+        self.invariant
+            .iter()
+            .chain(&self.transition)
+            .all(|constraint| constraint.owner.is_some())
     }
 }
 
 impl System {
-    /// Adds a variable, and gives its index. Spare patterns of its bits are the caller's to rule out.
+    /// Adds a variable, and gives its index. Spare patterns of its bits are the caller's to rule
+    /// out.
     pub(crate) fn add_variable(&mut self, name: String, role: Role, sort: Sort) -> usize {
-        let (index, bits) = (self.variables.len(), self.bits.len()..self.bits.len() + sort.width());
+        let (index, bits) = (
+            self.variables.len(),
+            self.bits.len()..self.bits.len() + sort.width(),
+        );
         self.bits.resize(bits.end, Bit::Of(index));
-        self.variables.push(Variable { name, role, sort, bits, relative: index });
+        self.variables.push(Variable {
+            name,
+            role,
+            sort,
+            bits,
+            relative: index,
+        });
         index
     }
 
     pub(crate) fn code(&mut self, variable: usize, time: i32) -> Code {
         let Variable { sort, bits, .. } = &self.variables[variable];
-        Code { sort: sort.clone(), bits: bits.clone().map(|bit| self.gates.leaf(bit, time)).collect() }
+        Code {
+            sort: sort.clone(),
+            bits: bits.clone().map(|bit| self.gates.leaf(bit, time)).collect(),
+        }
     }
 
     /// How many bits the variables have.
     pub(crate) fn width(&self) -> usize {
-        self.variables.last().map_or(0, |variable| variable.bits.end)
+        self.variables
+            .last()
+            .map_or(0, |variable| variable.bits.end)
     }
 
     pub(crate) fn variable_of(&self, bit: usize) -> Option<usize> {
-        if let Bit::Of(variable) = self.bits[bit] { Some(variable) } else { None }
+        if let Bit::Of(variable) = self.bits[bit] {
+            Some(variable)
+        } else {
+            None
+        }
     }
 
     /// `x`, or `x.2` for a bit of a variable that is no Boolean.
     pub(crate) fn bit_name(&self, bit: usize) -> String {
-        let Some(own) = self.variable_of(bit).map(|own| &self.variables[own]) else { return String::new() };
-        if own.sort == Sort::Boolean { own.name.clone() } else { format!("{}.{}", own.name, bit - own.bits.start) }
+        let Some(own) = self.variable_of(bit).map(|own| &self.variables[own]) else {
+            return String::new();
+        };
+        if own.sort == Sort::Boolean {
+            own.name.clone()
+        } else {
+            format!("{}.{}", own.name, bit - own.bits.start)
+        }
     }
 
     pub(crate) fn is_input(&self, bit: usize) -> bool {
-        self.variable_of(bit).is_some_and(|own| self.variables[own].role == Role::Input)
+        self.variable_of(bit)
+            .is_some_and(|own| self.variables[own].role == Role::Input)
     }
 
     /// The first of the variables that are related to one.
@@ -147,7 +180,10 @@ impl System {
 
     pub(crate) fn relate(&mut self, a: usize, b: usize) {
         let heads = [self.family(a), self.family(b)];
-        heads.into_iter().chain([a, b]).for_each(|own| self.variables[own].relative = heads[0].min(heads[1]));
+        heads
+            .into_iter()
+            .chain([a, b])
+            .for_each(|own| self.variables[own].relative = heads[0].min(heads[1]));
     }
 
     /// A signal as the constraints whose conjunction it is.
@@ -164,27 +200,41 @@ impl System {
     }
 
     /// The bit that a constraint sets at a time, and what it sets it to.
-    pub(crate) fn update(&self, Constraint { signal, owner }: Constraint, time: i32) -> Option<(usize, Signal)> {
+    pub(crate) fn update(
+        &self,
+        Constraint { signal, owner }: Constraint,
+        time: i32,
+    ) -> Option<(usize, Signal)> {
         let bits = &self.variables[owner?].bits;
         let own = |operand: Signal| {
-            self.gates.gate(operand).leaf().filter(|leaf| leaf.time == time && bits.contains(&leaf.index()))
+            self.gates
+                .gate(operand)
+                .leaf()
+                .filter(|leaf| leaf.time == time && bits.contains(&leaf.index()))
         };
         match self.gates.gate(signal) {
             Gate::Leaf(_) => Some((own(signal)?.index(), Signal::from(!signal.is_complement()))),
-            Gate::Xor([a, b]) => [(a, b), (b, a)]
-                .into_iter()
-                .find_map(|(bit, value)| Some((own(bit)?.index(), value.flip_if(!signal.is_complement())))),
+            Gate::Xor([a, b]) => [(a, b), (b, a)].into_iter().find_map(|(bit, value)| {
+                Some((own(bit)?.index(), value.flip_if(!signal.is_complement())))
+            }),
             _ => None,
         }
     }
 
     /// Signals over the present state, over the next one instead.
     pub(crate) fn shifted(&mut self, signals: &[Signal]) -> Vec<Signal> {
-        self.gates.cone(signals).copy_into(&mut self.gates, &mut |gates, leaf| gates.leaf(leaf.index(), 1))
+        self.gates
+            .cone(signals)
+            .copy_into(&mut self.gates, &mut |gates, leaf| {
+                gates.leaf(leaf.index(), 1)
+            })
     }
 
     /// Whether a signal reads an input or the next state.
     pub(crate) fn is_of_step(&self, signal: Signal) -> bool {
-        self.gates.cone(&[signal]).leaves().any(|leaf| leaf.time == 1 || self.is_input(leaf.index()))
+        self.gates
+            .cone(&[signal])
+            .leaves()
+            .any(|leaf| leaf.time == 1 || self.is_input(leaf.index()))
     }
 }

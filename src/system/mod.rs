@@ -1,5 +1,6 @@
-//! Transition systems. A sequential circuit and an SMV model become the same [`System`], so each engine is written
-//! once: reachability, invariants, CTL and LTL in BDDs, bounded search and induction with a SAT solver, and simulation.
+//! Transition systems. A sequential circuit and an SMV model become the same [`System`], so each
+//! engine is written once: reachability, invariants, CTL and LTL in BDDs, bounded search and
+//! induction with a SAT solver, and simulation.
 //!
 //! ```
 //! let toggle: cofactor::Netlist = ".inputs t\n.outputs q\n.latch d q 0\n.names t q d\n01 1\n10 1".parse()?;

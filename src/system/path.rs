@@ -14,7 +14,10 @@ pub(crate) struct Path {
 
 impl Path {
     pub fn at(step: Step) -> Self {
-        Self { steps: Vec::from([step]), loop_start: None }
+        Self {
+            steps: Vec::from([step]),
+            loop_start: None,
+        }
     }
 
     pub fn last(&self) -> &Step {
@@ -30,7 +33,11 @@ impl Path {
 
     /// A cone's roots at one step.
     pub fn values(&self, cone: &Cone, at: usize) -> Vec<bool> {
-        cone.evaluate(&mut |leaf| self.steps.get(at + leaf.time as usize).is_some_and(|step| step[leaf.index()]))
+        cone.evaluate(&mut |leaf| {
+            self.steps
+                .get(at + leaf.time as usize)
+                .is_some_and(|step| step[leaf.index()])
+        })
     }
 }
 
@@ -38,22 +45,32 @@ impl System {
     /// The first step at which a path breaks some rules, if it does.
     pub(crate) fn fault_in(&self, path: &Path, rules: &Rules) -> Option<usize> {
         let [initial, invariant, transition] =
-            [&rules.initial, &rules.invariant, &rules.transition].map(|own| self.gates.cone(&signals(own)));
+            [&rules.initial, &rules.invariant, &rules.transition]
+                .map(|own| self.gates.cone(&signals(own)));
         let breaks = |cone: &Cone, at: usize| path.values(cone, at).contains(&false);
         let is_sound = |at: usize| {
-            !(if at == 0 { breaks(&initial, 0) } else { breaks(&transition, at - 1) } || breaks(&invariant, at))
+            !(if at == 0 {
+                breaks(&initial, 0)
+            } else {
+                breaks(&transition, at - 1)
+            } || breaks(&invariant, at))
         };
         let last = path.steps.len() - 1;
         let is_open = |start: usize| {
             start >= last
-                || (0..self.width()).any(|bit| !self.is_input(bit) && path.steps[start][bit] != path.last()[bit])
+                || (0..self.width())
+                    .any(|bit| !self.is_input(bit) && path.steps[start][bit] != path.last()[bit])
         };
-        (0..=last).find(|&at| !is_sound(at)).or(path.loop_start.is_some_and(is_open).then_some(last))
+        (0..=last)
+            .find(|&at| !is_sound(at))
+            .or(path.loop_start.is_some_and(is_open).then_some(last))
     }
 
     /// Fails unless a path is one of the whole system and, if it is a lasso, just.
     pub(crate) fn replay(&self, path: &Path) -> Result<()> {
-        let is_just = path.loop_start.is_none_or(|_| !self.on_loop(path, &self.rules.justice).contains(&false));
+        let is_just = path
+            .loop_start
+            .is_none_or(|_| !self.on_loop(path, &self.rules.justice).contains(&false));
         if self.fault_in(path, &self.rules).is_none() && is_just {
             Ok(())
         } else {
@@ -65,7 +82,9 @@ impl System {
     fn on_loop(&self, path: &Path, signals: &[Signal]) -> Vec<bool> {
         let (cone, mut seen) = (self.gates.cone(signals), alloc::vec![false; signals.len()]);
         for at in path.loop_start.unwrap_or(0)..path.steps.len() - 1 {
-            seen.iter_mut().zip(path.values(&cone, at)).for_each(|(seen, value)| *seen |= value);
+            seen.iter_mut()
+                .zip(path.values(&cone, at))
+                .for_each(|(seen, value)| *seen |= value);
         }
         seen
     }

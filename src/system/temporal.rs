@@ -1,4 +1,5 @@
-//! Temporal operators. Each is one more bit of the system, so a formula is an ordinary signal over such bits.
+//! Temporal operators. Each is one more bit of the system, so a formula is an ordinary signal over
+//! such bits.
 
 use super::machine::{Bit, System};
 use crate::circuit::{Gate, Signal};
@@ -16,17 +17,22 @@ pub(crate) enum Operator {
     Until([Signal; 2]),
     /// `EG f`.
     Globally([Signal; 1]),
-    /// Some fair path has `Z(0)`, where `Z(high)` is `last` and `Z(i)` is `stop ∨ (go ∧ EX Z(i + 1))`. The signals are
-    /// `last`, then `stop` and `go` for the steps from `low` on, then the two for those before.
-    Within { signals: [Signal; 5], low: u32, high: u32 },
+    /// Some fair path has `Z(0)`, where `Z(high)` is `last` and `Z(i)` is
+    /// `stop ∨ (go ∧ EX Z(i + 1))`. The signals are `last`, then `stop` and `go` for the steps from
+    /// `low` on, then the two for those before.
+    Within {
+        signals: [Signal; 5],
+        low: u32,
+        high: u32,
+    },
 }
 
 /// A condition that is to hold wherever the system can get.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Invariant {
     pub holds: Signal,
-    /// Whether it is judged on steps, and so not at a dead end. The signal cannot tell: `next(x) = 3` is a constant if
-    /// 3 is outside the range of `x`.
+    /// Whether it is judged on steps, and so not at a dead end. The signal cannot tell:
+    /// `next(x) = 3` is a constant if 3 is outside the range of `x`.
     pub is_of_step: bool,
 }
 
@@ -64,12 +70,16 @@ impl Question {
 impl System {
     /// The invariant that is judged on steps just if its signal reads one.
     pub(crate) fn invariant(&self, holds: Signal) -> Invariant {
-        Invariant { holds, is_of_step: self.is_of_step(holds) }
+        Invariant {
+            holds,
+            is_of_step: self.is_of_step(holds),
+        }
     }
 
     pub(crate) fn operator(&mut self, operator: Operator) -> Signal {
         let bit = *self.operators.entry(operator).or_insert(self.bits.len());
-        self.bits.extend((bit == self.bits.len()).then_some(Bit::Operator(operator)));
+        self.bits
+            .extend((bit == self.bits.len()).then_some(Bit::Operator(operator)));
         self.gates.leaf(bit, 0)
     }
 
@@ -78,7 +88,8 @@ impl System {
         if !self.is_of_step(signal) {
             return signal;
         }
-        self.operator(Operator::Held([signal.regular()])).flip_if(signal.is_complement())
+        self.operator(Operator::Held([signal.regular()]))
+            .flip_if(signal.is_complement())
     }
 
     /// `g ∨ (f ∧ rest)`.
@@ -95,7 +106,8 @@ impl System {
 
     pub(crate) fn next(&mut self, f: Signal) -> Signal {
         let operand = self.of_state(f.regular());
-        self.operator(Operator::Later([Signal::FALSE, operand])).flip_if(f.is_complement())
+        self.operator(Operator::Later([Signal::FALSE, operand]))
+            .flip_if(f.is_complement())
     }
 
     pub(crate) fn since(&mut self, f: Signal, g: Signal) -> Signal {
@@ -107,11 +119,15 @@ impl System {
         self.operator(Operator::Earlier([Signal::FALSE, f]))
     }
 
-    /// The operators that some signals hold at any depth, each after those that it holds, with their bits.
+    /// The operators that some signals hold at any depth, each after those that it holds, with
+    /// their bits.
     pub(crate) fn operators_in(&self, signals: &[Signal]) -> Vec<(usize, Operator)> {
         let (mut is_held, mut found) = (vec![false; self.bits.len()], Vec::new());
         let mark = |is_held: &mut [bool], signals: &[Signal]| {
-            self.gates.cone(signals).leaves().for_each(|leaf| is_held[leaf.index()] = true)
+            self.gates
+                .cone(signals)
+                .leaves()
+                .for_each(|leaf| is_held[leaf.index()] = true)
         };
         mark(&mut is_held, signals);
         for bit in (self.width()..self.bits.len()).rev() {
@@ -130,12 +146,16 @@ impl System {
             Gate::And(operands) => operands,
             _ => [formula; 2],
         };
-        candidates.into_iter().find_map(|candidate| match self.bits[self.gates.gate(candidate).leaf()?.index()] {
-            Bit::Operator(Operator::Until([Signal::TRUE, g])) => (formula == !candidate.regular()).then_some(!g),
-            Bit::Operator(Operator::Later([Signal::TRUE, g])) => {
-                (formula == !self.gates.or(g, candidate.regular())).then_some(!g)
+        candidates.into_iter().find_map(|candidate| {
+            match self.bits[self.gates.gate(candidate).leaf()?.index()] {
+                Bit::Operator(Operator::Until([Signal::TRUE, g])) => {
+                    (formula == !candidate.regular()).then_some(!g)
+                }
+                Bit::Operator(Operator::Later([Signal::TRUE, g])) => {
+                    (formula == !self.gates.or(g, candidate.regular())).then_some(!g)
+                }
+                _ => None,
             }
-            _ => None,
         })
     }
 }

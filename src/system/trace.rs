@@ -47,8 +47,14 @@ impl Trace {
 
     /// A line `name = value` for each variable of a state.
     pub(crate) fn variables_in(&self, at: usize) -> String {
-        let variables = self.state_columns.iter().zip(&self.states[at]).filter(|(column, _)| !column.is_definition);
-        variables.map(|(column, value)| format!("{} = {value}\n", column.name)).collect()
+        let variables = self
+            .state_columns
+            .iter()
+            .zip(&self.states[at])
+            .filter(|(column, _)| !column.is_definition);
+        variables
+            .map(|(column, value)| format!("{} = {value}\n", column.name))
+            .collect()
     }
 
     /// The trace up to one of its states, from which a simulation can take another way.
@@ -59,30 +65,59 @@ impl Trace {
                 self.path.steps.len() - 1
             )));
         }
-        let mut part = Self { loop_start: None, ..self.clone() };
+        let mut part = Self {
+            loop_start: None,
+            ..self.clone()
+        };
         part.states.truncate(state + 1);
         part.inputs.truncate(state);
-        part.path = Path { steps: self.path.steps[..=state].into(), loop_start: None };
+        part.path = Path {
+            steps: self.path.steps[..=state].into(),
+            loop_start: None,
+        };
         Ok(part)
     }
 }
 
 impl System {
     pub(crate) fn trace(&self, mut path: Path, meter: &mut Meter) -> Result<Trace> {
-        path.steps.iter_mut().for_each(|step| step.truncate(self.width()));
-        meter.afford(path.steps.len(), 48 * (self.variables.len() + self.definitions.len()))?;
+        path.steps
+            .iter_mut()
+            .for_each(|step| step.truncate(self.width()));
+        meter.afford(
+            path.steps.len(),
+            48 * (self.variables.len() + self.definitions.len()),
+        )?;
         let mut side = |is_of_step: bool| {
-            let variables = || self.variables.iter().filter(move |own| (own.role == Role::Input) == is_of_step);
-            let definitions = || self.definitions.iter().filter(move |own| own.is_of_step == is_of_step);
-            let names = variables().map(|own| (&own.name, false)).chain(definitions().map(|own| (&own.name, true)));
-            let columns: Vec<Column> =
-                names.map(|(name, is_definition)| Column { name: name.clone(), is_definition }).collect();
-            let cone = self.gates.cone(&Vec::from_iter(definitions().flat_map(|own| signals_of(&own.cases))));
+            let variables = || {
+                self.variables
+                    .iter()
+                    .filter(move |own| (own.role == Role::Input) == is_of_step)
+            };
+            let definitions = || {
+                self.definitions
+                    .iter()
+                    .filter(move |own| own.is_of_step == is_of_step)
+            };
+            let names = variables()
+                .map(|own| (&own.name, false))
+                .chain(definitions().map(|own| (&own.name, true)));
+            let columns: Vec<Column> = names
+                .map(|(name, is_definition)| Column {
+                    name: name.clone(),
+                    is_definition,
+                })
+                .collect();
+            let cone = self.gates.cone(&Vec::from_iter(
+                definitions().flat_map(|own| signals_of(&own.cases)),
+            ));
             let row = |at: usize| {
                 let values = &mut path.values(&cone, at).into_iter();
                 let own = variables().map(|own| own.sort.decode(&path.steps[at][own.bits.clone()]));
                 meter.spend(cone.gates.len() / 8 + columns.len())?;
-                Ok(own.chain(definitions().map(|own| value_of(&own.cases, values))).collect())
+                Ok(own
+                    .chain(definitions().map(|own| value_of(&own.cases, values)))
+                    .collect())
             };
             (0..path.steps.len() - usize::from(is_of_step))
                 .map(row)
@@ -90,13 +125,25 @@ impl System {
                 .map(|rows| (columns, rows))
         };
         let ((state_columns, states), (input_columns, inputs)) = (side(false)?, side(true)?);
-        Ok(Trace { state_columns, input_columns, states, inputs, loop_start: path.loop_start, path })
+        Ok(Trace {
+            state_columns,
+            input_columns,
+            states,
+            inputs,
+            loop_start: path.loop_start,
+            path,
+        })
     }
 
     /// The path of a trace, if it is one of this system.
     pub(crate) fn checked_path(&self, path: Path) -> Result<Path> {
-        let fits = !path.steps.is_empty() && path.steps.iter().all(|step| step.len() == self.width());
-        match if fits { self.fault_in(&path, &self.rules) } else { Some(0) } {
+        let fits =
+            !path.steps.is_empty() && path.steps.iter().all(|step| step.len() == self.width());
+        match if fits {
+            self.fault_in(&path, &self.rules)
+        } else {
+            Some(0)
+        } {
             Some(at) => Err(Error::new(
                 Code::Conflict,
                 format!("the trace is no path of this model: state {at} cannot stand there"),
@@ -105,8 +152,8 @@ impl System {
         }
     }
 
-    /// The path of some number of states in which each variable has the value that `value` gives it: in a state or,
-    /// for an input, in the step that leaves it.
+    /// The path of some number of states in which each variable has the value that `value` gives
+    /// it: in a state or, for an input, in the step that leaves it.
     pub(crate) fn path_of(
         &self,
         length: usize,
@@ -115,14 +162,25 @@ impl System {
     ) -> Result<Path> {
         let step = |at: usize| {
             let mut step: Step = vec![false; self.width()];
-            for own in self.variables.iter().filter(|own| own.role != Role::Input || at + 1 < length) {
+            for own in self
+                .variables
+                .iter()
+                .filter(|own| own.role != Role::Input || at + 1 < length)
+            {
                 let given = value(at, &own.name)?;
-                let wrong =
-                    || Error::argument(format!("`{}` cannot be {given}, as in state {at} of the trace", own.name));
+                let wrong = || {
+                    Error::argument(format!(
+                        "`{}` cannot be {given}, as in state {at} of the trace",
+                        own.name
+                    ))
+                };
                 step[own.bits.clone()].copy_from_slice(&own.sort.encode(&given).ok_or_else(wrong)?);
             }
             Ok(step)
         };
-        self.checked_path(Path { steps: (0..length).map(step).collect::<Result<_>>()?, loop_start })
+        self.checked_path(Path {
+            steps: (0..length).map(step).collect::<Result<_>>()?,
+            loop_start,
+        })
     }
 }

@@ -1,11 +1,12 @@
-//! Whether a system has any path to judge a property on. Without one, every property is true and says nothing.
+//! Whether a system has any path to judge a property on. Without one, every property is true and
+//! says nothing.
 
 use super::{checker::Checker, influence::Part, temporal::Question, trace::Trace};
 use crate::base::{Meter, Result};
 use alloc::{format, string::String};
 
-/// The steps that each method may spend on looking for a path after a SAT engine's verdict: well under a second, since
-/// that engine was chosen for a model too large to traverse.
+/// The steps that each method may spend on looking for a path after a SAT engine's verdict: well
+/// under a second, since that engine was chosen for a model too large to traverse.
 const EFFORT: u64 = 1 << 22;
 
 const NO_INITIAL_STATE: &str = "the model has no initial state";
@@ -47,7 +48,12 @@ impl Question {
 
 impl Checker {
     /// Decides it in BDDs.
-    pub(super) fn paths_by_diagrams(&mut self, kind: PathKind, part: Part, meter: &mut Meter) -> Result<Paths> {
+    pub(super) fn paths_by_diagrams(
+        &mut self,
+        kind: PathKind,
+        part: Part,
+        meter: &mut Meter,
+    ) -> Result<Paths> {
         let (system, symbolic) = self.symbolic(part, meter)?;
         if symbolic.run(meter, |symbolic| symbolic.has_path(system, kind))? {
             return Ok(Paths::Exist);
@@ -60,16 +66,32 @@ impl Checker {
             }
             let endless = symbolic.graph.without_dead_ends(&reached)?;
             if endless.is_false() {
-                let reason = if kind == PathKind::Step { NO_STEP } else { "every path runs into a dead end" };
-                return Ok((reason.into(), symbolic.path_to(&symbolic.dead_ends(&reached)?)?));
+                let reason = if kind == PathKind::Step {
+                    NO_STEP
+                } else {
+                    "every path runs into a dead end"
+                };
+                return Ok((
+                    reason.into(),
+                    symbolic.path_to(&symbolic.dead_ends(&reached)?)?,
+                ));
             }
             for (number, steps) in (1..).zip(&symbolic.graph.justice) {
-                if symbolic.graph.predecessors_by(steps, &endless, &endless)?.is_false() {
-                    let reason = format!("no path is fair: fairness constraint {number} holds on no endless path");
+                if symbolic
+                    .graph
+                    .predecessors_by(steps, &endless, &endless)?
+                    .is_false()
+                {
+                    let reason = format!(
+                        "no path is fair: fairness constraint {number} holds on no endless path"
+                    );
                     return Ok((reason, None));
                 }
             }
-            Ok(("no path is fair: none meets all fairness constraints again and again".into(), None))
+            Ok((
+                "no path is fair: none meets all fairness constraints again and again".into(),
+                None,
+            ))
         })?;
         let mut trace = None;
         if let Some(path) = path
@@ -81,8 +103,13 @@ impl Checker {
         Ok(Paths::Missing(reason, trace))
     }
 
-    /// Finds out what it can beside a SAT engine. The answer is the same for all properties of a kind, and is kept.
-    pub(super) fn paths_within_effort(&mut self, kind: PathKind, meter: &mut Meter) -> Result<Paths> {
+    /// Finds out what it can beside a SAT engine. The answer is the same for all properties of a
+    /// kind, and is kept.
+    pub(super) fn paths_within_effort(
+        &mut self,
+        kind: PathKind,
+        meter: &mut Meter,
+    ) -> Result<Paths> {
         if let Some((_, known)) = self.known_paths.iter().find(|(own, _)| *own == kind) {
             return Ok(known.clone());
         }
@@ -106,11 +133,20 @@ impl Checker {
         }
         if kind == PathKind::Step {
             let has_step = self.system.has_first_steps(1, &part, meter)?;
-            return Ok(if has_step { Paths::Exist } else { Paths::Missing(NO_STEP.into(), None) });
+            return Ok(if has_step {
+                Paths::Exist
+            } else {
+                Paths::Missing(NO_STEP.into(), None)
+            });
         }
-        if meter.within(EFFORT, |meter| self.system.has_short_fair_lasso(&part, meter))? == Some(true) {
+        if meter.within(EFFORT, |meter| {
+            self.system.has_short_fair_lasso(&part, meter)
+        })? == Some(true)
+        {
             return Ok(Paths::Exist);
         }
-        Ok(meter.within(EFFORT, |meter| self.paths_by_diagrams(kind, part, meter))?.unwrap_or(Paths::Unknown))
+        Ok(meter
+            .within(EFFORT, |meter| self.paths_by_diagrams(kind, part, meter))?
+            .unwrap_or(Paths::Unknown))
     }
 }

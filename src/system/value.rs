@@ -40,9 +40,18 @@ impl fmt::Display for Value {
             Self::Boolean(value) => out.write_str(if *value { "TRUE" } else { "FALSE" }),
             Self::Integer(value) => write!(out, "{value}"),
             Self::Symbol(name) => out.write_str(name),
-            Self::Word { value, width, signed } => {
+            Self::Word {
+                value,
+                width,
+                signed,
+            } => {
                 let sign = if *value < BigInt::ZERO { "-" } else { "" };
-                write!(out, "{sign}0{}d{width}_{}", if *signed { 's' } else { 'u' }, value.magnitude())
+                write!(
+                    out,
+                    "{sign}0{}d{width}_{}",
+                    if *signed { 's' } else { 'u' },
+                    value.magnitude()
+                )
             }
             Self::Range(low, high) => write!(out, "{low}..{high}"),
             Self::Set(members) => out.write_str(&listed(members)),
@@ -74,7 +83,8 @@ impl Hash for Enumeration {
     }
 }
 
-/// The values that a variable can have. Bits hold a value's place among them, the least significant first.
+/// The values that a variable can have. Bits hold a value's place among them, the least significant
+/// first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Sort {
     Boolean,
@@ -88,11 +98,16 @@ impl Sort {
     pub fn of(values: Vec<Value>) -> Self {
         match (values.first(), values.len() as i64) {
             (Some(&Value::Integer(low)), count)
-                if (low..).zip(&values).all(|(own, value)| *value == Value::Integer(own)) =>
+                if (low..)
+                    .zip(&values)
+                    .all(|(own, value)| *value == Value::Integer(own)) =>
             {
                 Self::Range(low, low + count - 1)
             }
-            _ => Self::Enumeration(Rc::new(Enumeration { places: values.iter().cloned().zip(0..).collect(), values })),
+            _ => Self::Enumeration(Rc::new(Enumeration {
+                places: values.iter().cloned().zip(0..).collect(),
+                values,
+            })),
         }
     }
 
@@ -108,7 +123,9 @@ impl Sort {
     pub fn width(&self) -> usize {
         match self {
             Self::Word { width, .. } => *width,
-            _ => self.last_place().map_or(1, |last| 64 - last.leading_zeros() as usize),
+            _ => self
+                .last_place()
+                .map_or(1, |last| 64 - last.leading_zeros() as usize),
         }
     }
 
@@ -116,13 +133,21 @@ impl Sort {
     pub fn encode(&self, value: &Value) -> Option<Vec<bool>> {
         let place = match (self, value) {
             (Self::Boolean, &Value::Boolean(value)) => value.into(),
-            (&Self::Range(low, high), Value::Integer(value)) if (low..=high).contains(value) => value.abs_diff(low),
+            (&Self::Range(low, high), Value::Integer(value)) if (low..=high).contains(value) => {
+                value.abs_diff(low)
+            }
             (Self::Enumeration(own), _) => *own.places.get(value)? as u64,
             (&Self::Word { width, signed }, Value::Word { value, .. }) => {
-                return Word::from_integer(value, width, signed).ok().map(|word| word.bits().into());
+                return Word::from_integer(value, width, signed)
+                    .ok()
+                    .map(|word| word.bits().into());
             }
             (&Self::Word { width, signed }, &Value::Integer(value)) => {
-                return self.encode(&Value::Word { value: value.into(), width, signed });
+                return self.encode(&Value::Word {
+                    value: value.into(),
+                    width,
+                    signed,
+                });
             }
             _ => return None,
         };
@@ -130,14 +155,28 @@ impl Sort {
     }
 
     pub fn decode(&self, bits: &[bool]) -> Value {
-        let place = || bits.iter().rev().fold(0u64, |place, &bit| place << 1 | u64::from(bit));
+        let place = || {
+            bits.iter()
+                .rev()
+                .fold(0u64, |place, &bit| place << 1 | u64::from(bit))
+        };
         match *self {
             Self::Boolean => Value::Boolean(bits[0]),
             Self::Range(low, _) => Value::Integer(low.wrapping_add_unsigned(place())),
-            Self::Enumeration(ref own) => own.values.get(place() as usize).cloned().unwrap_or(Value::Set(Vec::new())),
+            Self::Enumeration(ref own) => own
+                .values
+                .get(place() as usize)
+                .cloned()
+                .unwrap_or(Value::Set(Vec::new())),
             Self::Word { width, signed } => {
-                let value = Word::new(bits.into(), signed).map(|word| word.to_integer()).unwrap_or_default();
-                Value::Word { value, width, signed }
+                let value = Word::new(bits.into(), signed)
+                    .map(|word| word.to_integer())
+                    .unwrap_or_default();
+                Value::Word {
+                    value,
+                    width,
+                    signed,
+                }
             }
         }
     }
@@ -149,7 +188,11 @@ impl fmt::Display for Sort {
             Self::Boolean => out.write_str("boolean"),
             Self::Range(low, high) => write!(out, "{low}..{high}"),
             Self::Enumeration(own) => write!(out, "{{{}}}", listed(&own.values)),
-            Self::Word { width, signed } => write!(out, "{}signed word[{width}]", if *signed { "" } else { "un" }),
+            Self::Word { width, signed } => write!(
+                out,
+                "{}signed word[{width}]",
+                if *signed { "" } else { "un" }
+            ),
         }
     }
 }
@@ -163,7 +206,10 @@ pub(crate) struct Code {
 
 impl Code {
     pub fn boolean(signal: Signal) -> Self {
-        Self { sort: Sort::Boolean, bits: Vec::from([signal]) }
+        Self {
+            sort: Sort::Boolean,
+            bits: Vec::from([signal]),
+        }
     }
 
     /// A range without its bits stands for all of its members.
@@ -177,18 +223,32 @@ pub(crate) type Cases = Vec<(Signal, Code)>;
 
 /// Every signal of some cases, in the order in which `value_of` takes their values.
 pub(crate) fn signals_of(cases: &Cases) -> impl Iterator<Item = Signal> {
-    cases.iter().flat_map(|(guard, code)| [guard].into_iter().chain(&code.bits)).copied()
+    cases
+        .iter()
+        .flat_map(|(guard, code)| [guard].into_iter().chain(&code.bits))
+        .copied()
 }
 
 pub(crate) fn value_of(cases: &Cases, values: &mut dyn Iterator<Item = bool>) -> Value {
     let mut members = Vec::new();
     for (_, code) in cases {
-        let (applies, bits) = (values.next() == Some(true), Vec::from_iter(values.take(code.bits.len())));
+        let (applies, bits) = (
+            values.next() == Some(true),
+            Vec::from_iter(values.take(code.bits.len())),
+        );
         let member = || match code.sort {
             Sort::Range(low, high) if code.is_whole_range() => Value::Range(low, high),
             _ => code.sort.decode(&bits),
         };
-        members.extend(applies.then(member).filter(|member| !members.contains(member)));
+        members.extend(
+            applies
+                .then(member)
+                .filter(|member| !members.contains(member)),
+        );
     }
-    if members.len() == 1 { members.swap_remove(0) } else { Value::Set(members) }
+    if members.len() == 1 {
+        members.swap_remove(0)
+    } else {
+        Value::Set(members)
+    }
 }

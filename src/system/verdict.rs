@@ -10,7 +10,8 @@ keywords! {
     pub enum Engine: "engine" {
         /// BDDs decide every kind of property.
         Bdd = "bdd",
-        /// A SAT solver searches for counterexamples to invariants and LTL, up to a bound. It proves nothing.
+        /// A SAT solver searches for counterexamples to invariants and LTL, up to a bound. It
+        /// proves nothing.
         Bmc = "bmc",
         /// The same, and it tries to prove invariants, `AG p` and `G p` by k-induction.
         Induction = "induction",
@@ -25,7 +26,8 @@ pub enum Loops {
     All,
     /// Only such paths. One counts if it is shown to extend to a fair path.
     None,
-    /// Only lassos whose loop starts at this state or, if it is negative, that many before the last.
+    /// Only lassos whose loop starts at this state or, if it is negative, that many before the
+    /// last.
     At(isize),
 }
 
@@ -97,7 +99,8 @@ impl fmt::Display for Answer {
 pub struct Verdict {
     /// The result.
     pub answer: Answer,
-    /// For a false one, a counterexample that has been replayed. For a vacuous one, a path to a dead end if it has one.
+    /// For a false one, a counterexample that has been replayed. For a vacuous one, a path to a
+    /// dead end if it has one.
     pub trace: Option<Trace>,
     /// Whether it is true only because the model has no path to judge it on.
     pub is_vacuous: bool,
@@ -113,10 +116,21 @@ pub struct Verdict {
 
 impl Verdict {
     pub(crate) fn plain(answer: Answer, trace: Option<Trace>) -> Self {
-        Self { answer, trace, is_vacuous: false, reason: None, stopped: None, lacks_path: false, failed_step: None }
+        Self {
+            answer,
+            trace,
+            is_vacuous: false,
+            reason: None,
+            stopped: None,
+            lacks_path: false,
+            failed_step: None,
+        }
     }
 
     pub(crate) fn undecided(reason: impl Into<String>) -> Self {
-        Self { reason: Some(reason.into()), ..Self::plain(Answer::Unknown, None) }
+        Self {
+            reason: Some(reason.into()),
+            ..Self::plain(Answer::Unknown, None)
+        }
     }
 }

@@ -29,27 +29,51 @@ pub struct Wave {
 
 impl Wave {
     pub(crate) fn new(name: &str, width: usize, values: Vec<BigInt>) -> Self {
-        Self { name: name.into(), width, values, labels: Vec::new() }
+        Self {
+            name: name.into(),
+            width,
+            values,
+            labels: Vec::new(),
+        }
     }
 }
 
 /// A name that is one word, and no keyword.
 fn word(name: &str) -> String {
     let word = name.replace(|c: char| c.is_whitespace() || c.is_control(), "_");
-    if word.is_empty() || word.starts_with('$') { format!("\\{word}") } else { word }
+    if word.is_empty() || word.starts_with('$') {
+        format!("\\{word}")
+    } else {
+        word
+    }
 }
 
 /// A signal's short name in printable characters. None begins with `$`.
 fn code(index: usize) -> String {
-    let digits = core::iter::successors(Some(index), |rest| Some(rest / 90).filter(|&rest| rest > 0));
-    digits.map(|rest| char::from(b'%' + (rest % 90) as u8)).collect()
+    let digits =
+        core::iter::successors(Some(index), |rest| Some(rest / 90).filter(|&rest| rest > 0));
+    digits
+        .map(|rest| char::from(b'%' + (rest % 90) as u8))
+        .collect()
 }
 
 impl Waveform {
     /// The waveform as VCD, with a nanosecond for each step.
     pub fn vcd(&self) -> String {
-        let mut text = format!("$timescale 1ns $end\n$scope module {} $end\n", word(&self.name));
-        for (index, Wave { name, width, labels, .. }) in self.signals.iter().enumerate() {
+        let mut text = format!(
+            "$timescale 1ns $end\n$scope module {} $end\n",
+            word(&self.name)
+        );
+        for (
+            index,
+            Wave {
+                name,
+                width,
+                labels,
+                ..
+            },
+        ) in self.signals.iter().enumerate()
+        {
             text += &format!(
                 "$var {} {width} {} {} $end\n",
                 if labels.is_empty() { "wire" } else { "string" },
@@ -58,17 +82,30 @@ impl Waveform {
             );
         }
         text += "$upscope $end\n$enddefinitions $end\n";
-        let steps = self.signals.iter().map(|wave| wave.values.len()).max().unwrap_or(0);
+        let steps = self
+            .signals
+            .iter()
+            .map(|wave| wave.values.len())
+            .max()
+            .unwrap_or(0);
         for step in 0..steps {
             text += &format!("#{step}\n");
             for (index, wave) in self.signals.iter().enumerate() {
-                let Some(value) = wave.values.get(step).filter(|value| step == 0 || **value != wave.values[step - 1])
+                let Some(value) = wave
+                    .values
+                    .get(step)
+                    .filter(|value| step == 0 || **value != wave.values[step - 1])
                 else {
                     continue;
                 };
-                let bits: String =
-                    (0..wave.width as u64).rev().map(|bit| if value.bit(bit) { '1' } else { '0' }).collect();
-                text += &match usize::try_from(value).ok().and_then(|at| wave.labels.get(at)) {
+                let bits: String = (0..wave.width as u64)
+                    .rev()
+                    .map(|bit| if value.bit(bit) { '1' } else { '0' })
+                    .collect();
+                text += &match usize::try_from(value)
+                    .ok()
+                    .and_then(|at| wave.labels.get(at))
+                {
                     Some(label) => format!("s{} {}\n", word(label), code(index)),
                     None if wave.width == 1 => format!("{bits}{}\n", code(index)),
                     None => format!("b{bits} {}\n", code(index)),

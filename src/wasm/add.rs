@@ -9,14 +9,18 @@ use wasm_bindgen::JsValue;
 impl Session {
     /// An ADD, or a number as one.
     pub fn add(&self, operand: &Input) -> Result<Add> {
-        operand
-            .value
-            .as_f64()
-            .map_or_else(|| self.held(operand).map(Rc::unwrap_or_clone), |value| self.manager.number(value))
+        operand.value.as_f64().map_or_else(
+            || self.held(operand).map(Rc::unwrap_or_clone),
+            |value| self.manager.number(value),
+        )
     }
 
     pub fn add_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (f, first, second) = (self.held::<Add>(&arguments.at(0))?, arguments.at(1), arguments.at(2));
+        let (f, first, second) = (
+            self.held::<Add>(&arguments.at(0))?,
+            arguments.at(1),
+            arguments.at(2),
+        );
         let result = match method {
             "apply" => f.apply(first.keyword()?, &self.add(&second)?),
             "transform" => f.transform(first.keyword()?),

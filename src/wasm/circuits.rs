@@ -22,12 +22,19 @@ impl Output for Wire {
 }
 
 pub fn wire(circuit: &Circuit, signal: &Input) -> Result<Wire> {
-    let known = signal.count().ok().filter(|number| number / 2 <= circuit.size());
-    known.map(|number| circuit.wire(Signal(number as u32))).ok_or_else(|| signal.wrong("a Wire"))
+    let known = signal
+        .count()
+        .ok()
+        .filter(|number| number / 2 <= circuit.size());
+    known
+        .map(|number| circuit.wire(Signal(number as u32)))
+        .ok_or_else(|| signal.wrong("a Wire"))
 }
 
 pub fn conversion(choice: Input) -> Result<Conversion> {
-    Ok(choice.optional(Input::keyword)?.unwrap_or(Conversion::Compact))
+    Ok(choice
+        .optional(Input::keyword)?
+        .unwrap_or(Conversion::Compact))
 }
 
 pub fn cnf(cnf: &Cnf) -> JsValue {
@@ -48,11 +55,13 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
         "gateCount" => operand(1)?.gate_count().output(),
         "variables" => operand(1)?.variables().output(),
         "substitute" => {
-            let pairs = argument.list(|pair| Ok((wire(&circuit, &pair.at(0))?, wire(&circuit, &pair.at(1))?)))?;
+            let pairs = argument
+                .list(|pair| Ok((wire(&circuit, &pair.at(0))?, wire(&circuit, &pair.at(1))?)))?;
             operand(1)?.substitute(&pairs)?.output()
         }
         "shift" => {
-            let steps = i32::try_from(argument.integer()?).map_err(|_| argument.wrong("an integer of 32 bits"))?;
+            let steps = i32::try_from(argument.integer()?)
+                .map_err(|_| argument.wrong("an integer of 32 bits"))?;
             operand(1)?.shift(steps)?.output()
         }
         "evaluate" => {
@@ -63,14 +72,30 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
                     .ok_or_else(|| Error::argument(format!("no value is given for `{name}`")))?
                     .boolean()?;
             }
-            operand(1)?.evaluate(|name| argument.get(name).boolean() == Ok(true)).output()
+            operand(1)?
+                .evaluate(|name| argument.get(name).boolean() == Ok(true))
+                .output()
         }
         "solve" => {
-            let prover = argument.options(&["prover"])?.get("prover").optional(Input::keyword)?.unwrap_or(Prover::Auto);
+            let prover = argument
+                .options(&["prover"])?
+                .get("prover")
+                .optional(Input::keyword)?
+                .unwrap_or(Prover::Auto);
             let model = operand(1)?.solve(prover, &budget)?;
-            model.map(|values| object(values.iter().map(|(name, value)| (&name[..], value.output())))).output()
+            model
+                .map(|values| {
+                    object(
+                        values
+                            .iter()
+                            .map(|(name, value)| (&name[..], value.output())),
+                    )
+                })
+                .output()
         }
-        "toCnf" => cnf(&operand(1)?.to_cnf(conversion(argument.options(&["conversion"])?.get("conversion"))?)),
+        "toCnf" => cnf(&operand(1)?.to_cnf(conversion(
+            argument.options(&["conversion"])?.get("conversion"),
+        )?)),
         _ => return Err(unknown(method)),
     })
 }

@@ -17,31 +17,64 @@ use alloc::{format, string::String, vec, vec::Vec};
 use wasm_bindgen::JsValue;
 
 pub fn job(arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let keys = if IS_LITE { "order reorder draw tree" } else { "order orderFile reorder draw tree export" };
+    let keys = if IS_LITE {
+        "order reorder draw tree"
+    } else {
+        "order orderFile reorder draw tree export"
+    };
     let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
-    let (order, reordering) = (options::order(&options)?, options::reordering(options.get("reorder"))?);
+    let (order, reordering) = (
+        options::order(&options)?,
+        options::reordering(options.get("reorder"))?,
+    );
     let Some(netlist) = jobs::circuit(&arguments.at(0), &options, &budget)? else {
-        let mut function = jobs::function(&arguments.at(0), &options::read(&options, budget)?, &[])?;
+        let mut function =
+            jobs::function(&arguments.at(0), &options::read(&options, budget)?, &[])?;
         let diagrams = function.first_diagrams(order.as_ref(), reordering.is_some())?;
         reorder(diagrams[0].manager(), reordering, &mut function)?;
-        return answer(&function, diagrams[0].manager(), &diagrams, diagrams.len(), &options);
+        return answer(
+            &function,
+            diagrams[0].manager(),
+            &diagrams,
+            diagrams.len(),
+            &options,
+        );
     };
     let built = netlist.first_diagrams(order.as_ref(), reordering.is_some())?;
     let mut function = netlist.function_of(Vec::new());
     reorder(&built.manager, reordering, &mut function)?;
     let outputs = built.outputs.len();
-    let diagrams: Vec<Bdd> = built.outputs.into_iter().chain(built.next_states).map(|(_, f)| f).collect();
+    let diagrams: Vec<Bdd> = built
+        .outputs
+        .into_iter()
+        .chain(built.next_states)
+        .map(|(_, f)| f)
+        .collect();
     let answer = answer(&function, &built.manager, &diagrams, outputs, &options)?;
-    Ok(merged(answer, object([("reading", format!("the circuit `{}`", netlist.name()).output())])))
+    Ok(merged(
+        answer,
+        object([(
+            "reading",
+            format!("the circuit `{}`", netlist.name()).output(),
+        )]),
+    ))
 }
 
 /// A search that is stopped leaves the best order so far, and a warning with the function.
-fn reorder(manager: &Manager, reordering: Option<Reordering>, function: &mut Function) -> Result<()> {
-    let Some(reordering) = reordering else { return Ok(()) };
+fn reorder(
+    manager: &Manager,
+    reordering: Option<Reordering>,
+    function: &mut Function,
+) -> Result<()> {
+    let Some(reordering) = reordering else {
+        return Ok(());
+    };
     match manager.reorder(reordering) {
         Err(error) if error.code() == Code::Cancelled => {
             let message = format!("{}; this is the best order so far", error.message());
-            function.warnings.push(Warning::new(error.code(), Position::START, message));
+            function
+                .warnings
+                .push(Warning::new(error.code(), Position::START, message));
             function.set_budget(&manager.budget().overtime());
             manager.set_budget(&function.budget);
             Ok(())
@@ -59,9 +92,10 @@ fn answer(
     options: &Input,
 ) -> Result<JsValue> {
     let counted = function.outputs().iter().zip(manager.sat_counts(diagrams)?);
-    let mut counts = Vec::from_iter(
-        counted.map(|(name, count)| object([("name", name[..].output()), ("minterms", count.output())])),
-    );
+    let mut counts =
+        Vec::from_iter(counted.map(|(name, count)| {
+            object([("name", name[..].output()), ("minterms", count.output())])
+        }));
     let mut fields = vec![
         ("order", order_names(manager).output()),
         ("nodes", manager.node_count(diagrams)?.output()),
@@ -69,23 +103,51 @@ fn answer(
         ("outputs", counts.output()),
     ];
     if !IS_LITE {
-        fields.push(("exported", exported(function, manager, diagrams, options.get("export"))?));
+        fields.push((
+            "exported",
+            exported(function, manager, diagrams, options.get("export"))?,
+        ));
     }
     fields.push(("statistics", data(&manager.statistics())));
     let draw = options.get("draw");
     if draw.value.is_object() || draw.clone().optional(Input::boolean)? == Some(true) {
-        let draw = if draw.value.is_object() { draw.options(&[DRAW])? } else { draw };
-        fields.push(("drawing", drawing(&Drawing::new(diagrams, function.outputs(), &options::draw(&draw)?)?)));
+        let draw = if draw.value.is_object() {
+            draw.options(&[DRAW])?
+        } else {
+            draw
+        };
+        fields.push((
+            "drawing",
+            drawing(&Drawing::new(
+                diagrams,
+                function.outputs(),
+                &options::draw(&draw)?,
+            )?),
+        ));
     }
-    with_tree(merged(described(function), object(fields)), options, || function.factored_form(diagrams)?.tree())
+    with_tree(merged(described(function), object(fields)), options, || {
+        function.factored_form(diagrams)?.tree()
+    })
 }
 
-fn exported(function: &Function, manager: &Manager, diagrams: &[Bdd], formats: Input) -> Result<JsValue> {
-    let named: Vec<(&String, AnyDiagram)> =
-        function.outputs().iter().zip(diagrams.iter().cloned().map(AnyDiagram::from)).collect();
+fn exported(
+    function: &Function,
+    manager: &Manager,
+    diagrams: &[Bdd],
+    formats: Input,
+) -> Result<JsValue> {
+    let named: Vec<(&String, AnyDiagram)> = function
+        .outputs()
+        .iter()
+        .zip(diagrams.iter().cloned().map(AnyDiagram::from))
+        .collect();
     let mut files = Vec::new();
     for format in formats.optional(Input::strings)?.unwrap_or_default() {
-        let text = match Error::choose("format", &format, &["saved", "dddmp", "blif", "order", "factored"])? {
+        let text = match Error::choose(
+            "format",
+            &format,
+            &["saved", "dddmp", "blif", "order", "factored"],
+        )? {
             0 => manager.save(&named)?,
             1 => manager.to_dddmp(&named)?,
             2 => manager.to_blif(&named)?,
@@ -94,17 +156,29 @@ fn exported(function: &Function, manager: &Manager, diagrams: &[Bdd], formats: I
         };
         files.push((format, text));
     }
-    Ok(object(files.iter().map(|(format, text)| (&format[..], text[..].output()))))
+    Ok(object(
+        files
+            .iter()
+            .map(|(format, text)| (&format[..], text[..].output())),
+    ))
 }
 
 pub fn order_names(manager: &Manager) -> Vec<String> {
     let names = manager.names();
-    manager.order().into_iter().map(|var| names[var.index()].clone()).collect()
+    manager
+        .order()
+        .into_iter()
+        .map(|var| names[var.index()].clone())
+        .collect()
 }
 
 pub fn drawing(drawing: &Drawing) -> JsValue {
     merged(
         data(drawing),
-        object([("svg", drawing.svg().output()), ("dot", drawing.dot().output()), ("tikz", drawing.tikz().output())]),
+        object([
+            ("svg", drawing.svg().output()),
+            ("dot", drawing.dot().output()),
+            ("tikz", drawing.tikz().output()),
+        ]),
     )
 }

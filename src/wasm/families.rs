@@ -33,7 +33,12 @@ impl Session {
         })
     }
 
-    fn family_call<I: Item>(&self, p: &Family<I>, method: &str, arguments: &Input) -> Result<JsValue>
+    fn family_call<I: Item>(
+        &self,
+        p: &Family<I>,
+        method: &str,
+        arguments: &Input,
+    ) -> Result<JsValue>
     where
         Family<I>: Held,
     {

@@ -24,7 +24,9 @@ impl<'a> Input<'a> {
             _ if self.value.is_null() => "null".into(),
             _ if Array::is_array(&self.value) => "an array".into(),
             _ if self.handle().or(self.resource()).is_some() => "a handle of another kind".into(),
-            Some(kind) if kind == "number" => crate::base::number(self.value.as_f64().unwrap_or(f64::NAN)),
+            Some(kind) if kind == "number" => {
+                crate::base::number(self.value.as_f64().unwrap_or(f64::NAN))
+            }
             Some(kind) if kind == "undefined" => "nothing".into(),
             Some(kind) if kind == "object" => "an object".into(),
             kind => format!("a {}", kind.unwrap_or_default()),
@@ -32,14 +34,19 @@ impl<'a> Input<'a> {
         Error::argument(format!("`{}` needs {wanted}, but got {found}", self.label))
     }
 
-    /// The slot of a manager's handle. `js/arguments.ts` gives it a type in which no value of a user's arrives.
+    /// The slot of a manager's handle. `js/arguments.ts` gives it a type in which no value of a
+    /// user's arrives.
     pub fn handle(&self) -> Option<usize> {
-        self.value.dyn_ref::<Uint32Array>().map(|slot| slot.get_index(0) as usize)
+        self.value
+            .dyn_ref::<Uint32Array>()
+            .map(|slot| slot.get_index(0) as usize)
     }
 
     /// The same for a resource.
     pub fn resource(&self) -> Option<usize> {
-        self.value.dyn_ref::<Int32Array>().map(|slot| slot.get_index(0) as usize)
+        self.value
+            .dyn_ref::<Int32Array>()
+            .map(|slot| slot.get_index(0) as usize)
     }
 
     /// `None` for `undefined` and `null`.
@@ -54,7 +61,8 @@ impl<'a> Input<'a> {
 
     /// Overwrites a default with a value that may be left out.
     pub fn update<T>(self, slot: &mut T, convert: impl FnOnce(&Self) -> Result<T>) -> Result<()> {
-        self.optional(convert).map(|value| value.into_iter().for_each(|value| *slot = value))
+        self.optional(convert)
+            .map(|value| value.into_iter().for_each(|value| *slot = value))
     }
 
     /// An element of an array.
@@ -64,13 +72,21 @@ impl<'a> Input<'a> {
 
     /// A property of an object, or of one that was left out.
     pub fn get<'k>(&self, key: &'k str) -> Input<'k> {
-        let value = if self.value.is_object() { Reflect::get(&self.value, &key.into()).ok() } else { None };
+        let value = if self.value.is_object() {
+            Reflect::get(&self.value, &key.into()).ok()
+        } else {
+            None
+        };
         Input::new(value.unwrap_or_default(), key)
     }
 
-    /// This value, if it is left out or is an object with no other keys than those in the blank-parted lists.
+    /// This value, if it is left out or is an object with no other keys than those in the
+    /// blank-parted lists.
     pub fn options(self, lists: &[&str]) -> Result<Self> {
-        let known: Vec<&str> = lists.iter().flat_map(|list| list.split_whitespace()).collect();
+        let known: Vec<&str> = lists
+            .iter()
+            .flat_map(|list| list.split_whitespace())
+            .collect();
         for (key, _) in self.clone().optional(Self::entries)?.unwrap_or_default() {
             Error::choose("option", &key, &known)?;
         }
@@ -90,9 +106,15 @@ impl<'a> Input<'a> {
     }
 
     pub fn items(&self) -> Result<Vec<Self>> {
-        let array = self.value.dyn_ref::<Array>().ok_or_else(|| self.wrong("an array"))?;
+        let array = self
+            .value
+            .dyn_ref::<Array>()
+            .ok_or_else(|| self.wrong("an array"))?;
         heap::make_sure_of((array.length() as usize).saturating_mul(64))?;
-        Ok(array.iter().map(|value| Self::new(value, self.label)).collect())
+        Ok(array
+            .iter()
+            .map(|value| Self::new(value, self.label))
+            .collect())
     }
 
     pub fn list<T>(&self, convert: impl FnMut(&Self) -> Result<T>) -> Result<Vec<T>> {
@@ -100,7 +122,12 @@ impl<'a> Input<'a> {
     }
 
     pub fn string(&self) -> Result<String> {
-        heap::admit(self.value.dyn_ref::<JsString>().ok_or_else(|| self.wrong("a string"))?.length() as usize)?;
+        heap::admit(
+            self.value
+                .dyn_ref::<JsString>()
+                .ok_or_else(|| self.wrong("a string"))?
+                .length() as usize,
+        )?;
         Ok(self.value.as_string().unwrap_or_default())
     }
 
@@ -110,7 +137,11 @@ impl<'a> Input<'a> {
 
     /// A string, or a file's bytes.
     pub fn text(&self) -> Result<String> {
-        if self.value.is_string() { self.string() } else { Ok(decode(&self.bytes()?).into()) }
+        if self.value.is_string() {
+            self.string()
+        } else {
+            Ok(decode(&self.bytes()?).into())
+        }
     }
 
     /// A file's bytes, or a string's in UTF-8.
@@ -128,8 +159,16 @@ impl<'a> Input<'a> {
 
     /// `true` or `false`, or 1 or 0.
     pub fn boolean(&self) -> Result<bool> {
-        let digit = || self.value.as_f64().filter(|&value| value == 0.0 || value == 1.0).map(|value| value == 1.0);
-        self.value.as_bool().or_else(digit).ok_or_else(|| self.wrong("true or false"))
+        let digit = || {
+            self.value
+                .as_f64()
+                .filter(|&value| value == 0.0 || value == 1.0)
+                .map(|value| value == 1.0)
+        };
+        self.value
+            .as_bool()
+            .or_else(digit)
+            .ok_or_else(|| self.wrong("true or false"))
     }
 
     pub fn number(&self) -> Result<f64> {
@@ -138,26 +177,46 @@ impl<'a> Input<'a> {
 
     /// A whole number from 0 on. `Infinity` is the largest there is.
     pub fn whole(&self) -> Result<u64> {
-        let whole = self.value.as_f64().filter(|&value| value >= 0.0 && libm::floor(value) == value);
-        whole.map(|value| value as u64).ok_or_else(|| self.wrong("a whole number that is not negative"))
+        let whole = self
+            .value
+            .as_f64()
+            .filter(|&value| value >= 0.0 && libm::floor(value) == value);
+        whole
+            .map(|value| value as u64)
+            .ok_or_else(|| self.wrong("a whole number that is not negative"))
     }
 
     /// A bigint, or a number that is whole.
     pub fn integer(&self) -> Result<BigInt> {
-        let is_whole = self.value.is_bigint() || self.value.as_f64().is_some_and(|value| libm::floor(value) == value);
-        let digits =
-            js_sys::BigInt::new(&self.value).ok().filter(|_| is_whole).and_then(|value| value.to_string(10).ok());
-        digits.and_then(|digits| String::from(digits).parse().ok()).ok_or_else(|| self.wrong("an integer"))
+        let is_whole = self.value.is_bigint()
+            || self
+                .value
+                .as_f64()
+                .is_some_and(|value| libm::floor(value) == value);
+        let digits = js_sys::BigInt::new(&self.value)
+            .ok()
+            .filter(|_| is_whole)
+            .and_then(|value| value.to_string(10).ok());
+        digits
+            .and_then(|digits| String::from(digits).parse().ok())
+            .ok_or_else(|| self.wrong("an integer"))
     }
 
     pub fn natural(&self) -> Result<BigUint> {
-        let value = self.value.as_bool().map_or_else(|| self.integer(), |value| Ok(u8::from(value).into()))?;
-        value
-            .to_biguint()
-            .ok_or_else(|| Error::argument(format!("`{}` needs a value that is not negative", self.label)))
+        let value = self
+            .value
+            .as_bool()
+            .map_or_else(|| self.integer(), |value| Ok(u8::from(value).into()))?;
+        value.to_biguint().ok_or_else(|| {
+            Error::argument(format!(
+                "`{}` needs a value that is not negative",
+                self.label
+            ))
+        })
     }
 
     pub fn count(&self) -> Result<usize> {
-        self.whole().map(|value| usize::try_from(value).unwrap_or(usize::MAX))
+        self.whole()
+            .map(|value| usize::try_from(value).unwrap_or(usize::MAX))
     }
 }

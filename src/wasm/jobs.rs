@@ -20,21 +20,37 @@ type Job = fn(&Function, &Input) -> Result<JsValue>;
 pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     let (keys, job): (&str, Job) = match name {
         "read" => ("tree", reading),
-        "table" => ("", |function, _| Ok(object([("outputs", data(&function.table()?))]))),
+        "table" => ("", |function, _| {
+            Ok(object([("outputs", data(&function.table()?))]))
+        }),
         "canonical" => ("to tree", |function, options| {
             let to = options.get("to").optional(Input::keyword)?;
             let form = |dual: bool| function.canonical_form(dual)?.tree().map(Output::output);
-            let trees = || Ok(object([("sumOfMinterms", form(false)?), ("productOfMaxterms", form(true)?)]));
-            with_tree(with_write_warnings(data(&function.canonical(to)?), function, to), options, trees)
+            let trees = || {
+                Ok(object([
+                    ("sumOfMinterms", form(false)?),
+                    ("productOfMaxterms", form(true)?),
+                ]))
+            };
+            with_tree(
+                with_write_warnings(data(&function.canonical(to)?), function, to),
+                options,
+                trees,
+            )
         }),
         "convert" => ("to", |function, options| {
             let to = options.get("to").keyword()?;
-            Ok(with_write_warnings(object([("text", function.write(to)?.output())]), function, Some(to)))
+            Ok(with_write_warnings(
+                object([("text", function.write(to)?.output())]),
+                function,
+                Some(to),
+            ))
         }),
         "solve" => ("", solve),
         "anf" => ("to tree", |function, options| {
             let to = options.get("to").optional(Input::keyword)?;
-            let answer = with_write_warnings(data(&function.algebraic_normal_form(to)?), function, to);
+            let answer =
+                with_write_warnings(data(&function.algebraic_normal_form(to)?), function, to);
             with_tree(answer, options, || function.polynomial()?.tree())
         }),
         "primes" => ("form limit tree", covers::prime_list),
@@ -56,7 +72,12 @@ pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
 pub fn run_lite(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     match name {
         "minimize" => on_function(covers::MINIMIZE, covers::minimized, arguments, budget),
-        "karnaugh" => on_function("form output rows columns groups tree", covers::map, arguments, budget),
+        "karnaugh" => on_function(
+            "form output rows columns groups tree",
+            covers::map,
+            arguments,
+            budget,
+        ),
         "bdd" => diagrams::job(arguments, budget),
         _ => Err(Error::argument(format!("there is no job `{name}`"))),
     }
@@ -73,7 +94,12 @@ pub fn read(input: &Input, options: &Input, budget: &Budget) -> Result<Function>
     read_knowing(input, options, budget, &[])
 }
 
-fn read_knowing(input: &Input, options: &Input, budget: &Budget, known: &[String]) -> Result<Function> {
+fn read_knowing(
+    input: &Input,
+    options: &Input,
+    budget: &Budget,
+    known: &[String],
+) -> Result<Function> {
     match circuit(input, options, budget)? {
         Some(netlist) => netlist.collapse(),
         None => function(input, &options::read(options, budget.clone())?, known),
@@ -83,7 +109,11 @@ fn read_knowing(input: &Input, options: &Input, budget: &Budget, known: &[String
 /// The circuit that an input is, if it is one.
 #[inline(always)] // So that the lite module loses its callers' code for circuits.
 pub fn circuit(input: &Input, options: &Input, budget: &Budget) -> Result<Option<Netlist>> {
-    if trees::is_tree(input) { Ok(None) } else { netlists::recognized(input, options, budget) }
+    if trees::is_tree(input) {
+        Ok(None)
+    } else {
+        netlists::recognized(input, options, budget)
+    }
 }
 
 /// The function of a tree or a text. In a text, the `known` names are taken as whole words.
@@ -94,14 +124,18 @@ pub fn function(input: &Input, options: &ReadOptions, known: &[String]) -> Resul
     Function::read_knowing(&input.text()?, options, known)
 }
 
-/// Unless the options say otherwise, there is a tree for what was typed and is not too large for one.
+/// Unless the options say otherwise, there is a tree for what was typed and is not too large for
+/// one.
 fn reading(function: &Function, options: &Input) -> Result<JsValue> {
     let tree = match trees::is_wanted(options)? {
         Some(true) => Some(function.tree()?),
         None if function.is_typed() => function.tree().ok(),
         _ => None,
     };
-    Ok(object([("outputs", data(&function.outputs())), ("tree", tree.output())]))
+    Ok(object([
+        ("outputs", data(&function.outputs())),
+        ("tree", tree.output()),
+    ]))
 }
 
 /// How the input was read. Every answer has these fields.
@@ -115,19 +149,31 @@ pub fn described(function: &Function) -> JsValue {
 }
 
 /// An answer that holds the function's text, with the warnings of both reading and writing.
-fn with_write_warnings(answer: JsValue, function: &Function, notation: Option<Notation>) -> JsValue {
+fn with_write_warnings(
+    answer: JsValue,
+    function: &Function,
+    notation: Option<Notation>,
+) -> JsValue {
     let warnings = [function.warnings(), &function.write_warnings(notation)].concat();
     merged(answer, object([("warnings", data(&warnings))]))
 }
 
 fn assignment(variables: &[String], values: Assignment) -> JsValue {
-    object(variables.iter().zip(values).map(|(name, value)| (&name[..], value.output())))
+    object(
+        variables
+            .iter()
+            .zip(values)
+            .map(|(name, value)| (&name[..], value.output())),
+    )
 }
 
 fn solve(function: &Function, _: &Input) -> Result<JsValue> {
     let outputs = function.solve()?.into_iter().map(|verdict| {
-        let witness =
-            |values: Option<Assignment>| values.map(|values| assignment(function.variables(), values)).output();
+        let witness = |values: Option<Assignment>| {
+            values
+                .map(|values| assignment(function.variables(), values))
+                .output()
+        };
         object([
             ("name", verdict.name.output()),
             ("satisfiable", verdict.true_at.is_some().output()),

@@ -1,7 +1,7 @@
 //! The bindings: convert, call, convert back. `js/` wraps them in the public API.
 //!
-//! Calls are dispatched by name, with their arguments in one array. That keeps the generated glue small and gives
-//! every argument the same checks.
+//! Calls are dispatched by name, with their arguments in one array. That keeps the generated glue
+//! small and gives every argument the same checks.
 
 #![cfg_attr(lite, allow(dead_code, unused_imports))]
 
@@ -32,7 +32,8 @@ use input::Input;
 use output::{Output, object};
 use wasm_bindgen::prelude::*;
 
-/// Whether this is the module of `cofactor/lite`. It has three jobs, and the compiler drops all that they do not reach.
+/// Whether this is the module of `cofactor/lite`. It has three jobs, and the compiler drops all
+/// that they do not reach.
 const IS_LITE: bool = cfg!(lite);
 
 #[wasm_bindgen(start)]
@@ -50,7 +51,9 @@ pub fn has_panicked() -> bool {
 #[wasm_bindgen]
 pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
     let budget = options::budget(&Input::new(limits, "the limits"))?;
-    Ok(heap::confined(budget.memory_limit(), || dispatch(name, arguments, budget))?)
+    Ok(heap::confined(budget.memory_limit(), || {
+        dispatch(name, arguments, budget)
+    })?)
 }
 
 fn dispatch(name: &str, arguments: JsValue, budget: Budget) -> Result<JsValue, Error> {
@@ -82,7 +85,10 @@ impl From<Error> for JsValue {
             ("line", at.map(|at| at.line as usize).output()),
             ("column", at.map(|at| at.column as usize).output()),
             ("hint", error.hint().output()),
-            ("others", Vec::from_iter(error.others().iter().cloned().map(JsValue::from)).output()),
+            (
+                "others",
+                Vec::from_iter(error.others().iter().cloned().map(JsValue::from)).output(),
+            ),
         ])
     }
 }

@@ -25,11 +25,19 @@ held! {
 /// `js/files.ts` has made `files` a function that does not throw.
 pub fn read_options(options: &Input, budget: &Budget) -> Result<ReadOptions> {
     let mut reading = ReadOptions::default();
-    (reading.file, reading.model) =
-        (options.get("file").optional(Input::string)?, options.get("model").optional(Input::string)?);
+    (reading.file, reading.model) = (
+        options.get("file").optional(Input::string)?,
+        options.get("model").optional(Input::string)?,
+    );
     reading.budget = budget.clone();
-    let Ok(files) = options.get("files").value.dyn_into::<Function>() else { return Ok(reading) };
-    Ok(reading.resolver(move |path| Input::new(files.call1(&JsValue::NULL, &path.into()).ok()?, "files").bytes().ok()))
+    let Ok(files) = options.get("files").value.dyn_into::<Function>() else {
+        return Ok(reading);
+    };
+    Ok(reading.resolver(move |path| {
+        Input::new(files.call1(&JsValue::NULL, &path.into()).ok()?, "files")
+            .bytes()
+            .ok()
+    }))
 }
 
 pub fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
@@ -47,11 +55,15 @@ pub fn recognized(input: &Input, options: &Input, budget: &Budget) -> Result<Opt
     let bytes = input.bytes()?;
     let is_circuit = options.get("from").given().is_none() && Netlist::recognize(&bytes);
     if IS_LITE {
-        let refusal =
-            || Error::new(Code::Unsupported, "`cofactor/lite` reads no circuits").with_hint("import `cofactor`");
+        let refusal = || {
+            Error::new(Code::Unsupported, "`cofactor/lite` reads no circuits")
+                .with_hint("import `cofactor`")
+        };
         return if is_circuit { Err(refusal()) } else { Ok(None) };
     }
-    is_circuit.then(|| Netlist::read(bytes, &read_options(options, budget)?)).transpose()
+    is_circuit
+        .then(|| Netlist::read(bytes, &read_options(options, budget)?))
+        .transpose()
 }
 
 pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
@@ -60,11 +72,18 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
     match method {
         "read" => return Ok(keep(Netlist::read(first.bytes()?, &reading()?)?)),
         "recognize" => return Ok(Netlist::recognize(&first.bytes()?).output()),
-        "build" => return Ok(keep(built(&first.string()?, &second)?.build_within(&budget)?)),
+        "build" => {
+            return Ok(keep(
+                built(&first.string()?, &second)?.build_within(&budget)?,
+            ));
+        }
         "validate" => {
             let report = Netlist::validate(first.bytes()?, &reading()?)?;
             let errors: Vec<JsValue> = report.errors.into_iter().map(JsValue::from).collect();
-            return Ok(object([("errors", errors.output()), ("warnings", data(&report.warnings))]));
+            return Ok(object([
+                ("errors", errors.output()),
+                ("warnings", data(&report.warnings)),
+            ]));
         }
         _ => {}
     }
@@ -83,7 +102,9 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
         "writeWarnings" => data(&netlist.write_warnings(second.keyword()?)),
         "zeroStartWarning" => data(&netlist.zero_start_warning()),
         "minimize" => keep(netlist.minimize()?),
-        "encodeStates" => keep(netlist.encode_states(second.optional(Input::keyword)?.unwrap_or(Encoding::Given))?),
+        "encodeStates" => keep(
+            netlist.encode_states(second.optional(Input::keyword)?.unwrap_or(Encoding::Given))?,
+        ),
         "write" => {
             let format: Format = second.keyword()?;
             let bytes = netlist.write(format)?;
@@ -95,26 +116,48 @@ pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> 
         }
         "wires" => {
             let wires = netlist.wires(&*resource(&second)?)?;
-            Vec::from_iter(wires.into_iter().map(|(name, wire)| Vec::from([name.output(), wire.output()]))).output()
+            Vec::from_iter(
+                wires
+                    .into_iter()
+                    .map(|(name, wire)| Vec::from([name.output(), wire.output()])),
+            )
+            .output()
         }
         "toCnf" => {
             let options = second.options(&["outputs steps conversion"])?;
-            let outputs = options.get("outputs").optional(Input::strings)?.unwrap_or_default();
+            let outputs = options
+                .get("outputs")
+                .optional(Input::strings)?
+                .unwrap_or_default();
             let steps = options.get("steps").optional(Input::count)?.unwrap_or(1);
-            circuits::cnf(&netlist.to_cnf(&outputs, steps, circuits::conversion(options.get("conversion"))?)?)
+            circuits::cnf(&netlist.to_cnf(
+                &outputs,
+                steps,
+                circuits::conversion(options.get("conversion"))?,
+            )?)
         }
         "simulator" => simulators::new(&netlist, second)?,
         "equivalent" => {
-            let (options, mut chosen) = (third.options(&["match prover dontCares"])?, EquivalenceOptions::default());
+            let (options, mut chosen) = (
+                third.options(&["match prover dontCares"])?,
+                EquivalenceOptions::default(),
+            );
             chosen.matching = options.get("match").optional(Input::keyword)?;
-            options.get("prover").update(&mut chosen.prover, Input::keyword)?;
-            options.get("dontCares").update(&mut chosen.dont_cares, Input::boolean)?;
+            options
+                .get("prover")
+                .update(&mut chosen.prover, Input::keyword)?;
+            options
+                .get("dontCares")
+                .update(&mut chosen.dont_cares, Input::boolean)?;
             data(&netlist.equivalent(&*resource(&second)?, &chosen)?)
         }
         "reach" => models::reached(netlist.system()?.reach(&models::reach_options(second)?)?),
         "stateGraph" => data(&netlist.state_graph(second.count()?)?),
         "drawGates" => picture(&Figure::of_gates(&netlist), &second)?,
-        "drawStates" => picture(&Figure::of_states(&netlist.state_graph(third.count()?)?), &second)?,
+        "drawStates" => picture(
+            &Figure::of_states(&netlist.state_graph(third.count()?)?),
+            &second,
+        )?,
         _ => return Err(unknown(method)),
     })
 }
@@ -136,9 +179,16 @@ fn built(name: &str, calls: &Input) -> Result<Builder> {
             "outputs" => builder.outputs(&first.strings()?),
             "table" => builder.table(&first.strings()?, &second.string()?, &third.strings()?),
             "gate" => builder.gate(first.keyword()?, &second.strings()?, &third.string()?),
-            "latch" => builder.latch(&first.string()?, &second.string()?, third.optional(Input::boolean)?),
+            "latch" => builder.latch(
+                &first.string()?,
+                &second.string()?,
+                third.optional(Input::boolean)?,
+            ),
             "instance" => {
-                let pins = second.entries()?.into_iter().map(|(port, net)| Ok((port, net.string()?)));
+                let pins = second
+                    .entries()?
+                    .into_iter()
+                    .map(|(port, net)| Ok((port, net.string()?)));
                 builder.instance(&*resource(&first)?, &pins.collect::<Result<Vec<_>>>()?)
             }
             _ => return Err(unknown(&method)),

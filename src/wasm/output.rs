@@ -50,16 +50,25 @@ impl<T: Output> Output for Vec<T> {
 
 /// A plain object. Any name is safe as a key, `__proto__` too.
 pub fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
-    let pairs: Array = entries.into_iter().map(|(key, value)| Array::of2(&key.into(), &value)).collect();
+    let pairs: Array = entries
+        .into_iter()
+        .map(|(key, value)| Array::of2(&key.into(), &value))
+        .collect();
     Object::from_entries(&pairs).map_or(JsValue::UNDEFINED, JsValue::from)
 }
 
 /// The first object, with the properties of the second added.
 pub fn merged(first: JsValue, second: JsValue) -> JsValue {
-    Object::assign(first.unchecked_ref::<Object>(), second.unchecked_ref::<Object>()).into()
+    Object::assign(
+        first.unchecked_ref::<Object>(),
+        second.unchecked_ref::<Object>(),
+    )
+    .into()
 }
 
 /// A result's fields, as plain data.
 pub fn data(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true)).unwrap_or_default()
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))
+        .unwrap_or_default()
 }

@@ -16,7 +16,16 @@ use wasm_bindgen::prelude::*;
 type Cursor = RefCell<Box<dyn FnMut(&Session) -> Result<Option<JsValue>>>>;
 
 /// The methods that work on a copy of their diagram, and have no way to fail in Rust.
-const COPYING: [&str; 8] = ["pathCount", "density", "essentialLiterals", "count", "leaves", "least", "greatest", "map"];
+const COPYING: [&str; 8] = [
+    "pathCount",
+    "density",
+    "essentialLiterals",
+    "count",
+    "leaves",
+    "least",
+    "greatest",
+    "map",
+];
 
 held! {
     Bdd => "a Bdd",
@@ -72,11 +81,15 @@ impl Session {
             "add" => self.add_call(method, arguments),
             "word" => self.word_call(method, arguments),
             "domain" => self.domain_call(method, arguments),
-            "lazy" => (self.held::<Cursor>(&arguments.at(0))?.borrow_mut())(self).map(Option::unwrap_or_default),
+            "lazy" => (self.held::<Cursor>(&arguments.at(0))?.borrow_mut())(self)
+                .map(Option::unwrap_or_default),
             _ => Err(unknown(name)),
         };
         // Only now has the operation let go of all its diagrams.
-        if outcome.as_ref().is_err_and(|error| error.code() == Code::MemoryLimit) {
+        if outcome
+            .as_ref()
+            .is_err_and(|error| error.code() == Code::MemoryLimit)
+        {
             self.manager.collect()?;
         }
         Ok(outcome?)
@@ -124,7 +137,10 @@ impl Session {
     }
 
     pub fn held<T: Held>(&self, handle: &Input) -> Result<Rc<T>> {
-        handle.handle().and_then(|id| self.slots.fetch(id).ok()).ok_or_else(|| handle.wrong(T::NOUN))
+        handle
+            .handle()
+            .and_then(|id| self.slots.fetch(id).ok())
+            .ok_or_else(|| handle.wrong(T::NOUN))
     }
 
     pub fn all_held<T: Held + Clone>(&self, handles: &Input) -> Result<Vec<T>> {
@@ -136,20 +152,27 @@ impl Session {
         mut items: impl Iterator<Item = T> + 'static,
         convert: impl Fn(&Self, T) -> Result<JsValue> + 'static,
     ) -> JsValue {
-        let cursor: Cursor =
-            RefCell::new(Box::new(move |session| items.next().map(|item| convert(session, item)).transpose()));
+        let cursor: Cursor = RefCell::new(Box::new(move |session| {
+            items.next().map(|item| convert(session, item)).transpose()
+        }));
         self.hold(cursor)
     }
 
     /// A variable, by its name or as the BDD of it alone.
     pub fn var(&self, variable: &Input) -> Result<Var> {
         if let Some(name) = variable.value.as_string() {
-            let unknown = || Error::new(Code::UnknownName, format!("the manager has no variable `{name}`"));
+            let unknown = || {
+                Error::new(
+                    Code::UnknownName,
+                    format!("the manager has no variable `{name}`"),
+                )
+            };
             return self.manager.find(&name).ok_or_else(unknown);
         }
         let top = self.held::<Bdd>(variable).ok().and_then(|f| f.branch());
         let bare = top.filter(|(_, low, high)| low.is_false() && high.is_true());
-        bare.map(|(var, ..)| var).ok_or_else(|| variable.wrong("a variable or its name"))
+        bare.map(|(var, ..)| var)
+            .ok_or_else(|| variable.wrong("a variable or its name"))
     }
 
     pub fn vars(&self, variables: &Input) -> Result<Vec<Var>> {
@@ -157,7 +180,11 @@ impl Session {
     }
 
     /// The properties of an object whose keys are variables.
-    pub fn by_var<T>(&self, values: &Input, convert: impl Fn(&Input) -> Result<T>) -> Result<Vec<(Var, T)>> {
+    pub fn by_var<T>(
+        &self,
+        values: &Input,
+        convert: impl Fn(&Input) -> Result<T>,
+    ) -> Result<Vec<(Var, T)>> {
         let entry = |(name, value): (alloc::string::String, Input)| {
             Ok((self.var(&Input::new(name.into(), ""))?, convert(&value)?))
         };
@@ -165,30 +192,53 @@ impl Session {
     }
 
     pub fn literals(&self, cube: &Input) -> Result<Vec<Literal>> {
-        Ok(self.by_var(cube, |value| value.boolean())?.into_iter().map(|(var, value)| var.is(value)).collect())
+        Ok(self
+            .by_var(cube, |value| value.boolean())?
+            .into_iter()
+            .map(|(var, value)| var.is(value))
+            .collect())
     }
 
     /// A value for each variable, from a cube that must give one to all that a diagram tests.
     pub fn point(&self, cube: &Input, support: Vec<Var>) -> Result<impl Fn(Var) -> bool + use<>> {
-        let values: hashbrown::HashMap<Var, bool> =
-            self.literals(cube)?.iter().map(|literal| (literal.var, literal.value)).collect();
+        let values: hashbrown::HashMap<Var, bool> = self
+            .literals(cube)?
+            .iter()
+            .map(|literal| (literal.var, literal.value))
+            .collect();
         match support.into_iter().find(|var| !values.contains_key(var)) {
-            Some(var) => Err(Error::argument(format!("no value is given for `{}`", self.manager.name(var)?))),
+            Some(var) => Err(Error::argument(format!(
+                "no value is given for `{}`",
+                self.manager.name(var)?
+            ))),
             None => Ok(move |var| values.get(&var) == Some(&true)),
         }
     }
 
     pub fn names(&self, vars: Vec<Var>) -> Result<JsValue> {
-        Ok(vars.into_iter().map(|var| self.manager.name(var)).collect::<Result<Vec<_>>>()?.output())
+        Ok(vars
+            .into_iter()
+            .map(|var| self.manager.name(var))
+            .collect::<Result<Vec<_>>>()?
+            .output())
     }
 
     pub fn name_lists(&self, lists: Vec<Vec<Var>>) -> Result<JsValue> {
-        Ok(lists.into_iter().map(|vars| self.names(vars)).collect::<Result<Vec<_>>>()?.output())
+        Ok(lists
+            .into_iter()
+            .map(|vars| self.names(vars))
+            .collect::<Result<Vec<_>>>()?
+            .output())
     }
 
     pub fn cube(&self, literals: Vec<Literal>) -> Result<JsValue> {
-        let names = literals.iter().map(|literal| self.manager.name(literal.var)).collect::<Result<Vec<_>>>()?;
-        Ok(object(names.iter().zip(literals).map(|(name, literal)| (&name[..], literal.value.output()))))
+        let names = literals
+            .iter()
+            .map(|literal| self.manager.name(literal.var))
+            .collect::<Result<Vec<_>>>()?;
+        Ok(object(names.iter().zip(literals).map(|(name, literal)| {
+            (&name[..], literal.value.output())
+        })))
     }
 
     /// What every kind of diagram answers.
@@ -208,11 +258,21 @@ impl Session {
     }
 
     pub fn any_held(&self, handle: &Input) -> Result<AnyDiagram> {
-        fn of<D: Held + Clone + Into<AnyDiagram>>(session: &Session, handle: &Input) -> Option<AnyDiagram> {
-            session.slots.fetch::<D>(handle.handle()?).ok().map(|diagram| D::clone(&diagram).into())
+        fn of<D: Held + Clone + Into<AnyDiagram>>(
+            session: &Session,
+            handle: &Input,
+        ) -> Option<AnyDiagram> {
+            session
+                .slots
+                .fetch::<D>(handle.handle()?)
+                .ok()
+                .map(|diagram| D::clone(&diagram).into())
         }
         let kinds = [of::<Bdd>, of::<Zdd>, of::<CubeSet>, of::<Add>];
-        kinds.into_iter().find_map(|kind| kind(self, handle)).ok_or_else(|| handle.wrong("a diagram"))
+        kinds
+            .into_iter()
+            .find_map(|kind| kind(self, handle))
+            .ok_or_else(|| handle.wrong("a diagram"))
     }
 
     pub fn hold_any(&self, diagram: AnyDiagram) -> JsValue {

@@ -17,14 +17,21 @@ held! {
     RefCell<Shell> => "a Shell",
 }
 
-/// `js/shell.ts` makes this function. It reads with one argument and writes with two, and throws a message.
+/// `js/shell.ts` makes this function. It reads with one argument and writes with two, and throws a
+/// message.
 struct Files(Function);
 
 impl Files {
     fn call(&self, path: &str, text: Option<&str>) -> Result<JsValue> {
         let outcome = self.0.call2(&JsValue::NULL, &path.into(), &text.output());
         outcome.map_err(|thrown| {
-            Error::new(Code::File, Input::new(thrown, "").get("message").string().unwrap_or_default())
+            Error::new(
+                Code::File,
+                Input::new(thrown, "")
+                    .get("message")
+                    .string()
+                    .unwrap_or_default(),
+            )
         })
     }
 }
@@ -41,7 +48,9 @@ impl Host for Files {
 
 pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
     if method == "new" {
-        return Ok(keep(RefCell::new(Shell::new(Files(arguments.at(0).value.unchecked_into())))));
+        return Ok(keep(RefCell::new(Shell::new(Files(
+            arguments.at(0).value.unchecked_into(),
+        )))));
     }
     let shared = resource::<RefCell<Shell>>(&arguments.at(0))?;
     let shell = &mut *unshared(&shared)?;

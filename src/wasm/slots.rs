@@ -1,5 +1,5 @@
-//! Tables of what JavaScript holds. Each manager has one for its handles; resources, which belong to no manager,
-//! share another.
+//! Tables of what JavaScript holds. Each manager has one for its handles; resources, which belong
+//! to no manager, share another.
 
 use super::{input::Input, output::Output};
 use crate::base::{Code, Error, Result, Slab, heap};
@@ -29,9 +29,14 @@ pub(super) use held;
 pub struct Slots(RefCell<Slab<Rc<dyn Any>>>);
 
 impl Slots {
-    /// Fails if the handles keep growing in number while memory is short. Calls work again once some are freed.
+    /// Fails if the handles keep growing in number while memory is short. Calls work again once
+    /// some are freed.
     pub fn check_room(&self) -> Result<()> {
-        if self.0.borrow().span() % 256 == 255 { heap::check() } else { Ok(()) }
+        if self.0.borrow().span() % 256 == 255 {
+            heap::check()
+        } else {
+            Ok(())
+        }
     }
 
     pub fn store(&self, value: Rc<dyn Any>) -> usize {
@@ -59,12 +64,17 @@ pub fn keep(value: impl Held) -> JsValue {
 }
 
 pub fn resource<T: Held>(handle: &Input) -> Result<Rc<T>> {
-    handle.resource().and_then(|id| RESOURCES.with(|slots| slots.fetch(id).ok())).ok_or_else(|| handle.wrong(T::NOUN))
+    handle
+        .resource()
+        .and_then(|id| RESOURCES.with(|slots| slots.fetch(id).ok()))
+        .ok_or_else(|| handle.wrong(T::NOUN))
 }
 
 /// A resource that changes, unless a call on it is still running.
 pub fn unshared<T>(shared: &RefCell<T>) -> Result<RefMut<'_, T>> {
-    shared.try_borrow_mut().map_err(|_| Error::new(Code::Busy, "it cannot be used from inside its own callback"))
+    shared
+        .try_borrow_mut()
+        .map_err(|_| Error::new(Code::Busy, "it cannot be used from inside its own callback"))
 }
 
 /// Frees a resource.

@@ -1,11 +1,14 @@
-//! Formulas as trees of plain objects. `js/tree.ts` describes them, and flattens those that come in.
+//! Formulas as trees of plain objects. `js/tree.ts` describes them, and flattens those that come
+//! in.
 
 use super::{
     input::Input,
     output::{Output, merged, object},
 };
 use crate::base::Result;
-use crate::expr::{Flat, FlatFunction, FlatOutput, FunctionTree, Notation, OutputTree, Span, Syntax, Tree};
+use crate::expr::{
+    Flat, FlatFunction, FlatOutput, FunctionTree, Notation, OutputTree, Span, Syntax, Tree,
+};
 use alloc::{vec, vec::Vec};
 use wasm_bindgen::JsValue;
 
@@ -23,9 +26,15 @@ pub fn flattened(input: &Input) -> Result<FlatFunction> {
     };
     Ok(FlatFunction {
         nodes: input.get("nodes").list(node)?,
-        variables: input.get("variables").optional(Input::strings)?.unwrap_or_default(),
+        variables: input
+            .get("variables")
+            .optional(Input::strings)?
+            .unwrap_or_default(),
         outputs: input.get("outputs").list(output)?,
-        notation: input.get("notation").optional(Input::keyword)?.unwrap_or(Notation::Textbook),
+        notation: input
+            .get("notation")
+            .optional(Input::keyword)?
+            .unwrap_or(Notation::Textbook),
     })
 }
 
@@ -40,8 +49,16 @@ fn node(node: &Input) -> Result<Flat> {
 }
 
 /// An answer, with a `tree` if the options ask for one.
-pub fn with_tree<T: Output>(answer: JsValue, options: &Input, tree: impl FnOnce() -> Result<T>) -> Result<JsValue> {
-    Ok(if is_wanted(options)? == Some(true) { merged(answer, object([("tree", tree()?.output())])) } else { answer })
+pub fn with_tree<T: Output>(
+    answer: JsValue,
+    options: &Input,
+    tree: impl FnOnce() -> Result<T>,
+) -> Result<JsValue> {
+    Ok(if is_wanted(options)? == Some(true) {
+        merged(answer, object([("tree", tree()?.output())]))
+    } else {
+        answer
+    })
 }
 
 pub fn is_wanted(options: &Input) -> Result<Option<bool>> {
@@ -61,7 +78,11 @@ impl Output for FunctionTree {
 
 impl Output for OutputTree {
     fn output(self) -> JsValue {
-        object([("name", self.name.output()), ("value", self.value.output()), ("dontCare", self.dont_care.output())])
+        object([
+            ("name", self.name.output()),
+            ("value", self.value.output()),
+            ("dontCare", self.dont_care.output()),
+        ])
     }
 }
 

@@ -34,10 +34,18 @@ impl Session {
     }
 
     pub fn word_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (x, first, second) = (self.held::<Word<Bdd>>(&arguments.at(0))?, arguments.at(1), arguments.at(2));
+        let (x, first, second) = (
+            self.held::<Word<Bdd>>(&arguments.at(0))?,
+            arguments.at(1),
+            arguments.at(2),
+        );
         let y = || self.word(&first, &x);
         let moved = |by_constant: ByConstant, by_word: ByWord| {
-            if first.value.is_object() { by_word(&x, &y()?) } else { Ok(by_constant(&x, first.count()?)) }
+            if first.value.is_object() {
+                by_word(&x, &y()?)
+            } else {
+                Ok(by_constant(&x, first.count()?))
+            }
         };
         let result = match method {
             "plus" => x.plus(&y()?),
@@ -67,7 +75,14 @@ impl Session {
             "atLeast" => return Ok(self.hold(y()?.at_most(&x)?)),
             "width" => return Ok(x.width().output()),
             "signed" => return Ok(x.is_signed().output()),
-            "bits" => return Ok(x.bits().iter().map(|bit| self.hold(bit.clone())).collect::<Vec<_>>().output()),
+            "bits" => {
+                return Ok(x
+                    .bits()
+                    .iter()
+                    .map(|bit| self.hold(bit.clone()))
+                    .collect::<Vec<_>>()
+                    .output());
+            }
             "evaluate" => {
                 let point = self.point(&first, x.bits().iter().flat_map(Bdd::support).collect())?;
                 return Ok(x.map(|bit| Ok(bit.evaluate(&point)))?.to_integer().output());
@@ -82,7 +97,9 @@ impl Session {
         Ok(match method {
             "is" => {
                 let integer = || {
-                    i64::try_from(first.integer()?).map(Value::Integer).map_err(|_| first.wrong("one of the values"))
+                    i64::try_from(first.integer()?)
+                        .map(Value::Integer)
+                        .map_err(|_| first.wrong("one of the values"))
                 };
                 self.hold(x.is(first.string().map(Value::Label).or_else(|_| integer())?)?)
             }
@@ -90,9 +107,13 @@ impl Session {
             "equalTo" => self.hold(x.equal_to(&*self.held(&first)?)?),
             "toNext" => self.hold(x.to_next()?),
             "variables" => self.names(x.vars().into())?,
-            "word" => self.hold(x.word(first.optional(Input::count)?.unwrap_or(x.natural_width()))?),
+            "word" => {
+                self.hold(x.word(first.optional(Input::count)?.unwrap_or(x.natural_width()))?)
+            }
             "evaluate" => x.evaluate(self.point(&first, x.vars().into())?).output(),
-            "valuesIn" => self.lazily(x.values_in(&*self.held(&first)?)?, |_, value| value.map(Value::output)),
+            "valuesIn" => self.lazily(x.values_in(&*self.held(&first)?)?, |_, value| {
+                value.map(Value::output)
+            }),
             _ => return Err(unknown(method)),
         })
     }

@@ -1,4 +1,5 @@
-// Every command against both limits, on a large input. Only a run that would not end meets the guard on time.
+// Every command against both limits, on a large input. Only a run that would not end meets the
+// guard on time.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -26,7 +27,10 @@ save({
   "check.txt": "go\ncheck_invar\n",
 });
 
-/** For each command, arguments with which it needs far more time, and far more memory, than the tests give it. */
+/**
+ * For each command, arguments with which it needs far more time, and far more memory, than the
+ * tests give it.
+ */
 const LARGE = {
   minimize: "-f hard.cnf",
   primes: "-f hard.cnf",
@@ -83,7 +87,14 @@ test("the engines that build no diagrams keep the limits too", () => {
 });
 
 test("a table of 22 variables is refused as text before any of it is printed", () => {
-  const { status, stdout, stderr } = run(["table", "--time-limit", "1", "--memory-limit", "20", heavy.parity(22)]);
+  const { status, stdout, stderr } = run([
+    "table",
+    "--time-limit",
+    "1",
+    "--memory-limit",
+    "20",
+    heavy.parity(22),
+  ]);
   assert.deepEqual([status, stdout], [3, ""]);
   assert.match(stderr, /error: .* limit of/);
   assert.equal(json("table", "--memory-limit", "2", heavy.parity(22)).error.code, "memory-limit");
@@ -111,7 +122,14 @@ test("a table that is printed in many pieces has every row, under its names", ()
 
 for (const file of ["rows.csv", "rows.pla", "column.txt", "minterms.txt"]) {
   test(`minimize on 131,072 rows in ${file} ends with a right cover that is marked unproven`, () => {
-    const { status, error, cubes, optimal, warnings } = json("minimize", "-f", file, "--exact", "--time-limit", "2");
+    const { status, error, cubes, optimal, warnings } = json(
+      "minimize",
+      "-f",
+      file,
+      "--exact",
+      "--time-limit",
+      "2",
+    );
     // A slow machine may not have read the rows by then.
     if (status === 3) return assert.equal(error.code, "time-limit");
     assert.deepEqual([status, optimal.terms, warnings.at(-1).code], [0, false, "time-limit"]);
@@ -143,13 +161,25 @@ test("a reordering that is stopped leaves the diagram in the best order so far",
 
 test("a limit leaves the verdicts that were reached on properties from flags", () => {
   const properties = ["--invar", "n != 0ud40_3", "--invar", "n != 0ud40_1099511627775"];
-  const { status, specs, warnings } = json("check", "endless.smv", ...properties, "--time-limit", "2");
-  assert.deepEqual([status, specs.map(({ result }) => result), warnings[0].code], [1, [false, null], "time-limit"]);
+  const { status, specs, warnings } = json(
+    "check",
+    "endless.smv",
+    ...properties,
+    "--time-limit",
+    "2",
+  );
+  assert.deepEqual(
+    [status, specs.map(({ result }) => result), warnings[0].code],
+    [1, [false, null], "time-limit"],
+  );
 });
 
 test("a memory limit bounds the rows and the text of a call, and ends with that call", () => {
   const clauses = readFileSync(join(folder, "long.cnf"));
-  assert.throws(() => convert(clauses, { to: "c", memoryLimit: 2 }), { code: "memory-limit", message: /of 2 MB/ });
+  assert.throws(() => convert(clauses, { to: "c", memoryLimit: 2 }), {
+    code: "memory-limit",
+    message: /of 2 MB/,
+  });
   assert.throws(() => new Manager({ memoryLimit: 2 }).parse(clauses), { code: "memory-limit" });
   assert.ok(convert(rows.pla, { to: "c" }).text.length > rows.pla.length);
 });

@@ -10,13 +10,19 @@ import { COUNTER, HALF, LIGHT } from "../designs.js";
 
 test("minimize prints the form, its cost and what is proven", () => {
   const { status, stdout, stderr } = run(["minimize", "p ⊕ q ⊕ r"]);
-  assert.equal(stdout, "pqr + pq'r' + p'qr' + p'q'r\n4 terms, 12 literals: proven least among sums of products\n");
+  assert.equal(
+    stdout,
+    "pqr + pq'r' + p'qr' + p'q'r\n4 terms, 12 literals: proven least among sums of products\n",
+  );
   assert.deepEqual([status, stderr], [0, "read as: p ⊕ q ⊕ r\n"]);
 });
 
 test("a PLA comes from standard input and stays a PLA", () => {
   const { stdout } = run(["minimize", "-f", "-"], ".i 2\r\n.o 1\r\n00 1\r\n01 1\r\n");
-  assert.equal(run(["table", "-f", "-"], stdout).stdout, "x1 x2 | f\n0  0  | 1\n0  1  | 1\n1  0  | 0\n1  1  | 0\n");
+  assert.equal(
+    run(["table", "-f", "-"], stdout).stdout,
+    "x1 x2 | f\n0  0  | 1\n0  1  | 1\n1  0  | 0\n1  1  | 0\n",
+  );
 });
 
 test("counts are decimal strings", () => {
@@ -27,13 +33,23 @@ test("counts are decimal strings", () => {
 
 test("the exit status tells no, bad input and limits apart", () => {
   assert.deepEqual(
-    [run(["compare", "a", "a + ab"]).status, run(["compare", "a", "b"]).status, run(["solve", "aa'"]).status],
+    [
+      run(["compare", "a", "a + ab"]).status,
+      run(["compare", "a", "b"]).status,
+      run(["solve", "aa'"]).status,
+    ],
     [0, 1, 1],
   );
   writeFileSync(join(folder, "bad.txt"), "y = a +\n(b");
   const { status, error } = json("table", "-f", "bad.txt");
-  assert.deepEqual([status, error.code, error.file, error.line, error.column], [2, "syntax", "bad.txt", 2, 1]);
-  assert.equal(run(["table", "-f", "bad.txt"]).stderr, "bad.txt:2:1: error: this `(` is never closed\n  (b\n  ^\n");
+  assert.deepEqual(
+    [status, error.code, error.file, error.line, error.column],
+    [2, "syntax", "bad.txt", 2, 1],
+  );
+  assert.equal(
+    run(["table", "-f", "bad.txt"]).stderr,
+    "bad.txt:2:1: error: this `(` is never closed\n  (b\n  ^\n",
+  );
   for (const args of [
     ["nope"],
     ["table"],
@@ -84,18 +100,30 @@ test("diagrams go to files and come back", () => {
     "--blif",
     "y.blif",
   ]);
-  const starts = { "y.svg": "<svg", "y.dot": "digraph", "y.tex": "\\begin{tikz", "y.blif": ".model" };
+  const starts = {
+    "y.svg": "<svg",
+    "y.dot": "digraph",
+    "y.tex": "\\begin{tikz",
+    "y.blif": ".model",
+  };
   for (const [file, start] of Object.entries(starts))
     assert.ok(readFileSync(join(folder, file), "utf8").startsWith(start), file);
-  for (const file of ["y.dd", "y.dddmp"]) assert.equal(json("eval", "d.y.primes().count()", "-f", file).result, "2");
+  for (const file of ["y.dd", "y.dddmp"])
+    assert.equal(json("eval", "d.y.primes().count()", "-f", file).result, "2");
   assert.equal(json("eval", "d.y.nope()", "-f", "y.dd").status, 2);
 });
 
 test("a circuit's errors are all shown, each in its own file", () => {
-  writeFileSync(join(folder, "top.blif"), `.search part.blif\n${COUNTER.replace("c sum", "c summ")}`);
+  writeFileSync(
+    join(folder, "top.blif"),
+    `.search part.blif\n${COUNTER.replace("c sum", "c summ")}`,
+  );
   writeFileSync(join(folder, "part.blif"), `${HALF}1 1\n`);
   const { status, stderr } = run(["netlist", "top.blif"]);
-  assert.deepEqual([status, stderr.match(/^\S+ error/gm)], [2, ["top.blif:6:1: error", "part.blif:9:1: error"]]);
+  assert.deepEqual(
+    [status, stderr.match(/^\S+ error/gm)],
+    [2, ["top.blif:6:1: error", "part.blif:9:1: error"]],
+  );
   assert.deepEqual(
     [json("reach", "top.blif").error.others[0].file, json("validate", "top.blif").errors.length],
     ["part.blif", 2],
@@ -115,9 +143,13 @@ test("a counterexample is a file of vectors on which the circuits differ", () =>
 
 test("a reader that closes the pipe ends the command quietly, with the answer's status", () => {
   const piped = (line) =>
-    spawnSync("bash", ["-c", `c() { "${process.execPath}" "${main}" "$@"; echo "status $?" >&2; }; ${line}`], {
-      encoding: "utf8",
-    });
+    spawnSync(
+      "bash",
+      ["-c", `c() { "${process.execPath}" "${main}" "$@"; echo "status $?" >&2; }; ${line}`],
+      {
+        encoding: "utf8",
+      },
+    );
   const wide = Array.from({ length: 16 }, (_, at) => `x${at}`).join(" + ");
   for (const line of [
     `c convert --to csv "${wide}" | head -1`,

@@ -1,4 +1,5 @@
-// Conditions from programs, against the JavaScript parser acorn on the packages that this project installs.
+// Conditions from programs, against the JavaScript parser acorn on the packages that this project
+// installs.
 
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
@@ -23,7 +24,9 @@ const WIDEST_TABLE = 10;
 
 /** What two expressions have in common if only their blanks, comments and brackets differ. */
 const keyOf = (node) =>
-  JSON.stringify(node, (key, value) => (["start", "end", "value"].includes(key) && !value?.type ? undefined : value));
+  JSON.stringify(node, (key, value) =>
+    ["start", "end", "value"].includes(key) && !value?.type ? undefined : value,
+  );
 
 /** The condition as a function of a map from keys to values. Its atoms are added to a set. */
 function meaning(node, atoms) {
@@ -32,14 +35,20 @@ function meaning(node, atoms) {
     return node.operator === "&&" ? (v) => left(v) && right(v) : (v) => left(v) || right(v);
   }
   if (node.type === "ConditionalExpression") {
-    const [condition, then, otherwise] = [node.test, node.consequent, node.alternate].map((own) => meaning(own, atoms));
+    const [condition, then, otherwise] = [node.test, node.consequent, node.alternate].map((own) =>
+      meaning(own, atoms),
+    );
     return (v) => (condition(v) ? then(v) : otherwise(v));
   }
   if (node.operator === "!" || node.operator in OPPOSITES) {
-    const operand = meaning(node.argument ?? { ...node, operator: OPPOSITES[node.operator] }, atoms);
+    const operand = meaning(
+      node.argument ?? { ...node, operator: OPPOSITES[node.operator] },
+      atoms,
+    );
     return (v) => !operand(v);
   }
-  if (node.type === "Literal" && ["true", "false", "0", "1"].includes(node.raw)) return () => Boolean(node.value);
+  if (node.type === "Literal" && ["true", "false", "0", "1"].includes(node.raw))
+    return () => Boolean(node.value);
   const key = keyOf(node);
   atoms.add(key);
   return (v) => v.get(key);
@@ -65,7 +74,8 @@ function agrees(node, text, options) {
   const width = keys.length;
   const column = width <= WIDEST_TABLE ? table(text, options).outputs[0].column : null;
   for (let row = 0; row < 2 ** Math.min(width, WIDEST_TABLE); row++) {
-    const bit = (at) => (column ? row >> (width - 1 - at) : Math.imul(row * 64 + at + 1, 0x9e3779b1) >>> 19) & 1;
+    const bit = (at) =>
+      (column ? row >> (width - 1 - at) : Math.imul(row * 64 + at + 1, 0x9e3779b1) >>> 19) & 1;
     const values = (names) => new Map(names.map((name, at) => [name, bit(at) === 1]));
     const found = column ? column[row] === "1" : valueOf(tree.outputs[0].value, values(variables));
     if (found !== expected(values(keys))) return false;
@@ -82,7 +92,8 @@ function conditionsIn(path) {
     const pending = [parse(source, PARSING)];
     while (pending.length) {
       const node = pending.pop();
-      if (node.type === "IfStatement") found.set(source.slice(node.test.start, node.test.end), node.test);
+      if (node.type === "IfStatement")
+        found.set(source.slice(node.test.start, node.test.end), node.test);
       for (const child of Object.values(node).flat()) if (child?.type) pending.push(child);
     }
   }
@@ -112,13 +123,17 @@ for (const path of ["eslint/lib", "webpack/lib", "typescript/lib/typescript.js"]
 }
 
 test("a minimized condition is valid JavaScript, and equal to the input by acorn's reading of both", () => {
-  const compound = [...conditionsIn("eslint/lib")].filter(([, node]) => node.type === "LogicalExpression");
+  const compound = [...conditionsIn("eslint/lib")].filter(
+    ([, node]) => node.type === "LogicalExpression",
+  );
   for (const [text, node] of compound) {
     const answer = minimize(`(${text})`, { from: "code" });
     const atoms = new Set();
     const [expected, found] = [meaning(node, atoms), meaning(expression(answer.text), atoms)];
     for (let row = 0; row < 2 ** Math.min(atoms.size, WIDEST_TABLE); row++) {
-      const values = new Map([...atoms].map((key, at) => [key, ((row >> (at % WIDEST_TABLE)) & 1) === 1]));
+      const values = new Map(
+        [...atoms].map((key, at) => [key, ((row >> (at % WIDEST_TABLE)) & 1) === 1]),
+      );
       assert.equal(found(values), expected(values), `${text}\n${answer.text}`);
     }
   }

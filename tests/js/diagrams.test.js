@@ -1,4 +1,5 @@
-// Every method of the diagram classes, once: the Rust tests check the algorithms, and these the way to them.
+// Every method of the diagram classes, once: the Rust tests check the algorithms, and these the way
+// to them.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -7,12 +8,15 @@ import { Manager } from "cofactor";
 function abc() {
   const m = new Manager();
   const [a, b, c] = ["a", "b", "c"].map((name) => m.variable(name));
-  const same = (f, text) => assert.ok(f.equals(m.parse(text, { from: "c" })), `${f.write("c")} is not ${text}`);
+  const same = (f, text) =>
+    assert.ok(f.equals(m.parse(text, { from: "c" })), `${f.write("c")} is not ${text}`);
   return { m, a, b, c, same, f: m.parse("a & b | c") };
 }
 
 const sorted = (family) =>
-  [...family.members()].map((member) => (Array.isArray(member) ? member.join("") : JSON.stringify(member))).sort();
+  [...family.members()]
+    .map((member) => (Array.isArray(member) ? member.join("") : JSON.stringify(member)))
+    .sort();
 
 test("functions from functions", () => {
   const { m, a, b, c, f, same } = abc();
@@ -78,7 +82,10 @@ test("facts about functions", () => {
     [f.largestCube(), f.shortestPath({ c: 9, a: [5, 1] })],
     [{ c: true }, { cube: { a: true, b: true }, cost: 2 }],
   );
-  assert.deepEqual(a.and(b).closestCube(m.parse("!a & !b")), { cube: { a: true, b: true }, distance: 2 });
+  assert.deepEqual(a.and(b).closestCube(m.parse("!a & !b")), {
+    cube: { a: true, b: true },
+    distance: 2,
+  });
   assert.deepEqual(
     [f.and(c.not()).essentialLiterals(), f.twoLiteralClauses()],
     [
@@ -119,11 +126,17 @@ test("families", () => {
     [f.toZdd(), "ab abc ac bc c"],
   ];
   for (const [family, members] of cases) assert.equal(sorted(family).join(" "), members);
-  assert.deepEqual([p.count(), p.isEmpty(), p.contains(["b", "a"]), p.kind], [3n, false, true, "zdd"]);
+  assert.deepEqual(
+    [p.count(), p.isEmpty(), p.contains(["b", "a"]), p.kind],
+    [3n, false, true, "zdd"],
+  );
   same(q.toBdd(["a", "c"]), "a ^ c");
   const cubes = m.cubeSet([{ a: true, b: true }, { c: true }]);
   assert.ok(
-    f.primes().equals(cubes) && f.isop().equals(cubes) && cubes.contains({ c: true }) && f.isop(m.true).count() === 1n,
+    f.primes().equals(cubes) &&
+      f.isop().equals(cubes) &&
+      cubes.contains({ c: true }) &&
+      f.isop(m.true).count() === 1n,
   );
   assert.deepEqual(
     [sorted(cubes.subset1("a", true)), sorted(cubes.subset0("a", true))],
@@ -135,7 +148,10 @@ test("families", () => {
 test("functions to numbers", () => {
   const { m, a, b, c, same } = abc();
   const n = m.residue(["a", "b", "c"], 8);
-  assert.deepEqual([n.leaves().length, n.least(), n.greatest(), n.evaluate({ a: 1, b: 0, c: 1 })], [8, 0, 7, 5]);
+  assert.deepEqual(
+    [n.leaves().length, n.least(), n.greatest(), n.evaluate({ a: 1, b: 0, c: 1 })],
+    [8, 0, 7, 5],
+  );
   assert.deepEqual(
     [
       n.abstract("plus", [a, b, c]).asConstant(),
@@ -152,7 +168,10 @@ test("functions to numbers", () => {
     [n.matrixProduct(n, [a, b, c]).asConstant(), n.triangle(m.number(1), [a, b, c]).asConstant()],
     [140, 1],
   );
-  assert.deepEqual(n.cofactor({ a: 1 }).compose("b", c).rename({ c: "a" }).substitute({ a: b }).leaves(), [1, 7]);
+  assert.deepEqual(
+    n.cofactor({ a: 1 }).compose("b", c).rename({ c: "a" }).substitute({ a: b }).leaves(),
+    [1, 7],
+  );
   assert.deepEqual(
     [n.restrict(a.and(b)).leaves(), n.constrain(c).least(), n.constantOn(m.and([a, b, c]))],
     [[3, 7], 4, 7],
@@ -161,7 +180,10 @@ test("functions to numbers", () => {
     [n.isClose(3.5, 3.5), n.isAtMost(6), a.selectConstant(2, 2), a.select(NaN, -0).leaves()],
     [true, false, 2, [0, NaN]],
   );
-  assert.deepEqual([m.walsh([a], [b]).leaves(), m.hamming([a], [b]).equals(a.xor(b).toAdd())], [[-1, 1], true]);
+  assert.deepEqual(
+    [m.walsh([a], [b]).leaves(), m.hamming([a], [b]).equals(a.xor(b).toAdd())],
+    [[-1, 1], true],
+  );
   same(n.atLeast(6), "b & c");
   same(n.between(2, 3), "b & !c");
   same(n.bit(1), "b");
@@ -202,7 +224,9 @@ test("words", () => {
     cases.map(([, value]) => value),
   );
   assert.deepEqual(
-    ["lessThan", "atMost", "greaterThan", "atLeast"].map((method) => x[method](-100).evaluate(point)),
+    ["lessThan", "atMost", "greaterThan", "atLeast"].map((method) =>
+      x[method](-100).evaluate(point),
+    ),
     [false, true, false, true],
   );
   assert.deepEqual([x.width, x.signed], [8, true]);
@@ -222,9 +246,15 @@ test("domains and transitions", () => {
     [values(n.is(2).predecessors(counts)), n.evaluate(n.is(5).anyCube()), n.variables().length],
     [[1], 5, 3],
   );
-  assert.ok(n.is(3).toNext().equals(n.word().toNext().equalTo(3)) && n.toNext().is(3).toCurrent().equals(n.is(3)));
+  assert.ok(
+    n.is(3).toNext().equals(n.word().toNext().equalTo(3)) &&
+      n.toNext().is(3).toCurrent().equals(n.is(3)),
+  );
   const colour = m.enumeration("colour", ["red", "green"]);
-  assert.deepEqual([...colour.valuesIn(colour.equalTo(m.enumeration("other", ["green"])))], ["green"]);
+  assert.deepEqual(
+    [...colour.valuesIn(colour.equalTo(m.enumeration("other", ["green"])))],
+    ["green"],
+  );
   m.variablePair("x");
   m.pair(m.variable("u"), m.variable("v"));
   assert.deepEqual(m.pairs().slice(-2), [
@@ -243,7 +273,9 @@ test("order, files and pictures", () => {
     [["a", "b", "c"], [["c", "a"]], true],
   );
   const other = new Manager({ reorder: "group" });
-  const loaded = other.load(Buffer.from(m.save({ f, primes: f.primes(), n: f.toAdd(), z: f.toZdd() })));
+  const loaded = other.load(
+    Buffer.from(m.save({ f, primes: f.primes(), n: f.toAdd(), z: f.toZdd() })),
+  );
   assert.deepEqual(
     Object.values(loaded).map(({ kind }) => kind),
     ["bdd", "cube-set", "add", "zdd"],

@@ -1,4 +1,5 @@
-// Runs the examples of the manual. Those in Rust are doc tests, and tests/page runs the files of docs/embedding.md.
+// Runs the examples of the manual. Those in Rust are doc tests, and tests/page runs the files of
+// docs/embedding.md.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -11,13 +12,18 @@ import { blocksOf, pages } from "../manual.js";
 
 /** The blocks of one page are one program. A line that ends in `// => value` asserts that value. */
 async function runProgram(blocks) {
-  const code = blocks.join("\n").replace(/from "(cofactor[^"]*)"/g, (_, name) => `from "${import.meta.resolve(name)}"`);
+  const code = blocks
+    .join("\n")
+    .replace(/from "(cofactor[^"]*)"/g, (_, name) => `from "${import.meta.resolve(name)}"`);
   const checked = code.replace(
     /^(\s*)(.+); \/\/ => (.+)$/gm,
-    (line, indent, actual, expected) => `${indent}assert.deepEqual(${actual}, ${expected}, ${JSON.stringify(line)});`,
+    (line, indent, actual, expected) =>
+      `${indent}assert.deepEqual(${actual}, ${expected}, ${JSON.stringify(line)});`,
   );
   assert.notEqual(checked, code, "the examples assert nothing");
-  await import(`data:text/javascript,${encodeURIComponent(`import assert from "node:assert/strict";\n${checked}`)}`);
+  await import(
+    `data:text/javascript,${encodeURIComponent(`import assert from "node:assert/strict";\n${checked}`)}`
+  );
 }
 
 function runCommand(line, cwd) {
@@ -46,9 +52,16 @@ for (const page of pages) {
       const { stdout, stderr } = runCommand(line.slice(2), folder);
       assert.equal(stdout || stderr, shown.join("\n"));
     }
-    const known = page === "docs/embedding.md" ? /./ : page === "docs/rust.md" ? /rust/ : /^(js|sh|console|smv)$/;
+    const known =
+      page === "docs/embedding.md"
+        ? /./
+        : page === "docs/rust.md"
+          ? /rust/
+          : /^(js|sh|console|smv)$/;
     for (const { language } of blocks) assert.match(language, known, "nothing runs this block");
-    for (const [, path] of readFileSync(join(root, page), "utf8").matchAll(/\]\(([\w./-]+)(#[\w-]+)?\)/g)) {
+    for (const [, path] of readFileSync(join(root, page), "utf8").matchAll(
+      /\]\(([\w./-]+)(#[\w-]+)?\)/g,
+    )) {
       assert.ok(existsSync(join(root, dirname(page), path)), path);
     }
   });

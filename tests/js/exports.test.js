@@ -14,16 +14,23 @@ A(a, "in", "x<0>") = a ∨ ¬a
 a(a, "in", "x<0>") = a ↔ "in"`;
 
 const columns = table(FUNCTION).outputs.map(({ column }) => column);
-const expected = Array.from({ length: 8 }, (_, row) => columns.map((column) => column[row]).join("")).join("\n");
+const expected = Array.from({ length: 8 }, (_, row) =>
+  columns.map((column) => column[row]).join(""),
+).join("\n");
 
 /** The function as it stands, and minimized in several ways. */
 const versions = (to) =>
   [
     convert(FUNCTION, { to }),
-    ...[{}, { form: "pos" }, { form: "nand", invert: "auto" }].map((options) => minimize(FUNCTION, { to, ...options })),
+    ...[{}, { form: "pos" }, { form: "nand", invert: "auto" }].map((options) =>
+      minimize(FUNCTION, { to, ...options }),
+    ),
   ].map(({ text }) => text);
 
-/** Writes each version with a test bench, runs some commands on it, and compares what the last one prints. */
+/**
+ * Writes each version with a test bench, runs some commands on it, and compares what the last one
+ * prints.
+ */
 function check(to, file, bench, commands) {
   const folder = scratch();
   for (const text of versions(to)) {
@@ -88,7 +95,9 @@ test("ABC reads the BLIF model", () => {
   const folder = scratch();
   for (const text of versions("blif")) {
     writeFileSync(join(folder, "main.blif"), `${text}\n`);
-    execFileSync("berkeley-abc", ["-c", "read_blif main.blif; collapse; write_pla main.pla"], { cwd: folder });
+    execFileSync("berkeley-abc", ["-c", "read_blif main.blif; collapse; write_pla main.pla"], {
+      cwd: folder,
+    });
     const pla = readFileSync(join(folder, "main.pla"));
     assert.deepEqual(
       table(pla).outputs.map(({ column }) => column),

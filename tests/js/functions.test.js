@@ -44,7 +44,10 @@ test("minimize gives a proven cover in the user's notation", () => {
     [answer.cost, answer.optimal, answer.lowerBound],
     [{ terms: 2, literals: 2 }, { terms: true, literals: true }, 2],
   );
-  assert.deepEqual([answer.reading, answer.notation, answer.warnings], ["(a'·b) + (a·b) + (a·b')", "textbook", []]);
+  assert.deepEqual(
+    [answer.reading, answer.notation, answer.warnings],
+    ["(a'·b) + (a·b) + (a·b')", "textbook", []],
+  );
 });
 
 test("each option of minimize takes effect", () => {
@@ -55,8 +58,13 @@ test("each option of minimize takes effect", () => {
   assert.deepEqual(minimize("a + b + c", { invert: "auto" }).inverted, [true]);
   assert.equal(minimize("y = a + b", { invert: [true] }).text, "y = (a'b')'");
   assert.equal(
-    minimize("a ^ b", { from: "caret", variables: ["b", "a"], mode: "heuristic", objective: "gate-inputs", effort: 2 })
-      .text,
+    minimize("a ^ b", {
+      from: "caret",
+      variables: ["b", "a"],
+      mode: "heuristic",
+      objective: "gate-inputs",
+      effort: 2,
+    }).text,
     "b ^ a",
   );
 });
@@ -78,7 +86,10 @@ test("the other answers", () => {
     [cubes.star("0x1", "11x"), cubes.sharp("1xx", "110"), cubes.intersection("0x", "1x")],
     ["-11", ["10-", "1-1"], null],
   );
-  assert.deepEqual([cubes.contains("1x", "10"), cubes.minterms("x1"), cubes.cost("1x0")], [true, ["01", "11"], 2]);
+  assert.deepEqual(
+    [cubes.contains("1x", "10"), cubes.minterms("x1"), cubes.cost("1x0")],
+    [true, ["01", "11"], 2],
+  );
 });
 
 test("a map's corners are one group that wraps round", () => {
@@ -98,7 +109,10 @@ test("tables, canonical forms, verdicts and comparisons", () => {
   assert.equal(convert("y = a'b", { to: "verilog" }).text, "assign y = ~a & b;");
   assert.deepEqual(read("s = a ⊕ b; c = ab").outputs, ["s", "c"]);
   const [verdict] = solve("p -> q").outputs;
-  assert.deepEqual([verdict.tautology, verdict.minterms, verdict.falseAt], [false, 3n, { p: true, q: false }]);
+  assert.deepEqual(
+    [verdict.tautology, verdict.minterms, verdict.falseAt],
+    [false, 3n, { p: true, q: false }],
+  );
   assert.equal(compare("(a + b)'", "!a && !b").equivalent, true);
   assert.deepEqual(compare("a + b", "a ⊕ b").counterexample, {
     output: "f",
@@ -138,7 +152,11 @@ test("bytes are decoded", () => {
 test("errors are typed and located", () => {
   assert.throws(
     () => minimize("a +\n(b"),
-    (error) => error instanceof CofactorError && error.code === "syntax" && error.line === 2 && error.column === 1,
+    (error) =>
+      error instanceof CofactorError &&
+      error.code === "syntax" &&
+      error.line === 2 &&
+      error.column === 1,
   );
   for (const call of [
     () => minimize(3),
@@ -156,10 +174,16 @@ test("errors are typed and located", () => {
 test("a search that meets a limit gives its best cover, and the instance lives on", () => {
   const text = hardPla();
   const timed = minimize(text, { mode: "exact", timeLimit: 0.05 });
-  assert.deepEqual([timed.warnings.map(({ code }) => code), timed.optimal.terms], [["time-limit"], false]);
+  assert.deepEqual(
+    [timed.warnings.map(({ code }) => code), timed.optimal.terms],
+    [["time-limit"], false],
+  );
   assert.equal(compare(timed.text, text).equivalent, true);
   let polls = 0;
-  assert.equal(minimize(text, { mode: "exact", onProgress: () => ++polls < 5 }).warnings[0].code, "cancelled");
+  assert.equal(
+    minimize(text, { mode: "exact", onProgress: () => ++polls < 5 }).warnings[0].code,
+    "cancelled",
+  );
   const cause = new Error("mine");
   assert.throws(
     () =>

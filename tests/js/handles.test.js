@@ -18,7 +18,10 @@ test("an operand is still valid after a call", () => {
   const [f, g] = [m.parse("x & !y"), m.variable("z")];
   f.and(g).dispose();
   m.collect();
-  assert.deepEqual([f.satCount(), f.nodeCount(), f.or(g).satCount(), f.equals(m.parse("!y & x"))], [2n, 3, 5n, true]);
+  assert.deepEqual(
+    [f.satCount(), f.nodeCount(), f.or(g).satCount(), f.equals(m.parse("!y & x"))],
+    [2n, 3, 5n, true],
+  );
 });
 
 test("a scope frees all but what it returns", () => {
@@ -52,7 +55,10 @@ test("a million temporaries in scopes take bounded memory", () => {
     m.scope(() => void pick().and(pick()).xor(pick()).or(pick()).xor(pick()).and(pick()));
   }
   const { handles, peakBytes, collections } = m.statistics();
-  assert.ok(handles === 40 && collections > 0 && peakBytes < 16 << 20, `${handles} handles, ${peakBytes} bytes`);
+  assert.ok(
+    handles === 40 && collections > 0 && peakBytes < 16 << 20,
+    `${handles} handles, ${peakBytes} bytes`,
+  );
 });
 
 test("a handle that becomes garbage is freed", async () => {
@@ -89,7 +95,8 @@ test("misuse is an error, never an answer", () => {
     () => m.reorder("best"),
     () => m.variable(1),
   ];
-  for (const call of wrong) assert.throws(call, { name: "CofactorError", code: "invalid-argument" }, String(call));
+  for (const call of wrong)
+    assert.throws(call, { name: "CofactorError", code: "invalid-argument" }, String(call));
   m.check();
   m.dispose();
   assert.throws(() => f.not(), invalidHandle);

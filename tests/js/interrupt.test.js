@@ -17,7 +17,8 @@ const skip = process.platform === "win32";
 function start(program, args) {
   const child = spawn(program, args, { cwd: folder, timeout: PATIENCE, killSignal: "SIGKILL" });
   const printed = { stdout: "", stderr: "" };
-  for (const stream of ["stdout", "stderr"]) child[stream].on("data", (data) => (printed[stream] += data));
+  for (const stream of ["stdout", "stderr"])
+    child[stream].on("data", (data) => (printed[stream] += data));
   const ended = once(child, "close");
   const until = async (stream, pattern) => {
     while (!pattern.test(printed[stream])) {
@@ -37,11 +38,21 @@ async function interrupted(...args) {
 }
 
 test("minimize --exact prints its best cover, marked unproven", { skip }, async () => {
-  const { status, stdout, stderr } = await interrupted("minimize", "-f", "column.txt", "--exact", "--to", "pla");
+  const { status, stdout, stderr } = await interrupted(
+    "minimize",
+    "-f",
+    "column.txt",
+    "--exact",
+    "--to",
+    "pla",
+  );
   assert.equal(status, 0);
   assert.match(stderr, /warning: stopped while .*; this is the best cover so far/);
   assert.match(stdout, /the best found; at least \d+ terms needed/);
-  assert.equal(columnOf([...stdout.matchAll(/^([01-]+) 1$/gm)].map(([, inputs]) => ({ inputs }))), column);
+  assert.equal(
+    columnOf([...stdout.matchAll(/^([01-]+) 1$/gm)].map(([, inputs]) => ({ inputs }))),
+    column,
+  );
 });
 
 test("reach prints its lower bound", { skip }, async () => {
@@ -51,7 +62,12 @@ test("reach prints its lower bound", { skip }, async () => {
 });
 
 test("check prints the verdicts so far, and does not pass", { skip }, async () => {
-  const properties = ["--invar", "n != 0ud40_3 | n = 0ud40_3", "--invar", "n != 0ud40_1099511627775"];
+  const properties = [
+    "--invar",
+    "n != 0ud40_3 | n = 0ud40_3",
+    "--invar",
+    "n != 0ud40_1099511627775",
+  ];
   const options = ["--engine", "induction", "--bound", "1000000"];
   const { status, stdout } = await interrupted("check", "endless.smv", ...properties, ...options);
   assert.equal(status, 130);
@@ -65,24 +81,36 @@ test("a command that has no answer so far ends as Ctrl-C ends any program", { sk
 });
 
 /** The `script` of util-linux runs a command on a terminal of its own. */
-const hasTerminal = /util-linux/.test(spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? "");
+const hasTerminal = /util-linux/.test(
+  spawnSync("script", ["--version"], { encoding: "utf8" }).stdout ?? "",
+);
 
-test("on a terminal, the shell stops a command or drops a line, and goes on", { skip: !hasTerminal }, async () => {
-  const line = `exec "${process.execPath}" "${main}" shell endless.smv`;
-  const { child, printed, ended, until } = start("script", ["--quiet", "--return", "--command", line, "/dev/null"]);
-  const type = async (keys, reply) => {
-    printed.stdout = "";
-    child.stdin.write(keys);
-    await until("stdout", reply);
-  };
-  await until("stdout", /> /);
-  await type("go\r", /\n.*> /);
-  for (let round = 0; round < 2; round++) {
-    await type("check_invar\r", PROGRESS);
-    await type("\x03", /error: stopped[^]*> /);
-  }
-  await type("nonsense\x03", /\^C[^]*> /);
-  await type("show_vars\r", /n : unsigned word\[40\]/);
-  child.stdin.write("quit\r");
-  assert.deepEqual(await ended, [0, null]);
-});
+test(
+  "on a terminal, the shell stops a command or drops a line, and goes on",
+  { skip: !hasTerminal },
+  async () => {
+    const line = `exec "${process.execPath}" "${main}" shell endless.smv`;
+    const { child, printed, ended, until } = start("script", [
+      "--quiet",
+      "--return",
+      "--command",
+      line,
+      "/dev/null",
+    ]);
+    const type = async (keys, reply) => {
+      printed.stdout = "";
+      child.stdin.write(keys);
+      await until("stdout", reply);
+    };
+    await until("stdout", /> /);
+    await type("go\r", /\n.*> /);
+    for (let round = 0; round < 2; round++) {
+      await type("check_invar\r", PROGRESS);
+      await type("\x03", /error: stopped[^]*> /);
+    }
+    await type("nonsense\x03", /\^C[^]*> /);
+    await type("show_vars\r", /n : unsigned word\[40\]/);
+    child.stdin.write("quit\r");
+    assert.deepEqual(await ended, [0, null]);
+  },
+);

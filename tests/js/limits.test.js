@@ -10,7 +10,8 @@ import { excessive, ordinary } from "../large.js";
 const m = new Manager();
 const kept = m.parse("a & b | c");
 
-for (const [name, [job, answer]] of Object.entries(ordinary)) test(name, () => assert.equal(job(), answer));
+for (const [name, [job, answer]] of Object.entries(ordinary))
+  test(name, () => assert.equal(job(), answer));
 
 for (const [name, [job, code]] of Object.entries(excessive)) {
   test(`${name}: refused`, () => {
@@ -21,10 +22,14 @@ for (const [name, [job, code]] of Object.entries(excessive)) {
 
 test("with 48 MB in all, every job ends or is refused, none traps, and what was held still works", () => {
   const flags = [`--wasm-max-mem-pages=${48 * 16}`, "tests/capped.js"];
-  const lines = execFileSync(process.execPath, flags, { cwd: root, encoding: "utf8" }).trim().split("\n");
+  const lines = execFileSync(process.execPath, flags, { cwd: root, encoding: "utf8" })
+    .trim()
+    .split("\n");
   const outcomes = lines.map((line) => JSON.parse(line));
   assert.deepEqual(
-    outcomes.filter(({ code, trap }) => trap || !["done", "memory-limit", "too-large"].includes(code)),
+    outcomes.filter(
+      ({ code, trap }) => trap || !["done", "memory-limit", "too-large"].includes(code),
+    ),
     [],
   );
   assert.ok(outcomes.filter(({ message }) => message === "out of memory").length > 40);

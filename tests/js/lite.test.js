@@ -20,7 +20,11 @@ function outcome(job, input, options) {
   }
 }
 
-for (const [name, options] of Object.entries({ minimize: { form: "pos" }, karnaugh: {}, bdd: { draw: true } })) {
+for (const [name, options] of Object.entries({
+  minimize: { form: "pos" },
+  karnaugh: {},
+  bdd: { draw: true },
+})) {
   test(`${name} gives the same results and errors`, () => {
     const outcomes = (entry) => inputs.map((input) => outcome(entry[name], input, options));
     assert.ok(outcomes(whole).filter(({ code }) => !code).length > 5);
@@ -31,5 +35,8 @@ for (const [name, options] of Object.entries({ minimize: { form: "pos" }, karnau
 test("what it lacks is refused by name", () => {
   const circuit = ".model m\n.inputs a\n.outputs b\n.names a b\n1 1\n";
   assert.throws(() => lite.minimize(circuit), { code: "unsupported", hint: /import `cofactor`/ });
-  assert.throws(() => lite.bdd("a", { export: "dddmp" }), { code: "invalid-argument", message: /export/ });
+  assert.throws(() => lite.bdd("a", { export: "dddmp" }), {
+    code: "invalid-argument",
+    message: /export/,
+  });
 });

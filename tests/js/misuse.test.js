@@ -11,9 +11,18 @@ const SMV = "MODULE main VAR p : boolean; ASSIGN init(p) := FALSE; INVARSPEC p |
 
 /** One of each class, and values that some parameter takes. */
 function world() {
-  const [m, circuit, netlist, model] = [new Manager(), new Circuit(), Netlist.read(BLIF), Model.read(SMV)];
+  const [m, circuit, netlist, model] = [
+    new Manager(),
+    new Circuit(),
+    Netlist.read(BLIF),
+    Model.read(SMV),
+  ];
   m.variablePair("a");
-  const [f, [word], trace] = [m.parse("a | b | c"), m.words(["w"], 2, { next: true }), model.pickState()];
+  const [f, [word], trace] = [
+    m.parse("a | b | c"),
+    m.words(["w"], 2, { next: true }),
+    model.pickState(),
+  ];
   const owners = {
     Manager: m,
     Bdd: f,
@@ -82,7 +91,11 @@ function* choices([first, ...rest]) {
 
 function methodsOf(owner) {
   const found = new Map();
-  for (let at = Object.getPrototypeOf(owner); at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+  for (
+    let at = Object.getPrototypeOf(owner);
+    at !== Object.prototype;
+    at = Object.getPrototypeOf(at)
+  ) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
       if (typeof value === "function" && !["constructor", "ask", "make", "derive"].includes(name))
         found.set(name, value);
@@ -128,7 +141,10 @@ function accepted(label, self, method, { m, candidates }) {
     try {
       return (method.apply(self, values), true);
     } catch (error) {
-      assert.ok(error instanceof CofactorError && error.code !== "internal", `${label}: ${error.stack}`);
+      assert.ok(
+        error instanceof CofactorError && error.code !== "internal",
+        `${label}: ${error.stack}`,
+      );
       return false;
     }
   };
@@ -137,11 +153,17 @@ function accepted(label, self, method, { m, candidates }) {
   for (const values of choices(names.map(candidates))) if ((good = works(values) && values)) break;
   assert.ok(good, `${label} takes none of the values for ${names}`);
   const tries = names.flatMap((name, at) =>
-    Object.entries(unfit(m)).map(([what, value]) => [`${label} takes as ${name} a ${what}`, good.with(at, value)]),
+    Object.entries(unfit(m)).map(([what, value]) => [
+      `${label} takes as ${name} a ${what}`,
+      good.with(at, value),
+    ]),
   );
   // A builder reports its faults when it builds.
-  const isBuilt = (values) => works(values) && (!(self instanceof NetlistBuilder) || buildsAlone(method, values));
-  return tries.filter(([text, values]) => isBuilt(values) && !FITS.some((fit) => fit.test(text))).map(([text]) => text);
+  const isBuilt = (values) =>
+    works(values) && (!(self instanceof NetlistBuilder) || buildsAlone(method, values));
+  return tries
+    .filter(([text, values]) => isBuilt(values) && !FITS.some((fit) => fit.test(text)))
+    .map(([text]) => text);
 }
 
 function buildsAlone(method, values) {
@@ -165,8 +187,17 @@ for (const name of Object.keys(world().owners)) {
 }
 
 test("the functions and the static methods", () => {
-  const statics = [Manager.recognize, Model.read, Model.recognize, Netlist.read, Netlist.validate, Netlist.recognize];
-  const functions = Object.values({ ...api, ...api.cubes }).filter((own) => /^function/.test(own?.toString?.()));
+  const statics = [
+    Manager.recognize,
+    Model.read,
+    Model.recognize,
+    Netlist.read,
+    Netlist.validate,
+    Netlist.recognize,
+  ];
+  const functions = Object.values({ ...api, ...api.cubes }).filter((own) =>
+    /^function/.test(own?.toString?.()),
+  );
   assert.deepEqual(
     [...functions, ...statics].flatMap((own) => accepted(own.name, undefined, own, world())),
     [],
@@ -174,10 +205,16 @@ test("the functions and the static methods", () => {
 });
 
 test("a constructor refuses what it cannot take", () => {
-  const classes = Object.values(api).filter((own) => /^class/.test(own?.toString?.()) && own !== NetlistBuilder);
+  const classes = Object.values(api).filter(
+    (own) => /^class/.test(own?.toString?.()) && own !== NetlistBuilder,
+  );
   for (const type of classes) {
     for (const value of [5, "x", null, new Date(), { unknown: 1 }]) {
-      assert.throws(() => new type(value, value), { name: "CofactorError", code: "invalid-argument" }, type.name);
+      assert.throws(
+        () => new type(value, value),
+        { name: "CofactorError", code: "invalid-argument" },
+        type.name,
+      );
     }
   }
 });
@@ -214,7 +251,9 @@ test("a callback that calls back in is refused, and other objects serve it", () 
       codes.add(error.code);
     }
   };
-  const model = Model.read("MODULE main VAR n : 0..9999; ASSIGN init(n) := 0; next(n) := (n + 1) mod 10000;");
+  const model = Model.read(
+    "MODULE main VAR n : 0..9999; ASSIGN init(n) := 0; next(n) := (n + 1) mod 10000;",
+  );
   model.setLimits({
     onProgress() {
       [() => model.reach(), () => model.variables, () => model.setLimits({})].forEach(attempt);
@@ -230,7 +269,9 @@ test("a callback that calls back in is refused, and other objects serve it", () 
 test("maps, sets, lazy lists and values from another realm are taken as their plain forms", () => {
   const m = new Manager();
   const f = m.parse("a | b");
-  const foreign = runInNewContext("({ bytes: Uint8Array.of(97, 43, 98), options: { form: 'pos' } })");
+  const foreign = runInNewContext(
+    "({ bytes: Uint8Array.of(97, 43, 98), options: { form: 'pos' } })",
+  );
   assert.equal(api.minimize(foreign.bytes, foreign.options).form, "pos");
   assert.equal(api.minimize(foreign.bytes.buffer, new Map([["form", "pos"]])).form, "pos");
   assert.deepEqual(Object.keys(m.load(m.save(new Map([["g", f]])))), ["g"]);

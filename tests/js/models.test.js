@@ -12,20 +12,27 @@ import { root, scratch } from "../install.js";
 const folder = scratch();
 const save = (file, content) => writeFileSync(join(folder, file), content);
 const run = (args, input) =>
-  spawnSync(process.execPath, [join(root, "pkg/cli/main.js"), ...args], { cwd: folder, input, encoding: "utf8" });
+  spawnSync(process.execPath, [join(root, "pkg/cli/main.js"), ...args], {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+  });
 
 const MULTIPLIER = `MODULE main IVAR y : word[32]; VAR x : word[32];
 ASSIGN init(x) := 0ud32_3; next(x) := x * y; INVARSPEC x != 0ud32_77`;
 
 test("a trace has each kind of value, and comes back from JSON", () => {
-  const model = Model.read(`MODULE main VAR w : signed word[70]; e : {a, 1}; constructor : -2..-1; IVAR i : boolean;
+  const model =
+    Model.read(`MODULE main VAR w : signed word[70]; e : {a, 1}; constructor : -2..-1; IVAR i : boolean;
     DEFINE s := {e, 5}; ASSIGN init(w) := -0sd70_1; next(w) := w << 65; INIT e = a`);
   const trace = model.step(model.pickState(), 1, { state: "e = 1" });
   assert.deepEqual(trace.states, [
     { w: -1n, e: "a", constructor: -2, s: ["a", 5] },
     { w: -(2n ** 65n), e: 1, constructor: -2, s: [1, 5] },
   ]);
-  const stored = JSON.parse(JSON.stringify(trace, (_, value) => (typeof value === "bigint" ? String(value) : value)));
+  const stored = JSON.parse(
+    JSON.stringify(trace, (_, value) => (typeof value === "bigint" ? String(value) : value)),
+  );
   assert.deepEqual(model.rewind(stored, 1), trace);
   stored.states[1].w = 0;
   assert.throws(() => model.step(stored), { code: "conflict" });
@@ -40,7 +47,11 @@ test("an error names its text, and the model goes on", () => {
     column: 6,
   });
   const model = Model.read(LIGHT, { file: "light.smv" });
-  assert.throws(() => model.addProperty("ltl", "G ligth = red"), { code: "unknown-name", file: "property", column: 3 });
+  assert.throws(() => model.addProperty("ltl", "G ligth = red"), {
+    code: "unknown-name",
+    file: "property",
+    column: 3,
+  });
   assert.deepEqual(
     model.checkAll().specs.map(({ result }) => result),
     [true],
@@ -48,21 +59,32 @@ test("an error names its text, and the model goes on", () => {
 });
 
 test("a limit gives an error or a marked lower bound, and BMC goes where BDDs cannot", () => {
-  assert.throws(() => check(MULTIPLIER, { memoryLimit: 8, reorder: false }), { code: "memory-limit" });
+  assert.throws(() => check(MULTIPLIER, { memoryLimit: 8, reorder: false }), {
+    code: "memory-limit",
+  });
   assert.equal(check(MULTIPLIER, { engine: "bmc" }).specs[0].trace.states.length, 2);
-  const counter = "MODULE main VAR n : word[40]; ASSIGN init(n) := 0ud40_0; next(n) := n + 0ud40_1;";
+  const counter =
+    "MODULE main VAR n : word[40]; ASSIGN init(n) := 0ud40_0; next(n) := n + 0ud40_1;";
   assert.throws(() => reach(counter, { timeLimit: 0.05 }), { code: "time-limit" });
   for (const options of [{ lowerBound: true }, { highDensity: true }]) {
     const { reachable, complete, depth, warnings } = reach(counter, { timeLimit: 0.1, ...options });
-    assert.deepEqual([reachable > 1n, complete, depth, warnings[0].code], [true, false, null, "time-limit"]);
+    assert.deepEqual(
+      [reachable > 1n, complete, depth, warnings[0].code],
+      [true, false, null, "time-limit"],
+    );
   }
 });
 
 test("MiniSat agrees with the bounded search on its DIMACS files", () => {
   const seen = new Set();
   for (let seed = 1; seed <= 12; seed++) {
-    const model = Model.read(blif(randomDesign(dice(seed), { inputs: 2, outputs: 2, latches: 5, tables: 20 })));
-    const added = [model.addProperty("invar", "!(n2 & n3 & !n4)"), model.addProperty("ltl", "G (n2 -> F n3 S n4)")];
+    const model = Model.read(
+      blif(randomDesign(dice(seed), { inputs: 2, outputs: 2, latches: 5, tables: 20 })),
+    );
+    const added = [
+      model.addProperty("invar", "!(n2 & n3 & !n4)"),
+      model.addProperty("ltl", "G (n2 -> F n3 S n4)"),
+    ];
     for (const index of added) {
       const options = { engine: "bmc", bound: seed % 5, onlyBound: true };
       save("problem.cnf", model.toCnf(index, options).dimacs);
@@ -75,11 +97,18 @@ test("MiniSat agrees with the bounded search on its DIMACS files", () => {
 });
 
 test("check has the contract's fields and statuses", () => {
-  save("dead.smv", "MODULE main\nVAR n:0..2; INIT n=0 TRANS next(n)=n+1\nINVARSPEC n<2\nLTLSPEC G n=0");
+  save(
+    "dead.smv",
+    "MODULE main\nVAR n:0..2; INIT n=0 TRANS next(n)=n+1\nINVARSPEC n<2\nLTLSPEC G n=0",
+  );
   const { status, stdout } = run(["check", "dead.smv", "--json"]);
   const { specs, warnings } = JSON.parse(stdout);
   assert.deepEqual(
-    [status, warnings[0].code, specs.map(({ kind, text, line, result }) => [kind, text, line, result])],
+    [
+      status,
+      warnings[0].code,
+      specs.map(({ kind, text, line, result }) => [kind, text, line, result]),
+    ],
     [
       1,
       "vacuous",
@@ -89,7 +118,11 @@ test("check has the contract's fields and statuses", () => {
       ],
     ],
   );
-  assert.deepEqual(specs[1].trace, { states: [{ n: 0 }, { n: 1 }, { n: 2 }], inputs: [{}, {}], loop: null });
+  assert.deepEqual(specs[1].trace, {
+    states: [{ n: 0 }, { n: 1 }, { n: 2 }],
+    inputs: [{}, {}],
+    loop: null,
+  });
   const open = run(["check", "dead.smv", "--engine", "bmc", "--bound", "1"]);
   assert.deepEqual(
     [open.status, /is true/.test(open.stdout), /n<2 {2}is undecided/.test(open.stdout)],
@@ -104,8 +137,14 @@ test("the shell runs a script, then standard input, on real files", () => {
   save("script", "go\r\nprint_reachable_states -o states.txt\r\n");
   const lines = "gen_invar_bmc -p '!\"count[1]\"' -o step\nnope\necho on\nquit\necho off\n";
   const { status, stdout, stderr } = run(["shell", "counter.blif", "--source", "script"], lines);
-  assert.deepEqual([status, stdout, stderr.split("\n")[0]], [2, "on \n", "error: unknown command `nope`"]);
-  assert.match(readFileSync(join(folder, "states.txt"), "utf8"), /reachable states: 4 \(2\^2\) out of 4/);
+  assert.deepEqual(
+    [status, stdout, stderr.split("\n")[0]],
+    [2, "on \n", "error: unknown command `nope`"],
+  );
+  assert.match(
+    readFileSync(join(folder, "states.txt"), "utf8"),
+    /reachable states: 4 \(2\^2\) out of 4/,
+  );
   assert.equal(spawnSync("minisat", ["step.dimacs"], { cwd: folder }).status, 10);
 });
 
@@ -115,6 +154,9 @@ test("a shell survives callbacks that throw or call back in", () => {
     write: () => assert.fail("full"),
   });
   assert.match(shell.run("read_model -i b").error.message, /own callback/);
-  assert.equal(shell.run("read_model -i a; write_order").error.message, "cannot write `temp.ord`: full");
+  assert.equal(
+    shell.run("read_model -i a; write_order").error.message,
+    "cannot write `temp.ord`: full",
+  );
   assert.match(shell.run("check_ctlspec").text, /is true/);
 });

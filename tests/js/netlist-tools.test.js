@@ -11,10 +11,13 @@ import { scratch } from "../install.js";
 
 const folder = scratch();
 const save = (file, content) => writeFileSync(join(folder, file), content);
-const run = (...command) => execFileSync(command[0], command.slice(1), { cwd: folder, encoding: "utf8" });
+const run = (...command) =>
+  execFileSync(command[0], command.slice(1), { cwd: folder, encoding: "utf8" });
 const abc = (script) => run("berkeley-abc", "-c", script);
 
-/** A bus and two nets in, and two nets and a bus out, under names that every language objects to. */
+/**
+ * A bus and two nets in, and two nets and a bus out, under names that every language objects to.
+ */
 const NAMES = ["in[2]", "in[1]", "in[0]", "top^n~3", "signal", "Signal", "clock", "q[1]", "q[0]"];
 const shape = (latches) => ({ inputs: 5, outputs: 4, latches, tables: 60 });
 
@@ -27,7 +30,8 @@ function abcVerdict(first, second, latches) {
 test("ABC proves our BLIF, AIGER and binary BLIF equal to the source, and we prove its own", () => {
   for (let seed = 1; seed <= 8; seed++) {
     const latches = (seed % 2) * 6;
-    const text = seed === 1 ? COUNTER + HALF : blif(randomDesign(dice(seed), shape(latches)), NAMES);
+    const text =
+      seed === 1 ? COUNTER + HALF : blif(randomDesign(dice(seed), shape(latches)), NAMES);
     const circuit = Netlist.read(text);
     save("source.blif", text);
     for (const format of ["blif", "aig", ...(latches ? [] : ["bblif"])]) {
@@ -42,7 +46,10 @@ test("ABC proves our BLIF, AIGER and binary BLIF equal to the source, and we pro
           "write_bblif theirs.bblif",
         ),
       );
-      assert.ok(equiv(text, readFileSync(join(folder, `theirs.${format}`)), { match: "position" }).equivalent);
+      assert.ok(
+        equiv(text, readFileSync(join(folder, `theirs.${format}`)), { match: "position" })
+          .equivalent,
+      );
     }
   }
 });
@@ -57,15 +64,24 @@ test("mutants of circuits too wide to simulate get ABC's verdict, and their coun
     save("source.blif", blif(design));
     save("mutant.blif", blif(mutant));
     abc("read mutant.blif; strash; dc2; write_blif mutant.blif");
-    const { equivalent, counterexample } = equiv(blif(design), readFileSync(join(folder, "mutant.blif")));
+    const { equivalent, counterexample } = equiv(
+      blif(design),
+      readFileSync(join(folder, "mutant.blif")),
+    );
     assert.equal(equivalent, abcVerdict("source.blif", "mutant.blif", latches), `seed ${seed}`);
-    if (counterexample) assert.notEqual(...[design, mutant].map((own) => evaluate(own, counterexample.vectors).at(-1)));
+    if (counterexample)
+      assert.notEqual(
+        ...[design, mutant].map((own) => evaluate(own, counterexample.vectors).at(-1)),
+      );
     return equivalent;
   });
   assert.deepEqual(new Set(verdicts), new Set([true, false]));
 });
 
-/** Writes circuits with a test bench for some vectors, and compares what a command prints with the simulator. */
+/**
+ * Writes circuits with a test bench for some vectors, and compares what a command prints with the
+ * simulator.
+ */
 function check(format, file, bench, commands) {
   for (const latches of [0, 7]) {
     const text = blif(randomDesign(dice(latches + 3), shape(latches)), NAMES);
@@ -89,7 +105,10 @@ test("Icarus Verilog runs our Verilog as our simulator does", () => {
 });
 
 test("GHDL runs our VHDL as our simulator does", () => {
-  const bench = (steps, isClocked) => `library ieee; use ieee.std_logic_1164.all; use std.textio.all;
+  const bench = (
+    steps,
+    isClocked,
+  ) => `library ieee; use ieee.std_logic_1164.all; use std.textio.all;
     entity bench is end; architecture run of bench is
     signal c : std_logic := '0'; signal i : std_logic_vector(4 downto 0); signal o : std_logic_vector(3 downto 0);
     begin unit : entity work.random port map (${isClocked ? "c," : ""} i(4 downto 2), i(1), i(0), o(3), o(2), o(1 downto 0));
@@ -107,13 +126,19 @@ test("g++ runs our C++ as our simulator does", () => {
     int main() { random unit; const int steps[] = {${steps.map((step) => `0b${step}`).join(",")}}; for (int i : steps) {
       unit.in.in = i >> 2; unit.in.top_n_3 = i & 2; unit.in.signal = i & 1; unit.propagate();
       printf("%d%d%llu%llu\\n", unit.out.Signal, unit.out.clock, unit.out.q >> 1, unit.out.q & 1); unit.clock(); } }`;
-  check("cpp", "unit.cpp", bench, [["g++", "-Wall", "-Werror", "-o", "unit", "unit.cpp"], ["./unit"]]);
+  check("cpp", "unit.cpp", bench, [
+    ["g++", "-Wall", "-Werror", "-o", "unit", "unit.cpp"],
+    ["./unit"],
+  ]);
 });
 
 test("minisat satisfies our clauses just when the counter has steps enough", () => {
   for (const conversion of ["tseitin", "compact"]) {
     const status = (steps) => {
-      save("problem.cnf", Netlist.read(COUNTER + HALF).toCnf({ outputs: ["count[1]"], steps, conversion }).dimacs);
+      save(
+        "problem.cnf",
+        Netlist.read(COUNTER + HALF).toCnf({ outputs: ["count[1]"], steps, conversion }).dimacs,
+      );
       return spawnSync("minisat", ["problem.cnf"], { cwd: folder }).status;
     };
     assert.deepEqual([1, 2, 3, 6].map(status), [20, 20, 10, 10]);

@@ -2,7 +2,18 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Circuit, Manager, Netlist, NetlistBuilder, bdd, equiv, minimize, netlist, reach, simulate } from "cofactor";
+import {
+  Circuit,
+  Manager,
+  Netlist,
+  NetlistBuilder,
+  bdd,
+  equiv,
+  minimize,
+  netlist,
+  reach,
+  simulate,
+} from "cofactor";
 import { COUNTER, HALF, blif, dice, evaluate, list, randomDesign, vectors } from "../designs.js";
 
 const SEARCHING = `${COUNTER}.search lib/half.blif`;
@@ -10,7 +21,12 @@ const SEARCHING = `${COUNTER}.search lib/half.blif`;
 test("compiled code and the interpreter both follow the tables", () => {
   for (let seed = 1; seed <= 24; seed++) {
     const below = dice(seed);
-    const design = randomDesign(below, { inputs: 5, latches: seed % 3 && 30, tables: 5 * seed * seed, outputs: 5 });
+    const design = randomDesign(below, {
+      inputs: 5,
+      latches: seed % 3 && 30,
+      tables: 5 * seed * seed,
+      outputs: 5,
+    });
     const steps = vectors(below, 5, 70);
     const circuit = Netlist.read(blif(design));
     const [compiled, interpreted] = [circuit.simulator(), circuit.simulator({ compile: false })];
@@ -32,7 +48,10 @@ test("where compilation is forbidden the interpreter takes over", (context) => {
     throw new WebAssembly.CompileError("refused");
   });
   const simulator = Netlist.read(COUNTER + HALF).simulator();
-  assert.deepEqual([simulator.compiled, simulator.run(["1", "1", "0"])], [false, ["00", "01", "10"]]);
+  assert.deepEqual(
+    [simulator.compiled, simulator.run(["1", "1", "0"])],
+    [false, ["00", "01", "10"]],
+  );
 });
 
 test("files come as an object, a map or a function", () => {
@@ -54,7 +73,10 @@ test("files come as an object, a map or a function", () => {
   );
   assert.throws(() => netlist(SEARCHING, { files: () => 3 }), { code: "invalid-argument" });
   const { valid, errors } = Netlist.validate(SEARCHING, { files: { "half.blif": `${HALF}1 1` } });
-  assert.deepEqual([valid, errors.map(({ file, line }) => [file, line])], [false, [["lib/half.blif", 9]]]);
+  assert.deepEqual(
+    [valid, errors.map(({ file, line }) => [file, line])],
+    [false, [["lib/half.blif", 9]]],
+  );
 });
 
 test("each command has a function", () => {
@@ -93,9 +115,16 @@ test("wires are substituted, shifted and converted", () => {
   const circuit = new Circuit();
   const [a, b] = [circuit.variable("a"), circuit.variable("b")];
   const f = a.xor(b).substitute([[b, a.shift(1)]]);
-  assert.deepEqual([f.variables(), f.evaluate({ a: 1, "a@1": false }), f.gateCount()], [["a", "a@1"], true, 1]);
   assert.deepEqual(
-    [f.toCnf().clauses.length, f.toCnf({ conversion: "tseitin" }).variables, f.toBdd(new Manager()).satCount()],
+    [f.variables(), f.evaluate({ a: 1, "a@1": false }), f.gateCount()],
+    [["a", "a@1"], true, 1],
+  );
+  assert.deepEqual(
+    [
+      f.toCnf().clauses.length,
+      f.toCnf({ conversion: "tseitin" }).variables,
+      f.toBdd(new Manager()).satCount(),
+    ],
     [2, 3, 2n],
   );
   assert.ok(a.or(b).isSame(b.not().and(a.not()).not()));

@@ -33,13 +33,15 @@ const savings = {
   "no-break spaces": (text) => text.replaceAll(" ", "\u00a0"),
   "no-break spaces in Latin-1": (text) => savings["Latin-1"](text.replaceAll(" ", "\u00a0")),
   "curly quotes": curly,
-  "all at once": (text) => utf16(`\ufeff${curly(text).trimEnd().replaceAll(" ", "\u00a0").replaceAll("\n", " \r\n")}`),
+  "all at once": (text) =>
+    utf16(`\ufeff${curly(text).trimEnd().replaceAll(" ", "\u00a0").replaceAll("\n", " \r\n")}`),
 };
 
 const columns = (input) => (({ variables, outputs }) => ({ variables, outputs }))(table(input));
 const circuit = (input) => Netlist.read(input, { files: { part: ".model part" } }).write("eblif");
 const diagrams = (input, m = new Manager()) => m.save(m.load(input));
-const verdicts = (input) => check(input).specs.map(({ text, result, trace }) => [text, result, trace]);
+const verdicts = (input) =>
+  check(input).specs.map(({ text, result, trace }) => [text, result, trace]);
 const [counter, model] = [sample("blif/counter.blif"), sample("smv/counter.smv")];
 
 function dialogue(input) {
@@ -59,8 +61,14 @@ const readers = {
   orders: [(input) => bdd("a & größe | c", { orderFile: input }).order, ["c\n{ größe a }\n"]],
   DDDMP: [diagrams, samples("dddmp")],
   "saved diagrams": [diagrams, samples("saved")],
-  SMV: [verdicts, [...samples("smv"), '-- größer\nMODULE main VAR "größe" : boolean;\nINVARSPEC "größe"\n']],
-  scripts: [dialogue, [sample("shell/checks.txt").replace("%%\n", ""), "echo 'größe' \\\n \"a b\"\n"]],
+  SMV: [
+    verdicts,
+    [...samples("smv"), '-- größer\nMODULE main VAR "größe" : boolean;\nINVARSPEC "größe"\n'],
+  ],
+  scripts: [
+    dialogue,
+    [sample("shell/checks.txt").replace("%%\n", ""), "echo 'größe' \\\n \"a b\"\n"],
+  ],
 };
 
 for (const [name, [reader, texts]] of Object.entries(readers)) {
@@ -70,7 +78,11 @@ for (const [name, [reader, texts]] of Object.entries(readers)) {
       for (const [how, save] of Object.entries(savings)) {
         // A tab inside a quoted name is part of that name.
         const file = how === "tabs" && text.includes('"a b" &') ? null : save(text);
-        if (file) assert.doesNotThrow(() => assert.deepEqual(reader(file), expected), `with ${how}:\n${text}`);
+        if (file)
+          assert.doesNotThrow(
+            () => assert.deepEqual(reader(file), expected),
+            `with ${how}:\n${text}`,
+          );
       }
     }
   });
@@ -87,13 +99,24 @@ test("tables as spreadsheets save them", () => {
     curly,
   ];
   for (let chosen = 0; chosen < 1 << changes.length; chosen++) {
-    const text = changes.reduce((before, change, at) => ((chosen >> at) & 1 ? change(before) : before), clean);
-    assert.deepEqual(columns(text), { variables: ["a", "b"], outputs: [{ name: "y", column: "0110" }] }, text);
+    const text = changes.reduce(
+      (before, change, at) => ((chosen >> at) & 1 ? change(before) : before),
+      clean,
+    );
+    assert.deepEqual(
+      columns(text),
+      { variables: ["a", "b"], outputs: [{ name: "y", column: "0110" }] },
+      text,
+    );
   }
   assert.deepEqual(table("x1 x0 f\n0 0 1\n0 1 0\n1 0 0\n1 1 1\n").variables, ["x1", "x0"]);
 });
 
 test("where a table can be read in two ways, the warning says why", () => {
   const { warnings } = table("a,b,c,y\n0,0,1,1\n0,1,0,1\n1,0,0,0\n");
-  assert.ok(warnings.some(({ code, message }) => code === "ambiguous-notation" && /a blank column/.test(message)));
+  assert.ok(
+    warnings.some(
+      ({ code, message }) => code === "ambiguous-notation" && /a blank column/.test(message),
+    ),
+  );
 });

@@ -13,13 +13,18 @@ const EXPECTED = { cost: { terms: 3, literals: 6 }, optimal: { terms: true, lite
 
 function checkProject(project) {
   const env = { PATH: join(process.execPath, "..") };
-  const run = (program, ...args) => execFileSync(program, args, { cwd: project, env, encoding: "utf8" });
+  const run = (program, ...args) =>
+    execFileSync(program, args, { cwd: project, env, encoding: "utf8" });
   const answer = (text) => (({ cost, optimal }) => ({ cost, optimal }))(JSON.parse(text));
   const call = `console.log(JSON.stringify(minimize(${JSON.stringify(FUNCTION)})));`;
   writeFileSync(join(project, "use.mjs"), `import { minimize } from "cofactor";\n${call}`);
   writeFileSync(join(project, "use.cjs"), `const { minimize } = require("cofactor");\n${call}`);
-  for (const file of ["use.mjs", "use.cjs"]) assert.deepEqual(answer(run(process.execPath, file)), EXPECTED);
-  assert.deepEqual(answer(run(join(project, "node_modules/.bin/cofactor"), "minimize", "--json", FUNCTION)), EXPECTED);
+  for (const file of ["use.mjs", "use.cjs"])
+    assert.deepEqual(answer(run(process.execPath, file)), EXPECTED);
+  assert.deepEqual(
+    answer(run(join(project, "node_modules/.bin/cofactor"), "minimize", "--json", FUNCTION)),
+    EXPECTED,
+  );
 
   const typed = `import { Manager, minimize } from "cofactor";
     const terms: number = minimize("a", { form: "pos" }).cost.terms;
@@ -45,7 +50,9 @@ test("from a git URL", () => {
   const repository = join(scratch(), "repository");
   mkdirSync(repository);
   const git = (...args) =>
-    execFileSync("git", ["--git-dir", join(repository, ".git"), "--work-tree", root, ...args], { cwd: root });
+    execFileSync("git", ["--git-dir", join(repository, ".git"), "--work-tree", root, ...args], {
+      cwd: root,
+    });
   execFileSync("git", ["init", "--quiet", repository]);
   git("add", "--all");
   git(

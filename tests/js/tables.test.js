@@ -8,7 +8,10 @@ import { json, run } from "../command.js";
 const FLIP_FLOPS = "J = x; K = x'; T = 1";
 
 test("the verdict says that outputs share terms, and how to part them", () => {
-  assert.match(run(["minimize", FLIP_FLOPS]).stdout, /T = x \+ x'\n2 terms.*\noutputs share terms.*--separate/);
+  assert.match(
+    run(["minimize", FLIP_FLOPS]).stdout,
+    /T = x \+ x'\n2 terms.*\noutputs share terms.*--separate/,
+  );
   assert.doesNotMatch(run(["minimize", "y = a; z = b"]).stdout, /share/);
   const { stdout } = run(["minimize", FLIP_FLOPS, "--to", "pla"]);
   assert.match(stdout, /^# outputs share terms/m);
@@ -16,8 +19,16 @@ test("the verdict says that outputs share terms, and how to part them", () => {
 
 test("--separate minimizes each output alone", () => {
   const verdict = "3 terms, 2 literals: proven least among sums of products, each output alone";
-  assert.equal(run(["minimize", "--separate", FLIP_FLOPS]).stdout, `J = x\nK = x'\nT = 1\n${verdict}\n`);
-  const { cost, lowerBound, separate } = json("minimize", "--separate", "--pos", "y = a + b; z = a + b");
+  assert.equal(
+    run(["minimize", "--separate", FLIP_FLOPS]).stdout,
+    `J = x\nK = x'\nT = 1\n${verdict}\n`,
+  );
+  const { cost, lowerBound, separate } = json(
+    "minimize",
+    "--separate",
+    "--pos",
+    "y = a + b; z = a + b",
+  );
   assert.deepEqual([cost, lowerBound, separate], [{ terms: 2, literals: 4 }, 2, true]);
   assert.equal(minimize(FLIP_FLOPS).separate, false);
 });

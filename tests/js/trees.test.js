@@ -7,7 +7,19 @@ import { fileURLToPath } from "node:url";
 import * as cofactor from "cofactor";
 import * as lite from "cofactor/lite";
 
-const { Manager, anf, canonical, compare, karnaugh, minimize, minimumCovers, primes, read, steps, table } = cofactor;
+const {
+  Manager,
+  anf,
+  canonical,
+  compare,
+  karnaugh,
+  minimize,
+  minimumCovers,
+  primes,
+  read,
+  steps,
+  table,
+} = cofactor;
 const main = fileURLToPath(new URL("../../pkg/cli/main.js", import.meta.url));
 const run = (args, input) =>
   execFileSync(process.execPath, [main, ...args], { input, encoding: "utf8", stdio: "pipe" });
@@ -25,7 +37,13 @@ function valueOf(tree, values) {
   if (tree.type === "not") return !valueOf(tree.operand, values);
   const ones = tree.operands.filter((operand) => valueOf(operand, values)).length;
   const all = tree.operands.length;
-  return { and: ones === all, or: ones > 0, xor: ones % 2 === 1, nand: ones < all, nor: ones === 0 }[tree.type];
+  return {
+    and: ones === all,
+    or: ones > 0,
+    xor: ones % 2 === 1,
+    nand: ones < all,
+    nor: ones === 0,
+  }[tree.type];
 }
 
 const columnOf = (tree) =>
@@ -37,17 +55,38 @@ test("a span slices the input, whatever its characters", () => {
   const text = "// 😀\r\nif (name !== '😀' && !(size > 3))";
   const { operands } = read(text).tree.outputs[0].value;
   const slice = ({ span }) => text.slice(span.start, span.end);
-  assert.deepEqual([...operands, operands[1].operand].map(slice), ["name !== '😀'", "!(size > 3)", "size > 3"]);
-  assert.deepEqual([operands[0].operand.name, operands[0].span.line, operands[0].span.column], ["name === '😀'", 2, 5]);
+  assert.deepEqual([...operands, operands[1].operand].map(slice), [
+    "name !== '😀'",
+    "!(size > 3)",
+    "size > 3",
+  ]);
+  assert.deepEqual(
+    [operands[0].operand.name, operands[0].span.line, operands[0].span.column],
+    ["name === '😀'", 2, 5],
+  );
 });
 
 test("every function takes a tree", () => {
   assert.equal(table(mux).outputs[0].column, MUX);
-  assert.equal(compare(mux, "a ? b : !c").equivalent && compare("a ? b : !c", mux).equivalent, true);
-  for (const name of ["read", "canonical", "anf", "solve", "minimize", "primes", "steps", "karnaugh", "bdd"]) {
+  assert.equal(
+    compare(mux, "a ? b : !c").equivalent && compare("a ? b : !c", mux).equivalent,
+    true,
+  );
+  for (const name of [
+    "read",
+    "canonical",
+    "anf",
+    "solve",
+    "minimize",
+    "primes",
+    "steps",
+    "karnaugh",
+    "bdd",
+  ]) {
     assert.deepEqual(cofactor[name](mux).variables, ["a", "b", "c"], name);
   }
-  for (const job of [lite.minimize, lite.karnaugh, lite.bdd]) assert.deepEqual(job(mux).variables, ["a", "b", "c"]);
+  for (const job of [lite.minimize, lite.karnaugh, lite.bdd])
+    assert.deepEqual(job(mux).variables, ["a", "b", "c"]);
   assert.equal(cofactor.convert(mux, { to: "c" }).text, "a ? b : !c");
   const manager = new Manager();
   assert.ok(manager.parse(mux).equals(manager.parse("a & b | !a & !c")));
@@ -63,8 +102,12 @@ test("every result can be had as a tree", () => {
   const options = { tree: true };
   const { sumOfMinterms, productOfMaxterms } = canonical(mux, options).tree;
   const trees = [
-    ...["sop", "pos", "nand", "nor", "factored"].map((form) => minimize(mux, { ...options, form }).tree),
-    ...["sop", "pos"].flatMap((form) => [steps, karnaugh].map((job) => job(mux, { ...options, form }).tree)),
+    ...["sop", "pos", "nand", "nor", "factored"].map(
+      (form) => minimize(mux, { ...options, form }).tree,
+    ),
+    ...["sop", "pos"].flatMap((form) =>
+      [steps, karnaugh].map((job) => job(mux, { ...options, form }).tree),
+    ),
     minimumCovers(mux, options).take(1)[0].tree,
     gate("or", ...primes(mux, options).primes.map(({ tree }) => tree)),
     anf(mux, options).tree,
@@ -112,7 +155,10 @@ test("a faulty tree is refused with its cause", () => {
 test("the command line reads and prints trees", () => {
   const answer = run(["read", "--json", "x > 3 && ok || x > 3 && !ok"]);
   assert.equal(run(["minimize", "-f", "-"], answer).split("\n")[0], "x > 3");
-  assert.equal(columnOf(JSON.parse(run(["minimize", "--json", "--tree", JSON.stringify(mux)])).tree), MUX);
+  assert.equal(
+    columnOf(JSON.parse(run(["minimize", "--json", "--tree", JSON.stringify(mux)])).tree),
+    MUX,
+  );
 });
 
 test("`eval` tells of the guesses made in its files", () => {
@@ -124,7 +170,9 @@ test("`eval` tells of the guesses made in its files", () => {
 });
 
 test("undeclared variables can be sorted", () => {
-  const { variables, outputs } = JSON.parse(run(["table", "--json", "--sort-variables", "F = C + AB'"]));
+  const { variables, outputs } = JSON.parse(
+    run(["table", "--json", "--sort-variables", "F = C + AB'"]),
+  );
   assert.deepEqual([variables, outputs[0].column], [["A", "B", "C"], "01011101"]);
   assert.deepEqual(read(gate("or", c, a), { sortVariables: true }).variables, ["a", "c"]);
 });

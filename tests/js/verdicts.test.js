@@ -1,4 +1,5 @@
-// What is assumed or lost on the way to a verdict or a file reaches the user, and exported clocks run as written.
+// What is assumed or lost on the way to a verdict or a file reaches the user, and exported clocks
+// run as written.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -6,12 +7,23 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { Netlist, anf, canonical, check, convert, equiv, minimize, reach, simulate } from "cofactor";
+import {
+  Netlist,
+  anf,
+  canonical,
+  check,
+  convert,
+  equiv,
+  minimize,
+  reach,
+  simulate,
+} from "cofactor";
 import { dice } from "../designs.js";
 import { scratch } from "../install.js";
 
 const folder = scratch();
-const run = (...command) => execFileSync(command[0], command.slice(1), { cwd: folder, encoding: "utf8" });
+const run = (...command) =>
+  execFileSync(command[0], command.slice(1), { cwd: folder, encoding: "utf8" });
 const told = ({ warnings }) => warnings.map(({ message }) => message).join("\n");
 const latch = (rest) => `.model m\n.inputs clk en d\n.outputs q\n.latch d q ${rest}\n.end\n`;
 
@@ -22,7 +34,10 @@ function save(file, content) {
 
 function cofactor(...args) {
   const main = fileURLToPath(new URL("../../pkg/cli/main.js", import.meta.url));
-  return JSON.parse(spawnSync(process.execPath, [main, ...args, "--json"], { cwd: folder, encoding: "utf8" }).stdout);
+  return JSON.parse(
+    spawnSync(process.execPath, [main, ...args, "--json"], { cwd: folder, encoding: "utf8" })
+      .stdout,
+  );
 }
 
 test("checking nothing, or on no path, gives a warning", () => {
@@ -30,7 +45,9 @@ test("checking nothing, or on no path, gives a warning", () => {
   save("empty.smv", "MODULE main\nVAR p : boolean;");
   assert.match(told(cofactor("check", "empty.smv")), /no property/);
   for (const engine of ["bdd", "bmc", "induction"]) {
-    const { warnings } = check("MODULE main\nVAR x : boolean;\nINIT x & !x\nINVARSPEC FALSE", { engine });
+    const { warnings } = check("MODULE main\nVAR x : boolean;\nINIT x & !x\nINVARSPEC FALSE", {
+      engine,
+    });
     assert.equal(warnings[0].code, "vacuous");
   }
 });
@@ -54,21 +71,34 @@ test("every job by cycles tells of a level latch, and a simulation of an assumed
 test("the command line replays a counterexample on sampled clocks, and tells what an export loses", () => {
   save("level.blif", latch("ah clk 0"));
   save("edge.blif", latch("re clk 0"));
-  assert.equal(cofactor("equiv", "level.blif", "edge.blif", "--counterexample", "steps.txt").equivalent, false);
-  const last = (file) => cofactor("simulate", file, "--vectors", "steps.txt", "--sample-clocks").outputs.at(-1);
+  assert.equal(
+    cofactor("equiv", "level.blif", "edge.blif", "--counterexample", "steps.txt").equivalent,
+    false,
+  );
+  const last = (file) =>
+    cofactor("simulate", file, "--vectors", "steps.txt", "--sample-clocks").outputs.at(-1);
   assert.notEqual(last("level.blif"), last("edge.blif"));
   assert.deepEqual(cofactor("netlist", "level.blif", "--to", "verilog").warnings, []);
   assert.match(told(cofactor("netlist", "level.blif", "--to", "cpp")), /level-sensitive/);
-  assert.deepEqual(cofactor("netlist", "level.blif", "--sample-clocks", "--to", "cpp").warnings, []);
+  assert.deepEqual(
+    cofactor("netlist", "level.blif", "--sample-clocks", "--to", "cpp").warnings,
+    [],
+  );
 });
 
 test("the command line searches from the working folder", () => {
-  save("design/top.blif", ".model top\n.inputs a\n.outputs y\n.subckt inv i=a o=y\n.search library/inv.blif\n");
+  save(
+    "design/top.blif",
+    ".model top\n.inputs a\n.outputs y\n.subckt inv i=a o=y\n.search library/inv.blif\n",
+  );
   save("library/inv.blif", ".model inv\n.inputs i\n.outputs o\n.names i o\n0 1\n");
   assert.equal(cofactor("netlist", "design/top.blif").gates, 1);
 });
 
-/** Every kind of latch, on a declared clock, its complement, an input and a gated clock. Logic reads the clock too. */
+/**
+ * Every kind of latch, on a declared clock, its complement, an input and a gated clock. Logic reads
+ * the clock too.
+ */
 const CLOCKED = `.model clocked
 .clock c
 .inputs e d
@@ -134,6 +164,9 @@ test("compilers take ports and units that are named by their reserved words", ()
   save("words.vhd", units("vhdl").join(""));
   run("ghdl", "-s", "--std=08", "words.vhd");
   const classes = units("cpp").map((unit, at) => `namespace unit${at} {\n${unit}}\n`);
-  save("words.cpp", `#include <cerrno>\n#include <cstdio>\n${classes.join("")}${circuit("std").write("cpp")}`);
+  save(
+    "words.cpp",
+    `#include <cerrno>\n#include <cstdio>\n${classes.join("")}${circuit("std").write("cpp")}`,
+  );
   run("g++", "-std=gnu++20", "-fsyntax-only", "words.cpp");
 });

@@ -16,7 +16,9 @@ test("jobs give results and located errors, in turn", async () => {
     ["table", [() => 1]],
     ["solve", ["a + b"]],
   ];
-  const [first, second, third, fourth, fifth] = await Promise.allSettled(asked.map((job) => worker.run(...job)));
+  const [first, second, third, fourth, fifth] = await Promise.allSettled(
+    asked.map((job) => worker.run(...job)),
+  );
   assert.deepEqual(
     [
       first.value.text,
@@ -32,10 +34,15 @@ test("jobs give results and located errors, in turn", async () => {
 
 test("an abort ends a job that reports progress, and the next one runs", async () => {
   const [worker, controller] = [createWorker(), new AbortController()];
-  const endless = worker.run("reach", [ENDLESS], { signal: controller.signal, onProgress: () => controller.abort() });
+  const endless = worker.run("reach", [ENDLESS], {
+    signal: controller.signal,
+    onProgress: () => controller.abort(),
+  });
   const next = worker.run("minimize", ["ab + ab'"]);
   await assert.rejects(endless, { code: "cancelled" });
-  await assert.rejects(worker.run("read", ["a"], { signal: controller.signal }), { code: "cancelled" });
+  await assert.rejects(worker.run("read", ["a"], { signal: controller.signal }), {
+    code: "cancelled",
+  });
   assert.equal((await next).text, "a");
   const pending = [worker.run("reach", [ENDLESS]), worker.run("read", ["a"])];
   worker.dispose();
@@ -47,7 +54,10 @@ test("a worker of one's own that dies, or never starts, fails one job", async ()
     serve({ double: (n) => 2 * n, die: () => process.exit(1) }, parentPort);`;
   const sources = ["throw new Error('no start')", source, source];
   const client = new JobClient(
-    () => new Worker(new URL(`data:text/javascript,${encodeURIComponent(sources.shift())}`), { execArgv: [] }),
+    () =>
+      new Worker(new URL(`data:text/javascript,${encodeURIComponent(sources.shift())}`), {
+        execArgv: [],
+      }),
   );
   await assert.rejects(client.run("double", [1]), { code: "internal", message: /no start/ });
   const [died, next] = [client.run("die", []), client.run("double", [4])];
@@ -64,12 +74,18 @@ test("wrong arguments, and a callback that throws, fail that job alone", async (
     ["read", ["a"], { signal: 1 }],
     ["read", ["a"], { form: "pos" }],
   ]) {
-    await assert.rejects(worker.run(...values), { name: "CofactorError", code: "invalid-argument" });
+    await assert.rejects(worker.run(...values), {
+      name: "CofactorError",
+      code: "invalid-argument",
+    });
   }
   const onProgress = () => {
     throw cause;
   };
-  await assert.rejects(worker.run("reach", [ENDLESS], { onProgress }), { code: "cancelled", cause });
+  await assert.rejects(worker.run("reach", [ENDLESS], { onProgress }), {
+    code: "cancelled",
+    cause,
+  });
   assert.equal((await worker.run("minimize", ["ab + ab'"])).text, "a");
   worker.dispose();
 });

@@ -18,7 +18,10 @@ fn values(w: &World, f: Result<Add>) -> Vec<String> {
 
 pub fn build(w: &World, table: &[f64]) -> Add {
     let put = |rest: Add, row: usize| {
-        w.m.cube(&w.point(row)).unwrap().select(&w.m.number(table[row]).unwrap(), &rest).unwrap()
+        w.m.cube(&w.point(row))
+            .unwrap()
+            .select(&w.m.number(table[row]).unwrap(), &rest)
+            .unwrap()
     };
     let f = ROWS.fold(w.m.number(0.0).unwrap(), put);
     w.shake();
@@ -28,12 +31,30 @@ pub fn build(w: &World, table: &[f64]) -> Add {
 fn table_of(palette: &'static [f64]) -> impl Strategy<Value = Vec<f64>> {
     let choices = prop::collection::vec(prop::sample::select(palette), 8);
     (choices, [function(), function(), function()]).prop_map(|(choices, masks)| {
-        ROWS.map(|row| choices[masks.iter().fold(0, |at, &mask| 2 * at + usize::from(has(mask, row)))]).collect()
+        ROWS.map(|row| {
+            choices[masks
+                .iter()
+                .fold(0, |at, &mask| 2 * at + usize::from(has(mask, row)))]
+        })
+        .collect()
     })
 }
 
 pub fn table() -> impl Strategy<Value = Vec<f64>> {
-    table_of(&[0.0, 0.0, 1.0, 1.0, -1.0, 2.5, -6.25, 7.0, 300.0, f64::INFINITY, f64::NEG_INFINITY, f64::NAN])
+    table_of(&[
+        0.0,
+        0.0,
+        1.0,
+        1.0,
+        -1.0,
+        2.5,
+        -6.25,
+        7.0,
+        300.0,
+        f64::INFINITY,
+        f64::NEG_INFINITY,
+        f64::NAN,
+    ])
 }
 
 /// Sums and products of these are exact, in any order.
@@ -138,10 +159,19 @@ proptest! {
 fn ready_made_functions() {
     let w = World::new(3);
     let (rows, columns) = w.vars.split_at(3);
-    assert_eq!(values(&w, w.m.walsh(rows, columns)), shown(|row| (-1.0f64).powi((row & row >> 3).count_ones() as i32)));
-    assert_eq!(values(&w, w.m.hamming(rows, columns)), shown(|row| (row & 7 ^ row >> 3).count_ones().into()));
+    assert_eq!(
+        values(&w, w.m.walsh(rows, columns)),
+        shown(|row| (-1.0f64).powi((row & row >> 3).count_ones() as i32))
+    );
+    assert_eq!(
+        values(&w, w.m.hamming(rows, columns)),
+        shown(|row| (row & 7 ^ row >> 3).count_ones().into())
+    );
     for modulus in [1, 5, 8, 100] {
-        assert_eq!(values(&w, w.m.residue(&w.vars, modulus as u64)), shown(|row| (row % modulus) as f64));
+        assert_eq!(
+            values(&w, w.m.residue(&w.vars, modulus as u64)),
+            shown(|row| (row % modulus) as f64)
+        );
     }
     assert!(w.m.residue(&w.vars, 0).is_err() && w.m.walsh(rows, &w.vars).is_err());
 }
@@ -150,6 +180,18 @@ fn ready_made_functions() {
 fn there_is_one_zero_and_one_nan() {
     let m = Manager::new();
     assert_eq!(m.number(-0.0), m.number(0.0));
-    assert_eq!(m.number(-f64::NAN), m.number(f64::INFINITY).unwrap().apply(Dyadic::Times, &m.number(0.0).unwrap()));
-    assert_eq!(m.number(-0.0).unwrap().transform(Monadic::Reciprocal).unwrap().as_constant(), Some(f64::INFINITY));
+    assert_eq!(
+        m.number(-f64::NAN),
+        m.number(f64::INFINITY)
+            .unwrap()
+            .apply(Dyadic::Times, &m.number(0.0).unwrap())
+    );
+    assert_eq!(
+        m.number(-0.0)
+            .unwrap()
+            .transform(Monadic::Reciprocal)
+            .unwrap()
+            .as_constant(),
+        Some(f64::INFINITY)
+    );
 }

@@ -4,7 +4,8 @@ use crate::minimizing::{Small, cost, literals, small, with};
 use crate::notations::{columns, read};
 use crate::world::{has, seeded};
 use cofactor::cover::{
-    Cube, Form, MinimizeOptions, Objective, Phases, Rule, Term, minimize, minimum_covers, primes, show_work,
+    Cube, Form, MinimizeOptions, Objective, Phases, Rule, Term, minimize, minimum_covers, primes,
+    show_work,
 };
 use cofactor::draw::{KarnaughMap, KarnaughOptions};
 use proptest::prelude::*;
@@ -15,14 +16,20 @@ fn inputs(terms: &[Term]) -> BTreeSet<String> {
 }
 
 /// Every set of at most `room` more primes that completes a cover.
-fn all_covers(f: Small, primes: &[Term], chosen: &mut Vec<Term>, room: usize, found: &mut BTreeSet<BTreeSet<Term>>) {
+fn all_covers(
+    f: Small,
+    primes: &[Term],
+    chosen: &mut Vec<Term>,
+    room: usize,
+    found: &mut BTreeSet<BTreeSet<Term>>,
+) {
     let left = chosen.iter().fold(f.on, |left, term| left & !f.cells(term));
     if left == 0 {
         found.insert(chosen.iter().cloned().collect());
     }
-    for prime in
-        primes.iter().filter(|prime| left != 0 && room > 0 && has(f.cells(prime), left.trailing_zeros() as usize))
-    {
+    for prime in primes.iter().filter(|prime| {
+        left != 0 && room > 0 && has(f.cells(prime), left.trailing_zeros() as usize)
+    }) {
         chosen.push(prime.clone());
         all_covers(f, primes, chosen, room - 1, found);
         chosen.pop();
@@ -117,7 +124,11 @@ proptest! {
 #[test]
 fn the_cube_calculus_on_all_cubes_of_three_variables() {
     let all: Vec<Cube> = (0..27)
-        .map(|code| String::from_iter([9, 3, 1].map(|unit| ['0', '1', 'x'][code / unit % 3])).parse().unwrap())
+        .map(|code| {
+            String::from_iter([9, 3, 1].map(|unit| ['0', '1', 'x'][code / unit % 3]))
+                .parse()
+                .unwrap()
+        })
         .collect();
     let points = |cube: &Cube| {
         (0..8)
@@ -127,23 +138,38 @@ fn the_cube_calculus_on_all_cubes_of_three_variables() {
     };
     let largest = |fits: &dyn Fn(u32) -> bool| {
         let inside: Vec<u32> = all.iter().map(points).filter(|&mask| fits(mask)).collect();
-        BTreeSet::from_iter(
-            inside.iter().copied().filter(|mask| inside.iter().all(|other| other == mask || mask & !other != 0)),
-        )
+        BTreeSet::from_iter(inside.iter().copied().filter(|mask| {
+            inside
+                .iter()
+                .all(|other| other == mask || mask & !other != 0)
+        }))
     };
     for (a, p) in all.iter().map(|cube| (cube, points(cube))) {
-        assert_eq!((a.minterms().map(|point| points(&point)).sum::<u32>(), 8 >> a.cost()), (p, p.count_ones()));
+        assert_eq!(
+            (
+                a.minterms().map(|point| points(&point)).sum::<u32>(),
+                8 >> a.cost()
+            ),
+            (p, p.count_ones())
+        );
         for (b, q) in all.iter().map(|cube| (cube, points(cube))) {
             assert_eq!(
-                (a.contains(b).unwrap(), a.intersection(b).unwrap().as_ref().map_or(0, points)),
+                (
+                    a.contains(b).unwrap(),
+                    a.intersection(b).unwrap().as_ref().map_or(0, points)
+                ),
                 (q & !p == 0, p & q)
             );
             assert_eq!(
                 BTreeSet::from_iter(a.sharp(b).unwrap().iter().map(points)),
                 largest(&|mask| mask & (!p | q) == 0)
             );
-            let bridge = largest(&|mask| mask & !(p | q) == 0 && mask & p != 0 && mask & q != 0).pop_first();
-            assert_eq!(a.star(b).unwrap().as_ref().map(points), if p & q == 0 { bridge } else { Some(p & q) });
+            let bridge =
+                largest(&|mask| mask & !(p | q) == 0 && mask & p != 0 && mask & q != 0).pop_first();
+            assert_eq!(
+                a.star(b).unwrap().as_ref().map(points),
+                if p & q == 0 { bridge } else { Some(p & q) }
+            );
         }
     }
     assert!(all[0].star(&"01".parse().unwrap()).is_err() && "012".parse::<Cube>().is_err());
@@ -152,9 +178,17 @@ fn the_cube_calculus_on_all_cubes_of_three_variables() {
 #[test]
 fn a_cyclic_chart_needs_petricks_method_and_has_two_covers() {
     let function = read("f(a,b,c) = m(0,1,3,4,6,7)");
-    assert_eq!(minimum_covers(&function, &MinimizeOptions::default()).unwrap().count(), 2);
+    assert_eq!(
+        minimum_covers(&function, &MinimizeOptions::default())
+            .unwrap()
+            .count(),
+        2
+    );
     let working = show_work(&function, None, Form::Sop).unwrap();
-    assert_eq!(Vec::from_iter(working.petrick.unwrap().products.iter().map(Vec::len)), [3, 3, 4, 4, 4]);
+    assert_eq!(
+        Vec::from_iter(working.petrick.unwrap().products.iter().map(Vec::len)),
+        [3, 3, 4, 4, 4]
+    );
     assert!(working.reductions.is_empty() && working.text.contains("Petrick's method"));
     assert_eq!(
         show_work(&read("ab + a'c + bc"), None, Form::Sop)
@@ -171,21 +205,44 @@ fn a_cyclic_chart_needs_petricks_method_and_has_two_covers() {
 fn the_first_of_very_many_ties_come_at_once() {
     // Thirty independent outputs with two covers each.
     let output = |at: usize| format!("y{at} = (a{at} | b{at} | c{at}) & !(a{at} & b{at} & c{at})");
-    let covers =
-        minimum_covers(&read(&Vec::from_iter((0..30).map(output)).join("\n")), &MinimizeOptions::default()).unwrap();
-    assert_eq!(covers.take(5).map(|cover| cover.unwrap().text).collect::<BTreeSet<_>>().len(), 5);
+    let covers = minimum_covers(
+        &read(&Vec::from_iter((0..30).map(output)).join("\n")),
+        &MinimizeOptions::default(),
+    )
+    .unwrap();
+    assert_eq!(
+        covers
+            .take(5)
+            .map(|cover| cover.unwrap().text)
+            .collect::<BTreeSet<_>>()
+            .len(),
+        5
+    );
 }
 
 #[test]
 fn factoring_finds_products_of_sums() {
-    let factored = |text: &str| minimize(&read(text), &with(|options| options.form = Form::Factored)).unwrap().text;
-    assert_eq!(factored("ac + ad + bc + bd + e").matches(char::is_alphabetic).count(), 5);
+    let factored = |text: &str| {
+        minimize(&read(text), &with(|options| options.form = Form::Factored))
+            .unwrap()
+            .text
+    };
+    assert_eq!(
+        factored("ac + ad + bc + bd + e")
+            .matches(char::is_alphabetic)
+            .count(),
+        5
+    );
     assert_eq!(factored("abc + abd"), "ab(c + d)");
 }
 
 #[test]
 fn a_phase_line_is_obeyed_and_marked() {
-    let answer = minimize(&read(".i 2\n.o 2\n.ob p q\n.phase 01\n1- 10\n-1 11"), &MinimizeOptions::default()).unwrap();
+    let answer = minimize(
+        &read(".i 2\n.o 2\n.ob p q\n.phase 01\n1- 10\n-1 11"),
+        &MinimizeOptions::default(),
+    )
+    .unwrap();
     assert_eq!((answer.inverted, answer.cost.terms), (vec![true, false], 2));
     assert!(answer.text.contains(".ob p.bar q\n#.phase 01\n"));
     assert_eq!(columns(&read(&answer.text)), ["1000", "0101"]);
@@ -194,20 +251,21 @@ fn a_phase_line_is_obeyed_and_marked() {
 #[test]
 fn many_outputs_get_good_phases() {
     // Each sum of six literals is one term when inverted.
-    let output = |at: usize| {
-        format!(
-            "y{at} = {}",
-            Vec::from_iter((at..at + 6).map(|at| format!("x{at}"))).join(if at.is_multiple_of(2) {
-                " | "
-            } else {
-                " & "
-            })
-        )
-    };
+    let output =
+        |at: usize| {
+            format!(
+                "y{at} = {}",
+                Vec::from_iter((at..at + 6).map(|at| format!("x{at}")))
+                    .join(if at.is_multiple_of(2) { " | " } else { " & " })
+            )
+        };
     let answer = minimize(
         &read(&Vec::from_iter((0..8).map(output)).join("\n")),
         &with(|options| options.phases = Phases::Choose),
     )
     .unwrap();
-    assert_eq!((answer.cost.terms, answer.inverted), (8, [true, false].repeat(4)));
+    assert_eq!(
+        (answer.cost.terms, answer.inverted),
+        (8, [true, false].repeat(4))
+    );
 }

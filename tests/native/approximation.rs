@@ -14,10 +14,15 @@ fn how(method: Technique, threshold: usize) -> Approximation {
 
 /// A sum of random products over 24 variables, with some thousands of nodes.
 fn tangle(m: &Manager, seed: u64) -> Bdd {
-    let (vars, mut random) =
-        (Vec::from_iter((0..24).map(|at| m.declare(&format!("x{at}")).unwrap())), Random::new(seed));
-    m.or_all((0..30).map(|_| m.cube(&[(); 6].map(|()| vars[random.below(24)].is(random.below(2) == 1))).unwrap()))
-        .unwrap()
+    let (vars, mut random) = (
+        Vec::from_iter((0..24).map(|at| m.declare(&format!("x{at}")).unwrap())),
+        Random::new(seed),
+    );
+    m.or_all((0..30).map(|_| {
+        m.cube(&[(); 6].map(|()| vars[random.below(24)].is(random.below(2) == 1)))
+            .unwrap()
+    }))
+    .unwrap()
 }
 
 proptest! {
@@ -61,9 +66,15 @@ fn every_method_makes_a_large_diagram_much_smaller() {
         let f = tangle(&m, seed);
         for &method in Technique::ALL {
             let subset = f.subset(&how(method, 100)).unwrap();
-            assert!(subset.entails(&f).unwrap() && 4 * subset.node_count() < 3 * f.node_count(), "{method}");
+            assert!(
+                subset.entails(&f).unwrap() && 4 * subset.node_count() < 3 * f.node_count(),
+                "{method}"
+            );
             let seeks_density = !matches!(method, Technique::HeavyBranch | Technique::ShortPaths);
-            assert!(!seeks_density || subset.density() > 1.1 * f.density(), "{method}");
+            assert!(
+                !seeks_density || subset.density() > 1.1 * f.density(),
+                "{method}"
+            );
         }
     }
 }
@@ -84,5 +95,11 @@ fn a_bias_keeps_more_of_its_own_models() {
 fn clipping_at_a_small_depth_is_small() {
     let m = Manager::new();
     let (f, g) = (tangle(&m, 1), tangle(&m, 2));
-    assert!(f.clipped_and(&g, 4, Direction::Superset).unwrap().node_count() * 10 < f.and(&g).unwrap().node_count());
+    assert!(
+        f.clipped_and(&g, 4, Direction::Superset)
+            .unwrap()
+            .node_count()
+            * 10
+            < f.and(&g).unwrap().node_count()
+    );
 }

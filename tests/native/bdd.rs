@@ -8,24 +8,36 @@ use proptest::prelude::*;
 #[test]
 fn connectives_agree_on_all_functions_of_two_variables() {
     let w = World::new(0);
-    let masks: Vec<u64> = (0..16).map(|table| mask_of(|row| has(table, row & 3))).collect();
+    let masks: Vec<u64> = (0..16)
+        .map(|table| mask_of(|row| has(table, row & 3)))
+        .collect();
     let all: Vec<_> = masks.iter().map(|&mask| (w.bdd(mask), mask)).collect();
     let of = |mask: u64| Ok(all.iter().find(|entry| entry.1 == mask).unwrap().0.clone());
     for (f, p) in &all {
         for (g, q) in &all {
             assert_eq!([f.and(g), f.or(g), f.xor(g)], [p & q, p | q, p ^ q].map(of));
-            assert_eq!([f.iff(g), f.implies(g), f.and_not(g)], [!(p ^ q), !p | q, p & !q].map(of));
-            all.iter().for_each(|(h, r)| assert_eq!(f.ite(g, h), of(p & q | !p & r)));
+            assert_eq!(
+                [f.iff(g), f.implies(g), f.and_not(g)],
+                [!(p ^ q), !p | q, p & !q].map(of)
+            );
+            all.iter()
+                .for_each(|(h, r)| assert_eq!(f.ite(g, h), of(p & q | !p & r)));
         }
     }
 }
 
 fn row_of(model: &[Literal]) -> usize {
-    model.iter().map(|literal| usize::from(literal.value) << literal.var.index()).sum()
+    model
+        .iter()
+        .map(|literal| usize::from(literal.value) << literal.var.index())
+        .sum()
 }
 
 fn support(mask: u64) -> usize {
-    (0..WIDTH).filter(|&at| cofactor(mask, at, false) != cofactor(mask, at, true)).map(|at| 1 << at).sum()
+    (0..WIDTH)
+        .filter(|&at| cofactor(mask, at, false) != cofactor(mask, at, true))
+        .map(|at| 1 << at)
+        .sum()
 }
 
 proptest! {
@@ -202,30 +214,55 @@ proptest! {
 
 #[test]
 fn random_models_are_uniform_and_repeatable() {
-    let (w, mask) = (World::new(0), variable(0) | variable(1) & variable(2) & !variable(4));
+    let (w, mask) = (
+        World::new(0),
+        variable(0) | variable(1) & variable(2) & !variable(4),
+    );
     let f = w.bdd(mask);
     let mut counts = [0.0f64; 64];
-    f.random_models(&w.vars, 7).unwrap().take(36_000).for_each(|model| counts[row_of(&model)] += 1.0);
+    f.random_models(&w.vars, 7)
+        .unwrap()
+        .take(36_000)
+        .for_each(|model| counts[row_of(&model)] += 1.0);
     assert_eq!(mask_of(|row| counts[row] > 0.0), mask);
     // Chi-squared with 35 degrees of freedom passes 67 once in a thousand.
     assert!(
-        counts.iter().filter(|&&count| count > 0.0).map(|count| (count - 1000.0).powi(2) / 1000.0).sum::<f64>() < 67.0
+        counts
+            .iter()
+            .filter(|&&count| count > 0.0)
+            .map(|count| (count - 1000.0).powi(2) / 1000.0)
+            .sum::<f64>()
+            < 67.0
     );
-    assert!(f.random_models(&w.vars, 3).unwrap().take(9).eq(f.random_models(&w.vars, 3).unwrap().take(9)));
-    assert_eq!(w.m.constant(false).random_models(&[], 0).unwrap().next(), None);
+    assert!(
+        f.random_models(&w.vars, 3)
+            .unwrap()
+            .take(9)
+            .eq(f.random_models(&w.vars, 3).unwrap().take(9))
+    );
+    assert_eq!(
+        w.m.constant(false).random_models(&[], 0).unwrap().next(),
+        None
+    );
 }
 
 #[test]
 fn a_product_of_independent_parts_is_split_between_them() {
     let m = Manager::new();
-    let [g, h] = m.parse("(a ⊕ b ⊕ c ⊕ d) ∧ (w ⊕ x ⊕ y ⊕ z)").unwrap().conjuncts().unwrap();
+    let [g, h] = m
+        .parse("(a ⊕ b ⊕ c ⊕ d) ∧ (w ⊕ x ⊕ y ⊕ z)")
+        .unwrap()
+        .conjuncts()
+        .unwrap();
     assert_eq!((g.support().len(), h.support().len()), (4, 4));
 }
 
 #[test]
 fn names_keep_their_meaning_after_reordering() {
     let m = Manager::new();
-    ["a1", "a2", "b1", "b2"].iter().for_each(|name| _ = m.declare(name).unwrap());
+    ["a1", "a2", "b1", "b2"]
+        .iter()
+        .for_each(|name| _ = m.declare(name).unwrap());
     let f = m.parse("a1 b1 + a2 b2").unwrap();
     m.reorder(cofactor::dd::Method::Sift).unwrap();
     assert_eq!(f.node_count(), 5);

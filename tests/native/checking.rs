@@ -7,7 +7,8 @@ use cofactor::base::Random;
 use cofactor::dd::Technique;
 use cofactor::smv::{Choice, Kind, Move};
 use cofactor::system::{
-    Answer, CheckOptions, DeadEnd, Engine, HighDensity, PartialImage, ReachOptions, Strategy, Verdict,
+    Answer, CheckOptions, DeadEnd, Engine, HighDensity, PartialImage, ReachOptions, Strategy,
+    Verdict,
 };
 use proptest::prelude::*;
 
@@ -29,7 +30,12 @@ fn sample(seed: u64) -> (Random, Machine, Model) {
 }
 
 fn replays(machine: &Machine, verdict: &Verdict) -> bool {
-    verdict.trace.as_ref().map_or(verdict.answer != Answer::False, |trace| machine.path(trace).is_some())
+    verdict
+        .trace
+        .as_ref()
+        .map_or(verdict.answer != Answer::False, |trace| {
+            machine.path(trace).is_some()
+        })
 }
 
 proptest! {

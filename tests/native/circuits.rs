@@ -9,11 +9,13 @@ use proptest::prelude::*;
 /// Wires over `x0` to `x5`, with their masks.
 fn random_wires(circuit: &Circuit, seed: u64, count: usize) -> Vec<(Wire, u64)> {
     let random = &mut Random::new(seed);
-    let mut wires = Vec::from_iter((0..6).map(|at| (circuit.variable(&format!("x{at}")).unwrap(), variable(at))));
+    let mut wires = Vec::from_iter(
+        (0..6).map(|at| (circuit.variable(&format!("x{at}")).unwrap(), variable(at))),
+    );
     wires.push((circuit.constant(true), !0));
     for _ in 0..count {
-        let [(f, a), (g, b), (h, c)] =
-            [4, 12, 100].map(|reach| wires[wires.len() - 1 - random.below(wires.len().min(reach))].clone());
+        let [(f, a), (g, b), (h, c)] = [4, 12, 100]
+            .map(|reach| wires[wires.len() - 1 - random.below(wires.len().min(reach))].clone());
         wires.push(match random.below(6) {
             0 => (f.and(&g).unwrap(), a & b),
             1 => (f.or(&!&h).unwrap(), a | !c),
@@ -35,7 +37,8 @@ fn mask(wire: &Wire) -> u64 {
 
 /// The ways to complete some values to a model.
 fn models(cnf: &Cnf, values: &mut Vec<bool>) -> usize {
-    let is_false = |literal: &i32| values.get(literal.unsigned_abs() as usize - 1) == Some(&(*literal < 0));
+    let is_false =
+        |literal: &i32| values.get(literal.unsigned_abs() as usize - 1) == Some(&(*literal < 0));
     if cnf.clauses.iter().any(|clause| clause.iter().all(is_false)) {
         return 0;
     }
@@ -93,13 +96,25 @@ proptest! {
 fn clauses_convert_to_themselves_and_equal_structures_are_shared() {
     let circuit = Circuit::new();
     let [a, b] = ["a", "b"].map(|name| circuit.variable(name).unwrap());
-    let wire = a.or(&b).unwrap().and(&(!&a.shift(1).unwrap()).or(&b).unwrap()).unwrap();
+    let wire = a
+        .or(&b)
+        .unwrap()
+        .and(&(!&a.shift(1).unwrap()).or(&b).unwrap())
+        .unwrap();
     let mut cnf = wire.to_cnf(Conversion::Compact);
-    cnf.clauses.iter_mut().for_each(|clause| clause.sort_unstable());
+    cnf.clauses
+        .iter_mut()
+        .for_each(|clause| clause.sort_unstable());
     cnf.clauses.sort();
-    assert_eq!(cnf.dimacs(), "c 1 a\nc 2 b\nc 3 a@1\np cnf 3 2\n-3 2 0\n1 2 0\n");
+    assert_eq!(
+        cnf.dimacs(),
+        "c 1 a\nc 2 b\nc 3 a@1\np cnf 3 2\n-3 2 0\n1 2 0\n"
+    );
     assert_eq!((b.or(&a).unwrap(), circuit.size()), (a.or(&b).unwrap(), 6));
-    assert_eq!(a.and(&Circuit::new().constant(true)).unwrap_err().code(), Code::InvalidHandle);
+    assert_eq!(
+        a.and(&Circuit::new().constant(true)).unwrap_err().code(),
+        Code::InvalidHandle
+    );
 }
 
 #[test]
@@ -107,19 +122,28 @@ fn the_solver_factors_a_number_and_stops_with_its_budget() {
     let circuit = Circuit::new();
     let word = |name: &str, width: usize| {
         let bits = (0..width).map(|at| circuit.variable(&format!("{name}{at}")).unwrap());
-        Word::new(bits.collect(), false).unwrap().resize(2 * width).unwrap()
+        Word::new(bits.collect(), false)
+            .unwrap()
+            .resize(2 * width)
+            .unwrap()
     };
     let product = |width: usize, value: u64| {
         let product = word("a", width).times(&word("b", width)).unwrap();
-        product.equal_to(&product.constant_like(&value.into()).unwrap()).unwrap()
+        product
+            .equal_to(&product.constant_like(&value.into()).unwrap())
+            .unwrap()
     };
-    let model = product(12, 4093 * 4091).solve(Prover::Sat, &Budget::default()).unwrap().unwrap();
+    let model = product(12, 4093 * 4091)
+        .solve(Prover::Sat, &Budget::default())
+        .unwrap()
+        .unwrap();
     let a: u64 = model
         .iter()
         .filter(|(name, _)| name.starts_with('a'))
         .map(|(name, value)| u64::from(*value) << place(name))
         .sum();
     assert!(a == 4093 || a == 4091);
-    let stopped = product(32, (1 << 61) - 1).solve(Prover::Sat, &Budget::default().steps(3_000_000));
+    let stopped =
+        product(32, (1 << 61) - 1).solve(Prover::Sat, &Budget::default().steps(3_000_000));
     assert_eq!(stopped.unwrap_err().code(), Code::StepLimit);
 }

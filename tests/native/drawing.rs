@@ -14,7 +14,11 @@ fn draw(m: &Manager, text: &str, complement_edges: bool) -> Drawing {
 }
 
 fn count(drawing: &Drawing, role: Role) -> usize {
-    drawing.nodes.iter().filter(|node| node.role == role).count()
+    drawing
+        .nodes
+        .iter()
+        .filter(|node| node.role == role)
+        .count()
 }
 
 proptest! {
@@ -48,19 +52,44 @@ fn the_textbook_form_is_the_default() {
     let m = Manager::new();
     for (text, decisions) in [("p ⊕ q", 3), ("!p & q", 2)] {
         let drawing = draw(&m, text, false);
-        assert_eq!((count(&drawing, Role::Decision), count(&drawing, Role::Terminal)), (decisions, 2));
+        assert_eq!(
+            (
+                count(&drawing, Role::Decision),
+                count(&drawing, Role::Terminal)
+            ),
+            (decisions, 2)
+        );
         assert!(drawing.edges.iter().all(|edge| !edge.complemented));
         assert_eq!(drawing.svg().matches("stroke-dasharray").count(), decisions);
     }
     let stored = draw(&m, "p ⊕ q", true);
-    assert_eq!((count(&stored, Role::Decision), count(&stored, Role::Terminal)), (2, 1));
+    assert_eq!(
+        (
+            count(&stored, Role::Decision),
+            count(&stored, Role::Terminal)
+        ),
+        (2, 1)
+    );
 }
 
 #[test]
 fn a_large_diagram_shows_its_top_and_says_so() {
-    let drawing = Drawing::new(&[pairs(&Manager::new(), 12).unwrap()], &["f"], &DrawOptions::default()).unwrap();
-    assert_eq!((count(&drawing, Role::Decision), count(&drawing, Role::Elided)), (255, 1));
-    assert!(drawing.warnings[0].code == Code::TooLarge && drawing.warnings[0].message.contains("8190"));
+    let drawing = Drawing::new(
+        &[pairs(&Manager::new(), 12).unwrap()],
+        &["f"],
+        &DrawOptions::default(),
+    )
+    .unwrap();
+    assert_eq!(
+        (
+            count(&drawing, Role::Decision),
+            count(&drawing, Role::Elided)
+        ),
+        (255, 1)
+    );
+    assert!(
+        drawing.warnings[0].code == Code::TooLarge && drawing.warnings[0].message.contains("8190")
+    );
 }
 
 #[test]
@@ -68,8 +97,15 @@ fn names_stay_text() {
     let m = Manager::new();
     let f = m.variable("<img src=x> \"&\\input{x}").unwrap();
     let drawing = Drawing::new(&[f], &["</text>"], &DrawOptions::default()).unwrap();
-    assert!(drawing.svg().contains("&lt;img src=x&gt; &quot;&amp;") && drawing.svg().contains(">&lt;/text&gt;<"));
-    assert!(drawing.dot().contains(r#"label="<img src=x> \"&amp;\\input{x}""#));
+    assert!(
+        drawing.svg().contains("&lt;img src=x&gt; &quot;&amp;")
+            && drawing.svg().contains(">&lt;/text&gt;<")
+    );
+    assert!(
+        drawing
+            .dot()
+            .contains(r#"label="<img src=x> \"&amp;\\input{x}""#)
+    );
     assert!(drawing.tikz().contains(r"\&\textbackslash{}input\{x\}"));
 }
 
@@ -80,7 +116,20 @@ fn every_kind_can_be_drawn() {
     let labels = |drawing: cofactor::Result<Drawing>| {
         Vec::from_iter(drawing.unwrap().nodes.into_iter().map(|node| node.label)).join(" ")
     };
-    assert_eq!(labels(Drawing::new(&[f.primes().unwrap()], &unnamed, &options)), "a ¬a b ¬b 0 1");
-    assert_eq!(labels(Drawing::new(&[f.to_zdd(&f.support()).unwrap()], &unnamed, &options)), "a b 1 0");
-    assert_eq!(labels(Drawing::new(&[m.number(2.5).unwrap()], &unnamed, &options)), "2.5");
+    assert_eq!(
+        labels(Drawing::new(&[f.primes().unwrap()], &unnamed, &options)),
+        "a ¬a b ¬b 0 1"
+    );
+    assert_eq!(
+        labels(Drawing::new(
+            &[f.to_zdd(&f.support()).unwrap()],
+            &unnamed,
+            &options
+        )),
+        "a b 1 0"
+    );
+    assert_eq!(
+        labels(Drawing::new(&[m.number(2.5).unwrap()], &unnamed, &options)),
+        "2.5"
+    );
 }

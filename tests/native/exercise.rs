@@ -1,5 +1,6 @@
-//! What must hold of each reader for any bytes at all: it does not panic, it reports no bug of its own, and what it
-//! accepts can be used, written and read back. The fuzzer runs these, and so does a test on the inputs that it found.
+//! What must hold of each reader for any bytes at all: it does not panic, it reports no bug of its
+//! own, and what it accepts can be used, written and read back. The fuzzer runs these, and so does
+//! a test on the inputs that it found.
 
 use cofactor::base::{Code, decode};
 use cofactor::cover::{MinimizeOptions, minimize};
@@ -23,7 +24,9 @@ pub const READERS: &[(&str, Exercise)] = &[
     ("aiger", circuit),
     ("bblif", circuit),
     ("dddmp", diagrams),
-    ("saved", |bytes| diagrams(bytes).or_else(|_| diagrams(signed(&decode(bytes)).as_bytes()))),
+    ("saved", |bytes| {
+        diagrams(bytes).or_else(|_| diagrams(signed(&decode(bytes)).as_bytes()))
+    }),
     ("smv", model),
     ("shell", script),
 ];
@@ -38,12 +41,15 @@ fn budget() -> Budget {
 
 /// The value, if there is one. Any error will do but `internal`.
 fn sound<T>(outcome: Result<T>) -> Option<T> {
-    outcome.inspect_err(|error| assert_ne!(error.code(), Code::Internal, "{error}")).ok()
+    outcome
+        .inspect_err(|error| assert_ne!(error.code(), Code::Internal, "{error}"))
+        .ok()
 }
 
 /// Our own output may meet a limit when it is read back, but no other error.
 fn read_back<T>(outcome: Result<T>, written: &[u8]) -> Result<T> {
-    outcome.inspect_err(|error| assert!(error.code().is_limit(), "{error}\nin\n{}", decode(written)))
+    outcome
+        .inspect_err(|error| assert!(error.code().is_limit(), "{error}\nin\n{}", decode(written)))
 }
 
 /// One of the choices, so that each input costs little and all are met.
@@ -60,7 +66,11 @@ fn function(bytes: &[u8], notation: Option<Notation>) -> Result<()> {
     let source = decode(bytes);
     let function = read(&source, notation)?;
     function.reading();
-    for other in function.warnings().iter().filter_map(|warning| warning.alternative.as_ref()) {
+    for other in function
+        .warnings()
+        .iter()
+        .filter_map(|warning| warning.alternative.as_ref())
+    {
         read_back(read(other, None), other.as_bytes())?;
     }
     if function.variables().len() > 8 || function.outputs().len() > 8 {
@@ -71,14 +81,26 @@ fn function(bytes: &[u8], notation: Option<Notation>) -> Result<()> {
     if let Some(text) = sound(function.write(notation)).filter(|_| notation.is_readable()) {
         read_back(read(&text, Some(notation)), text.as_bytes())?;
     }
-    let columns =
-        |function: &Function| function.table().map(|all| Vec::from_iter(all.into_iter().map(|own| own.column)));
+    let columns = |function: &Function| {
+        function
+            .table()
+            .map(|all| Vec::from_iter(all.into_iter().map(|own| own.column)))
+    };
     if let Some(tree) = sound(function.tree()) {
-        tree.outputs.iter().for_each(|output| check_spans(&output.value, &source));
-        assert_eq!(columns(&Function::from_tree(&tree, &ReadOptions::default()).unwrap())?, columns(&function)?);
+        tree.outputs
+            .iter()
+            .for_each(|output| check_spans(&output.value, &source));
+        assert_eq!(
+            columns(&Function::from_tree(&tree, &ReadOptions::default()).unwrap())?,
+            columns(&function)?
+        );
     }
     let pla = function.write(Notation::Pla)?;
-    assert_eq!(columns(&read_back(read(&pla, None), pla.as_bytes())?)?, columns(&function)?, "{pla}");
+    assert_eq!(
+        columns(&read_back(read(&pla, None), pla.as_bytes())?)?,
+        columns(&function)?,
+        "{pla}"
+    );
     Ok(())
 }
 
@@ -88,32 +110,46 @@ fn check_spans(tree: &Tree, source: &str) {
     }
     match &tree.syntax {
         Syntax::Not(operand) => check_spans(operand, source),
-        Syntax::Gate(_, operands) => operands.iter().for_each(|operand| check_spans(operand, source)),
+        Syntax::Gate(_, operands) => operands
+            .iter()
+            .for_each(|operand| check_spans(operand, source)),
         _ => {}
     }
 }
 
 fn circuit(bytes: &[u8]) -> Result<()> {
-    let mut options = netlist::ReadOptions::default().resolver(|path| (path == "part").then(|| b".model part".into()));
+    let mut options = netlist::ReadOptions::default()
+        .resolver(|path| (path == "part").then(|| b".model part".into()));
     options.budget = budget();
     let netlist = Netlist::read(bytes, &options)?;
     netlist.summary();
     let format = pick(Format::ALL, bytes);
-    let is_read = !matches!(format, Format::Verilog | Format::Vhdl | Format::Cpp | Format::Pla);
+    let is_read = !matches!(
+        format,
+        Format::Verilog | Format::Vhdl | Format::Cpp | Format::Pla
+    );
     if let Some(written) = sound(netlist.write(format)).filter(|_| is_read) {
         read_back(Netlist::read(&written, &options), &written)?;
     }
     let swept = netlist.sweep()?;
     let vectors = ["0", "1", "1"].map(|bit| bit.repeat(swept.inputs().len()));
-    assert_eq!(netlist.simulator()?.run(&vectors)?, swept.simulator()?.run(&vectors)?);
+    assert_eq!(
+        netlist.simulator()?.run(&vectors)?,
+        swept.simulator()?.run(&vectors)?
+    );
     netlist.system()?.reach(&Default::default()).map(drop)
 }
 
-/// Saved diagrams with the checksum that their words should have, so that changed ones are read too.
+/// Saved diagrams with the checksum that their words should have, so that changed ones are read
+/// too.
 fn signed(text: &str) -> String {
     let body = text.rsplit_once("end").map_or(text, |parts| parts.0);
-    let bytes = body.split_whitespace().flat_map(|word| word.bytes().chain([b' ']));
-    let sum = bytes.fold(0x811c_9dc5u32, |sum, byte| (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+    let bytes = body
+        .split_whitespace()
+        .flat_map(|word| word.bytes().chain([b' ']));
+    let sum = bytes.fold(0x811c_9dc5u32, |sum, byte| {
+        (sum ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+    });
     format!("{body}\nend {sum:08x}")
 }
 
@@ -132,7 +168,11 @@ fn diagrams(bytes: &[u8]) -> Result<()> {
 
 fn model(bytes: &[u8]) -> Result<()> {
     let mut model = Model::read(&decode(bytes), &budget())?;
-    let written = if pick(&[true, false], bytes) { model.flat_model() } else { model.boolean_model() };
+    let written = if pick(&[true, false], bytes) {
+        model.flat_model()
+    } else {
+        model.boolean_model()
+    };
     if model.faults().is_empty() {
         read_back(Model::read(&written, &budget()), written.as_bytes())?;
     }
@@ -143,7 +183,10 @@ fn model(bytes: &[u8]) -> Result<()> {
     (bounded.engine, bounded.bound) = (Engine::Bmc, 2);
     let verdicts = model.check_all(&CheckOptions::default())?;
     for (exact, quick) in verdicts.iter().zip(model.check_all(&bounded)?) {
-        assert!(exact.answer != Answer::True || quick.answer != Answer::False, "the engines disagree");
+        assert!(
+            exact.answer != Answer::True || quick.answer != Answer::False,
+            "the engines disagree"
+        );
     }
     Ok(())
 }
@@ -151,7 +194,10 @@ fn model(bytes: &[u8]) -> Result<()> {
 fn script(bytes: &[u8]) -> Result<()> {
     let text = decode(bytes);
     let model = include_str!("../inputs/smv/counter.smv");
-    let mut shell = Shell::new(Memory::from([("m".into(), model.into()), ("self".into(), text.to_string())]));
+    let mut shell = Shell::new(Memory::from([
+        ("m".into(), model.into()),
+        ("self".into(), text.to_string()),
+    ]));
     shell.set_budget(&budget());
     for line in text.lines() {
         sound(shell.run(line).error.map_or(Ok(()), Err));

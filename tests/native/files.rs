@@ -9,15 +9,20 @@ use std::collections::HashMap;
 
 /// Evaluates the gates of a BLIF text, which are in order, at a point.
 fn simulate(blif: &str, row: usize) -> HashMap<&str, bool> {
-    let mut nets: HashMap<&str, bool> =
-        ["a", "b", "c", "d", "e", "f"].into_iter().enumerate().map(|(at, name)| (name, row >> at & 1 == 1)).collect();
+    let mut nets: HashMap<&str, bool> = ["a", "b", "c", "d", "e", "f"]
+        .into_iter()
+        .enumerate()
+        .map(|(at, name)| (name, row >> at & 1 == 1))
+        .collect();
     for gate in blif.trim_end_matches(".end\n").split(".names ").skip(1) {
         let mut names: Vec<&str> = gate.lines().next().unwrap().split(' ').collect();
         let output = names.pop().unwrap();
-        let value = gate
-            .lines()
-            .skip(1)
-            .any(|cube| names.iter().zip(cube.chars()).all(|(name, cell)| cell == '-' || nets[name] == (cell == '1')));
+        let value = gate.lines().skip(1).any(|cube| {
+            names
+                .iter()
+                .zip(cube.chars())
+                .all(|(name, cell)| cell == '-' || nets[name] == (cell == '1'))
+        });
         nets.insert(output, value);
     }
     nets
@@ -57,18 +62,28 @@ fn a_version_1_file_opens_whole() {
     let m = Manager::new();
     let loaded = m.load(VERSION_1).unwrap();
     let [x, next, y] = ["x", "x'", "größe"].map(|name| m.find(name).unwrap());
-    assert_eq!((m.order(), m.groups(), m.pairs()), (vec![y, x, next], vec![vec![x, next]], vec![(x, next)]));
+    assert_eq!(
+        (m.order(), m.groups(), m.pairs()),
+        (vec![y, x, next], vec![vec![x, next]], vec![(x, next)])
+    );
     let f = m.parse("x ⊕ größe").unwrap();
     let family: Zdd = m.family([vec![], vec![x, y]]).unwrap();
-    let numbers = f.select(&m.number(f64::NAN).unwrap(), &m.number(-2.5e-9).unwrap()).unwrap();
+    let numbers = f
+        .select(&m.number(f64::NAN).unwrap(), &m.number(-2.5e-9).unwrap())
+        .unwrap();
     let expected: [(&str, AnyDiagram); 4] = [
         ("f", f.clone().into()),
         ("family", family.into()),
         ("primes", f.primes().unwrap().into()),
         ("numbers", numbers.into()),
     ];
-    assert_eq!(loaded, expected.map(|(name, diagram)| (name.into(), diagram)));
-    let error = m.load(&VERSION_1.replacen("diagrams 1", "diagrams 2", 1)).unwrap_err();
+    assert_eq!(
+        loaded,
+        expected.map(|(name, diagram)| (name.into(), diagram))
+    );
+    let error = m
+        .load(&VERSION_1.replacen("diagrams 1", "diagrams 2", 1))
+        .unwrap_err();
     assert_eq!(error.code(), Code::Unsupported);
 }
 
@@ -77,9 +92,15 @@ fn any_damage_to_a_saved_file_is_an_error_that_leaves_the_manager_as_it_was() {
     let m = Manager::new();
     let kept = m.parse("p & q").unwrap();
     for at in 0..VERSION_1.len() - 1 {
-        for replacement in ["", "7", "!", "\n9", "é"].into_iter().filter(|&new| new != &VERSION_1[at..=at]) {
+        for replacement in ["", "7", "!", "\n9", "é"]
+            .into_iter()
+            .filter(|&new| new != &VERSION_1[at..=at])
+        {
             let damaged = [&VERSION_1[..at], replacement, &VERSION_1[at + 1..]].concat();
-            assert!(m.load(&damaged).unwrap_err().position().is_some(), "{damaged}");
+            assert!(
+                m.load(&damaged).unwrap_err().position().is_some(),
+                "{damaged}"
+            );
         }
         assert!(m.load(&VERSION_1[..at]).is_err());
     }
@@ -90,13 +111,17 @@ fn any_damage_to_a_saved_file_is_an_error_that_leaves_the_manager_as_it_was() {
 #[test]
 fn a_damaged_dddmp_file_never_breaks_the_manager() {
     let source = Manager::new();
-    let text = source.to_dddmp(&[("f", source.parse("a & !b | c ^ d").unwrap().into())]).unwrap();
+    let text = source
+        .to_dddmp(&[("f", source.parse("a & !b | c ^ d").unwrap().into())])
+        .unwrap();
     let mut refused = 0;
-    for (at, replacement) in
-        (0..text.len()).flat_map(|at| ["", "0", "3", "-", "99999999999999999999", "\n"].map(|new| (at, new)))
+    for (at, replacement) in (0..text.len())
+        .flat_map(|at| ["", "0", "3", "-", "99999999999999999999", "\n"].map(|new| (at, new)))
     {
         let m = Manager::new();
-        if m.load(&[&text[..at], replacement, &text[at + 1..]].concat()).is_err() {
+        if m.load(&[&text[..at], replacement, &text[at + 1..]].concat())
+            .is_err()
+        {
             refused += 1;
             assert!(m.variables().is_empty());
         }
@@ -112,16 +137,35 @@ fn dddmp_without_names_or_extra_information_is_read() {
     let m = Manager::new();
     let loaded = m.load(text).unwrap();
     assert_eq!(m.names(), ["x7", "x2"]);
-    assert_eq!(loaded, [("f".into(), m.parse("!(x7 & x2)").unwrap().into())]);
-    assert_eq!(m.load(&text.replace(".mode A", ".mode B")).unwrap_err().code(), Code::Unsupported);
+    assert_eq!(
+        loaded,
+        [("f".into(), m.parse("!(x7 & x2)").unwrap().into())]
+    );
+    assert_eq!(
+        m.load(&text.replace(".mode A", ".mode B"))
+            .unwrap_err()
+            .code(),
+        Code::Unsupported
+    );
 }
 
 #[test]
 fn dimacs_clauses_may_run_over_lines() {
     let m = Manager::new();
-    let f = m.parse("c two clauses\np cnf 4 2\n1 -2\n 0 2 3 0\n%\n0\n").unwrap();
-    assert_eq!((m.variables().len(), f), (4, m.parse("(x1 | !x2) & (x2 | x3)").unwrap()));
+    let f = m
+        .parse("c two clauses\np cnf 4 2\n1 -2\n 0 2 3 0\n%\n0\n")
+        .unwrap();
+    assert_eq!(
+        (m.variables().len(), f),
+        (4, m.parse("(x1 | !x2) & (x2 | x3)").unwrap())
+    );
     let error = m.parse("p cnf 2 1\n1 -3 0").unwrap_err();
-    assert_eq!(error.position().map(|at| (at.line, at.column)), Some((2, 3)));
-    assert_eq!(m.parse("p cnf 1000000000 1\n").unwrap_err().code(), Code::TooLarge);
+    assert_eq!(
+        error.position().map(|at| (at.line, at.column)),
+        Some((2, 3))
+    );
+    assert_eq!(
+        m.parse("p cnf 1000000000 1\n").unwrap_err().code(),
+        Code::TooLarge
+    );
 }

@@ -28,11 +28,23 @@ fn dimacs_comments_name_the_variables() {
         assert_reads(&format!("{clauses}{names}"), "foo bar / f / 0010", &[]);
     }
     assert!(
-        read(&format!("c 1 foo\nc 2 bar\n{clauses}")).compare(&read("y = foo & !bar")).unwrap().difference.is_none()
+        read(&format!("c 1 foo\nc 2 bar\n{clauses}"))
+            .compare(&read("y = foo & !bar"))
+            .unwrap()
+            .difference
+            .is_none()
     );
-    assert_reads(&format!("c 1 Big Screen\nc 2 f\n{clauses}"), "Big Screen f / out / 0010", &[]);
+    assert_reads(
+        &format!("c 1 Big Screen\nc 2 f\n{clauses}"),
+        "Big Screen f / out / 0010",
+        &[],
+    );
     assert_reads(&format!("c 2 x1\n{clauses}"), "x1_ x1 / f / 0010", &[]);
-    assert_reads(&format!("c 1 a\nc 2 a\n{clauses}"), "a x2 / f / 0010", &[Code::Irregular]);
+    assert_reads(
+        &format!("c 1 a\nc 2 a\n{clauses}"),
+        "a x2 / f / 0010",
+        &[Code::Irregular],
+    );
     for prose in [
         "c 2 variables",
         "c 2 clauses, 2 literals",
@@ -48,10 +60,26 @@ fn dimacs_comments_name_the_variables() {
 
 #[test]
 fn pla_rows_and_names_are_taken_as_espresso_takes_them() {
-    assert_reads(".i 2\n.o 1\n.ilb a#1 a#2\n11 1 10 1\n.e\n", "a#1 a#2 / f / 0011", &[]);
-    assert_reads(".i 2 .o 1 .ilb a b .ob y .p 2 11 1 10 1 .e", "a b / y / 0011", &[]);
-    assert_reads(".i 2# two\n.o 1\n.ilb #a \\\n b # names\n.ob y #out\n1- 1# row", "#a b / y / 0011", &[]);
-    assert_reads(".i 2\n.o 1\n111 101", "x1 x2 / f / 0011", &[Code::Irregular]);
+    assert_reads(
+        ".i 2\n.o 1\n.ilb a#1 a#2\n11 1 10 1\n.e\n",
+        "a#1 a#2 / f / 0011",
+        &[],
+    );
+    assert_reads(
+        ".i 2 .o 1 .ilb a b .ob y .p 2 11 1 10 1 .e",
+        "a b / y / 0011",
+        &[],
+    );
+    assert_reads(
+        ".i 2# two\n.o 1\n.ilb #a \\\n b # names\n.ob y #out\n1- 1# row",
+        "#a b / y / 0011",
+        &[],
+    );
+    assert_reads(
+        ".i 2\n.o 1\n111 101",
+        "x1 x2 / f / 0011",
+        &[Code::Irregular],
+    );
     assert_refused(".i 2\n.o 1\n11 1\n10 1 1\n01 1", 4, "2 inputs and 1 output");
     assert_refused(".i 2\n.o 1\n1101 10", 3, "2 inputs and 1 output");
 }
@@ -96,11 +124,21 @@ fn another_format_is_refused_by_its_name() {
         ("binary", b"\x7fELF\x02\x01\x01\0\x03"),
     ];
     for (name, bytes) in files {
-        for notation in [None, Some(Notation::Textbook), Some(Notation::Verilog), Some(Notation::Pla)] {
+        for notation in [
+            None,
+            Some(Notation::Textbook),
+            Some(Notation::Verilog),
+            Some(Notation::Pla),
+        ] {
             let mut options = ReadOptions::default();
             options.notation = notation;
-            let error = Function::read(&decode(bytes), &options).map(|function| function.reading()).expect_err(name);
-            assert!(error.message().contains(name) && error.hint().is_some(), "{name}: {error}");
+            let error = Function::read(&decode(bytes), &options)
+                .map(|function| function.reading())
+                .expect_err(name);
+            assert!(
+                error.message().contains(name) && error.hint().is_some(),
+                "{name}: {error}"
+            );
             assert_eq!(error.code(), Code::Unsupported);
         }
     }
@@ -138,7 +176,9 @@ fn what_is_written_by_rows_reads_back_with_its_names() {
         let (width, count) = (random.below(4), 1 + random.below(3));
         let mut distinct = |count: usize| {
             let mut pool = names.clone();
-            Vec::from_iter((0..count).map(|_| pool.swap_remove(random.below(pool.len())).to_string()))
+            Vec::from_iter(
+                (0..count).map(|_| pool.swap_remove(random.below(pool.len())).to_string()),
+            )
         };
         let (variables, outputs) = (distinct(width), distinct(count));
         let mut column = |_| {
@@ -147,7 +187,10 @@ fn what_is_written_by_rows_reads_back_with_its_names() {
         };
         let table: Vec<String> = (0..count).map(&mut column).collect();
 
-        let mut pla = format!(".i {width}\n.o {count}\n.ob {}\n", ["o0", "o1", "o2"][..count].join(" "));
+        let mut pla = format!(
+            ".i {width}\n.o {count}\n.ob {}\n",
+            ["o0", "o1", "o2"][..count].join(" ")
+        );
         for (at, name) in outputs.iter().enumerate() {
             pla += &format!("# output o{at} is \"{}\"\n", name.replace('"', "\"\""));
         }
@@ -159,12 +202,29 @@ fn what_is_written_by_rows_reads_back_with_its_names() {
         options.variables = Some(variables.clone());
         let function = Function::read(&pla, &options).unwrap();
 
-        let notations = [Notation::Csv, Notation::Markdown, Notation::Pla, Notation::Dimacs];
-        for notation in notations.into_iter().filter(|&notation| notation != Notation::Dimacs || count == 1) {
+        let notations = [
+            Notation::Csv,
+            Notation::Markdown,
+            Notation::Pla,
+            Notation::Dimacs,
+        ];
+        for notation in notations
+            .into_iter()
+            .filter(|&notation| notation != Notation::Dimacs || count == 1)
+        {
             let text = function.write(notation).unwrap();
-            let again = Function::read(&text, &notation.into()).unwrap_or_else(|error| panic!("{text}\n{error}"));
-            assert_eq!((again.variables(), again.outputs()), (&variables[..], &outputs[..]), "\n{text}");
-            assert_eq!((&columns(&again), again.warnings()), (&table, &[][..]), "\n{text}");
+            let again = Function::read(&text, &notation.into())
+                .unwrap_or_else(|error| panic!("{text}\n{error}"));
+            assert_eq!(
+                (again.variables(), again.outputs()),
+                (&variables[..], &outputs[..]),
+                "\n{text}"
+            );
+            assert_eq!(
+                (&columns(&again), again.warnings()),
+                (&table, &[][..]),
+                "\n{text}"
+            );
         }
     }
 }

@@ -37,10 +37,18 @@ proptest! {
     }
 }
 
-/// `a0 b0 + a1 b1 + …`, with all the `a` above all the `b`: 2^(n+1) - 1 nodes, against 2n + 1 when interleaved.
+/// `a0 b0 + a1 b1 + …`, with all the `a` above all the `b`: 2^(n+1) - 1 nodes, against 2n + 1 when
+/// interleaved.
 pub fn pairs(m: &Manager, count: usize) -> Result<Bdd> {
-    let side = |name: &str| (0..count).map(|at| m.variable(&format!("{name}{at}"))).collect::<Result<Vec<_>>>();
-    side("a")?.iter().zip(&side("b")?).try_fold(m.constant(false), |sum, (a, b)| sum.or(&a.and(b)?))
+    let side = |name: &str| {
+        (0..count)
+            .map(|at| m.variable(&format!("{name}{at}")))
+            .collect::<Result<Vec<_>>>()
+    };
+    side("a")?
+        .iter()
+        .zip(&side("b")?)
+        .try_fold(m.constant(false), |sum, (a, b)| sum.or(&a.and(b)?))
 }
 
 fn models_of_pairs(count: u32) -> BigUint {
@@ -51,10 +59,16 @@ fn models_of_pairs(count: u32) -> BigUint {
 fn large_diagrams_grow_the_store_and_count_exactly() {
     let m = Manager::new();
     let f = pairs(&m, 18).unwrap();
-    assert_eq!((f.node_count(), f.sat_count()), ((1 << 19) - 1, models_of_pairs(18)));
+    assert_eq!(
+        (f.node_count(), f.sat_count()),
+        ((1 << 19) - 1, models_of_pairs(18))
+    );
     m.check().unwrap();
     let statistics = m.statistics();
-    assert!(statistics.collections > 0 && statistics.peak_bytes <= 32 * statistics.peak_nodes, "{statistics:?}");
+    assert!(
+        statistics.collections > 0 && statistics.peak_bytes <= 32 * statistics.peak_nodes,
+        "{statistics:?}"
+    );
 }
 
 #[test]
@@ -79,7 +93,10 @@ fn each_limit_leaves_the_manager_whole() {
         (Budget::default().nodes(5000), Code::NodeLimit),
         (Budget::default().memory(200_000), Code::MemoryLimit),
         (Budget::default().steps(5000), Code::StepLimit),
-        (Budget::default().keep_going(|progress| progress.size < 5000), Code::Cancelled),
+        (
+            Budget::default().keep_going(|progress| progress.size < 5000),
+            Code::Cancelled,
+        ),
     ];
     for (budget, code) in limits {
         let m = Manager::with_budget(&budget);
@@ -95,9 +112,14 @@ fn each_limit_leaves_the_manager_whole() {
 #[test]
 fn garbage_does_not_count_against_a_node_limit() {
     let m = Manager::with_budget(&Budget::default().nodes(300));
-    let vars: Vec<_> = (0..20).map(|at| m.declare(&format!("x{at}")).unwrap()).collect();
+    let vars: Vec<_> = (0..20)
+        .map(|at| m.declare(&format!("x{at}")).unwrap())
+        .collect();
     for row in 0..2000 {
-        let point: Vec<_> = vars.iter().map(|var| var.is((row * 977) >> var.index() & 1 == 1)).collect();
+        let point: Vec<_> = vars
+            .iter()
+            .map(|var| var.is((row * 977) >> var.index() & 1 == 1))
+            .collect();
         assert_eq!(m.cube(&point).unwrap().node_count(), 21);
     }
 }
@@ -125,7 +147,10 @@ fn diagrams_of_another_manager_are_refused() {
     let (ours, theirs) = (Manager::new(), Manager::new());
     let (f, g) = (ours.variable("x").unwrap(), theirs.parse("x & y").unwrap());
     assert_eq!(f.and(&g).unwrap_err().code(), Code::InvalidHandle);
-    assert_eq!(f.exists(&g.support()).unwrap_err().code(), Code::InvalidHandle);
+    assert_eq!(
+        f.exists(&g.support()).unwrap_err().code(),
+        Code::InvalidHandle
+    );
     assert_ne!(f, theirs.variable("x").unwrap());
 }
 
@@ -142,5 +167,8 @@ fn one_variable_past_the_limit_is_refused() {
     let m = Manager::new();
     (0..MAX_VARIABLES).for_each(|at| _ = m.declare(&format!("x{at}")).unwrap());
     assert_eq!(m.declare("more").unwrap_err().code(), Code::TooLarge);
-    assert_eq!(m.constant(true).sat_count(), BigUint::from(1u32) << MAX_VARIABLES);
+    assert_eq!(
+        m.constant(true).sat_count(),
+        BigUint::from(1u32) << MAX_VARIABLES
+    );
 }

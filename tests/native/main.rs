@@ -1,4 +1,5 @@
-//! Tests of the public Rust API against explicit models: truth tables, sets of sets, arrays and brute force.
+//! Tests of the public Rust API against explicit models: truth tables, sets of sets, arrays and
+//! brute force.
 
 #![cfg(not(target_arch = "wasm32"))]
 

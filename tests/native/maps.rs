@@ -37,7 +37,11 @@ fn one_map_as_people_type_it() {
     for text in texts {
         assert_reads(text, "A B C / f / 1010010-", &[]);
     }
-    assert_reads("P\\QR 00 01 11 10\n0 1 0 1 0\n1 0 1 0 1\n", "P Q R / f / 10010110", &[]);
+    assert_reads(
+        "P\\QR 00 01 11 10\n0 1 0 1 0\n1 0 1 0 1\n",
+        "P Q R / f / 10010110",
+        &[],
+    );
 }
 
 #[test]
@@ -52,7 +56,11 @@ fn a_map_of_two_variables_is_no_table() {
     }
     assert_reads("→ | T F\nT | T F\nF | T T", "A B / → / 1101", &[]);
     assert_reads("A  /A\n0 1\n1 0", "A / /A / 10", &[]);
-    assert_reads("a b R/W\n0 0 1\n0 1 1\n1 0 0\n1 1 1", "a b / R/W / 1101", &[]);
+    assert_reads(
+        "a b R/W\n0 0 1\n0 1 1\n1 0 0\n1 1 1",
+        "a b / R/W / 1101",
+        &[],
+    );
 }
 
 #[test]
@@ -61,19 +69,38 @@ fn the_names_give_the_order() {
     assert_reads(&format!("x0\\x2x1 {grid}"), "x2 x1 x0 / f / 00100000", &[]);
     assert_reads(&format!("x\\Q1Q0 {grid}"), "x Q1 Q0 / f / 01000000", &[]);
     assert_reads(&format!("A\\BCin {grid}"), "A B Cin / f / 01000000", &[]);
-    assert_reads(&format!("G(c, a, b)\na\\bc {grid}"), "c a b / G / 00001000", &[]);
-    assert_reads(&format!("xYZ {grid}"), "x Y Z / f / 01000000", &[Code::AmbiguousNotation]);
+    assert_reads(
+        &format!("G(c, a, b)\na\\bc {grid}"),
+        "c a b / G / 00001000",
+        &[],
+    );
+    assert_reads(
+        &format!("xYZ {grid}"),
+        "x Y Z / f / 01000000",
+        &[Code::AmbiguousNotation],
+    );
     assert_reads(grid, "A B C / f / 01000000", &[Code::AmbiguousNotation]);
 
     let mut options = ReadOptions::default();
     options.variables = Some(["c", "a", "b"].map(String::from).into());
-    assert_eq!(columns(&Function::read(&format!("a\\bc {grid}"), &options).unwrap()), ["00001000"]);
+    assert_eq!(
+        columns(&Function::read(&format!("a\\bc {grid}"), &options).unwrap()),
+        ["00001000"]
+    );
 }
 
 #[test]
 fn empty_squares_beside_zeros_get_a_warning() {
-    assert_reads("a\\b | 0 | 1 |\n0 | 0 | |\n1 | | 0 |", "a b / f / 0110", &[Code::AmbiguousNotation]);
-    assert_reads("a\\b | 0 | 1 |\n0 | 0 | 1 |\n1 | | 0 |", "a b / f / 0100", &[Code::AmbiguousNotation]);
+    assert_reads(
+        "a\\b | 0 | 1 |\n0 | 0 | |\n1 | | 0 |",
+        "a b / f / 0110",
+        &[Code::AmbiguousNotation],
+    );
+    assert_reads(
+        "a\\b | 0 | 1 |\n0 | 0 | 1 |\n1 | | 0 |",
+        "a b / f / 0100",
+        &[Code::AmbiguousNotation],
+    );
 }
 
 #[test]
@@ -84,9 +111,21 @@ fn faults_in_a_map_are_located() {
     assert_refused(&format!("{top}0 1 0 0 1\n1 0 m5 0 1"), 3, "`m5`");
     assert_refused(&format!("{top}0 1 0 0 1\n0 0 1 0 1"), 3, "labels");
     assert_refused(&format!("{top}0 1 0 0 1"), 1, "labels");
-    assert_refused(&format!("{top}0 1 0 0 1\n1 0 1 0 1\n1 0 0 0 0"), 4, "already");
-    assert_refused(&format!("{top}0 1 0 0 1\n1 0 1 0 1\n{top}0 1 0 0 1\n1 0 1 0 1"), 4, "second map");
-    assert_refused("A\\BC 00 01 11 10 00 01 11 10\n0 1 0 0 1 1 1 1 1\n1 0 1 0 1 0 0 0 0", 1, "along the top");
+    assert_refused(
+        &format!("{top}0 1 0 0 1\n1 0 1 0 1\n1 0 0 0 0"),
+        4,
+        "already",
+    );
+    assert_refused(
+        &format!("{top}0 1 0 0 1\n1 0 1 0 1\n{top}0 1 0 0 1\n1 0 1 0 1"),
+        4,
+        "second map",
+    );
+    assert_refused(
+        "A\\BC 00 01 11 10 00 01 11 10\n0 1 0 0 1 1 1 1 1\n1 0 1 0 1 0 0 0 0",
+        1,
+        "along the top",
+    );
     assert_refused("A\\BC 00 01 11 11\n0 1 0 0 1\n1 0 1 0 1", 1, "labels");
     assert_refused("A\\AB 00 01 11 10\n0 1 0 0 1\n1 0 1 0 1", 1, "two axes");
 }
@@ -96,17 +135,22 @@ fn maps_of_two_to_six_variables_hold_their_functions() {
     let mut random = Random::new(3);
     for _ in 0..300 {
         let (down, across) = (1 + random.below(3), 1 + random.below(3));
-        let column: String = (0..1 << (down + across)).map(|_| ['0', '1', '-'][random.below(5) / 2]).collect();
+        let column: String = (0..1 << (down + across))
+            .map(|_| ['0', '1', '-'][random.below(5) / 2])
+            .collect();
         let names = &["p", "q", "r", "s", "t", "u"][..down + across];
         let is_gray = random.below(2) == 0;
-        let codes =
-            |width: usize| (0..1usize << width).map(move |place| if is_gray { place ^ place >> 1 } else { place });
+        let codes = |width: usize| {
+            (0..1usize << width).map(move |place| if is_gray { place ^ place >> 1 } else { place })
+        };
         let is_product = random.below(3) == 0;
         let label = |code: usize, names: &[&str]| -> String {
-            let bit = |(at, name): (usize, &&str)| match (is_product, code >> (names.len() - 1 - at) & 1) {
-                (true, bit) => format!("{name}{}", ["'", ""][bit]),
-                (false, bit) => bit.to_string(),
-            };
+            let bit =
+                |(at, name): (usize, &&str)| match (is_product, code >> (names.len() - 1 - at) & 1)
+                {
+                    (true, bit) => format!("{name}{}", ["'", ""][bit]),
+                    (false, bit) => bit.to_string(),
+                };
             names.iter().enumerate().map(bit).collect()
         };
         let (side, top) = names.split_at(down);
@@ -119,6 +163,10 @@ fn maps_of_two_to_six_variables_hold_their_functions() {
         let separator = [" ", "\t", " | ", ",", ";"][random.below(5)];
         let text = Vec::from_iter(lines.iter().map(|line| line.join(separator))).join("\n");
         let map = read(&text);
-        assert_eq!((map.variables().join(" "), columns(&map)), (names.join(" "), vec![column]), "{text}");
+        assert_eq!(
+            (map.variables().join(" "), columns(&map)),
+            (names.join(" "), vec![column]),
+            "{text}"
+        );
     }
 }

@@ -8,7 +8,8 @@ use cofactor::{Budget, Function, Notation};
 use proptest::prelude::*;
 use std::collections::HashMap;
 
-/// A function of few variables and outputs. Bit `output × rows + row` of a mask is one cell of its table.
+/// A function of few variables and outputs. Bit `output × rows + row` of a mask is one cell of its
+/// table.
 #[derive(Clone, Copy, Debug)]
 pub struct Small {
     pub width: usize,
@@ -18,11 +19,32 @@ pub struct Small {
 }
 
 pub fn small() -> impl Strategy<Value = Small> {
-    let shapes = prop::sample::select(&[(2, 1), (3, 1), (4, 1), (4, 1), (5, 1), (3, 3), (4, 2), (2, 5)][..]);
-    (shapes, function(), any::<[u64; 3]>(), 0..3).prop_map(|((width, outputs), shape, [a, b, c], sparsity)| {
-        let (cells, free) = ((1u64 << (outputs << width)) - 1, [0, b & c, b & c & shape][sparsity as usize]);
-        Small { width, outputs, on: (a | shape & c) & !free & cells, free: free & cells }
-    })
+    let shapes = prop::sample::select(
+        &[
+            (2, 1),
+            (3, 1),
+            (4, 1),
+            (4, 1),
+            (5, 1),
+            (3, 3),
+            (4, 2),
+            (2, 5),
+        ][..],
+    );
+    (shapes, function(), any::<[u64; 3]>(), 0..3).prop_map(
+        |((width, outputs), shape, [a, b, c], sparsity)| {
+            let (cells, free) = (
+                (1u64 << (outputs << width)) - 1,
+                [0, b & c, b & c & shape][sparsity as usize],
+            );
+            Small {
+                width,
+                outputs,
+                on: (a | shape & c) & !free & cells,
+                free: free & cells,
+            }
+        },
+    )
 }
 
 impl Small {
@@ -43,25 +65,40 @@ impl Small {
                 width = self.width
             )
         };
-        read(&format!(".i {}\n.o {}\n{}", self.width, self.outputs, String::from_iter((0..1 << self.width).map(row))))
+        read(&format!(
+            ".i {}\n.o {}\n{}",
+            self.width,
+            self.outputs,
+            String::from_iter((0..1 << self.width).map(row))
+        ))
     }
 
     /// The function with some outputs, by their bits, complemented.
     pub fn inverted(self, outputs: usize) -> Self {
         let cells = self.cells(&Term {
             inputs: "-".repeat(self.width),
-            outputs: String::from_iter((0..self.outputs).map(|at| if outputs >> at & 1 == 1 { '1' } else { '0' })),
+            outputs: String::from_iter(
+                (0..self.outputs).map(|at| if outputs >> at & 1 == 1 { '1' } else { '0' }),
+            ),
         });
-        Self { on: (self.on ^ cells) & !self.free, ..self }
+        Self {
+            on: (self.on ^ cells) & !self.free,
+            ..self
+        }
     }
 
     pub fn cells(self, term: &Term) -> u64 {
         let holds = |at: &usize| {
-            let matches = |(cell, bit): (u8, usize)| cell == b'-' || usize::from(cell - b'0') == at >> bit & 1;
+            let matches = |(cell, bit): (u8, usize)| {
+                cell == b'-' || usize::from(cell - b'0') == at >> bit & 1
+            };
             term.outputs.as_bytes()[at >> self.width] == b'1'
                 && term.inputs.bytes().zip((0..self.width).rev()).all(matches)
         };
-        (0..self.outputs << self.width).filter(holds).map(|at| 1 << at).sum()
+        (0..self.outputs << self.width)
+            .filter(holds)
+            .map(|at| 1 << at)
+            .sum()
     }
 
     pub fn is_covered_by(self, terms: &[Term]) -> bool {
@@ -69,11 +106,12 @@ impl Small {
     }
 
     pub fn primes(self) -> Vec<Term> {
-        let text = |code: usize, digits: &[u8], length: usize| {
-            String::from_iter(
-                (0..length).map(|at| char::from(digits[code / digits.len().pow(at as u32) % digits.len()])),
-            )
-        };
+        let text =
+            |code: usize, digits: &[u8], length: usize| {
+                String::from_iter((0..length).map(|at| {
+                    char::from(digits[code / digits.len().pow(at as u32) % digits.len()])
+                }))
+            };
         let terms = (0..3usize.pow(self.width as u32))
             .flat_map(|inputs| (1..1 << self.outputs).map(move |outputs| (inputs, outputs)));
         let terms = terms.map(|(inputs, outputs)| Term {
@@ -86,12 +124,17 @@ impl Small {
             .collect();
         inside
             .iter()
-            .filter(|(cells, _)| inside.iter().all(|(other, _)| other == cells || cells & !other != 0))
+            .filter(|(cells, _)| {
+                inside
+                    .iter()
+                    .all(|(other, _)| other == cells || cells & !other != 0)
+            })
             .map(|(_, term)| term.clone())
             .collect()
     }
 
-    /// The least terms and literals by `rank`, over all sets of primes that hold each of `rows` in one piece.
+    /// The least terms and literals by `rank`, over all sets of primes that hold each of `rows` in
+    /// one piece.
     pub fn least(self, rows: &[u64], rank: fn((usize, usize)) -> (usize, usize)) -> (usize, usize) {
         type Cost = (usize, usize);
         fn best(
@@ -100,13 +143,26 @@ impl Small {
             rank: fn(Cost) -> Cost,
             known: &mut HashMap<u128, Cost>,
         ) -> Cost {
-            let choices = |row: &usize| columns.iter().filter(|column| column.0 >> row & 1 == 1).count();
-            let Some(row) = (0..128).filter(|row| left >> row & 1 == 1).min_by_key(choices) else { return (0, 0) };
+            let choices = |row: &usize| {
+                columns
+                    .iter()
+                    .filter(|column| column.0 >> row & 1 == 1)
+                    .count()
+            };
+            let Some(row) = (0..128)
+                .filter(|row| left >> row & 1 == 1)
+                .min_by_key(choices)
+            else {
+                return (0, 0);
+            };
             known.get(&left).copied().unwrap_or_else(|| {
-                let costs = columns.iter().filter(|column| column.0 >> row & 1 == 1).map(|&(rows, literals)| {
-                    let rest = best(left & !rows, columns, rank, known);
-                    (rest.0 + 1, rest.1 + literals)
-                });
+                let costs = columns
+                    .iter()
+                    .filter(|column| column.0 >> row & 1 == 1)
+                    .map(|&(rows, literals)| {
+                        let rest = best(left & !rows, columns, rank, known);
+                        (rest.0 + 1, rest.1 + literals)
+                    });
                 let least = costs.min_by_key(|&cost| rank(cost)).unwrap();
                 known.insert(left, least);
                 least
@@ -114,15 +170,27 @@ impl Small {
         }
         let column = |prime: &Term| {
             (
-                rows.iter().enumerate().filter(|(_, row)| *row & !self.cells(prime) == 0).map(|(at, _)| 1 << at).sum(),
+                rows.iter()
+                    .enumerate()
+                    .filter(|(_, row)| *row & !self.cells(prime) == 0)
+                    .map(|(at, _)| 1 << at)
+                    .sum(),
                 literals(prime),
             )
         };
-        best((1 << rows.len()) - 1, &Vec::from_iter(self.primes().iter().map(column)), rank, &mut HashMap::new())
+        best(
+            (1 << rows.len()) - 1,
+            &Vec::from_iter(self.primes().iter().map(column)),
+            rank,
+            &mut HashMap::new(),
+        )
     }
 
     pub fn points(self) -> Vec<u64> {
-        (0..64).filter(|&at| has(self.on, at)).map(|at| 1 << at).collect()
+        (0..64)
+            .filter(|&at| has(self.on, at))
+            .map(|at| 1 << at)
+            .collect()
     }
 }
 
@@ -187,7 +255,8 @@ proptest! {
     #[test]
     fn the_heuristic_is_sound(f in small(), with_off_set: bool) {
         let text = f.pla().write(Notation::Csv)?;
-        // The same function as type fr, in which the don't-cares are the cells that no row speaks of.
+        // The same function as type fr, in which the don't-cares are the cells that no row speaks
+        // of.
         let rows = text.lines().skip(1).map(|row| row.replace(",,", " ").replace(',', "").replace('X', "~") + "\n");
         let function = if with_off_set { read(&format!(".i {}\n.o {}\n.type fr\n{}", f.width, f.outputs, String::from_iter(rows))) } else { f.pla() };
         let (answer, least) = (minimize(&function, &with(|options| options.mode = Mode::Heuristic))?, f.least(&f.points(), |cost| cost));
@@ -218,17 +287,33 @@ fn least(text: &str) -> Minimized {
 fn functions_that_calculators_get_wrong() {
     assert_eq!(cost(&least("f(a,b,c) = m(0,1,3,4,6,7)")), (3, 6));
     assert_eq!(cost(&least("f(a,b,c) = m(1,2,3,6) d(4,5)")), (2, 4));
-    assert_eq!(cost(&least("f(a,b,c,d) = m(0,2,3,5,6,8,9,11,12,13,14)")), (5, 14));
-    assert_eq!(cost(&least("f(a,b,c,d) = m(4) d(3,5,6,7,9,10,11,12,13,14,15)")), (1, 1));
+    assert_eq!(
+        cost(&least("f(a,b,c,d) = m(0,2,3,5,6,8,9,11,12,13,14)")),
+        (5, 14)
+    );
+    assert_eq!(
+        cost(&least("f(a,b,c,d) = m(4) d(3,5,6,7,9,10,11,12,13,14,15)")),
+        (1, 1)
+    );
     assert_eq!(cost(&least("p ⊕ q ⊕ r")), (4, 12));
-    assert_eq!(cost(&least("R = (Not Y)(X ⊕ Z) + X (Y ⊕ Z) + Y(X ⊕ Z)")), (3, 6));
+    assert_eq!(
+        cost(&least("R = (Not Y)(X ⊕ Z) + X (Y ⊕ Z) + Y(X ⊕ Z)")),
+        (3, 6)
+    );
     assert_eq!(least("f(z,y,x) = z & !x").cubes[0].inputs, "1-0");
     assert_eq!(
-        minimize(&read("r + q'p'"), &with(|options| options.form = Form::Pos)).unwrap().text,
+        minimize(&read("r + q'p'"), &with(|options| options.form = Form::Pos))
+            .unwrap()
+            .text,
         "(r + q')(r + p')"
     );
     assert_eq!(
-        minimize(&read("f(p,q,s) = ps' + qs"), &with(|options| options.hazard_free = true)).unwrap().text,
+        minimize(
+            &read("f(p,q,s) = ps' + qs"),
+            &with(|options| options.hazard_free = true)
+        )
+        .unwrap()
+        .text,
         "f(p, q, s) = pq + ps' + qs"
     );
 }
@@ -238,22 +323,37 @@ fn results_come_in_the_users_own_notation() {
     let cases = [
         ("a'b + ab + ab'", "a + b"),
         ("Y = A’B’ + A’B", "Y = A’"),
-        ("!busy && (req || retry)", "(!busy && req) || (!busy && retry)"),
+        (
+            "!busy && (req || retry)",
+            "(!busy && req) || (!busy && retry)",
+        ),
         ("not (a or b)", "not a and not b"),
         ("~(p ^ q) v r", "~p v ~q v r"),
         ("y <= not (a and b);", "y <= not a or not b;"),
         ("\\overline{A + B}", "\\overline{A} \\overline{B}"),
-        (".i 2\n.o 1\n00 1\n01 1", ".i 2\n.o 1\n.ilb x1 x2\n.ob f\n.p 1\n0- 1\n.e"),
+        (
+            ".i 2\n.o 1\n00 1\n01 1",
+            ".i 2\n.o 1\n.ilb x1 x2\n.ob f\n.p 1\n0- 1\n.e",
+        ),
     ];
-    cases.iter().for_each(|(text, expected)| assert_eq!(least(text).text, *expected));
+    cases
+        .iter()
+        .for_each(|(text, expected)| assert_eq!(least(text).text, *expected));
 }
 
 #[test]
 fn constants_are_constants_in_every_form() {
-    for (text, expected) in [("1 & !(0 & 1)", "1"), ("0", "0"), ("a + a'", "1"), ("aa'", "0")] {
+    for (text, expected) in [
+        ("1 & !(0 & 1)", "1"),
+        ("0", "0"),
+        ("a + a'", "1"),
+        ("aa'", "0"),
+    ] {
         for &form in Form::ALL {
             assert_eq!(
-                minimize(&read(text), &with(|options| options.form = form)).unwrap().text,
+                minimize(&read(text), &with(|options| options.form = form))
+                    .unwrap()
+                    .text,
                 expected,
                 "{text} as {form}"
             );
@@ -264,39 +364,73 @@ fn constants_are_constants_in_every_form() {
 #[test]
 fn wide_easy_functions_are_proven() {
     let names = |count: usize, name: &dyn Fn(usize) -> String| Vec::from_iter((0..count).map(name));
-    assert_eq!(cost(&least(&names(60, &|at| format!("x{at}")).join(" | "))), (60, 60));
+    assert_eq!(
+        cost(&least(&names(60, &|at| format!("x{at}")).join(" | "))),
+        (60, 60)
+    );
     // Its off-set has 2^65 cubes.
     let pairs = read(&names(65, &|at| format!("x{at} & x{}", at + 65)).join(" | "));
     for &mode in Mode::ALL {
         let answer = minimize(&pairs, &with(|options| options.mode = mode)).unwrap();
-        assert_eq!((cost(&answer), answer.optimal.terms), ((65, 130), true), "{mode}");
+        assert_eq!(
+            (cost(&answer), answer.optimal.terms),
+            ((65, 130), true),
+            "{mode}"
+        );
     }
     // Forty independent outputs have more than 2^40 primes between them.
     assert_eq!(
-        cost(&least(&names(40, &|at| format!("y{at} = a{at} & b{at} | !a{at} & c{at} | b{at} & c{at}")).join("\n"))).0,
+        cost(&least(
+            &names(40, &|at| format!(
+                "y{at} = a{at} & b{at} | !a{at} & c{at} | b{at} & c{at}"
+            ))
+            .join("\n")
+        ))
+        .0,
         80
     );
     assert_eq!(
-        minimize(&read(&names(40, &|at| format!("x{at}")).join(" ⊕ ")), &MinimizeOptions::default())
-            .unwrap_err()
-            .code(),
+        minimize(
+            &read(&names(40, &|at| format!("x{at}")).join(" ⊕ ")),
+            &MinimizeOptions::default()
+        )
+        .unwrap_err()
+        .code(),
         Code::TooLarge
     );
 }
 
 #[test]
 fn symmetric_functions_reach_their_known_minimum() {
-    // "From three to six of nine" needs a term for each of the C(9, 3) = 84 points with three ones, and no more.
-    let rows = Vec::from_iter((0..512u32).filter(|row| (3..=6).contains(&row.count_ones())).map(|row| row.to_string()));
-    assert_eq!(cost(&least(&format!("f(a,b,c,d,e,g,h,i,j) = m({})", rows.join(",")))), (84, 504));
+    // "From three to six of nine" needs a term for each of the C(9, 3) = 84 points with three ones,
+    // and no more.
+    let rows = Vec::from_iter(
+        (0..512u32)
+            .filter(|row| (3..=6).contains(&row.count_ones()))
+            .map(|row| row.to_string()),
+    );
+    assert_eq!(
+        cost(&least(&format!(
+            "f(a,b,c,d,e,g,h,i,j) = m({})",
+            rows.join(",")
+        ))),
+        (84, 504)
+    );
 }
 
 #[test]
 fn a_search_that_is_stopped_gives_a_right_cover_and_a_true_bound() {
     let mut random = Random::new(4);
-    let mut row =
-        |row: usize| format!("{row:07b} {}\n", String::from_iter((0..3).map(|_| ['0', '1', '-'][random.below(3)])));
-    let mut function = read(&format!(".i 7\n.o 3\n{}", String::from_iter((0..128).map(&mut row))));
+    let mut row = |row: usize| {
+        format!(
+            "{row:07b} {}\n",
+            String::from_iter((0..3).map(|_| ['0', '1', '-'][random.below(3)]))
+        )
+    };
+    let mut function = read(&format!(
+        ".i 7\n.o 3\n{}",
+        String::from_iter((0..128).map(&mut row))
+    ));
     let (exact, whole) = (with(|options| options.mode = Mode::Exact), function.clone());
     let best = minimize(&function, &exact).unwrap();
     assert!(best.optimal.terms);
@@ -306,7 +440,11 @@ fn a_search_that_is_stopped_gives_a_right_cover_and_a_true_bound() {
         let answer = minimize(&function, &exact).unwrap();
         assert!(answer.lower_bound <= best.cost.terms && best.cost.terms <= answer.cost.terms);
         assert_eq!(read(&answer.text).compare(&whole).unwrap().difference, None);
-        stopped += answer.warnings.iter().filter(|warning| warning.code == Code::StepLimit).count();
+        stopped += answer
+            .warnings
+            .iter()
+            .filter(|warning| warning.code == Code::StepLimit)
+            .count();
     }
     assert!(stopped > 10);
 }

@@ -6,7 +6,9 @@ use cofactor::base::{Code, Random};
 use cofactor::circuit::{Conversion, Prover};
 use cofactor::draw::Figure;
 use cofactor::expr::VariableOrder;
-use cofactor::netlist::{Builder, Encoding, EquivalenceOptions, Format, GateKind, Matching, ReadOptions};
+use cofactor::netlist::{
+    Builder, Encoding, EquivalenceOptions, Format, GateKind, Matching, ReadOptions,
+};
 use cofactor::{Budget, Manager, Netlist};
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -141,28 +143,29 @@ proptest! {
     }
 }
 
-/// An adder of `width` bits, with carries as majorities or as multiplexers. The second can miss one carry in `2^width`.
+/// An adder of `width` bits, with carries as majorities or as multiplexers. The second can miss one
+/// carry in `2^width`.
 fn adder(width: usize, as_multiplexers: bool, is_faulty: bool) -> Builder {
     let bus = |name: &str| Vec::from_iter((0..width).map(|at| format!("{name}[{at}]")));
     let (a, b, sum, mut builder) = (bus("a"), bus("b"), bus("sum"), Builder::new("adder"));
-    builder.inputs(&a).inputs(&b).outputs(&sum).gate(GateKind::Or, &[""; 0], "c0");
+    builder
+        .inputs(&a)
+        .inputs(&b)
+        .outputs(&sum)
+        .gate(GateKind::Or, &[""; 0], "c0");
     for at in 0..width {
         let [carry, next, differ] = [format!("c{at}"), format!("c{}", at + 1), format!("d{at}")];
         if as_multiplexers {
-            builder.gate(GateKind::Xor, &[&a[at], &b[at]], &differ).gate(
-                GateKind::Mux,
-                &[&differ, &carry, &a[at]],
-                &next,
-            );
+            builder
+                .gate(GateKind::Xor, &[&a[at], &b[at]], &differ)
+                .gate(GateKind::Mux, &[&differ, &carry, &a[at]], &next);
         } else {
             builder.table(&[&a[at], &b[at], &carry], &next, &["11-", "1-1", "-11"]);
         }
         if is_faulty && at + 1 == width {
-            builder.table(&a, "rare", &[&"1001".repeat(width / 4)]).gate(
-                GateKind::Xor,
-                &[&a[at], &b[at], &carry, "rare"],
-                &sum[at],
-            );
+            builder
+                .table(&a, "rare", &[&"1001".repeat(width / 4)])
+                .gate(GateKind::Xor, &[&a[at], &b[at], &carry, "rare"], &sum[at]);
         } else {
             builder.gate(GateKind::Xor, &[&a[at], &b[at], &carry], &sum[at]);
         }
@@ -172,36 +175,86 @@ fn adder(width: usize, as_multiplexers: bool, is_faulty: bool) -> Builder {
 
 #[test]
 fn wide_buses_are_numbers() {
-    let mut simulator = adder(100, true, false).build().unwrap().simulator().unwrap();
+    let mut simulator = adder(100, true, false)
+        .build()
+        .unwrap()
+        .simulator()
+        .unwrap();
     simulator.set("a", (1u128 << 99) + 12345).unwrap();
     simulator.set("b", (1u128 << 98) - 1).unwrap();
-    assert_eq!(simulator.get("sum").unwrap(), ((3u128 << 98) + 12344).into());
-    assert!(simulator.set("a", 1u128 << 100).unwrap_err().message().contains("100 bits"));
-    assert!(simulator.set("sum", 0u8).unwrap_err().message().contains("only inputs and latches"));
-    assert_eq!(simulator.get("summ").unwrap_err().hint(), Some("did you mean `sum`?"));
+    assert_eq!(
+        simulator.get("sum").unwrap(),
+        ((3u128 << 98) + 12344).into()
+    );
+    assert!(
+        simulator
+            .set("a", 1u128 << 100)
+            .unwrap_err()
+            .message()
+            .contains("100 bits")
+    );
+    assert!(
+        simulator
+            .set("sum", 0u8)
+            .unwrap_err()
+            .message()
+            .contains("only inputs and latches")
+    );
+    assert_eq!(
+        simulator.get("summ").unwrap_err().hint(),
+        Some("did you mean `sum`?")
+    );
 }
 
 #[test]
 fn a_difference_too_rare_for_simulation_is_found() {
-    let [plain, other, faulty] =
-        [(false, false), (true, false), (true, true)].map(|(mux, fault)| adder(64, mux, fault).build().unwrap());
+    let [plain, other, faulty] = [(false, false), (true, false), (true, true)]
+        .map(|(mux, fault)| adder(64, mux, fault).build().unwrap());
     for prover in [Prover::Auto, Prover::Bdd, Prover::Sat] {
-        assert!(plain.equivalent(&other, &with_prover(prover)).unwrap().equivalent);
-        let found = plain.equivalent(&faulty, &with_prover(prover)).unwrap().counterexample.unwrap();
-        assert_eq!((&found.output[..], &found.vectors[0][..64]), ("sum[63]", &"1001".repeat(16)[..]));
+        assert!(
+            plain
+                .equivalent(&other, &with_prover(prover))
+                .unwrap()
+                .equivalent
+        );
+        let found = plain
+            .equivalent(&faulty, &with_prover(prover))
+            .unwrap()
+            .counterexample
+            .unwrap();
+        assert_eq!(
+            (&found.output[..], &found.vectors[0][..64]),
+            ("sum[63]", &"1001".repeat(16)[..])
+        );
     }
 }
 
-/// Adds its input to a register of 48 bits, which has too many states and too great a depth for a search.
+/// Adds its input to a register of 48 bits, which has too many states and too great a depth for a
+/// search.
 fn accumulator(as_multiplexers: bool, is_faulty: bool) -> Netlist {
-    let (part, mut builder) = (adder(48, as_multiplexers, is_faulty).build().unwrap(), Builder::new("accumulator"));
+    let (part, mut builder) = (
+        adder(48, as_multiplexers, is_faulty).build().unwrap(),
+        Builder::new("accumulator"),
+    );
     let pins = Vec::from_iter((0..48).flat_map(|at| {
-        [("a", format!("q{at}")), ("b", format!("x{}", at.min(1))), ("sum", format!("d{at}"))]
-            .map(|(bus, net)| (format!("{bus}[{at}]"), net))
+        [
+            ("a", format!("q{at}")),
+            ("b", format!("x{}", at.min(1))),
+            ("sum", format!("d{at}")),
+        ]
+        .map(|(bus, net)| (format!("{bus}[{at}]"), net))
     }));
-    builder.inputs(&["x0"]).outputs(&["q47"]).gate(GateKind::Or, &[""; 0], "x1").instance(&part, &pins);
+    builder
+        .inputs(&["x0"])
+        .outputs(&["q47"])
+        .gate(GateKind::Or, &[""; 0], "x1")
+        .instance(&part, &pins);
     for at in 0..48 {
-        builder.latch(&format!("d{at}"), &format!("q{at}"), Some(at % 4 == 3 || (at % 4 == 0 && at > 8)));
+        builder.latch(
+            &format!("d{at}"),
+            &format!("q{at}"),
+            Some(at % 4 == 3 || (at % 4 == 0 && at > 8)),
+        );
     }
     builder.build().unwrap()
 }
@@ -209,10 +262,19 @@ fn accumulator(as_multiplexers: bool, is_faulty: bool) -> Netlist {
 #[test]
 fn deep_machines_are_proven_by_induction_and_refuted_with_a_sequence() {
     let options = EquivalenceOptions::default();
-    assert!(accumulator(false, false).equivalent(&accumulator(true, false), &options).unwrap().equivalent);
-    // The register must count up by 0x111 to the rare value, and the wrong sum shows one step later.
-    let found =
-        accumulator(false, false).equivalent(&accumulator(true, true), &options).unwrap().counterexample.unwrap();
+    assert!(
+        accumulator(false, false)
+            .equivalent(&accumulator(true, false), &options)
+            .unwrap()
+            .equivalent
+    );
+    // The register must count up by 0x111 to the rare value, and the wrong sum shows one step
+    // later.
+    let found = accumulator(false, false)
+        .equivalent(&accumulator(true, true), &options)
+        .unwrap()
+        .counterexample
+        .unwrap();
     assert!(found.vectors.len() >= 0x111 + 2);
     assert_ne!(
         run(&accumulator(false, false), &found.vectors).pop(),
@@ -223,30 +285,55 @@ fn deep_machines_are_proven_by_induction_and_refuted_with_a_sequence() {
 #[test]
 fn ports_are_paired_by_name_or_by_position() {
     let gate = |ports: &str, row: &str| {
-        format!(".inputs {ports}\n.outputs y\n.names a b y\n{row} 1").parse::<Netlist>().unwrap()
+        format!(".inputs {ports}\n.outputs y\n.names a b y\n{row} 1")
+            .parse::<Netlist>()
+            .unwrap()
     };
     let verdict = |second: &Netlist, matching| {
         let mut options = EquivalenceOptions::default();
         options.matching = matching;
-        gate("a b", "10").equivalent(second, &options).map(|answer| (answer.equivalent, answer.warnings.len()))
+        gate("a b", "10")
+            .equivalent(second, &options)
+            .map(|answer| (answer.equivalent, answer.warnings.len()))
     };
     assert_eq!(verdict(&gate("b unused a", "10"), None), Ok((true, 0)));
-    assert_eq!(verdict(&gate("b a", "10"), Some(Matching::Position)), Ok((false, 0)));
-    let renamed: Netlist = ".inputs p q\n.outputs r\n.names p q r\n10 1".parse().unwrap();
+    assert_eq!(
+        verdict(&gate("b a", "10"), Some(Matching::Position)),
+        Ok((false, 0))
+    );
+    let renamed: Netlist = ".inputs p q\n.outputs r\n.names p q r\n10 1"
+        .parse()
+        .unwrap();
     assert_eq!(verdict(&renamed, None), Ok((true, 1)));
     assert_eq!(
-        verdict(&renamed, Some(Matching::Name)).unwrap_err().message(),
+        verdict(&renamed, Some(Matching::Name))
+            .unwrap_err()
+            .message(),
         "only the first circuit has the input `a`"
     );
 }
 
 #[test]
 fn exdc_lets_a_table_shrink() {
-    let netlist: Netlist = ".inputs a b\n.outputs y\n.names a b y\n11 1\n.exdc\n.names a b y\n10 1\n".parse().unwrap();
+    let netlist: Netlist =
+        ".inputs a b\n.outputs y\n.names a b y\n11 1\n.exdc\n.names a b y\n10 1\n"
+            .parse()
+            .unwrap();
     let minimized = netlist.minimize().unwrap();
-    assert_eq!(run(&minimized, &["00", "01", "10", "11"]), ["0", "0", "1", "1"]);
-    assert!(!netlist.equivalent(&minimized, &EquivalenceOptions::default()).unwrap().equivalent);
-    assert_eq!(netlist.collapse().unwrap().table().unwrap()[0].column, "00-1");
+    assert_eq!(
+        run(&minimized, &["00", "01", "10", "11"]),
+        ["0", "0", "1", "1"]
+    );
+    assert!(
+        !netlist
+            .equivalent(&minimized, &EquivalenceOptions::default())
+            .unwrap()
+            .equivalent
+    );
+    assert_eq!(
+        netlist.collapse().unwrap().table().unwrap()[0].column,
+        "00-1"
+    );
 }
 
 #[test]
@@ -260,7 +347,8 @@ fn sweeping_drops_constants_buffers_and_dead_latches() {
     );
 }
 
-const TOGGLE: &str = ".model toggle\n.inputs t\n.outputs q\n.latch d q 0\n.names t q d\n01 1\n10 1\n";
+const TOGGLE: &str =
+    ".model toggle\n.inputs t\n.outputs q\n.latch d q 0\n.names t q d\n01 1\n10 1\n";
 
 #[test]
 fn a_waveform_has_each_cycle_and_dumps_its_changes() {
@@ -273,22 +361,44 @@ fn a_waveform_has_each_cycle_and_dumps_its_changes() {
         "{vcd}"
     );
     let error = simulator.run_file("1\n12\n").unwrap_err();
-    assert_eq!((error.to_string(), simulator.cycle()), ("2:2: a vector holds only 0 and 1, not `2`".into(), 3));
+    assert_eq!(
+        (error.to_string(), simulator.cycle()),
+        ("2:2: a vector holds only 0 and 1, not `2`".into(), 3)
+    );
 }
 
 #[test]
 fn unrolled_clauses_need_enough_steps() {
     let toggle: Netlist = TOGGLE.parse().unwrap();
-    assert_eq!(toggle.to_cnf(&["q"], 1, Conversion::Compact).unwrap().clauses, [[]]);
-    assert_eq!(toggle.to_cnf(&["q"], 2, Conversion::Compact).unwrap().dimacs(), "c 1 t\np cnf 1 1\n1 0\n");
+    assert_eq!(
+        toggle
+            .to_cnf(&["q"], 1, Conversion::Compact)
+            .unwrap()
+            .clauses,
+        [[]]
+    );
+    assert_eq!(
+        toggle
+            .to_cnf(&["q"], 2, Conversion::Compact)
+            .unwrap()
+            .dimacs(),
+        "c 1 t\np cnf 1 1\n1 0\n"
+    );
 }
 
 #[test]
 fn an_order_file_keeps_its_groups() {
     let order = VariableOrder::read("-- top\r\nb[1] {a[0]\nb[0] } # a pair\n").unwrap();
-    let built = adder(2, true, false).build().unwrap().diagrams(Some(&order), None).unwrap();
+    let built = adder(2, true, false)
+        .build()
+        .unwrap()
+        .diagrams(Some(&order), None)
+        .unwrap();
     assert_eq!(built.manager.order_file(), "b[1]\n{ a[0] b[0] }\na[1]\n");
-    assert_eq!(VariableOrder::read("a\n{ b").unwrap_err().to_string(), "2:1: this group is not closed");
+    assert_eq!(
+        VariableOrder::read("a\n{ b").unwrap_err().to_string(),
+        "2:1: this group is not closed"
+    );
 }
 
 #[test]
@@ -308,45 +418,101 @@ fn a_builder_reports_each_faulty_call() {
 #[test]
 fn models_and_ports_that_differ_only_in_blanks_are_written_apart() {
     let part = |name: &str, row: &str| {
-        Builder::new(name).inputs(&["x y", "x_y"]).outputs(&["z"]).table(&["x y", "x_y"], "z", &[row]).build().unwrap()
+        Builder::new(name)
+            .inputs(&["x y", "x_y"])
+            .outputs(&["z"])
+            .table(&["x y", "x_y"], "z", &[row])
+            .build()
+            .unwrap()
     };
     let mut builder = Builder::new("top");
     builder.inputs(&["a", "b"]).outputs(&["p", "q"]);
-    builder.instance(&part("my part", "10"), &[("x y", "a"), ("x_y", "b"), ("z", "p")]);
-    builder.instance(&part("my_part", "01"), &[("x y", "a"), ("x_y", "b"), ("z", "q")]);
+    builder.instance(
+        &part("my part", "10"),
+        &[("x y", "a"), ("x_y", "b"), ("z", "p")],
+    );
+    builder.instance(
+        &part("my_part", "01"),
+        &[("x y", "a"), ("x_y", "b"), ("z", "q")],
+    );
     let text = String::from_utf8(builder.build().unwrap().write(Format::Blif).unwrap()).unwrap();
     let expected: Netlist =
-        ".model top\n.inputs a b\n.outputs p q\n.names a b p\n10 1\n.names a b q\n01 1\n".parse().unwrap();
-    assert!(text.parse::<Netlist>().unwrap().equivalent(&expected, &EquivalenceOptions::default()).unwrap().equivalent);
+        ".model top\n.inputs a b\n.outputs p q\n.names a b p\n10 1\n.names a b q\n01 1\n"
+            .parse()
+            .unwrap();
+    assert!(
+        text.parse::<Netlist>()
+            .unwrap()
+            .equivalent(&expected, &EquivalenceOptions::default())
+            .unwrap()
+            .equivalent
+    );
 }
 
 #[test]
 fn an_instance_is_read_back_though_its_names_hold_equals_signs() {
     let mut part = Builder::new("x=y");
-    part.inputs(&["i=0", "i_0"]).outputs(&["z="]).table(&["i=0", "i_0"], "z=", &["10"]);
+    part.inputs(&["i=0", "i_0"])
+        .outputs(&["z="])
+        .table(&["i=0", "i_0"], "z=", &["10"]);
     let mut builder = Builder::new("top");
     builder.inputs(&["a=", "b=c"]).outputs(&["=p"]);
-    builder.instance(&part.build().unwrap(), &[("i=0", "a="), ("i_0", "b=c"), ("z=", "=p")]);
+    builder.instance(
+        &part.build().unwrap(),
+        &[("i=0", "a="), ("i_0", "b=c"), ("z=", "=p")],
+    );
     let text = String::from_utf8(builder.build().unwrap().write(Format::Blif).unwrap()).unwrap();
-    let expected: Netlist = ".model top\n.inputs a= b=c\n.outputs =p\n.names a= b=c =p\n10 1\n".parse().unwrap();
-    assert!(text.parse::<Netlist>().unwrap().equivalent(&expected, &EquivalenceOptions::default()).unwrap().equivalent);
+    let expected: Netlist = ".model top\n.inputs a= b=c\n.outputs =p\n.names a= b=c =p\n10 1\n"
+        .parse()
+        .unwrap();
+    assert!(
+        text.parse::<Netlist>()
+            .unwrap()
+            .equivalent(&expected, &EquivalenceOptions::default())
+            .unwrap()
+            .equivalent
+    );
 }
 
 #[test]
 fn names_stay_text_in_figures() {
-    let netlist: Netlist = TOGGLE.replace(" t", " <b>\"&").replace("toggle", "</svg>").parse().unwrap();
-    for figure in [Figure::of_gates(&netlist), Figure::of_states(&netlist.state_graph(2).unwrap())] {
+    let netlist: Netlist = TOGGLE
+        .replace(" t", " <b>\"&")
+        .replace("toggle", "</svg>")
+        .parse()
+        .unwrap();
+    for figure in [
+        Figure::of_gates(&netlist),
+        Figure::of_states(&netlist.state_graph(2).unwrap()),
+    ] {
         let svg = figure.svg().unwrap();
-        assert!(svg.contains("&lt;b&gt;&quot;&amp;") && !svg.contains("<b>") && svg.matches("</svg>").count() == 1);
+        assert!(
+            svg.contains("&lt;b&gt;&quot;&amp;")
+                && !svg.contains("<b>")
+                && svg.matches("</svg>").count() == 1
+        );
         assert!(figure.dot().contains("<b>\\\"&amp;"));
     }
-    assert!(Figure::of_gates(&netlist).svg().unwrap().contains("node xor"));
+    assert!(
+        Figure::of_gates(&netlist)
+            .svg()
+            .unwrap()
+            .contains("node xor")
+    );
 }
 
 #[test]
 fn a_budget_ends_a_search_and_the_design_survives() {
     let mut netlist = accumulator(true, false);
     netlist.set_budget(&Budget::default().steps(200_000));
-    assert_eq!(netlist.system().unwrap().reach(&Default::default()).unwrap_err().code(), Code::StepLimit);
+    assert_eq!(
+        netlist
+            .system()
+            .unwrap()
+            .reach(&Default::default())
+            .unwrap_err()
+            .code(),
+        Code::StepLimit
+    );
     assert_eq!(run(&netlist, &["1"]), ["1"]);
 }

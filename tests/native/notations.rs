@@ -7,25 +7,47 @@ use cofactor::{Function, Notation};
 use proptest::prelude::*;
 
 pub fn read(text: &str) -> Function {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+    text.parse()
+        .unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
 pub fn columns(function: &Function) -> Vec<String> {
-    function.table().unwrap().into_iter().map(|output| output.column).collect()
+    function
+        .table()
+        .unwrap()
+        .into_iter()
+        .map(|output| output.column)
+        .collect()
 }
 
 fn readable() -> impl Iterator<Item = Notation> {
-    Notation::ALL.iter().copied().filter(|notation| notation.is_readable())
+    Notation::ALL
+        .iter()
+        .copied()
+        .filter(|notation| notation.is_readable())
 }
 
 fn column(meaning: impl Fn(bool, bool, bool) -> bool) -> String {
-    (0..8).map(|row| if meaning(row & 4 > 0, row & 2 > 0, row & 1 > 0) { '1' } else { '0' }).collect()
+    (0..8)
+        .map(|row| {
+            if meaning(row & 4 > 0, row & 2 > 0, row & 1 > 0) {
+                '1'
+            } else {
+                '0'
+            }
+        })
+        .collect()
 }
 
 fn assert_means(texts: &[&str], meaning: impl Fn(bool, bool, bool) -> bool + Copy) {
     for text in texts {
         let function = read(text);
-        assert_eq!(columns(&function), [column(meaning)], "{text} was read as {}", function.reading());
+        assert_eq!(
+            columns(&function),
+            [column(meaning)],
+            "{text} was read as {}",
+            function.reading()
+        );
         assert_eq!(function.warnings(), [], "{text}");
     }
 }
@@ -83,15 +105,40 @@ fn one_function_in_every_notation() {
 #[test]
 fn operators_bind_as_their_notation_says() {
     assert_means(
-        &["a -> b -> c", "a => (b => c)", "a ∧ b ⊃ c", "a implies b implies c", "f(a,b,c) = c <- a & b"],
+        &[
+            "a -> b -> c",
+            "a => (b => c)",
+            "a ∧ b ⊃ c",
+            "a implies b implies c",
+            "f(a,b,c) = c <- a & b",
+        ],
         |a, b, c| !(a && b) || c,
     );
-    assert_means(&["a & b ^ c", "ab ⊕ c'⊕ 1", "a and b xor c"], |a, b, c| (a && b) != c);
-    assert_means(&["a + b <-> c", "a ∨ b ≡ c", "(a + b) ⊙ c", "a + b = c", "(a | b) ~^ c"], |a, b, c| {
-        (a || b) == c
-    });
-    assert_means(&["f(a,b,c) = b if a else c", "f(a,b,c) = b when a = '1' else c"], |a, b, c| if a { b } else { c });
-    assert_means(&["A̅+̅B̅ + C", "\\overline{A + B} + C", "(A + B)' + C''"], |a, b, c| !(a || b) || c);
+    assert_means(
+        &["a & b ^ c", "ab ⊕ c'⊕ 1", "a and b xor c"],
+        |a, b, c| (a && b) != c,
+    );
+    assert_means(
+        &[
+            "a + b <-> c",
+            "a ∨ b ≡ c",
+            "(a + b) ⊙ c",
+            "a + b = c",
+            "(a | b) ~^ c",
+        ],
+        |a, b, c| (a || b) == c,
+    );
+    assert_means(
+        &[
+            "f(a,b,c) = b if a else c",
+            "f(a,b,c) = b when a = '1' else c",
+        ],
+        |a, b, c| if a { b } else { c },
+    );
+    assert_means(
+        &["A̅+̅B̅ + C", "\\overline{A + B} + C", "(A + B)' + C''"],
+        |a, b, c| !(a || b) || c,
+    );
     assert_means(&["nand(a, b, c)", "(abc)'"], |a, b, c| !(a && b && c));
 }
 
@@ -103,14 +150,28 @@ fn a_guess_is_announced_with_an_input_for_the_other_reading() {
         ("a ^ b -> c", |a, b, c| !(a & b) | c, |a, b, c| !(a ^ b) | c),
         ("A̅B̅ + C", |a, b, c| !a & !b | c, |a, b, c| !(a & b) | c),
         ("a + b ⊕ c", |a, b, c| a | (b ^ c), |a, b, c| (a | b) ^ c),
-        ("a NOR b NOR c", |a, b, c| !(!(a | b) | c), |a, b, c| !(a | b | c)),
+        (
+            "a NOR b NOR c",
+            |a, b, c| !(!(a | b) | c),
+            |a, b, c| !(a | b | c),
+        ),
         ("a && b | c", |a, b, c| a & (b | c), |a, b, c| a & b | c),
-        ("a == b && c", |a, b, c| (a == b) & c, |a, b, c| a == (b & c)),
+        (
+            "a == b && c",
+            |a, b, c| (a == b) & c,
+            |a, b, c| a == (b & c),
+        ),
     ];
     for (text, chosen, other) in cases {
         let function = read(text);
-        let [warning] = function.warnings() else { panic!("{text}: {:?}", function.warnings()) };
-        assert_eq!((warning.code, columns(&function)), (Code::AmbiguousNotation, vec![column(chosen)]), "{text}");
+        let [warning] = function.warnings() else {
+            panic!("{text}: {:?}", function.warnings())
+        };
+        assert_eq!(
+            (warning.code, columns(&function)),
+            (Code::AmbiguousNotation, vec![column(chosen)]),
+            "{text}"
+        );
         assert_means(&[warning.alternative.as_ref().unwrap()], other);
     }
 }
@@ -128,7 +189,13 @@ fn doubtful_names_are_announced() {
     for (text, chosen, other) in cases {
         let function = read(text);
         assert_eq!(function.variables().join(" "), chosen);
-        assert_eq!(read(function.warnings()[0].alternative.as_ref().unwrap()).variables().join(" "), other, "{text}");
+        assert_eq!(
+            read(function.warnings()[0].alternative.as_ref().unwrap())
+                .variables()
+                .join(" "),
+            other,
+            "{text}"
+        );
     }
     assert_eq!(read("rain + snow").variables(), ["rain", "snow"]);
     assert_eq!(read("Σm(1, 6)").warnings()[0].code, Code::AmbiguousNotation);
@@ -138,24 +205,42 @@ fn doubtful_names_are_announced() {
 fn a_fixed_notation_ends_the_guessing() {
     for (notation, expected) in [(Notation::C, "0110"), (Notation::Caret, "0001")] {
         let function = Function::read("j ^ k", &notation.into()).unwrap();
-        assert_eq!((columns(&function), function.warnings()), (vec![expected.into()], &[][..]));
+        assert_eq!(
+            (columns(&function), function.warnings()),
+            (vec![expected.into()], &[][..])
+        );
     }
     let mut options = ReadOptions::default();
     options.variables = Some(vec!["CD".into(), "AB".into()]);
-    assert_eq!(columns(&Function::read("AB + CD'", &options).unwrap()), ["1101"]);
+    assert_eq!(
+        columns(&Function::read("AB + CD'", &options).unwrap()),
+        ["1101"]
+    );
 }
 
 #[test]
 fn several_outputs_and_dont_cares() {
     assert_eq!(columns(&read("S = A ⊕ B, C = AB")), ["0110", "0001"]);
-    assert_eq!(columns(&read("assign y = t | b;\nassign t = ~a;")), ["1011", "1010"]);
-    assert_eq!(columns(&read("f(a,b) = Σm(1) + Σd(2-3)\ng(a,b) = ΠM(0) · D(1)")), ["01--", "0-11"]);
+    assert_eq!(
+        columns(&read("assign y = t | b;\nassign t = ~a;")),
+        ["1011", "1010"]
+    );
+    assert_eq!(
+        columns(&read("f(a,b) = Σm(1) + Σd(2-3)\ng(a,b) = ΠM(0) · D(1)")),
+        ["01--", "0-11"]
+    );
     assert_eq!(columns(&read("F(a,b) = Σ(1)\nd(a,b) = Σ(2)")), ["01-0"]);
-    assert_eq!(columns(&read("c(a,b) = Σ(1)\nd(a,b) = Σ(2)")), ["0100", "0010"]);
+    assert_eq!(
+        columns(&read("c(a,b) = Σ(1)\nd(a,b) = Σ(2)")),
+        ["0100", "0010"]
+    );
     assert_eq!(columns(&read("y = a + b\ndc = ab")), ["011-"]);
     assert_eq!(read("Q = S + R'Q").variables(), ["S", "R", "Q"]);
     assert_eq!(
-        (read("f(z,y,x) = z & !x").variables().join(""), columns(&read("f(z,y,x) = z & !x"))),
+        (
+            read("f(z,y,x) = z & !x").variables().join(""),
+            columns(&read("f(z,y,x) = z & !x"))
+        ),
         ("zyx".into(), vec!["00001010".into()])
     );
 }
@@ -163,14 +248,27 @@ fn several_outputs_and_dont_cares() {
 #[test]
 fn an_output_named_like_dont_cares_is_written_as_an_output() {
     for header in ["b,d", "f,d", "y,dc"] {
-        let subtractor = read(&format!("p,q,,{header}\n0,0,,0,0\n0,1,,1,1\n1,0,,0,1\n1,1,,0,0"));
-        for notation in [Notation::Minterms, Notation::Maxterms, Notation::Textbook, Notation::Logic] {
+        let subtractor = read(&format!(
+            "p,q,,{header}\n0,0,,0,0\n0,1,,1,1\n1,0,,0,1\n1,1,,0,0"
+        ));
+        for notation in [
+            Notation::Minterms,
+            Notation::Maxterms,
+            Notation::Textbook,
+            Notation::Logic,
+        ] {
             let text = subtractor.write(notation).unwrap();
             assert_eq!(columns(&read(&text)), ["0100", "0110"], "{text}");
         }
     }
     let subtractor = read("p,q,,dc_,dc\n0,0,,0,0\n0,1,,1,1\n1,0,,0,1\n1,1,,0,0");
-    for notation in [Notation::C, Notation::Python, Notation::Verilog, Notation::Vhdl, Notation::Latex] {
+    for notation in [
+        Notation::C,
+        Notation::Python,
+        Notation::Verilog,
+        Notation::Vhdl,
+        Notation::Latex,
+    ] {
         let text = subtractor.write(notation).unwrap();
         assert_eq!(columns(&read(&text)), ["0100", "0110"], "{text}");
     }
@@ -178,12 +276,22 @@ fn an_output_named_like_dont_cares_is_written_as_an_output() {
 
 #[test]
 fn names_that_look_like_keywords_or_values_read_back() {
-    for header in ["notReady,x,,y", "a,b,,bool", "a,b,,return", "x,f,,f", "z,f,,f"] {
+    for header in [
+        "notReady,x,,y",
+        "a,b,,bool",
+        "a,b,,return",
+        "x,f,,f",
+        "z,f,,f",
+    ] {
         let function = read(&format!("{header}\n0,0,,0\n0,1,,0\n1,0,,1\n1,1,,0"));
         for notation in [Notation::Textbook, Notation::Minterms, Notation::Markdown] {
             let text = function.write(notation).unwrap();
             let again = Function::read(&text, &ReadOptions::from(notation)).unwrap();
-            assert_eq!([again.variables().join(","), again.outputs().concat()].join(",,"), header, "{text}");
+            assert_eq!(
+                [again.variables().join(","), again.outputs().concat()].join(",,"),
+                header,
+                "{text}"
+            );
             assert_eq!(columns(&again), ["0010"], "{text}");
         }
     }
@@ -216,17 +324,34 @@ fn errors_point_at_the_place() {
     ];
     for (text, line, column, words) in cases {
         let error = text.parse::<Function>().unwrap_err();
-        assert_eq!(error.position().map(|at| (at.line, at.column)), Some((line, column)), "{text}: {error}");
+        assert_eq!(
+            error.position().map(|at| (at.line, at.column)),
+            Some((line, column)),
+            "{text}: {error}"
+        );
         assert!(error.message().contains(words), "{text}: {error}");
     }
 }
 
 #[test]
 fn deep_and_long_inputs_are_ordinary() {
-    assert_eq!(columns(&read(&format!("{}a{}", "!(".repeat(100_001), ")".repeat(100_001)))), ["10"]);
+    assert_eq!(
+        columns(&read(&format!(
+            "{}a{}",
+            "!(".repeat(100_001),
+            ")".repeat(100_001)
+        ))),
+        ["10"]
+    );
     let chain = read(&["a", "b"].repeat(50_000).join(" -> "));
-    assert_eq!((columns(&chain), chain.reading().matches('(').count()), (vec!["1111".into()], 99_998));
-    assert_eq!(columns(&read(&["ab'", "a'b"].repeat(50_000).join(" + "))), ["0110"]);
+    assert_eq!(
+        (columns(&chain), chain.reading().matches('(').count()),
+        (vec!["1111".into()], 99_998)
+    );
+    assert_eq!(
+        columns(&read(&["ab'", "a'b"].repeat(50_000).join(" + "))),
+        ["0110"]
+    );
 }
 
 #[test]
@@ -236,27 +361,54 @@ fn wide_functions_are_answered_without_a_table() {
     assert_eq!(sum.solve().unwrap()[0].false_at, Some(vec![false; 200]));
     let other = read(&Vec::from_iter((1..200).rev().map(|at| format!("x{at}"))).join(" | "));
     let difference = sum.compare(&other).unwrap().difference.unwrap();
-    assert_eq!((difference.first, difference.at), (true, Vec::from_iter((0..200).map(|at| at == 0))));
+    assert_eq!(
+        (difference.first, difference.at),
+        (true, Vec::from_iter((0..200).map(|at| at == 0)))
+    );
 }
 
 #[test]
 fn verdicts_and_canonical_forms() {
     let verdicts = read("t = (p -> q) & p -> q\nu = p & !p").solve().unwrap();
-    assert_eq!((verdicts[0].false_at.is_none(), verdicts[1].true_at.is_none()), (true, true));
-    assert_eq!(read("f(a,b) = Σm(1) + d(3)").compare(&read("b")).unwrap().difference, None);
+    assert_eq!(
+        (
+            verdicts[0].false_at.is_none(),
+            verdicts[1].true_at.is_none()
+        ),
+        (true, true)
+    );
+    assert_eq!(
+        read("f(a,b) = Σm(1) + d(3)")
+            .compare(&read("b"))
+            .unwrap()
+            .difference,
+        None
+    );
     let canonical = read("F = A + B'").canonical(None).unwrap();
     assert_eq!(
-        (&canonical.sum_of_minterms[..], &canonical.product_of_maxterms[..]),
+        (
+            &canonical.sum_of_minterms[..],
+            &canonical.product_of_maxterms[..]
+        ),
         ("F = A'B' + AB' + AB", "F = A + B'")
     );
-    assert_eq!((&canonical.outputs[0].minterms[..], &canonical.outputs[0].maxterms[..]), (&[0, 2, 3][..], &[1][..]));
+    assert_eq!(
+        (
+            &canonical.outputs[0].minterms[..],
+            &canonical.outputs[0].maxterms[..]
+        ),
+        (&[0, 2, 3][..], &[1][..])
+    );
 }
 
 #[test]
 fn files_are_read_in_any_encoding() {
     let text = "größe·b' + c’";
     let units = |unit: fn(u16) -> [u8; 2], mark: &str| {
-        format!("{mark}{text}").encode_utf16().flat_map(unit).collect::<Vec<u8>>()
+        format!("{mark}{text}")
+            .encode_utf16()
+            .flat_map(unit)
+            .collect::<Vec<u8>>()
     };
     let windows = b"gr\xf6\xdfe\xb7b' + c\x92".to_vec();
     for bytes in [
@@ -277,7 +429,8 @@ fn odd_names_stay_one_name_in_every_notation() {
     );
     for notation in readable() {
         let text = function.write(notation).unwrap();
-        let again = Function::read(&text, &notation.into()).unwrap_or_else(|error| panic!("{text}: {error}"));
+        let again = Function::read(&text, &notation.into())
+            .unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!(columns(&again), columns(&function), "{text}");
     }
     assert!(function.write(Notation::Csv).unwrap().contains(",'=cmd,"));
@@ -287,9 +440,9 @@ fn odd_names_stay_one_name_in_every_notation() {
 fn formula(random: &mut Random, names: [&str; 4], depth: usize) -> (String, u16) {
     if depth == 0 || random.below(6) == 0 {
         let at = random.below(9) / 2;
-        return names
-            .get(at)
-            .map_or(("⊤".into(), u16::MAX), |name| (format!("\"{name}\""), [0xff00, 0xf0f0, 0xcccc, 0xaaaa][at]));
+        return names.get(at).map_or(("⊤".into(), u16::MAX), |name| {
+            (format!("\"{name}\""), [0xff00, 0xf0f0, 0xcccc, 0xaaaa][at])
+        });
     }
     let [(a, p), (b, q), (c, r)] = [(); 3].map(|()| formula(random, names, depth - 1));
     match random.below(12) {
@@ -306,8 +459,12 @@ fn formula(random: &mut Random, names: [&str; 4], depth: usize) -> (String, u16)
     }
 }
 
-const NAMES: [[&str; 4]; 4] =
-    [["A", "B", "C", "D"], ["o", "r", "a", "n"], ["x_1", "x_2", "y_1", "m"], ["sel", "Cin", "d", "ready"]];
+const NAMES: [[&str; 4]; 4] = [
+    ["A", "B", "C", "D"],
+    ["o", "r", "a", "n"],
+    ["x_1", "x_2", "y_1", "m"],
+    ["sel", "Cin", "d", "ready"],
+];
 
 proptest! {
     #![proptest_config(seeded(150))]
@@ -349,13 +506,19 @@ fn no_text_makes_the_reader_panic() {
     let pieces: Vec<&str> = "a|B|ab|v|T|x_|_{|1|0|12|'|\u{305}|(|)|[|]|{|}|+|&|\\|^|~|=|<=|,|;|\n|\t| |?|:|if |else |then |not |and|ite|Σ|m|d|-|..|\"|#|$|\\bar|\\text|/*|é|assign |f(a,b)=|.i 1\n|.o 1\n|.ilb |p cnf ".split('|').chain(["|"]).collect();
     let (mut random, mut accepted) = (Random::new(1), 0);
     for _ in 0..60_000 {
-        let text: String = (0..1 + random.below(9)).map(|_| pieces[random.below(pieces.len())]).collect();
+        let text: String = (0..1 + random.below(9))
+            .map(|_| pieces[random.below(pieces.len())])
+            .collect();
         let outcome = std::panic::catch_unwind(|| {
-            text.parse::<Function>().map(|function| (function.reading(), function.table()))
+            text.parse::<Function>()
+                .map(|function| (function.reading(), function.table()))
         });
         match outcome.unwrap_or_else(|_| panic!("{text:?}")) {
             Ok(_) => accepted += 1,
-            Err(error) => assert!(error.position().is_some() && error.code() != Code::Internal, "{text:?}: {error}"),
+            Err(error) => assert!(
+                error.position().is_some() && error.code() != Code::Internal,
+                "{text:?}: {error}"
+            ),
         }
     }
     assert!(accepted > 1000);

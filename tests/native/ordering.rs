@@ -10,9 +10,14 @@ use proptest::prelude::*;
 fn permutations(items: Vec<usize>) -> Vec<Vec<usize>> {
     let with_last = |&last: &usize| {
         let rest = permutations(items.iter().copied().filter(|&item| item != last).collect());
-        rest.into_iter().map(move |order| [order, vec![last]].concat())
+        rest.into_iter()
+            .map(move |order| [order, vec![last]].concat())
     };
-    if items.is_empty() { vec![items] } else { items.iter().flat_map(with_last).collect() }
+    if items.is_empty() {
+        vec![items]
+    } else {
+        items.iter().flat_map(with_last).collect()
+    }
 }
 
 proptest! {
@@ -61,8 +66,15 @@ fn every_method_improves_the_worst_order() {
         let mut reordering = Reordering::from(method);
         reordering.converge = true;
         m.reorder(reordering).unwrap();
-        let is_local = matches!(method, Method::Window2 | Method::Window3 | Method::Window4 | Method::Random);
-        assert!(f.node_count() <= if is_local { 126 } else { 13 }, "{method}: {}", f.node_count());
+        let is_local = matches!(
+            method,
+            Method::Window2 | Method::Window3 | Method::Window4 | Method::Random
+        );
+        assert!(
+            f.node_count() <= if is_local { 126 } else { 13 },
+            "{method}: {}",
+            f.node_count()
+        );
     }
 }
 
@@ -72,11 +84,23 @@ fn symmetric_sifting_moves_pairs_that_plain_sifting_leaves() {
     let size = |method: Method| {
         let m = Manager::new();
         let side = |name: &str| {
-            Vec::from_iter(
-                (0..5).map(|at| m.parse(&format!("{name}{at} ⊕ {name}{} ⊕ {name}{}", at + 10, at + 20)).unwrap()),
-            )
+            Vec::from_iter((0..5).map(|at| {
+                m.parse(&format!(
+                    "{name}{at} ⊕ {name}{} ⊕ {name}{}",
+                    at + 10,
+                    at + 20
+                ))
+                .unwrap()
+            }))
         };
-        let f = m.or_all(side("a").iter().zip(side("b")).map(|(a, b)| a.and(&b).unwrap())).unwrap();
+        let f = m
+            .or_all(
+                side("a")
+                    .iter()
+                    .zip(side("b"))
+                    .map(|(a, b)| a.and(&b).unwrap()),
+            )
+            .unwrap();
         m.reorder(method).unwrap();
         f.node_count()
     };
@@ -89,7 +113,12 @@ fn an_order_that_tears_a_group_is_refused() {
     let w = World::new(0);
     w.m.group(&[w.vars[3], w.vars[0]]).unwrap();
     assert_eq!(w.m.groups(), [[w.vars[3], w.vars[0]]]);
-    assert!(w.m.set_order(&w.vars).unwrap_err().message().contains("grouped"));
+    assert!(
+        w.m.set_order(&w.vars)
+            .unwrap_err()
+            .message()
+            .contains("grouped")
+    );
     w.m.ungroup(w.vars[0]).unwrap();
     w.m.set_order(&w.vars).unwrap();
     assert_eq!(w.m.order(), w.vars);

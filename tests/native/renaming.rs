@@ -10,7 +10,11 @@ fn function(text: &str) -> Function {
 }
 
 fn told(text: &str, notation: Notation) -> String {
-    function(text).write_warnings(Some(notation)).into_iter().map(|warning| warning.message).collect()
+    function(text)
+        .write_warnings(Some(notation))
+        .into_iter()
+        .map(|warning| warning.message)
+        .collect()
 }
 
 #[test]
@@ -33,7 +37,10 @@ fn reserved_words_of_hardware_languages_are_escaped_and_so_kept() {
         (Notation::Vhdl, "view", "\\view\\"),
     ] {
         let text = format!("y = \"{word}\" & b");
-        assert!(function(&text).write(notation).unwrap().contains(escaped), "{word}");
+        assert!(
+            function(&text).write(notation).unwrap().contains(escaped),
+            "{word}"
+        );
         assert_eq!(told(&text, notation), "");
     }
 }
@@ -53,8 +60,14 @@ fn a_changed_name_is_told_with_its_replacement() {
         (Notation::Pla, "door open", "door_open"),
     ] {
         let text = format!("y = \"{name}\" & b");
-        assert!(function(&text).write(notation).unwrap().contains(written), "{name} in {notation}");
-        assert!(told(&text, notation).ends_with(&format!("`{name}` as `{written}`")), "{name} in {notation}");
+        assert!(
+            function(&text).write(notation).unwrap().contains(written),
+            "{name} in {notation}"
+        );
+        assert!(
+            told(&text, notation).ends_with(&format!("`{name}` as `{written}`")),
+            "{name} in {notation}"
+        );
     }
 }
 
@@ -64,7 +77,11 @@ fn a_minimized_function_tells_of_changed_names() {
     let source = function("y = \"größe\" & b");
     assert_eq!(minimize(&source, &options).unwrap().warnings, []);
     options.notation = Some(Notation::C);
-    assert!(minimize(&source, &options).unwrap().warnings[0].message.contains("`größe` as `gr__e`"));
+    assert!(
+        minimize(&source, &options).unwrap().warnings[0]
+            .message
+            .contains("`größe` as `gr__e`")
+    );
 }
 
 #[test]
@@ -75,7 +92,9 @@ fn a_made_name_gives_way_to_an_output() {
 
     let mut options = MinimizeOptions::default();
     options.phases = Phases::Given(vec![true, false]);
-    let text = minimize(&function(".i 1\n.o 2\n.ob f f.bar\n1 10\n0 01\n"), &options).unwrap().text;
+    let text = minimize(&function(".i 1\n.o 2\n.ob f f.bar\n1 10\n0 01\n"), &options)
+        .unwrap()
+        .text;
     assert!(text.contains(".ob f.bar_ f.bar\n"), "{text}");
 }
 
@@ -86,13 +105,26 @@ fn netlist(text: &str) -> Netlist {
 #[test]
 fn a_circuit_tells_of_each_name_that_a_format_changes() {
     let told = |netlist: &Netlist, format| {
-        String::from_iter(netlist.write_warnings(format).into_iter().map(|own| own.message))
+        String::from_iter(
+            netlist
+                .write_warnings(format)
+                .into_iter()
+                .map(|own| own.message),
+        )
     };
-    let plain = netlist(".model m / .inputs a[0] a[1] / .outputs y / .names a[0] a[1] n / 11 1 / .latch n y 0");
+    let plain = netlist(
+        ".model m / .inputs a[0] a[1] / .outputs y / .names a[0] a[1] n / 11 1 / .latch n y 0",
+    );
     for &format in Format::ALL {
-        assert_eq!(told(&plain, format).is_empty(), format != Format::BinaryBlif, "{format}");
+        assert_eq!(
+            told(&plain, format).is_empty(),
+            format != Format::BinaryBlif,
+            "{format}"
+        );
     }
-    let odd = netlist(".model std / .inputs größe wire / .outputs y / .names größe wire é / 11 1 / .names é y / 0 1");
+    let odd = netlist(
+        ".model std / .inputs größe wire / .outputs y / .names größe wire é / 11 1 / .names é y / 0 1",
+    );
     assert!(told(&odd, Format::Verilog).ends_with("writes `größe` as `gr__e`, `é` as `_`"));
     assert!(told(&odd, Format::Vhdl).ends_with("writes `größe` as `gr__e`, `é` as `_`"));
     assert!(told(&odd, Format::Cpp).ends_with("writes `std` as `std_`, `größe` as `gr__e`"));
@@ -114,12 +146,19 @@ fn a_variable_named_like_a_step_of_another_stays_apart_from_it() {
         let wire = later.and(&!&namesake).unwrap();
         assert_eq!(wire.to_bdd(&manager).unwrap().sat_count(), 1u8.into());
         assert!(early.is_none_or(|early| early == later.to_bdd(&manager).unwrap()));
-        let names = if names_step_first { ["x@1@0", "x@1"] } else { ["x@1", "x@01"] };
+        let names = if names_step_first {
+            ["x@1@0", "x@1"]
+        } else {
+            ["x@1", "x@01"]
+        };
         assert_eq!(wire.variables(), names);
         assert!(wire.evaluate(|name| name == names[1]));
     }
     let both = netlist(".inputs x x@1 / .outputs y / .names x x@1 y / 10 1");
-    assert_eq!(both.to_cnf(&["y"], 2, Conversion::Compact).unwrap().names, ["x", "x@1", "x@01", "x@1@1"]);
+    assert_eq!(
+        both.to_cnf(&["y"], 2, Conversion::Compact).unwrap().names,
+        ["x", "x@1", "x@01", "x@1@1"]
+    );
 }
 
 #[test]
@@ -128,7 +167,10 @@ fn a_next_state_gives_way_to_a_port_or_a_latch() {
     assert_eq!(design.collapse().unwrap().outputs(), ["q'", "q'_"]);
     let circuit = Circuit::new();
     let [q, d] = ["q", "d"].map(|name| circuit.variable(name).unwrap());
-    assert_eq!(design.wires(&circuit).unwrap(), [("q'".into(), !&q), ("q'_".into(), d)]);
+    assert_eq!(
+        design.wires(&circuit).unwrap(),
+        [("q'".into(), !&q), ("q'_".into(), d)]
+    );
     let latches = netlist(".inputs d / .outputs q / .latch d q' 0 / .latch q' q 0");
     assert_eq!(latches.collapse().unwrap().outputs(), ["q", "q''", "q'_"]);
 }

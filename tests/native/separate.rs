@@ -19,8 +19,14 @@ fn alone(change: impl FnOnce(&mut MinimizeOptions)) -> MinimizeOptions {
 }
 
 fn outputs(f: Small) -> impl Iterator<Item = Small> {
-    let part = move |cells: u64, output: usize| cells >> (output << f.width) & ((1 << (1 << f.width)) - 1);
-    (0..f.outputs).map(move |output| Small { outputs: 1, on: part(f.on, output), free: part(f.free, output), ..f })
+    let part =
+        move |cells: u64, output: usize| cells >> (output << f.width) & ((1 << (1 << f.width)) - 1);
+    (0..f.outputs).map(move |output| Small {
+        outputs: 1,
+        on: part(f.on, output),
+        free: part(f.free, output),
+        ..f
+    })
 }
 
 fn sum(costs: impl Iterator<Item = (usize, usize)>) -> (usize, usize) {
@@ -94,25 +100,43 @@ proptest! {
 #[test]
 fn a_constant_output_borrows_no_terms() {
     let function = read("J = x; K = x'; T = 1");
-    assert_eq!(minimize(&function, &with(|_| ())).unwrap().text, "J = x\nK = x'\nT = x + x'");
+    assert_eq!(
+        minimize(&function, &with(|_| ())).unwrap().text,
+        "J = x\nK = x'\nT = x + x'"
+    );
     let answer = minimize(&function, &alone(|_| ())).unwrap();
-    assert_eq!((&answer.text[..], cost(&answer)), ("J = x\nK = x'\nT = 1", (3, 2)));
+    assert_eq!(
+        (&answer.text[..], cost(&answer)),
+        ("J = x\nK = x'\nT = 1", (3, 2))
+    );
 }
 
 #[test]
 fn two_cyclic_outputs_tie_four_ways() {
     let function = read("f(a,b,c) = Σm(0,1,3,4,6,7)\ng(a,b,c) = Σm(0,1,2,5,6,7)");
-    assert_eq!(minimum_covers(&function, &alone(|_| ())).unwrap().count(), 4);
+    assert_eq!(
+        minimum_covers(&function, &alone(|_| ())).unwrap().count(),
+        4
+    );
 }
 
 #[test]
 fn a_hard_output_does_not_starve_a_later_one() {
     let mut random = Random::new(1);
-    let rows: String = (0..1024).map(|row| format!("{row:010b} {}{}\n", random.below(4).min(1), row & 1)).collect();
+    let rows: String = (0..1024)
+        .map(|row| format!("{row:010b} {}{}\n", random.below(4).min(1), row & 1))
+        .collect();
     let mut function = read(&format!(".i 10\n.o 2\n{rows}"));
     function.set_budget(&Budget::default().steps(20_000_000));
     let answer = minimize(&function, &alone(|options| options.mode = Mode::Exact)).unwrap();
     assert_eq!(answer.warnings[0].code, Code::StepLimit);
     assert!(!answer.proven && !answer.optimal.literals);
-    assert_eq!(answer.cubes.iter().filter(|term| term.outputs == "01").count(), 1);
+    assert_eq!(
+        answer
+            .cubes
+            .iter()
+            .filter(|term| term.outputs == "01")
+            .count(),
+        1
+    );
 }

@@ -18,34 +18,66 @@ fn one_table_as_people_paste_it() {
     ];
     for text in texts {
         let table = read(text);
-        assert_eq!((table.variables().join(" "), table.outputs().join(" ")), ("p q".into(), "out".into()), "{text}");
-        assert_eq!((columns(&table), table.warnings()), (vec!["01-0".into()], &[][..]), "{text}");
+        assert_eq!(
+            (table.variables().join(" "), table.outputs().join(" ")),
+            ("p q".into(), "out".into()),
+            "{text}"
+        );
+        assert_eq!(
+            (columns(&table), table.warnings()),
+            (vec!["01-0".into()], &[][..]),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn the_outputs_begin_where_the_inputs_tell_the_rows_apart() {
-    assert_eq!(columns(&read("a,b,sum,carry\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1")), ["0110", "0001"]);
-    assert_eq!(read("X,D,F\n0,0,1\n0,1,0\n1,0,0\n1,1,1").variables(), ["X", "D"]);
+    assert_eq!(
+        columns(&read("a,b,sum,carry\n0,0,0,0\n0,1,1,0\n1,0,1,0\n1,1,0,1")),
+        ["0110", "0001"]
+    );
+    assert_eq!(
+        read("X,D,F\n0,0,1\n0,1,0\n1,0,0\n1,1,1").variables(),
+        ["X", "D"]
+    );
     assert_eq!(read("T,F,F\nT,T,T\nF,T,F\nF,F,F").variables(), ["A", "B"]);
 }
 
 #[test]
 fn a_column_of_remarks_is_left_out_with_a_warning() {
-    let table = read("```csv\na;b;y;Remarks\n0;0;1,00;idle state\n0;1;0,00;\n1;0;0,00;see above\n1;1;1,00;X\n```");
+    let table = read(
+        "```csv\na;b;y;Remarks\n0;0;1,00;idle state\n0;1;0,00;\n1;0;0,00;see above\n1;1;1,00;X\n```",
+    );
     assert_eq!(
-        (columns(&table), table.warnings()[0].code, table.warnings()[0].line),
+        (
+            columns(&table),
+            table.warnings()[0].code,
+            table.warnings()[0].line
+        ),
         (vec!["1001".into()], Code::Irregular, 2)
     );
-    assert!("a,b,y".parse::<Function>().unwrap_err().message().contains("no rows"));
-    assert_eq!(read("Homework\nF = A + B").warnings()[0].code, Code::Irregular);
+    assert!(
+        "a,b,y"
+            .parse::<Function>()
+            .unwrap_err()
+            .message()
+            .contains("no rows")
+    );
+    assert_eq!(
+        read("Homework\nF = A + B").warnings()[0].code,
+        Code::Irregular
+    );
 }
 
 #[test]
 fn missing_rows_are_zeros_or_on_request_dont_cares() {
     let table = read("a,b,,y\n1,X,,1\n0,0,,0");
     assert_eq!(columns(&table), ["0011"]);
-    assert_eq!(columns(&read(table.warnings()[0].alternative.as_ref().unwrap())), ["0-11"]);
+    assert_eq!(
+        columns(&read(table.warnings()[0].alternative.as_ref().unwrap())),
+        ["0-11"]
+    );
 }
 
 #[test]
@@ -75,24 +107,42 @@ fn faults_in_rows_are_located() {
 
 #[test]
 fn pla_quirks_are_read() {
-    let pla = read("a title\n# a comment\n.i 3\n.o 2\n.ilb p q<0>\n  r\n.ob y\n.p 9\n1 2\n0|1~ # wrapped\n001\t21\n");
-    assert_eq!((pla.variables().join(" "), pla.outputs().join(" ")), ("p q<0> r".into(), "y f2".into()));
+    let pla = read(
+        "a title\n# a comment\n.i 3\n.o 2\n.ilb p q<0>\n  r\n.ob y\n.p 9\n1 2\n0|1~ # wrapped\n001\t21\n",
+    );
+    assert_eq!(
+        (pla.variables().join(" "), pla.outputs().join(" ")),
+        ("p q<0> r".into(), "y f2".into())
+    );
     assert_eq!(columns(&pla), ["0-001010", "01000000"]);
     assert_eq!(
-        Vec::from_iter(pla.warnings().iter().map(|warning| (warning.code, warning.line))),
+        Vec::from_iter(
+            pla.warnings()
+                .iter()
+                .map(|warning| (warning.code, warning.line))
+        ),
         [(Code::Irregular, 7), (Code::Irregular, 8)]
     );
 }
 
 #[test]
 fn each_pla_type_gives_the_rest_its_meaning() {
-    for (kind, column) in
-        [("f", "1000"), ("fd", "10-0"), ("fr", "10--"), ("fdr", "10--"), ("r", "1011"), ("dr", "10-1")]
-    {
+    for (kind, column) in [
+        ("f", "1000"),
+        ("fd", "10-0"),
+        ("fr", "10--"),
+        ("fdr", "10--"),
+        ("r", "1011"),
+        ("dr", "10-1"),
+    ] {
         let pla = read(&format!(".i 2\n.o 1\n.type {kind}\n00 1\n01 0\n10 -\n.e"));
         assert_eq!(columns(&pla), [column], "{kind}");
         for notation in [Notation::Pla, Notation::C] {
-            assert_eq!(columns(&read(&pla.write(notation).unwrap())), [column], "{kind} as {notation}");
+            assert_eq!(
+                columns(&read(&pla.write(notation).unwrap())),
+                [column],
+                "{kind} as {notation}"
+            );
         }
     }
 }
@@ -100,19 +150,26 @@ fn each_pla_type_gives_the_rest_its_meaning() {
 #[test]
 fn no_grid_makes_the_reader_panic() {
     let (mut random, mut accepted) = (Random::new(2), 0);
-    let cells = ["0", "1", "0", "1", "X", "-", "", "a", "T", "01", "7", "\"", "|", "m2"];
+    let cells = [
+        "0", "1", "0", "1", "X", "-", "", "a", "T", "01", "7", "\"", "|", "m2",
+    ];
     for _ in 0..40_000 {
-        let (separator, width) = ([",", "\t", " ", "|", ";", " & "][random.below(6)], 1 + random.below(4));
+        let (separator, width) = (
+            [",", "\t", " ", "|", ";", " & "][random.below(6)],
+            1 + random.below(4),
+        );
         let rows = 1 + random.below(5);
         let mut row = |_| {
             Vec::from_iter(
-                (0..width + random.below(9) / 8).map(|_| cells[random.below(cells.len()).min(random.below(24))]),
+                (0..width + random.below(9) / 8)
+                    .map(|_| cells[random.below(cells.len()).min(random.below(24))]),
             )
             .join(separator)
         };
         let text = Vec::from_iter((0..rows).map(&mut row)).join("\n");
-        let outcome =
-            std::panic::catch_unwind(|| Function::read(&text, &Notation::Csv.into()).map(|table| table.reading()));
+        let outcome = std::panic::catch_unwind(|| {
+            Function::read(&text, &Notation::Csv.into()).map(|table| table.reading())
+        });
         accepted += usize::from(outcome.unwrap_or_else(|_| panic!("{text:?}")).is_ok());
     }
     assert!(accepted > 1000);

@@ -11,7 +11,9 @@ type Set<I> = BTreeSet<I>;
 type Sets<I> = BTreeSet<BTreeSet<I>>;
 
 fn build<I: Item>(w: &World, sets: &Sets<I>) -> Family<I> {
-    let family = w.m.family(sets.iter().map(|set| Vec::from_iter(set.iter().copied()))).unwrap();
+    let family =
+        w.m.family(sets.iter().map(|set| Vec::from_iter(set.iter().copied())))
+            .unwrap();
     w.shake();
     family
 }
@@ -25,24 +27,62 @@ fn listed<I: Item>(w: &World, family: cofactor::Result<Family<I>>) -> Sets<I> {
 }
 
 /// The operations that both kinds have. `is_sound` tells which sets can be members at all.
-fn check_family<I: Item + Debug>(w: &World, p: &Sets<I>, q: &Sets<I>, item: I, is_sound: fn(&Set<I>) -> bool) {
+fn check_family<I: Item + Debug>(
+    w: &World,
+    p: &Sets<I>,
+    q: &Sets<I>,
+    item: I,
+    is_sound: fn(&Set<I>) -> bool,
+) {
     let (f, g) = (build(w, p), build(w, q));
-    let those = |test: &dyn Fn(&Set<I>) -> bool| p.iter().filter(|set| test(set)).cloned().collect::<Sets<I>>();
+    let those = |test: &dyn Fn(&Set<I>) -> bool| {
+        p.iter()
+            .filter(|set| test(set))
+            .cloned()
+            .collect::<Sets<I>>()
+    };
     assert_eq!(listed(w, f.union(&g)), p | q);
     assert_eq!(listed(w, f.intersection(&g)), p & q);
     assert_eq!(listed(w, f.difference(&g)), p - q);
-    assert_eq!(listed(w, f.supersets_of(&g)), those(&|set| q.iter().any(|other| other.is_subset(set))));
-    assert_eq!(listed(w, f.subsets_of(&g)), those(&|set| q.iter().any(|other| other.is_superset(set))));
-    assert_eq!(listed(w, f.minimal()), those(&|set| p.iter().all(|other| other == set || !other.is_subset(set))));
-    assert_eq!(listed(w, f.maximal()), those(&|set| p.iter().all(|other| other == set || !other.is_superset(set))));
-    assert_eq!(listed(w, f.subset0(item)), those(&|set| !set.contains(&item)));
+    assert_eq!(
+        listed(w, f.supersets_of(&g)),
+        those(&|set| q.iter().any(|other| other.is_subset(set)))
+    );
+    assert_eq!(
+        listed(w, f.subsets_of(&g)),
+        those(&|set| q.iter().any(|other| other.is_superset(set)))
+    );
+    assert_eq!(
+        listed(w, f.minimal()),
+        those(&|set| p.iter().all(|other| other == set || !other.is_subset(set)))
+    );
+    assert_eq!(
+        listed(w, f.maximal()),
+        those(&|set| p
+            .iter()
+            .all(|other| other == set || !other.is_superset(set)))
+    );
+    assert_eq!(
+        listed(w, f.subset0(item)),
+        those(&|set| !set.contains(&item))
+    );
     assert_eq!(
         listed(w, f.subset1(item)),
-        those(&|set| set.contains(&item)).iter().map(|set| set - &Set::from([item])).collect()
+        those(&|set| set.contains(&item))
+            .iter()
+            .map(|set| set - &Set::from([item]))
+            .collect()
     );
-    assert!(q.iter().all(|set| f.contains(&Vec::from_iter(set.iter().copied())).unwrap() == p.contains(set)));
+    assert!(
+        q.iter().all(
+            |set| f.contains(&Vec::from_iter(set.iter().copied())).unwrap() == p.contains(set)
+        )
+    );
     let product = |p: &Sets<I>, q: &Sets<I>| {
-        p.iter().flat_map(|a| q.iter().map(move |b| a | b)).filter(is_sound).collect::<Sets<I>>()
+        p.iter()
+            .flat_map(|a| q.iter().map(move |b| a | b))
+            .filter(is_sound)
+            .collect::<Sets<I>>()
     };
     assert_eq!(listed(w, f.product(&g)), product(p, q));
 
@@ -50,12 +90,24 @@ fn check_family<I: Item + Debug>(w: &World, p: &Sets<I>, q: &Sets<I>, item: I, i
     let divisor: Sets<I> = q.iter().take(2).cloned().collect();
     let dividend = &product(p, &divisor) | q;
     let (d, n) = (build(w, &divisor), build(w, &dividend));
-    let Some(first) = divisor.first() else { return assert!(n.quotient(&d).is_err()) };
-    let divides =
-        |set: &Set<I>| divisor.iter().all(|other| other.is_disjoint(set) && dividend.contains(&(other | set)));
-    let quotient: Sets<I> = dividend.iter().map(|set| set - first).filter(divides).collect();
+    let Some(first) = divisor.first() else {
+        return assert!(n.quotient(&d).is_err());
+    };
+    let divides = |set: &Set<I>| {
+        divisor
+            .iter()
+            .all(|other| other.is_disjoint(set) && dividend.contains(&(other | set)))
+    };
+    let quotient: Sets<I> = dividend
+        .iter()
+        .map(|set| set - first)
+        .filter(divides)
+        .collect();
     assert_eq!(listed(w, n.quotient(&d)), quotient);
-    assert_eq!(listed(w, n.remainder(&d)), &dividend - &product(&quotient, &divisor));
+    assert_eq!(
+        listed(w, n.remainder(&d)),
+        &dividend - &product(&quotient, &divisor)
+    );
 
     let other = World::new(5);
     other.shake();
@@ -94,14 +146,21 @@ fn a_family_is_not_a_function() {
     let m = Manager::new();
     let (p, _) = (m.declare("p").unwrap(), m.declare("q").unwrap());
     let family: Zdd = m.family([[p]]).unwrap();
-    assert_eq!((family.count(), m.literal(p).unwrap().sat_count()), (1u32.into(), 2u32.into()));
+    assert_eq!(
+        (family.count(), m.literal(p).unwrap().sat_count()),
+        (1u32.into(), 2u32.into())
+    );
     assert!(family.to_bdd(&[]).is_err());
 }
 
 #[test]
 fn the_first_members_of_a_huge_family_come_at_once() {
     let m = Manager::new();
-    let all = m.power_set(&Vec::from_iter((0..40).map(|at| m.declare(&format!("x{at}")).unwrap()))).unwrap();
+    let all = m
+        .power_set(&Vec::from_iter(
+            (0..40).map(|at| m.declare(&format!("x{at}")).unwrap()),
+        ))
+        .unwrap();
     assert_eq!((all.count(), all.node_count()), ((1u64 << 40).into(), 41));
     assert_eq!(all.members().take(5).collect::<BTreeSet<_>>().len(), 5);
 }

@@ -12,7 +12,12 @@ after(() => Promise.all(open.map((resource) => resource.close())));
 
 /** A page at an address, with the list of its uncaught errors. */
 export async function visit(url, flags = []) {
-  const args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", ...flags];
+  const args = [
+    "--disable-gpu",
+    "--disable-background-networking",
+    "--disable-component-update",
+    ...flags,
+  ];
   const browser = await chromium.launch({ executablePath: paths().chromium, args });
   open.push(browser);
   const page = await browser.newPage();
@@ -28,7 +33,9 @@ export async function serve(folder) {
   const server = createServer(({ url }, response) => {
     const file = join(folder, url.replace(/\/$/, "/index.html"));
     readFile(file, (error, content) =>
-      response.writeHead(error ? 404 : 200, { "content-type": types[extname(file)] ?? "text/plain" }).end(content),
+      response
+        .writeHead(error ? 404 : 200, { "content-type": types[extname(file)] ?? "text/plain" })
+        .end(content),
     );
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

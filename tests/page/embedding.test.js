@@ -1,4 +1,5 @@
-// The files of docs/embedding.md, in a new project that has the packed package. Each ends with the answer `b`.
+// The files of docs/embedding.md, in a new project that has the packed package. Each ends with the
+// answer `b`.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";

@@ -12,7 +12,11 @@ import { serve, visit } from "./browser.js";
 export const HOSTILE = "<img src=x onerror=alert(1)>";
 
 export const folder = scratch();
-await build({ root: join(root, "www"), logLevel: "warn", build: { outDir: join(folder, "course/tools") } });
+await build({
+  root: join(root, "www"),
+  logLevel: "warn",
+  build: { outDir: join(folder, "course/tools") },
+});
 export const origin = await serve(folder);
 export const url = `${origin}/course/tools/`;
 
@@ -21,7 +25,10 @@ export const requests = [];
 page.context().on("request", (request) => requests.push(request.url()));
 page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
 after(() =>
-  assert.deepEqual([errors, requests.filter((own) => !own.includes(origin) && !own.startsWith("data:"))], [[], []]),
+  assert.deepEqual(
+    [errors, requests.filter((own) => !own.includes(origin) && !own.startsWith("data:"))],
+    [[], []],
+  ),
 );
 await page.goto(url);
 
@@ -50,8 +57,12 @@ export async function audit() {
   await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({ resultTypes: ["violations"] }),
+    );
+    const serious = violations.filter(
+      ({ impact }) => impact === "serious" || impact === "critical",
+    );
     assert.deepEqual(
       serious.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`),
       [],

@@ -1,4 +1,5 @@
-// What holds throughout the site: cancelling, keeping and sharing work, offline use, phones, Firefox and `npm start`.
+// What holds throughout the site: cancelling, keeping and sharing work, offline use, phones,
+// Firefox and `npm start`.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -12,13 +13,19 @@ import { root } from "../install.js";
 import { visit } from "./browser.js";
 import { button, click, edit, folder, open, origin, page, shows, type, url } from "./site.js";
 
-const ENDLESS = "MODULE main VAR n : word[40]; INIT n = 0ud40_0 ASSIGN next(n) := n + 0ud40_1; INVARSPEC n != !0ud40_0";
+const ENDLESS =
+  "MODULE main VAR n : word[40]; INIT n = 0ud40_0 ASSIGN next(n) := n + 0ud40_1; INVARSPEC n != !0ud40_0";
 
 test("the first screen loads no editor", async () => {
   await shows("#sop", "proven minimal");
-  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => name),
+  );
   assert.deepEqual(
-    [loaded.some((name) => /index.*js$/.test(name)), loaded.filter((name) => /editor|tool-/.test(name))],
+    [
+      loaded.some((name) => /index.*js$/.test(name)),
+      loaded.filter((name) => /editor|tool-/.test(name)),
+    ],
     [true, []],
   );
 });
@@ -63,7 +70,10 @@ test("a link opens the work elsewhere, and displaces nothing for good", async ()
 
 test("a link and a storage of version 1 open", async () => {
   const sample = (name) => readFileSync(join(root, "tests/formats", name), "utf8").trim();
-  await page.evaluate((text) => localStorage.setItem("cofactor.work.1", text), sample("storage-1.json"));
+  await page.evaluate(
+    (text) => localStorage.setItem("cofactor.work.1", text),
+    sample("storage-1.json"),
+  );
   await page.reload();
   await shows("#sop", "kept = a + b");
   await open("Diagrams");
@@ -100,8 +110,17 @@ test("Firefox minimizes and checks", async (context) => {
   mkdirSync(join(folder, "profile"));
   // With no name resolution, the browser reaches this test's server alone.
   const settings = ["browser.dom.window.dump.enabled", "network.dns.disabled"];
-  writeFileSync(join(folder, "profile/user.js"), settings.map((name) => `user_pref("${name}", true);\n`).join(""));
-  const flags = ["--headless", "--no-remote", "--profile", join(folder, "profile"), `${origin}/probe.html`];
+  writeFileSync(
+    join(folder, "profile/user.js"),
+    settings.map((name) => `user_pref("${name}", true);\n`).join(""),
+  );
+  const flags = [
+    "--headless",
+    "--no-remote",
+    "--profile",
+    join(folder, "profile"),
+    `${origin}/probe.html`,
+  ];
   const browser = spawn(firefox(), flags, { stdio: ["ignore", "pipe", "ignore"], timeout: 90_000 });
   context.after(() => browser.kill() && once(browser, "exit"));
   for await (const line of createInterface(browser.stdout)) if (line === "both work") return;
@@ -134,6 +153,7 @@ test("npm start serves the site", async (context) => {
   });
   context.after(() => server.kill());
   let address;
-  for await (const line of createInterface(server.stdout)) if ((address = /http:\S+/.exec(line)?.[0])) break;
+  for await (const line of createInterface(server.stdout))
+    if ((address = /http:\S+/.exec(line)?.[0])) break;
   await (await visit(address)).page.locator("#sop", { hasText: "proven minimal" }).waitFor();
 });

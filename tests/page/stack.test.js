@@ -1,11 +1,15 @@
-// The package in a worker, whose stack is the smallest that it meets, with the compiler whose frames are the largest.
+// The package in a worker, whose stack is the smallest that it meets, with the compiler whose
+// frames are the largest.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { root } from "../install.js";
 import { serve, visit } from "./browser.js";
 
-/** Runs in the worker. Gives, for each operation on chains of some variables, "ok" or the error's code. */
+/**
+ * Runs in the worker. Gives, for each operation on chains of some variables, "ok" or the error's
+ * code.
+ */
 async function outcomes(entry, count) {
   const { Manager, minimize } = await import(entry);
   const m = new Manager();
@@ -15,7 +19,9 @@ async function outcomes(entry, count) {
   const [all, any, odd] = [chain(m.true, "and"), chain(m.false, "or"), chain(m.false, "xor")];
   const cubes = () => odd.primes().union(odd.not().primes());
   // Each term has one more variable than the last, so every variable must be split on.
-  const stairs = names.slice(0, 1400).map((_, at, used) => `${`${"0".repeat(at)}1`.padEnd(used.length, "-")} 1`);
+  const stairs = names
+    .slice(0, 1400)
+    .map((_, at, used) => `${`${"0".repeat(at)}1`.padEnd(used.length, "-")} 1`);
   const operations = {
     connectives: () => [any.and(odd), any.xor(odd), odd.ite(any, all), odd.entails(any)],
     exists: () => odd.exists([last]),
@@ -38,7 +44,14 @@ async function outcomes(entry, count) {
     matrixProduct: () => odd.toAdd().matrixProduct(all.toAdd(), names),
     minimize: () => minimize(`.i ${stairs.length}\n.o 1\n${stairs.join("\n")}`, { timeLimit: 2 }),
     // These do not recurse.
-    counting: () => [odd.satCount(), odd.nodeCount(), odd.anyCube(), m.load(m.save([odd])), m.collect(), m.check()],
+    counting: () => [
+      odd.satCount(),
+      odd.nodeCount(),
+      odd.anyCube(),
+      m.load(m.save([odd])),
+      m.collect(),
+      m.check(),
+    ],
   };
   const outcome = (operation) => {
     try {
@@ -47,7 +60,9 @@ async function outcomes(entry, count) {
       return error.code;
     }
   };
-  return Object.fromEntries(Object.entries(operations).map(([name, operation]) => [name, outcome(operation)]));
+  return Object.fromEntries(
+    Object.entries(operations).map(([name, operation]) => [name, outcome(operation)]),
+  );
 }
 
 const url = await serve(root);
@@ -57,7 +72,9 @@ function inWorker(count) {
   const script = `(${outcomes})("${url}/pkg/index.js", ${count}).then(postMessage, (error) => postMessage({ failed: String(error) }))`;
   const run = (script) =>
     new Promise(
-      (resolve) => (new Worker(URL.createObjectURL(new Blob([script]))).onmessage = ({ data }) => resolve(data)),
+      (resolve) =>
+        (new Worker(URL.createObjectURL(new Blob([script]))).onmessage = ({ data }) =>
+          resolve(data)),
     );
   return page.evaluate(run, script);
 }

@@ -6,7 +6,19 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { COUNTER, HALF } from "../designs.js";
 import { root } from "../install.js";
-import { HOSTILE, audit, button, click, edit, folder, open, page, saved, shows, type } from "./site.js";
+import {
+  HOSTILE,
+  audit,
+  button,
+  click,
+  edit,
+  folder,
+  open,
+  page,
+  saved,
+  shows,
+  type,
+} from "./site.js";
 
 const outputs = async () => (await page.locator("#table td.output").allTextContents()).join("");
 
@@ -26,11 +38,17 @@ test("minimize: text, table and map follow each other", async () => {
   await page.locator("#map .cell[data-row='3']").click();
   await shows("#sop .cost", "1 term, 1 literal");
   assert.equal(await outputs(), "000X1111");
-  assert.match(await page.getByLabel("Function", { exact: true }).inputValue(), /m\(4, 5, 6, 7\) \+ d\(3\)/);
+  assert.match(
+    await page.getByLabel("Function", { exact: true }).inputValue(),
+    /m\(4, 5, 6, 7\) \+ d\(3\)/,
+  );
 });
 
 test("minimize: a condition from a program stays code, and a next state keeps its head", async () => {
-  await type("Function", "if (user.isAdmin && !user.isBanned || user.isAdmin && n !== 0 && !user.isBanned)");
+  await type(
+    "Function",
+    "if (user.isAdmin && !user.isBanned || user.isAdmin && n !== 0 && !user.isBanned)",
+  );
   await shows("#sop .formula", /^user\.isAdmin && !user\.isBanned$/);
   await shows(".notice", "independent of each other");
   assert.deepEqual((await page.locator("#table thead th").allTextContents()).slice(1, 4), [
@@ -115,7 +133,10 @@ test("diagrams: order, kinds, paths, reduction and files", async () => {
   await click("Count of ones");
   for (const name of "ABC") await click(`${name} = 0`);
   await shows("#values", "value = 3");
-  assert.match([await saved("PNG"), await saved("DOT"), await saved("TikZ")].join(), /^.PNG.*,digraph.*tikzpicture/s);
+  assert.match(
+    [await saved("PNG"), await saved("DOT"), await saved("TikZ")].join(),
+    /^.PNG.*,digraph.*tikzpicture/s,
+  );
 });
 
 test("circuits: structure, simulation, equivalence and export", async () => {
@@ -152,8 +173,12 @@ test("circuits: a folder opens, and a broken file shows its problems", async () 
   await shows(".hierarchy", "2 × half");
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([".model m\n.inputs a\n.outputs y\n.names a y\n11 1\n"], "broken.blif"));
-    document.querySelector(".split").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    dataTransfer.items.add(
+      new File([".model m\n.inputs a\n.outputs y\n.names a y\n11 1\n"], "broken.blif"),
+    );
+    document
+      .querySelector(".split")
+      .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   });
   await shows("[role=alert]", "broken.blif, line 5");
   await page.locator(".cm-lint-marker-error").waitFor();
@@ -176,7 +201,11 @@ test("circuits: a level latch, an assumed start and a changed name are told", as
 test("models: verdicts, a counterexample, the simulator and the console", async () => {
   await open("Models");
   await shows("#properties", "The loop starts at state");
-  assert.deepEqual(await page.locator(".specs strong").allTextContents(), ["✓ true", "✓ true", "✗ false"]);
+  assert.deepEqual(await page.locator(".specs strong").allTextContents(), [
+    "✓ true",
+    "✓ true",
+    "✗ false",
+  ]);
   await audit();
   await page.getByLabel("Engine").selectOption("bmc");
   await shows(".specs", "No counterexample of up to 10 steps");
@@ -217,7 +246,13 @@ test("a name stays text in every view and export", async () => {
   const isEscaped = async (name) => assert.match(await saved(name), /^(?!.*<img).*&lt;img/s);
   await open("Minimize");
   await type("Function", `y = "${HOSTILE}" ⊕ b`);
-  await views(["Ones", "#map"], ["Zeros", "#table"], ["Steps", "#steps"], ["Compare", "#compare"], ["Gates", "#gates"]);
+  await views(
+    ["Ones", "#map"],
+    ["Zeros", "#table"],
+    ["Steps", "#steps"],
+    ["Compare", "#compare"],
+    ["Gates", "#gates"],
+  );
   await isEscaped("SVG");
   await click("y in row 0: 0");
   await button("y in row 0: 1").waitFor();

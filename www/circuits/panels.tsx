@@ -60,7 +60,10 @@ export function Structure({ design, summary }: Sound): JSX.Element {
       <ul class="hierarchy" aria-label="Hierarchy">
         {branch([summary.name, 1])}
       </ul>
-      <JobPicture label="Gate graph" job={useJob("gateGraph", [design, model === summary.name ? "" : model])} />
+      <JobPicture
+        label="Gate graph"
+        job={useJob("gateGraph", [design, model === summary.name ? "" : model])}
+      />
     </>
   );
 }
@@ -94,13 +97,16 @@ export function Equivalence({ design, other, change, onFiles }: EquivalenceProps
       <JobStatus job={job} />
       {job.value && <Notes warnings={job.value.warnings} />}
       {job.value && (
-        <p class={found ? "verdict bad" : "verdict good"}>{found ? "✗ They differ" : "✓ They are equivalent"}</p>
+        <p class={found ? "verdict bad" : "verdict good"}>
+          {found ? "✗ They differ" : "✓ They are equivalent"}
+        </p>
       )}
       {found && (
         <>
           <p>
-            In {step.toLowerCase()} {found.vectors.length - 1} of these inputs, <code>{found.output}</code> is{" "}
-            {Number(found.first)} in the first circuit and {Number(found.second)} in the second.
+            In {step.toLowerCase()} {found.vectors.length - 1} of these inputs,{" "}
+            <code>{found.output}</code> is {Number(found.first)} in the first circuit and{" "}
+            {Number(found.second)} in the second.
           </p>
           <Scroll label="Counterexample">
             <table class="trace">
@@ -145,7 +151,11 @@ const FORMATS: Partial<Record<NetlistFormat, [title: string, ending: string]>> =
   cpp: ["C++", "h"],
 };
 
-export function Export({ design, summary, formats }: Sound & { formats: readonly NetlistFormat[] }): JSX.Element {
+export function Export({
+  design,
+  summary,
+  formats,
+}: Sound & { formats: readonly NetlistFormat[] }): JSX.Element {
   const [job, start] = useAction("exported");
   const [saved, setSaved] = useState<{ summary: NetlistSummary; losses: Warning[] } | null>(null);
   const save = (format: NetlistFormat, ending: string): void =>

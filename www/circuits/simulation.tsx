@@ -12,9 +12,14 @@ const CYCLE = 44;
 /** Only so many of the last cycles are drawn. */
 const CYCLES = 200;
 
-function Wave({ signal: { name, width, values } }: { signal: Waveform["signals"][number] }): JSX.Element {
+function Wave({
+  signal: { name, width, values },
+}: {
+  signal: Waveform["signals"][number];
+}): JSX.Element {
   const shown = values.slice(-CYCLES);
-  const level = (value: bigint, at: number): string => `${at ? "V" : "M0 "}${value ? 4 : 26}h${CYCLE}`;
+  const level = (value: bigint, at: number): string =>
+    `${at ? "V" : "M0 "}${value ? 4 : 26}h${CYCLE}`;
   const runs = shown.flatMap((value, at) => (value === shown[at - 1] ? [] : [at]));
   const box = (start: number, at: number): string => {
     const length = ((runs[at + 1] ?? shown.length) - start) * CYCLE - 8;
@@ -27,7 +32,13 @@ function Wave({ signal: { name, width, values } }: { signal: Waveform["signals"]
       </th>
       <td class="one">{String(values.at(-1) ?? "")}</td>
       <td class="left">
-        <svg class="wave" width={CYCLE * shown.length} height="30" role="img" aria-label={shown.join(" ")}>
+        <svg
+          class="wave"
+          width={CYCLE * shown.length}
+          height="30"
+          role="img"
+          aria-label={shown.join(" ")}
+        >
           <path d={width === 1 ? shown.map(level).join("") : runs.map(box).join("")} />
           {width > 1 &&
             runs.map((start) => (
@@ -47,7 +58,9 @@ export function Simulation({
   vectors,
   onChange,
 }: Sound & { vectors: string[]; onChange: (vectors: string[]) => void }): JSX.Element {
-  const fitted = (vectors.length ? vectors : [""]).map((own) => own.slice(0, inputs.length).padEnd(inputs.length, "0"));
+  const fitted = (vectors.length ? vectors : [""]).map((own) =>
+    own.slice(0, inputs.length).padEnd(inputs.length, "0"),
+  );
   const now = fitted.at(-1) ?? "";
   const job = useJob("waves", [design, fitted]);
   const flip = (at: number): void =>

@@ -17,9 +17,14 @@ const ENDINGS = /\.(e?blif|bblif|kiss2?|aig|aag)$/i;
 /** The largest file that no other one searches. */
 function topOf(names: string[], texts: string[]): string | undefined {
   const last = (path = ""): string | undefined => path.split(/[/\\]/).pop();
-  const searched = texts.flatMap((text) => [...text.matchAll(/^\s*\.search\s+(\S+)/gm)].map((match) => last(match[1])));
+  const searched = texts.flatMap((text) =>
+    [...text.matchAll(/^\s*\.search\s+(\S+)/gm)].map((match) => last(match[1])),
+  );
   const size = (name: string): number => texts[names.indexOf(name)]?.length ?? 0;
-  return names.filter((name) => !searched.includes(last(name))).sort((a, b) => size(b) - size(a))[0] ?? names[0];
+  return (
+    names.filter((name) => !searched.includes(last(name))).sort((a, b) => size(b) - size(a))[0] ??
+    names[0]
+  );
 }
 
 export default function Circuits({ work, change, replace }: ToolProps<"circuits">): JSX.Element {
@@ -29,7 +34,9 @@ export default function Circuits({ work, change, replace }: ToolProps<"circuits"
   const shown = known(work.shown) ?? top;
   const inspected = useJob("inspectCircuit", [{ names, texts, top }]);
   const { errors = [], warnings = [], summary, formats = [] } = inspected.value ?? {};
-  const sound = useLast(inspected.isCurrent && summary ? { design: { names, texts, top }, summary } : undefined);
+  const sound = useLast(
+    inspected.isCurrent && summary ? { design: { names, texts, top }, summary } : undefined,
+  );
   const [failure, setFailure] = useState<ErrorFields | null>(null);
 
   const take =
@@ -70,7 +77,13 @@ export default function Circuits({ work, change, replace }: ToolProps<"circuits"
             />
           )}
         </div>
-        <Switch isTabs label="Files" options={plainly(names)} value={shown} onChange={(shown) => change({ shown })} />
+        <Switch
+          isTabs
+          label="Files"
+          options={plainly(names)}
+          value={shown}
+          onChange={(shown) => change({ shown })}
+        />
         <Editor
           key={shown}
           label="Circuit"
@@ -101,13 +114,22 @@ export default function Circuits({ work, change, replace }: ToolProps<"circuits"
             [
               "simulation",
               "Simulate",
-              <Simulation {...sound} vectors={work.vectors} onChange={(vectors) => change({ vectors })} />,
+              <Simulation
+                {...sound}
+                vectors={work.vectors}
+                onChange={(vectors) => change({ vectors })}
+              />,
             ],
             ["states", "States", <States design={sound.design} />],
             [
               "equivalence",
               "Equivalence",
-              <Equivalence design={sound.design} other={known(work.other)} change={change} onFiles={take(true)} />,
+              <Equivalence
+                design={sound.design}
+                other={known(work.other)}
+                change={change}
+                onFiles={take(true)}
+              />,
             ],
             ["export", "Export", <Export {...sound} formats={formats} />],
           ]}

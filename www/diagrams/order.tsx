@@ -13,7 +13,8 @@ interface OrderProps {
 export function Order({ order, ones, change }: OrderProps): JSX.Element {
   const [dragged, setDragged] = useState<string | null>(null);
   const move = (name: string, level: number): void => {
-    if (level >= 0) change({ order: order.filter((own) => own !== name).toSpliced(level, 0, name) });
+    if (level >= 0)
+      change({ order: order.filter((own) => own !== name).toSpliced(level, 0, name) });
   };
   const flip = (name: string): void =>
     change({ ones: ones.includes(name) ? ones.filter((own) => own !== name) : [...ones, name] });

@@ -10,11 +10,19 @@ function followed(
   root: number,
   ones: string[],
 ): { edges: DrawnEdge[]; value: string } {
-  const [edges, untested] = [[] as DrawnEdge[], new Set(ones.filter((name) => order.includes(name)))];
+  const [edges, untested] = [
+    [] as DrawnEdge[],
+    new Set(ones.filter((name) => order.includes(name))),
+  ];
   for (let at = root; ;) {
     const node = drawing.nodes[at];
     const variable = drawing.rows.find(({ y }) => y === node?.y)?.variable ?? "";
-    const branch = at === root ? "root" : node?.role === "decision" && untested.delete(variable) ? "high" : "low";
+    const branch =
+      at === root
+        ? "root"
+        : node?.role === "decision" && untested.delete(variable)
+          ? "high"
+          : "low";
     const edge = drawing.edges.find((own) => own.from === at && own.branch === branch);
     if (edge) {
       edges.push(edge);
@@ -23,7 +31,8 @@ function followed(
     }
     if (node?.role !== "terminal") return { edges, value: "?" };
     // In a ZDD, a variable that a path skips must be 0.
-    if (kind === "zdd") return { edges, value: untested.size || ["0", "∅", "⊥"].includes(node.label) ? "0" : "1" };
+    if (kind === "zdd")
+      return { edges, value: untested.size || ["0", "∅", "⊥"].includes(node.label) ? "0" : "1" };
     const isFlipped = edges.filter(({ complemented }) => complemented).length % 2 === 1;
     return { edges, value: isFlipped ? String(1 - Number(node.label)) : node.label };
   }
@@ -42,7 +51,9 @@ export function LitDiagram({ shown, ones }: { shown: Pictured; ones: string[] })
         <code class="grow one" id="values">
           {paths.map(({ label, value }) => `${label} = ${value}`).join(", ")}
         </code>
-        <span class="quiet">Dashed edges are 0, solid ones 1. The wide path is that of the inputs.</span>
+        <span class="quiet">
+          Dashed edges are 0, solid ones 1. The wide path is that of the inputs.
+        </span>
       </p>
       <Picture
         label="Decision diagram"

@@ -6,20 +6,30 @@ import type { Pictured } from "../jobs/diagrams.js";
 import { Scroll } from "../parts/controls.js";
 import { counted } from "../parts/notices.js";
 
-/** Nodes are numbered as in a heap. In each stage, a node stands for itself or has given way to another. */
+/**
+ * Nodes are numbered as in a heap. In each stage, a node stands for itself or has given way to
+ * another.
+ */
 interface Stage {
   told: string;
   heirs: number[];
 }
 
 const levelOf = (node: number): number => 31 - Math.clz32(node);
-const level = (depth: number): number[] => Array.from({ length: 2 ** depth }, (_, at) => 2 ** depth + at);
+const level = (depth: number): number[] =>
+  Array.from({ length: 2 ** depth }, (_, at) => 2 ** depth + at);
 
 function stages(order: string[], leaves: number[], isZeroSuppressed: boolean): Stage[] {
   const heirs = Array.from({ length: 2 * leaves.length }, (_, node) => node);
-  const all = [{ told: "The decision tree has a leaf for each row of the truth table.", heirs: [...heirs] }];
+  const all = [
+    { told: "The decision tree has a leaf for each row of the truth table.", heirs: [...heirs] },
+  ];
   const value = (node = 0): number | undefined => leaves[node - leaves.length];
-  const apply = (told: string, depth: number, heirOf: (node: number, alive: number[]) => number | undefined): void => {
+  const apply = (
+    told: string,
+    depth: number,
+    heirOf: (node: number, alive: number[]) => number | undefined,
+  ): void => {
     const alive = level(depth).filter((node) => heirs[node] === node);
     for (const node of alive) heirs[node] = heirOf(node, alive) ?? node;
     if (alive.some((node) => heirs[node] !== node)) all.push({ told, heirs: [...heirs] });

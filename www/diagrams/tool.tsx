@@ -11,9 +11,13 @@ import { Reduction } from "./reduction.js";
 
 export default function Diagrams({ work, change }: ToolProps<"diagrams">): JSX.Element {
   const request = { text: work.text, kind: work.kind, order: work.order };
-  const job = useJob("diagram", work.text.trim() ? [request, work.complement && work.kind === "bdd"] : null);
+  const job = useJob(
+    "diagram",
+    work.text.trim() ? [request, work.complement && work.kind === "bdd"] : null,
+  );
   const [search, startSearch] = useAction("reorder");
-  const reorder = (method: "sift" | "exact") => () => startSearch([request, method], (order) => change({ order }));
+  const reorder = (method: "sift" | "exact") => () =>
+    startSearch([request, method], (order) => change({ order }));
   const shown = job.value;
   return (
     <>
@@ -42,7 +46,9 @@ export default function Diagrams({ work, change }: ToolProps<"diagrams">): JSX.E
               Complement edges
             </label>
           )}
-          {work.kind === "add" && <p class="quiet">The outputs are the bits of one number, the first one lowest.</p>}
+          {work.kind === "add" && (
+            <p class="quiet">The outputs are the bits of one number, the first one lowest.</p>
+          )}
           {shown && (
             <>
               <p class="verdict" id="size" role="status">

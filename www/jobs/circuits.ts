@@ -1,7 +1,14 @@
 // The jobs of the Circuits tool.
 
 import { CofactorError, Netlist, netlistFormats } from "cofactor";
-import type { Equivalence, ErrorFields, NetlistFormat, NetlistSummary, Warning, Waveform } from "cofactor";
+import type {
+  Equivalence,
+  ErrorFields,
+  NetlistFormat,
+  NetlistSummary,
+  Warning,
+  Waveform,
+} from "cofactor";
 import { lastOf, limits } from "./limits.js";
 
 export interface Design {
@@ -58,7 +65,11 @@ export function waves(design: Design, vectors: string[]): Waves {
   using simulator = netlistOf(design).simulator({ compile: false });
   simulator.record();
   simulator.run(vectors);
-  return { waveform: simulator.waveform(), vcd: simulator.toVcd(), assumed: netlistOf(design).zeroStartWarning };
+  return {
+    waveform: simulator.waveform(),
+    vcd: simulator.toVcd(),
+    assumed: netlistOf(design).zeroStartWarning,
+  };
 }
 
 export function equivalence(design: Design, other: string): Equivalence {
@@ -67,7 +78,10 @@ export function equivalence(design: Design, other: string): Equivalence {
 }
 
 /** The file, and what it loses. The warnings of reading are shown already. */
-export function exported(design: Design, format: NetlistFormat): { content: string | Uint8Array; losses: Warning[] } {
+export function exported(
+  design: Design,
+  format: NetlistFormat,
+): { content: string | Uint8Array; losses: Warning[] } {
   const netlist = netlistOf(design);
   const shown = new Set(netlist.warnings.map(({ message }) => message));
   const losses = netlist.writeWarnings(format).filter(({ message }) => !shown.has(message));

@@ -23,7 +23,10 @@ export interface Pictured {
   leaves?: number[];
 }
 
-/** The diagrams by name, and the first of them as an ADD. An ADD reads the outputs as bits, the first one lowest. */
+/**
+ * The diagrams by name, and the first of them as an ADD. An ADD reads the outputs as bits, the
+ * first one lowest.
+ */
 function built(
   manager: Manager,
   { text, kind, order }: Request,
@@ -39,7 +42,10 @@ function built(
     );
     return [{ value }, () => value];
   }
-  const diagrams = outputs.map(([name, f]): [string, Diagram] => [name, kind === "zdd" ? f.toZdd() : f]);
+  const diagrams = outputs.map(([name, f]): [string, Diagram] => [
+    name,
+    kind === "zdd" ? f.toZdd() : f,
+  ]);
   return [Object.fromEntries(diagrams), () => (outputs[0]?.[1] ?? manager.false).toAdd()];
 }
 
@@ -50,13 +56,17 @@ export function diagram(request: Request, complementEdges: boolean): Pictured {
   const order = manager.order();
   const drawing = manager.draw(diagrams, { complementEdges, maxNodes: DRAWN_NODES });
   const row = (at: number): Record<string, boolean> =>
-    Object.fromEntries(order.map((name, bit) => [name, ((at >> (order.length - 1 - bit)) & 1) === 1]));
+    Object.fromEntries(
+      order.map((name, bit) => [name, ((at >> (order.length - 1 - bit)) & 1) === 1]),
+    );
   const tree = order.length <= TREE_VARIABLES ? first() : undefined;
   const isWhole = drawing.warnings.length === 0;
   return {
     kind: request.kind,
     order,
-    nodes: isWhole ? drawing.nodes.filter(({ role }) => role !== "root").length : manager.nodeCount(diagrams),
+    nodes: isWhole
+      ? drawing.nodes.filter(({ role }) => role !== "root").length
+      : manager.nodeCount(diagrams),
     drawing,
     warnings: [...warnings, ...drawing.warnings],
     leaves: tree && Array.from({ length: 2 ** order.length }, (_, at) => tree.evaluate(row(at))),

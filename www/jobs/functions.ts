@@ -52,16 +52,26 @@ export interface Covers {
 }
 
 export function covers(source: Source, form: Side, to: string, separate: boolean): Covers {
-  const options = { ...reading(source), form, separate, to: (to || undefined) as Target | undefined };
+  const options = {
+    ...reading(source),
+    form,
+    separate,
+    to: (to || undefined) as Target | undefined,
+  };
   const best = cofactor.minimize(source.text, options);
-  if (best.variables.length > 8 || best.cubes.length > 40) return { tied: [best], hasMore: false, terms: {} };
+  if (best.variables.length > 8 || best.cubes.length > 40)
+    return { tied: [best], hasMore: false, terms: {} };
   const found = ifFeasible(() => {
     using all = cofactor.minimumCovers(source.text, { ...options, timeLimit: 0.1 });
     return all.take(TIES + 1);
   });
   const { primes } = cofactor.primes(source.text, { ...reading(source), form });
   const terms = Object.fromEntries(primes.map(({ inputs, text }) => [inputs, text]));
-  return { tied: found?.length ? found.slice(0, TIES) : [best], hasMore: (found?.length ?? 0) > TIES, terms };
+  return {
+    tied: found?.length ? found.slice(0, TIES) : [best],
+    hasMore: (found?.length ?? 0) > TIES,
+    terms,
+  };
 }
 
 export function map(source: Source, form: Side, output: string, groups: string[]): KarnaughMap {
@@ -77,7 +87,11 @@ export function toggle(source: Source, output: number, row: number): string {
       const cell = column.charAt(at);
       return own === output && at === row ? "1-0".charAt("01-".indexOf(cell)) : cell;
     });
-    return [...variables.map((_, bit) => (at >> (variables.length - 1 - bit)) & 1), "", ...cells].join();
+    return [
+      ...variables.map((_, bit) => (at >> (variables.length - 1 - bit)) & 1),
+      "",
+      ...cells,
+    ].join();
   });
   const head = [...variables.map(quoted), "", ...outputs.map(({ name }) => quoted(name))].join();
   return cofactor.convert([head, ...lines].join("\n"), { from: "csv", to: "minterms" }).text;
@@ -94,9 +108,13 @@ export function compare(first: string, second: string): Comparison {
 /** A cover as two levels of gates. */
 export function gates({ variables, outputs, cubes, form, inverted }: Minimized): string {
   const builder = new cofactor.NetlistBuilder("cover").inputs(variables).outputs(outputs);
-  /** A gate that is 1 just where its inputs have these values or, if it is negated, everywhere else. */
+  /**
+   * A gate that is 1 just where its inputs have these values or, if it is negated, everywhere else.
+   */
   const gate = (inputs: string[], output: string, values: string, isNegated: boolean): void => {
-    const others = [...values].map((value, at) => `${"-".repeat(at)}${1 - Number(value)}`.padEnd(values.length, "-"));
+    const others = [...values].map((value, at) =>
+      `${"-".repeat(at)}${1 - Number(value)}`.padEnd(values.length, "-"),
+    );
     builder.table(inputs, output, isNegated ? others : [values]);
   };
   let prefix = "t";
@@ -106,8 +124,15 @@ export function gates({ variables, outputs, cubes, form, inverted }: Minimized):
     gate(used, prefix + (at + 1), inputs.replaceAll("-", ""), form === "pos");
   });
   outputs.forEach((name, output) => {
-    const terms = cubes.flatMap((cube, at) => (cube.outputs[output] === "1" ? [prefix + (at + 1)] : []));
-    gate(terms, name, (form === "pos" ? "1" : "0").repeat(terms.length), (form === "sop") !== inverted[output]);
+    const terms = cubes.flatMap((cube, at) =>
+      cube.outputs[output] === "1" ? [prefix + (at + 1)] : [],
+    );
+    gate(
+      terms,
+      name,
+      (form === "pos" ? "1" : "0").repeat(terms.length),
+      (form === "sop") !== inverted[output],
+    );
   });
   using netlist = builder.build();
   return netlist.drawGates();

@@ -1,4 +1,5 @@
-// What every job shares. Each takes all that it needs as arguments, so a new worker can go on where one was lost.
+// What every job shares. Each takes all that it needs as arguments, so a new worker can go on where
+// one was lost.
 
 import { CofactorError, type Limits } from "cofactor";
 import { reportProgress } from "cofactor/worker";

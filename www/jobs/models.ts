@@ -17,7 +17,11 @@ import { lastOf, limits } from "./limits.js";
 
 const modelOf = lastOf((text: string) => Model.read(text, limits));
 
-export function inspectModel(text: string): { properties: Property[]; errors: ErrorFields[]; warnings: Warning[] } {
+export function inspectModel(text: string): {
+  properties: Property[];
+  errors: ErrorFields[];
+  warnings: Warning[];
+} {
   const { properties, faults, warnings } = modelOf(text);
   return { properties, errors: faults.map((error) => error.toJSON()), warnings };
 }
@@ -34,7 +38,12 @@ export function choices(text: string, trace: Trace | null, condition: string): C
   return modelOf(text).choices(trace, { state: condition.trim() || undefined }, 12);
 }
 
-export function randomSteps(text: string, trace: Trace | null, steps: number, move: Move): Trace | null {
+export function randomSteps(
+  text: string,
+  trace: Trace | null,
+  steps: number,
+  move: Move,
+): Trace | null {
   const start = trace ?? modelOf(text).pickState(move);
   return start && modelOf(text).step(start, steps - Number(!trace), move);
 }
@@ -69,7 +78,9 @@ export function converse(text: string, lines: string[]): Transcript {
   const { shell } = session;
   for (const line of lines.slice(session.lines.length)) {
     const [prompt, { text, warnings, error }] = [shell.prompt, shell.run(line)];
-    const problem = [...warnings.map(({ message }) => message), error?.message, error?.hint].filter(Boolean).join("\n");
+    const problem = [...warnings.map(({ message }) => message), error?.message, error?.hint]
+      .filter(Boolean)
+      .join("\n");
     session.lines.push({ prompt, line, text, problem });
   }
   return { lines: session.lines, prompt: shell.prompt, files: [...shell.written] };

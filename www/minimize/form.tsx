@@ -14,7 +14,9 @@ export interface Term {
 
 export function cubesOf(cover: Minimized | undefined, output: string): string[] {
   const at = cover?.outputs.indexOf(output) ?? 0;
-  return cover?.cubes.filter(({ outputs }) => outputs[at] === "1").map(({ inputs }) => inputs) ?? [];
+  return (
+    cover?.cubes.filter(({ outputs }) => outputs[at] === "1").map(({ inputs }) => inputs) ?? []
+  );
 }
 
 function proof({ optimal, lowerBound, separate, outputs }: Minimized): string {
@@ -28,19 +30,32 @@ function sharesTerms({ cubes }: Minimized): boolean {
   return cubes.some(({ outputs }) => outputs.indexOf("1") !== outputs.lastIndexOf("1"));
 }
 
-/** A cover's text in pieces, each term with its cube. It stays one piece unless every term is found in it. */
-function cut({ text, cubes }: Minimized, terms: Record<string, string>): [text: string, cube?: string][] {
+/**
+ * A cover's text in pieces, each term with its cube. It stays one piece unless every term is found
+ * in it.
+ */
+function cut(
+  { text, cubes }: Minimized,
+  terms: Record<string, string>,
+): [text: string, cube?: string][] {
   const known = new Map(cubes.map(({ inputs }) => [terms[inputs] ?? "", inputs]));
   if (known.has("") || !known.size) return [[text]];
   const escaped = [...known.keys()]
     .sort((a, b) => b.length - a.length)
     .map((own) => own.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   // A term stands between blanks, and not before the `=` of its line.
-  const pattern = new RegExp(`(\\((?:${escaped.join("|")})\\)|(?<!\\S)(?:${escaped.join("|")})(?![^\\s;]))(?!.* = )`);
+  const pattern = new RegExp(
+    `(\\((?:${escaped.join("|")})\\)|(?<!\\S)(?:${escaped.join("|")})(?![^\\s;]))(?!.* = )`,
+  );
   const pieces = text
     .split(pattern)
-    .map((own, at): [string, string?] => [own, at % 2 ? (known.get(own) ?? known.get(own.slice(1, -1))) : undefined]);
-  return cubes.every(({ inputs }) => pieces.some(([, cube]) => cube === inputs)) ? pieces : [[text]];
+    .map((own, at): [string, string?] => [
+      own,
+      at % 2 ? (known.get(own) ?? known.get(own.slice(1, -1))) : undefined,
+    ]);
+  return cubes.every(({ inputs }) => pieces.some(([, cube]) => cube === inputs))
+    ? pieces
+    : [[text]];
 }
 
 interface FormProps {
@@ -53,10 +68,19 @@ interface FormProps {
   onSeparate: () => void;
 }
 
-export function Form({ side, job, output, tie, onTie, onLight, onSeparate }: FormProps): JSX.Element {
+export function Form({
+  side,
+  job,
+  output,
+  tie,
+  onTie,
+  onLight,
+  onSeparate,
+}: FormProps): JSX.Element {
   const { tied = [], hasMore, terms = {} } = job.value ?? {};
   const [cover, [copied, setCopied]] = [tied[tie], useState("")];
-  const copy = (text: string): void => void navigator.clipboard?.writeText(text).then(() => setCopied(text));
+  const copy = (text: string): void =>
+    void navigator.clipboard?.writeText(text).then(() => setCopied(text));
   const pieces = cover ? cut(cover, terms) : [];
   const term = (cube: string, text: string): JSX.Element => {
     const [on, off] = [() => onLight({ side, cube }), () => onLight(null)];
@@ -72,7 +96,10 @@ export function Form({ side, job, output, tie, onTie, onLight, onSeparate }: For
         <h2 class="grow">{side === "sop" ? "Sum of products" : "Product of sums"}</h2>
         {tied.length > 1 && (
           <div class="row">
-            <button aria-label="Previous tied cover" onClick={() => onTie((tie + tied.length - 1) % tied.length)}>
+            <button
+              aria-label="Previous tied cover"
+              onClick={() => onTie((tie + tied.length - 1) % tied.length)}
+            >
               ‹
             </button>
             <span>
@@ -96,8 +123,11 @@ export function Form({ side, job, output, tie, onTie, onLight, onSeparate }: For
               {counted(cover.cost.terms, "term")}, {counted(cover.cost.literals, "literal")}{" "}
               <strong class={cover.optimal.terms ? "good" : "open"}>{proof(cover)}</strong>
             </p>
-            {pieces.length === 1 && cubesOf(cover, output).map((cube) => terms[cube] && term(cube, terms[cube]))}
-            <button onClick={() => copy(cover.text)}>{copied === cover.text ? "Copied" : "Copy"}</button>
+            {pieces.length === 1 &&
+              cubesOf(cover, output).map((cube) => terms[cube] && term(cube, terms[cube]))}
+            <button onClick={() => copy(cover.text)}>
+              {copied === cover.text ? "Copied" : "Copy"}
+            </button>
           </div>
           {sharesTerms(cover) && (
             <div class="row">

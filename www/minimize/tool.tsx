@@ -60,7 +60,9 @@ export default function Minimize({ work, change, replace }: ToolProps<"minimize"
             <>
               <span class="quiet">Read as</span>{" "}
               <code id="reading">
-                {read.reading.length > READING ? `${read.reading.slice(0, READING)}…` : read.reading}
+                {read.reading.length > READING
+                  ? `${read.reading.slice(0, READING)}…`
+                  : read.reading}
               </code>
             </>
           )}
@@ -157,12 +159,22 @@ export default function Minimize({ work, change, replace }: ToolProps<"minimize"
                 value={work.panel}
                 onChange={(panel) => change({ panel })}
                 panels={[
-                  ["steps", "Steps", <more.Steps values={understood.isCurrent ? [source, side, output] : undefined} />],
+                  [
+                    "steps",
+                    "Steps",
+                    <more.Steps
+                      values={understood.isCurrent ? [source, side, output] : undefined}
+                    />,
+                  ],
                   ["gates", "Gates", <more.Gates cover={coverOf(side)} />],
                   [
                     "compare",
                     "Compare",
-                    <more.Compare first={work.text} second={work.other} onChange={(other) => change({ other })} />,
+                    <more.Compare
+                      first={work.text}
+                      second={work.other}
+                      onChange={(other) => change({ other })}
+                    />,
                   ],
                 ]}
               />

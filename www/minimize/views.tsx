@@ -12,7 +12,11 @@ export function Verdicts({ solved }: { solved: Solved }): JSX.Element | null {
   const [only, other] = solved.outputs;
   if (!only || other) return null;
   const count = `1 on ${only.minterms} of ${1n << BigInt(solved.variables.length)} rows`;
-  return <p class="quiet">{only.tautology ? "A tautology" : only.satisfiable ? count : "Unsatisfiable"}</p>;
+  return (
+    <p class="quiet">
+      {only.tautology ? "A tautology" : only.satisfiable ? count : "Unsatisfiable"}
+    </p>
+  );
 }
 
 interface TableProps {
@@ -21,11 +25,17 @@ interface TableProps {
   onToggle: (output: number, row: number) => void;
 }
 
-/** Its cells are made again only for another table or term, not for each job that a keystroke starts. */
+/**
+ * Its cells are made again only for another table or term, not for each job that a keystroke
+ * starts.
+ */
 export function TruthTable({ table, lit, onToggle }: TableProps): JSX.Element {
   const latest = useRef(onToggle);
   latest.current = onToggle;
-  return useMemo(() => <Cells table={table} lit={lit} onToggle={(...cell) => latest.current(...cell)} />, [table, lit]);
+  return useMemo(
+    () => <Cells table={table} lit={lit} onToggle={(...cell) => latest.current(...cell)} />,
+    [table, lit],
+  );
 }
 
 function Cells({ table: { variables, outputs }, lit, onToggle }: TableProps): JSX.Element {

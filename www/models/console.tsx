@@ -39,7 +39,9 @@ export function Console({ text, lines, onChange }: ConsoleProps): JSX.Element {
     <>
       <pre class="console" ref={log} role="log" aria-label="Output" tabIndex={0}>
         <span class="quiet">
-          {"NuSMV's commands, on the model beside this. Try go, check_ctlspec, pick_state -v or help.\n"}
+          {
+            "NuSMV's commands, on the model beside this. Try go, check_ctlspec, pick_state -v or help.\n"
+          }
         </span>
         {transcript?.lines.map(({ prompt, line, text, problem }) => (
           <>

@@ -13,8 +13,14 @@ function Mark({ spec }: { spec?: Spec }): JSX.Element {
   if (!spec) return <span class="quiet">…</span>;
   if (spec.vacuous) return <strong class="open">⚠ vacuous</strong>;
   if (typeof spec.result === "boolean")
-    return <strong class={spec.result ? "good" : "bad"}>{spec.result ? "✓ true" : "✗ false"}</strong>;
-  return spec.result === null ? <strong class="open">? open</strong> : <strong>= {spec.result}</strong>;
+    return (
+      <strong class={spec.result ? "good" : "bad"}>{spec.result ? "✓ true" : "✗ false"}</strong>
+    );
+  return spec.result === null ? (
+    <strong class="open">? open</strong>
+  ) : (
+    <strong>= {spec.result}</strong>
+  );
 }
 
 interface PropertiesProps extends Omit<ToolProps<"models">, "replace"> {
@@ -23,7 +29,13 @@ interface PropertiesProps extends Omit<ToolProps<"models">, "replace"> {
   onSimulate: (trace: Trace) => void;
 }
 
-export function Properties({ text, properties, work, change, onSimulate }: PropertiesProps): JSX.Element {
+export function Properties({
+  text,
+  properties,
+  work,
+  change,
+  onSimulate,
+}: PropertiesProps): JSX.Element {
   const job = useJob("checkModel", [text, work.engine, work.bound]);
   const [chosen, setChosen] = useState(-1);
   const specs = job.value ?? [];
@@ -48,7 +60,9 @@ export function Properties({ text, properties, work, change, onSimulate }: Prope
               type="number"
               min="0"
               value={work.bound}
-              onInput={({ currentTarget }) => change({ bound: Math.max(0, Math.floor(Number(currentTarget.value))) })}
+              onInput={({ currentTarget }) =>
+                change({ bound: Math.max(0, Math.floor(Number(currentTarget.value))) })
+              }
             />
           </label>
         )}
@@ -92,7 +106,12 @@ export function Properties({ text, properties, work, change, onSimulate }: Prope
               </>
             )}
           </h2>
-          <TraceTable text={text} trace={traced.trace} action="Simulate from there" onChoose={onSimulate} />
+          <TraceTable
+            text={text}
+            trace={traced.trace}
+            action="Simulate from there"
+            onChoose={onSimulate}
+          />
         </>
       )}
     </>

@@ -10,10 +10,13 @@ import { TraceTable, shownValue } from "./trace.js";
 
 /** The inputs of a step and what it changes, or all of an initial state. */
 function described({ states, inputs }: Trace): string {
-  const pairs = (entries: [string, string][]): string => entries.map((pair) => pair.join(" = ")).join(", ");
+  const pairs = (entries: [string, string][]): string =>
+    entries.map((pair) => pair.join(" = ")).join(", ");
   const values = (own = {}): [string, string][] =>
     Object.entries(own).map(([name, value]) => [name, shownValue(value as never)]);
-  const changes = values(states.at(-1)).filter(([name, value]) => value !== shownValue(states.at(-2)?.[name]));
+  const changes = values(states.at(-1)).filter(
+    ([name, value]) => value !== shownValue(states.at(-2)?.[name]),
+  );
   // The choice of process says all that the `running` flags do.
   const given = values(inputs[0]).filter(
     ([name], _, all) => all[0]?.[0] !== "_process_selector_" || !/(^|\.)running$/.test(name),
@@ -30,17 +33,29 @@ interface SimulatorProps {
 export function Simulator({ text, trace, onChange }: SimulatorProps): JSX.Element {
   const [[condition, setCondition], [expression, setExpression]] = [useState(""), useState("")];
   const job = useJob("choices", [text, trace, condition]);
-  const evaluated = useJob("evaluate", trace && expression.trim() ? [text, trace, expression] : null);
+  const evaluated = useJob(
+    "evaluate",
+    trace && expression.trim() ? [text, trace, expression] : null,
+  );
   const [walking, walk] = useAction("randomSteps");
   const random = (steps: number) => () =>
     walk(
-      [text, trace, steps, { seed: Math.floor(Math.random() * 2 ** 32), state: condition.trim() || undefined }],
+      [
+        text,
+        trace,
+        steps,
+        { seed: Math.floor(Math.random() * 2 ** 32), state: condition.trim() || undefined },
+      ],
       onChange,
     );
   const take = (step: Trace): void =>
     onChange(
       trace
-        ? { states: [...trace.states, ...step.states.slice(1)], inputs: [...trace.inputs, ...step.inputs], loop: null }
+        ? {
+            states: [...trace.states, ...step.states.slice(1)],
+            inputs: [...trace.inputs, ...step.inputs],
+            loop: null,
+          }
         : step,
     );
   const { count = 0n, first = [] } = job.value ?? {};
@@ -67,7 +82,9 @@ export function Simulator({ text, trace, onChange }: SimulatorProps): JSX.Elemen
       {trace && (
         <div class="row">
           <Field label="Evaluate" value={expression} onChange={setExpression} />
-          <output class="one">{evaluated.value !== undefined && `= ${shownValue(evaluated.value)}`}</output>
+          <output class="one">
+            {evaluated.value !== undefined && `= ${shownValue(evaluated.value)}`}
+          </output>
         </div>
       )}
       <JobStatus job={evaluated} text={expression} />

@@ -25,7 +25,8 @@ export default function Models({ work, change, replace }: ToolProps<"models">): 
   const text = useLast(inspected.isCurrent && isSound ? work.text : undefined);
   const [saving, save] = useAction("modelFile");
   const open = ([file]: Picked[]): void => file && replace({ text: decoded(file.bytes) });
-  const simulate = (trace: Trace | null): void => change({ trace: storedTrace(trace), panel: "simulator" });
+  const simulate = (trace: Trace | null): void =>
+    change({ trace: storedTrace(trace), panel: "simulator" });
   return (
     <div class="split" {...dropTarget(open)}>
       <div class="stack">
@@ -68,9 +69,19 @@ export default function Models({ work, change, replace }: ToolProps<"models">): 
               [
                 "properties",
                 "Properties",
-                <Properties text={text} properties={properties} work={work} change={change} onSimulate={simulate} />,
+                <Properties
+                  text={text}
+                  properties={properties}
+                  work={work}
+                  change={change}
+                  onSimulate={simulate}
+                />,
               ],
-              ["simulator", "Simulate", <Simulator text={text} trace={parsedTrace(work.trace)} onChange={simulate} />],
+              [
+                "simulator",
+                "Simulate",
+                <Simulator text={text} trace={parsedTrace(work.trace)} onChange={simulate} />,
+              ],
               ["states", "States", <States text={text} />],
               [
                 "console",

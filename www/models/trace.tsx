@@ -50,14 +50,17 @@ export function TraceTable({ text, trace, action, onChoose }: TraceProps): JSX.E
         {places.map((at) => {
           const [value, before] = [shownValue(list[at]?.[name]), shownValue(list[at - 1]?.[name])];
           return (
-            <td class={`${at > 0 && value && value !== before ? "changed" : ""} ${at === loop ? "loop" : ""}`}>
+            <td
+              class={`${at > 0 && value && value !== before ? "changed" : ""} ${at === loop ? "loop" : ""}`}
+            >
               {value}
             </td>
           );
         })}
       </tr>
     ));
-  const title = (at: number): string => `${at + 1}${loop !== null && at === states.length - 1 ? ` = ${loop + 1}` : ""}`;
+  const title = (at: number): string =>
+    `${at + 1}${loop !== null && at === states.length - 1 ? ` = ${loop + 1}` : ""}`;
   const formats: [TraceFormat, string][] = [
     ["text", "txt"],
     ["xml", "xml"],
@@ -75,7 +78,13 @@ export function TraceTable({ text, trace, action, onChoose }: TraceProps): JSX.E
                 <button
                   title={action}
                   aria-label={`${action}: state ${title(at)}`}
-                  onClick={() => onChoose({ states: states.slice(0, at + 1), inputs: inputs.slice(0, at), loop: null })}
+                  onClick={() =>
+                    onChoose({
+                      states: states.slice(0, at + 1),
+                      inputs: inputs.slice(0, at),
+                      loop: null,
+                    })
+                  }
                 >
                   {at === loop && "↻ "}
                   {title(at)}
@@ -88,13 +97,17 @@ export function TraceTable({ text, trace, action, onChoose }: TraceProps): JSX.E
         </table>
       </Scroll>
       <p class="quiet">
-        {loop !== null && `The loop starts at state ${loop + 1}, and repeats for ever. `}Changes are bold, and → marks
-        what leads to the next state. Click a number to {action.toLowerCase()}.
+        {loop !== null && `The loop starts at state ${loop + 1}, and repeats for ever. `}Changes are
+        bold, and → marks what leads to the next state. Click a number to {action.toLowerCase()}.
       </p>
       <div class="row">
         <span class="quiet">Save as</span>
         {formats.map(([format, ending]) => (
-          <button onClick={() => save([text, trace, format], (written) => download(`trace.${ending}`, written))}>
+          <button
+            onClick={() =>
+              save([text, trace, format], (written) => download(`trace.${ending}`, written))
+            }
+          >
             {ending.toUpperCase()}
           </button>
         ))}

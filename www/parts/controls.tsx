@@ -27,7 +27,13 @@ export function Select({ label, options, value, onChange }: ChoiceProps): JSX.El
   );
 }
 
-export function Switch({ label, options, value, onChange, isTabs }: ChoiceProps & { isTabs?: boolean }): JSX.Element {
+export function Switch({
+  label,
+  options,
+  value,
+  onChange,
+  isTabs,
+}: ChoiceProps & { isTabs?: boolean }): JSX.Element {
   return (
     <div class={isTabs ? "tabs" : "switch"} role="group" aria-label={label}>
       {options.map(([own, text]) => (
@@ -100,7 +106,15 @@ export function Field({ label, value, onChange }: TextProps): JSX.Element {
   );
 }
 
-export function Bit({ name, isOne, onChange }: { name: string; isOne: boolean; onChange: () => void }): JSX.Element {
+export function Bit({
+  name,
+  isOne,
+  onChange,
+}: {
+  name: string;
+  isOne: boolean;
+  onChange: () => void;
+}): JSX.Element {
   return (
     <button class="bit" aria-pressed={isOne} onClick={onChange}>
       {name} = {Number(isOne)}
@@ -109,7 +123,13 @@ export function Bit({ name, isOne, onChange }: { name: string; isOne: boolean; o
 }
 
 /** A region that scrolls, by keyboard too. */
-export function Scroll({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function Scroll({
+  label,
+  children,
+}: {
+  label: string;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <div class="scroll" tabIndex={0} role="group" aria-label={label}>
       {children}

@@ -16,12 +16,16 @@ const TOKENS: Record<"smv" | "blif", [RegExp, string | null][]> = {
   smv: [
     [/^--.*/, "comment"],
     [
-      words("MODULE (I|FROZEN)?VAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA NAME"),
+      words(
+        "MODULE (I|FROZEN)?VAR DEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE COMPASSION ISA NAME",
+      ),
       "keyword",
     ],
     [words("(CTL|LTL|PSL|INVAR)?SPEC COMPUTE process case esac init next self"), "keyword"],
     [
-      words("boolean array of word signed unsigned [AE]B?[XFG] [AEFGHOSTUVXYZ] BU MIN MAX mod xn?or in union"),
+      words(
+        "boolean array of word signed unsigned [AE]B?[XFG] [AEFGHOSTUVXYZ] BU MIN MAX mod xn?or in union",
+      ),
       "typeName",
     ],
     [/^(TRUE\b|FALSE\b|\d\w*)/, "number"],
@@ -58,7 +62,14 @@ interface EditorProps {
   onChange: (text: string) => void;
 }
 
-export function Editor({ label, language, text, errors, warnings, onChange }: EditorProps): JSX.Element {
+export function Editor({
+  label,
+  language,
+  text,
+  errors,
+  warnings,
+  onChange,
+}: EditorProps): JSX.Element {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView | null>(null);
   const latest = useRef({ text, onChange });
@@ -109,7 +120,9 @@ export function Editor({ label, language, text, errors, warnings, onChange }: Ed
           },
         ];
       });
-    own.dispatch(setDiagnostics(own.state, [...marks(errors, "error"), ...marks(warnings, "warning")]));
+    own.dispatch(
+      setDiagnostics(own.state, [...marks(errors, "error"), ...marks(warnings, "warning")]),
+    );
   }, [JSON.stringify([errors, warnings])]);
   return <div class="editor" ref={parent} />;
 }

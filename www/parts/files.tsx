@@ -4,7 +4,9 @@ import type { JSX } from "preact";
 
 export function download(name: string, content: string | Uint8Array | Blob): void {
   const link = Object.assign(document.createElement("a"), { download: name });
-  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: "application/octet-stream" }));
+  link.href = URL.createObjectURL(
+    new Blob([content as BlobPart], { type: "application/octet-stream" }),
+  );
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -12,8 +14,14 @@ export function download(name: string, content: string | Uint8Array | Blob): voi
 /** Text in UTF-8, UTF-16 with a byte-order mark, or else Latin-1. */
 export function decoded(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  const decode = (own: string): string => new TextDecoder(own, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
+  const encoding =
+    first === 0xff || second === 0
+      ? "utf-16le"
+      : first === 0xfe || first === 0
+        ? "utf-16be"
+        : "utf-8";
+  const decode = (own: string): string =>
+    new TextDecoder(own, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
   try {
     return decode(encoding);
   } catch {
@@ -32,19 +40,25 @@ async function picked(file: File, path = file.webkitRelativePath || file.name): 
 
 async function filesIn(entry: FileSystemEntry): Promise<Picked[]> {
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [await picked(file, entry.fullPath.slice(1))];
   }
   const [reader, found] = [(entry as FileSystemDirectoryEntry).createReader(), [] as Picked[]];
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (!batch.length) return found;
     found.push(...(await Promise.all(batch.map(filesIn))).flat());
   }
 }
 
 /** The handlers of an element on which files and folders can be dropped. */
-export function dropTarget(onFiles: (files: Picked[]) => void): Record<string, (event: DragEvent) => void> {
+export function dropTarget(
+  onFiles: (files: Picked[]) => void,
+): Record<string, (event: DragEvent) => void> {
   return {
     onDragOver: (event) => event.preventDefault(),
     onDropCapture: (event) => {

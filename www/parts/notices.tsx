@@ -41,16 +41,26 @@ export function Problem({ error, text }: { error: ErrorFields; text?: string }):
   );
 }
 
-export function Notes({ warnings, onChoose }: { warnings: Warning[]; onChoose?: (text: string) => void }): JSX.Element {
+export function Notes({
+  warnings,
+  onChoose,
+}: {
+  warnings: Warning[];
+  onChoose?: (text: string) => void;
+}): JSX.Element {
   return (
     <>
       {warnings.slice(0, 5).map(({ message, alternative }) => (
         <p class="notice warning">
           <strong>Note:</strong> {sentence(message)}{" "}
-          {alternative && onChoose && <button onClick={() => onChoose(alternative)}>Take the other reading</button>}
+          {alternative && onChoose && (
+            <button onClick={() => onChoose(alternative)}>Take the other reading</button>
+          )}
         </p>
       ))}
-      {warnings.length > 5 && <p class="quiet">There are {counted(warnings.length - 5, "more note")}.</p>}
+      {warnings.length > 5 && (
+        <p class="quiet">There are {counted(warnings.length - 5, "more note")}.</p>
+      )}
     </>
   );
 }
@@ -64,7 +74,8 @@ export function JobStatus({ job, text }: { job: Status; text?: string }): JSX.El
         <progress aria-label="Working" />
         <button onClick={job.cancel}>Cancel</button>
         <span class="quiet">
-          Working{progress.task ? `: ${progress.task} (size ${progress.size?.toLocaleString("en")})` : "…"}
+          Working
+          {progress.task ? `: ${progress.task} (size ${progress.size?.toLocaleString("en")})` : "…"}
         </span>
       </p>
     );
@@ -73,7 +84,8 @@ export function JobStatus({ job, text }: { job: Status; text?: string }): JSX.El
   if (!error.isLimit && error.code !== "internal") return <Problem error={error} text={text} />;
   return (
     <p class="notice" role="status">
-      {sentence(error.message)} {error.code !== "too-large" && <button onClick={job.retry}>Run again</button>}
+      {sentence(error.message)}{" "}
+      {error.code !== "too-large" && <button onClick={job.retry}>Run again</button>}
     </p>
   );
 }

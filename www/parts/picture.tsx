@@ -10,11 +10,18 @@ import { JobStatus } from "./notices.js";
 const PNG_SIDE = 8000;
 
 async function png(svg: string, width: number, height: number): Promise<Blob | null> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+  });
   await image.decode();
   const scale = Math.min(2, PNG_SIDE / Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-  const context = Object.assign(canvas.getContext("2d") as CanvasRenderingContext2D, { fillStyle: "white" });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: width * scale,
+    height: height * scale,
+  });
+  const context = Object.assign(canvas.getContext("2d") as CanvasRenderingContext2D, {
+    fillStyle: "white",
+  });
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve) => canvas.toBlob(resolve));
@@ -31,7 +38,8 @@ interface PictureProps {
 }
 
 export function Picture({ label, svg, documents = [], children }: PictureProps): JSX.Element {
-  const [width = 1, height = 1] = /viewBox="0 0 (\S+) ([^"]+)"/.exec(svg)?.slice(1).map(Number) ?? [];
+  const [width = 1, height = 1] =
+    /viewBox="0 0 (\S+) ([^"]+)"/.exec(svg)?.slice(1).map(Number) ?? [];
   const frame = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState<number | null>(null);
   const [fit, setFit] = useState(1);
@@ -41,7 +49,8 @@ export function Picture({ label, svg, documents = [], children }: PictureProps):
 
   useLayoutEffect(() => {
     const own = frame.current as HTMLDivElement;
-    const measure = (): void => setFit(Math.min(1.4, (own.offsetWidth - 20) / width, (0.66 * innerHeight) / height));
+    const measure = (): void =>
+      setFit(Math.min(1.4, (own.offsetWidth - 20) / width, (0.66 * innerHeight) / height));
     const observer = new ResizeObserver(measure);
     observer.observe(own);
     measure();
@@ -56,7 +65,10 @@ export function Picture({ label, svg, documents = [], children }: PictureProps):
 
   const zoomBy = (factor: number): void => {
     const own = frame.current as HTMLDivElement;
-    anchor.current = [(own.scrollLeft + own.clientWidth / 2) / scale, (own.scrollTop + own.clientHeight / 2) / scale];
+    anchor.current = [
+      (own.scrollLeft + own.clientWidth / 2) / scale,
+      (own.scrollTop + own.clientHeight / 2) / scale,
+    ];
     setZoom(Math.min(5, Math.max(Math.min(fit, 0.2), scale * factor)));
   };
   const name = label.toLowerCase().replaceAll(" ", "-");
@@ -69,7 +81,8 @@ export function Picture({ label, svg, documents = [], children }: PictureProps):
         role="group"
         aria-label={label}
         onPointerMove={({ buttons, pointerType, movementX, movementY, currentTarget }) => {
-          if (buttons === 1 && pointerType === "mouse") currentTarget.scrollBy(-movementX, -movementY);
+          if (buttons === 1 && pointerType === "mouse")
+            currentTarget.scrollBy(-movementX, -movementY);
         }}
         onWheel={(event) => {
           if (!event.ctrlKey) return;
@@ -98,7 +111,11 @@ export function Picture({ label, svg, documents = [], children }: PictureProps):
         </div>
         <span class="quiet">Save as</span>
         <button onClick={() => download(`${name}.svg`, svg)}>SVG</button>
-        <button onClick={() => void png(svg, width, height).then((blob) => blob && download(`${name}.png`, blob))}>
+        <button
+          onClick={() =>
+            void png(svg, width, height).then((blob) => blob && download(`${name}.png`, blob))
+          }
+        >
           PNG
         </button>
         {documents.map(([own, ending, text]) => (

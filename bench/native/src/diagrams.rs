@@ -5,7 +5,8 @@ use cofactor::{
     dd::{Method, Var, Zdd},
 };
 use oxidd::{
-    BooleanFunction, BooleanVecSet, Function, Manager as _, ManagerRef, bcdd::BCDDFunction, zbdd::ZBDDFunction,
+    BooleanFunction, BooleanVecSet, Function, Manager as _, ManagerRef, bcdd::BCDDFunction,
+    zbdd::ZBDDFunction,
 };
 use std::{error::Error, time::Instant};
 
@@ -49,7 +50,10 @@ impl Package for Ours {
     }
 
     fn extras(&self, results: &[Bdd]) -> String {
-        let (statistics, shared) = (self.0.statistics(), self.0.node_count(results).expect("they are its own"));
+        let (statistics, shared) = (
+            self.0.statistics(),
+            self.0.node_count(results).expect("they are its own"),
+        );
         format!(
             r#", "shared": {shared}, "peakBytes": {}, "peakNodes": {}"#,
             statistics.peak_bytes, statistics.peak_nodes
@@ -68,7 +72,9 @@ impl Package for Oxidd {
 
     fn apply(&self, operation: &str, operands: &[&BCDDFunction], variable: usize) -> BCDDFunction {
         let result = match (operation, operands) {
-            ("var", []) => self.0.with_manager_shared(|manager| BCDDFunction::var(manager, variable as u32)),
+            ("var", []) => self
+                .0
+                .with_manager_shared(|manager| BCDDFunction::var(manager, variable as u32)),
             ("true", []) => Ok(self.0.with_manager_shared(BCDDFunction::t)),
             ("false", []) => Ok(self.0.with_manager_shared(BCDDFunction::f)),
             ("not", [f]) => f.not(),
@@ -143,11 +149,17 @@ fn run<P: Package>(package: P, program: &[Instruction]) {
                 let seconds = start.elapsed().as_secs_f64();
                 let results: Vec<P::Value> = results.iter().map(value).cloned().collect();
                 let nodes: usize = results.iter().map(|result| package.nodes(result)).sum();
-                println!(r#"{{"seconds": {seconds}, "nodes": {nodes}{}}}"#, package.extras(&results));
+                println!(
+                    r#"{{"seconds": {seconds}, "nodes": {nodes}{}}}"#,
+                    package.extras(&results)
+                );
             }
             (_, &[target, variable, ref operands @ ..]) => {
-                registers[target] =
-                    Some(package.apply(operation, &Vec::from_iter(operands.iter().map(value)), variable));
+                registers[target] = Some(package.apply(
+                    operation,
+                    &Vec::from_iter(operands.iter().map(value)),
+                    variable,
+                ));
             }
             _ => panic!("malformed instruction {operation}"),
         }
@@ -155,20 +167,28 @@ fn run<P: Package>(package: P, program: &[Instruction]) {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let [_, package, file] =
-        <[String; 3]>::try_from(Vec::from_iter(std::env::args())).map_err(|_| "give a package and a file")?;
+    let [_, package, file] = <[String; 3]>::try_from(Vec::from_iter(std::env::args()))
+        .map_err(|_| "give a package and a file")?;
     let text = std::fs::read_to_string(file)?;
     let parse = |line| {
         let mut words = str::split(line, ' ');
-        Ok((words.next().unwrap_or_default(), words.map(str::parse).collect::<Result<_, _>>()?))
+        Ok((
+            words.next().unwrap_or_default(),
+            words.map(str::parse).collect::<Result<_, _>>()?,
+        ))
     };
-    let program: Vec<Instruction> = text.lines().map(parse).collect::<Result<_, std::num::ParseIntError>>()?;
+    let program: Vec<Instruction> = text
+        .lines()
+        .map(parse)
+        .collect::<Result<_, std::num::ParseIntError>>()?;
     let variables = program[0].1[0];
-    // OxiDD's sizes are fixed in advance: room for every node, so that it never collects, and the cache size
-    // that did best over these workloads, of the even powers of two from 16 to 24.
+    // OxiDD's sizes are fixed in advance: room for every node, so that it never collects, and the
+    // cache size that did best over these workloads, of the even powers of two from 16 to 24.
     let (capacity, cache) = (1 << 27, 1 << 24);
     let ours = Manager::new();
-    let vars = (0..variables).map(|at| ours.declare(&format!("x{at}"))).collect::<Result<_, _>>()?;
+    let vars = (0..variables)
+        .map(|at| ours.declare(&format!("x{at}")))
+        .collect::<Result<_, _>>()?;
     match (&package[..], program[0].0) {
         ("cofactor", "bdd") => run(Ours(ours), &program),
         ("cofactor", "zdd") => run(OurFamilies(ours, vars), &program),

@@ -1,8 +1,9 @@
 //! Plain enumeration, for a matrix whose rows fit one word.
 //!
-//! Under the prices of a relaxation, a cover costs at least the bound plus its waste: the reduced cost of each
-//! column, and the price of each row for every time that it is covered again. That prunes less than a new relaxation
-//! would, but costs almost nothing, which wins on small and symmetric problems.
+//! Under the prices of a relaxation, a cover costs at least the bound plus its waste: the reduced
+//! cost of each column, and the price of each row for every time that it is covered again. That
+//! prunes less than a new relaxation would, but costs almost nothing, which wins on small and
+//! symmetric problems.
 
 use super::{
     bounds::{Cap, Relaxation, rounded},
@@ -51,7 +52,13 @@ impl<'a> Enumeration<'a> {
     /// Improves the incumbent, and tells whether every cover has been accounted for.
     pub fn run(&mut self, cap: Option<Cap>, best: &mut Incumbent) -> bool {
         let open = u64::MAX >> (64 - self.matrix.rows.len());
-        self.extend(0, open, self.relaxed.bound, cap.map_or(usize::MAX, |cap| cap.count), best);
+        self.extend(
+            0,
+            open,
+            self.relaxed.bound,
+            cap.map_or(usize::MAX, |cap| cap.count),
+            best,
+        );
         self.fuel > 0
     }
 
@@ -64,10 +71,21 @@ impl<'a> Enumeration<'a> {
         let (end, mut more_than) = (self.candidates.len(), [0u64; 8]);
         for Candidate { rows, .. } in &self.candidates[first..] {
             more_than = core::array::from_fn(|count| {
-                more_than[count] | (rows & if count == 0 { open } else { more_than[count - 1] })
+                more_than[count]
+                    | (rows
+                        & if count == 0 {
+                            open
+                        } else {
+                            more_than[count - 1]
+                        })
             });
         }
-        let row = more_than.iter().map(|rows| open & !rows).find(|&rows| rows != 0).unwrap_or(open).trailing_zeros();
+        let row = more_than
+            .iter()
+            .map(|rows| open & !rows)
+            .find(|&rows| rows != 0)
+            .unwrap_or(open)
+            .trailing_zeros();
         let mut start = first;
         for at in first..end {
             let taken = self.candidates[at];
@@ -81,10 +99,14 @@ impl<'a> Enumeration<'a> {
             let raised = bound + taken.waste;
             for other in start..end {
                 let other = self.candidates[other];
-                let waste =
-                    bits([other.rows & taken.rows]).fold(other.waste, |waste, row| waste + self.relaxed.prices[row]);
+                let waste = bits([other.rows & taken.rows])
+                    .fold(other.waste, |waste, row| waste + self.relaxed.prices[row]);
                 if other.rows & !taken.rows != 0 && rounded(raised + waste) < best.limit {
-                    self.candidates.push(Candidate { rows: other.rows & !taken.rows, waste, ..other });
+                    self.candidates.push(Candidate {
+                        rows: other.rows & !taken.rows,
+                        waste,
+                        ..other
+                    });
                 }
             }
             self.chosen.add(self.matrix, taken.column);

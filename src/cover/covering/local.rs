@@ -38,7 +38,8 @@ struct RowState {
 
 pub struct LocalSearch {
     rows: Vec<RowState>,
-    /// For a chosen column the weight that only it covers; for another, the uncovered weight that it would cover.
+    /// For a chosen column the weight that only it covers; for another, the uncovered weight that
+    /// it would cover.
     scores: Vec<i64>,
     /// When each column was last added or removed.
     changed: Vec<u64>,
@@ -55,11 +56,28 @@ impl LocalSearch {
     pub fn new(matrix: &Matrix) -> Self {
         let (rows, columns) = (matrix.rows.len(), matrix.columns.len());
         let mut search = Self {
-            rows: vec![RowState { weight: 1, covered: 0, coverers: 0 }; rows],
-            scores: matrix.columns.iter().map(|rows| rows.len() as i64).collect(),
+            rows: vec![
+                RowState {
+                    weight: 1,
+                    covered: 0,
+                    coverers: 0
+                };
+                rows
+            ],
+            scores: matrix
+                .columns
+                .iter()
+                .map(|rows| rows.len() as i64)
+                .collect(),
             changed: vec![0; columns],
-            chosen: Bag { items: Vec::new(), places: vec![0; columns] },
-            uncovered: Bag { items: (0..rows).collect(), places: (0..rows).collect() },
+            chosen: Bag {
+                items: Vec::new(),
+                places: vec![0; columns],
+            },
+            uncovered: Bag {
+                items: (0..rows).collect(),
+                places: (0..rows).collect(),
+            },
             cost: 0,
             clock: 1,
             work: 0,
@@ -77,7 +95,15 @@ impl LocalSearch {
     }
 
     pub fn selection(&self, matrix: &Matrix) -> Selection {
-        Selection { names: self.chosen.items.iter().map(|&column| matrix.names[column]).collect(), cost: self.cost }
+        Selection {
+            names: self
+                .chosen
+                .items
+                .iter()
+                .map(|&column| matrix.names[column])
+                .collect(),
+            cost: self.cost,
+        }
     }
 
     /// Looks for covers that are cheaper than `best`, for some steps or until one costs
@@ -105,7 +131,10 @@ impl LocalSearch {
             }
             for &row in &self.uncovered.items {
                 self.rows[row].weight += 1;
-                matrix.rows.of(row).for_each(|column| self.scores[column] += 1);
+                matrix
+                    .rows
+                    .of(row)
+                    .for_each(|column| self.scores[column] += 1);
                 self.work += matrix.rows.get(row).len();
             }
             let row = self.uncovered.items[self.random.below(self.uncovered.items.len())];
@@ -117,12 +146,16 @@ impl LocalSearch {
         Ok(())
     }
 
-    /// The column of a row that gains the most for its cost, the longest unchanged among equals. One that was only
-    /// just removed is the last resort.
+    /// The column of a row that gains the most for its cost, the longest unchanged among equals.
+    /// One that was only just removed is the last resort.
     fn best_for(&self, matrix: &Matrix, row: usize) -> usize {
         let mut best = (matrix.rows.get(row)[0] as usize, -1, 1);
         for column in matrix.rows.of(row) {
-            let gain = if self.changed[column] == self.clock { 0 } else { self.scores[column] };
+            let gain = if self.changed[column] == self.clock {
+                0
+            } else {
+                self.scores[column]
+            };
             let cost = i64::from(matrix.costs[column]);
             let (ours, theirs) = (gain * best.2, best.1 * cost);
             if ours > theirs || (ours == theirs && self.changed[column] < self.changed[best.0]) {
@@ -132,13 +165,23 @@ impl LocalSearch {
         best.0
     }
 
-    /// The chosen column, other than `spared` if there is a choice, that loses the least for its cost.
+    /// The chosen column, other than `spared` if there is a choice, that loses the least for its
+    /// cost.
     fn cheapest_loss(&mut self, matrix: &Matrix, spared: usize) -> usize {
         let count = self.chosen.items.len();
-        let start = if count > SAMPLE { self.random.below(count) } else { 0 };
+        let start = if count > SAMPLE {
+            self.random.below(count)
+        } else {
+            0
+        };
         let (before, after) = self.chosen.items.split_at(start);
         let mut best = (self.chosen.items[0], 1 << 40, 1);
-        for &column in after.iter().chain(before).take(SAMPLE).filter(|&&column| column != spared) {
+        for &column in after
+            .iter()
+            .chain(before)
+            .take(SAMPLE)
+            .filter(|&&column| column != spared)
+        {
             let (loss, cost) = (self.scores[column], i64::from(matrix.costs[column]));
             let (ours, theirs) = (loss * best.2, best.1 * cost);
             if ours < theirs || (ours == theirs && self.changed[column] < self.changed[best.0]) {
@@ -180,7 +223,8 @@ impl LocalSearch {
             } else {
                 (state.covered - 1, state.coverers ^ column as u32)
             };
-            (state.covered, state.coverers) = (others + u32::from(added), state.coverers ^ column as u32);
+            (state.covered, state.coverers) =
+                (others + u32::from(added), state.coverers ^ column as u32);
             let change = if added { -state.weight } else { state.weight };
             if others == 0 {
                 if added {
@@ -188,7 +232,10 @@ impl LocalSearch {
                 } else {
                     self.uncovered.insert(row)
                 }
-                matrix.rows.of(row).for_each(|neighbour| self.scores[neighbour] += change);
+                matrix
+                    .rows
+                    .of(row)
+                    .for_each(|neighbour| self.scores[neighbour] += change);
                 self.work += matrix.rows.get(row).len();
             } else if others == 1 {
                 self.scores[other as usize] += change;

@@ -26,7 +26,10 @@ impl Lists {
 
     #[inline(always)]
     pub fn get(&self, at: usize) -> &[u32] {
-        &self.items[at.checked_sub(1).map_or(0, |before| self.ends[before] as usize)..self.ends[at] as usize]
+        &self.items[at
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before] as usize)
+            ..self.ends[at] as usize]
     }
 
     /// The indices of one list.
@@ -38,14 +41,17 @@ impl Lists {
     #[inline(always)]
     pub fn iter(&self) -> impl Iterator<Item = &[u32]> {
         let mut start = 0;
-        self.ends.iter().map(move |&end| &self.items[core::mem::replace(&mut start, end as usize)..end as usize])
+        self.ends.iter().map(move |&end| {
+            &self.items[core::mem::replace(&mut start, end as usize)..end as usize]
+        })
     }
 
     fn transposed(&self, count: usize) -> Self {
         let mut ends = vec![0u32; count];
         self.items.iter().for_each(|&item| ends[item as usize] += 1);
         let mut start = 0;
-        ends.iter_mut().for_each(|end| start += core::mem::replace(end, start));
+        ends.iter_mut()
+            .for_each(|end| start += core::mem::replace(end, start));
         let mut items = vec![0; self.items.len()];
         for (at, list) in self.iter().enumerate() {
             for &item in list {
@@ -63,18 +69,29 @@ pub struct Matrix {
     pub rows: Lists,
     pub columns: Lists,
     pub costs: Vec<u32>,
-    /// For each column, its index in the matrix that this one was cut from, and so on up to the first.
+    /// For each column, its index in the matrix that this one was cut from, and so on up to the
+    /// first.
     pub names: Vec<u32>,
-    /// The last solution of the linear relaxation, from which the next begins: how much of each column is taken,
-    /// and what each row is worth.
+    /// The last solution of the linear relaxation, from which the next begins: how much of each
+    /// column is taken, and what each row is worth.
     pub shares: Vec<f64>,
     pub prices: Vec<f64>,
 }
 
 impl Matrix {
     pub fn new(rows: Lists, costs: Vec<u32>) -> Self {
-        let (columns, names) = (rows.transposed(costs.len()), (0..costs.len() as u32).collect());
-        Self { shares: vec![0.0; costs.len()], prices: vec![0.0; rows.len()], rows, columns, costs, names }
+        let (columns, names) = (
+            rows.transposed(costs.len()),
+            (0..costs.len() as u32).collect(),
+        );
+        Self {
+            shares: vec![0.0; costs.len()],
+            prices: vec![0.0; rows.len()],
+            rows,
+            columns,
+            costs,
+            names,
+        }
     }
 
     /// The matrix with these columns, each of which costs 1.
@@ -87,12 +104,21 @@ impl Matrix {
         1 + (self.rows.total() + 4 * (self.rows.len() + self.columns.len())) / 16
     }
 
-    /// The matrix of some rows and columns. `places` is scratch space, a slot for each column, all `u32::MAX`.
+    /// The matrix of some rows and columns. `places` is scratch space, a slot for each column, all
+    /// `u32::MAX`.
     pub fn part(&self, rows: &[usize], columns: &[usize], places: &mut [u32]) -> Self {
-        columns.iter().enumerate().for_each(|(place, &column)| places[column] = place as u32);
+        columns
+            .iter()
+            .enumerate()
+            .for_each(|(place, &column)| places[column] = place as u32);
         let mut lists = Lists::default();
         rows.iter().for_each(|&row| {
-            lists.push(self.rows.of(row).map(|column| places[column]).filter(|&place| place != u32::MAX))
+            lists.push(
+                self.rows
+                    .of(row)
+                    .map(|column| places[column])
+                    .filter(|&place| place != u32::MAX),
+            )
         });
         columns.iter().for_each(|&column| places[column] = u32::MAX);
         Self {
@@ -107,7 +133,10 @@ impl Matrix {
 
     /// The parts that share no row or column, the smallest first.
     pub fn blocks(self) -> Vec<Self> {
-        let (mut row_seen, mut column_seen) = (vec![false; self.rows.len()], vec![false; self.columns.len()]);
+        let (mut row_seen, mut column_seen) = (
+            vec![false; self.rows.len()],
+            vec![false; self.columns.len()],
+        );
         let (mut blocks, mut places) = (Vec::new(), vec![u32::MAX; self.columns.len()]);
         for first in 0..self.rows.len() {
             if core::mem::replace(&mut row_seen[first], true) {
@@ -115,9 +144,17 @@ impl Matrix {
             }
             let (mut rows, mut columns, mut done) = (vec![first], Vec::new(), 0);
             while let Some(&row) = rows.get(done) {
-                for column in self.rows.of(row).filter(|&column| !core::mem::replace(&mut column_seen[column], true)) {
+                for column in self
+                    .rows
+                    .of(row)
+                    .filter(|&column| !core::mem::replace(&mut column_seen[column], true))
+                {
                     columns.push(column);
-                    rows.extend(self.columns.of(column).filter(|&row| !core::mem::replace(&mut row_seen[row], true)));
+                    rows.extend(
+                        self.columns
+                            .of(column)
+                            .filter(|&row| !core::mem::replace(&mut row_seen[row], true)),
+                    );
                 }
                 done += 1;
             }

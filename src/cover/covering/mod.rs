@@ -53,8 +53,8 @@ impl Solver {
     fn with_heirs(matrix: &Matrix, meter: &mut Meter) -> Result<(Self, Vec<Option<u32>>)> {
         let uncoverable = || Error::internal("a row of the covering problem has no column");
         let mut heirs = vec![None; matrix.columns.len()];
-        let reduced =
-            Reducer::new(matrix, false).run_noting(meter, &mut |column, heir| heirs[column] = Some(heir as u32))?;
+        let reduced = Reducer::new(matrix, false)
+            .run_noting(meter, &mut |column, heir| heirs[column] = Some(heir as u32))?;
         let (core, taken) = reduced.ok_or_else(uncoverable)?;
         let block = |matrix: Matrix| {
             let local = LocalSearch::new(&matrix);
@@ -68,24 +68,46 @@ impl Solver {
                 is_relaxed: false,
             }
         };
-        Ok((Self { taken, blocks: core.blocks().into_iter().map(block).collect(), passes: 32 }, heirs))
+        Ok((
+            Self {
+                taken,
+                blocks: core.blocks().into_iter().map(block).collect(),
+                passes: 32,
+            },
+            heirs,
+        ))
     }
 
-    /// Looks for the cheapest among the covers with the fewest columns. `fewest` is one of those, by name.
+    /// Looks for the cheapest among the covers with the fewest columns. `fewest` is one of those,
+    /// by name.
     pub fn among_fewest(matrix: &Matrix, fewest: &[u32], meter: &mut Meter) -> Result<Self> {
         let (mut solver, heirs) = Self::with_heirs(matrix, meter)?;
-        // A dominated column is replaced by the one that dominated it, until one of the core is reached.
+        // A dominated column is replaced by the one that dominated it, until one of the core is
+        // reached.
         let mut is_known = vec![false; matrix.columns.len()];
         for &name in fewest {
             let line = core::iter::successors(Some(name), |&name| heirs[name as usize]);
             is_known[line.last().unwrap_or(name) as usize] = true;
         }
-        for Block { matrix, best, cap, bound, .. } in &mut solver.blocks {
+        for Block {
+            matrix,
+            best,
+            cap,
+            bound,
+            ..
+        } in &mut solver.blocks
+        {
             *best = Selection::default();
             (0..matrix.columns.len())
                 .filter(|&column| is_known[matrix.names[column] as usize])
                 .for_each(|column| best.add(matrix, column));
-            *bound = cap.insert(Cap { count: best.names.len(), price: 0.0 }).least_cost(matrix).max(*bound);
+            *bound = cap
+                .insert(Cap {
+                    count: best.names.len(),
+                    price: 0.0,
+                })
+                .least_cost(matrix)
+                .max(*bound);
         }
         Ok(solver)
     }
@@ -102,13 +124,18 @@ impl Solver {
         self.taken.cost + self.blocks.iter().map(|block| block.bound).sum::<u32>()
     }
 
-    /// Goes on until the best cover is proven. Each round gives every open block four times the effort of the last,
-    /// so that one hard block does not starve the others.
+    /// Goes on until the best cover is proven. Each round gives every open block four times the
+    /// effort of the last, so that one hard block does not starve the others.
     pub fn run(&mut self, meter: &mut Meter) -> Result<()> {
         while self.blocks.iter().any(Block::is_open) {
             for at in 0..self.blocks.len() {
                 meter.progress.size = self.taken.names.len()
-                    + self.blocks.iter().take(1024).map(|block| block.best.names.len()).sum::<usize>();
+                    + self
+                        .blocks
+                        .iter()
+                        .take(1024)
+                        .map(|block| block.best.names.len())
+                        .sum::<usize>();
                 self.blocks[at].advance(self.passes, meter)?;
             }
             self.passes = self.passes.saturating_mul(4);
@@ -124,23 +151,46 @@ impl Block {
 
     fn search_locally(&mut self, steps: u64, meter: &mut Meter) -> Result<()> {
         if self.cap.is_some() {
-            // Single moves seldom find another cover as small as the smallest, but solving regions again does.
+            // Single moves seldom find another cover as small as the smallest, but solving regions
+            // again does.
             return meter
                 .within(steps, |meter| {
-                    regions::improve(&self.matrix, &mut self.best, self.bound, &mut self.random, meter)
+                    regions::improve(
+                        &self.matrix,
+                        &mut self.best,
+                        self.bound,
+                        &mut self.random,
+                        meter,
+                    )
                 })
                 .map(drop);
         }
-        self.local.run(&self.matrix, &mut self.best, self.bound, steps, meter)
+        self.local
+            .run(&self.matrix, &mut self.best, self.bound, steps, meter)
     }
 
     fn advance(&mut self, passes: u64, meter: &mut Meter) -> Result<()> {
         let steps = passes.saturating_mul(self.matrix.pass() as u64 + 16);
-        // Local search gets most of a young search, whose cover is likely not the best, and less of an old one.
-        self.search_locally(if self.cap.is_some() { steps } else { steps.min(steps / 16 + (1 << 24)) }, meter)?;
+        // Local search gets most of a young search, whose cover is likely not the best, and less of
+        // an old one.
+        self.search_locally(
+            if self.cap.is_some() {
+                steps
+            } else {
+                steps.min(steps / 16 + (1 << 24))
+            },
+            meter,
+        )?;
         if self.is_open() && !self.is_relaxed {
             let rounds = ROOT_ROUNDS.min((passes / 16) as usize);
-            let relaxed = relax(&mut self.matrix, &mut self.cap, self.best.cost, rounds, true, meter)?;
+            let relaxed = relax(
+                &mut self.matrix,
+                &mut self.cap,
+                self.best.cost,
+                rounds,
+                true,
+                meter,
+            )?;
             self.bound = self.bound.max(rounded(relaxed.bound)).min(self.best.cost);
             self.is_relaxed = relaxed.is_settled || rounds == ROOT_ROUNDS;
         }
@@ -153,9 +203,17 @@ impl Block {
         if is_hopeless && passes < 1 << 24 {
             return self.search_locally(steps, meter);
         }
-        let mut incumbent = Incumbent { limit: self.best.cost, found: None };
+        let mut incumbent = Incumbent {
+            limit: self.best.cost,
+            found: None,
+        };
         let search = |meter: &mut Meter| {
-            Search { meter, depth: 0, entries: 0 }.explore(self.matrix.clone(), self.cap, &mut incumbent)
+            Search {
+                meter,
+                depth: 0,
+                entries: 0,
+            }
+            .explore(self.matrix.clone(), self.cap, &mut incumbent)
         };
         let outcome = meter.within(steps.saturating_mul(2).max(1 << 19), search);
         if let Some(found) = incumbent.found {
@@ -177,33 +235,60 @@ pub fn short_search(matrix: &Matrix, meter: &mut Meter) -> Result<Vec<u32>> {
     Ok(solver.best().names)
 }
 
-/// Dense random matrices have no essential columns and a gap to their relaxation, so the search must really branch.
+/// Dense random matrices have no essential columns and a gap to their relaxation, so the search
+/// must really branch.
 #[test]
 fn random_matrices_match_enumeration() {
     let (mut random, meter) = (Random::new(1), &mut Meter::new(&Default::default(), ""));
     for _ in 0..150 {
         let costs: Vec<u32> = (0..16).map(|_| 1 + random.below(6) as u32).collect();
-        let masks: Vec<u32> = (0..40).map(|_| (0..4).fold(0, |mask, _| mask | 1 << random.below(16))).collect();
+        let masks: Vec<u32> = (0..40)
+            .map(|_| (0..4).fold(0, |mask, _| mask | 1 << random.below(16)))
+            .collect();
         let members = |mask: u32| (0..16).filter(move |column| mask >> column & 1 == 1);
         let mut rows = Lists::default();
         masks.iter().for_each(|&mask| rows.push(members(mask)));
         let covers = (0..1u32 << 16).filter(|choice| masks.iter().all(|mask| mask & choice != 0));
         let covers: Vec<(u32, u32)> = covers
-            .map(|choice| (choice.count_ones(), members(choice).map(|column| costs[column as usize]).sum()))
+            .map(|choice| {
+                (
+                    choice.count_ones(),
+                    members(choice).map(|column| costs[column as usize]).sum(),
+                )
+            })
             .collect();
-        let (weighted, plain) = (Matrix::new(rows.clone(), costs), Matrix::new(rows, vec![1; 16]));
+        let (weighted, plain) = (
+            Matrix::new(rows.clone(), costs),
+            Matrix::new(rows, vec![1; 16]),
+        );
         let solved = |solver: Result<Solver>, meter: &mut Meter| {
             let mut solver = solver.unwrap();
             solver.run(meter).unwrap();
             solver.best()
         };
         let fewest = solved(Solver::new(&plain, meter), meter);
-        let cheapest_of_fewest = solved(Solver::among_fewest(&weighted, &fewest.names, meter), meter);
-        assert_eq!(Some((fewest.cost, cheapest_of_fewest.cost)), covers.iter().copied().min());
+        let cheapest_of_fewest =
+            solved(Solver::among_fewest(&weighted, &fewest.names, meter), meter);
+        assert_eq!(
+            Some((fewest.cost, cheapest_of_fewest.cost)),
+            covers.iter().copied().min()
+        );
         // With no cover to begin from, the search cannot lean on local search.
         let (core, taken) = Reducer::new(&weighted, false).run(meter).unwrap().unwrap();
-        let mut best = Incumbent { limit: 1000, found: None };
-        Search { meter, depth: 0, entries: 0 }.explore(core, None, &mut best).unwrap();
-        assert_eq!(Some(taken.cost + best.limit), covers.iter().map(|cover| cover.1).min());
+        let mut best = Incumbent {
+            limit: 1000,
+            found: None,
+        };
+        Search {
+            meter,
+            depth: 0,
+            entries: 0,
+        }
+        .explore(core, None, &mut best)
+        .unwrap();
+        assert_eq!(
+            Some(taken.cost + best.limit),
+            covers.iter().map(|cover| cover.1).min()
+        );
     }
 }

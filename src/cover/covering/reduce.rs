@@ -19,8 +19,17 @@ const GONE: u32 = u32::MAX;
 impl Side {
     fn new(lists: &Lists, all_pending: bool) -> Self {
         let lengths: Vec<u32> = lists.iter().map(|list| list.len() as u32).collect();
-        let pending = if all_pending { (0..lists.len()).rev().collect() } else { Vec::new() };
-        Self { lengths, pending, is_pending: vec![all_pending; lists.len()], stamps: vec![0; lists.len()] }
+        let pending = if all_pending {
+            (0..lists.len()).rev().collect()
+        } else {
+            Vec::new()
+        };
+        Self {
+            lengths,
+            pending,
+            is_pending: vec![all_pending; lists.len()],
+            stamps: vec![0; lists.len()],
+        }
     }
 
     fn is_live(&self, at: usize) -> bool {
@@ -28,7 +37,9 @@ impl Side {
     }
 
     fn live(&self) -> Vec<usize> {
-        (0..self.lengths.len()).filter(|&at| self.is_live(at)).collect()
+        (0..self.lengths.len())
+            .filter(|&at| self.is_live(at))
+            .collect()
     }
 
     fn next_pending(&mut self) -> Option<usize> {
@@ -68,20 +79,31 @@ pub struct Reducer<'a> {
 impl<'a> Reducer<'a> {
     /// For a matrix that is already `reduced`, only what later changes touch is examined.
     pub fn new(matrix: &'a Matrix, reduced: bool) -> Self {
-        let (rows, columns) = (Side::new(&matrix.rows, !reduced), Side::new(&matrix.columns, !reduced));
-        Self { matrix, rows, columns, stamp: 0, taken: Selection::default() }
+        let (rows, columns) = (
+            Side::new(&matrix.rows, !reduced),
+            Side::new(&matrix.columns, !reduced),
+        );
+        Self {
+            matrix,
+            rows,
+            columns,
+            stamp: 0,
+            taken: Selection::default(),
+        }
     }
 
     pub fn take(&mut self, column: usize) {
         self.taken.add(self.matrix, column);
         for row in self.matrix.columns.of(column) {
-            self.rows.remove(row, self.matrix.rows.get(row), &mut self.columns);
+            self.rows
+                .remove(row, self.matrix.rows.get(row), &mut self.columns);
         }
         self.exclude(column);
     }
 
     pub fn exclude(&mut self, column: usize) {
-        self.columns.remove(column, self.matrix.columns.get(column), &mut self.rows);
+        self.columns
+            .remove(column, self.matrix.columns.get(column), &mut self.rows);
     }
 
     /// The cyclic core and the columns taken on the way; `None` if some row has no column left.
@@ -95,7 +117,12 @@ impl<'a> Reducer<'a> {
         meter: &mut Meter,
         dominated: &mut dyn FnMut(usize, usize),
     ) -> Result<Option<(Matrix, Selection)>> {
-        let Matrix { rows, columns, costs, .. } = self.matrix;
+        let Matrix {
+            rows,
+            columns,
+            costs,
+            ..
+        } = self.matrix;
         meter.spend(4 * self.matrix.pass())?;
         let mut larger = Vec::new();
         // Essential columns first: they cost nothing to find, and remove the most.
@@ -118,7 +145,9 @@ impl<'a> Reducer<'a> {
                         |_| true,
                         false,
                     ))?;
-                    larger.iter().for_each(|&other| self.rows.remove(other, rows.get(other), &mut self.columns));
+                    larger.iter().for_each(|&other| {
+                        self.rows.remove(other, rows.get(other), &mut self.columns)
+                    });
                 }
             }
             while let Some(column) = self.columns.next_pending() {
@@ -139,18 +168,27 @@ impl<'a> Reducer<'a> {
                 }
             }
         }
-        let core = self.matrix.part(&self.rows.live(), &self.columns.live(), &mut vec![u32::MAX; columns.len()]);
+        let core = self.matrix.part(
+            &self.rows.live(),
+            &self.columns.live(),
+            &mut vec![u32::MAX; columns.len()],
+        );
         Ok(Some((core, self.taken)))
     }
 
     fn take_if_essential(&mut self, row: usize) -> bool {
-        let only = (self.rows.lengths[row] == 1)
-            .then(|| self.matrix.rows.of(row).find(|&column| self.columns.is_live(column)));
+        let only = (self.rows.lengths[row] == 1).then(|| {
+            self.matrix
+                .rows
+                .of(row)
+                .find(|&column| self.columns.is_live(column))
+        });
         only.flatten().map(|column| self.take(column)).is_some()
     }
 }
 
-/// Finds the other lists of one side, all or just the first, that have every live entry of this one. Returns the steps.
+/// Finds the other lists of one side, all or just the first, that have every live entry of this
+/// one. Returns the steps.
 #[inline(always)]
 fn supersets(
     at: usize,
@@ -174,7 +212,10 @@ fn supersets(
     if rarest.0 == GONE {
         return 1;
     }
-    let (length, mut work) = (side.lengths[at], lists.get(at).len() + crossing.get(rarest.1).len());
+    let (length, mut work) = (
+        side.lengths[at],
+        lists.get(at).len() + crossing.get(rarest.1).len(),
+    );
     for other in crossing.of(rarest.1) {
         if other == at || side.lengths[other] < length || !side.is_live(other) || !eligible(other) {
             continue;

@@ -30,9 +30,14 @@ impl Heuristic<'_> {
     ) -> Result<()> {
         // Cubes in thinly filled corners go first: nothing else is likely to swallow them.
         let space = cover.space();
-        let crowd: Vec<usize> =
-            (0..space.output_bit(space.outputs)).map(|bit| cover.slots() - packed::count(cover.column(bit))).collect();
-        let emptiness = |index: usize| bits_of(cover.cube(index)).map(|bit| crowd[bit]).sum::<usize>();
+        let crowd: Vec<usize> = (0..space.output_bit(space.outputs))
+            .map(|bit| cover.slots() - packed::count(cover.column(bit)))
+            .collect();
+        let emptiness = |index: usize| {
+            bits_of(cover.cube(index))
+                .map(|bit| crowd[bit])
+                .sum::<usize>()
+        };
         turns.sort_by_cached_key(|&index| usize::MAX - emptiness(index));
         let mut inside = Vec::new();
         for index in turns {
@@ -40,7 +45,9 @@ impl Heuristic<'_> {
                 let prime = self.grow(cover, cover.cube(index), None, growth, meter)?;
                 cover.replace(index, &prime);
                 cover.select(bits_of(&prime), true, &mut inside);
-                bits_of(&inside).filter(|&other| other != index).for_each(|other| cover.remove(other));
+                bits_of(&inside)
+                    .filter(|&other| other != index)
+                    .for_each(|other| cover.remove(other));
             }
         }
         Ok(())
@@ -76,13 +83,16 @@ impl Heuristic<'_> {
             both.copy_from_slice(cube);
             widen(&mut both, cover.cube(others[at]));
             others[kept] = others[at];
-            kept += usize::from(both != cube && self.off.allows(&both, cover.space().fed(&both), meter)?);
+            kept += usize::from(
+                both != cube && self.off.allows(&both, cover.space().fed(&both), meter)?,
+            );
         }
         others.truncate(kept);
         Ok(())
     }
 
-    /// A prime that contains an implicant and, if given, a `partner` of the cover that is within its reach.
+    /// A prime that contains an implicant and, if given, a `partner` of the cover that is within
+    /// its reach.
     pub fn grow(
         &mut self,
         cover: &Indexed,
@@ -103,14 +113,23 @@ impl Heuristic<'_> {
 
         // Then give up first the bits that most cubes nearby lack, so as to overlap them.
         let space = cover.space();
-        let mut loose: Vec<usize> = bits(cube.iter().zip(&forced).map(|(all, forced)| all & !forced)).collect();
+        let mut loose: Vec<usize> =
+            bits(cube.iter().zip(&forced).map(|(all, forced)| all & !forced)).collect();
         if loose.len() > 1 {
             let mut near = Vec::new();
-            cover.select(bits_of(&forced[..space.input_words]).map(|bit| bit ^ 1), false, &mut near);
+            cover.select(
+                bits_of(&forced[..space.input_words]).map(|bit| bit ^ 1),
+                false,
+                &mut near,
+            );
             let having = |bit: usize| {
-                near.iter().zip(cover.column(bit)).map(|(near, column)| (near & column).count_ones()).sum::<u32>()
+                near.iter()
+                    .zip(cover.column(bit))
+                    .map(|(near, column)| (near & column).count_ones())
+                    .sum::<u32>()
             };
-            let is_late = |bit: usize| (bit < space.output_bit(0)) == (growth == Growth::OutputsFirst);
+            let is_late =
+                |bit: usize| (bit < space.output_bit(0)) == (growth == Growth::OutputsFirst);
             loose.sort_by_cached_key(|&bit| usize::from(is_late(bit)) << 30 | having(bit) as usize);
         }
         for bit in loose {
@@ -127,13 +146,24 @@ impl Heuristic<'_> {
     }
 }
 
-/// The cube whose supercube with `cube` contains the most of the others, and among those the nearest.
+/// The cube whose supercube with `cube` contains the most of the others, and among those the
+/// nearest.
 fn best_partner(cover: &Indexed, cube: &[u64], others: &[usize]) -> Option<usize> {
     let mut both = cube.to_vec();
     let merit = |&&partner: &&usize| {
         both.copy_from_slice(cube);
         widen(&mut both, cover.cube(partner));
-        (others.iter().filter(|&&other| contains(&both, cover.cube(other))).count(), packed::count(&both))
+        (
+            others
+                .iter()
+                .filter(|&&other| contains(&both, cover.cube(other)))
+                .count(),
+            packed::count(&both),
+        )
     };
-    others.iter().step_by(others.len().div_ceil(SHORTLIST).max(1)).max_by_key(merit).copied()
+    others
+        .iter()
+        .step_by(others.len().div_ceil(SHORTLIST).max(1))
+        .max_by_key(merit)
+        .copied()
 }

@@ -13,11 +13,19 @@ use alloc::{vec, vec::Vec};
 
 impl Heuristic<'_> {
     /// Whether the other cubes do all that this one does.
-    fn is_redundant(&mut self, cover: &mut Indexed, index: usize, meter: &mut Meter) -> Result<bool> {
+    fn is_redundant(
+        &mut self,
+        cover: &mut Indexed,
+        index: usize,
+        meter: &mut Meter,
+    ) -> Result<bool> {
         cover.remove(index);
         let (cube, mut outcome) = (cover.cube(index), Ok(true));
         for output in cover.space().fed(cube) {
-            outcome = self.problem.gap(&mut self.cofactors, cover, cube, output, meter).map(|gap| gap.is_none());
+            outcome = self
+                .problem
+                .gap(&mut self.cofactors, cover, cube, output, meter)
+                .map(|gap| gap.is_none());
             if outcome != Ok(true) {
                 break;
             }
@@ -42,9 +50,13 @@ impl Heuristic<'_> {
                 for output in cover.space().fed(cube) {
                     for part in self.problem.obligations(cube, output) {
                         self.cofactors.clear();
-                        self.cofactors.gather(cover, &part, output, |other| columns[other]);
-                        self.cofactors.gather(&self.problem.dont_care, &part, output, |_| FIXED);
-                        self.cofactors.choices(0, 0, meter, &mut |tags| rows.push(tags.map(|tag| tag as u32)))?;
+                        self.cofactors
+                            .gather(cover, &part, output, |other| columns[other]);
+                        self.cofactors
+                            .gather(&self.problem.dont_care, &part, output, |_| FIXED);
+                        self.cofactors.choices(0, 0, meter, &mut |tags| {
+                            rows.push(tags.map(|tag| tag as u32))
+                        })?;
                     }
                 }
                 Ok(())
@@ -59,7 +71,9 @@ impl Heuristic<'_> {
         for column in covering::short_search(&Matrix::new(rows, vec![1; optional.len()]), meter)? {
             set(&mut chosen, column as usize);
         }
-        (0..optional.len()).filter(|&column| !has(&chosen, column)).for_each(|column| cover.remove(optional[column]));
+        (0..optional.len())
+            .filter(|&column| !has(&chosen, column))
+            .for_each(|column| cover.remove(optional[column]));
         for index in unsure {
             if self.is_redundant(cover, index, meter)? {
                 cover.remove(index);
@@ -69,7 +83,8 @@ impl Heuristic<'_> {
     }
 }
 
-/// Disconnects each cube, the smallest first, from the outputs that do not need it. Returns the cubes that changed.
+/// Disconnects each cube, the smallest first, from the outputs that do not need it. Returns the
+/// cubes that changed.
 pub fn disconnect(problem: &Problem, cover: &mut Indexed, meter: &mut Meter) -> Result<Vec<usize>> {
     let (space, mut cofactors) = (cover.space(), Cofactors::new(cover.space()));
     let mut turns: Vec<usize> = bits_of(&cover.present).collect();
@@ -79,9 +94,14 @@ pub fn disconnect(problem: &Problem, cover: &mut Indexed, meter: &mut Meter) -> 
         let cube = cover.cube(index).to_vec();
         cover.remove(index);
         let needed = space.fed(&cube).filter_map(|output| {
-            problem.gap(&mut cofactors, cover, &cube, output, meter).map(|gap| gap.map(|_| output)).transpose()
+            problem
+                .gap(&mut cofactors, cover, &cube, output, meter)
+                .map(|gap| gap.map(|_| output))
+                .transpose()
         });
-        let needed = needed.collect::<Result<Vec<usize>>>().inspect_err(|_| cover.restore(index))?;
+        let needed = needed
+            .collect::<Result<Vec<usize>>>()
+            .inspect_err(|_| cover.restore(index))?;
         if !needed.is_empty() {
             changed.extend((needed.len() < space.fed(&cube).count()).then_some(index));
             cover.replace(index, &space.cube(&cube, needed));

@@ -1,5 +1,5 @@
-//! Heuristic minimization: expand, irredundant, reduce and last gasp. The cover is right after every single change,
-//! so the work can stop anywhere.
+//! Heuristic minimization: expand, irredundant, reduce and last gasp. The cover is right after
+//! every single change, so the work can stop anywhere.
 
 mod expand;
 mod irredundant;
@@ -38,8 +38,8 @@ impl<'a> Heuristic<'a> {
         })
     }
 
-    /// Improves a cover until `patience` rounds in a row have gained no term. With 0 it is only expanded and made
-    /// irredundant.
+    /// Improves a cover until `patience` rounds in a row have gained no term. With 0 it is only
+    /// expanded and made irredundant.
     pub fn improve(&mut self, best: &mut Cover, patience: usize, meter: &mut Meter) -> Result<()> {
         let mut cover = Indexed::new(best.clone());
         let outcome = self.iterate(&mut cover, best, patience, meter);
@@ -47,8 +47,19 @@ impl<'a> Heuristic<'a> {
         outcome
     }
 
-    fn iterate(&mut self, cover: &mut Indexed, best: &mut Cover, patience: usize, meter: &mut Meter) -> Result<()> {
-        self.expand(cover, (0..cover.slots()).collect(), Growth::InputsFirst, meter)?;
+    fn iterate(
+        &mut self,
+        cover: &mut Indexed,
+        best: &mut Cover,
+        patience: usize,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        self.expand(
+            cover,
+            (0..cover.slots()).collect(),
+            Growth::InputsFirst,
+            meter,
+        )?;
         *cover = Indexed::new(cover.to_cover());
         self.irredundant(cover, meter)?;
         if patience == 0 {
@@ -67,7 +78,11 @@ impl<'a> Heuristic<'a> {
             self.expand(
                 cover,
                 changed,
-                if round % 2 == 0 { Growth::OutputsFirst } else { Growth::InputsFirst },
+                if round % 2 == 0 {
+                    Growth::OutputsFirst
+                } else {
+                    Growth::InputsFirst
+                },
                 meter,
             )?;
             self.irredundant(cover, meter)?;
@@ -79,7 +94,11 @@ impl<'a> Heuristic<'a> {
                     self.irredundant(cover, meter)?;
                 }
             }
-            idle = if bits_of(&cover.present).count() < best.len() { 0 } else { idle + 1 };
+            idle = if bits_of(&cover.present).count() < best.len() {
+                0
+            } else {
+                idle + 1
+            };
             if idle >= patience {
                 break;
             }

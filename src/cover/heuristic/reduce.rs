@@ -1,4 +1,5 @@
-//! Reduction: cubes shrink to what only they cover, so that they can grow again in another direction.
+//! Reduction: cubes shrink to what only they cover, so that they can grow again in another
+//! direction.
 
 use super::{Heuristic, expand::Growth};
 use crate::base::{Meter, Result};
@@ -13,19 +14,30 @@ const PARTNERS: usize = 4;
 
 impl Heuristic<'_> {
     /// The smallest cube around the points that only this cube covers. `None` if there is none.
-    fn core_of(&mut self, cover: &mut Indexed, index: usize, meter: &mut Meter) -> Result<Option<Vec<u64>>> {
+    fn core_of(
+        &mut self,
+        cover: &mut Indexed,
+        index: usize,
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<u64>>> {
         cover.remove(index);
         let core = self.around_gaps(cover, cover.cube(index), meter);
         cover.restore(index);
         core
     }
 
-    fn around_gaps(&mut self, cover: &Indexed, cube: &[u64], meter: &mut Meter) -> Result<Option<Vec<u64>>> {
+    fn around_gaps(
+        &mut self,
+        cover: &Indexed,
+        cube: &[u64],
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<u64>>> {
         let space = cover.space();
         let mut core: Option<Vec<u64>> = None;
         for output in space.fed(cube) {
             for part in self.problem.obligations(cube, output) {
-                self.problem.gather(&mut self.cofactors, cover, &part, output, meter)?;
+                self.problem
+                    .gather(&mut self.cofactors, cover, &part, output, meter)?;
                 if !self.cofactors.has_gap(None, meter)? {
                     continue;
                 }
@@ -33,7 +45,8 @@ impl Heuristic<'_> {
                 let core = core.get_or_insert_with(|| gap.clone());
                 widen(core, &gap);
                 // A literal stays unless there is a gap on its other side too.
-                let unsettled: Vec<usize> = bits(core.iter().zip(&part).map(|(core, part)| core & !part)).collect();
+                let unsettled: Vec<usize> =
+                    bits(core.iter().zip(&part).map(|(core, part)| core & !part)).collect();
                 for literal in unsettled {
                     if has(core, literal) && self.cofactors.has_gap(Some(literal ^ 1), meter)? {
                         widen(core, &self.cofactors.gap(&part));
@@ -44,8 +57,14 @@ impl Heuristic<'_> {
         Ok(core)
     }
 
-    /// Shrinks the cubes one after another, and returns those that changed. Each round takes another order.
-    pub fn reduce(&mut self, cover: &mut Indexed, round: usize, meter: &mut Meter) -> Result<Vec<usize>> {
+    /// Shrinks the cubes one after another, and returns those that changed. Each round takes
+    /// another order.
+    pub fn reduce(
+        &mut self,
+        cover: &mut Indexed,
+        round: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<usize>> {
         let mut turns: Vec<usize> = bits_of(&cover.present).collect();
         self.random.shuffle(&mut turns);
         if round.is_multiple_of(2) {
@@ -65,7 +84,8 @@ impl Heuristic<'_> {
         Ok(changed)
     }
 
-    /// Shrinks every cube as if it were the first, and returns the new primes that contain two of the results.
+    /// Shrinks every cube as if it were the first, and returns the new primes that contain two of
+    /// the results.
     pub fn last_gasp(&mut self, cover: &mut Indexed, meter: &mut Meter) -> Result<Cover> {
         let (mut cores, mut shrunk) = (Cover::new(cover.space()), Vec::new());
         for index in bits_of(&cover.present.clone()) {
@@ -76,9 +96,20 @@ impl Heuristic<'_> {
         }
         let (cores, mut primes) = (Indexed::new(cores), Cover::new(cover.space()));
         for index in shrunk {
-            let (partners, _) = self.within_reach(&cores, cores.cube(index), Growth::InputsFirst, meter)?;
-            for partner in partners.into_iter().filter(|&partner| partner > index).take(PARTNERS) {
-                primes.push(&self.grow(&cores, cores.cube(index), Some(partner), Growth::InputsFirst, meter)?);
+            let (partners, _) =
+                self.within_reach(&cores, cores.cube(index), Growth::InputsFirst, meter)?;
+            for partner in partners
+                .into_iter()
+                .filter(|&partner| partner > index)
+                .take(PARTNERS)
+            {
+                primes.push(&self.grow(
+                    &cores,
+                    cores.cube(index),
+                    Some(partner),
+                    Growth::InputsFirst,
+                    meter,
+                )?);
             }
         }
         Ok(primes)

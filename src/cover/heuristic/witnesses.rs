@@ -1,7 +1,8 @@
 //! Lower bounds and proofs from a few hard points, without listing primes.
 //!
-//! Covering some of the points takes no more terms than covering all. So solve the problem on a few witnesses; if
-//! that solution misses other points, add them and repeat. Each is first moved to where the fewest primes cover it.
+//! Covering some of the points takes no more terms than covering all. So solve the problem on a few
+//! witnesses; if that solution misses other points, add them and repeat. Each is first moved to
+//! where the fewest primes cover it.
 
 use super::{Heuristic, expand::Growth};
 use crate::base::{Meter, Result};
@@ -47,10 +48,20 @@ impl Heuristic<'_> {
     }
 
     /// A point of a cube that must be covered and that a cover misses.
-    fn missed_point(&mut self, cover: &Indexed, cube: &[u64], meter: &mut Meter) -> Result<Option<Vec<u64>>> {
+    fn missed_point(
+        &mut self,
+        cover: &Indexed,
+        cube: &[u64],
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<u64>>> {
         let space = cover.space();
         for output in space.fed(cube) {
-            let Some(mut gap) = self.problem.gap(&mut self.cofactors, cover, cube, output, meter)? else { continue };
+            let Some(mut gap) =
+                self.problem
+                    .gap(&mut self.cofactors, cover, cube, output, meter)?
+            else {
+                continue;
+            };
             // The free variables become 0.
             gap.iter_mut()
                 .zip(space.pack(&vec![b'0'; space.inputs]))
@@ -61,7 +72,10 @@ impl Heuristic<'_> {
     }
 
     fn witness(&mut self, point: Vec<u64>, meter: &mut Meter) -> Result<Witness> {
-        Ok(Witness { forced: self.off.forced(&point, false, meter)?, point })
+        Ok(Witness {
+            forced: self.off.forced(&point, false, meter)?,
+            point,
+        })
     }
 
     fn can_share(&mut self, a: &Witness, b: &Witness, meter: &mut Meter) -> Result<bool> {
@@ -73,7 +87,8 @@ impl Heuristic<'_> {
         self.off.allows(&both, self.problem.space.fed(&both), meter)
     }
 
-    /// A quick bound: the number of some points of an irredundant cover, of which no implicant holds two.
+    /// A quick bound: the number of some points of an irredundant cover, of which no implicant
+    /// holds two.
     pub fn lower_bound(&mut self, cover: &Cover, meter: &mut Meter) -> Result<usize> {
         let mut witnesses = Vec::new();
         for point in self.private_points(cover, meter)? {
@@ -93,7 +108,8 @@ impl Heuristic<'_> {
         Ok(apart.len())
     }
 
-    /// Raises `bound` until it is the size of `best`, which it replaces if it finds a smaller cover.
+    /// Raises `bound` until it is the size of `best`, which it replaces if it finds a smaller
+    /// cover.
     pub fn prove(
         &mut self,
         witnesses: &mut Witnesses,
@@ -112,7 +128,8 @@ impl Heuristic<'_> {
                 witnesses.waiting.pop();
             }
             let (groups, cubes) = self.groups(witnesses, meter)?;
-            let mut solver = Solver::new(&Matrix::from_columns(&groups, witnesses.all.len()), meter)?;
+            let mut solver =
+                Solver::new(&Matrix::from_columns(&groups, witnesses.all.len()), meter)?;
             let outcome = solver.run(meter);
             *bound = (*bound).max(solver.bound() as usize);
             outcome?;
@@ -125,7 +142,9 @@ impl Heuristic<'_> {
             }
             let indexed = Indexed::new(trial.clone());
             for cube in best.iter() {
-                witnesses.waiting.extend(self.missed_point(&indexed, cube, meter)?);
+                witnesses
+                    .waiting
+                    .extend(self.missed_point(&indexed, cube, meter)?);
             }
             if witnesses.waiting.is_empty() {
                 *best = trial;
@@ -134,30 +153,50 @@ impl Heuristic<'_> {
         Ok(())
     }
 
-    /// A prime around a cube: one of the guide's if there is any, since those are known to fit together.
-    fn grow_cube(&mut self, guide: &Indexed, cube: Vec<u64>, meter: &mut Meter) -> Result<Vec<u64>> {
+    /// A prime around a cube: one of the guide's if there is any, since those are known to fit
+    /// together.
+    fn grow_cube(
+        &mut self,
+        guide: &Indexed,
+        cube: Vec<u64>,
+        meter: &mut Meter,
+    ) -> Result<Vec<u64>> {
         let mut around = Vec::new();
         guide.containing(&cube, &mut around);
-        let cube = bits_of(&around).next().map_or(cube, |index| guide.cube(index).into());
+        let cube = bits_of(&around)
+            .next()
+            .map_or(cube, |index| guide.cube(index).into());
         self.grow(guide, &cube, None, Growth::OutputsFirst, meter)
     }
 
     /// Moves a point for as long as that only loses primes, and adds it.
-    fn admit(&mut self, point: Vec<u64>, witnesses: &mut Witnesses, meter: &mut Meter) -> Result<()> {
+    fn admit(
+        &mut self,
+        point: Vec<u64>,
+        witnesses: &mut Witnesses,
+        meter: &mut Meter,
+    ) -> Result<()> {
         let (inputs, mut witness) = (self.problem.space.inputs, self.witness(point, meter)?);
         let (mut var, mut unmoved) = (0, 0);
         while unmoved < inputs {
-            let (literal, mut across) =
-                (2 * var + usize::from(has(&witness.point, 2 * var + 1)), witness.point.clone());
+            let (literal, mut across) = (
+                2 * var + usize::from(has(&witness.point, 2 * var + 1)),
+                witness.point.clone(),
+            );
             across[var / 32] ^= 3 << (2 * (var % 32));
             (var, unmoved) = ((var + 1) % inputs, unmoved + 1);
             meter.spend(8 + self.problem.on.slots() * inputs / 2048)?;
             if !has(&witness.forced, literal)
-                && self.off.needs(&witness.point, &witness.forced, literal, meter)?
+                && self
+                    .off
+                    .needs(&witness.point, &witness.forced, literal, meter)?
                 && self.problem.requires(&across)
             {
                 let across = self.witness(across, meter)?;
-                if !self.off.needs(&across.point, &across.forced, literal ^ 1, meter)? {
+                if !self
+                    .off
+                    .needs(&across.point, &across.forced, literal ^ 1, meter)?
+                {
                     (witness, unmoved) = (across, 1);
                 }
             }
@@ -176,7 +215,8 @@ impl Heuristic<'_> {
         Ok(())
     }
 
-    /// Sets of witnesses that can share a term, among them all the largest, each with its supercube.
+    /// Sets of witnesses that can share a term, among them all the largest, each with its
+    /// supercube.
     fn groups(&mut self, witnesses: &Witnesses, meter: &mut Meter) -> Result<(Lists, Cover)> {
         let mut search = Groups {
             all: &witnesses.all,
@@ -221,12 +261,18 @@ impl Groups<'_> {
         meter: &mut Meter,
     ) -> Result<()> {
         let (all, space, start) = (self.all, self.cubes.space, self.members.len());
-        self.members.extend(open.extract_if(.., |other| contains(&cube, &all[*other].point)).map(|other| other as u32));
-        let joined =
-            |cube: &[u64], other: usize| Vec::from_iter(cube.iter().zip(&all[other].point).map(|(a, b)| a & b));
+        self.members.extend(
+            open.extract_if(.., |other| contains(&cube, &all[*other].point))
+                .map(|other| other as u32),
+        );
+        let joined = |cube: &[u64], other: usize| {
+            Vec::from_iter(cube.iter().zip(&all[other].point).map(|(a, b)| a & b))
+        };
         loop {
             meter.spend(4 + (open.len() + done.len()) / 4)?;
-            let whole = open.iter().fold(cube.clone(), |whole, &other| joined(&whole, other));
+            let whole = open
+                .iter()
+                .fold(cube.clone(), |whole, &other| joined(&whole, other));
             if done.iter().any(|&other| contains(&cube, &all[other].point)) {
                 break;
             }
@@ -235,7 +281,12 @@ impl Groups<'_> {
             }
             if heuristic.off.allows(&whole, space.fed(&whole), meter)? {
                 if heuristic.joiners(all, &whole, &done, meter)?.is_empty() {
-                    self.lists.push(self.members.iter().copied().chain(open.iter().map(|&other| other as u32)));
+                    self.lists.push(
+                        self.members
+                            .iter()
+                            .copied()
+                            .chain(open.iter().map(|&other| other as u32)),
+                    );
                     self.cubes.push(&whole);
                     meter.afford(self.lists.total(), 32)?;
                 }
@@ -245,8 +296,10 @@ impl Groups<'_> {
             let farthest = (0..open.len()).min_by_key(|&at| count(&joined(&cube, open[at])));
             let next = open.swap_remove(farthest.unwrap_or(0));
             let larger = joined(&cube, next);
-            let (still_open, still_done) =
-                (heuristic.joiners(all, &larger, &open, meter)?, heuristic.joiners(all, &larger, &done, meter)?);
+            let (still_open, still_done) = (
+                heuristic.joiners(all, &larger, &open, meter)?,
+                heuristic.joiners(all, &larger, &done, meter)?,
+            );
             self.members.push(next as u32);
             self.extend(heuristic, larger, still_open, still_done, depth + 1, meter)?;
             self.members.pop();
@@ -259,12 +312,25 @@ impl Groups<'_> {
 
 impl Heuristic<'_> {
     /// Those of some witnesses that a cube can take in.
-    fn joiners(&mut self, all: &[Witness], cube: &[u64], others: &[usize], meter: &mut Meter) -> Result<Vec<usize>> {
+    fn joiners(
+        &mut self,
+        all: &[Witness],
+        cube: &[u64],
+        others: &[usize],
+        meter: &mut Meter,
+    ) -> Result<Vec<usize>> {
         let (mut joiners, mut both) = (Vec::new(), cube.to_vec());
-        for &other in others.iter().filter(|&&other| contains(&all[other].forced, cube)) {
+        for &other in others
+            .iter()
+            .filter(|&&other| contains(&all[other].forced, cube))
+        {
             both.copy_from_slice(cube);
             widen(&mut both, &all[other].point);
-            joiners.extend(self.off.allows(&both, self.problem.space.fed(&both), meter)?.then_some(other));
+            joiners.extend(
+                self.off
+                    .allows(&both, self.problem.space.fed(&both), meter)?
+                    .then_some(other),
+            );
         }
         Ok(joiners)
     }

@@ -8,17 +8,29 @@ use alloc::{format, vec, vec::Vec};
 const MAX_PRODUCTS: usize = 3000;
 
 /// The reductions, Petrick's method if it is needed, and the chosen primes.
-pub fn solve(chart: &[ChartLine], rows: &[u32]) -> Result<(Vec<Reduction>, Option<Petrick>, Vec<usize>)> {
+pub fn solve(
+    chart: &[ChartLine],
+    rows: &[u32],
+) -> Result<(Vec<Reduction>, Option<Petrick>, Vec<usize>)> {
     // For each row that is left, the primes that are left for it.
     let mut open: Vec<(usize, Vec<usize>)> = rows
         .iter()
-        .map(|row| (*row as usize, (0..chart.len()).filter(|&at| chart[at].covers.contains(row)).collect()))
+        .map(|row| {
+            (
+                *row as usize,
+                (0..chart.len())
+                    .filter(|&at| chart[at].covers.contains(row))
+                    .collect(),
+            )
+        })
         .collect();
     let (mut reductions, mut cover) = (Vec::new(), Vec::new());
     while let Some(reduction @ Reduction { rule, subject, .. }) = next_reduction(chart, &open) {
         match rule {
             Rule::Essential => open.retain(|(_, primes)| !primes.contains(&subject)),
-            Rule::DominatedPrime => open.iter_mut().for_each(|(_, primes)| primes.retain(|&prime| prime != subject)),
+            Rule::DominatedPrime => open
+                .iter_mut()
+                .for_each(|(_, primes)| primes.retain(|&prime| prime != subject)),
             Rule::DominatedRow => open.retain(|(row, _)| *row != subject),
         }
         cover.extend((rule == Rule::Essential).then_some(subject));
@@ -38,22 +50,40 @@ fn is_subset(inner: &[usize], outer: &[usize]) -> bool {
 
 fn next_reduction(chart: &[ChartLine], open: &[(usize, Vec<usize>)]) -> Option<Reduction> {
     if let Some((row, primes)) = open.iter().find(|(_, primes)| primes.len() == 1) {
-        return Some(Reduction { rule: Rule::Essential, subject: primes[0], reason: *row });
+        return Some(Reduction {
+            rule: Rule::Essential,
+            subject: primes[0],
+            reason: *row,
+        });
     }
     let mut rows_of = vec![Vec::new(); chart.len()];
-    open.iter().for_each(|(row, primes)| primes.iter().for_each(|&prime| rows_of[prime].push(*row)));
-    let dominated_prime = (0..chart.len()).rev().filter(|&prime| !rows_of[prime].is_empty()).find_map(|prime| {
-        let dominates = |&other: &usize| {
-            other != prime
-                && chart[other].literals <= chart[prime].literals
-                && is_subset(&rows_of[prime], &rows_of[other])
-        };
-        (0..chart.len()).find(dominates).map(|reason| Reduction { rule: Rule::DominatedPrime, subject: prime, reason })
-    });
+    open.iter()
+        .for_each(|(row, primes)| primes.iter().for_each(|&prime| rows_of[prime].push(*row)));
+    let dominated_prime = (0..chart.len())
+        .rev()
+        .filter(|&prime| !rows_of[prime].is_empty())
+        .find_map(|prime| {
+            let dominates = |&other: &usize| {
+                other != prime
+                    && chart[other].literals <= chart[prime].literals
+                    && is_subset(&rows_of[prime], &rows_of[other])
+            };
+            (0..chart.len()).find(dominates).map(|reason| Reduction {
+                rule: Rule::DominatedPrime,
+                subject: prime,
+                reason,
+            })
+        });
     dominated_prime.or_else(|| {
         open.iter().rev().find_map(|(row, primes)| {
-            let (other, _) = open.iter().find(|(other, its)| other != row && is_subset(its, primes))?;
-            Some(Reduction { rule: Rule::DominatedRow, subject: *row, reason: *other })
+            let (other, _) = open
+                .iter()
+                .find(|(other, its)| other != row && is_subset(its, primes))?;
+            Some(Reduction {
+                rule: Rule::DominatedRow,
+                subject: *row,
+                reason: *other,
+            })
         })
     })
 }
@@ -61,9 +91,11 @@ fn next_reduction(chart: &[ChartLine], open: &[(usize, Vec<usize>)]) -> Option<R
 fn multiply_out(chart: &[ChartLine], sums: Vec<Vec<usize>>) -> Result<Petrick> {
     let mut products: Vec<Vec<usize>> = vec![Vec::new()];
     for sum in &sums {
-        // A product that already has one of the sum absorbs all its own multiples, and perhaps those of others.
-        let (kept, growing): (Vec<_>, Vec<_>) =
-            products.into_iter().partition(|product| sum.iter().any(|prime| product.contains(prime)));
+        // A product that already has one of the sum absorbs all its own multiples, and perhaps
+        // those of others.
+        let (kept, growing): (Vec<_>, Vec<_>) = products
+            .into_iter()
+            .partition(|product| sum.iter().any(|prime| product.contains(prime)));
         let grown = growing.iter().flat_map(|product| {
             sum.iter().map(|&prime| {
                 let mut larger = product.clone();
@@ -71,16 +103,25 @@ fn multiply_out(chart: &[ChartLine], sums: Vec<Vec<usize>>) -> Result<Petrick> {
                 larger
             })
         });
-        let grown: Vec<Vec<usize>> =
-            grown.filter(|larger| !kept.iter().any(|product| is_subset(product, larger))).collect();
+        let grown: Vec<Vec<usize>> = grown
+            .filter(|larger| !kept.iter().any(|product| is_subset(product, larger)))
+            .collect();
         products = [kept, grown].concat();
         if products.len() > MAX_PRODUCTS {
-            let message = format!("Petrick's method needs more than {MAX_PRODUCTS} products here, too many to show");
-            return Err(Error::new(Code::TooLarge, message).with_hint("`minimize` still gives the answer"));
+            let message = format!(
+                "Petrick's method needs more than {MAX_PRODUCTS} products here, too many to show"
+            );
+            return Err(
+                Error::new(Code::TooLarge, message).with_hint("`minimize` still gives the answer")
+            );
         }
     }
     products.sort_by_cached_key(|product| {
-        product.len() << 16 | product.iter().map(|&prime| chart[prime].literals).sum::<usize>()
+        product.len() << 16
+            | product
+                .iter()
+                .map(|&prime| chart[prime].literals)
+                .sum::<usize>()
     });
     Ok(Petrick { sums, products })
 }

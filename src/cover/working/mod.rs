@@ -1,6 +1,8 @@
-//! Minimization as it is done by hand: the Quine-McCluskey tables, the prime implicant chart and Petrick's method.
+//! Minimization as it is done by hand: the Quine-McCluskey tables, the prime implicant chart and
+//! Petrick's method.
 //!
-//! The engines work quite differently. This is the textbook's route to an equally small cover, step by step.
+//! The engines work quite differently. This is the textbook's route to an equally small cover, step
+//! by step.
 
 mod chart;
 mod text;
@@ -83,7 +85,11 @@ pub struct Petrick {
 
 /// The result of [`show_work`].
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "camelCase")
+)]
 #[non_exhaustive]
 pub struct Working {
     /// The output that is minimized.
@@ -108,35 +114,63 @@ pub struct Working {
     pub text: String,
 }
 
-/// The steps to a minimum cover of one output, by default the first, of a function of at most 8 variables.
+/// The steps to a minimum cover of one output, by default the first, of a function of at most 8
+/// variables.
 pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Result<Working> {
     let width = function.variables().len();
     if width > MAX_VARIABLES {
         return Err(Error::new(
             Code::TooLarge,
-            format!("the work is shown for at most {MAX_VARIABLES} variables, and this has {width}"),
+            format!(
+                "the work is shown for at most {MAX_VARIABLES} variables, and this has {width}"
+            ),
         ));
     }
     let (function, dual) = (function.only(output)?, form.covers_zeros());
     let lists = function.short_table()?[0].row_lists();
     let rows = if dual { lists.maxterms } else { lists.minterms };
     let tables = merge_tables([&rows[..], &lists.dont_cares].concat(), width);
-    let primes: Vec<&Implicant> = tables.iter().rev().flatten().filter(|line| !line.merged).collect();
-    let texts = function.term_texts(&Vec::from_iter(primes.iter().map(|prime| prime.cube.as_bytes())), dual)?;
+    let primes: Vec<&Implicant> = tables
+        .iter()
+        .rev()
+        .flatten()
+        .filter(|line| !line.merged)
+        .collect();
+    let texts = function.term_texts(
+        &Vec::from_iter(primes.iter().map(|prime| prime.cube.as_bytes())),
+        dual,
+    )?;
     let line = |((prime, text), number): ((&&Implicant, String), usize)| ChartLine {
         label: format!("P{number}"),
         cube: prime.cube.clone(),
         text,
         literals: prime.cube.matches(['0', '1']).count(),
-        covers: prime.rows.iter().copied().filter(|row| rows.contains(row)).collect(),
+        covers: prime
+            .rows
+            .iter()
+            .copied()
+            .filter(|row| rows.contains(row))
+            .collect(),
     };
     let chart: Vec<ChartLine> = primes.iter().zip(texts).zip(1..).map(line).collect();
     let (reductions, petrick, cover) = chart::solve(&chart, &rows)?;
-    let mut terms: Vec<super::Term> =
-        cover.iter().map(|&at| super::Term { inputs: chart[at].cube.clone(), outputs: "1".into() }).collect();
+    let mut terms: Vec<super::Term> = cover
+        .iter()
+        .map(|&at| super::Term {
+            inputs: chart[at].cube.clone(),
+            outputs: "1".into(),
+        })
+        .collect();
     terms.arrange_with(|a, b| b.cmp(a));
-    let result =
-        super::forms::write(&function, &terms, &[false], &super::MinimizeOptions { form, ..Default::default() })?;
+    let result = super::forms::write(
+        &function,
+        &terms,
+        &[false],
+        &super::MinimizeOptions {
+            form,
+            ..Default::default()
+        },
+    )?;
     let mut working = Working {
         output: lists.name,
         rows,
@@ -154,8 +188,10 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
 }
 
 fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
-    let mut cubes: BTreeMap<Vec<u8>, Vec<u32>> =
-        rows.into_iter().map(|row| (row_cells(row as usize, width), vec![row])).collect();
+    let mut cubes: BTreeMap<Vec<u8>, Vec<u32>> = rows
+        .into_iter()
+        .map(|row| (row_cells(row as usize, width), vec![row]))
+        .collect();
     let mut tables = Vec::new();
     while !cubes.is_empty() {
         let (mut next, mut table) = (BTreeMap::new(), Vec::new());

@@ -11,27 +11,36 @@ use crate::dd::{
 use alloc::format;
 
 impl Add {
-    /// The sum, product, least, greatest, conjunction, disjunction or parity of the values over these variables.
+    /// The sum, product, least, greatest, conjunction, disjunction or parity of the values over
+    /// these variables.
     pub fn abstract_over(&self, operation: Dyadic, vars: &[Var]) -> Result<Add> {
         if !operation.gathers() {
             return Err(Error::argument(format!(
                 "`{operation}` cannot abstract; choose from plus, times, min, max, and, or, xor"
             )));
         }
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.abstract_over(operation, f, vars)))
+        self.0.derive(|store, f| {
+            store
+                .cube(vars)
+                .and_then(|vars| store.abstract_over(operation, f, vars))
+        })
     }
 
     /// The sum over `inner` of the product of the two, without building that product.
     pub fn matrix_product(&self, other: &Add, inner: &[Var]) -> Result<Add> {
         self.0.derive(|store, f| {
-            store.cube(inner).and_then(|vars| store.semiring_product(Op::MatrixProduct, f, store.edge(other)?, vars))
+            store.cube(inner).and_then(|vars| {
+                store.semiring_product(Op::MatrixProduct, f, store.edge(other)?, vars)
+            })
         })
     }
 
     /// The least over `inner` of the sum of the two: one step of finding shortest paths.
     pub fn triangle(&self, other: &Add, inner: &[Var]) -> Result<Add> {
         self.0.derive(|store, f| {
-            store.cube(inner).and_then(|vars| store.semiring_product(Op::Triangle, f, store.edge(other)?, vars))
+            store
+                .cube(inner)
+                .and_then(|vars| store.semiring_product(Op::Triangle, f, store.edge(other)?, vars))
         })
     }
 }
@@ -48,14 +57,25 @@ impl Store {
         }
         let (rank, (f0, f1), (_, below)) = self.split_pair(f, vars);
         let low = self.abstract_over(operation, f0, below)?;
-        let high = if f0 == f1 { low } else { self.abstract_over(operation, f1, below)? };
-        let result = if below == vars { self.join(rank, low, high)? } else { self.apply(operation, low, high)? };
+        let high = if f0 == f1 {
+            low
+        } else {
+            self.abstract_over(operation, f1, below)?
+        };
+        let result = if below == vars {
+            self.join(rank, low, high)?
+        } else {
+            self.apply(operation, low, high)?
+        };
         self.remember(key, result)
     }
 
     fn semiring_product(&mut self, op: Op, f: Edge, g: Edge, vars: Edge) -> Step {
-        let (inner, outer) =
-            if matches!(op, Op::Triangle) { (Dyadic::Plus, Dyadic::Min) } else { (Dyadic::Times, Dyadic::Plus) };
+        let (inner, outer) = if matches!(op, Op::Triangle) {
+            (Dyadic::Plus, Dyadic::Min)
+        } else {
+            (Dyadic::Times, Dyadic::Plus)
+        };
         if vars == Edge::TRUE {
             return self.apply(inner, f, g);
         }
@@ -65,10 +85,22 @@ impl Store {
             return Ok(known);
         }
         let rank = self.rank(f).min(self.rank(g)).min(self.rank(vars));
-        let ((f0, f1), (g0, g1), (_, below)) = (self.split(f, rank), self.split(g, rank), self.split(vars, rank));
+        let ((f0, f1), (g0, g1), (_, below)) = (
+            self.split(f, rank),
+            self.split(g, rank),
+            self.split(vars, rank),
+        );
         let low = self.semiring_product(op, f0, g0, below)?;
-        let high = if (f0, g0) == (f1, g1) { low } else { self.semiring_product(op, f1, g1, below)? };
-        let result = if below == vars { self.join(rank, low, high)? } else { self.apply(outer, low, high)? };
+        let high = if (f0, g0) == (f1, g1) {
+            low
+        } else {
+            self.semiring_product(op, f1, g1, below)?
+        };
+        let result = if below == vars {
+            self.join(rank, low, high)?
+        } else {
+            self.apply(outer, low, high)?
+        };
         self.remember(key, result)
     }
 }

@@ -16,7 +16,8 @@ use hashbrown::HashSet;
 impl Add {
     /// An operation on the two values at each point.
     pub fn apply(&self, operation: Dyadic, other: &Add) -> Result<Add> {
-        self.0.derive(|store, f| store.apply(operation, f, store.edge(other)?))
+        self.0
+            .derive(|store, f| store.apply(operation, f, store.edge(other)?))
     }
 
     /// An operation on the value at each point.
@@ -24,13 +25,17 @@ impl Add {
         self.map(|value| operation.on(value))
     }
 
-    /// Any function of the value at each point. It is called once for each leaf, and may use the manager.
+    /// Any function of the value at each point. It is called once for each leaf, and may use the
+    /// manager.
     pub fn map(&self, mut function: impl FnMut(f64) -> f64) -> Result<Add> {
         self.with_leaves(&mut function)
     }
 
     /// An ADD or a BDD with this diagram's decisions and new leaves.
-    pub(super) fn with_leaves<D: Diagram>(&self, function: &mut dyn FnMut(f64) -> f64) -> Result<D> {
+    pub(super) fn with_leaves<D: Diagram>(
+        &self,
+        function: &mut dyn FnMut(f64) -> f64,
+    ) -> Result<D> {
         let mut graph = self.0.copy(Self::KIND)?;
         graph.kind = D::KIND;
         for vertex in &mut graph.vertices {
@@ -38,16 +43,22 @@ impl Add {
                 *value = function(*value);
             }
         }
-        Ok(self.manager().import(&graph, &self.manager().variables())?.swap_remove(0).into())
+        Ok(self
+            .manager()
+            .import(&graph, &self.manager().variables())?
+            .swap_remove(0)
+            .into())
     }
 
-    /// Whether the values differ by at most `tolerance` everywhere. NaN is close to NaN alone, and an infinity to
-    /// itself.
+    /// Whether the values differ by at most `tolerance` everywhere. NaN is close to NaN alone, and
+    /// an infinity to itself.
     pub fn is_close(&self, other: &Add, tolerance: f64) -> Result<bool> {
         if tolerance.is_nan() || tolerance < 0.0 {
             return Err(Error::argument("a tolerance must not be negative"));
         }
-        self.everywhere(other, &|f, g| f.to_bits() == g.to_bits() || (f - g).abs() <= tolerance)
+        self.everywhere(other, &|f, g| {
+            f.to_bits() == g.to_bits() || (f - g).abs() <= tolerance
+        })
     }
 
     /// Whether this function is at most `other` everywhere. It is not if either has a NaN.
@@ -63,13 +74,16 @@ impl Add {
         })
     }
 
-    /// The one value that the function has wherever `care` is true, if there is just one. Makes no node.
+    /// The one value that the function has wherever `care` is true, if there is just one. Makes no
+    /// node.
     pub fn constant_on(&self, care: &Bdd) -> Result<Option<f64>> {
         self.manager().run(|store| {
             let mut only = None;
-            let mut agrees =
-                |_: &Store, leaf: Edge, care: Edge| care == Edge::FALSE || *only.get_or_insert(leaf) == leaf;
-            let is_constant = store.all_leaf_pairs(self.0.edge(), store.edge(care)?, &mut agrees)?;
+            let mut agrees = |_: &Store, leaf: Edge, care: Edge| {
+                care == Edge::FALSE || *only.get_or_insert(leaf) == leaf
+            };
+            let is_constant =
+                store.all_leaf_pairs(self.0.edge(), store.edge(care)?, &mut agrees)?;
             Ok(only.filter(|_| is_constant).map(|leaf| store.value(leaf)))
         })
     }
@@ -78,38 +92,58 @@ impl Add {
 impl Bdd {
     /// `then` where this function is true, `otherwise` where it is false.
     pub fn select(&self, then: &Add, otherwise: &Add) -> Result<Add> {
-        self.0.derive(|store, f| store.select(f, store.edge(then)?, store.edge(otherwise)?))
+        self.0
+            .derive(|store, f| store.select(f, store.edge(then)?, store.edge(otherwise)?))
     }
 
     /// The value of [`Bdd::select`] if it is constant. Makes no node.
     pub fn select_constant(&self, then: &Add, otherwise: &Add) -> Result<Option<f64>> {
         let (first, second) = (then.constant_on(self)?, otherwise.constant_on(&!self)?);
         let agree = first.map(f64::to_bits) == second.map(f64::to_bits);
-        Ok(if self.is_false() { second } else { first.filter(|_| agree || self.is_true()) })
+        Ok(if self.is_false() {
+            second
+        } else {
+            first.filter(|_| agree || self.is_true())
+        })
     }
 }
 
 impl Store {
     pub fn apply(&mut self, operation: Dyadic, f: Edge, g: Edge) -> Step {
-        match (self.constant_value(f), self.constant_value(g), operation.neutral()) {
+        match (
+            self.constant_value(f),
+            self.constant_value(g),
+            operation.neutral(),
+        ) {
             (Some(f), Some(g), _) => return self.leaf(operation.on(f, g)),
             (Some(value), _, Some(neutral)) if value == neutral => return Ok(g),
             (_, Some(value), Some(neutral)) if value == neutral => return Ok(f),
             _ => {}
         }
-        let (f, g) = if operation.gathers() { ordered(f, g) } else { (f, g) };
+        let (f, g) = if operation.gathers() {
+            ordered(f, g)
+        } else {
+            (f, g)
+        };
         let key = Key::tagged(Op::Apply, f, g, operation as u32);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
-        let (low, high) = (self.apply(operation, f0, g0)?, self.apply(operation, f1, g1)?);
+        let (low, high) = (
+            self.apply(operation, f0, g0)?,
+            self.apply(operation, f1, g1)?,
+        );
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }
 
     pub fn select(&mut self, f: Edge, g: Edge, h: Edge) -> Step {
-        let (f, g, h) = if f.is_complement() { (!f, h, g) } else { (f, g, h) };
+        let (f, g, h) = if f.is_complement() {
+            (!f, h, g)
+        } else {
+            (f, g, h)
+        };
         if f == Edge::TRUE || g == h {
             return Ok(g);
         }
@@ -118,14 +152,23 @@ impl Store {
             return Ok(known);
         }
         let rank = self.rank(f).min(self.rank(g)).min(self.rank(h));
-        let ((f0, f1), (g0, g1), (h0, h1)) = (self.split(f, rank), self.split(g, rank), self.split(h, rank));
+        let ((f0, f1), (g0, g1), (h0, h1)) = (
+            self.split(f, rank),
+            self.split(g, rank),
+            self.split(h, rank),
+        );
         let (low, high) = (self.select(f0, g0, h0)?, self.select(f1, g1, h1)?);
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }
 
     /// Whether something holds for each pair of terminals that some point leads two diagrams to.
-    fn all_leaf_pairs(&mut self, f: Edge, g: Edge, holds: &mut dyn FnMut(&Self, Edge, Edge) -> bool) -> Step<bool> {
+    fn all_leaf_pairs(
+        &mut self,
+        f: Edge,
+        g: Edge,
+        holds: &mut dyn FnMut(&Self, Edge, Edge) -> bool,
+    ) -> Step<bool> {
         let (mut seen, mut pending) = (HashSet::new(), vec![(f, g)]);
         while let Some((f, g)) = pending.pop() {
             self.tick()?;

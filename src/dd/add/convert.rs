@@ -27,7 +27,8 @@ impl Add {
         self.to_bdd(|value| (low..=high).contains(&value))
     }
 
-    /// Where a bit is set in the value, rounded down and in two's complement. Infinities and NaN have no bit set.
+    /// Where a bit is set in the value, rounded down and in two's complement. Infinities and NaN
+    /// have no bit set.
     pub fn bit(&self, index: usize) -> Result<Bdd> {
         self.to_bdd(|value| {
             // Whole numbers scale exactly; past bit 1024 all are the sign.

@@ -21,26 +21,46 @@ impl Manager {
     /// The number of pairs whose variables differ.
     pub fn hamming(&self, rows: &[Var], columns: &[Var]) -> Result<Add> {
         let differences = self.pairwise(rows, columns, Bdd::xor)?;
-        self.reduce(&mut differences.iter().map(Bdd::to_add), self.number(0.0)?, |f, g| f.apply(Dyadic::Plus, g))
+        self.reduce(
+            &mut differences.iter().map(Bdd::to_add),
+            self.number(0.0)?,
+            |f, g| f.apply(Dyadic::Plus, g),
+        )
     }
 
     /// The number that some variables spell, the least significant first, modulo `modulus`.
     pub fn residue(&self, bits: &[Var], modulus: u64) -> Result<Add> {
         if !(1..=MAX_MODULUS).contains(&modulus) {
-            let code = if modulus == 0 { Code::InvalidArgument } else { Code::TooLarge };
-            return Err(Error::new(code, format!("a modulus must be from 1 to {MAX_MODULUS}")));
+            let code = if modulus == 0 {
+                Code::InvalidArgument
+            } else {
+                Code::TooLarge
+            };
+            return Err(Error::new(
+                code,
+                format!("a modulus must be from 1 to {MAX_MODULUS}"),
+            ));
         }
         let (zero, mut weight) = (self.number(0.0)?, 1 % modulus);
         let mut residue = zero.clone();
         for &bit in bits {
-            let term = self.literal(bit)?.select(&self.number(weight as f64)?, &zero)?;
-            residue = residue.apply(Dyadic::Plus, &term)?.map(|sum| (sum as u64 % modulus) as f64)?;
+            let term = self
+                .literal(bit)?
+                .select(&self.number(weight as f64)?, &zero)?;
+            residue = residue
+                .apply(Dyadic::Plus, &term)?
+                .map(|sum| (sum as u64 % modulus) as f64)?;
             weight = 2 * weight % modulus;
         }
         Ok(residue)
     }
 
-    fn pairwise(&self, rows: &[Var], columns: &[Var], combine: fn(&Bdd, &Bdd) -> Result<Bdd>) -> Result<Vec<Bdd>> {
+    fn pairwise(
+        &self,
+        rows: &[Var],
+        columns: &[Var],
+        combine: fn(&Bdd, &Bdd) -> Result<Bdd>,
+    ) -> Result<Vec<Bdd>> {
         if rows.len() != columns.len() {
             return Err(Error::argument(format!(
                 "{} row variables cannot be paired with {} column variables",
@@ -48,6 +68,9 @@ impl Manager {
                 columns.len()
             )));
         }
-        rows.iter().zip(columns).map(|(&row, &column)| combine(&self.literal(row)?, &self.literal(column)?)).collect()
+        rows.iter()
+            .zip(columns)
+            .map(|(&row, &column)| combine(&self.literal(row)?, &self.literal(column)?))
+            .collect()
     }
 }

@@ -1,7 +1,8 @@
 //! Algebraic decision diagrams: functions from Boolean variables to `f64`.
 //!
-//! Arithmetic is IEEE 754's, with two simplifications that keep diagrams canonical: -0 is stored as 0, and there is
-//! one NaN, so a diagram with NaN leaves equals itself. Infinities are ordinary values. Conditions are BDDs.
+//! Arithmetic is IEEE 754's, with two simplifications that keep diagrams canonical: -0 is stored as
+//! 0, and there is one NaN, so a diagram with NaN leaves equals itself. Infinities are ordinary
+//! values. Conditions are BDDs.
 
 mod abstraction;
 mod apply;
@@ -24,7 +25,8 @@ use crate::base::{Result, Sorting};
 use alloc::vec::Vec;
 use hashbrown::HashMap;
 
-/// A function to numbers. Two handles are equal exactly when they are the same function in the same manager.
+/// A function to numbers. Two handles are equal exactly when they are the same function in the same
+/// manager.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Add(pub(super) Root);
 
@@ -65,8 +67,19 @@ impl Add {
 
     /// All values, rising, with NaN last.
     pub fn leaves(&self) -> Vec<f64> {
-        let value = |vertex| if let Vertex::Leaf(value) = vertex { Some(value) } else { None };
-        let mut leaves: Vec<f64> = self.graph().vertices.into_iter().filter_map(value).collect();
+        let value = |vertex| {
+            if let Vertex::Leaf(value) = vertex {
+                Some(value)
+            } else {
+                None
+            }
+        };
+        let mut leaves: Vec<f64> = self
+            .graph()
+            .vertices
+            .into_iter()
+            .filter_map(value)
+            .collect();
         leaves.arrange_with(f64::total_cmp);
         leaves
     }
@@ -93,7 +106,8 @@ impl Add {
 
     /// The function with several variables replaced at once.
     pub fn substitute(&self, replacements: &[(Var, Bdd)]) -> Result<Add> {
-        self.0.derive(|store, f| store.substitute(f, replacements, Store::select))
+        self.0
+            .derive(|store, f| store.substitute(f, replacements, Store::select))
     }
 
     /// The function with the second variable of each pair in the place of the first, all at once.
@@ -104,18 +118,26 @@ impl Add {
     /// As [`Bdd::constrain`]. With no care at all, the result is 0.
     pub fn constrain(&self, care: &Bdd) -> Result<Add> {
         self.0.derive(|store, f| {
-            store
-                .edge(care)
-                .and_then(|care| if care == Edge::FALSE { store.leaf(0.0) } else { store.constrain(f, care) })
+            store.edge(care).and_then(|care| {
+                if care == Edge::FALSE {
+                    store.leaf(0.0)
+                } else {
+                    store.constrain(f, care)
+                }
+            })
         })
     }
 
     /// As [`Bdd::restrict`]. With no care at all, the result is 0.
     pub fn restrict(&self, care: &Bdd) -> Result<Add> {
         self.0.derive(|store, f| {
-            store
-                .edge(care)
-                .and_then(|care| if care == Edge::FALSE { store.leaf(0.0) } else { store.restrict(f, care) })
+            store.edge(care).and_then(|care| {
+                if care == Edge::FALSE {
+                    store.leaf(0.0)
+                } else {
+                    store.restrict(f, care)
+                }
+            })
         })
     }
 }
@@ -147,14 +169,20 @@ impl Leaves {
     }
 
     pub fn finds(&self, slot: u32, edge: Edge) -> bool {
-        self.values.get(slot as usize).is_some_and(|value| self.by_bits.get(&value.to_bits()) == Some(&edge))
+        self.values
+            .get(slot as usize)
+            .is_some_and(|value| self.by_bits.get(&value.to_bits()) == Some(&edge))
     }
 }
 
 impl Store {
     #[inline(never)]
     pub fn leaf(&mut self, value: f64) -> Step {
-        let value = if value.is_nan() { f64::from_bits(0x7ff8 << 48) } else { value + 0.0 };
+        let value = if value.is_nan() {
+            f64::from_bits(0x7ff8 << 48)
+        } else {
+            value + 0.0
+        };
         if let Some(&known) = self.leaves.by_bits.get(&value.to_bits()) {
             return Ok(known);
         }
@@ -167,7 +195,10 @@ impl Store {
             return Err(self.halt(Reason::Full(self.meter.budget().out_of_memory())));
         }
         loop {
-            if let Some(edge) = self.arena.push(Node { next: self.leaves.values.len() as u32, ..Node::TERMINAL }) {
+            if let Some(edge) = self.arena.push(Node {
+                next: self.leaves.values.len() as u32,
+                ..Node::TERMINAL
+            }) {
                 self.leaves.enter(value, edge);
                 return Ok(edge);
             }

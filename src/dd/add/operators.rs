@@ -3,8 +3,8 @@
 use crate::base::keywords;
 
 keywords! {
-    /// An operation on two values `f` and `g`. Comparisons and logic give 1 or 0; any comparison with NaN is false,
-    /// and every value but 0 is true.
+    /// An operation on two values `f` and `g`. Comparisons and logic give 1 or 0; any comparison
+    /// with NaN is false, and every value but 0 is true.
     pub enum Dyadic: "operation" {
         /// `f + g`
         Plus = "plus",
@@ -81,7 +81,10 @@ impl Dyadic {
 
     /// Whether any number of values can be combined with it in any order, rounding aside.
     pub(super) fn gathers(self) -> bool {
-        matches!(self, Self::Plus | Self::Times | Self::Min | Self::Max | Self::And | Self::Or | Self::Xor)
+        matches!(
+            self,
+            Self::Plus | Self::Times | Self::Min | Self::Max | Self::And | Self::Or | Self::Xor
+        )
     }
 
     /// The value that leaves every other as it is, from either side.

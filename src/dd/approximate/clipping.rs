@@ -17,11 +17,29 @@ impl Bdd {
     }
 
     /// The same for `∃ vars. self ∧ other`.
-    pub fn clipped_and_exists(&self, other: &Bdd, vars: &[Var], depth: usize, direction: Direction) -> Result<Bdd> {
+    pub fn clipped_and_exists(
+        &self,
+        other: &Bdd,
+        vars: &[Var],
+        depth: usize,
+        direction: Direction,
+    ) -> Result<Bdd> {
         self.0.derive(|store, f| {
-            let (vars, fallback) = (store.cube(vars)?, Edge::from(direction == Direction::Superset));
+            let (vars, fallback) = (
+                store.cube(vars)?,
+                Edge::from(direction == Direction::Superset),
+            );
             let depth = depth.min(store.order.len()) as u32;
-            store.clip(f, store.edge(other)?, depth, &mut Clipping { vars, fallback, known: HashMap::new() })
+            store.clip(
+                f,
+                store.edge(other)?,
+                depth,
+                &mut Clipping {
+                    vars,
+                    fallback,
+                    known: HashMap::new(),
+                },
+            )
         })
     }
 }
@@ -36,8 +54,12 @@ impl Store {
     fn clip(&mut self, f: Edge, g: Edge, depth: u32, clipping: &mut Clipping) -> Step {
         let (f, g) = ordered(f, g);
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
-        // Where the depth cannot run out, or the conjunction is an operand, the exact result is at hand.
-        if f.is_constant() || f.index() == g.index() || (rank / 2 + depth) as usize >= self.order.len() {
+        // Where the depth cannot run out, or the conjunction is an operand, the exact result is at
+        // hand.
+        if f.is_constant()
+            || f.index() == g.index()
+            || (rank / 2 + depth) as usize >= self.order.len()
+        {
             return self.and_exists(f, g, clipping.vars);
         }
         if depth == 0 {
@@ -47,9 +69,16 @@ impl Store {
             return Ok(known);
         }
         self.enter()?;
-        let (low, high) = (self.clip(f0, g0, depth - 1, clipping)?, self.clip(f1, g1, depth - 1, clipping)?);
+        let (low, high) = (
+            self.clip(f0, g0, depth - 1, clipping)?,
+            self.clip(f1, g1, depth - 1, clipping)?,
+        );
         let is_quantified = self.rank(self.vars_from(clipping.vars, rank)) == rank;
-        let result = if is_quantified { self.or(low, high)? } else { self.join(rank, low, high)? };
+        let result = if is_quantified {
+            self.or(low, high)?
+        } else {
+            self.join(rank, low, high)?
+        };
         self.remember_in(&mut clipping.known, (f, g, depth), result);
         Ok(result)
     }

@@ -19,8 +19,9 @@ impl Store {
         });
         let spine: Vec<(usize, usize)> = spine.enumerate().collect();
         // Each step down adds one node to the stem and takes at least one from what hangs on it.
-        let cuts =
-            spine.partition_point(|&(stem, at)| stem + self.node_count(&[list.edges[at]], Kind::Bdd) > threshold);
+        let cuts = spine.partition_point(|&(stem, at)| {
+            stem + self.node_count(&[list.edges[at]], Kind::Bdd) > threshold
+        });
         for &(_, at) in &spine[..cuts.min(spine.len() - 1)] {
             let light = 1 - heavy_side(&list, at);
             list.children[at][light] = list.falsity();
@@ -31,14 +32,19 @@ impl Store {
     pub(super) fn short_paths(&mut self, f: Edge, threshold: usize) -> Step {
         let mut list = Unfolded::new(self, f)?;
         let (count, far) = (list.truth(), usize::MAX / 4);
-        // For each node, its distance and first step on a shortest way up to the root, and down to true.
+        // For each node, its distance and first step on a shortest way up to the root, and down to
+        // true.
         let (mut up, mut down) = (vec![(far, 0); count + 2], vec![(far, 0); count + 2]);
         (up[0].0, down[count].0) = (0, 0);
         for (at, children) in list.children.iter().enumerate() {
-            children.iter().for_each(|&child| up[child] = up[child].min((up[at].0 + 1, at)));
+            children
+                .iter()
+                .for_each(|&child| up[child] = up[child].min((up[at].0 + 1, at)));
         }
         for (at, children) in list.children.iter().enumerate().rev() {
-            children.iter().for_each(|&child| down[at] = down[at].min((down[child].0 + 1, child)));
+            children
+                .iter()
+                .for_each(|&child| down[at] = down[at].min((down[child].0 + 1, child)));
         }
         let mut turns: Vec<usize> = (0..count).collect();
         turns.sort_by_cached_key(|&at| up[at].0 + down[at].0);
@@ -51,8 +57,8 @@ impl Store {
             self.tick()?;
             let above = core::iter::successors(Some(at), |&node| (node > 0).then_some(up[node].1))
                 .take_while(|&node| !is_kept[node]);
-            let below =
-                core::iter::successors(Some(down[at].1), |&node| Some(down[node].1)).take_while(|&node| !is_kept[node]);
+            let below = core::iter::successors(Some(down[at].1), |&node| Some(down[node].1))
+                .take_while(|&node| !is_kept[node]);
             let path: Vec<usize> = above.chain(below).collect();
             if kept > 1 && kept + path.len() > threshold {
                 break;
@@ -60,7 +66,11 @@ impl Store {
             kept += path.len();
             path.into_iter().for_each(|node| is_kept[node] = true);
         }
-        list.children.iter_mut().flatten().filter(|child| !is_kept[**child]).for_each(|child| *child = count + 1);
+        list.children
+            .iter_mut()
+            .flatten()
+            .filter(|child| !is_kept[**child])
+            .for_each(|child| *child = count + 1);
         list.build(self, |at| at)
     }
 }

@@ -8,7 +8,8 @@ use crate::dd::{
 use alloc::{vec, vec::Vec};
 use hashbrown::HashSet;
 
-/// What a node becomes: a decision on the variable of another place, or, with equal children, that child.
+/// What a node becomes: a decision on the variable of another place, or, with equal children, that
+/// child.
 struct Replacement {
     rank_from: usize,
     children: [usize; 2],
@@ -17,10 +18,18 @@ struct Replacement {
 impl Store {
     pub(super) fn remap(&mut self, f: Edge, how: &Approximation) -> Step {
         let mut list = Unfolded::new(self, f)?;
-        let favoured = how.bias.as_ref().map(|bias| self.favoured(&list, self.edge(bias)?)).transpose()?;
+        let favoured = how
+            .bias
+            .as_ref()
+            .map(|bias| self.favoured(&list, self.edge(bias)?))
+            .transpose()?;
         let count = list.truth();
         let mut parents = vec![0; count + 2];
-        list.children.iter().flatten().chain([&0]).for_each(|&child| parents[child] += 1);
+        list.children
+            .iter()
+            .flatten()
+            .chain([&0])
+            .for_each(|&child| parents[child] += 1);
         // The share of the function's models that pass through each node.
         let (mut flows, mut ranks_from) = (vec![0.0; count + 2], Vec::from_iter(0..count));
         flows[0] = 1.0;
@@ -30,7 +39,9 @@ impl Store {
                 continue;
             }
             let (weight, flow) = (list.weights[at], flows[at]);
-            let share = |list: &Unfolded, child: usize| flow * libm::exp2(list.weights[child] - weight - 1.0);
+            let share = |list: &Unfolded, child: usize| {
+                flow * libm::exp2(list.weights[child] - weight - 1.0)
+            };
             if size > how.threshold {
                 let new = self.replacement(&list, at, how.method == Technique::Remap)?;
                 let lost = flow - share(&list, new.children[0]) - share(&list, new.children[1]);
@@ -43,7 +54,10 @@ impl Store {
                     how.quality
                 };
                 let left = models - lost;
-                if saved > 0 && left > 1e-9 && left * size as f64 > quality * models * (size - saved) as f64 {
+                if saved > 0
+                    && left > 1e-9
+                    && left * size as f64 > quality * models * (size - saved) as f64
+                {
                     (list.children[at], ranks_from[at], models, size) =
                         (new.children, new.rank_from, left, size - saved);
                 } else {
@@ -51,15 +65,23 @@ impl Store {
                     new.children.iter().for_each(|&child| parents[child] -= 1);
                 }
             }
-            list.children[at].iter().for_each(|&child| flows[child] += share(&list, child));
+            list.children[at]
+                .iter()
+                .for_each(|&child| flows[child] += share(&list, child));
         }
         list.build(self, |at| ranks_from[at])
     }
 
-    /// The largest simple part of a node: a child within the other, a grandchild that both share, or else false.
+    /// The largest simple part of a node: a child within the other, a grandchild that both share,
+    /// or else false.
     fn replacement(&mut self, list: &Unfolded, at: usize, remaps: bool) -> Step<Replacement> {
         let ([low, high], none) = (list.children[at], list.falsity());
-        let by = |child: usize| Ok(Replacement { rank_from: at, children: [child; 2] });
+        let by = |child: usize| {
+            Ok(Replacement {
+                rank_from: at,
+                children: [child; 2],
+            })
+        };
         if !remaps {
             return by(none);
         }
@@ -69,17 +91,34 @@ impl Store {
             }
         }
         match (list.children.get(low), list.children.get(high)) {
-            (Some(lows), Some(highs)) if self.rank(list.edges[low]) == self.rank(list.edges[high]) => {
-                let children = [0, 1].map(|side| if lows[side] == highs[side] { lows[side] } else { none });
-                Ok(Replacement { rank_from: low, children })
+            (Some(lows), Some(highs))
+                if self.rank(list.edges[low]) == self.rank(list.edges[high]) =>
+            {
+                let children = [0, 1].map(|side| {
+                    if lows[side] == highs[side] {
+                        lows[side]
+                    } else {
+                        none
+                    }
+                });
+                Ok(Replacement {
+                    rank_from: low,
+                    children,
+                })
             }
             _ => by(none),
         }
     }
 
-    /// Takes a node's references from its children, and so on from each that loses its last. Lists them all in
-    /// `freed`, and returns how many nodes are left without a parent.
-    fn release(&mut self, list: &Unfolded, at: usize, parents: &mut [usize], freed: &mut Vec<usize>) -> Step<usize> {
+    /// Takes a node's references from its children, and so on from each that loses its last. Lists
+    /// them all in `freed`, and returns how many nodes are left without a parent.
+    fn release(
+        &mut self,
+        list: &Unfolded,
+        at: usize,
+        parents: &mut [usize],
+        freed: &mut Vec<usize>,
+    ) -> Step<usize> {
         freed.clear();
         freed.extend(list.children[at]);
         let (mut done, mut orphans) = (0, 0);
@@ -97,8 +136,11 @@ impl Store {
 
     /// By node: whether some model of both the function and the bias passes through it.
     fn favoured(&mut self, list: &Unfolded, bias: Edge) -> Step<Vec<bool>> {
-        let (mut favoured, mut seen, mut pending) =
-            (vec![false; list.edges.len()], HashSet::new(), vec![(list.edges[0], bias)]);
+        let (mut favoured, mut seen, mut pending) = (
+            vec![false; list.edges.len()],
+            HashSet::new(),
+            vec![(list.edges[0], bias)],
+        );
         while let Some((f, bias)) = pending.pop() {
             if !f.is_constant() && seen.insert((f, bias)) && !self.entails(f, !bias)? {
                 favoured[list.places[&f]] = true;

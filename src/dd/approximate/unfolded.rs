@@ -13,34 +13,51 @@ pub struct Unfolded {
     /// By decision, the places of its low and high child.
     pub children: Vec<[usize; 2]>,
     pub places: HashMap<Edge, usize>,
-    /// The binary logarithm of the share of points on which each is true. The share itself can underflow.
+    /// The binary logarithm of the share of points on which each is true. The share itself can
+    /// underflow.
     pub weights: Vec<f64>,
 }
 
 impl Unfolded {
     /// Unfolds a function that is not constant.
     pub fn new(store: &mut Store, f: Edge) -> Step<Self> {
-        let mut places: HashMap<Edge, usize> = [Edge::TRUE, Edge::FALSE, f].into_iter().map(|edge| (edge, 0)).collect();
+        let mut places: HashMap<Edge, usize> = [Edge::TRUE, Edge::FALSE, f]
+            .into_iter()
+            .map(|edge| (edge, 0))
+            .collect();
         let (mut edges, mut done) = (vec![f], 0);
         while let Some(&edge) = edges.get(done) {
             store.tick()?;
             let (low, high) = store.children(edge);
-            edges.extend([low, high].into_iter().filter(|&child| places.insert(child, 0).is_none()));
+            edges.extend(
+                [low, high]
+                    .into_iter()
+                    .filter(|&child| places.insert(child, 0).is_none()),
+            );
             done += 1;
         }
         edges.sort_by_cached_key(|&edge| store.rank(edge) as usize);
         edges.extend([Edge::TRUE, Edge::FALSE]);
         places.extend(edges.iter().copied().zip(0..));
         let decisions = edges.iter().take_while(|&&edge| store.rank(edge) != LEAF);
-        let children: Vec<[usize; 2]> =
-            decisions.map(|&edge| <[Edge; 2]>::from(store.children(edge)).map(|child| places[&child])).collect();
+        let children: Vec<[usize; 2]> = decisions
+            .map(|&edge| <[Edge; 2]>::from(store.children(edge)).map(|child| places[&child]))
+            .collect();
         let mut weights = vec![0.0; edges.len()];
         weights[edges.len() - 1] = f64::NEG_INFINITY;
         for (at, [low, high]) in children.iter().enumerate().rev() {
-            let (less, more) = (weights[*low].min(weights[*high]), weights[*low].max(weights[*high]));
+            let (less, more) = (
+                weights[*low].min(weights[*high]),
+                weights[*low].max(weights[*high]),
+            );
             weights[at] = more - 1.0 + libm::log2(1.0 + libm::exp2(less - more));
         }
-        Ok(Self { edges, children, places, weights })
+        Ok(Self {
+            edges,
+            children,
+            places,
+            weights,
+        })
     }
 
     pub fn truth(&self) -> usize {
@@ -51,16 +68,29 @@ impl Unfolded {
         self.children.len() + 1
     }
 
-    /// The function that the edited list denotes. `rank_from` gives the place whose variable a decision tests.
+    /// The function that the edited list denotes. `rank_from` gives the place whose variable a
+    /// decision tests.
     pub fn build(&self, store: &mut Store, rank_from: impl Fn(usize) -> usize) -> Step {
         let mut is_reached = vec![false; self.edges.len()];
         is_reached[0] = true;
         for (at, children) in self.children.iter().enumerate() {
-            children.iter().for_each(|&child| is_reached[child] |= is_reached[at]);
+            children
+                .iter()
+                .for_each(|&child| is_reached[child] |= is_reached[at]);
         }
         let mut built = self.edges.clone();
-        for (at, [low, high]) in self.children.iter().enumerate().rev().filter(|(at, _)| is_reached[*at]) {
-            built[at] = store.join(store.rank(self.edges[rank_from(at)]), built[*low], built[*high])?;
+        for (at, [low, high]) in self
+            .children
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(at, _)| is_reached[*at])
+        {
+            built[at] = store.join(
+                store.rank(self.edges[rank_from(at)]),
+                built[*low],
+                built[*high],
+            )?;
         }
         Ok(built[0])
     }

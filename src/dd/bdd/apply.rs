@@ -43,12 +43,14 @@ impl Bdd {
 
     /// `then` where this function is true, `otherwise` where it is false.
     pub fn ite(&self, then: &Bdd, otherwise: &Bdd) -> Result<Bdd> {
-        self.0.derive(|store, f| store.ite(f, store.edge(then)?, store.edge(otherwise)?))
+        self.0
+            .derive(|store, f| store.ite(f, store.edge(then)?, store.edge(otherwise)?))
     }
 
     /// Whether `other` is true wherever this function is. Makes no node.
     pub fn entails(&self, other: &Bdd) -> Result<bool> {
-        self.manager().run(|store| store.entails(self.0.edge(), store.edge(other)?))
+        self.manager()
+            .run(|store| store.entails(self.0.edge(), store.edge(other)?))
     }
 
     /// Whether the two functions are equal wherever `dont_care` is false.
@@ -65,16 +67,24 @@ impl Bdd {
 impl Manager {
     /// The conjunction of any number of functions.
     pub fn and_all(&self, operands: impl IntoIterator<Item = Bdd>) -> Result<Bdd> {
-        self.reduce(&mut operands.into_iter().map(Ok), self.constant(true), Bdd::and)
+        self.reduce(
+            &mut operands.into_iter().map(Ok),
+            self.constant(true),
+            Bdd::and,
+        )
     }
 
     /// The disjunction of any number of functions.
     pub fn or_all(&self, operands: impl IntoIterator<Item = Bdd>) -> Result<Bdd> {
-        self.reduce(&mut operands.into_iter().map(Ok), self.constant(false), Bdd::or)
+        self.reduce(
+            &mut operands.into_iter().map(Ok),
+            self.constant(false),
+            Bdd::or,
+        )
     }
 
-    /// Combines operands as a balanced tree, holding one partial result for each height. A long chain would walk its
-    /// growing result once for every operand.
+    /// Combines operands as a balanced tree, holding one partial result for each height. A long
+    /// chain would walk its growing result once for every operand.
     pub(crate) fn reduce<D>(
         &self,
         operands: &mut dyn Iterator<Item = Result<D>>,
@@ -84,9 +94,17 @@ impl Manager {
         let mut partial = Vec::new();
         for (count, operand) in operands.enumerate() {
             let pending = partial.split_off(partial.len() - count.trailing_ones() as usize);
-            partial.push(pending.iter().rev().try_fold(operand?, |right, left| combine(left, &right))?);
+            partial.push(
+                pending
+                    .iter()
+                    .rev()
+                    .try_fold(operand?, |right, left| combine(left, &right))?,
+            );
         }
-        partial.iter().rev().try_fold(neutral, |right, left| combine(&right, left))
+        partial
+            .iter()
+            .rev()
+            .try_fold(neutral, |right, left| combine(&right, left))
     }
 }
 
@@ -148,15 +166,31 @@ impl Store {
     }
 
     pub fn ite(&mut self, f: Edge, g: Edge, h: Edge) -> Step {
-        let (f, g, h) = if f.is_complement() { (!f, h, g) } else { (f, g, h) };
+        let (f, g, h) = if f.is_complement() {
+            (!f, h, g)
+        } else {
+            (f, g, h)
+        };
         if f == Edge::TRUE || g == h {
             return Ok(g);
         }
         // Where g is chosen f is true, and where h is chosen f is false.
-        let g = if g.index() == f.index() { Edge::from(g == f) } else { g };
-        let h = if h.index() == f.index() { Edge::from(h != f) } else { h };
+        let g = if g.index() == f.index() {
+            Edge::from(g == f)
+        } else {
+            g
+        };
+        let h = if h.index() == f.index() {
+            Edge::from(h != f)
+        } else {
+            h
+        };
         if g.is_constant() || h.is_constant() {
-            let (f, constant, other) = if g.is_constant() { (!f, g, h) } else { (f, h, g) };
+            let (f, constant, other) = if g.is_constant() {
+                (!f, g, h)
+            } else {
+                (f, h, g)
+            };
             let flip = constant == Edge::TRUE;
             return Ok(self.and(f, other.flip_if(flip))?.flip_if(flip));
         }
@@ -170,7 +204,11 @@ impl Store {
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
         }
-        let ((f0, f1), (g0, g1), (h0, h1)) = (self.split(f, rank), self.split(g, rank), self.split(h, rank));
+        let ((f0, f1), (g0, g1), (h0, h1)) = (
+            self.split(f, rank),
+            self.split(g, rank),
+            self.split(h, rank),
+        );
         let (low, high) = (self.ite(f0, g0, h0)?, self.ite(f1, g1, h1)?);
         let result = self.join(rank, low, high)?;
         Ok(self.remember(key, result)?.flip_if(flip))
@@ -191,7 +229,11 @@ impl Store {
             return Ok(known);
         }
         let (_, (f0, f1), (g0, g1)) = self.split_pair(f, g);
-        let result = if self.disjoint(f0, g0)? == Edge::TRUE { self.disjoint(f1, g1)? } else { Edge::FALSE };
+        let result = if self.disjoint(f0, g0)? == Edge::TRUE {
+            self.disjoint(f1, g1)?
+        } else {
+            Edge::FALSE
+        };
         self.remember(key, result)
     }
 }

@@ -20,12 +20,14 @@ impl Bdd {
 
     /// The function with `replacement` in the place of a variable.
     pub fn compose(&self, var: Var, replacement: &Bdd) -> Result<Bdd> {
-        self.0.derive(|store, f| store.compose(f, store.rank_of(var)?, store.edge(replacement)?))
+        self.0
+            .derive(|store, f| store.compose(f, store.rank_of(var)?, store.edge(replacement)?))
     }
 
     /// The function with several variables replaced at once.
     pub fn substitute(&self, replacements: &[(Var, Bdd)]) -> Result<Bdd> {
-        self.0.derive(|store, f| store.substitute(f, replacements, Store::ite))
+        self.0
+            .derive(|store, f| store.substitute(f, replacements, Store::ite))
     }
 
     /// The function with the second variable of each pair in the place of the first, all at once.
@@ -35,13 +37,21 @@ impl Bdd {
 
     /// The function with the two variables of each pair exchanged.
     pub fn swap(&self, pairs: &[(Var, Var)]) -> Result<Bdd> {
-        self.rename(&pairs.iter().flat_map(|&(x, y)| [(x, y), (y, x)]).collect::<Vec<_>>())
+        self.rename(
+            &pairs
+                .iter()
+                .flat_map(|&(x, y)| [(x, y), (y, x)])
+                .collect::<Vec<_>>(),
+        )
     }
 }
 
 impl Manager {
     pub(in crate::dd) fn renaming(&self, pairs: &[(Var, Var)]) -> Result<Vec<(Var, Bdd)>> {
-        pairs.iter().map(|&(old, new)| Ok((old, self.literal(new)?))).collect()
+        pairs
+            .iter()
+            .map(|&(old, new)| Ok((old, self.literal(new)?)))
+            .collect()
     }
 }
 
@@ -62,23 +72,40 @@ impl Store {
         for (var, replacement) in pairs {
             let (level, edge) = (self.rank_of(*var)? as usize / 2, self.edge(replacement)?);
             replacements.resize(replacements.len().max(level + 1), None);
-            if replacements[level].replace(edge).is_some_and(|other| other != edge) {
+            if replacements[level]
+                .replace(edge)
+                .is_some_and(|other| other != edge)
+            {
                 let name = &self.order.names[var.index()];
-                return Err(self.fail(Error::argument(format!("`{name}` is given two replacements"))));
+                return Err(self.fail(Error::argument(format!(
+                    "`{name}` is given two replacements"
+                ))));
             }
         }
-        self.substitute_in(f, &mut Substitution { replacements, select, known: HashMap::new() })
+        self.substitute_in(
+            f,
+            &mut Substitution {
+                replacements,
+                select,
+                known: HashMap::new(),
+            },
+        )
     }
 
     fn substitute_in(&mut self, f: Edge, substitution: &mut Substitution) -> Step {
         let rank = self.rank(f);
-        let Some(&replacement) = substitution.replacements.get(rank as usize / 2) else { return Ok(f) };
+        let Some(&replacement) = substitution.replacements.get(rank as usize / 2) else {
+            return Ok(f);
+        };
         if let Some(known) = substitution.known.get(&f.regular()) {
             return Ok(known.flip_if(f.is_complement()));
         }
         self.enter()?;
         let (f0, f1) = self.children(f.regular());
-        let (low, high) = (self.substitute_in(f0, substitution)?, self.substitute_in(f1, substitution)?);
+        let (low, high) = (
+            self.substitute_in(f0, substitution)?,
+            self.substitute_in(f1, substitution)?,
+        );
         let condition = replacement.map_or_else(|| self.projection(rank), Ok)?;
         let result = (substitution.select)(self, condition, high, low)?;
         self.remember_in(&mut substitution.known, f.regular(), result);
@@ -97,7 +124,11 @@ impl Store {
         let (mut f, mut cube) = (f, cube);
         while !cube.is_constant() && self.rank(cube) <= self.rank(f) {
             let (_, (f0, f1), (cube0, cube1)) = self.split_pair(f, cube);
-            (f, cube) = if cube0 == Edge::FALSE { (f1, cube1) } else { (f0, cube0) };
+            (f, cube) = if cube0 == Edge::FALSE {
+                (f1, cube1)
+            } else {
+                (f0, cube0)
+            };
         }
         if cube.is_constant() || self.rank(f) == LEAF {
             return Ok(f);

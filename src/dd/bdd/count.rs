@@ -16,7 +16,10 @@ impl Manager {
     /// [`Bdd::sat_count`] of each function, with shared nodes counted once.
     pub fn sat_counts(&self, functions: &[Bdd]) -> Result<Vec<BigUint>> {
         self.run(|store| {
-            let roots = functions.iter().map(|f| store.edge(f)).collect::<Step<Vec<_>>>()?;
+            let roots = functions
+                .iter()
+                .map(|f| store.edge(f))
+                .collect::<Step<Vec<_>>>()?;
             let counting = store.counting(&roots);
             heap::make_sure_of(counting.bytes()).map_err(|error| store.fail(error))?;
             Ok(counting.over(store.order.len()))
@@ -28,10 +31,14 @@ impl Bdd {
     /// The number of models over all the manager's variables.
     pub fn sat_count(&self) -> BigUint {
         let store = self.manager().store();
-        store.counting(&[self.0.edge()]).over(store.order.len()).remove(0)
+        store
+            .counting(&[self.0.edge()])
+            .over(store.order.len())
+            .remove(0)
     }
 
-    /// The number of models over these variables, which must include every one that the function depends on.
+    /// The number of models over these variables, which must include every one that the function
+    /// depends on.
     pub fn sat_count_over(&self, vars: &[Var]) -> Result<BigUint> {
         let width = self.manager().universe(vars, self.support())?.len();
         let (store, roots) = (self.manager().store(), [self.0.edge()]);
@@ -43,7 +50,10 @@ impl Bdd {
     /// The number of paths to true, which is the number of [`Bdd::cubes`].
     pub fn path_count(&self) -> BigUint {
         let graph = self.graph();
-        let counts = graph.fold_polarities(|value| BigUint::from(u8::from(value)), |_, low, high| low + high);
+        let counts = graph.fold_polarities(
+            |value| BigUint::from(u8::from(value)),
+            |_, low, high| low + high,
+        );
         graph.roots[0].pick(&counts).clone()
     }
 
@@ -55,13 +65,20 @@ impl Bdd {
         libm::ldexp(leading as f64 / self.node_count() as f64, excess as i32)
     }
 
-    /// The chance that the function is true, if each variable is true, independently, with its own chance.
+    /// The chance that the function is true, if each variable is true, independently, with its own
+    /// chance.
     pub fn probability(&self, chance: impl Fn(Var) -> f64) -> Result<f64> {
-        if !self.support().into_iter().all(|var| (0.0..=1.0).contains(&chance(var))) {
+        if !self
+            .support()
+            .into_iter()
+            .all(|var| (0.0..=1.0).contains(&chance(var)))
+        {
             return Err(Error::argument("a probability must be between 0 and 1"));
         }
         let graph = self.0.copy(Self::KIND)?;
-        let chances = graph.fold_polarities(f64::from, |var, low, high| (1.0 - chance(var)) * low + chance(var) * high);
+        let chances = graph.fold_polarities(f64::from, |var, low, high| {
+            (1.0 - chance(var)) * low + chance(var) * high
+        });
         Ok(*graph.roots[0].pick(&chances))
     }
 
@@ -71,8 +88,8 @@ impl Bdd {
     }
 }
 
-/// Counts in the store itself, with a number of fixed length for each node: its models over all the variables that
-/// occur.
+/// Counts in the store itself, with a number of fixed length for each node: its models over all the
+/// variables that occur.
 struct Counting<'a> {
     nodes: &'a [Node],
     roots: &'a [Edge],
@@ -83,9 +100,20 @@ struct Counting<'a> {
 impl Store {
     fn counting<'a>(&'a self, roots: &'a [Edge]) -> Counting<'a> {
         let nodes = self.arena.nodes();
-        let (marks, mut occurs) = (Marks::new(nodes, roots.iter().copied()), vec![false; self.order.len()]);
-        marks.indices().skip(FIRST_NODE).for_each(|index| occurs[nodes[index].rank as usize / 2] = true);
-        Counting { nodes, roots, marks, variables: occurs.into_iter().filter(|&occurs| occurs).count() }
+        let (marks, mut occurs) = (
+            Marks::new(nodes, roots.iter().copied()),
+            vec![false; self.order.len()],
+        );
+        marks
+            .indices()
+            .skip(FIRST_NODE)
+            .for_each(|index| occurs[nodes[index].rank as usize / 2] = true);
+        Counting {
+            nodes,
+            roots,
+            marks,
+            variables: occurs.into_iter().filter(|&occurs| occurs).count(),
+        }
     }
 }
 
@@ -116,14 +144,26 @@ impl Counting<'_> {
                 sum += i64::from(counts[of_high + digit]) + carry;
                 (counts[own + digit], carry) = (sum as u32, sum >> 32);
             }
-            // Neither child depends on the node's variable, so half of each one's models are the node's.
+            // Neither child depends on the node's variable, so half of each one's models are the
+            // node's.
             counts[own..][..digits]
                 .iter_mut()
                 .rev()
-                .fold(0, |above, digit| core::mem::replace(digit, *digit >> 1 | above << 31));
+                .fold(0, |above, digit| {
+                    core::mem::replace(digit, *digit >> 1 | above << 31)
+                });
         }
         let count = |edge: Edge| BigUint::from_slice(&counts[place(edge)..][..digits]);
-        let models = |&root: &Edge| if root.is_complement() { count(Edge::TRUE) - count(root) } else { count(root) };
-        self.roots.iter().map(|root| models(root) << (width - top)).collect()
+        let models = |&root: &Edge| {
+            if root.is_complement() {
+                count(Edge::TRUE) - count(root)
+            } else {
+                count(root)
+            }
+        };
+        self.roots
+            .iter()
+            .map(|root| models(root) << (width - top))
+            .collect()
     }
 }

@@ -6,10 +6,14 @@ use crate::dd::order::Literal;
 use alloc::{vec, vec::Vec};
 
 impl Bdd {
-    /// Disjoint cubes whose sum is the function: its paths, low branches first. The literals of each are in the
-    /// order of declaration. The manager may be used, and reordered, between two items.
+    /// Disjoint cubes whose sum is the function: its paths, low branches first. The literals of
+    /// each are in the order of declaration. The manager may be used, and reordered, between two
+    /// items.
     pub fn cubes(&self) -> Cubes {
-        Cubes { pending: vec![(self.clone(), 0, None)], path: Vec::new() }
+        Cubes {
+            pending: vec![(self.clone(), 0, None)],
+            path: Vec::new(),
+        }
     }
 
     /// One cube on which the function is true, if there is any.
@@ -36,7 +40,10 @@ impl Iterator for Cubes {
             self.path.extend(literal);
             if let Some((var, low, high)) = f.branch() {
                 let depth = self.path.len();
-                self.pending.extend([(high, depth, Some(var.is(true))), (low, depth, Some(var.is(false)))]);
+                self.pending.extend([
+                    (high, depth, Some(var.is(true))),
+                    (low, depth, Some(var.is(false))),
+                ]);
             } else if f.is_true() {
                 let mut cube = self.path.clone();
                 cube.arrange();

@@ -14,29 +14,42 @@ const CANDIDATES: usize = 32;
 pub struct Solution {
     /// Where, over the other variables, the equation can be solved.
     pub condition: Bdd,
-    /// For each unknown, a function of the other variables. Together they solve it wherever that is possible.
+    /// For each unknown, a function of the other variables. Together they solve it wherever that is
+    /// possible.
     pub values: Vec<(Var, Bdd)>,
 }
 
 impl Bdd {
-    /// Two functions whose conjunction is this one, the larger of them as small as several ways of splitting give.
-    /// If no split has both smaller than the whole, they are the function and true.
+    /// Two functions whose conjunction is this one, the larger of them as small as several ways of
+    /// splitting give. If no split has both smaller than the whole, they are the function and true.
     pub fn conjuncts(&self) -> Result<[Bdd; 2]> {
         let (manager, support) = (self.manager(), self.support());
-        let mut best = ([self.node_count(), 0], [self.clone(), manager.constant(true)]);
-        // Any function that this one entails is a factor; the other factor only matters where the first is true.
+        let mut best = (
+            [self.node_count(), 0],
+            [self.clone(), manager.constant(true)],
+        );
+        // Any function that this one entails is a factor; the other factor only matters where the
+        // first is true.
         let mut consider = |factor: Bdd| -> Result<()> {
             let other = self.simplify(&factor)?;
-            let factor = self
-                .simplify(&other)
-                .map(|again| if again.node_count() < factor.node_count() { again } else { factor })?;
+            let factor = self.simplify(&other).map(|again| {
+                if again.node_count() < factor.node_count() {
+                    again
+                } else {
+                    factor
+                }
+            })?;
             let (a, b) = (factor.node_count(), other.node_count());
             if [a.max(b), a.min(b)] < best.0 {
                 best = ([a.max(b), a.min(b)], [factor, other]);
             }
             Ok(())
         };
-        let vars: Vec<Var> = manager.order().into_iter().filter(|var| support.binary_search(var).is_ok()).collect();
+        let vars: Vec<Var> = manager
+            .order()
+            .into_iter()
+            .filter(|var| support.binary_search(var).is_ok())
+            .collect();
         for at in (0..vars.len()).step_by(vars.len().div_ceil(CANDIDATES).max(1)) {
             consider(self.exists(&vars[at..])?)?;
             consider(self.exists(&vars[..at])?)?;
@@ -54,7 +67,8 @@ impl Bdd {
     /// Solves the equation `self = true` for some variables.
     pub fn solve_for(&self, unknowns: &[Var]) -> Result<Solution> {
         let unknowns = self.manager().universe(unknowns, Vec::new())?;
-        // Eliminate the unknowns from the last to the first, then choose values from the first to the last.
+        // Eliminate the unknowns from the last to the first, then choose values from the first to
+        // the last.
         let (mut condition, mut stages) = (self.clone(), Vec::new());
         for &unknown in unknowns.iter().rev() {
             let eliminated = condition.exists(&[unknown])?;
@@ -63,9 +77,16 @@ impl Bdd {
         let mut values = Vec::new();
         for (unknown, stage) in unknowns.into_iter().zip(stages.into_iter().rev()) {
             let equation = stage.substitute(&values)?;
-            let (as_false, as_true) =
-                (equation.cofactor(&[unknown.is(false)])?, equation.cofactor(&[unknown.is(true)])?);
-            values.push((unknown, as_true.and_not(&as_false)?.squeeze(&as_false.implies(&as_true)?)?));
+            let (as_false, as_true) = (
+                equation.cofactor(&[unknown.is(false)])?,
+                equation.cofactor(&[unknown.is(true)])?,
+            );
+            values.push((
+                unknown,
+                as_true
+                    .and_not(&as_false)?
+                    .squeeze(&as_false.implies(&as_true)?)?,
+            ));
         }
         Ok(Solution { condition, values })
     }

@@ -1,5 +1,5 @@
-//! Binary decision diagrams with complement edges. Each file holds a family of operations: the public methods
-//! first, then the recursions behind them.
+//! Binary decision diagrams with complement edges. Each file holds a family of operations: the
+//! public methods first, then the recursions behind them.
 
 mod apply;
 mod compose;
@@ -30,7 +30,8 @@ use super::{
 use crate::base::Result;
 use core::ops::Not;
 
-/// A Boolean function. Two handles are equal exactly when they are the same function in the same manager.
+/// A Boolean function. Two handles are equal exactly when they are the same function in the same
+/// manager.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bdd(pub(super) Root);
 
@@ -72,7 +73,8 @@ impl Manager {
         self.hold(value.into())
     }
 
-    /// The function that is the variable of this name. A new variable goes to the bottom of the order.
+    /// The function that is the variable of this name. A new variable goes to the bottom of the
+    /// order.
     pub fn variable(&self, name: &str) -> Result<Bdd> {
         self.literal(self.declare(name)?)
     }
@@ -99,13 +101,18 @@ impl Bdd {
         self.0.edge() == Edge::FALSE
     }
 
-    /// The top variable, with the function where it is false and where it is true. `None` for a constant.
+    /// The top variable, with the function where it is false and where it is true. `None` for a
+    /// constant.
     pub fn branch(&self) -> Option<(Var, Bdd, Bdd)> {
         let (manager, f) = (self.manager(), self.0.edge());
         let store = manager.store();
         (!f.is_constant()).then(|| {
             let (low, high) = store.children(f);
-            (store.order.var_at(store.rank(f)), manager.hold(low), manager.hold(high))
+            (
+                store.order.var_at(store.rank(f)),
+                manager.hold(low),
+                manager.hold(high),
+            )
         })
     }
 
@@ -123,20 +130,29 @@ impl Store {
             return Ok(low);
         }
         let flip = high.is_complement();
-        Ok(self.intern(rank, low.flip_if(flip), high.flip_if(flip))?.flip_if(flip))
+        Ok(self
+            .intern(rank, low.flip_if(flip), high.flip_if(flip))?
+            .flip_if(flip))
     }
 
     /// The cofactors by the top variable.
     #[inline(always)]
     pub fn children(&self, f: Edge) -> (Edge, Edge) {
         let node = self.arena.node(f);
-        (node.low.flip_if(f.is_complement()), node.high.flip_if(f.is_complement()))
+        (
+            node.low.flip_if(f.is_complement()),
+            node.high.flip_if(f.is_complement()),
+        )
     }
 
     /// The cofactors by a variable that is not below the top one.
     #[inline(always)]
     pub fn split(&self, f: Edge, rank: Rank) -> (Edge, Edge) {
-        if self.rank(f) == rank { self.children(f) } else { (f, f) }
+        if self.rank(f) == rank {
+            self.children(f)
+        } else {
+            (f, f)
+        }
     }
 
     /// The top rank of two diagrams, and the cofactors of each by it.
@@ -150,7 +166,11 @@ impl Store {
     pub fn descend(&self, mut f: Edge, value: &mut dyn FnMut(Var) -> bool) -> Edge {
         while self.rank(f) != LEAF {
             let (low, high) = self.children(f);
-            f = if value(self.order.var_at(self.rank(f))) { high } else { low };
+            f = if value(self.order.var_at(self.rank(f))) {
+                high
+            } else {
+                low
+            };
         }
         f
     }
@@ -160,7 +180,8 @@ impl Store {
         self.join(rank, Edge::FALSE, Edge::TRUE)
     }
 
-    /// The conjunction of some literals. A set of variables is held as the cube of its positive literals.
+    /// The conjunction of some literals. A set of variables is held as the cube of its positive
+    /// literals.
     pub fn cube<L: Into<Literal> + Copy>(&mut self, literals: &[L]) -> Step {
         let mut cube = Edge::TRUE;
         for rank in self.ranks_of(literals)?.into_iter().rev() {

@@ -11,17 +11,35 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 impl Bdd {
-    /// Every model over these variables, which must include the support. Literals are in the order of declaration.
+    /// Every model over these variables, which must include the support. Literals are in the order
+    /// of declaration.
     pub fn models(&self, vars: &[Var]) -> Result<Models> {
-        let model = self.manager().universe(vars, self.support())?.into_iter().map(Literal::from).collect();
-        Ok(Models { cubes: self.cubes(), model, free: Vec::new() })
+        let model = self
+            .manager()
+            .universe(vars, self.support())?
+            .into_iter()
+            .map(Literal::from)
+            .collect();
+        Ok(Models {
+            cubes: self.cubes(),
+            model,
+            free: Vec::new(),
+        })
     }
 
-    /// An endless series of models over these variables, each drawn with exactly equal chances. Empty if the
-    /// function is false.
+    /// An endless series of models over these variables, each drawn with exactly equal chances.
+    /// Empty if the function is false.
     pub fn random_models(&self, vars: &[Var], seed: u64) -> Result<RandomModels> {
-        let (vars, graph) = (self.manager().universe(vars, self.support())?, self.0.copy(Self::KIND)?);
-        Ok(RandomModels { counts: ModelCounts::new(&graph), graph, vars, random: Random::new(seed) })
+        let (vars, graph) = (
+            self.manager().universe(vars, self.support())?,
+            self.0.copy(Self::KIND)?,
+        );
+        Ok(RandomModels {
+            counts: ModelCounts::new(&graph),
+            graph,
+            vars,
+            random: Random::new(seed),
+        })
     }
 }
 
@@ -39,7 +57,9 @@ impl Iterator for Models {
 
     fn next(&mut self) -> Option<Vec<Literal>> {
         if let Some(digit) = self.free.iter().rposition(|&at| !self.model[at].value) {
-            self.free[digit..].iter().for_each(|&at| self.model[at].value ^= true);
+            self.free[digit..]
+                .iter()
+                .for_each(|&at| self.model[at].value ^= true);
             return Some(self.model.clone());
         }
         let mut cube = self.cubes.next()?.into_iter().peekable();
@@ -66,7 +86,11 @@ impl Iterator for RandomModels {
     type Item = Vec<Literal>;
 
     fn next(&mut self) -> Option<Vec<Literal>> {
-        let mut model: Vec<Literal> = self.vars.iter().map(|var| var.is(self.random.bits() & 1 == 1)).collect();
+        let mut model: Vec<Literal> = self
+            .vars
+            .iter()
+            .map(|var| var.is(self.random.bits() & 1 == 1))
+            .collect();
         let mut link = self.graph.roots[0];
         while let Some((literal, low, high)) = self.graph.follow(link) {
             let [zeros, ones] = self.counts.of_both(low, high);
@@ -82,26 +106,33 @@ impl Iterator for RandomModels {
 pub(crate) fn random_below(bound: &BigUint, random: &mut Random) -> BigUint {
     let digits = bound.bits().div_ceil(32);
     loop {
-        let drawn = BigUint::new((0..digits).map(|_| random.bits() as u32).collect()) >> (32 * digits - bound.bits());
+        let drawn = BigUint::new((0..digits).map(|_| random.bits() as u32).collect())
+            >> (32 * digits - bound.bits());
         if drawn < *bound {
             return drawn;
         }
     }
 }
 
-/// The share of assignments that satisfy each vertex, as `count / 2^height`, where the height is the longest path.
+/// The share of assignments that satisfy each vertex, as `count / 2^height`, where the height is
+/// the longest path.
 #[derive(Clone, Debug)]
 struct ModelCounts(Vec<(BigUint, usize)>);
 
 impl ModelCounts {
     fn new(graph: &Graph) -> Self {
-        Self(graph.fold(|vertex, counts: &[(BigUint, usize)]| match *vertex {
-            Vertex::Leaf(_) => (1u32.into(), 0),
-            Vertex::Branch { low, high, .. } => {
-                let height = counts[low.to].1.max(counts[high.to].1);
-                (scaled(counts, low, height) + scaled(counts, high, height), height + 1)
-            }
-        }))
+        Self(
+            graph.fold(|vertex, counts: &[(BigUint, usize)]| match *vertex {
+                Vertex::Leaf(_) => (1u32.into(), 0),
+                Vertex::Branch { low, high, .. } => {
+                    let height = counts[low.to].1.max(counts[high.to].1);
+                    (
+                        scaled(counts, low, height) + scaled(counts, high, height),
+                        height + 1,
+                    )
+                }
+            }),
+        )
     }
 
     /// The models of a vertex's two children, over equally many variables.
@@ -118,5 +149,9 @@ impl ModelCounts {
 fn scaled(counts: &[(BigUint, usize)], link: Link, width: usize) -> BigUint {
     let (count, height) = &counts[link.to];
     let models = count << (width - height);
-    if link.negated { (BigUint::from(1u32) << width) - models } else { models }
+    if link.negated {
+        (BigUint::from(1u32) << width) - models
+    } else {
+        models
+    }
 }

@@ -12,7 +12,8 @@ use crate::dd::{
 impl Bdd {
     /// `∃ vars. self`.
     pub fn exists(&self, vars: &[Var]) -> Result<Bdd> {
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.exists(f, vars)))
+        self.0
+            .derive(|store, f| store.cube(vars).and_then(|vars| store.exists(f, vars)))
     }
 
     /// `∀ vars. self`.
@@ -22,22 +23,32 @@ impl Bdd {
 
     /// `∃ vars. self ∧ other`, without building the conjunction.
     pub fn and_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.and_exists(f, store.edge(other)?, vars)))
+        self.0.derive(|store, f| {
+            store
+                .cube(vars)
+                .and_then(|vars| store.and_exists(f, store.edge(other)?, vars))
+        })
     }
 
     /// [`Bdd::and_exists`] with the variables as a cube that was built once.
     pub(crate) fn and_exists_cube(&self, other: &Bdd, vars: &Bdd) -> Result<Bdd> {
-        self.0.derive(|store, f| store.and_exists(f, store.edge(other)?, store.edge(vars)?))
+        self.0
+            .derive(|store, f| store.and_exists(f, store.edge(other)?, store.edge(vars)?))
     }
 
     /// `∃ vars. self ⊕ other`, without building the exclusive or.
     pub fn xor_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.xor_exists(f, store.edge(other)?, vars)))
+        self.0.derive(|store, f| {
+            store
+                .cube(vars)
+                .and_then(|vars| store.xor_exists(f, store.edge(other)?, vars))
+        })
     }
 
     /// Where a change of one variable changes the function.
     pub fn boolean_difference(&self, var: Var) -> Result<Bdd> {
-        self.cofactor(&[var.is(false)])?.xor(&self.cofactor(&[var.is(true)])?)
+        self.cofactor(&[var.is(false)])?
+            .xor(&self.cofactor(&[var.is(true)])?)
     }
 }
 
@@ -71,7 +82,11 @@ impl Store {
             low
         } else {
             let high = self.exists(f1, vars)?;
-            if quantified { self.or(low, high)? } else { self.join(rank, low, high)? }
+            if quantified {
+                self.or(low, high)?
+            } else {
+                self.join(rank, low, high)?
+            }
         };
         self.remember(key, result)
     }
@@ -95,12 +110,17 @@ impl Store {
         }
         let quantified = self.rank(vars) == rank;
         let low = self.and_exists(f0, g0, vars)?;
-        // The other half is at most ∃f1 and at most ∃g1, so it adds nothing to a `low` that is either of them.
+        // The other half is at most ∃f1 and at most ∃g1, so it adds nothing to a `low` that is
+        // either of them.
         let result = if quantified && (low == Edge::TRUE || low == f1 || low == g1) {
             low
         } else {
             let high = self.and_exists(f1, g1, vars)?;
-            if quantified { self.or(low, high)? } else { self.join(rank, low, high)? }
+            if quantified {
+                self.or(low, high)?
+            } else {
+                self.join(rank, low, high)?
+            }
         };
         self.remember(key, result)
     }
@@ -122,8 +142,15 @@ impl Store {
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (low, high) = (self.xor_exists(f0, g0, vars)?, self.xor_exists(f1, g1, vars)?);
-        let result = if self.rank(vars) == rank { self.or(low, high)? } else { self.join(rank, low, high)? };
+        let (low, high) = (
+            self.xor_exists(f0, g0, vars)?,
+            self.xor_exists(f1, g1, vars)?,
+        );
+        let result = if self.rank(vars) == rank {
+            self.or(low, high)?
+        } else {
+            self.join(rank, low, high)?
+        };
         self.remember(key, result)
     }
 }

@@ -12,15 +12,28 @@ use alloc::vec;
 use hashbrown::{HashMap, HashSet};
 
 impl Bdd {
-    /// The generalized cofactor: at each point, this function's value at the nearest point of `care`. It distributes
-    /// over the connectives. With no care at all, the result is false.
+    /// The generalized cofactor: at each point, this function's value at the nearest point of
+    /// `care`. It distributes over the connectives. With no care at all, the result is false.
     pub fn constrain(&self, care: &Bdd) -> Result<Bdd> {
-        self.0.derive(|store, f| if care.is_false() { store.edge(care) } else { store.constrain(f, store.edge(care)?) })
+        self.0.derive(|store, f| {
+            if care.is_false() {
+                store.edge(care)
+            } else {
+                store.constrain(f, store.edge(care)?)
+            }
+        })
     }
 
-    /// A function that equals this one on `care`, has no variable that this one lacks, and is usually smaller.
+    /// A function that equals this one on `care`, has no variable that this one lacks, and is
+    /// usually smaller.
     pub fn restrict(&self, care: &Bdd) -> Result<Bdd> {
-        self.0.derive(|store, f| if care.is_false() { store.edge(care) } else { store.restrict(f, store.edge(care)?) })
+        self.0.derive(|store, f| {
+            if care.is_false() {
+                store.edge(care)
+            } else {
+                store.restrict(f, store.edge(care)?)
+            }
+        })
     }
 
     /// A function that equals this one on `care` and never has more nodes.
@@ -31,9 +44,11 @@ impl Bdd {
 
     /// A function between this one and `upper`, with no more nodes than either.
     pub fn squeeze(&self, upper: &Bdd) -> Result<Bdd> {
-        let between = self
-            .0
-            .derive(|store, lower| store.upper_bound(lower, upper).and_then(|upper| store.squeeze(lower, upper)))?;
+        let between = self.0.derive(|store, lower| {
+            store
+                .upper_bound(lower, upper)
+                .and_then(|upper| store.squeeze(lower, upper))
+        })?;
         Ok(smallest([between, self.clone(), upper.clone()]))
     }
 }
@@ -54,7 +69,8 @@ impl Store {
         self.cofactor_by(Op::Restrict, f, care)
     }
 
-    /// The two differ only where `care` tests a variable that `f` does not: `Restrict` quantifies it away.
+    /// The two differ only where `care` tests a variable that `f` does not: `Restrict` quantifies
+    /// it away.
     fn cofactor_by(&mut self, op: Op, f: Edge, care: Edge) -> Step {
         if care == Edge::TRUE || self.rank(f) == LEAF {
             return Ok(f);
@@ -76,7 +92,10 @@ impl Store {
                 self.cofactor_by(op, f, either)?
             }
             _ => {
-                let (low, high) = (self.cofactor_by(op, f0, care0)?, self.cofactor_by(op, f1, care1)?);
+                let (low, high) = (
+                    self.cofactor_by(op, f0, care0)?,
+                    self.cofactor_by(op, f1, care1)?,
+                );
                 self.join(rank, low, high)?
             }
         };
@@ -85,7 +104,11 @@ impl Store {
 
     fn squeeze(&mut self, lower: Edge, upper: Edge) -> Step {
         if lower == upper || lower == Edge::FALSE || upper == Edge::TRUE {
-            return Ok(if upper == Edge::TRUE && lower != Edge::FALSE { upper } else { lower });
+            return Ok(if upper == Edge::TRUE && lower != Edge::FALSE {
+                upper
+            } else {
+                lower
+            });
         }
         let key = Key::binary(Op::Squeeze, lower, upper);
         if let Some(known) = self.recall(key)? {
@@ -103,8 +126,9 @@ impl Store {
         self.remember(key, result)
     }
 
-    /// Bypasses each node of which the care set uses one edge only. Every node gets one replacement, wherever it is
-    /// reached from, so the diagram cannot grow (Hong, Beerel, Burch and McMillan).
+    /// Bypasses each node of which the care set uses one edge only. Every node gets one
+    /// replacement, wherever it is reached from, so the diagram cannot grow (Hong, Beerel, Burch
+    /// and McMillan).
     fn compact(&mut self, f: Edge, care: Edge) -> Step {
         let (mut used, mut seen) = (HashMap::<Edge, [bool; 2]>::new(), HashSet::new());
         let mut pending = vec![(f.regular(), care)];
@@ -116,15 +140,25 @@ impl Store {
             let (rank, (f0, f1), (care0, care1)) = self.split_pair(f, care);
             if rank == self.rank(f) {
                 let edges = used.entry(f).or_default();
-                *edges = [edges[0] || care0 != Edge::FALSE, edges[1] || care1 != Edge::FALSE];
+                *edges = [
+                    edges[0] || care0 != Edge::FALSE,
+                    edges[1] || care1 != Edge::FALSE,
+                ];
             }
             pending.extend([(f0.regular(), care0), (f1.regular(), care1)]);
         }
         self.bypass(f, &used, &mut HashMap::new())
     }
 
-    fn bypass(&mut self, f: Edge, used: &HashMap<Edge, [bool; 2]>, known: &mut HashMap<Edge, Edge>) -> Step {
-        let Some(&edges) = used.get(&f.regular()) else { return Ok(f) };
+    fn bypass(
+        &mut self,
+        f: Edge,
+        used: &HashMap<Edge, [bool; 2]>,
+        known: &mut HashMap<Edge, Edge>,
+    ) -> Step {
+        let Some(&edges) = used.get(&f.regular()) else {
+            return Ok(f);
+        };
         if let Some(known) = known.get(&f.regular()) {
             return Ok(known.flip_if(f.is_complement()));
         }

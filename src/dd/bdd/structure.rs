@@ -26,7 +26,10 @@ keywords! {
 impl Bdd {
     /// Whether the function rises or falls with a variable.
     pub fn unateness(&self, var: Var) -> Result<Unateness> {
-        let (low, high) = (self.cofactor(&[var.is(false)])?, self.cofactor(&[var.is(true)])?);
+        let (low, high) = (
+            self.cofactor(&[var.is(false)])?,
+            self.cofactor(&[var.is(true)])?,
+        );
         Ok(match (low.entails(&high)?, high.entails(&low)?) {
             (true, true) => Unateness::Independent,
             (true, false) => Unateness::Positive,
@@ -37,7 +40,9 @@ impl Bdd {
 
     /// Whether exchanging two variables leaves the function as it is.
     pub fn is_symmetric(&self, x: Var, y: Var) -> Result<bool> {
-        Ok(x == y || self.cofactor(&[x.is(true), y.is(false)])? == self.cofactor(&[x.is(false), y.is(true)])?)
+        Ok(x == y
+            || self.cofactor(&[x.is(true), y.is(false)])?
+                == self.cofactor(&[x.is(false), y.is(true)])?)
     }
 
     /// The support, parted into classes of variables that can be exchanged.
@@ -62,17 +67,21 @@ impl Bdd {
             Vertex::Branch { level, .. } => level.index(),
             Vertex::Leaf(_) => order.len(),
         };
-        // By level: the values that paths to true give its variable, and the farthest that one jumps from above it.
+        // By level: the values that paths to true give its variable, and the farthest that one
+        // jumps from above it.
         let (mut values, mut jumps) = (vec![[false; 2]; order.len()], vec![0; order.len() + 1]);
         jumps[0] = level_of(graph.roots[0].to);
         let (mut seen, mut pending) = (vec![[false; 2]; graph.vertices.len()], graph.roots.clone());
         while let Some(link) = pending.pop() {
             let is_new = !core::mem::replace(&mut seen[link.to][usize::from(link.negated)], true);
-            let Some((_, low, high)) = graph.follow(link).filter(|_| is_new) else { continue };
+            let Some((_, low, high)) = graph.follow(link).filter(|_| is_new) else {
+                continue;
+            };
             let level = level_of(link.to);
             for (value, child) in [low, high].into_iter().enumerate() {
                 if !child.negated || level_of(child.to) < order.len() {
-                    (values[level][value], jumps[level + 1]) = (true, jumps[level + 1].max(level_of(child.to)));
+                    (values[level][value], jumps[level + 1]) =
+                        (true, jumps[level + 1].max(level_of(child.to)));
                     pending.push(child);
                 }
             }
@@ -90,12 +99,20 @@ impl Bdd {
     pub fn two_literal_clauses(&self) -> Result<Vec<[Literal; 2]>> {
         let (essential, mut clauses) = (self.essential_literals(), Vec::new());
         let is_open = |var: Var| essential.iter().all(|literal| literal.var != var);
-        for first in
-            self.support().into_iter().filter(|&var| is_open(var)).flat_map(|var| [var.is(false), var.is(true)])
+        for first in self
+            .support()
+            .into_iter()
+            .filter(|&var| is_open(var))
+            .flat_map(|var| [var.is(false), var.is(true)])
         {
-            let forced = self.cofactor(&[first.var.is(!first.value)])?.essential_literals().into_iter();
+            let forced = self
+                .cofactor(&[first.var.is(!first.value)])?
+                .essential_literals()
+                .into_iter();
             clauses.extend(
-                forced.filter(|second| second.var > first.var && is_open(second.var)).map(|second| [first, second]),
+                forced
+                    .filter(|second| second.var > first.var && is_open(second.var))
+                    .map(|second| [first, second]),
             );
         }
         Ok(clauses)

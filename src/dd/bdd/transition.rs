@@ -23,7 +23,8 @@ pub enum Steps {
 }
 
 impl Manager {
-    /// Declares `name` and its next-state variable `name'` as a pair, and keeps the two together in the order.
+    /// Declares `name` and its next-state variable `name'` as a pair, and keeps the two together in
+    /// the order.
     pub fn declare_pair(&self, name: &str) -> Result<(Var, Var)> {
         let (current, next) = (self.declare(name)?, self.declare(&format!("{name}'"))?);
         self.pair(current, next)?;
@@ -35,7 +36,11 @@ impl Manager {
     pub fn pair(&self, current: Var, next: Var) -> Result<()> {
         let (current_name, next_name) = (self.name(current)?, self.name(next)?);
         let pairs = &mut self.store_mut()?.order.pairs;
-        match pairs.iter().find(|pair| [pair.0, pair.1].iter().any(|&var| var == current || var == next)) {
+        match pairs.iter().find(|pair| {
+            [pair.0, pair.1]
+                .iter()
+                .any(|&var| var == current || var == next)
+        }) {
             Some(&known) if known == (current, next) => {}
             None if current != next => pairs.push((current, next)),
             _ => {
@@ -53,7 +58,10 @@ impl Manager {
     }
 
     fn pairs_backwards(&self) -> Vec<(Var, Var)> {
-        self.pairs().into_iter().map(|(current, next)| (next, current)).collect()
+        self.pairs()
+            .into_iter()
+            .map(|(current, next)| (next, current))
+            .collect()
     }
 }
 
@@ -68,28 +76,47 @@ impl Bdd {
         self.rename(&self.manager().pairs_backwards())
     }
 
-    /// The function with each variable of a cube replaced by its neighbour below or above. The two must be grouped,
-    /// and the neighbour must not occur.
+    /// The function with each variable of a cube replaced by its neighbour below or above. The two
+    /// must be grouped, and the neighbour must not occur.
     pub(crate) fn shifted(&self, vars: &Bdd, downwards: bool) -> Result<Bdd> {
-        self.0.derive(|store, f| store.shift(f, store.edge(vars)?, downwards))
+        self.0
+            .derive(|store, f| store.shift(f, store.edge(vars)?, downwards))
     }
 
-    /// The states that a relation leads to from these. A variable that is in no pair keeps its value, so quantify
-    /// inputs out of the relation first.
+    /// The states that a relation leads to from these. A variable that is in no pair keeps its
+    /// value, so quantify inputs out of the relation first.
     pub fn successors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
-        let current: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.0).collect();
-        self.iterate(steps, &|states| states.and_exists(relation, &current)?.to_current())
+        let current: Vec<Var> = self
+            .manager()
+            .pairs()
+            .into_iter()
+            .map(|pair| pair.0)
+            .collect();
+        self.iterate(steps, &|states| {
+            states.and_exists(relation, &current)?.to_current()
+        })
     }
 
     /// The states from which a relation leads to these.
     pub fn predecessors(&self, relation: &Bdd, steps: Steps) -> Result<Bdd> {
-        let next: Vec<Var> = self.manager().pairs().into_iter().map(|pair| pair.1).collect();
-        self.iterate(steps, &|states| states.to_next()?.and_exists(relation, &next))
+        let next: Vec<Var> = self
+            .manager()
+            .pairs()
+            .into_iter()
+            .map(|pair| pair.1)
+            .collect();
+        self.iterate(steps, &|states| {
+            states.to_next()?.and_exists(relation, &next)
+        })
     }
 
     fn iterate(&self, steps: Steps, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
         let (manager, support) = (self.manager(), self.support());
-        if let Some(&(_, next)) = manager.pairs().iter().find(|pair| support.binary_search(&pair.1).is_ok()) {
+        if let Some(&(_, next)) = manager
+            .pairs()
+            .iter()
+            .find(|pair| support.binary_search(&pair.1).is_ok())
+        {
             return Err(Error::argument(format!(
                 "a set of states cannot depend on the next-state variable `{}`",
                 manager.name(next)?
@@ -111,7 +138,8 @@ impl Bdd {
         Ok(reached)
     }
 
-    /// The images repeat sooner or later. Once they do (found as by Brent), whole periods are skipped.
+    /// The images repeat sooner or later. Once they do (found as by Brent), whole periods are
+    /// skipped.
     fn iterate_exactly(&self, mut left: u64, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
         let (mut states, mut landmark, mut since, mut span) = (self.clone(), self.clone(), 0, 1);
         while left > 0 {
@@ -139,9 +167,20 @@ impl Store {
             return Ok(known.flip_if(flip));
         }
         let (f0, f1) = self.children(f);
-        let (low, high) = (self.shift(f0, vars, downwards)?, self.shift(f1, vars, downwards)?);
-        let moved = if downwards { rank + 2 } else { rank.wrapping_sub(2) };
-        let result = self.join(if self.rank(vars) == rank { moved } else { rank }, low, high)?;
+        let (low, high) = (
+            self.shift(f0, vars, downwards)?,
+            self.shift(f1, vars, downwards)?,
+        );
+        let moved = if downwards {
+            rank + 2
+        } else {
+            rank.wrapping_sub(2)
+        };
+        let result = self.join(
+            if self.rank(vars) == rank { moved } else { rank },
+            low,
+            high,
+        )?;
         Ok(self.remember(key, result)?.flip_if(flip))
     }
 }

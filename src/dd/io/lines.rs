@@ -11,9 +11,14 @@ pub struct Line<'a> {
 
 /// The lines that are not blank.
 pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let line =
-        |(number, line)| Line { words: str::split_whitespace(line).collect(), at: Position::from_indices(number, 0) };
-    text.lines().enumerate().map(line).filter(|line| !line.words.is_empty())
+    let line = |(number, line)| Line {
+        words: str::split_whitespace(line).collect(),
+        at: Position::from_indices(number, 0),
+    };
+    text.lines()
+        .enumerate()
+        .map(line)
+        .filter(|line| !line.words.is_empty())
 }
 
 /// Where a file that was cut short ends.
@@ -30,7 +35,12 @@ impl Line<'_> {
     }
 
     pub fn number<T: FromStr>(&self, word: &str) -> Result<T> {
-        word.parse().map_err(|_| self.fault(format!("`{}` is not a number that can stand here", excerpt(word))))
+        word.parse().map_err(|_| {
+            self.fault(format!(
+                "`{}` is not a number that can stand here",
+                excerpt(word)
+            ))
+        })
     }
 
     /// A number below a bound.

@@ -39,7 +39,8 @@ impl Manager {
 
     /// The named diagrams in a text from [`Manager::save`], or in DDDMP's text form.
     ///
-    /// Variables are matched by name. New ones go to the bottom in the file's order, with their groups and pairs.
+    /// Variables are matched by name. New ones go to the bottom in the file's order, with their
+    /// groups and pairs.
     pub fn load(&self, text: &str) -> Result<Vec<(String, AnyDiagram)>> {
         heap::admit(text.len())?;
         let text = clean(text);
@@ -54,21 +55,50 @@ impl Manager {
             }
         };
         let known = self.store().order.len();
-        if known + contents.variables.iter().filter(|name| self.find(name).is_none()).count() > MAX_VARIABLES {
+        if known
+            + contents
+                .variables
+                .iter()
+                .filter(|name| self.find(name).is_none())
+                .count()
+            > MAX_VARIABLES
+        {
             return Err(Error::new(
                 Code::TooLarge,
                 format!("with this file's variables there would be more than {MAX_VARIABLES}"),
             ));
         }
-        let vars = contents.variables.iter().map(|name| self.declare(name)).collect::<Result<Vec<_>>>()?;
+        let vars = contents
+            .variables
+            .iter()
+            .map(|name| self.declare(name))
+            .collect::<Result<Vec<_>>>()?;
         let if_new = |places: &[usize]| {
-            places.iter().map(|&at| Some(vars[at]).filter(|var| var.index() >= known)).collect::<Option<Vec<_>>>()
+            places
+                .iter()
+                .map(|&at| Some(vars[at]).filter(|var| var.index() >= known))
+                .collect::<Option<Vec<_>>>()
         };
-        contents.groups.iter().filter_map(|group| if_new(group)).try_for_each(|group| self.group(&group))?;
-        contents.pairs.iter().filter_map(|pair| if_new(pair)).try_for_each(|pair| self.pair(pair[0], pair[1]))?;
-        let roots = contents.graphs.iter().map(|graph| self.import(graph, &vars)).collect::<Result<Vec<_>>>()?;
+        contents
+            .groups
+            .iter()
+            .filter_map(|group| if_new(group))
+            .try_for_each(|group| self.group(&group))?;
+        contents
+            .pairs
+            .iter()
+            .filter_map(|pair| if_new(pair))
+            .try_for_each(|pair| self.pair(pair[0], pair[1]))?;
+        let roots = contents
+            .graphs
+            .iter()
+            .map(|graph| self.import(graph, &vars))
+            .collect::<Result<Vec<_>>>()?;
         let named = |(name, graph, root): (String, usize, usize)| {
-            (name, AnyDiagram::new(contents.graphs[graph].kind, roots[graph][root].clone()))
+            (
+                name,
+                AnyDiagram::new(contents.graphs[graph].kind, roots[graph][root].clone()),
+            )
         };
         Ok(contents.diagrams.into_iter().map(named).collect())
     }
@@ -82,7 +112,8 @@ impl Manager {
         self.store().copy(&self.edges(diagrams)?, kind)
     }
 
-    /// Builds a graph's diagrams under this manager's order. `vars` has the variable for each index in the graph.
+    /// Builds a graph's diagrams under this manager's order. `vars` has the variable for each index
+    /// in the graph.
     pub(super) fn import(&self, graph: &Graph, vars: &[Var]) -> Result<Vec<Root>> {
         let edges = self.run(|store| {
             let mut edges: Vec<Edge> = Vec::with_capacity(graph.vertices.len());
@@ -93,13 +124,23 @@ impl Manager {
                     (Vertex::Leaf(value), Kind::Bdd) => Edge::from(value != 0.0),
                     (Vertex::Leaf(value), Kind::Add) => store.leaf(value)?,
                     (Vertex::Leaf(value), _) => Edge::UNIT.flip_if(value == 0.0),
-                    (Vertex::Branch { literal, low, high, .. }, kind) => {
-                        let rank = store.rank_of_literal(vars[literal.var.index()].is(literal.value))?;
+                    (
+                        Vertex::Branch {
+                            literal, low, high, ..
+                        },
+                        kind,
+                    ) => {
+                        let rank =
+                            store.rank_of_literal(vars[literal.var.index()].is(literal.value))?;
                         store.decide(kind, rank, edge(&edges, low), edge(&edges, high))?
                     }
                 });
             }
-            Ok(graph.roots.iter().map(|&root| edge(&edges, root)).collect::<Vec<_>>())
+            Ok(graph
+                .roots
+                .iter()
+                .map(|&root| edge(&edges, root))
+                .collect::<Vec<_>>())
         })?;
         Ok(edges.into_iter().map(|edge| self.hold(edge)).collect())
     }
@@ -111,14 +152,23 @@ impl Store {
         let is_above = rank < self.rank(low).min(self.rank(high));
         match kind {
             Kind::Bdd | Kind::Add if is_above => self.join(rank, low, high),
-            Kind::Bdd => self.projection(rank).and_then(|condition| self.ite(condition, high, low)),
-            Kind::Add => self.projection(rank).and_then(|condition| self.select(condition, high, low)),
-            Kind::Zdd | Kind::CubeSet => self.change(high, rank).and_then(|with| self.union(low, with)),
+            Kind::Bdd => self
+                .projection(rank)
+                .and_then(|condition| self.ite(condition, high, low)),
+            Kind::Add => self
+                .projection(rank)
+                .and_then(|condition| self.select(condition, high, low)),
+            Kind::Zdd | Kind::CubeSet => self
+                .change(high, rank)
+                .and_then(|with| self.union(low, with)),
         }
     }
 }
 
 /// The names and the diagrams of a list of both.
 fn parted<N: AsRef<str>>(diagrams: &[(N, AnyDiagram)]) -> (Vec<String>, Vec<AnyDiagram>) {
-    diagrams.iter().map(|(name, diagram)| (name.as_ref().into(), diagram.clone())).unzip()
+    diagrams
+        .iter()
+        .map(|(name, diagram)| (name.as_ref().into(), diagram.clone()))
+        .unzip()
 }

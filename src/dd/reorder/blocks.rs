@@ -1,4 +1,5 @@
-//! The order as a list of blocks, and the moves that every search is made of. A block is a group or one variable.
+//! The order as a list of blocks, and the moves that every search is made of. A block is a group or
+//! one variable.
 
 use super::layers::Layers;
 use crate::base::{Meter, Result};
@@ -15,7 +16,12 @@ pub struct Blocks<'a> {
 
 impl<'a> Blocks<'a> {
     pub fn new(layers: Layers, list: Vec<Vec<Var>>, max_growth: f64, meter: &'a mut Meter) -> Self {
-        Self { layers, list, max_growth, meter }
+        Self {
+            layers,
+            list,
+            max_growth,
+            meter,
+        }
     }
 
     pub fn finish(self) -> (Layers, Vec<Var>) {
@@ -33,11 +39,16 @@ impl<'a> Blocks<'a> {
 
     /// The number of nodes in a block.
     pub fn width(&self, at: usize) -> usize {
-        self.list[at].iter().map(|&var| self.layers.width(var)).sum()
+        self.list[at]
+            .iter()
+            .map(|&var| self.layers.width(var))
+            .sum()
     }
 
     pub fn interact(&self, at: usize, other: usize) -> bool {
-        self.list[at].iter().any(|&x| self.list[other].iter().any(|&y| self.layers.interact(x, y)))
+        self.list[at]
+            .iter()
+            .any(|&x| self.list[other].iter().any(|&y| self.layers.interact(x, y)))
     }
 
     /// The size past which a move that has seen `best` gives up.
@@ -72,10 +83,14 @@ impl<'a> Blocks<'a> {
         Ok(from)
     }
 
-    /// Moves the blocks into the order of their variables in `order`; false if the size passed `ceiling` on the way.
+    /// Moves the blocks into the order of their variables in `order`; false if the size passed
+    /// `ceiling` on the way.
     pub fn arrange(&mut self, order: &[Var], ceiling: usize) -> Result<bool> {
         let mut places = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(place, var)| places[var.index()] = place);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(place, var)| places[var.index()] = place);
         for at in 1..self.list.len() {
             let place = places[self.list[at][0].index()];
             let to = self.list[..at].partition_point(|block| places[block[0].index()] < place);
@@ -90,7 +105,9 @@ impl<'a> Blocks<'a> {
     pub fn sink_unused(&mut self) -> usize {
         let layers = &self.layers;
         let unused = |block: &Vec<Var>| block.iter().all(|&var| layers.width(var) == 0);
-        let (idle, used): (Vec<_>, Vec<_>) = core::mem::take(&mut self.list).into_iter().partition(unused);
+        let (idle, used): (Vec<_>, Vec<_>) = core::mem::take(&mut self.list)
+            .into_iter()
+            .partition(unused);
         let count = used.len();
         self.list = [used, idle].concat();
         count

@@ -1,4 +1,5 @@
-//! The live nodes, with reference counts and a list for each variable: the form in which they can be reordered.
+//! The live nodes, with reference counts and a list for each variable: the form in which they can
+//! be reordered.
 
 use crate::base::{Budget, Result};
 use crate::dd::{
@@ -8,7 +9,8 @@ use crate::dd::{
 };
 use alloc::{vec, vec::Vec};
 
-/// Twice a variable's index, plus one for its negative literal. Unlike a rank, it does not change with the order.
+/// Twice a variable's index, plus one for its negative literal. Unlike a rank, it does not change
+/// with the order.
 pub type Layer = u16;
 
 const NO_LAYER: Layer = Layer::MAX;
@@ -32,7 +34,8 @@ pub struct Layers {
     pub bare_handles: Vec<u32>,
     /// The number of decision nodes.
     pub size: usize,
-    /// One row of bits a variable: which others occur in a diagram with it. Others pass it without any change.
+    /// One row of bits a variable: which others occur in a diagram with it. Others pass it without
+    /// any change.
     interactions: Vec<u64>,
     row_words: usize,
     pub budget: Budget,
@@ -48,10 +51,24 @@ impl Layers {
     pub fn new(store: &Store) -> Result<Self> {
         let (nodes, budget) = (store.arena.nodes(), store.meter.budget());
         let mut cells = Vec::<Cell>::new();
-        cells.try_reserve(nodes.len()).map_err(|_| budget.out_of_memory())?;
+        cells
+            .try_reserve(nodes.len())
+            .map_err(|_| budget.out_of_memory())?;
         let mut members = vec![Vec::new(); 2 * store.order.len()];
-        for (index, &Node { low, high, rank, .. }) in nodes.iter().enumerate() {
-            let mut cell = Cell { low, high, references: 0, layer: NO_LAYER, suppressed: index == Edge::UNIT.index() };
+        for (
+            index,
+            &Node {
+                low, high, rank, ..
+            },
+        ) in nodes.iter().enumerate()
+        {
+            let mut cell = Cell {
+                low,
+                high,
+                references: 0,
+                layer: NO_LAYER,
+                suppressed: index == Edge::UNIT.index(),
+            };
             if rank != LEAF {
                 cell.layer = layer_of(store.order.var_at(rank)) + (rank & 1) as Layer;
                 cell.suppressed = cells[low.index()].suppressed;
@@ -66,7 +83,8 @@ impl Layers {
             size: members.iter().map(Vec::len).sum(),
             bare_handles: vec![0; members.len()],
             interactions: vec![0; row_words * store.order.len()],
-            // Reordering has the memory limit to itself, for it is often what brings the store back under it.
+            // Reordering has the memory limit to itself, for it is often what brings the store back
+            // under it.
             cell_limit: (budget.memory_limit() / (size_of::<Cell>() + 4)).max(nodes.len()),
             budget: budget.clone(),
             cells,
@@ -87,17 +105,21 @@ impl Layers {
         Ok(layers)
     }
 
-    /// Marks the support of each node that has no parent. Many overlapping diagrams would make that quadratic, so
-    /// past a fixed effort all variables are taken to interact.
+    /// Marks the support of each node that has no parent. Many overlapping diagrams would make that
+    /// quadratic, so past a fixed effort all variables are taken to interact.
     fn find_interactions(&mut self) {
         let mut seen_from = vec![0; self.cells.len()];
         let mut effort = 32 * self.cells.len() + (1 << 16);
-        let (mut pending, mut support, mut row) = (Vec::new(), Vec::new(), vec![0u64; self.row_words]);
-        for root in (FIRST_NODE..self.cells.len()).filter(|&root| self.cells[root].references == 0) {
+        let (mut pending, mut support, mut row) =
+            (Vec::new(), Vec::new(), vec![0u64; self.row_words]);
+        for root in (FIRST_NODE..self.cells.len()).filter(|&root| self.cells[root].references == 0)
+        {
             pending.push(root);
             while let Some(index) = pending.pop() {
                 let cell = self.cells[index];
-                if cell.layer == NO_LAYER || core::mem::replace(&mut seen_from[index], root as u32) == root as u32 {
+                if cell.layer == NO_LAYER
+                    || core::mem::replace(&mut seen_from[index], root as u32) == root as u32
+                {
                     continue;
                 }
                 let var = usize::from(cell.layer / 2);
@@ -112,7 +134,10 @@ impl Layers {
                 return self.interactions.fill(u64::MAX);
             }
             for var in support.drain(..) {
-                self.interactions[var * self.row_words..].iter_mut().zip(&row).for_each(|(word, more)| *word |= more);
+                self.interactions[var * self.row_words..]
+                    .iter_mut()
+                    .zip(&row)
+                    .for_each(|(word, more)| *word |= more);
             }
             row.fill(0);
         }
@@ -134,40 +159,65 @@ impl Layers {
 
     /// How many of a variable's two literals have nodes.
     pub fn depth(&self, var: Var) -> usize {
-        self.members[usize::from(layer_of(var))..][..2].iter().filter(|members| !members.is_empty()).count()
+        self.members[usize::from(layer_of(var))..][..2]
+            .iter()
+            .filter(|members| !members.is_empty())
+            .count()
     }
 
-    /// Replaces the store's nodes and order, depth first, so that most nodes follow a child directly.
+    /// Replaces the store's nodes and order, depth first, so that most nodes follow a child
+    /// directly.
     pub fn write_back(self, store: &mut Store, order: Vec<Var>) -> Result<()> {
         let mut ranks = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(level, var)| ranks[var.index()] = 2 * level as Rank);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(level, var)| ranks[var.index()] = 2 * level as Rank);
         let (mut nodes, mut places) = (Vec::new(), Vec::new());
-        let reserved = nodes.try_reserve(self.cells.len() - self.free.len()).and(places.try_reserve(self.cells.len()));
+        let reserved = nodes
+            .try_reserve(self.cells.len() - self.free.len())
+            .and(places.try_reserve(self.cells.len()));
         reserved.map_err(|_| self.budget.out_of_memory())?;
-        places.extend((0..self.cells.len()).map(|index| if index < FIRST_NODE { index as u32 } else { 0 }));
+        places.extend(
+            (0..self.cells.len()).map(|index| if index < FIRST_NODE { index as u32 } else { 0 }),
+        );
 
         let roots = store.roots.clone();
         let mut pending: Vec<usize> = roots.borrow().values().map(|root| root.index()).collect();
         while let Some(&index) = pending.last() {
-            let Cell { low, high, layer, .. } = self.cells[index];
+            let Cell {
+                low, high, layer, ..
+            } = self.cells[index];
             if places[index] == 0 {
-                if let Some(child) = [low, high].into_iter().find(|child| places[child.index()] == 0) {
+                if let Some(child) = [low, high]
+                    .into_iter()
+                    .find(|child| places[child.index()] == 0)
+                {
                     pending.push(child.index());
                     continue;
                 }
                 places[index] = (FIRST_NODE + nodes.len()) as u32;
                 let moved = |edge: Edge| edge.moved(places[edge.index()] as usize);
                 nodes.push(match ranks.get(usize::from(layer / 2)) {
-                    Some(rank) => {
-                        Node { low: moved(low), high: moved(high), rank: rank + Rank::from(layer & 1), next: 0 }
-                    }
+                    Some(rank) => Node {
+                        low: moved(low),
+                        high: moved(high),
+                        rank: rank + Rank::from(layer & 1),
+                        next: 0,
+                    },
                     None => store.arena.nodes()[index],
                 });
             }
             pending.pop();
         }
-        store.arena.replace(&nodes).map_err(|_| self.budget.out_of_memory())?;
-        roots.borrow_mut().values_mut().for_each(|root| *root = root.moved(places[root.index()] as usize));
+        store
+            .arena
+            .replace(&nodes)
+            .map_err(|_| self.budget.out_of_memory())?;
+        roots
+            .borrow_mut()
+            .values_mut()
+            .for_each(|root| *root = root.moved(places[root.index()] as usize));
         store.order.rearrange(order);
         store.nodes_moved();
         Ok(())

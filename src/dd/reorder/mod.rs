@@ -1,7 +1,8 @@
 //! Changing the variable order.
 //!
-//! The live nodes are copied into `Layers`, where neighbouring variables can be swapped in place; a method searches
-//! for a good order there; a compact arena is written back. Ordinary operations pay nothing for any of it.
+//! The live nodes are copied into `Layers`, where neighbouring variables can be swapped in place; a
+//! method searches for a good order there; a compact arena is written back. Ordinary operations pay
+//! nothing for any of it.
 
 mod blocks;
 mod exact;
@@ -66,13 +67,22 @@ impl Default for Reordering {
 
 impl From<Method> for Reordering {
     fn from(method: Method) -> Self {
-        Self { method, converge: false, max_growth: 1.2, seed: 0 }
+        Self {
+            method,
+            converge: false,
+            max_growth: 1.2,
+            seed: 0,
+        }
     }
 }
 
 impl Reordering {
     fn checked(self) -> Result<Self> {
-        if self.max_growth >= 1.0 { Ok(self) } else { Err(Error::argument("the growth limit must be at least 1")) }
+        if self.max_growth >= 1.0 {
+            Ok(self)
+        } else {
+            Err(Error::argument("the growth limit must be at least 1"))
+        }
     }
 
     fn search(self, blocks: &mut Blocks) -> Result<()> {
@@ -118,23 +128,33 @@ impl Manager {
         Ok(())
     }
 
-    /// Puts these variables at the top, in this order. The others follow as they were. No group may be torn.
+    /// Puts these variables at the top, in this order. The others follow as they were. No group may
+    /// be torn.
     pub fn set_order(&self, top: &[Var]) -> Result<()> {
         let mut store = self.store_mut()?;
         let order = store.order_beginning(top, 0)?;
         store.impose(&order)
     }
 
-    /// Makes these variables neighbours, in this order, and keeps them so through every reordering. They gather at
-    /// the highest of them. A group may take in whole earlier groups.
+    /// Makes these variables neighbours, in this order, and keeps them so through every reordering.
+    /// They gather at the highest of them. A group may take in whole earlier groups.
     pub fn group(&self, vars: &[Var]) -> Result<()> {
         let mut store = self.store_mut()?;
-        let levels = vars.iter().map(|&var| store.order.level(var)).collect::<Result<Vec<_>>>()?;
-        if levels.windows(2).any(|pair| pair[0].index() + 1 != pair[1].index()) {
-            let order = store.order_beginning(vars, levels.iter().min().map_or(0, |level| level.index()))?;
+        let levels = vars
+            .iter()
+            .map(|&var| store.order.level(var))
+            .collect::<Result<Vec<_>>>()?;
+        if levels
+            .windows(2)
+            .any(|pair| pair[0].index() + 1 != pair[1].index())
+        {
+            let order = store
+                .order_beginning(vars, levels.iter().min().map_or(0, |level| level.index()))?;
             store.impose(&order)?;
         }
-        vars.iter().skip(1).for_each(|var| store.order.tied[var.index()] = true);
+        vars.iter()
+            .skip(1)
+            .for_each(|var| store.order.tied[var.index()] = true);
         Ok(())
     }
 
@@ -142,7 +162,13 @@ impl Manager {
     pub fn ungroup(&self, var: Var) -> Result<()> {
         let mut store = self.store_mut()?;
         store.order.level(var)?;
-        for member in store.order.blocks().into_iter().filter(|block| block.contains(&var)).flatten() {
+        for member in store
+            .order
+            .blocks()
+            .into_iter()
+            .filter(|block| block.contains(&var))
+            .flatten()
+        {
             store.order.tied[member.index()] = false;
         }
         Ok(())
@@ -150,14 +176,22 @@ impl Manager {
 
     /// The groups, from the top down.
     pub fn groups(&self) -> Vec<Vec<Var>> {
-        self.blocks().into_iter().filter(|block| block.len() > 1).collect()
+        self.blocks()
+            .into_iter()
+            .filter(|block| block.len() > 1)
+            .collect()
     }
 
-    /// Sets an automatic reordering that waits until it has been earned. That suits fixpoints, whose diagrams come and
-    /// go, so that an order which is good for those of one moment gains little.
+    /// Sets an automatic reordering that waits until it has been earned. That suits fixpoints,
+    /// whose diagrams come and go, so that an order which is good for those of one moment gains
+    /// little.
     pub(crate) fn reorder_patiently(&self, method: Option<Method>) -> Result<()> {
-        self.set_auto_reorder(method.map(|method| Reordering { max_growth: 1.1, ..method.into() }))?;
-        self.store_mut().map(|mut store| store.upkeep.patience = super::memory::Upkeep::LEAST_PATIENCE)
+        self.set_auto_reorder(method.map(|method| Reordering {
+            max_growth: 1.1,
+            ..method.into()
+        }))?;
+        self.store_mut()
+            .map(|mut store| store.upkeep.patience = super::memory::Upkeep::LEAST_PATIENCE)
     }
 
     /// The groups and the lone variables, from the top down.
@@ -169,7 +203,9 @@ impl Manager {
 impl Store {
     /// It must follow a collection.
     pub fn reorder(&mut self, reordering: Reordering) -> Result<()> {
-        self.in_layers(reordering.max_growth, &mut |blocks| reordering.search(blocks))
+        self.in_layers(reordering.max_growth, &mut |blocks| {
+            reordering.search(blocks)
+        })
     }
 
     /// The present order with `vars` gathered at a level that none of them is above.
@@ -178,22 +214,36 @@ impl Store {
         for &var in vars {
             self.order.level(var)?;
             if core::mem::replace(&mut listed[var.index()], true) {
-                return Err(Error::argument(format!("`{}` is listed twice", self.order.names[var.index()])));
+                return Err(Error::argument(format!(
+                    "`{}` is listed twice",
+                    self.order.names[var.index()]
+                )));
             }
         }
-        let mut order: Vec<Var> = self.order.vars.iter().copied().filter(|var| !listed[var.index()]).collect();
+        let mut order: Vec<Var> = self
+            .order
+            .vars
+            .iter()
+            .copied()
+            .filter(|var| !listed[var.index()])
+            .collect();
         order.splice(level..level, vars.iter().copied());
         Ok(order)
     }
 
     fn impose(&mut self, order: &[Var]) -> Result<()> {
         let mut places = vec![0; order.len()];
-        order.iter().enumerate().for_each(|(place, var)| places[var.index()] = place);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(place, var)| places[var.index()] = place);
         for pair in self.order.vars.windows(2) {
             let (above, below) = (pair[0].index(), pair[1].index());
             if self.order.tied[below] && places[below] != places[above] + 1 {
                 let (above, below) = (&self.order.names[above], &self.order.names[below]);
-                return Err(Error::argument(format!("`{above}` and `{below}` are grouped, and this order parts them")));
+                return Err(Error::argument(format!(
+                    "`{above}` and `{below}` are grouped, and this order parts them"
+                )));
             }
         }
         if order == self.order.vars {
@@ -205,12 +255,19 @@ impl Store {
             if blocks.arrange(order, limit)? && blocks.size() <= limit {
                 return Ok(());
             }
-            Err(Error::new(Code::NodeLimit, format!("that order needs more than the limit of {limit} nodes")))
+            Err(Error::new(
+                Code::NodeLimit,
+                format!("that order needs more than the limit of {limit} nodes"),
+            ))
         })
     }
 
     /// It must follow a collection, since the layers take every node for a live one.
-    fn in_layers(&mut self, max_growth: f64, work: &mut dyn FnMut(&mut Blocks) -> Result<()>) -> Result<()> {
+    fn in_layers(
+        &mut self,
+        max_growth: f64,
+        work: &mut dyn FnMut(&mut Blocks) -> Result<()>,
+    ) -> Result<()> {
         let layers = Layers::new(self)?;
         let before = layers.size();
         let task = core::mem::replace(&mut self.meter.progress.task, "reordering variables");
@@ -218,9 +275,14 @@ impl Store {
         let outcome = work(&mut blocks);
         let (layers, order) = blocks.finish();
         self.meter.progress.task = task;
-        // Only a lack of room can stop a swap half way. Otherwise an interrupted search is kept if it has gained.
-        let stopped_short = |error: &Error| matches!(error.code(), Code::NodeLimit | Code::MemoryLimit);
-        let keep = outcome.as_ref().map_or_else(|error| !stopped_short(error) && layers.size() < before, |()| true);
+        // Only a lack of room can stop a swap half way. Otherwise an interrupted search is kept if
+        // it has gained.
+        let stopped_short =
+            |error: &Error| matches!(error.code(), Code::NodeLimit | Code::MemoryLimit);
+        let keep = outcome.as_ref().map_or_else(
+            |error| !stopped_short(error) && layers.size() < before,
+            |()| true,
+        );
         if keep && order != self.order.vars {
             layers.write_back(self, order)?;
         }

@@ -29,7 +29,8 @@ impl Blocks<'_> {
         while temperature > 0.001 {
             for _ in 0..4 * count {
                 let (before, from) = (self.size(), random.below(count));
-                let at = self.shift(from, random.below(count), self.ceiling(before + before / 4))?;
+                let at =
+                    self.shift(from, random.below(count), self.ceiling(before + before / 4))?;
                 let growth = self.size() as f64 / before as f64 - 1.0;
                 if random.fraction() >= libm::exp(-growth / temperature) {
                     self.shift(at, from, usize::MAX)?;
@@ -42,7 +43,8 @@ impl Blocks<'_> {
         self.arrange(&best.1, usize::MAX).map(drop)
     }
 
-    /// Keeps a population of sifted orders; a child of two of them replaces the worst if it is better and new.
+    /// Keeps a population of sifted orders; a child of two of them replaces the worst if it is
+    /// better and new.
     pub fn evolve(&mut self, random: &mut Random) -> Result<()> {
         self.sift(Affinity::None)?;
         let count = self.sink_unused();
@@ -57,7 +59,11 @@ impl Blocks<'_> {
                 // Order crossover: a stretch of one parent, in the order that the other gives it.
                 let other = &population[random.below(population.len())].1;
                 let stretch = &mut child[a.min(b)..=a.max(b)];
-                let crossed: Vec<Vec<Var>> = other.iter().filter(|block| stretch.contains(block)).cloned().collect();
+                let crossed: Vec<Vec<Var>> = other
+                    .iter()
+                    .filter(|block| stretch.contains(block))
+                    .cloned()
+                    .collect();
                 stretch.clone_from_slice(&crossed);
                 child.swap(a, random.below(count));
             }
@@ -70,6 +76,7 @@ impl Blocks<'_> {
                 population.truncate(room);
             }
         }
-        self.arrange(&population[0].1.concat(), usize::MAX).map(drop)
+        self.arrange(&population[0].1.concat(), usize::MAX)
+            .map(drop)
     }
 }

@@ -1,7 +1,7 @@
 //! Swapping two neighbouring variables in place.
 //!
-//! Only the upper variable's nodes are ever looked up, so each swap builds one small table of them and no unique
-//! table is kept between swaps.
+//! Only the upper variable's nodes are ever looked up, so each swap builds one small table of them
+//! and no unique table is kept between swaps.
 
 use super::layers::{Cell, Layer, Layers, layer_of};
 use crate::base::Result;
@@ -21,7 +21,8 @@ impl Layers {
         let work = self.width(upper) + self.width(lower);
         let (x, y) = (layer_of(upper), layer_of(lower));
         for (x, y) in [(x + 1, y), (x + 1, y + 1), (x, y), (x, y + 1)] {
-            if !self.members[usize::from(x)].is_empty() && !self.members[usize::from(y)].is_empty() {
+            if !self.members[usize::from(x)].is_empty() && !self.members[usize::from(y)].is_empty()
+            {
                 self.swap_layers(x, y)?;
             }
         }
@@ -29,14 +30,19 @@ impl Layers {
     }
 
     fn swap_layers(&mut self, x: Layer, y: Layer) -> Result<()> {
-        // A node of x without a child in y only sinks. Each of the others becomes a node of y, over two of x.
-        let (mut xs, mut rewritten) = (take(&mut self.members[usize::from(x)]), take(&mut self.rewritten));
+        // A node of x without a child in y only sinks. Each of the others becomes a node of y, over
+        // two of x.
+        let (mut xs, mut rewritten) = (
+            take(&mut self.members[usize::from(x)]),
+            take(&mut self.rewritten),
+        );
         rewritten.resize(xs.len(), 0);
         let (mut kept, mut taken) = (0, 0);
         for at in 0..xs.len() {
             let index = xs[at];
             let cell = &self.cells[index as usize];
-            let tests_y = (self.cells[cell.low.index()].layer == y) | (self.cells[cell.high.index()].layer == y);
+            let tests_y = (self.cells[cell.low.index()].layer == y)
+                | (self.cells[cell.high.index()].layer == y);
             (xs[kept], rewritten[taken]) = (index, index);
             kept += usize::from(!tests_y);
             taken += usize::from(tests_y);
@@ -47,8 +53,16 @@ impl Layers {
             let before = xs.len() + self.members[usize::from(y)].len();
             self.prepare(&mut xs, 2 * taken)?;
             for &index in &rewritten {
-                let Cell { low, high, suppressed, .. } = self.cells[index as usize];
-                let ((f00, f01), (f10, f11)) = (self.release(low, y, suppressed), self.release(high, y, suppressed));
+                let Cell {
+                    low,
+                    high,
+                    suppressed,
+                    ..
+                } = self.cells[index as usize];
+                let ((f00, f01), (f10, f11)) = (
+                    self.release(low, y, suppressed),
+                    self.release(high, y, suppressed),
+                );
                 let low = self.acquire(&mut xs, x, f00, f10, suppressed);
                 let high = self.acquire(&mut xs, x, f01, f11, suppressed);
                 let cell = &mut self.cells[index as usize];
@@ -65,9 +79,16 @@ impl Layers {
 
     /// Makes room for `added` nodes, and enters those that sink into the table.
     fn prepare(&mut self, xs: &mut Vec<u32>, added: usize) -> Result<()> {
-        let (fresh, slots) = (added.saturating_sub(self.free.len()), (2 * (xs.len() + added)).next_power_of_two());
+        let (fresh, slots) = (
+            added.saturating_sub(self.free.len()),
+            (2 * (xs.len() + added)).next_power_of_two(),
+        );
         self.table.clear();
-        let reserved = self.cells.try_reserve(fresh).and(self.table.try_reserve(slots)).and(xs.try_reserve(added));
+        let reserved = self
+            .cells
+            .try_reserve(fresh)
+            .and(self.table.try_reserve(slots))
+            .and(xs.try_reserve(added));
         if reserved.is_err() || self.cells.len() + fresh > self.cell_limit.min(MAX_NODES) {
             return Err(self.budget.out_of_memory());
         }
@@ -85,7 +106,9 @@ impl Layers {
     fn probe(&self, low: Edge, high: Edge) -> (u64, usize) {
         let key = u64::from(low.bits()) << 32 | u64::from(high.bits());
         let mask = self.table.len() - 1;
-        let mut slot = (key.wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32 >> (mask as u32).leading_zeros()) as usize;
+        let mut slot = (key.wrapping_mul(0xd6e8_feb8_6659_fd93)
+            >> 32
+            >> (mask as u32).leading_zeros()) as usize;
         while self.table[slot].0 != key && self.table[slot].0 != 0 {
             slot = (slot + 1) & mask;
         }
@@ -98,7 +121,10 @@ impl Layers {
         let cell = &mut self.cells[edge.index()];
         cell.references -= 1;
         if cell.layer == y {
-            (cell.low.flip_if(edge.is_complement()), cell.high.flip_if(edge.is_complement()))
+            (
+                cell.low.flip_if(edge.is_complement()),
+                cell.high.flip_if(edge.is_complement()),
+            )
         } else {
             (edge, if suppressed { Edge::EMPTY } else { edge })
         }
@@ -106,7 +132,14 @@ impl Layers {
 
     /// Takes a reference to the reduced node of `x` with these children.
     #[inline(always)]
-    fn acquire(&mut self, xs: &mut Vec<u32>, x: Layer, low: Edge, high: Edge, suppressed: bool) -> Edge {
+    fn acquire(
+        &mut self,
+        xs: &mut Vec<u32>,
+        x: Layer,
+        low: Edge,
+        high: Edge,
+        suppressed: bool,
+    ) -> Edge {
         if high == if suppressed { Edge::EMPTY } else { low } {
             self.cells[low.index()].references += 1;
             return low;
@@ -119,7 +152,13 @@ impl Layers {
             self.cells[index].references += 1;
             return Edge::to(index).flip_if(flip);
         }
-        let cell = Cell { low, high, references: 1, layer: x, suppressed };
+        let cell = Cell {
+            low,
+            high,
+            references: 1,
+            layer: x,
+            suppressed,
+        };
         let index = self.free.pop().unwrap_or(self.cells.len() as u32);
         match self.cells.get_mut(index as usize) {
             Some(free) => *free = cell,
@@ -132,11 +171,22 @@ impl Layers {
         Edge::to(index as usize).flip_if(flip)
     }
 
-    /// Frees the nodes of `y` that have lost their last parent. Their children are still in use below `x`.
+    /// Frees the nodes of `y` that have lost their last parent. Their children are still in use
+    /// below `x`.
     fn drop_unreferenced(&mut self, y: Layer) {
-        let Self { members, cells, free, .. } = self;
+        let Self {
+            members,
+            cells,
+            free,
+            ..
+        } = self;
         members[usize::from(y)].retain(|&index| {
-            let Cell { low, high, references, .. } = cells[index as usize];
+            let Cell {
+                low,
+                high,
+                references,
+                ..
+            } = cells[index as usize];
             if references == 0 {
                 cells[low.index()].references -= 1;
                 cells[high.index()].references -= 1;
@@ -146,29 +196,42 @@ impl Layers {
         });
     }
 
-    /// Whether every diagram is unchanged when two neighbours are exchanged, perhaps both negated. Up to
-    /// `tolerance` percent of the nodes and of the edges may say otherwise. Bare variables do not count.
+    /// Whether every diagram is unchanged when two neighbours are exchanged, perhaps both negated.
+    /// Up to `tolerance` percent of the nodes and of the edges may say otherwise. Bare variables do
+    /// not count.
     pub fn symmetric(&self, upper: Var, lower: Var, tolerance: usize) -> bool {
         let (x, y) = (usize::from(layer_of(upper)), layer_of(lower));
         let (mut nodes, mut exchanged, mut negated, mut edges) = (0, 0, 0, 0);
-        for cell in self.members[x].iter().map(|&index| &self.cells[index as usize]) {
+        for cell in self.members[x]
+            .iter()
+            .map(|&index| &self.cells[index as usize])
+        {
             if cell.is_bare() && cell.references == self.bare_handles[x] {
                 continue;
             }
-            let [(f00, f01), (f10, f11)] = [cell.low, cell.high].map(|edge| match &self.cells[edge.index()] {
-                child if child.layer == y => {
-                    edges += 1;
-                    (child.low.flip_if(edge.is_complement()), child.high.flip_if(edge.is_complement()))
-                }
-                _ => (edge, if cell.suppressed { Edge::EMPTY } else { edge }),
-            });
+            let [(f00, f01), (f10, f11)] =
+                [cell.low, cell.high].map(|edge| match &self.cells[edge.index()] {
+                    child if child.layer == y => {
+                        edges += 1;
+                        (
+                            child.low.flip_if(edge.is_complement()),
+                            child.high.flip_if(edge.is_complement()),
+                        )
+                    }
+                    _ => (edge, if cell.suppressed { Edge::EMPTY } else { edge }),
+                });
             nodes += 1;
             exchanged += usize::from(f01 == f10);
             negated += usize::from(f00 == f11);
         }
-        let references: u32 = self.members[usize::from(y)].iter().map(|&at| self.cells[at as usize].references).sum();
+        let references: u32 = self.members[usize::from(y)]
+            .iter()
+            .map(|&at| self.cells[at as usize].references)
+            .sum();
         let all_edges = (references - self.bare_handles[usize::from(y)]) as usize;
-        let most = |part: usize, whole: usize| part as u64 * 100 >= whole as u64 * (100 - tolerance as u64);
+        let most = |part: usize, whole: usize| {
+            part as u64 * 100 >= whole as u64 * (100 - tolerance as u64)
+        };
         edges > 0 && most(exchanged.max(negated), nodes) && most(edges, all_edges)
     }
 }

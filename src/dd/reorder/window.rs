@@ -23,8 +23,8 @@ impl Blocks<'_> {
     }
 }
 
-/// Exchanges of neighbours that take `count` items through all their orders: the last item sweeps across the others,
-/// which advance by one of their own changes at each turn.
+/// Exchanges of neighbours that take `count` items through all their orders: the last item sweeps
+/// across the others, which advance by one of their own changes at each turn.
 fn plain_changes(count: usize) -> Vec<usize> {
     if count < 2 {
         return Vec::new();

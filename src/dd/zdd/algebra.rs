@@ -26,12 +26,20 @@ impl<I: Item> Family<I> {
 
     /// The members that include some member of `other`.
     pub fn supersets_of(&self, other: &Self) -> Result<Self> {
-        self.0.combine(&other.0, |store, p, q| store.without_subset(p, q).and_then(|rest| store.difference(p, rest)))
+        self.0.combine(&other.0, |store, p, q| {
+            store
+                .without_subset(p, q)
+                .and_then(|rest| store.difference(p, rest))
+        })
     }
 
     /// The members that some member of `other` includes.
     pub fn subsets_of(&self, other: &Self) -> Result<Self> {
-        self.0.combine(&other.0, |store, p, q| store.without_superset(p, q).and_then(|rest| store.difference(p, rest)))
+        self.0.combine(&other.0, |store, p, q| {
+            store
+                .without_superset(p, q)
+                .and_then(|rest| store.difference(p, rest))
+        })
     }
 }
 
@@ -89,7 +97,11 @@ impl Store {
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let (low, high) = (self.difference(p0, q0)?, self.difference(p1, q1)?);
-        let result = if (low, high) == (p0, p1) { p } else { self.join_sets(rank, low, high)? };
+        let result = if (low, high) == (p0, p1) {
+            p
+        } else {
+            self.join_sets(rank, low, high)?
+        };
         self.remember(key, result)
     }
 
@@ -109,7 +121,11 @@ impl Store {
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let (low, rest) = (self.without_subset(p0, q0)?, self.without_subset(p1, q1)?);
         let high = self.without_subset(rest, q0)?;
-        let result = if (low, high) == (p0, p1) { p } else { self.join_sets(rank, low, high)? };
+        let result = if (low, high) == (p0, p1) {
+            p
+        } else {
+            self.join_sets(rank, low, high)?
+        };
         self.remember(key, result)
     }
 
@@ -127,7 +143,10 @@ impl Store {
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let rest = self.without_superset(p0, q0)?;
-        let (low, high) = (self.without_superset(rest, q1)?, self.without_superset(p1, q1)?);
+        let (low, high) = (
+            self.without_superset(rest, q1)?,
+            self.without_superset(p1, q1)?,
+        );
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }

@@ -1,5 +1,5 @@
-//! Between a family and its characteristic function. The universe of variables is always named, since the same
-//! family is a different function over each.
+//! Between a family and its characteristic function. The universe of variables is always named,
+//! since the same family is a different function over each.
 
 use super::Zdd;
 use crate::base::Result;
@@ -16,10 +16,15 @@ impl Bdd {
     /// The models over these variables, each as the set of those that it makes true.
     pub fn to_zdd(&self, vars: &[Var]) -> Result<Zdd> {
         let vars = self.manager().universe(vars, self.support())?;
-        self.0.derive(|store, f| store.cube(&vars).and_then(|vars| store.models(Op::Models, f, vars)))
+        self.0.derive(|store, f| {
+            store
+                .cube(&vars)
+                .and_then(|vars| store.models(Op::Models, f, vars))
+        })
     }
 
-    /// The algebraic normal form: the sets of variables whose products, combined by exclusive or, are the function.
+    /// The algebraic normal form: the sets of variables whose products, combined by exclusive or,
+    /// are the function.
     pub fn monomials(&self) -> Result<Zdd> {
         self.0.derive(Store::monomials)
     }
@@ -29,7 +34,11 @@ impl Zdd {
     /// The function over these variables that is true where the set of true ones is a member.
     pub fn to_bdd(&self, vars: &[Var]) -> Result<Bdd> {
         let vars = self.manager().universe(vars, self.support())?;
-        self.0.derive(|store, p| store.cube(&vars).and_then(|vars| store.characteristic(p, vars)))
+        self.0.derive(|store, p| {
+            store
+                .cube(&vars)
+                .and_then(|vars| store.characteristic(p, vars))
+        })
     }
 }
 
@@ -37,7 +46,11 @@ impl Store {
     /// The models as sets of variables or, for `Op::Minterms`, as cubes.
     pub fn models(&mut self, op: Op, f: Edge, vars: Edge) -> Step {
         if f == Edge::FALSE || vars == Edge::TRUE {
-            return Ok(if f == Edge::FALSE { Edge::EMPTY } else { Edge::UNIT });
+            return Ok(if f == Edge::FALSE {
+                Edge::EMPTY
+            } else {
+                Edge::UNIT
+            });
         }
         let key = Key::binary(op, f, vars);
         if let Some(known) = self.recall(key)? {
@@ -45,7 +58,11 @@ impl Store {
         }
         let (rank, (f0, f1), (_, below)) = self.split_pair(f, vars);
         let (low, high) = (self.models(op, f0, below)?, self.models(op, f1, below)?);
-        let low = if matches!(op, Op::Minterms) { self.join_sets(rank + 1, Edge::EMPTY, low)? } else { low };
+        let low = if matches!(op, Op::Minterms) {
+            self.join_sets(rank + 1, Edge::EMPTY, low)?
+        } else {
+            low
+        };
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }
@@ -53,7 +70,11 @@ impl Store {
     /// `f = f0 ⊕ x (f0 ⊕ f1)`
     fn monomials(&mut self, f: Edge) -> Step {
         if f.is_constant() {
-            return Ok(if f == Edge::TRUE { Edge::UNIT } else { Edge::EMPTY });
+            return Ok(if f == Edge::TRUE {
+                Edge::UNIT
+            } else {
+                Edge::EMPTY
+            });
         }
         let key = Key::unary(Op::Monomials, f);
         if let Some(known) = self.recall(key)? {
@@ -76,7 +97,10 @@ impl Store {
         }
         let (rank, below) = (self.rank(vars), self.children(vars).1);
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (self.characteristic(p0, below)?, self.characteristic(p1, below)?);
+        let (low, high) = (
+            self.characteristic(p0, below)?,
+            self.characteristic(p1, below)?,
+        );
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }

@@ -1,8 +1,8 @@
 //! The steps that shrink a covering problem while it is still implicit (Coudert and Madre).
 //!
-//! Rows and columns are both cubes, and a column covers the rows that include its literals. Replacing a row by the
-//! intersection of its columns, or a column by the supercube of its rows, changes nothing in who covers whom, and
-//! turns dominance into inclusion.
+//! Rows and columns are both cubes, and a column covers the rows that include its literals.
+//! Replacing a row by the intersection of its columns, or a column by the supercube of its rows,
+//! changes nothing in who covers whom, and turns dominance into inclusion.
 
 use super::CubeSet;
 use crate::base::Result;
@@ -17,17 +17,23 @@ use crate::dd::{
 impl Bdd {
     /// The models as cubes over these variables, which include the support.
     pub(crate) fn minterms(&self, vars: &[Var]) -> Result<CubeSet> {
-        self.0.derive(|store, f| store.cube(vars).and_then(|vars| store.models(Op::Minterms, f, vars)))
+        self.0.derive(|store, f| {
+            store
+                .cube(vars)
+                .and_then(|vars| store.models(Op::Minterms, f, vars))
+        })
     }
 }
 
 impl CubeSet {
-    /// These rows, each as the intersection of the columns that cover it, without the dominated ones.
+    /// These rows, each as the intersection of the columns that cover it, without the dominated
+    /// ones.
     pub(crate) fn dominant_rows(&self, columns: &CubeSet) -> Result<CubeSet> {
         self.0.combine(&columns.0, Store::signatures)
     }
 
-    /// These columns, each as the supercube of the rows that it covers, without the dominated and the idle ones.
+    /// These columns, each as the supercube of the rows that it covers, without the dominated and
+    /// the idle ones.
     pub(crate) fn dominant_columns(&self, rows: &CubeSet) -> Result<CubeSet> {
         self.0.combine(&rows.0, Store::supercubes)
     }
@@ -80,7 +86,11 @@ impl Store {
         // A column gains the top literal unless it covers a row that lacks it.
         let gaining = self.without_superset(p0, q0)?;
         let (staying, with) = (self.difference(p0, gaining)?, self.union(p1, gaining)?);
-        let all = if staying == Edge::EMPTY { staying } else { self.union(q0, q1)? };
+        let all = if staying == Edge::EMPTY {
+            staying
+        } else {
+            self.union(q0, q1)?
+        };
         let (low, high) = (self.supercubes(staying, all)?, self.supercubes(with, q1)?);
         let high = self.without_subset(high, low)?;
         let result = self.join_sets(rank, low, high)?;

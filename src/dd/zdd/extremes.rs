@@ -33,9 +33,9 @@ impl<I: Item> Family<I> {
                     0
                 }
             }
-            Vertex::Branch { literal, low, high, .. } => {
-                least[low.to].min(least[high.to] + weight(I::from_literal(literal)))
-            }
+            Vertex::Branch {
+                literal, low, high, ..
+            } => least[low.to].min(least[high.to] + weight(I::from_literal(literal))),
         });
         let (mut member, mut link) = (Vec::new(), graph.roots[0]);
         while let Some((literal, low, high)) = graph.follow(link) {

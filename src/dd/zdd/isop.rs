@@ -10,7 +10,8 @@ use crate::dd::{
 };
 
 impl Bdd {
-    /// An irredundant sum of primes that covers this function and stays within `upper` (Minato and Morreale).
+    /// An irredundant sum of primes that covers this function and stays within `upper` (Minato and
+    /// Morreale).
     pub fn isop(&self, upper: &Bdd) -> Result<CubeSet> {
         self.0.derive(|store, lower| {
             let upper = store.upper_bound(lower, upper)?;
@@ -39,13 +40,19 @@ impl Store {
         if self.entails(lower, upper)? {
             Ok(upper)
         } else {
-            Err(self.fail(Error::argument("the lower bound is not within the upper bound")))
+            Err(self.fail(Error::argument(
+                "the lower bound is not within the upper bound",
+            )))
         }
     }
 
     pub fn isop(&mut self, lower: Edge, upper: Edge) -> Step {
         if lower == Edge::FALSE || upper == Edge::TRUE {
-            return Ok(if lower == Edge::FALSE { Edge::EMPTY } else { Edge::UNIT });
+            return Ok(if lower == Edge::FALSE {
+                Edge::EMPTY
+            } else {
+                Edge::UNIT
+            });
         }
         let key = Key::binary(Op::Isop, lower, upper);
         if let Some(known) = self.recall(key)? {
@@ -62,7 +69,12 @@ impl Store {
 
     /// Covers the part of one cofactor that the other cannot share, and returns what is left of it.
     #[inline(always)]
-    fn isop_with_literal(&mut self, lower: Edge, upper: Edge, other_upper: Edge) -> Step<(Edge, Edge)> {
+    fn isop_with_literal(
+        &mut self,
+        lower: Edge,
+        upper: Edge,
+        other_upper: Edge,
+    ) -> Step<(Edge, Edge)> {
         let alone = self.and(lower, !other_upper)?;
         let cubes = self.isop(alone, upper)?;
         let covered = self.sum_of_cubes(cubes)?;
@@ -87,8 +99,11 @@ impl Store {
         }
         let rank = self.rank(p) & !1;
         let [without, negative, positive] = self.split_cubes(p, rank);
-        let (without, low, high) =
-            (self.sum_of_cubes(without)?, self.sum_of_cubes(negative)?, self.sum_of_cubes(positive)?);
+        let (without, low, high) = (
+            self.sum_of_cubes(without)?,
+            self.sum_of_cubes(negative)?,
+            self.sum_of_cubes(positive)?,
+        );
         let (low, high) = (self.or(without, low)?, self.or(without, high)?);
         let result = self.join(rank, low, high)?;
         self.remember(key, result)

@@ -12,19 +12,22 @@ use crate::dd::{
 impl<I: Item> Family<I> {
     /// The members that lack an item.
     pub fn subset0(&self, item: I) -> Result<Self> {
-        self.0.derive(|store, p| store.subset(p, store.rank_of_literal(item.into())?, false))
+        self.0
+            .derive(|store, p| store.subset(p, store.rank_of_literal(item.into())?, false))
     }
 
     /// The members that have an item, with it removed.
     pub fn subset1(&self, item: I) -> Result<Self> {
-        self.0.derive(|store, p| store.subset(p, store.rank_of_literal(item.into())?, true))
+        self.0
+            .derive(|store, p| store.subset(p, store.rank_of_literal(item.into())?, true))
     }
 }
 
 impl Zdd {
     /// Each member with a variable added if it lacks it, and removed if it has it.
     pub fn change(&self, var: Var) -> Result<Self> {
-        self.0.derive(|store, p| store.change(p, store.rank_of(var)?))
+        self.0
+            .derive(|store, p| store.change(p, store.rank_of(var)?))
     }
 }
 
@@ -40,8 +43,15 @@ impl Store {
             return Ok(known);
         }
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (self.subset(p0, item, having)?, self.subset(p1, item, having)?);
-        let result = if (low, high) == (p0, p1) { p } else { self.join_sets(rank, low, high)? };
+        let (low, high) = (
+            self.subset(p0, item, having)?,
+            self.subset(p1, item, having)?,
+        );
+        let result = if (low, high) == (p0, p1) {
+            p
+        } else {
+            self.join_sets(rank, low, high)?
+        };
         self.remember(key, result)
     }
 

@@ -6,20 +6,27 @@ use crate::dd::manager::Diagram;
 use alloc::{vec, vec::Vec};
 
 impl<I: Item> Family<I> {
-    /// The members, each with its items in the order of declaration. The manager may be used, and reordered,
-    /// between two of them.
+    /// The members, each with its items in the order of declaration. The manager may be used, and
+    /// reordered, between two of them.
     pub fn members(&self) -> Members<I> {
-        Members { pending: vec![(self.clone(), 0)], path: Vec::new() }
+        Members {
+            pending: vec![(self.clone(), 0)],
+            path: Vec::new(),
+        }
     }
 
-    /// The top item, with the members that lack it and, with the item removed, those that have it. `None` if no
-    /// member has any item.
+    /// The top item, with the members that lack it and, with the item removed, those that have it.
+    /// `None` if no member has any item.
     pub fn branch(&self) -> Option<(I, Self, Self)> {
         let (manager, p) = (self.manager(), self.0.edge());
         let store = manager.store();
         let node = store.arena.node(p);
         (!p.is_constant()).then(|| {
-            (I::from_literal(store.order.literal_at(node.rank)), manager.hold(node.low), manager.hold(node.high))
+            (
+                I::from_literal(store.order.literal_at(node.rank)),
+                manager.hold(node.low),
+                manager.hold(node.high),
+            )
         })
     }
 }
@@ -36,10 +43,14 @@ impl<I: Item> Iterator for Members<I> {
     type Item = Vec<I>;
 
     fn next(&mut self) -> Option<Vec<I>> {
-        let (mut family, depth) = self.pending.pop().filter(|(family, _)| !family.is_empty())?;
+        let (mut family, depth) = self
+            .pending
+            .pop()
+            .filter(|(family, _)| !family.is_empty())?;
         self.path.truncate(depth);
         while let Some((item, without, with)) = family.branch() {
-            self.pending.extend((!without.is_empty()).then_some((without, self.path.len())));
+            self.pending
+                .extend((!without.is_empty()).then_some((without, self.path.len())));
             self.path.push(item);
             family = with;
         }

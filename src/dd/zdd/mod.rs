@@ -1,7 +1,8 @@
 //! Zero-suppressed diagrams: families of sets of variables, and sets of cubes.
 //!
-//! Both use the manager's variables and its one order. A variable's negative literal has the rank directly below
-//! its positive one, so sets of cubes need no variables of their own and survive reordering.
+//! Both use the manager's variables and its one order. A variable's negative literal has the rank
+//! directly below its positive one, so sets of cubes need no variables of their own and survive
+//! reordering.
 
 mod algebra;
 mod convert;
@@ -26,7 +27,8 @@ use crate::base::{Error, Result};
 use core::marker::PhantomData;
 use num_bigint::BigUint;
 
-/// A family of sets. Two handles are equal exactly when they have the same members in the same manager.
+/// A family of sets. Two handles are equal exactly when they have the same members in the same
+/// manager.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family<I>(pub(super) Root, PhantomData<I>);
 
@@ -84,7 +86,9 @@ impl<I> From<Root> for Family<I> {
 impl Manager {
     /// The family of these sets: a [`Zdd`] from variables, a [`CubeSet`] from literals.
     pub fn family<I: Item>(&self, sets: impl IntoIterator<Item: AsRef<[I]>>) -> Result<Family<I>> {
-        let mut singles = sets.into_iter().map(|set| self.build(|store| store.single_set(set.as_ref())));
+        let mut singles = sets
+            .into_iter()
+            .map(|set| self.build(|store| store.single_set(set.as_ref())));
         self.reduce(&mut singles, self.hold(Edge::EMPTY), Family::union)
     }
 
@@ -117,15 +121,19 @@ impl<I: Item> Family<I> {
 
     /// Whether a set is a member.
     pub fn contains(&self, set: &[I]) -> Result<bool> {
-        Ok(!self.intersection(&self.manager().family([set])?)?.is_empty())
+        Ok(!self
+            .intersection(&self.manager().family([set])?)?
+            .is_empty())
     }
 
     /// The number of members.
     pub fn count(&self) -> BigUint {
-        let counts = self.graph().fold(|vertex, counts: &[BigUint]| match *vertex {
-            Vertex::Leaf(value) => BigUint::from(value as u32),
-            Vertex::Branch { low, high, .. } => &counts[low.to] + &counts[high.to],
-        });
+        let counts = self
+            .graph()
+            .fold(|vertex, counts: &[BigUint]| match *vertex {
+                Vertex::Leaf(value) => BigUint::from(value as u32),
+                Vertex::Branch { low, high, .. } => &counts[low.to] + &counts[high.to],
+            });
         counts.into_iter().next_back().unwrap_or_default()
     }
 }
@@ -134,14 +142,22 @@ impl Store {
     /// The sets of `low`, and those of `high` with the item added.
     #[inline(always)]
     pub fn join_sets(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
-        if high == Edge::EMPTY { Ok(low) } else { self.intern(rank, low, high) }
+        if high == Edge::EMPTY {
+            Ok(low)
+        } else {
+            self.intern(rank, low, high)
+        }
     }
 
     /// The sets without an item that is not below the top one, and those with it, the item removed.
     #[inline(always)]
     pub fn split_sets(&self, p: Edge, rank: Rank) -> (Edge, Edge) {
         let node = self.arena.node(p);
-        if node.rank == rank { (node.low, node.high) } else { (p, Edge::EMPTY) }
+        if node.rank == rank {
+            (node.low, node.high)
+        } else {
+            (p, Edge::EMPTY)
+        }
     }
 
     #[inline(always)]
@@ -171,6 +187,8 @@ impl Store {
         if ranks.windows(2).any(|pair| pair[0] / 2 == pair[1] / 2) {
             return Err(self.fail(Error::argument("a cube has a variable with both values")));
         }
-        ranks.into_iter().rev().try_fold(Edge::UNIT, |set, rank| self.join_sets(rank, Edge::EMPTY, set))
+        ranks.into_iter().rev().try_fold(Edge::UNIT, |set, rank| {
+            self.join_sets(rank, Edge::EMPTY, set)
+        })
     }
 }

@@ -17,10 +17,15 @@ impl Bdd {
 }
 
 impl Store {
-    /// A prime without the top variable is a prime of `f0 ∧ f1`; every other prime of a cofactor needs the literal.
+    /// A prime without the top variable is a prime of `f0 ∧ f1`; every other prime of a cofactor
+    /// needs the literal.
     fn primes(&mut self, f: Edge) -> Step {
         if f.is_constant() {
-            return Ok(if f == Edge::TRUE { Edge::UNIT } else { Edge::EMPTY });
+            return Ok(if f == Edge::TRUE {
+                Edge::UNIT
+            } else {
+                Edge::EMPTY
+            });
         }
         let key = Key::unary(Op::Primes, f);
         if let Some(known) = self.recall(key)? {
@@ -29,7 +34,11 @@ impl Store {
         let (f0, f1) = self.children(f);
         let both = self.and(f0, f1)?;
         let (without, low, high) = (self.primes(both)?, self.primes(f0)?, self.primes(f1)?);
-        let parts = [without, self.difference(low, without)?, self.difference(high, without)?];
+        let parts = [
+            without,
+            self.difference(low, without)?,
+            self.difference(high, without)?,
+        ];
         let result = self.join_cubes(self.rank(f), parts)?;
         self.remember(key, result)
     }

@@ -11,18 +11,24 @@ use crate::dd::{
 };
 
 impl<I: Item> Family<I> {
-    /// The unions of a member of each: for sets of variables the unate product, and for cubes the product, in which
-    /// a cube with opposite literals vanishes.
+    /// The unions of a member of each: for sets of variables the unate product, and for cubes the
+    /// product, in which a cube with opposite literals vanishes.
     pub fn product(&self, other: &Self) -> Result<Self> {
         let all: Self = self.0.combine(&other.0, Store::product)?;
-        if Self::KIND == Kind::CubeSet { all.0.derive(Store::consistent) } else { Ok(all) }
+        if Self::KIND == Kind::CubeSet {
+            all.0.derive(Store::consistent)
+        } else {
+            Ok(all)
+        }
     }
 
-    /// Weak division: the sets that are disjoint from every member of `divisor` and, joined with each, give a
-    /// member of this family.
+    /// Weak division: the sets that are disjoint from every member of `divisor` and, joined with
+    /// each, give a member of this family.
     pub fn quotient(&self, divisor: &Self) -> Result<Self> {
         if divisor.is_empty() {
-            return Err(Error::argument("a family cannot be divided by the empty one"));
+            return Err(Error::argument(
+                "a family cannot be divided by the empty one",
+            ));
         }
         self.0.combine(&divisor.0, Store::quotient)
     }
@@ -44,8 +50,16 @@ impl Store {
             return Ok(known);
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
-        let either = if p1 == Edge::EMPTY { p1 } else { self.union(q0, q1)? };
-        let (low, by_first, by_second) = (self.product(p0, q0)?, self.product(p1, either)?, self.product(p0, q1)?);
+        let either = if p1 == Edge::EMPTY {
+            p1
+        } else {
+            self.union(q0, q1)?
+        };
+        let (low, by_first, by_second) = (
+            self.product(p0, q0)?,
+            self.product(p1, either)?,
+            self.product(p0, q1)?,
+        );
         let high = self.union(by_first, by_second)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
@@ -88,7 +102,11 @@ impl Store {
             self.join_sets(rank, low, high)?
         } else {
             let with = self.quotient(p1, q1)?;
-            let without = if with == Edge::EMPTY || q0 == Edge::EMPTY { with } else { self.quotient(p0, q0)? };
+            let without = if with == Edge::EMPTY || q0 == Edge::EMPTY {
+                with
+            } else {
+                self.quotient(p0, q0)?
+            };
             self.intersection(with, without)?
         };
         self.remember(key, result)

@@ -1,4 +1,5 @@
-//! DIMACS CNF, in and out. What the format has no place for goes into comments: the names and the don't-cares.
+//! DIMACS CNF, in and out. What the format has no place for goes into comments: the names and the
+//! don't-cares.
 
 mod names;
 
@@ -20,16 +21,24 @@ const OUTPUT: &str = "output";
 const DONT_CARE: &str = "dont-care";
 
 pub fn recognize(text: &str) -> bool {
-    text.lines().find(|line| !is_comment(line)).is_some_and(|line| line.split_whitespace().take(2).eq(["p", "cnf"]))
+    text.lines()
+        .find(|line| !is_comment(line))
+        .is_some_and(|line| line.split_whitespace().take(2).eq(["p", "cnf"]))
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().chars().next().is_none_or(|first| first == 'c')
+    line.trim_start()
+        .chars()
+        .next()
+        .is_none_or(|first| first == 'c')
 }
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
     // Some collections end their files with a line `%`.
-    let all_lines = text.lines().enumerate().take_while(|(_, line)| line.trim() != "%");
+    let all_lines = text
+        .lines()
+        .enumerate()
+        .take_while(|(_, line)| line.trim() != "%");
     let mut lines = all_lines.clone().filter(|(_, line)| !is_comment(line));
     let (number, header) = lines.next().unwrap_or((0, ""));
     let start = Position::from_indices(number, 0);
@@ -40,7 +49,10 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
     let clauses = read_clauses(lines, width, &mut formula, meter)?;
     let mut warnings = Vec::new();
     if stated != clauses.len() as u64 {
-        let message = format!("the header announces {stated} clauses, but there are {}", clauses.len());
+        let message = format!(
+            "the header announces {stated} clauses, but there are {}",
+            clauses.len()
+        );
         warnings.push(Warning::new(Code::Irregular, start, message));
     }
     let value = formula.gate(Gate::And, clauses);
@@ -58,21 +70,35 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
         Some(given) => given,
         None => names::read(&comments, width, &mut warnings)?,
     };
-    let output = comments.iter().find_map(|(_, comment)| unquoted(comment.strip_prefix(OUTPUT)?.trim_start()));
-    let head = if output.is_some() { Head::Name } else { Head::None };
+    let output = comments
+        .iter()
+        .find_map(|(_, comment)| unquoted(comment.strip_prefix(OUTPUT)?.trim_start()));
+    let head = if output.is_some() {
+        Head::Name
+    } else {
+        Head::None
+    };
     let output = output.unwrap_or_else(|| unnamed_output(&variables));
 
     let body = Body::Formulas(formula, vec![Definition { value, dont_care }]);
-    Ok(Function { heads: vec![head], warnings, ..Function::new(variables, vec![output], body, Notation::Dimacs) })
+    Ok(Function {
+        heads: vec![head],
+        warnings,
+        ..Function::new(variables, vec![output], body, Notation::Dimacs)
+    })
 }
 
 /// The numbers of variables and of clauses that the header announces.
 fn counts(header: &str, at: Position) -> Result<(usize, u64)> {
     let counts = match header.split_whitespace().collect::<Vec<_>>()[..] {
-        ["p", "cnf", variables, clauses] => variables.parse::<u64>().ok().zip(clauses.parse::<u64>().ok()),
+        ["p", "cnf", variables, clauses] => variables
+            .parse::<u64>()
+            .ok()
+            .zip(clauses.parse::<u64>().ok()),
         _ => None,
     };
-    let (width, clauses) = counts.ok_or_else(|| Error::syntax(at, "the header must be `p cnf VARIABLES CLAUSES`"))?;
+    let (width, clauses) =
+        counts.ok_or_else(|| Error::syntax(at, "the header must be `p cnf VARIABLES CLAUSES`"))?;
     let width = usize::try_from(width).unwrap_or(usize::MAX);
     check_width(width).map_err(|error| error.at(at))?;
     Ok((width, clauses))
@@ -99,7 +125,10 @@ fn read_clauses<'a>(
                     let before = &line[..word.as_ptr() as usize - line.as_ptr() as usize];
                     let at = Position::from_indices(number, before.chars().count());
                     let variables = counted(width, "variable");
-                    let message = format!("`{}` is no literal of the {variables} in the header", excerpt(word));
+                    let message = format!(
+                        "`{}` is no literal of the {variables} in the header",
+                        excerpt(word)
+                    );
                     return Err(Error::syntax(at, message));
                 }
             }
@@ -112,18 +141,30 @@ fn read_clauses<'a>(
     Ok(clauses)
 }
 
-fn read_dont_cares(comments: &[(usize, &str)], width: usize, formula: &mut Formula) -> Result<Option<Id>> {
+fn read_dont_cares(
+    comments: &[(usize, &str)],
+    width: usize,
+    formula: &mut Formula,
+) -> Result<Option<Id>> {
     let mut cubes = Vec::new();
     for (_, comment) in comments {
         heap::check()?;
-        let Some(words) = comment.strip_prefix(DONT_CARE) else { continue };
-        let number = |word: &str| word.parse::<isize>().ok().filter(|literal| literal.unsigned_abs() <= width);
+        let Some(words) = comment.strip_prefix(DONT_CARE) else {
+            continue;
+        };
+        let number = |word: &str| {
+            word.parse::<isize>()
+                .ok()
+                .filter(|literal| literal.unsigned_abs() <= width)
+        };
         let numbers: Option<Vec<isize>> = words.split_whitespace().map(number).collect();
         // Anything else is prose that happens to begin with the same word.
         if let Some([literals @ .., 0]) = numbers.as_deref()
             && !literals.contains(&0)
         {
-            let literals = literals.iter().map(|&literal| formula.literal(literal.unsigned_abs() - 1, literal > 0));
+            let literals = literals
+                .iter()
+                .map(|&literal| formula.literal(literal.unsigned_abs() - 1, literal > 0));
             let literals = literals.collect();
             cubes.push(formula.gate(Gate::And, literals));
         }
@@ -132,13 +173,18 @@ fn read_dont_cares(comments: &[(usize, &str)], width: usize, formula: &mut Formu
 }
 
 fn unnamed_output(variables: &[String]) -> String {
-    default_output(0, 1, |name| variables.iter().any(|variable| variable == name))
+    default_output(0, 1, |name| {
+        variables.iter().any(|variable| variable == name)
+    })
 }
 
 /// An irredundant product of sums of the one output.
 pub fn write(function: &Function) -> Result<String> {
     let [output] = &function.outputs[..] else {
-        return Err(Error::new(Code::Unsupported, "DIMACS holds one function, and this has several outputs"));
+        return Err(Error::new(
+            Code::Unsupported,
+            "DIMACS holds one function, and this has several outputs",
+        ));
     };
     let width = function.variables.len();
     let bounds = function.build(&function.own_manager()?)?.swap_remove(0);
@@ -165,6 +211,7 @@ pub fn write(function: &Function) -> Result<String> {
 /// A cube's literals and a closing 0. Those of its cells that are `positive` get no sign.
 fn literals(cube: &[u8], positive: u8) -> String {
     let fixed = cube.iter().zip(1..).filter(|(cell, _)| **cell != b'-');
-    let words = fixed.map(|(&cell, number)| format!("{} ", if cell == positive { number } else { -number }));
+    let words = fixed
+        .map(|(&cell, number)| format!("{} ", if cell == positive { number } else { -number }));
     words.collect::<String>() + "0"
 }

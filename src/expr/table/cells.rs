@@ -16,14 +16,22 @@ pub enum Separator {
     Bar,
     /// Any run of blanks. A bar is an empty cell.
     Blank,
-    /// Blanks, commas and brackets alike, as in `(0, 1) -> 1`. An arrow, `=`, `:`, `;` or a bar is an empty cell.
+    /// Blanks, commas and brackets alike, as in `(0, 1) -> 1`. An arrow, `=`, `:`, `;` or a bar is
+    /// an empty cell.
     Loose,
 }
 
 impl Separator {
     /// Where two fit equally well, the earlier is tried first.
-    pub const ALL: [Self; 7] =
-        [Self::Tab, Self::Semicolon, Self::Comma, Self::Ampersand, Self::Bar, Self::Blank, Self::Loose];
+    pub const ALL: [Self; 7] = [
+        Self::Tab,
+        Self::Semicolon,
+        Self::Comma,
+        Self::Ampersand,
+        Self::Bar,
+        Self::Blank,
+        Self::Loose,
+    ];
 
     /// Whether each one counts, so that a cell may be empty or have blanks in it.
     pub fn is_strict(self) -> bool {
@@ -44,13 +52,20 @@ impl Separator {
 
     /// The length of the sign for an empty cell that a text begins with.
     fn gap(self, text: &str) -> Option<usize> {
-        let bar = text.chars().next().filter(|&c| is_bar(c)).map(char::len_utf8);
+        let bar = text
+            .chars()
+            .next()
+            .filter(|&c| is_bar(c))
+            .map(char::len_utf8);
         let arrows = ["-->", "->", "=>", "→", "⇒", "=", ":", ";"];
         match self {
             Self::Blank => bar,
-            Self::Loose => {
-                bar.or_else(|| arrows.iter().find(|arrow| text.starts_with(*arrow)).map(|arrow| arrow.len()))
-            }
+            Self::Loose => bar.or_else(|| {
+                arrows
+                    .iter()
+                    .find(|arrow| text.starts_with(*arrow))
+                    .map(|arrow| arrow.len())
+            }),
             _ => None,
         }
     }
@@ -77,9 +92,21 @@ impl<'a> Cell<'a> {
         let raw = padded.trim();
         let indent = padded.len() - padded.trim_start().len();
         let start = span.start + indent;
-        let at = Position { column: column + indent as u32, ..line.at };
-        let (text, is_quoted) = if line.is_framed { markdown_text(raw) } else { csv_text(raw) };
-        Self { text, at, span: start..start + raw.len(), is_quoted }
+        let at = Position {
+            column: column + indent as u32,
+            ..line.at
+        };
+        let (text, is_quoted) = if line.is_framed {
+            markdown_text(raw)
+        } else {
+            csv_text(raw)
+        };
+        Self {
+            text,
+            at,
+            span: start..start + raw.len(),
+            is_quoted,
+        }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -93,7 +120,10 @@ impl<'a> Cell<'a> {
 
     /// Whether it could number a row, as `7`, `7.`, `7:` or `m7`.
     pub fn is_number(&self) -> bool {
-        let digits = self.text.trim_start_matches(['m', 'M', '_', '(']).trim_end_matches(['.', ')', ':']);
+        let digits = self
+            .text
+            .trim_start_matches(['m', 'M', '_', '('])
+            .trim_end_matches(['.', ')', ':']);
         !digits.is_empty() && digits.chars().all(char::is_numeric)
     }
 }
@@ -104,7 +134,8 @@ fn csv_text(raw: &str) -> (Cow<'_, str>, bool) {
     let is_quoted = quoted.is_some();
     let text = quoted.map_or_else(|| unescaped(without_markup(raw)), Cow::Owned);
     let text = match text.strip_prefix('\'') {
-        // A leading apostrophe tells a spreadsheet that the cell is no formula. But `'-'` is VHDL's don't-care.
+        // A leading apostrophe tells a spreadsheet that the cell is no formula. But `'-'` is VHDL's
+        // don't-care.
         Some(rest) if is_spreadsheet_formula(rest) && raw != "'-'" => Cow::Owned(rest.into()),
         // Some programs write the bar between inputs and outputs as a cell.
         _ if raw.chars().all(is_bar) => Cow::Borrowed(""),
@@ -115,7 +146,10 @@ fn csv_text(raw: &str) -> (Cow<'_, str>, bool) {
 
 /// The same in Markdown, whose escapes hold inside quotes too.
 fn markdown_text(raw: &str) -> (Cow<'_, str>, bool) {
-    match raw.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+    match raw
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'))
+    {
         Some(inner) => (unescaped(inner), true),
         None => (unescaped(without_markup(raw)), false),
     }
@@ -143,7 +177,9 @@ fn without_markup(mut text: &str) -> &str {
             let inner = text.strip_prefix(open)?.strip_suffix(close)?;
             (!inner.is_empty() && !inner.contains(close)).then_some(inner.trim())
         };
-        let Some(inner) = MARKUP.iter().find_map(inner) else { break };
+        let Some(inner) = MARKUP.iter().find_map(inner) else {
+            break;
+        };
         text = inner;
     }
     text
@@ -157,7 +193,11 @@ fn unescaped(text: &str) -> Cow<'_, str> {
     let mut plain = String::new();
     let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
-        let escaped = if c == '\\' { chars.next_if(|&sign| sign.is_ascii_punctuation() || is_bar(sign)) } else { None };
+        let escaped = if c == '\\' {
+            chars.next_if(|&sign| sign.is_ascii_punctuation() || is_bar(sign))
+        } else {
+            None
+        };
         plain.push(escaped.unwrap_or(c));
     }
     plain.into()
@@ -166,7 +206,10 @@ fn unescaped(text: &str) -> Cow<'_, str> {
 /// All cells of a line, the empty ones too.
 pub fn cut(line: Line<'_>, separator: Separator) -> Vec<Cell<'_>> {
     let text = line.text;
-    let has_escapes = matches!(separator, Separator::Bar | Separator::Ampersand | Separator::Blank);
+    let has_escapes = matches!(
+        separator,
+        Separator::Bar | Separator::Ampersand | Separator::Blank
+    );
     let mut cells = Vec::new();
     // Where the present cell begins, as a byte and as a column; and the first byte that may end it.
     let mut start = (0, line.at.column);

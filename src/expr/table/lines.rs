@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 /// What begins a line that is no part of the table.
 const COMMENTS: [&str; 3] = ["#", "//", "%"];
 
-/// What stands before every line of a table that was copied from a program's comments or from a quotation.
+/// What stands before every line of a table that was copied from a program's comments or from a
+/// quotation.
 const MARGINS: [&str; 3] = ["//", "#", ">"];
 
 /// A line, or one row of a LaTeX table that has several on a line.
@@ -23,40 +24,63 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new(text: &'a str, at: Position) -> Self {
-        Self { text, at, is_framed: text.trim_start().starts_with('|'), is_underlined: false }
+        Self {
+            text,
+            at,
+            is_framed: text.trim_start().starts_with('|'),
+            is_underlined: false,
+        }
     }
 
     /// The line from a byte on.
     pub fn from(self, start: usize) -> Self {
         let column = self.at.column + self.text[..start].chars().count() as u32;
-        Self { text: &self.text[start..], at: Position { column, ..self.at }, ..self }
+        Self {
+            text: &self.text[start..],
+            at: Position { column, ..self.at },
+            ..self
+        }
     }
 
     /// The line up to a byte.
     pub fn until(self, end: usize) -> Self {
-        Self { text: &self.text[..end], ..self }
+        Self {
+            text: &self.text[..end],
+            ..self
+        }
     }
 
     /// What follows one of some marks, if the line begins with one.
     fn after(self, marks: &[&str]) -> Option<Self> {
-        let rest = marks.iter().find_map(|mark| self.text.trim_start().strip_prefix(mark))?;
+        let rest = marks
+            .iter()
+            .find_map(|mark| self.text.trim_start().strip_prefix(mark))?;
         Some(self.from(self.text.len() - rest.len()))
     }
 
     /// What the line says, if it is a comment.
     pub fn comment(self) -> Option<Self> {
-        self.after(&COMMENTS).filter(|_| !starts_with_error(self.text.trim_start()))
+        self.after(&COMMENTS)
+            .filter(|_| !starts_with_error(self.text.trim_start()))
     }
 }
 
 /// The first `limit` lines that are neither blank, nor a rule, nor the frame of a LaTeX table.
 pub fn lines(text: &str, limit: usize) -> Result<Vec<Line<'_>>> {
-    let filled = || text.lines().map(str::trim_start).filter(|line| !line.is_empty());
-    let margin = MARGINS.iter().find(|margin| filled().all(|line| line.starts_with(*margin)));
+    let filled = || {
+        text.lines()
+            .map(str::trim_start)
+            .filter(|line| !line.is_empty())
+    };
+    let margin = MARGINS
+        .iter()
+        .find(|margin| filled().all(|line| line.starts_with(*margin)));
     let mut lines: Vec<Line> = Vec::new();
     for (number, text) in text.lines().enumerate() {
         let line = Line::new(text, Position::from_indices(number, 0));
-        let line = margin.and_then(|margin| line.after(&[margin])).map_or(line, |rest| Line::new(rest.text, rest.at));
+        let line = margin
+            .and_then(|margin| line.after(&[margin]))
+            .map_or(line, |rest| Line::new(rest.text, rest.at));
         let is_latex = line.text.contains('&') && !line.is_framed && !line.text.contains('"');
         let mut rest = Some(line);
         while let Some(mut line) = rest.take() {
@@ -73,7 +97,10 @@ pub fn lines(text: &str, limit: usize) -> Result<Vec<Line<'_>>> {
                 continue;
             }
             if is_rule(text) {
-                lines.last_mut().into_iter().for_each(|last| last.is_underlined = true);
+                lines
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|last| last.is_underlined = true);
             } else if lines.len() < limit {
                 lines.push(line);
             } else {
@@ -85,16 +112,21 @@ pub fn lines(text: &str, limit: usize) -> Result<Vec<Line<'_>>> {
 }
 
 fn is_empty(text: &str) -> bool {
-    text.split([',', ';', '\t']).all(|cell| matches!(cell.trim(), "" | "\"\"" | "$" | "$$"))
+    text.split([',', ';', '\t'])
+        .all(|cell| matches!(cell.trim(), "" | "\"\"" | "$" | "$$"))
 }
 
 /// A row of nothing but `-` would free every output everywhere, so that is a rule too.
 fn is_rule(text: &str) -> bool {
-    text.chars().all(|c| "-=+|:_~—–\\ \t".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c))
+    text.chars()
+        .all(|c| "-=+|:_~—–\\ \t".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c))
 }
 
 fn is_frame(text: &str) -> bool {
-    let command = text.trim_start_matches(['$', ' ']).strip_prefix('\\').filter(|_| !text.contains('&'));
+    let command = text
+        .trim_start_matches(['$', ' '])
+        .strip_prefix('\\')
+        .filter(|_| !text.contains('&'));
     // `\cd` is rather the corner of a Karnaugh map.
     let is_command = |name: &str| {
         name.starts_with(['[', ']', '(', ')'])
@@ -114,6 +146,9 @@ fn without_latex_frame(mut line: Line) -> Line {
     while let Some(rest) = line.after(&["\\hline", "\\toprule", "\\midrule"]) {
         line = rest;
     }
-    let end = ["\\hline", "\\end{"].iter().filter_map(|command| line.text.find(command)).min();
+    let end = ["\\hline", "\\end{"]
+        .iter()
+        .filter_map(|command| line.text.find(command))
+        .min();
     line.until(end.unwrap_or(line.text.len()))
 }

@@ -9,14 +9,24 @@ use alloc::{format, string::String, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
 /// The inputs, as indices into a row's values. `names` is empty if there is no header.
-pub fn inputs(body: &Body, values: &[Vec<u8>], names: &[String], warnings: &mut Vec<Warning>) -> Vec<usize> {
+pub fn inputs(
+    body: &Body,
+    values: &[Vec<u8>],
+    names: &[String],
+    warnings: &mut Vec<Warning>,
+) -> Vec<usize> {
     let gap = gap(body);
     let width = body.width();
-    let fits_gap = |inputs: &Vec<usize>| gap.is_none_or(|gap| gap == inputs[0] && gap < inputs.len());
+    let fits_gap =
+        |inputs: &Vec<usize>| gap.is_none_or(|gap| gap == inputs[0] && gap < inputs.len());
     if let Some(inputs) = after_outputs(values, width).filter(fits_gap) {
-        let message =
-            "the last columns count through the rows, so they are read as the inputs, and the first as outputs";
-        warnings.push(Warning::new(Code::AmbiguousNotation, body.rows[0].line.at, message));
+        let message = "the last columns count through the rows, so they are read as the inputs, \
+                       and the first as outputs";
+        warnings.push(Warning::new(
+            Code::AmbiguousNotation,
+            body.rows[0].line.at,
+            message,
+        ));
         return inputs;
     }
     let mut candidates = without_working_columns(values, names, gap.unwrap_or(width));
@@ -41,24 +51,36 @@ pub fn inputs(body: &Body, values: &[Vec<u8>], names: &[String], warnings: &mut 
     }
     if !is_whole || lists_ones || fewest < 2 {
         let message = format!(
-            "the first {} are read as the inputs, but only the last might be an output; a blank column between inputs and outputs settles it",
+            "the first {} are read as the inputs, but only the last might be an output; a blank \
+             column between inputs and outputs settles it",
             counted(fewest, "column")
         );
-        let places = body.columns.iter().flat_map(|column| core::iter::repeat_n(column.at, column.width()));
+        let places = body
+            .columns
+            .iter()
+            .flat_map(|column| core::iter::repeat_n(column.at, column.width()));
         warnings.extend(
-            places.skip(candidates[fewest]).take(1).map(|at| Warning::new(Code::AmbiguousNotation, at, &message)),
+            places
+                .skip(candidates[fewest])
+                .take(1)
+                .map(|at| Warning::new(Code::AmbiguousNotation, at, &message)),
         );
     }
     candidates.truncate(fewest);
     candidates
 }
 
-/// The last columns of a whole table, if they are the bits of a count through its rows and the first column is not.
+/// The last columns of a whole table, if they are the bits of a count through its rows and the
+/// first column is not.
 fn after_outputs(values: &[Vec<u8>], width: usize) -> Option<Vec<usize>> {
-    let count = Some(values.len().ilog2() as usize).filter(|&count| count >= 2 && values.len() == 1 << count)?;
+    let count = Some(values.len().ilog2() as usize)
+        .filter(|&count| count >= 2 && values.len() == 1 << count)?;
     let start = width.checked_sub(count).filter(|&start| start > 0)?;
     let is_bit = |column: usize, bit: usize| {
-        values.iter().enumerate().all(|(number, row)| row[column] == values[0][column] ^ (number >> bit & 1) as u8)
+        values
+            .iter()
+            .enumerate()
+            .all(|(number, row)| row[column] == values[0][column] ^ (number >> bit & 1) as u8)
     };
     let counts = (0..count).all(|bit| (start..width).any(|column| is_bit(column, bit)));
     // In a table of Gray code and its numbers, the first column is the highest bit of both.
@@ -68,23 +90,35 @@ fn after_outputs(values: &[Vec<u8>], width: usize) -> Option<Vec<usize>> {
 
 /// How many values stand before the one widest gap, if there is such a gap.
 fn gap(body: &Body) -> Option<usize> {
-    let columns: Vec<(usize, &Column)> =
-        body.columns.iter().enumerate().filter(|(_, column)| column.width() > 0).collect();
+    let columns: Vec<(usize, &Column)> = body
+        .columns
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| column.width() > 0)
+        .collect();
     // In `001 1` the one blank is the gap.
     if let [(_, first), _] = columns[..] {
         return Some(first.width());
     }
     // A column of remarks is no gap.
-    let empty_cells = |pair: &[(usize, &Column)]| (pair[1].1.place - pair[0].1.place) - (pair[1].0 - pair[0].0);
+    let empty_cells =
+        |pair: &[(usize, &Column)]| (pair[1].1.place - pair[0].1.place) - (pair[1].0 - pair[0].0);
     let gaps: Vec<usize> = columns.windows(2).map(empty_cells).collect();
     let widest = gaps.iter().copied().max().filter(|&widest| widest > 0)?;
     let mut places = (0..gaps.len()).filter(|&at| gaps[at] == widest);
-    let (Some(at), None) = (places.next(), places.next()) else { return None };
-    Some(columns[..=at].iter().map(|(_, column)| column.width()).sum())
+    let (Some(at), None) = (places.next(), places.next()) else {
+        return None;
+    };
+    Some(
+        columns[..=at]
+            .iter()
+            .map(|(_, column)| column.width())
+            .sum(),
+    )
 }
 
-/// The first `count` columns, but for those that work out a formula, as `¬p` does in `p ¬p q p→q`. Such a column has
-/// a formula over earlier columns as its heading, and follows from them.
+/// The first `count` columns, but for those that work out a formula, as `¬p` does in `p ¬p q p→q`.
+/// Such a column has a formula over earlier columns as its heading, and follows from them.
 fn without_working_columns(values: &[Vec<u8>], names: &[String], count: usize) -> Vec<usize> {
     let mut plain = Vec::new();
     let mut earlier = HashSet::new();
@@ -105,11 +139,16 @@ fn part(row: &[u8], columns: &[usize]) -> Vec<u8> {
 
 fn follows_from(values: &[Vec<u8>], inputs: &[usize], column: usize) -> bool {
     let mut known = HashMap::new();
-    values.iter().all(|row| *known.entry(part(row, inputs)).or_insert(row[column]) == row[column])
+    values
+        .iter()
+        .all(|row| *known.entry(part(row, inputs)).or_insert(row[column]) == row[column])
 }
 
 /// Whether some columns give each row another combination of 0s and 1s.
 pub fn tell_apart(values: &[Vec<u8>], columns: &[usize]) -> bool {
     let mut seen = HashSet::new();
-    values.iter().map(|row| part(row, columns)).all(|part| !part.contains(&b'-') && seen.insert(part))
+    values
+        .iter()
+        .map(|row| part(row, columns))
+        .all(|part| !part.contains(&b'-') && seen.insert(part))
 }

@@ -5,16 +5,19 @@ use alloc::{string::String, vec::Vec};
 
 /// Words and signs with one meaning, in small letters, but for single ones of ASCII.
 /// They include TRUE and FALSE as spreadsheets translate them.
-const TRUE: &str = "１ ⊤ true high yes on \\top 1'b1 '1' ✓ ✔ ✅ wahr vrai verdadero verdadeiro vero waar prawda pravda \
-    sant sand sann tosi igaz doğru adevărat истина істина αληθες αληθές 真 ja oui si sí sì sim tak ano да";
-const FALSE: &str = "０ ⊥ false low no off \\bot 1'b0 '0' ✗ ✘ ❌ falsch faux falso onwaar fałsz nepravda falskt falsk \
-    usann epätosi hamis yanlış yanliş fals ложь хибність хиба ψευδες ψευδές 假 偽 nein nee nej non não nao nie ne нет";
+const TRUE: &str = "１ ⊤ true high yes on \\top 1'b1 '1' ✓ ✔ ✅ wahr vrai verdadero verdadeiro \
+                    vero waar prawda pravda sant sand sann tosi igaz doğru adevărat истина істина \
+                    αληθες αληθές 真 ja oui si sí sì sim tak ano да";
+const FALSE: &str = "０ ⊥ false low no off \\bot 1'b0 '0' ✗ ✘ ❌ falsch faux falso onwaar fałsz \
+                     nepravda falskt falsk usann epätosi hamis yanlış yanliş fals ложь хибність \
+                     хиба ψευδες ψευδές 假 偽 nein nee nej non não nao nie ne нет";
 const EITHER: &str = "dc d/c – — − × х φ ϕ ø ∅ \\times \\phi 1'bx '-'";
 
-/// Letters for true and false that mean something only as a pair. `S` is true beside `N` (sim, não) and false beside
-/// `B` (benar, salah); `H` is true beside `L` (high, low) and false beside `I` (igaz, hamis); in older German books
-/// `L` beside `0` is true.
-const PAIRS: &str = "vf wf wo pf pn sf sn su jn yn on ih te tn dy dn af cf bs ил іх дн αψ l0 lo io i0 1o ✓x ✓×";
+/// Letters for true and false that mean something only as a pair. `S` is true beside `N` (sim, não)
+/// and false beside `B` (benar, salah); `H` is true beside `L` (high, low) and false beside `I`
+/// (igaz, hamis); in older German books `L` beside `0` is true.
+const PAIRS: &str =
+    "vf wf wo pf pn sf sn su jn yn on ih te tn dy dn af cf bs ил іх дн αψ l0 lo io i0 1o ✓x ✓×";
 
 /// The most bytes of a value, with room for a note such as `0 (no change)`.
 const LONGEST_VALUE: usize = 40;
@@ -35,13 +38,17 @@ pub struct Alphabet {
 impl Alphabet {
     /// Takes up each pair of letters of which some column consists.
     pub fn of(lines: &[Line]) -> Self {
-        let rows: Vec<Vec<char>> = lines.iter().map(|line| letters(line.text)).filter(|row| row.len() >= 2).collect();
+        let rows: Vec<Vec<char>> = lines
+            .iter()
+            .map(|line| letters(line.text))
+            .filter(|row| row.len() >= 2)
+            .collect();
         let mut alphabet = Self::default();
         if rows.len() < LEAST_LINES {
             return alphabet;
         }
-        // The first of them may be a header. Places count from the row's end too, since only some row numbers are
-        // one character long.
+        // The first of them may be a header. Places count from the row's end too, since only some
+        // row numbers are one character long.
         let rows = &rows[1..];
         let width = rows.iter().map(Vec::len).min().unwrap_or(0);
         let places = 0..width.min(MOST_PLACES);
@@ -49,7 +56,9 @@ impl Alphabet {
             alphabet.adopt(&Vec::from_iter(rows.iter().map(|row| row[place])));
         }
         for place in places.rev() {
-            alphabet.adopt(&Vec::from_iter(rows.iter().map(|row| row[row.len() - 1 - place])));
+            alphabet.adopt(&Vec::from_iter(
+                rows.iter().map(|row| row[row.len() - 1 - place]),
+            ));
         }
         alphabet
     }
@@ -57,13 +66,21 @@ impl Alphabet {
     fn adopt(&mut self, column: &[char]) {
         for pair in PAIRS.split(' ') {
             let mut chars = pair.chars();
-            let (Some(one), Some(zero)) = (chars.next(), chars.next()) else { continue };
+            let (Some(one), Some(zero)) = (chars.next(), chars.next()) else {
+                continue;
+            };
             let has_both = column.contains(&one) && column.contains(&zero);
             if has_both && column.iter().all(|c| [one, zero, 'x', 'd'].contains(c)) {
                 let meanings = [(one, b'1'), (zero, b'0')];
                 // The inputs come first, and are the better evidence.
-                let is_known = |(letter, value): &(char, u8)| self.letter(*letter).is_some_and(|known| known != *value);
-                if !meanings.iter().any(is_known) && !meanings.iter().all(|meaning| self.letters.contains(meaning)) {
+                let is_known = |(letter, value): &(char, u8)| {
+                    self.letter(*letter).is_some_and(|known| known != *value)
+                };
+                if !meanings.iter().any(is_known)
+                    && !meanings
+                        .iter()
+                        .all(|meaning| self.letters.contains(meaning))
+                {
                     self.letters.extend(meanings);
                 }
                 return;
@@ -72,7 +89,10 @@ impl Alphabet {
     }
 
     fn letter(&self, wanted: char) -> Option<u8> {
-        self.letters.iter().find(|(letter, _)| *letter == wanted).map(|&(_, value)| value)
+        self.letters
+            .iter()
+            .find(|(letter, _)| *letter == wanted)
+            .map(|&(_, value)| value)
     }
 
     /// Whether the text is a letter of a pair that this table has taken up.
@@ -85,7 +105,11 @@ impl Alphabet {
         match text.as_bytes() {
             [] => return None,
             &[digit @ (b'0' | b'1')] => return Some(digit),
-            &[sign] => return self.letter(sign.to_ascii_lowercase().into()).or(ascii(sign)),
+            &[sign] => {
+                return self
+                    .letter(sign.to_ascii_lowercase().into())
+                    .or(ascii(sign));
+            }
             _ if text.len() > LONGEST_VALUE => return None,
             [b'0' | b'1', ..] if !text.contains('\'') => return number(text),
             _ => {}
@@ -99,12 +123,19 @@ impl Alphabet {
         }
         // A search of the whole list is much quicker than one word by word, and mostly fails.
         let has = |list: &str| list.contains(&word) && list.split(' ').any(|known| known == word);
-        [(TRUE, b'1'), (FALSE, b'0'), (EITHER, b'-')].iter().find(|(list, _)| has(list)).map(|&(_, value)| value)
+        [(TRUE, b'1'), (FALSE, b'0'), (EITHER, b'-')]
+            .iter()
+            .find(|(list, _)| has(list))
+            .map(|&(_, value)| value)
     }
 
     /// How many values a cell holds: one, several as in `01-`, or none.
     pub fn count(&self, text: &str) -> usize {
-        if is_packed(text) { text.len() } else { usize::from(self.value(text).is_some()) }
+        if is_packed(text) {
+            text.len()
+        } else {
+            usize::from(self.value(text).is_some())
+        }
     }
 }
 
@@ -132,15 +163,19 @@ pub fn unpacked(text: &str) -> impl Iterator<Item = u8> {
     })
 }
 
-/// Whether a text begins with a spreadsheet's error, such as `#N/A` or `#REF!`. That is a bad cell, and no comment.
+/// Whether a text begins with a spreadsheet's error, such as `#N/A` or `#REF!`. That is a bad cell,
+/// and no comment.
 pub fn starts_with_error(text: &str) -> bool {
-    let Some(rest) = text.strip_prefix('#') else { return false };
+    let Some(rest) = text.strip_prefix('#') else {
+        return false;
+    };
     let word = rest.split([',', ';', ' ', '\t', '|']).next().unwrap_or("");
     let is_capitals = word.starts_with(char::is_uppercase) && !word.contains(char::is_lowercase);
     is_capitals && (word.ends_with(['!', '?']) || word.contains('/') || word == "NV")
 }
 
-/// A 0 or a 1 that a spreadsheet has formatted, as `1,00` or `1.0E+00`, or that has a note, as `1*` or `0 (hold)`.
+/// A 0 or a 1 that a spreadsheet has formatted, as `1,00` or `1.0E+00`, or that has a note, as `1*`
+/// or `0 (hold)`.
 fn number(text: &str) -> Option<u8> {
     let note = text[1..].trim_start();
     if note == "*" || (note.starts_with('(') && note.ends_with(')')) {
@@ -157,5 +192,8 @@ fn number(text: &str) -> Option<u8> {
 /// The words of a line that are one character long, in small letters.
 fn letters(line: &str) -> Vec<char> {
     let words = line.split(|c: char| !c.is_alphanumeric() && !"✓×".contains(c));
-    words.filter(|word| word.chars().count() == 1).flat_map(|word| word.chars().flat_map(char::to_lowercase)).collect()
+    words
+        .filter(|word| word.chars().count() == 1)
+        .flat_map(|word| word.chars().flat_map(char::to_lowercase))
+        .collect()
 }

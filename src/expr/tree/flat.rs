@@ -64,21 +64,33 @@ impl FlatFunction {
                 }
             });
         }
-        Self { nodes, variables: tree.variables.clone(), outputs, notation: tree.notation }
+        Self {
+            nodes,
+            variables: tree.variables.clone(),
+            outputs,
+            notation: tree.notation,
+        }
     }
 
     pub fn function(&self, options: &ReadOptions) -> Result<Function> {
         let given = Vec::from_iter(self.outputs.iter().filter_map(|output| output.name.clone()));
         let declared = options.variables.as_ref().unwrap_or(&self.variables);
         if let Some(name) = repeated(&given).or(repeated(declared)) {
-            return Err(Error::argument(format!("the name `{name}` is listed twice")));
+            return Err(Error::argument(format!(
+                "the name `{name}` is listed twice"
+            )));
         }
         if self.outputs.is_empty() {
             return Err(Error::argument("a function needs an output"));
         }
-        let (order, references) = self.operands_first(&mut Meter::new(&options.budget, "reading the function"))?;
+        let (order, references) =
+            self.operands_first(&mut Meter::new(&options.budget, "reading the function"))?;
         let variables = self.variables_in(&order, declared, options)?;
-        let places: HashMap<&str, usize> = variables.iter().enumerate().map(|(at, name)| (&name[..], at)).collect();
+        let places: HashMap<&str, usize> = variables
+            .iter()
+            .enumerate()
+            .map(|(at, name)| (&name[..], at))
+            .collect();
 
         let mut formula = Formula::default();
         let mut ids = vec![0; self.nodes.len()];
@@ -93,7 +105,10 @@ impl FlatFunction {
                 Flat::Not(operand) => formula.not(ids[*operand]),
                 Flat::Gate(gate, operands) => {
                     check_operands(*gate, operands.len())?;
-                    formula.gate(*gate, operands.iter().map(|&operand| ids[operand]).collect())
+                    formula.gate(
+                        *gate,
+                        operands.iter().map(|&operand| ids[operand]).collect(),
+                    )
                 }
             };
         }
@@ -104,31 +119,56 @@ impl FlatFunction {
         let body = Body::Formulas(formula, self.outputs.iter().map(define).collect());
         let name = |(at, output): (usize, &FlatOutput)| {
             let is_taken = |name: &str| places.contains_key(name) || references.contains_key(name);
-            output.name.clone().unwrap_or_else(|| default_output(at, self.outputs.len(), is_taken))
+            output
+                .name
+                .clone()
+                .unwrap_or_else(|| default_output(at, self.outputs.len(), is_taken))
         };
         let outputs = self.outputs.iter().enumerate().map(name).collect();
-        let head = |output: &FlatOutput| if output.name.is_some() { Head::Name } else { Head::None };
+        let head = |output: &FlatOutput| {
+            if output.name.is_some() {
+                Head::Name
+            } else {
+                Head::None
+            }
+        };
         Ok(Function {
             heads: self.outputs.iter().map(head).collect(),
             budget: options.budget.clone(),
-            ..Function::new(variables.clone(), outputs, body, options.notation.unwrap_or(self.notation))
+            ..Function::new(
+                variables.clone(),
+                outputs,
+                body,
+                options.notation.unwrap_or(self.notation),
+            )
         })
     }
 
     /// The nodes in use, each after its operands; and by name, the outputs.
     fn operands_first(&self, meter: &mut Meter) -> Result<(Vec<usize>, HashMap<&str, usize>)> {
-        let named = self.outputs.iter().enumerate().filter_map(|(at, output)| Some((output.name.as_deref()?, at)));
+        let named = self
+            .outputs
+            .iter()
+            .enumerate()
+            .filter_map(|(at, output)| Some((output.name.as_deref()?, at)));
         let references: HashMap<&str, usize> = named.collect();
         let mut is_open = vec![false; self.nodes.len()];
         let mut is_done = vec![false; self.nodes.len()];
         let mut order = Vec::new();
-        let roots = self.outputs.iter().flat_map(|output| [Some(output.value), output.dont_care]).flatten();
+        let roots = self
+            .outputs
+            .iter()
+            .flat_map(|output| [Some(output.value), output.dont_care])
+            .flatten();
         // Each node is on the stack twice: to be opened, and then to be closed.
         let mut stack = Vec::from_iter(roots.rev().map(|root| (root, false)));
         while let Some((index, closes)) = stack.pop() {
             meter.spend(1)?;
             heap::check()?;
-            let node = self.nodes.get(index).ok_or_else(|| Error::argument("a node of the tree is missing"))?;
+            let node = self
+                .nodes
+                .get(index)
+                .ok_or_else(|| Error::argument("a node of the tree is missing"))?;
             if closes {
                 is_done[index] = true;
                 order.push(index);
@@ -137,16 +177,29 @@ impl FlatFunction {
                 continue;
             }
             if core::mem::replace(&mut is_open[index], true) {
-                return Err(Error::new(Code::Cycle, "a part of the tree holds itself, or an output refers to itself"));
+                return Err(Error::new(
+                    Code::Cycle,
+                    "a part of the tree holds itself, or an output refers to itself",
+                ));
             }
             stack.push((index, true));
             match node {
                 Flat::Output(name) => {
-                    let unknown = || Error::new(Code::UnknownName, format!("there is no output `{}`", excerpt(name)));
-                    stack.push((self.outputs[*references.get(&name[..]).ok_or_else(unknown)?].value, false));
+                    let unknown = || {
+                        Error::new(
+                            Code::UnknownName,
+                            format!("there is no output `{}`", excerpt(name)),
+                        )
+                    };
+                    stack.push((
+                        self.outputs[*references.get(&name[..]).ok_or_else(unknown)?].value,
+                        false,
+                    ));
                 }
                 Flat::Not(operand) => stack.push((*operand, false)),
-                Flat::Gate(_, operands) => stack.extend(operands.iter().rev().map(|&operand| (operand, false))),
+                Flat::Gate(_, operands) => {
+                    stack.extend(operands.iter().rev().map(|&operand| (operand, false)))
+                }
                 Flat::Constant(_) | Flat::Variable(_) => {}
             }
         }
@@ -154,17 +207,26 @@ impl FlatFunction {
     }
 
     /// The declared variables, and then the others of these nodes.
-    fn variables_in(&self, order: &[usize], declared: &[String], options: &ReadOptions) -> Result<Vec<String>> {
+    fn variables_in(
+        &self,
+        order: &[usize],
+        declared: &[String],
+        options: &ReadOptions,
+    ) -> Result<Vec<String>> {
         let mut variables = declared.to_vec();
         let mut seen: hashbrown::HashSet<&String> = declared.iter().collect();
         for &index in order {
-            let Flat::Variable(name) = &self.nodes[index] else { continue };
+            let Flat::Variable(name) = &self.nodes[index] else {
+                continue;
+            };
             if !seen.insert(name) {
                 continue;
             }
             if options.variables.is_some() {
-                let message =
-                    format!("`{name}` is not among the declared variables ({})", excerpt(&declared.join(", ")));
+                let message = format!(
+                    "`{name}` is not among the declared variables ({})",
+                    excerpt(&declared.join(", "))
+                );
                 return Err(Error::new(Code::UnknownName, message));
             }
             variables.push(name.clone());
@@ -186,5 +248,8 @@ fn check_operands(gate: Gate, count: usize) -> Result<()> {
     if count == wanted {
         return Ok(());
     }
-    Err(Error::argument(format!("`{gate}` takes {}, not {count}", counted(wanted, "operand"))))
+    Err(Error::argument(format!(
+        "`{gate}` takes {}, not {count}",
+        counted(wanted, "operand")
+    )))
 }

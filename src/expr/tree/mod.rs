@@ -16,10 +16,12 @@ use super::{
 use crate::base::{Code, Error, Result, heap};
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
-/// The deepest tree that is given out. Whoever walks, copies or drops a tree recurses, and needs the stack for it.
+/// The deepest tree that is given out. Whoever walks, copies or drops a tree recurses, and needs
+/// the stack for it.
 pub const MAX_TREE_DEPTH: usize = 1000;
 
-/// The most nodes in the trees of one function. A node that a formula shares is there once for each use.
+/// The most nodes in the trees of one function. A node that a formula shares is there once for each
+/// use.
 const MAX_TREE_NODES: usize = 1 << 22;
 
 /// What a node may take, also as an object of JavaScript's on its way there.
@@ -96,7 +98,8 @@ impl Tree {
         Syntax::Variable(name.into()).into()
     }
 
-    /// A gate. Implication and equivalence have two operands, a conditional three, and the others any number.
+    /// A gate. Implication and equivalence have two operands, a conditional three, and the others
+    /// any number.
     pub fn gate(gate: Gate, operands: Vec<Self>) -> Self {
         Syntax::Gate(gate, operands).into()
     }
@@ -119,24 +122,38 @@ impl core::ops::Not for Tree {
 impl OutputTree {
     /// A named output without don't-cares.
     pub fn new(name: impl Into<String>, value: Tree) -> Self {
-        Self { name: Some(name.into()), value, dont_care: None }
+        Self {
+            name: Some(name.into()),
+            value,
+            dont_care: None,
+        }
     }
 }
 
 impl From<Vec<OutputTree>> for FunctionTree {
     fn from(outputs: Vec<OutputTree>) -> Self {
-        Self { variables: Vec::new(), outputs, notation: Notation::Textbook }
+        Self {
+            variables: Vec::new(),
+            outputs,
+            notation: Notation::Textbook,
+        }
     }
 }
 
 impl From<Tree> for FunctionTree {
     fn from(value: Tree) -> Self {
-        vec![OutputTree { name: None, value, dont_care: None }].into()
+        vec![OutputTree {
+            name: None,
+            value,
+            dont_care: None,
+        }]
+        .into()
     }
 }
 
 impl Function {
-    /// The function of some trees. Of the options, the notation names the one in which results are written.
+    /// The function of some trees. Of the options, the notation names the one in which results are
+    /// written.
     pub fn from_tree(tree: &FunctionTree, options: &ReadOptions) -> Result<Self> {
         FlatFunction::of(tree).function(options)
     }
@@ -145,7 +162,9 @@ impl Function {
     pub fn tree(&self) -> Result<FunctionTree> {
         let (formula, definitions) = match &self.body {
             // Prefix calls have every gate, so only lists of rows are rewritten.
-            Body::Formulas(formula, definitions) => lowered(formula, definitions, &Style::of(Notation::Prefix), false),
+            Body::Formulas(formula, definitions) => {
+                lowered(formula, definitions, &Style::of(Notation::Prefix), false)
+            }
             Body::Rows(rows) => as_formulas(rows, self.outputs.len()),
         }?;
         check_size(&formula, &definitions)?;
@@ -155,7 +174,11 @@ impl Function {
             dont_care: definition.dont_care.map(|id| self.subtree(&formula, id)),
         };
         let outputs = definitions.iter().enumerate().map(output).collect();
-        Ok(FunctionTree { variables: self.variables.clone(), outputs, notation: self.style.notation })
+        Ok(FunctionTree {
+            variables: self.variables.clone(),
+            outputs,
+            notation: self.style.notation,
+        })
     }
 
     /// Whether it was typed as formulas or lists, whose parts have places in the text.
@@ -163,17 +186,27 @@ impl Function {
         matches!(&self.body, Body::Formulas(formula, _) if !formula.spans.is_empty())
     }
 
-    /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, as the product of their complements.
-    /// A cube has a cell for each variable.
+    /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, as the product of their
+    /// complements. A cube has a cell for each variable.
     pub fn cubes_tree(&self, cubes: &[&str], dual: bool) -> Result<Tree> {
-        let is_cube =
-            |cube: &str| cube.len() == self.variables.len() && cube.bytes().all(|cell| b"01-".contains(&cell));
+        let is_cube = |cube: &str| {
+            cube.len() == self.variables.len() && cube.bytes().all(|cell| b"01-".contains(&cell))
+        };
         if let Some(cube) = cubes.iter().find(|cube| !is_cube(cube)) {
-            return Err(Error::argument(format!("`{cube}` is no cube over {} variables", self.variables.len())));
+            return Err(Error::argument(format!(
+                "`{cube}` is no cube over {} variables",
+                self.variables.len()
+            )));
         }
         let mut formula = Formula::default();
         let value = formula.two_level(&mut cubes.iter().map(|cube| cube.as_bytes()), dual)?;
-        check_size(&formula, &[Definition { value, dont_care: None }])?;
+        check_size(
+            &formula,
+            &[Definition {
+                value,
+                dont_care: None,
+            }],
+        )?;
         Ok(self.subtree(&formula, value))
     }
 
@@ -183,12 +216,19 @@ impl Function {
             Node::Variable(variable) => Syntax::Variable(self.variables[*variable].clone()),
             Node::Output(output, _) => Syntax::Output(self.outputs[*output].clone()),
             Node::Not(operand) => Syntax::Not(Box::new(self.subtree(formula, *operand))),
-            Node::Gate(gate, operands) => {
-                Syntax::Gate(*gate, operands.iter().map(|&id| self.subtree(formula, id)).collect())
-            }
+            Node::Gate(gate, operands) => Syntax::Gate(
+                *gate,
+                operands
+                    .iter()
+                    .map(|&id| self.subtree(formula, id))
+                    .collect(),
+            ),
             Node::List(..) => unreachable!("lists of rows have been rewritten"),
         };
-        Tree { syntax, span: formula.spans.get(id).cloned().flatten() }
+        Tree {
+            syntax,
+            span: formula.spans.get(id).cloned().flatten(),
+        }
     }
 }
 
@@ -196,14 +236,27 @@ fn check_size(formula: &Formula, definitions: &[Definition]) -> Result<()> {
     let mut depths: Vec<usize> = Vec::with_capacity(formula.nodes.len());
     let mut sizes: Vec<usize> = Vec::with_capacity(formula.nodes.len());
     for node in &formula.nodes {
-        let operands = if matches!(node, Node::Output(..)) { &[] } else { node.operands() };
+        let operands = if matches!(node, Node::Output(..)) {
+            &[]
+        } else {
+            node.operands()
+        };
         depths.push(1 + operands.iter().map(|&id| depths[id]).max().unwrap_or(0));
-        sizes.push(operands.iter().fold(1, |size: usize, &id| size.saturating_add(sizes[id])));
+        sizes.push(
+            operands
+                .iter()
+                .fold(1, |size: usize, &id| size.saturating_add(sizes[id])),
+        );
     }
-    let roots = || definitions.iter().flat_map(|definition| definition.dont_care.into_iter().chain([definition.value]));
+    let roots = || {
+        definitions
+            .iter()
+            .flat_map(|definition| definition.dont_care.into_iter().chain([definition.value]))
+    };
     let size = roots().fold(0, |size: usize, id| size.saturating_add(sizes[id]));
     if size > MAX_TREE_NODES || roots().any(|id| depths[id] > MAX_TREE_DEPTH) {
-        let message = format!("a tree has at most {MAX_TREE_NODES} nodes and {MAX_TREE_DEPTH} levels");
+        let message =
+            format!("a tree has at most {MAX_TREE_NODES} nodes and {MAX_TREE_DEPTH} levels");
         return Err(Error::new(Code::TooLarge, message));
     }
     heap::make_sure_of(size * BYTES_PER_NODE)

@@ -25,13 +25,26 @@ pub fn rewrite(chars: Vec<Located>, pass: &mut Pass) -> Vec<Located> {
                 *bars += if mark == '\u{33f}' { 2 } else { 1 };
                 under.end = located.end;
             }
-            _ => match BARRED.chars().zip(UNBARRED.chars()).find(|&(barred, _)| barred == located.c) {
-                Some((_, plain)) => marked.push((Located { c: plain, ..located }, 1)),
+            _ => match BARRED
+                .chars()
+                .zip(UNBARRED.chars())
+                .find(|&(barred, _)| barred == located.c)
+            {
+                Some((_, plain)) => marked.push((
+                    Located {
+                        c: plain,
+                        ..located
+                    },
+                    1,
+                )),
                 None => marked.push((located, 0)),
             },
         }
     }
-    let mut rewriter = Rewriter { out: Vec::with_capacity(marked.len()), pass };
+    let mut rewriter = Rewriter {
+        out: Vec::with_capacity(marked.len()),
+        pass,
+    };
     rewriter.level(&marked, 0);
     rewriter.out
 }
@@ -50,29 +63,45 @@ impl Rewriter<'_, '_> {
         while let [(first, bars), after @ ..] = rest {
             if *bars == depth || depth == Self::MAX_DEPTH {
                 self.out.push(*first);
-                self.out.extend((depth..*bars).map(|_| Located { c: BAR, ..*first }));
+                self.out
+                    .extend((depth..*bars).map(|_| Located { c: BAR, ..*first }));
                 rest = after;
                 continue;
             }
             let mut run = &rest[..rest.iter().take_while(|(_, bars)| *bars > depth).count()];
-            let is_names = run.iter().all(|(under, _)| is_letter(under.c) || is_digit(under.c));
-            let is_word =
-                first.c.is_uppercase() && run.len() > 2 && run[1..].iter().all(|(under, _)| under.c.is_lowercase());
-            let second_name = run[1..].iter().position(|(under, _)| is_letter(under.c) && under.c != '_');
+            let is_names = run
+                .iter()
+                .all(|(under, _)| is_letter(under.c) || is_digit(under.c));
+            let is_word = first.c.is_uppercase()
+                && run.len() > 2
+                && run[1..].iter().all(|(under, _)| under.c.is_lowercase());
+            let second_name = run[1..]
+                .iter()
+                .position(|(under, _)| is_letter(under.c) && under.c != '_');
             let mut is_bracketed = !is_names || is_word;
             if let Some(second) = second_name.filter(|_| !is_bracketed) {
                 // `P̅Q̅`: word processors write one long bar just as they write two short ones.
                 let message = "bars that touch are read as one bar each, not as one long bar";
-                is_bracketed = self.pass.guess(Question::BarIsLong, false, first.at, message);
+                is_bracketed = self
+                    .pass
+                    .guess(Question::BarIsLong, false, first.at, message);
                 if !is_bracketed {
                     run = &run[..=second];
                 }
             }
             // A subscript belongs under the bar of its letter.
-            let is_subscript = |(next, bars): &&(Located, usize)| *bars == depth && (is_digit(next.c) || next.c == '_');
-            let subscript = if is_bracketed { 0 } else { rest[run.len()..].iter().take_while(is_subscript).count() };
-            let inner: Vec<_> =
-                rest[..run.len() + subscript].iter().map(|&(c, bars)| (c, bars.max(depth + 1))).collect();
+            let is_subscript = |(next, bars): &&(Located, usize)| {
+                *bars == depth && (is_digit(next.c) || next.c == '_')
+            };
+            let subscript = if is_bracketed {
+                0
+            } else {
+                rest[run.len()..].iter().take_while(is_subscript).count()
+            };
+            let inner: Vec<_> = rest[..run.len() + subscript]
+                .iter()
+                .map(|&(c, bars)| (c, bars.max(depth + 1)))
+                .collect();
             let last = inner[inner.len() - 1].0;
             if is_bracketed {
                 self.out.push(Located { c: '(', ..*first });

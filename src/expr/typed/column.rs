@@ -18,7 +18,10 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Option<Function>> {
         return Ok(None);
     }
     if !column.len().is_power_of_two() {
-        let message = format!("a column of a truth table has 2, 4, 8, … values, and this has {}", column.len());
+        let message = format!(
+            "a column of a truth table has 2, 4, 8, … values, and this has {}",
+            column.len()
+        );
         return if column.iter().all(u8::is_ascii_digit) {
             Err(Error::syntax(Position::START, message))
         } else {
@@ -27,7 +30,9 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Option<Function>> {
     }
     heap::make_sure_of(column.len().saturating_mul(256))?;
     let width = column.len().ilog2() as usize;
-    let variables = options.columns(width)?.unwrap_or_else(|| default_variables(width));
+    let variables = options
+        .columns(width)?
+        .unwrap_or_else(|| default_variables(width));
     let output = default_output(0, 1, |name| variables.iter().any(|taken| taken == name));
     let function = |cells: &mut dyn Iterator<Item = &u8>| {
         Function::new(
@@ -41,7 +46,15 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Option<Function>> {
         "this is read as a truth table over {}, from row 0 on; it could also end with row 0",
         variables.join(", ")
     );
-    let alternative = function(&mut column.iter().rev()).write(Notation::Minterms).ok();
-    let warnings = vec![Warning { alternative, ..Warning::new(Code::AmbiguousNotation, Position::START, message) }];
-    Ok(Some(Function { warnings, ..function(&mut column.iter()) }))
+    let alternative = function(&mut column.iter().rev())
+        .write(Notation::Minterms)
+        .ok();
+    let warnings = vec![Warning {
+        alternative,
+        ..Warning::new(Code::AmbiguousNotation, Position::START, message)
+    }];
+    Ok(Some(Function {
+        warnings,
+        ..function(&mut column.iter())
+    }))
 }

@@ -1,8 +1,9 @@
 //! The guesses that are made in one pass over a text.
 //!
-//! A rule that has to choose between two readings puts its question to the [`Pass`], and goes on with the answer. The
-//! text is then read again for each question, with the other answer. Where that gives another function, the user gets
-//! a warning that names it. So a rule needs to know neither of other rules, nor whether its choice matters.
+//! A rule that has to choose between two readings puts its question to the [`Pass`], and goes on
+//! with the answer. The text is then read again for each question, with the other answer. Where
+//! that gives another function, the user gets a warning that names it. So a rule needs to know
+//! neither of other rules, nor whether its choice matters.
 
 use crate::base::{Code, Meter, Position, Warning};
 use alloc::{string::String, vec::Vec};
@@ -45,7 +46,8 @@ pub enum Question {
     TwinsAreOne,
 }
 
-/// A question, where it first came up, and what to tell the user if the other answer gives another function.
+/// A question, where it first came up, and what to tell the user if the other answer gives another
+/// function.
 pub struct Guess {
     pub question: Question,
     pub at: Position,
@@ -68,13 +70,30 @@ pub struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     pub fn new(meter: &'a mut Meter, overruled: Option<Question>) -> Self {
-        Self { meter, overruled, guesses: Vec::new(), warnings: Vec::new(), side: 0, chain: Vec::new() }
+        Self {
+            meter,
+            overruled,
+            guesses: Vec::new(),
+            warnings: Vec::new(),
+            side: 0,
+            chain: Vec::new(),
+        }
     }
 
     /// The answer to go on with. `message` says what the likelier one means, and what it rules out.
-    pub fn guess(&mut self, question: Question, likelier: bool, at: Position, message: &str) -> bool {
+    pub fn guess(
+        &mut self,
+        question: Question,
+        likelier: bool,
+        at: Position,
+        message: &str,
+    ) -> bool {
         if !self.has_asked(question) {
-            self.guesses.push(Guess { question, at, message: message.into() });
+            self.guesses.push(Guess {
+                question,
+                at,
+                message: message.into(),
+            });
         }
         likelier != self.overrules(question)
     }

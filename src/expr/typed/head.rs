@@ -10,8 +10,10 @@ use crate::dd::MAX_VARIABLES;
 use alloc::{format, string::String, vec::Vec};
 
 /// Words that declare or introduce an output, and say nothing of its value.
-pub const OPENERS: [&str; 12] =
-    ["assign", "wire", "let", "Let", "bool", "boolean", "int", "const", "var", "final", "auto", "where"];
+pub const OPENERS: [&str; 12] = [
+    "assign", "wire", "let", "Let", "bool", "boolean", "int", "const", "var", "final", "auto",
+    "where",
+];
 
 /// The extensions of CUPL and ABEL.
 const PINS: &str = "d j k s r t ar ap sr sp oe ck clk";
@@ -79,51 +81,84 @@ impl Head {
         // `F(A, B)-Σ(1)` has missed the key beside the dash.
         let is_slip = head.arguments.is_some()
             && sign.kind == Kind::Not
-            && rest.get(1).is_some_and(|next| matches!(next.kind, Kind::Sum | Kind::Product));
+            && rest
+                .get(1)
+                .is_some_and(|next| matches!(next.kind, Kind::Sum | Kind::Product));
         if !is_slip && !matches!(sign.kind, Kind::Assign | Kind::LeftArrow) {
             return None;
         }
-        head.sign = Some(if is_slip { sign.with(Kind::Assign, "=") } else { sign.clone() });
+        head.sign = Some(if is_slip {
+            sign.with(Kind::Assign, "=")
+        } else {
+            sign.clone()
+        });
         Some((head, tokens.len() - rest.len() + 1))
     }
 
     /// `F(ABC) = AB + C` has three variables, unless the body has the name `ABC` alone.
     pub fn part_arguments(&mut self, body: &[Token]) {
-        let Some([word]) = self.arguments.as_deref().filter(|_| !self.is_argument_quoted) else { return };
+        let Some([word]) = self
+            .arguments
+            .as_deref()
+            .filter(|_| !self.is_argument_quoted)
+        else {
+            return;
+        };
         let words = || body.iter().filter(|token| token.is_name());
         let is_own_name = words().count() > 0 && words().all(|token| token.text == *word);
-        let has_rows = body.iter().any(|token| token.kind == Kind::Number && !matches!(&token.text[..], "0" | "1"));
-        let has_others = words().any(|token| token.text != *word && word.contains(letters(&token.text)[0]));
-        if matches!(shape(word), Shape::Run | Shape::Numbered) && !is_own_name && (has_rows || has_others) {
+        let has_rows = body
+            .iter()
+            .any(|token| token.kind == Kind::Number && !matches!(&token.text[..], "0" | "1"));
+        let has_others =
+            words().any(|token| token.text != *word && word.contains(letters(&token.text)[0]));
+        if matches!(shape(word), Shape::Run | Shape::Numbered)
+            && !is_own_name
+            && (has_rows || has_others)
+        {
             self.arguments = Some(letters(word).into_iter().map(String::from).collect());
         }
     }
 
-    /// For the head of a next state, the present one: `Q` for `Q(t+1)` or `Q⁺`, and `Qn` for `Qn+1`.
+    /// For the head of a next state, the present one: `Q` for `Q(t+1)` or `Q⁺`, and `Qn` for
+    /// `Qn+1`.
     pub fn present_state(&self) -> Option<&str> {
         let name = self.name.as_deref()?;
-        let end = name.find(['(', '[', '^', '⁺', '₊', '+', '*', '{']).filter(|&end| end > 0)?;
-        name.contains(['+', '⁺', '₊', '*']).then(|| name[..end].trim_end_matches('_'))
+        let end = name
+            .find(['(', '[', '^', '⁺', '₊', '+', '*', '{'])
+            .filter(|&end| end > 0)?;
+        name.contains(['+', '⁺', '₊', '*'])
+            .then(|| name[..end].trim_end_matches('_'))
     }
 }
 
 fn after(tokens: &[Token], kind: Kind) -> Option<&[Token]> {
-    tokens.split_first().filter(|(first, _)| first.kind == kind).map(|(_, rest)| rest)
+    tokens
+        .split_first()
+        .filter(|(first, _)| first.kind == kind)
+        .map(|(_, rest)| rest)
 }
 
 /// How many tokens the name takes: more than one in `Q+`, `Q*`, `Qn+1`, `Q1.d` and `y(1)`.
 fn name_length(tokens: &[Token]) -> usize {
     let is_sign = |token: &Token| token.kind == Kind::Assign;
-    let has_clock =
-        |name: &Token| name.text.len() > 1 && name.text.ends_with(['n', 't']) && letters(&name.text).len() <= 2;
+    let has_clock = |name: &Token| {
+        name.text.len() > 1 && name.text.ends_with(['n', 't']) && letters(&name.text).len() <= 2
+    };
     match tokens {
         [_, mark, sign, ..] if matches!(&mark.text[..], "+" | "*" | "∗") && is_sign(sign) => 2,
-        [name, plus, one, sign, ..] if has_clock(name) && plus.text == "+" && one.text == "1" && is_sign(sign) => 3,
-        [name, dot, extension, sign, ..] if is_extension(name, dot, extension) && is_sign(sign) => 3,
+        [name, plus, one, sign, ..]
+            if has_clock(name) && plus.text == "+" && one.text == "1" && is_sign(sign) =>
+        {
+            3
+        }
+        [name, dot, extension, sign, ..] if is_extension(name, dot, extension) && is_sign(sign) => {
+            3
+        }
         // `A(1) = A` and `A(0) = 0` are identities.
         [name, _, _, _, _, value]
             if index_after(tokens).is_some()
-                && (value.text == name.text || value.text == tokens[2].text && value.text == "0") =>
+                && (value.text == name.text
+                    || value.text == tokens[2].text && value.text == "0") =>
         {
             1
         }
@@ -132,12 +167,18 @@ fn name_length(tokens: &[Token]) -> usize {
     }
 }
 
-/// `Q1.d` names an input of a flip-flop in a PLD, and `this.ok` a member. `A.B = B.A` is an identity.
+/// `Q1.d` names an input of a flip-flop in a PLD, and `this.ok` a member. `A.B = B.A` is an
+/// identity.
 fn is_extension(name: &Token, dot: &Token, extension: &Token) -> bool {
     let is_pin = among(PINS, &extension.text) && name.text.chars().count() > 1;
-    let is_small = extension.text.starts_with(char::is_lowercase) && name.text.starts_with(char::is_uppercase);
+    let is_small =
+        extension.text.starts_with(char::is_lowercase) && name.text.starts_with(char::is_uppercase);
     let is_named = is_pin || (is_small && extension.text == "d") || is_member_word(&name.text);
-    dot.is_full_stop() && name.touches(dot) && dot.touches(extension) && extension.kind == Kind::Word && is_named
+    dot.is_full_stop()
+        && name.touches(dot)
+        && dot.touches(extension)
+        && extension.kind == Kind::Word
+        && is_named
 }
 
 /// The names up to the closing bracket, and the tokens after it. `x1, …, x4` stands for four names.
@@ -173,5 +214,14 @@ fn between(first: &str, last: &str) -> Option<Vec<String>> {
     let from: usize = first[stem.len()..].parse().ok()?;
     let to: usize = last.strip_prefix(stem)?.parse().ok()?;
     let distance = Some(from.abs_diff(to)).filter(|&distance| distance <= MAX_VARIABLES)?;
-    Some((1..distance).map(|step| format!("{stem}{}", if from < to { from + step } else { from - step })).collect())
+    Some(
+        (1..distance)
+            .map(|step| {
+                format!(
+                    "{stem}{}",
+                    if from < to { from + step } else { from - step }
+                )
+            })
+            .collect(),
+    )
 }

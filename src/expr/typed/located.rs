@@ -3,8 +3,8 @@
 use crate::base::{Position, plain_chars};
 use alloc::vec::Vec;
 
-/// Stands where markup was taken out. It counts as a column and is otherwise not there. A text has none of its own,
-/// since `plain_blanks` drops it.
+/// Stands where markup was taken out. It counts as a column and is otherwise not there. A text has
+/// none of its own, since `plain_blanks` drops it.
 pub const NOTHING: char = '\u{200b}';
 
 #[derive(Clone, Copy)]
@@ -17,7 +17,17 @@ pub struct Located {
 
 /// The place that follows a character at `at`.
 pub fn after(at: Position, c: char) -> Position {
-    if c == '\n' { Position { line: at.line + 1, column: 1 } } else { Position { column: at.column + 1, ..at } }
+    if c == '\n' {
+        Position {
+            line: at.line + 1,
+            column: 1,
+        }
+    } else {
+        Position {
+            column: at.column + 1,
+            ..at
+        }
+    }
 }
 
 pub fn locate(text: &str) -> Vec<Located> {
@@ -38,7 +48,8 @@ pub struct Original<'a> {
     text: &'a str,
     /// By line: the index of its first character in `offsets`.
     lines: Vec<u32>,
-    /// By character that counts as a column: its offset in the text, in bytes and in UTF-16. The last is the end's.
+    /// By character that counts as a column: its offset in the text, in bytes and in UTF-16. The
+    /// last is the end's.
     offsets: Vec<[u32; 2]>,
 }
 
@@ -55,13 +66,20 @@ impl<'a> Original<'a> {
                 lines.push(offsets.len() as u32);
             }
         }
-        Self { text, lines, offsets }
+        Self {
+            text,
+            lines,
+            offsets,
+        }
     }
 
     /// The offset of a place, in bytes and in UTF-16.
     pub fn offsets(&self, at: Position) -> [usize; 2] {
         let last = self.offsets.len() - 1;
-        let index = self.lines.get(at.line as usize - 1).map_or(last, |first| (first + at.column - 1) as usize);
+        let index = self
+            .lines
+            .get(at.line as usize - 1)
+            .map_or(last, |first| (first + at.column - 1) as usize);
         self.offsets[index.min(last)].map(|offset| offset as usize)
     }
 

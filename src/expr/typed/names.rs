@@ -31,11 +31,23 @@ impl<'a> Resolver<'a> {
             Words::Names { .. } => Some(survey.evidence(Products::Dotted)),
             Words::Algebra(products) => Some(survey.evidence(products)),
         };
-        Self { dialect, known: survey.known, outputs, evidence, cuts: HashMap::new() }
+        Self {
+            dialect,
+            known: survey.known,
+            outputs,
+            evidence,
+            cuts: HashMap::new(),
+        }
     }
 
-    /// The tokens with no `Word` left. If `declared` is given, only those names and the outputs may occur.
-    pub fn resolve(&mut self, body: &'a [Token], declared: Option<&Vocabulary>, pass: &mut Pass) -> Result<Vec<Token>> {
+    /// The tokens with no `Word` left. If `declared` is given, only those names and the outputs may
+    /// occur.
+    pub fn resolve(
+        &mut self,
+        body: &'a [Token],
+        declared: Option<&Vocabulary>,
+        pass: &mut Pass,
+    ) -> Result<Vec<Token>> {
         let mut tokens = Vec::with_capacity(body.len());
         for token in body {
             pass.meter.spend(STEPS_PER_TOKEN + token.text.len())?;
@@ -49,13 +61,26 @@ impl<'a> Resolver<'a> {
             let pieces = self.pieces(token, word, declared, pass);
             for (index, &(piece, length)) in pieces.iter().enumerate() {
                 let kind = self.kind(token, piece, declared.is_some());
-                let is_declared = declared.is_none_or(|names| names.contains(piece)) || self.outputs.contains(piece);
+                let is_declared = declared.is_none_or(|names| names.contains(piece))
+                    || self.outputs.contains(piece);
                 if let Some(declared) = declared.filter(|_| kind == Kind::Name && !is_declared) {
                     return Err(undeclared(piece, at, declared));
                 }
                 let is_last = index + 1 == pieces.len();
-                let end = if is_last { token.end } else { Position { column: at.column + length as u32, ..at } };
-                tokens.push(Token { kind, text: piece.into(), at, end });
+                let end = if is_last {
+                    token.end
+                } else {
+                    Position {
+                        column: at.column + length as u32,
+                        ..at
+                    }
+                };
+                tokens.push(Token {
+                    kind,
+                    text: piece.into(),
+                    at,
+                    end,
+                });
                 at = end;
             }
             if stem.is_some() {
@@ -70,20 +95,27 @@ impl<'a> Resolver<'a> {
             return Kind::Name;
         }
         // Where the variables are declared, an undeclared `T` can be nothing else.
-        let is_undeclared = is_closed && token.text == piece && !matches!(self.dialect.words, Words::Algebra(_));
+        let is_undeclared =
+            is_closed && token.text == piece && !matches!(self.dialect.words, Words::Algebra(_));
         match piece {
             "v" | "V" if self.dialect.v_is_or => Kind::Infix(Gate::Or),
             "V" | "W" if self.dialect.v_is_true => Kind::Constant(true),
-            "T" | "F" if self.dialect.truth_letters || is_undeclared => Kind::Constant(piece == "T"),
+            "T" | "F" if self.dialect.truth_letters || is_undeclared => {
+                Kind::Constant(piece == "T")
+            }
             _ => keyword(piece).unwrap_or(Kind::Name),
         }
     }
 
     /// `A` in `Abar B + A B_bar`, where a word spells the bar that a keyboard lacks.
     fn barred_stem(&self, token: &'a Token, pass: &mut Pass) -> Option<&'a str> {
-        let stem = ["bar", "quer", "nicht"].iter().find_map(|bar| token.text.strip_suffix(bar))?.trim_end_matches('_');
-        let is_open =
-            token.kind == Kind::Word && !self.known.contains(&token.text) && !self.outputs.contains(&token.text);
+        let stem = ["bar", "quer", "nicht"]
+            .iter()
+            .find_map(|bar| token.text.strip_suffix(bar))?
+            .trim_end_matches('_');
+        let is_open = token.kind == Kind::Word
+            && !self.known.contains(&token.text)
+            && !self.outputs.contains(&token.text);
         if !is_open || stem.is_empty() || letters(stem).len() > 1 {
             return None;
         }
@@ -95,8 +127,12 @@ impl<'a> Resolver<'a> {
         if !is_possible {
             return None;
         }
-        let message = format!("`{}` is read as the negation of `{stem}`, not as a name", token.text);
-        pass.guess(Question::SuffixNegates, true, token.at, &message).then_some(stem)
+        let message = format!(
+            "`{}` is read as the negation of `{stem}`, not as a name",
+            token.text
+        );
+        pass.guess(Question::SuffixNegates, true, token.at, &message)
+            .then_some(stem)
     }
 
     /// The names in a word, each with the number of characters that it takes.
@@ -111,20 +147,29 @@ impl<'a> Resolver<'a> {
         'a: 't,
     {
         let names = declared.unwrap_or(self.known);
-        let measured = |pieces: Vec<&'t str>| pieces.into_iter().map(|piece| (piece, piece.chars().count())).collect();
+        let measured = |pieces: Vec<&'t str>| {
+            pieces
+                .into_iter()
+                .map(|piece| (piece, piece.chars().count()))
+                .collect()
+        };
         if names.contains(word) || self.outputs.contains(word) {
             return measured(vec![word]);
         }
         // LaTeX sets the `x1` of another input as `x_{1}`.
-        let is_set =
-            |name: &&str| self.dialect.notation == Notation::Latex && name.replace('_', "") == word.replace('_', "");
+        let is_set = |name: &&str| {
+            self.dialect.notation == Notation::Latex
+                && name.replace('_', "") == word.replace('_', "")
+        };
         if let Some(name) = names.like(word).filter(is_set) {
             return vec![(name, word.chars().count())];
         }
         if token.kind == Kind::Name {
             let same_but_subscript = declared.and_then(|names| names.like(word));
             return measured(vec![
-                same_but_subscript.filter(|name| name.chars().next() == word.chars().next()).unwrap_or(word),
+                same_but_subscript
+                    .filter(|name| name.chars().next() == word.chars().next())
+                    .unwrap_or(word),
             ]);
         }
         let may_segment = declared.is_some() || matches!(self.dialect.words, Words::Algebra(_));
@@ -135,7 +180,9 @@ impl<'a> Resolver<'a> {
         if self.dialect.v_is_or && is_joined_by_v(word) {
             return measured(letters(word));
         }
-        let Some(evidence) = &self.evidence else { return measured(vec![word]) };
+        let Some(evidence) = &self.evidence else {
+            return measured(vec![word]);
+        };
         let cut = *self.cuts.entry(word).or_insert_with(|| {
             let judgement = match self.dialect.words {
                 Words::Names { writes_and } => evidence.judge_among_names(word, writes_and),
@@ -147,21 +194,54 @@ impl<'a> Resolver<'a> {
     }
 }
 
-/// The cut to go on with. All words that are split in doubt are one question, and all that stay whole another.
-fn decide(evidence: &Evidence, word: &str, judgement: Judgement, at: Position, pass: &mut Pass) -> Cut {
-    let Some(other) = judgement.other else { return judgement.cut };
+/// The cut to go on with. All words that are split in doubt are one question, and all that stay
+/// whole another.
+fn decide(
+    evidence: &Evidence,
+    word: &str,
+    judgement: Judgement,
+    at: Position,
+    pass: &mut Pass,
+) -> Cut {
+    let Some(other) = judgement.other else {
+        return judgement.cut;
+    };
     let [pieces, other_pieces] = [judgement.cut, other].map(|cut| evidence.pieces(word, cut));
     let described = |pieces: &[&str]| match pieces {
         [_] => "one name".into(),
-        _ => excerpt(&pieces.join(" "))
-            .replace(' ', if pieces.iter().any(|piece| keyword(piece).is_some()) { " " } else { "·" }),
+        _ => excerpt(&pieces.join(" ")).replace(
+            ' ',
+            if pieces.iter().any(|piece| keyword(piece).is_some()) {
+                " "
+            } else {
+                "·"
+            },
+        ),
     };
-    let question = if pieces.len() > other_pieces.len() { Question::WordIsSplit } else { Question::WordIsWhole };
-    let message = format!("`{}` is read as {}, not as {}", excerpt(word), described(&pieces), described(&other_pieces));
-    if pass.guess(question, true, at, &message) { judgement.cut } else { other }
+    let question = if pieces.len() > other_pieces.len() {
+        Question::WordIsSplit
+    } else {
+        Question::WordIsWhole
+    };
+    let message = format!(
+        "`{}` is read as {}, not as {}",
+        excerpt(word),
+        described(&pieces),
+        described(&other_pieces)
+    );
+    if pass.guess(question, true, at, &message) {
+        judgement.cut
+    } else {
+        other
+    }
 }
 
 fn undeclared(name: &str, at: Position, declared: &Vocabulary) -> Error {
-    let message = format!("`{name}` is not among the declared variables ({})", excerpt(&declared.names().join(", ")));
-    Error::new(Code::UnknownName, message).at(at).with_hint("add it to the list, or leave the list out")
+    let message = format!(
+        "`{name}` is not among the declared variables ({})",
+        excerpt(&declared.names().join(", "))
+    );
+    Error::new(Code::UnknownName, message)
+        .at(at)
+        .with_hint("add it to the list, or leave the list out")
 }

@@ -22,7 +22,8 @@ pub struct Output {
 pub struct Outputs {
     pub all: Vec<Output>,
     pub named: Vocabulary,
-    /// By index in `named`: the output that the name stands for in a formula, unless it is a variable there.
+    /// By index in `named`: the output that the name stands for in a formula, unless it is a
+    /// variable there.
     references: Vec<Option<usize>>,
     /// Each output after those that it refers to.
     pub order: Vec<usize>,
@@ -30,33 +31,58 @@ pub struct Outputs {
 
 impl Outputs {
     /// With `is_fixed`, the user has named a notation.
-    pub fn new(source: &Source, dialect: &Dialect, is_fixed: bool, pass: &mut Pass) -> Result<Self> {
-        let mut outputs =
-            Self { all: Vec::new(), named: Vocabulary::default(), references: Vec::new(), order: Vec::new() };
+    pub fn new(
+        source: &Source,
+        dialect: &Dialect,
+        is_fixed: bool,
+        pass: &mut Pass,
+    ) -> Result<Self> {
+        let mut outputs = Self {
+            all: Vec::new(),
+            named: Vocabulary::default(),
+            references: Vec::new(),
+            order: Vec::new(),
+        };
         for (index, statement) in source.statements.iter().enumerate() {
-            if let Some(output) = outputs.all.last_mut().filter(|_| gives_dont_cares(source, index, dialect)) {
+            if let Some(output) = outputs
+                .all
+                .last_mut()
+                .filter(|_| gives_dont_cares(source, index, dialect))
+            {
                 if output.dont_care.replace(index).is_some() {
-                    return Err(
-                        Error::new(Code::Conflict, "the output above already has its don't-cares").at(statement.at)
-                    );
+                    return Err(Error::new(
+                        Code::Conflict,
+                        "the output above already has its don't-cares",
+                    )
+                    .at(statement.at));
                 }
                 continue;
             }
             if let Some(name) = &statement.head.name {
                 if outputs.named.add(name) < outputs.references.len() {
-                    return Err(Error::new(Code::Conflict, format!("`{name}` is defined twice")).at(statement.at));
+                    return Err(
+                        Error::new(Code::Conflict, format!("`{name}` is defined twice"))
+                            .at(statement.at),
+                    );
                 }
                 outputs.references.push(Some(outputs.all.len()));
             }
-            outputs.all.push(Output { value: index, dont_care: None });
+            outputs.all.push(Output {
+                value: index,
+                dont_care: None,
+            });
         }
         outputs.check_unnamed(source, is_fixed, pass)?;
         Ok(outputs)
     }
 
-    /// A line without a head among lines that have one is more often a title or a slip than an output.
+    /// A line without a head among lines that have one is more often a title or a slip than an
+    /// output.
     fn check_unnamed(&self, source: &Source, is_fixed: bool, pass: &mut Pass) -> Result<()> {
-        let statements = self.all.iter().map(|output| &source.statements[output.value]);
+        let statements = self
+            .all
+            .iter()
+            .map(|output| &source.statements[output.value]);
         let unnamed = Vec::from_iter(statements.filter(|statement| statement.head.name.is_none()));
         if unnamed.len() < self.all.len() {
             for statement in unnamed {
@@ -68,9 +94,14 @@ impl Outputs {
             }
         } else if !is_fixed
             && unnamed.len() > 1
-            && unnamed.iter().all(|statement| matches!(&statement.body[..], [only] if only.is_spelled_out()))
+            && unnamed
+                .iter()
+                .all(|statement| matches!(&statement.body[..], [only] if only.is_spelled_out()))
         {
-            return Err(Error::syntax(unnamed[0].at, "these are names alone, with no formula and no rows of a table"));
+            return Err(Error::syntax(
+                unnamed[0].at,
+                "these are names alone, with no formula and no rows of a table",
+            ));
         }
         Ok(())
     }
@@ -80,7 +111,8 @@ impl Outputs {
         self.references[self.named.index(name)?]
     }
 
-    /// Finds the order. An output that depends on itself is a next state: in a formula its name is an input.
+    /// Finds the order. An output that depends on itself is a next state: in a formula its name is
+    /// an input.
     pub fn order_by_use(&mut self, bodies: &[Vec<Token>], declared: &Vocabulary) {
         for (name, reference) in self.named.names().iter().zip(&mut self.references) {
             reference.take_if(|_| declared.contains(name));
@@ -88,14 +120,22 @@ impl Outputs {
         let mut users = vec![Vec::new(); self.all.len()];
         let mut waiting = vec![0; self.all.len()];
         for (user, output) in self.all.iter().enumerate() {
-            let tokens = output.dont_care.into_iter().chain([output.value]).flat_map(|at| &bodies[at]);
-            for used in tokens.filter(|token| token.kind == Kind::Name).filter_map(|token| self.reference(&token.text))
+            let tokens = output
+                .dont_care
+                .into_iter()
+                .chain([output.value])
+                .flat_map(|at| &bodies[at]);
+            for used in tokens
+                .filter(|token| token.kind == Kind::Name)
+                .filter_map(|token| self.reference(&token.text))
             {
                 users[used].push(user);
                 waiting[user] += 1;
             }
         }
-        self.order = (0..self.all.len()).filter(|&output| waiting[output] == 0).collect();
+        self.order = (0..self.all.len())
+            .filter(|&output| waiting[output] == 0)
+            .collect();
         let mut done = 0;
         while let Some(&output) = self.order.get(done) {
             for &user in &users[output] {
@@ -106,7 +146,8 @@ impl Outputs {
             }
             done += 1;
         }
-        self.order.extend((0..self.all.len()).filter(|&output| waiting[output] > 0));
+        self.order
+            .extend((0..self.all.len()).filter(|&output| waiting[output] > 0));
         for reference in &mut self.references {
             reference.take_if(|output| waiting[*output] > 0);
         }
@@ -119,9 +160,16 @@ fn gives_dont_cares(source: &Source, index: usize, dialect: &Dialect) -> bool {
     let lists = source.lists[index].as_ref();
     match name_of(index) {
         "" => lists.is_some_and(|lists| lists.maxterms.is_none()),
-        _ if index == 0 || (source.statements[index].head.is_quoted && dialect.notation != Notation::Latex) => false,
-        name => {
-            names_dont_cares(name_of(index - 1), name, name_of(index + 1), lists.is_some() || dialect.d_is_dont_care)
+        _ if index == 0
+            || (source.statements[index].head.is_quoted && dialect.notation != Notation::Latex) =>
+        {
+            false
         }
+        name => names_dont_cares(
+            name_of(index - 1),
+            name,
+            name_of(index + 1),
+            lists.is_some() || dialect.d_is_dont_care,
+        ),
     }
 }

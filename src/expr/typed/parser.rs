@@ -1,4 +1,5 @@
-//! An operator-precedence parser. Its stacks are on the heap, so no nesting can overflow the call stack.
+//! An operator-precedence parser. Its stacks are on the heap, so no nesting can overflow the call
+//! stack.
 
 use super::{
     dialect::Dialect,
@@ -31,7 +32,8 @@ enum Binding {
 
 enum Frame<'a> {
     Not(Binding, Position),
-    /// A gate that has all but its last operand. With `swapped`, its first two are written the other way round.
+    /// A gate that has all but its last operand. With `swapped`, its first two are written the
+    /// other way round.
     Gate {
         gate: Gate,
         binding: Binding,
@@ -42,7 +44,8 @@ enum Frame<'a> {
     },
     /// Python's `a == b != c`, which compares each operand with the next, by these gates.
     Chain(Vec<Gate>),
-    /// An open bracket, the height of the operand stack there, and the gate that it holds the arguments of.
+    /// An open bracket, the height of the operand stack there, and the gate that it holds the
+    /// arguments of.
     Bracket {
         open: &'a Token,
         height: usize,
@@ -69,7 +72,8 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Parses one formula, whose words have become names. `leaf` gives the node that a name stands for.
+    /// Parses one formula, whose words have become names. `leaf` gives the node that a name stands
+    /// for.
     pub fn parse(
         tokens: &'a [Token],
         dialect: &'a Dialect,
@@ -77,7 +81,12 @@ impl<'a> Parser<'a> {
         leaf: &dyn Fn(&str) -> Node,
         meter: &mut Meter,
     ) -> Result<Id> {
-        let mut parser = Self { formula, dialect, frames: Vec::new(), operands: Vec::new() };
+        let mut parser = Self {
+            formula,
+            dialect,
+            frames: Vec::new(),
+            operands: Vec::new(),
+        };
         let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
         let (mut rest, mut wants_operand) = (tokens, true);
         while let [token, after @ ..] = rest {
@@ -96,7 +105,10 @@ impl<'a> Parser<'a> {
         if let Some(last) = tokens.last().filter(|_| wants_operand) {
             return Err(Error::syntax(
                 last.at,
-                format!("the formula ends after `{}`, where an operand must follow", last.text),
+                format!(
+                    "the formula ends after `{}`, where an operand must follow",
+                    last.text
+                ),
             ));
         }
         parser.reduce(Binding::Identity);
@@ -106,7 +118,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Takes a token where an operand must begin. Returns the tokens left, and whether one must still begin.
+    /// Takes a token where an operand must begin. Returns the tokens left, and whether one must
+    /// still begin.
     fn operand(
         &mut self,
         token: &'a Token,
@@ -120,10 +133,15 @@ impl<'a> Parser<'a> {
             (Kind::Number, digit @ ("0" | "1")) => Node::Constant(digit == "1"),
             (Kind::Number, digits) => {
                 let message = format!("`{}` is not a truth value", excerpt(digits));
-                return Err(Error::syntax(token.at, message)
-                    .with_hint("constants are 0 and 1; rows are listed as in `F(A, B) = Σm(1, 2)`"));
+                return Err(Error::syntax(token.at, message).with_hint(
+                    "constants are 0 and 1; rows are listed as in `F(A, B) = Σm(1, 2)`",
+                ));
             }
-            _ => return self.opener(token, after, has_commas).map(|rest| (rest, true)),
+            _ => {
+                return self
+                    .opener(token, after, has_commas)
+                    .map(|rest| (rest, true));
+            }
         };
         let id = self.formula.add(node);
         self.push(id, token.at, token.end);
@@ -137,48 +155,98 @@ impl<'a> Parser<'a> {
 
     /// Pushes a gate whose text runs over its operands, from `opener` on if that is given.
     fn push_gate(&mut self, gate: Gate, operands: &[Operand], opener: Option<Position>) {
-        let id = self.formula.gate(gate, operands.iter().map(|operand| operand.id).collect());
-        let at = operands.iter().map(|operand| operand.at).chain(opener).min();
+        let id = self
+            .formula
+            .gate(gate, operands.iter().map(|operand| operand.id).collect());
+        let at = operands
+            .iter()
+            .map(|operand| operand.at)
+            .chain(opener)
+            .min();
         let end = operands.iter().map(|operand| operand.end).max();
-        self.push(id, at.unwrap_or(Position::START), end.unwrap_or(Position::START));
+        self.push(
+            id,
+            at.unwrap_or(Position::START),
+            end.unwrap_or(Position::START),
+        );
     }
 
-    fn opener(&mut self, token: &'a Token, after: &'a [Token], has_commas: bool) -> Result<&'a [Token]> {
+    fn opener(
+        &mut self,
+        token: &'a Token,
+        after: &'a [Token],
+        has_commas: bool,
+    ) -> Result<&'a [Token]> {
         let height = self.operands.len();
         match (token.kind, after, self.frames.last_mut()) {
             (Kind::Not, ..) => {
-                let is_loose =
-                    token.text == "not" && self.dialect.notation == Notation::Python && self.dialect.native_precedence;
-                self.frames.push(Frame::Not(if is_loose { Binding::LogicalNot } else { Binding::Not }, token.at));
+                let is_loose = token.text == "not"
+                    && self.dialect.notation == Notation::Python
+                    && self.dialect.native_precedence;
+                self.frames.push(Frame::Not(
+                    if is_loose {
+                        Binding::LogicalNot
+                    } else {
+                        Binding::Not
+                    },
+                    token.at,
+                ));
             }
-            (Kind::Open(_), ..) => self.frames.push(Frame::Bracket { open: token, height, call: None, commas: true }),
+            (Kind::Open(_), ..) => self.frames.push(Frame::Bracket {
+                open: token,
+                height,
+                call: None,
+                commas: true,
+            }),
             (Kind::If, ..) => self.frames.push(Frame::Awaiting(token, Kind::Then)),
             // `(and a b)`
             (
                 Kind::Infix(gate) | Kind::Call(gate),
                 _,
-                Some(Frame::Bracket { call: call @ None, commas, height: base, .. }),
+                Some(Frame::Bracket {
+                    call: call @ None,
+                    commas,
+                    height: base,
+                    ..
+                }),
             ) if !has_commas && *base == height && token.is_spelled_out() => {
                 (*call, *commas) = (Some((gate, token)), false);
             }
             (Kind::Infix(gate) | Kind::Call(gate), [open, rest @ ..], _)
                 if token.is_spelled_out() && matches!(open.kind, Kind::Open(_)) =>
             {
-                self.frames.push(Frame::Bracket { open, height, call: Some((gate, token)), commas: true });
+                self.frames.push(Frame::Bracket {
+                    open,
+                    height,
+                    call: Some((gate, token)),
+                    commas: true,
+                });
                 return Ok(rest);
             }
             (Kind::Prime, ..) => {
-                let message = format!("`{}` negates what stands before it, and nothing does", token.text);
+                let message = format!(
+                    "`{}` negates what stands before it, and nothing does",
+                    token.text
+                );
                 return Err(Error::syntax(token.at, message));
             }
-            _ => return Err(Error::syntax(token.at, format!("an operand is missing before `{}`", token.text))),
+            _ => {
+                return Err(Error::syntax(
+                    token.at,
+                    format!("an operand is missing before `{}`", token.text),
+                ));
+            }
         }
         Ok(after)
     }
 
     /// Whether the innermost bracket is a call whose arguments only blanks part.
     fn in_list(&self) -> bool {
-        let innermost = self.frames.iter().rev().find(|frame| !matches!(frame, Frame::Not(..)));
+        let innermost = self
+            .frames
+            .iter()
+            .rev()
+            .find(|frame| !matches!(frame, Frame::Not(..)));
         matches!(innermost, Some(Frame::Bracket { commas: false, .. }))
     }
 
@@ -202,28 +270,48 @@ impl<'a> Parser<'a> {
             Kind::Close(bracket) => return self.close(token, bracket).map(|()| false),
             Kind::Comma => {
                 self.reduce(Binding::Identity);
-                if !matches!(self.frames.last(), Some(Frame::Bracket { call: Some(_), .. })) {
-                    let hint =
-                        "commas part the arguments of a call such as `and(a, b)`, or of a head such as `F(A, B) =`";
-                    return Err(Error::syntax(token.at, "a comma cannot stand here").with_hint(hint));
+                if !matches!(
+                    self.frames.last(),
+                    Some(Frame::Bracket { call: Some(_), .. })
+                ) {
+                    let hint = "commas part the arguments of a call such as `and(a, b)`, or of a \
+                                head such as `F(A, B) =`";
+                    return Err(
+                        Error::syntax(token.at, "a comma cannot stand here").with_hint(hint)
+                    );
                 }
             }
             Kind::Question | Kind::If => {
                 self.reduce(Binding::Iff);
-                self.frames.push(Frame::Awaiting(token, if token.kind == Kind::If { Kind::Else } else { Kind::Colon }));
+                self.frames.push(Frame::Awaiting(
+                    token,
+                    if token.kind == Kind::If {
+                        Kind::Else
+                    } else {
+                        Kind::Colon
+                    },
+                ));
             }
             Kind::Colon | Kind::Then | Kind::Else => self.continue_conditional(token)?,
             _ => {
-                let stray = || Error::syntax(token.at, format!("`{}` cannot stand here", token.text));
+                let stray =
+                    || Error::syntax(token.at, format!("`{}` cannot stand here", token.text));
                 let (gate, binding) = self.meaning(token).ok_or_else(stray)?;
-                self.infix(gate, binding, matches!(token.kind, Kind::Converse | Kind::LeftArrow));
+                self.infix(
+                    gate,
+                    binding,
+                    matches!(token.kind, Kind::Converse | Kind::LeftArrow),
+                );
             }
         }
         Ok(true)
     }
 
     fn meaning(&self, token: &Token) -> Option<(Gate, Binding)> {
-        let native = self.dialect.native_precedence.then_some(self.dialect.notation);
+        let native = self
+            .dialect
+            .native_precedence
+            .then_some(self.dialect.notation);
         let is_logical = match native {
             Some(Notation::C | Notation::Verilog) => matches!(&token.text[..], "&&" | "||"),
             Some(Notation::Python) => token.is_spelled_out(),
@@ -237,21 +325,41 @@ impl<'a> Parser<'a> {
         Some(match token.kind {
             Kind::Caret if self.dialect.caret_is_and => (Gate::And, Binding::And),
             Kind::Caret => (Gate::Xor, Binding::Xor),
-            Kind::Infix(gate @ (Gate::And | Gate::Nand)) => {
-                (gate, if is_logical { Binding::LogicalAnd } else { Binding::And })
-            }
-            Kind::Infix(gate @ (Gate::Or | Gate::Nor)) => {
-                (gate, if is_logical { Binding::LogicalOr } else { Binding::Or })
-            }
-            Kind::Infix(gate @ (Gate::Xor | Gate::Xnor)) => {
-                (gate, if self.dialect.xor_with_or { Binding::Or } else { Binding::Xor })
-            }
+            Kind::Infix(gate @ (Gate::And | Gate::Nand)) => (
+                gate,
+                if is_logical {
+                    Binding::LogicalAnd
+                } else {
+                    Binding::And
+                },
+            ),
+            Kind::Infix(gate @ (Gate::Or | Gate::Nor)) => (
+                gate,
+                if is_logical {
+                    Binding::LogicalOr
+                } else {
+                    Binding::Or
+                },
+            ),
+            Kind::Infix(gate @ (Gate::Xor | Gate::Xnor)) => (
+                gate,
+                if self.dialect.xor_with_or {
+                    Binding::Or
+                } else {
+                    Binding::Xor
+                },
+            ),
             Kind::Infix(Gate::Iff) => (Gate::Iff, Binding::Iff),
             Kind::Infix(_) | Kind::Converse | Kind::LeftArrow => (Gate::Implies, Binding::Implies),
             Kind::Equal(equal) => (if equal { Gate::Iff } else { Gate::Xor }, equality),
-            Kind::Assign => {
-                (Gate::Iff, if self.dialect.equals_is_test { Binding::Equality } else { Binding::Identity })
-            }
+            Kind::Assign => (
+                Gate::Iff,
+                if self.dialect.equals_is_test {
+                    Binding::Equality
+                } else {
+                    Binding::Identity
+                },
+            ),
             _ => return None,
         })
     }
@@ -268,25 +376,37 @@ impl<'a> Parser<'a> {
         let gathers = matches!(gate, Gate::And | Gate::Or | Gate::Xor)
             || (self.dialect.wide_gates && matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor));
         match self.frames.last_mut() {
-            Some(Frame::Gate { gate: top, binding: level, count, .. })
-                if gathers && (*top, *level) == (gate, binding) =>
-            {
-                *count += 1
-            }
+            Some(Frame::Gate {
+                gate: top,
+                binding: level,
+                count,
+                ..
+            }) if gathers && (*top, *level) == (gate, binding) => *count += 1,
             _ => {
                 // Implication alone groups to the right.
                 if gate != Gate::Implies || swapped {
                     self.reduce(binding);
                 }
-                self.frames.push(Frame::Gate { gate, binding, count: 2, swapped, opener: None });
+                self.frames.push(Frame::Gate {
+                    gate,
+                    binding,
+                    count: 2,
+                    swapped,
+                    opener: None,
+                });
             }
         }
     }
 
     /// `:`, `then` or `else`.
     fn continue_conditional(&mut self, token: &'a Token) -> Result<()> {
-        let conditional =
-            |gate, count, swapped, opener| Frame::Gate { gate, binding: Binding::Conditional, count, swapped, opener };
+        let conditional = |gate, count, swapped, opener| Frame::Gate {
+            gate,
+            binding: Binding::Conditional,
+            count,
+            swapped,
+            opener,
+        };
         loop {
             self.reduce(Binding::Iff);
             let frame = match (self.frames.last(), token.kind) {
@@ -296,16 +416,24 @@ impl<'a> Parser<'a> {
                 (Some(&Frame::Awaiting(_, awaited)), kind) if awaited == kind => {
                     conditional(Gate::Ite, 3, kind == Kind::Else, None)
                 }
-                (Some(&Frame::Gate { gate: Gate::Implies, opener, .. }), Kind::Else) => {
-                    conditional(Gate::Ite, 3, false, opener)
-                }
+                (
+                    Some(&Frame::Gate {
+                        gate: Gate::Implies,
+                        opener,
+                        ..
+                    }),
+                    Kind::Else,
+                ) => conditional(Gate::Ite, 3, false, opener),
                 (Some(Frame::Gate { .. }), _) => {
                     self.reduce_top();
                     continue;
                 }
                 _ => {
                     let first = if token.kind == Kind::Colon { "?" } else { "if" };
-                    return Err(Error::syntax(token.at, format!("this `{}` has no `{first}` before it", token.text)));
+                    return Err(Error::syntax(
+                        token.at,
+                        format!("this `{}` has no `{first}` before it", token.text),
+                    ));
                 }
             };
             self.frames.pop();
@@ -324,12 +452,23 @@ impl<'a> Parser<'a> {
                 );
                 Err(Error::syntax(token.at, message))
             }
-            Some(Frame::Bracket { call: None, open, .. }) => {
+            Some(Frame::Bracket {
+                call: None, open, ..
+            }) => {
                 let last = self.operands.len() - 1;
-                self.operands[last] = Operand { at: open.at, end: token.end, ..self.operands[last] };
+                self.operands[last] = Operand {
+                    at: open.at,
+                    end: token.end,
+                    ..self.operands[last]
+                };
                 Ok(())
             }
-            Some(Frame::Bracket { call: Some((gate, name)), height, open, .. }) => {
+            Some(Frame::Bracket {
+                call: Some((gate, name)),
+                height,
+                open,
+                ..
+            }) => {
                 let arguments = self.operands.split_off(height);
                 let wanted = match gate {
                     Gate::Ite => 3,
@@ -339,15 +478,24 @@ impl<'a> Parser<'a> {
                 if arguments.len() != wanted {
                     return Err(Error::syntax(
                         name.at,
-                        format!("`{}` takes {wanted} arguments, not {}", name.text, arguments.len()),
+                        format!(
+                            "`{}` takes {wanted} arguments, not {}",
+                            name.text,
+                            arguments.len()
+                        ),
                     ));
                 }
-                let id = self.formula.gate(gate, arguments.iter().map(|argument| argument.id).collect());
+                let id = self
+                    .formula
+                    .gate(gate, arguments.iter().map(|argument| argument.id).collect());
                 self.push(id, name.at.min(open.at), token.end);
                 Ok(())
             }
             Some(frame) => Err(unfinished(&frame)),
-            None => Err(Error::syntax(token.at, format!("this `{}` closes no bracket", token.text))),
+            None => Err(Error::syntax(
+                token.at,
+                format!("this `{}` closes no bracket", token.text),
+            )),
         }
     }
 
@@ -357,14 +505,25 @@ impl<'a> Parser<'a> {
     }
 
     fn reduce_while(&mut self, is_due: impl Fn(Binding) -> bool) {
-        while self.frames.last().and_then(Frame::binding).is_some_and(&is_due) {
+        while self
+            .frames
+            .last()
+            .and_then(Frame::binding)
+            .is_some_and(&is_due)
+        {
             self.reduce_top();
         }
     }
 
     fn reduce_top(&mut self) {
         match self.frames.pop() {
-            Some(Frame::Gate { gate, count, swapped, opener, .. }) => {
+            Some(Frame::Gate {
+                gate,
+                count,
+                swapped,
+                opener,
+                ..
+            }) => {
                 let mut operands = self.operands.split_off(self.operands.len() - count);
                 if swapped {
                     operands.swap(0, 1);
@@ -403,14 +562,19 @@ impl Frame<'_> {
 
 fn unfinished(frame: &Frame) -> Error {
     match frame {
-        Frame::Bracket { open, .. } => Error::syntax(open.at, format!("this `{}` is never closed", open.text)),
+        Frame::Bracket { open, .. } => {
+            Error::syntax(open.at, format!("this `{}` is never closed", open.text))
+        }
         Frame::Awaiting(first, awaited) => {
             let second = match awaited {
                 Kind::Colon => ":",
                 Kind::Then => "then",
                 _ => "else",
             };
-            Error::syntax(first.at, format!("this `{}` has no `{second}` after it", first.text))
+            Error::syntax(
+                first.at,
+                format!("this `{}` has no `{second}` after it", first.text),
+            )
         }
         _ => Error::internal("an operator was left unfinished"),
     }

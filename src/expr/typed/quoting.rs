@@ -16,20 +16,33 @@ use crate::expr::notation::Notation;
 use alloc::{format, vec::Vec};
 use hashbrown::{HashMap, HashSet};
 
-/// Whether variables that are written side by side would be read as something else than their product.
+/// Whether variables that are written side by side would be read as something else than their
+/// product.
 pub fn needs_blanks(run: &str) -> bool {
-    let is_name = letters(run).len() > 1 && !matches!(shape(run), Shape::Run | Shape::Numbered | Shape::Unclear);
+    let is_name = letters(run).len() > 1
+        && !matches!(shape(run), Shape::Run | Shape::Numbered | Shape::Unclear);
     is_name || keyword(run).is_some() || run.eq_ignore_ascii_case("ite") || run.ends_with("bar")
 }
 
-/// The names that would be cut up in textbook algebra. Each is given with whether a dot parts it from another factor.
+/// The names that would be cut up in textbook algebra. Each is given with whether a dot parts it
+/// from another factor.
 pub fn misread_words<'a>(names: &HashMap<&'a str, bool>) -> HashSet<&'a str> {
-    let usages = names.iter().map(|(&name, &is_dotted)| (name, Usage { is_dotted, ..Usage::default() }));
+    let usages = names.iter().map(|(&name, &is_dotted)| {
+        (
+            name,
+            Usage {
+                is_dotted,
+                ..Usage::default()
+            },
+        )
+    });
     let evidence = Evidence::new(usages.collect(), HashSet::new(), Products::Declared);
     names
         .keys()
         .copied()
-        .filter(|name| evidence.pieces(name, evidence.judge(name).cut) != evidence.pieces(name, Cut::Whole))
+        .filter(|name| {
+            evidence.pieces(name, evidence.judge(name).cut) != evidence.pieces(name, Cut::Whole)
+        })
         .collect()
 }
 
@@ -41,9 +54,15 @@ pub fn hides_or(name: &str) -> bool {
 /// Whether a name such as `Q(t+1)` or `Q⁺` is read as that name before the sign of a definition.
 pub fn is_head_name(name: &str) -> bool {
     let meter = &mut Meter::new(&Budget::default(), "reading a name");
-    let Ok(lexer) = Lexer::run(&format!("{name} = 0"), Some(Notation::Textbook), &mut Pass::new(meter, None)) else {
+    let Ok(lexer) = Lexer::run(
+        &format!("{name} = 0"),
+        Some(Notation::Textbook),
+        &mut Pass::new(meter, None),
+    ) else {
         return false;
     };
     let tokens: Vec<_> = join_times(lexer.tokens, &|_| false);
-    Head::read(&tokens).is_some_and(|(head, _)| head.name.as_deref() == Some(name) && head.present_state().is_some())
+    Head::read(&tokens).is_some_and(|(head, _)| {
+        head.name.as_deref() == Some(name) && head.present_state().is_some()
+    })
 }

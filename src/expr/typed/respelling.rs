@@ -1,4 +1,5 @@
-//! Signs that mean something else in some texts, and words of hardware languages that say nothing of logic.
+//! Signs that mean something else in some texts, and words of hardware languages that say nothing
+//! of logic.
 
 use super::{
     guess::{Pass, Question},
@@ -18,8 +19,14 @@ pub fn respell(mut tokens: Vec<Token>, pass: &mut Pass) -> Vec<Token> {
 fn take_stars_for_primes(tokens: &mut [Token]) {
     let is_star = |at: &usize| tokens[*at].text == "*" && !tokens[*at].is_name();
     let stars = Vec::from_iter((1..tokens.len()).filter(is_star));
-    let next = |at: usize| tokens[at + 1..].iter().find(|next| next.kind != Kind::Newline);
-    let dangles = |&at: &usize| next(at).is_none_or(|next| matches!(next.kind, Kind::Infix(_) | Kind::Close(_)));
+    let next = |at: usize| {
+        tokens[at + 1..]
+            .iter()
+            .find(|next| next.kind != Kind::Newline)
+    };
+    let dangles = |&at: &usize| {
+        next(at).is_none_or(|next| matches!(next.kind, Kind::Infix(_) | Kind::Close(_)))
+    };
     let is_suffix = |&at: &usize| {
         let is_head = next(at).is_some_and(|next| next.kind == Kind::Assign);
         tokens[at - 1].ends_operand() && tokens[at - 1].touches(&tokens[at]) && !is_head
@@ -35,10 +42,14 @@ fn take_stars_for_primes(tokens: &mut [Token]) {
 /// `(A + ^B)(^A + B)`: in algebra, where a caret has no operand before it, every caret negates.
 fn take_carets_for_nots(tokens: &mut [Token]) {
     let is_prefix = |pair: &[Token]| {
-        pair[1].kind == Kind::Caret && (pair[0].text == "+" || pair[0].text == "(") && !pair[0].is_name()
+        pair[1].kind == Kind::Caret
+            && (pair[0].text == "+" || pair[0].text == "(")
+            && !pair[0].is_name()
     };
     if tokens.windows(2).any(is_prefix)
-        && tokens.iter().any(|token| token.kind == Kind::Infix(Gate::Or) && token.text == "+")
+        && tokens
+            .iter()
+            .any(|token| token.kind == Kind::Infix(Gate::Or) && token.text == "+")
     {
         for token in tokens.iter_mut().filter(|token| token.kind == Kind::Caret) {
             *token = token.with(Kind::Not, "~");
@@ -63,14 +74,23 @@ fn without_hyphens(tokens: Vec<Token>, pass: &mut Pass) -> Vec<Token> {
             .filter(|(left, right)| is_hyphen && left.touches(token) && token.touches(right));
         match between {
             Some((left, right))
-                if is_word_not(left) || (is_word_not(right) && left.is_spelled_out() && !left.is_name()) => {}
+                if is_word_not(left)
+                    || (is_word_not(right) && left.is_spelled_out() && !left.is_name()) => {}
             Some((left, right))
-                if left.is_name() && right.kind == Kind::Word && (is_word(&left.text) || is_word(&right.text)) =>
+                if left.is_name()
+                    && right.kind == Kind::Word
+                    && (is_word(&left.text) || is_word(&right.text)) =>
             {
                 let name = format!("{}-{}", left.text, right.text);
-                let message = format!("`{name}` is read as one name, not as a product with a negation");
+                let message =
+                    format!("`{name}` is read as one name, not as a product with a negation");
                 if pass.guess(Question::HyphenJoins, true, left.at, &message) {
-                    *left = Token { kind: Kind::Name, text: name, at: left.at, end: right.end };
+                    *left = Token {
+                        kind: Kind::Name,
+                        text: name,
+                        at: left.at,
+                        end: right.end,
+                    };
                     rest = &after[1..];
                 } else {
                     kept.push(token.clone());
@@ -86,7 +106,9 @@ fn without_hyphens(tokens: Vec<Token>, pass: &mut Pass) -> Vec<Token> {
 fn without_delays(mut tokens: Vec<Token>) -> Vec<Token> {
     let mut is_in_delay = false;
     let begins = Vec::from_iter((0..tokens.len()).map(|at| {
-        let has_time = tokens.get(at + 1).is_some_and(|time| time.kind == Kind::Number)
+        let has_time = tokens
+            .get(at + 1)
+            .is_some_and(|time| time.kind == Kind::Number)
             && tokens[at + 1..].iter().take(4).any(is_unit);
         tokens[at].kind == Kind::Word && tokens[at].text.eq_ignore_ascii_case("after") && has_time
     }));
@@ -101,5 +123,8 @@ fn without_delays(mut tokens: Vec<Token>) -> Vec<Token> {
 }
 
 fn is_unit(token: &Token) -> bool {
-    token.kind == Kind::Word && ["fs", "ps", "ns", "us", "ms"].iter().any(|unit| unit.eq_ignore_ascii_case(&token.text))
+    token.kind == Kind::Word
+        && ["fs", "ps", "ns", "us", "ms"]
+            .iter()
+            .any(|unit| unit.eq_ignore_ascii_case(&token.text))
 }

@@ -1,5 +1,5 @@
-//! Whether a word is one name or a product of several. The product needs evidence: the word's [`Shape`], or letters
-//! that the rest of the text shows to be variables.
+//! Whether a word is one name or a product of several. The product needs evidence: the word's
+//! [`Shape`], or letters that the rest of the text shows to be variables.
 
 use super::{
     shape::{Shape, shape},
@@ -34,7 +34,10 @@ fn surely(cut: Cut) -> Judgement {
 }
 
 fn probably(cut: Cut, other: Cut) -> Judgement {
-    Judgement { cut, other: Some(other) }
+    Judgement {
+        cut,
+        other: Some(other),
+    }
 }
 
 /// How a word is used, in any of its places.
@@ -89,7 +92,11 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     /// `declared` are names that are known to be variables.
-    pub fn new(usages: HashMap<&'a str, Usage>, declared: HashSet<&'a str>, products: Products) -> Self {
+    pub fn new(
+        usages: HashMap<&'a str, Usage>,
+        declared: HashSet<&'a str>,
+        products: Products,
+    ) -> Self {
         let mut evidence = Self {
             words: HashMap::new(),
             products,
@@ -107,36 +114,72 @@ impl<'a> Evidence<'a> {
                 continue;
             }
             let shape = shape(word);
-            for letter in pieces.iter().filter(|letter| shows_variable(word, shape, letter, products)) {
+            for letter in pieces
+                .iter()
+                .filter(|letter| shows_variable(word, shape, letter, products))
+            {
                 *evidence.in_products.entry(letter).or_default() += 1;
             }
-            let parts: HashSet<&str> = pieces.into_iter().chain(humps(word)).chain(capitals(word)).collect();
-            parts.into_iter().for_each(|part| *evidence.in_words.entry(part).or_default() += 1);
+            let parts: HashSet<&str> = pieces
+                .into_iter()
+                .chain(humps(word))
+                .chain(capitals(word))
+                .collect();
+            parts
+                .into_iter()
+                .for_each(|part| *evidence.in_words.entry(part).or_default() += 1);
             evidence.words.insert(word, (shape, usage));
         }
-        let lone_letters = evidence.alone.iter().filter(|name| letters(name).len() == 1);
-        evidence.initials[0] = lone_letters.filter_map(|letter| letter.chars().next()).collect();
-        evidence.initials[1] = evidence.in_products.keys().filter_map(|letter| letter.chars().next()).collect();
-        evidence.has_numbered =
-            evidence.alone.iter().chain(evidence.in_products.keys()).any(|name| name.ends_with(char::is_numeric));
-        let pairs = evidence.words.keys().copied().filter(|word| evidence.is_inseparable(word));
+        let lone_letters = evidence
+            .alone
+            .iter()
+            .filter(|name| letters(name).len() == 1);
+        evidence.initials[0] = lone_letters
+            .filter_map(|letter| letter.chars().next())
+            .collect();
+        evidence.initials[1] = evidence
+            .in_products
+            .keys()
+            .filter_map(|letter| letter.chars().next())
+            .collect();
+        evidence.has_numbered = evidence
+            .alone
+            .iter()
+            .chain(evidence.in_products.keys())
+            .any(|name| name.ends_with(char::is_numeric));
+        let pairs = evidence
+            .words
+            .keys()
+            .copied()
+            .filter(|word| evidence.is_inseparable(word));
         evidence.pairs = pairs.collect();
         evidence
     }
 
-    /// `UD` in `UD'Q1 + UDQ0`: two letters, far apart in the alphabet, that begin other words too and never part.
+    /// `UD` in `UD'Q1 + UDQ0`: two letters, far apart in the alphabet, that begin other words too
+    /// and never part.
     fn is_inseparable(&self, word: &str) -> bool {
-        let [first, second] = letters(word)[..] else { return false };
-        let count = |letter: &str| self.in_words.get(letter).filter(|_| !self.alone.contains(letter));
+        let [first, second] = letters(word)[..] else {
+            return false;
+        };
+        let count = |letter: &str| {
+            self.in_words
+                .get(letter)
+                .filter(|_| !self.alone.contains(letter))
+        };
         let is_pair = self.words[word].0 == Shape::Unclear
             && word.len() == 2
             && word.bytes().all(|byte| byte.is_ascii_uppercase());
-        let Some(&words) = count(first).filter(|words| is_pair && **words > 1 && count(second) == Some(words)) else {
+        let Some(&words) =
+            count(first).filter(|words| is_pair && **words > 1 && count(second) == Some(words))
+        else {
             return false;
         };
-        let is_with_numbered =
-            |other: &&&str| other.starts_with(word) && (other.len() == 2 || other.ends_with(char::is_numeric));
-        self.products != Products::Declared && self.words.keys().filter(is_with_numbered).count() == words
+        let is_with_numbered = |other: &&&str| {
+            other.starts_with(word) && (other.len() == 2 || other.ends_with(char::is_numeric))
+        };
+        self.products != Products::Declared
+            && self.words.keys().filter(is_with_numbered).count() == words
     }
 
     pub fn pieces<'w>(&self, word: &'w str, cut: Cut) -> Vec<&'w str> {
@@ -151,7 +194,9 @@ impl<'a> Evidence<'a> {
 
     /// How to read a word in algebra, where factors may stand side by side.
     pub fn judge(&self, word: &str) -> Judgement {
-        let Some(&(shape, usage)) = self.words.get(word) else { return surely(Cut::Whole) };
+        let Some(&(shape, usage)) = self.words.get(word) else {
+            return surely(Cut::Whole);
+        };
         if self.pairs.contains(word) {
             return probably(Cut::Whole, Cut::Letters);
         }
@@ -173,13 +218,21 @@ impl<'a> Evidence<'a> {
 
     /// How to read a word in a notation whose names are words, as in `a & b | cd`.
     pub fn judge_among_names(&self, word: &str, writes_and: bool) -> Judgement {
-        let Some(&(shape, _)) = self.words.get(word) else { return surely(Cut::Whole) };
-        let is_unspaced_formula =
-            has_keyword(word) && humps(word).iter().all(|part| part.len() == 1 || keyword(part).is_some());
-        let has_lone_letter = letters(word).iter().any(|letter| self.alone.contains(letter));
+        let Some(&(shape, _)) = self.words.get(word) else {
+            return surely(Cut::Whole);
+        };
+        let is_unspaced_formula = has_keyword(word)
+            && humps(word)
+                .iter()
+                .all(|part| part.len() == 1 || keyword(part).is_some());
+        let has_lone_letter = letters(word)
+            .iter()
+            .any(|letter| self.alone.contains(letter));
         match shape {
             Shape::Humped if is_unspaced_formula => probably(Cut::Whole, Cut::Humps),
-            Shape::Run | Shape::Numbered if has_lone_letter || !writes_and => probably(Cut::Whole, Cut::Letters),
+            Shape::Run | Shape::Numbered if has_lone_letter || !writes_and => {
+                probably(Cut::Whole, Cut::Letters)
+            }
             Shape::Unclear if self.all_known(word) || (has_lone_letter && !writes_and) => {
                 probably(Cut::Whole, Cut::Letters)
             }
@@ -206,10 +259,19 @@ impl<'a> Evidence<'a> {
             return probably(Cut::Letters, Cut::Whole);
         }
         // `XAB + YAB` has vowels, and is no pair of names.
-        let known = pieces.iter().filter(|letter| self.is_known(word, letter)).count();
-        let shared = pieces.iter().filter(|letter| self.is_shared(letter)).count();
+        let known = pieces
+            .iter()
+            .filter(|letter| self.is_known(word, letter))
+            .count();
+        let shared = pieces
+            .iter()
+            .filter(|letter| self.is_shared(letter))
+            .count();
         let is_short_in_algebra = pieces.len() == 2 && self.products == Products::Touching;
-        if is_short_in_algebra || 2 * known >= pieces.len() || (shape == Shape::Name && 2 * shared > pieces.len()) {
+        if is_short_in_algebra
+            || 2 * known >= pieces.len()
+            || (shape == Shape::Name && 2 * shared > pieces.len())
+        {
             return probably(Cut::Whole, Cut::Letters);
         }
         surely(Cut::Whole)
@@ -221,14 +283,21 @@ impl<'a> Evidence<'a> {
             return surely(Cut::Letters);
         }
         let parts = humps(word);
-        let (singles, names): (Vec<&str>, Vec<&str>) = parts.iter().partition(|part| letters(part).len() == 1);
+        let (singles, names): (Vec<&str>, Vec<&str>) =
+            parts.iter().partition(|part| letters(part).len() == 1);
         if has_keyword(word) {
             // `AandB` is a formula, and `notReady` may be a name.
             let is_formula = names.iter().all(|name| keyword(name).is_some());
-            return if is_formula { surely(Cut::Humps) } else { probably(Cut::Whole, Cut::Humps) };
+            return if is_formula {
+                surely(Cut::Humps)
+            } else {
+                probably(Cut::Whole, Cut::Humps)
+            };
         }
         let singles_are_known = singles.iter().all(|letter| self.is_known(word, letter));
-        let names_recur = names.iter().all(|name| self.is_shared(name) || self.alone.contains(name));
+        let names_recur = names
+            .iter()
+            .all(|name| self.is_shared(name) || self.alone.contains(name));
         if self.is_parted(usage) {
             return if singles_are_known && names_recur {
                 probably(Cut::Whole, Cut::Humps)
@@ -239,31 +308,51 @@ impl<'a> Evidence<'a> {
         match (singles_are_known && !singles.is_empty(), names_recur) {
             (true, true) => surely(Cut::Humps),
             (true, false) | (false, true) => probably(Cut::Humps, Cut::Whole),
-            (false, false) if self.products == Products::Touching => probably(Cut::Whole, Cut::Humps),
+            (false, false) if self.products == Products::Touching => {
+                probably(Cut::Whole, Cut::Humps)
+            }
             (false, false) => surely(Cut::Whole),
         }
     }
 
     /// `Qa'Qb + QaQb'` has two variables, and `Ab + a'b` three.
     fn judge_subscripted(&self, word: &str, usage: Usage) -> Judgement {
-        let mut subscripts = letters(word).into_iter().filter(|letter| letter.starts_with(char::is_lowercase));
+        let mut subscripts = letters(word)
+            .into_iter()
+            .filter(|letter| letter.starts_with(char::is_lowercase));
         let parts = capitals(word);
         if subscripts.all(|letter| self.alone.contains(letter)) {
-            return if self.is_parted(usage) { probably(Cut::Whole, Cut::Letters) } else { surely(Cut::Letters) };
+            return if self.is_parted(usage) {
+                probably(Cut::Whole, Cut::Letters)
+            } else {
+                surely(Cut::Letters)
+            };
         }
         if self.is_parted(usage) {
             let has_variable = parts.len() > 1 && self.is_known(word, parts[0]);
-            return if has_variable { probably(Cut::Whole, Cut::Capitals) } else { surely(Cut::Whole) };
+            return if has_variable {
+                probably(Cut::Whole, Cut::Capitals)
+            } else {
+                surely(Cut::Whole)
+            };
         }
-        let recurs = |part: &&str| letters(part).len() == 1 || self.alone.contains(part) || self.is_shared(part);
-        if parts.iter().all(recurs) { surely(Cut::Capitals) } else { probably(Cut::Capitals, Cut::Letters) }
+        let recurs = |part: &&str| {
+            letters(part).len() == 1 || self.alone.contains(part) || self.is_shared(part)
+        };
+        if parts.iter().all(recurs) {
+            surely(Cut::Capitals)
+        } else {
+            probably(Cut::Capitals, Cut::Letters)
+        }
     }
 
-    /// Where dots or blanks part the factors, a word is one of them, as in `AB·CD`, unless its letters stand alone too.
+    /// Where dots or blanks part the factors, a word is one of them, as in `AB·CD`, unless its
+    /// letters stand alone too.
     fn judge_parted(&self, word: &str, shape: Shape, usage: Usage) -> Judgement {
         let pieces = letters(word);
         let is_run = matches!(shape, Shape::Run | Shape::Numbered);
-        let is_near_alone = |letter: &&str| self.alone.contains(letter) || is_near(letter, &self.initials[0]);
+        let is_near_alone =
+            |letter: &&str| self.alone.contains(letter) || is_near(letter, &self.initials[0]);
         // People part some factors by blanks and not others, but seldom by dots.
         let is_supported = self.products != Products::Dotted || pieces.iter().any(is_near_alone);
         if self.all_known(word) && !usage.is_dotted {
@@ -291,13 +380,19 @@ impl<'a> Evidence<'a> {
             return probably(Cut::Letters, Cut::Whole);
         }
         // `Q1'TA + Q0TB` may have two sensors.
-        let is_unknown_pair = word.len() == 2 && !pieces.iter().any(|letter| self.alone.contains(letter));
+        let is_unknown_pair =
+            word.len() == 2 && !pieces.iter().any(|letter| self.alone.contains(letter));
         if shape == Shape::Unclear && is_unknown_pair && self.has_numbered {
             return probably(Cut::Letters, Cut::Whole);
         }
-        let supported = pieces.iter().filter(|letter| self.is_near(word, letter) || self.is_shared(letter)).count();
+        let supported = pieces
+            .iter()
+            .filter(|letter| self.is_near(word, letter) || self.is_shared(letter))
+            .count();
         let is_touching = matches!(self.products, Products::Touching | Products::Declared);
-        if shape == Shape::Run || 2 * supported > pieces.len() || (pieces.len() == 2 && (supported > 0 || is_touching))
+        if shape == Shape::Run
+            || 2 * supported > pieces.len()
+            || (pieces.len() == 2 && (supported > 0 || is_touching))
         {
             surely(Cut::Letters)
         } else if pieces.len() == 2 || is_ordered || is_touching || supported > 0 {
@@ -317,17 +412,30 @@ impl<'a> Evidence<'a> {
 
     /// Whether the text shows, elsewhere than in this word, that a letter is a variable.
     fn is_known(&self, word: &str, letter: &str) -> bool {
-        let is_own = self.words.get(word).is_some_and(|&(shape, _)| shows_variable(word, shape, letter, self.products));
+        let is_own = self
+            .words
+            .get(word)
+            .is_some_and(|&(shape, _)| shows_variable(word, shape, letter, self.products));
         let own = usize::from(is_own);
-        self.alone.contains(letter) || self.in_products.get(letter).is_some_and(|&words| words > own)
+        self.alone.contains(letter)
+            || self
+                .in_products
+                .get(letter)
+                .is_some_and(|&words| words > own)
     }
 
     fn all_known(&self, word: &str) -> bool {
-        letters(word).iter().all(|letter| self.is_known(word, letter))
+        letters(word)
+            .iter()
+            .all(|letter| self.is_known(word, letter))
     }
 
     fn is_near(&self, word: &str, letter: &str) -> bool {
-        self.is_known(word, letter) || self.initials.iter().any(|initials| is_near(letter, initials))
+        self.is_known(word, letter)
+            || self
+                .initials
+                .iter()
+                .any(|initials| is_near(letter, initials))
     }
 
     /// Whether two different words have this part.
@@ -340,14 +448,24 @@ impl<'a> Evidence<'a> {
             let is_named = matches!(self.words.get(part), Some((Shape::Signal | Shape::Name, _)));
             let holds_pair = self.pairs.iter().any(|pair| part.contains(pair));
             part.len() < word.len()
-                && (self.alone.contains(part) || self.pairs.contains(part) || (is_named && !holds_pair))
+                && (self.alone.contains(part)
+                    || self.pairs.contains(part)
+                    || (is_named && !holds_pair))
         };
         let all = letters(word);
         let (mut pieces, mut next, mut start) = (Vec::new(), 0, 0);
         while next < all.len() {
-            let length = |count: usize| all[next..next + count].iter().map(|letter| letter.len()).sum::<usize>();
+            let length = |count: usize| {
+                all[next..next + count]
+                    .iter()
+                    .map(|letter| letter.len())
+                    .sum::<usize>()
+            };
             let most = (all.len() - next).min(2 * LONGEST_ACCIDENT);
-            let count = (2..=most).rev().find(|&count| is_name(&word[start..start + length(count)])).unwrap_or(1);
+            let count = (2..=most)
+                .rev()
+                .find(|&count| is_name(&word[start..start + length(count)]))
+                .unwrap_or(1);
             pieces.push(&word[start..start + length(count)]);
             start += length(count);
             next += count;
@@ -370,5 +488,7 @@ fn shows_variable(word: &str, shape: Shape, letter: &str, products: Products) ->
 fn is_near(letter: &str, initials: &HashSet<char>) -> bool {
     let code = letter.chars().next().map_or(0, u32::from);
     let neighbours = (code.saturating_sub(NEAR)..=code + NEAR).filter(|&other| other != code);
-    neighbours.filter_map(char::from_u32).any(|other| initials.contains(&other))
+    neighbours
+        .filter_map(char::from_u32)
+        .any(|other| initials.contains(&other))
 }

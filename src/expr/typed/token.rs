@@ -47,7 +47,19 @@ impl Kind {
     /// Whether it stands between two operands.
     pub fn is_binary(self) -> bool {
         use Kind::*;
-        matches!(self, Infix(_) | Converse | Caret | Equal(_) | Assign | LeftArrow | Question | Colon | Then | Else)
+        matches!(
+            self,
+            Infix(_)
+                | Converse
+                | Caret
+                | Equal(_)
+                | Assign
+                | LeftArrow
+                | Question
+                | Colon
+                | Then
+                | Else
+        )
     }
 }
 
@@ -63,7 +75,12 @@ pub struct Token {
 impl Token {
     /// Another token in the same place.
     pub fn with(&self, kind: Kind, text: impl Into<String>) -> Self {
-        Self { kind, text: text.into(), at: self.at, end: self.end }
+        Self {
+            kind,
+            text: text.into(),
+            at: self.at,
+            end: self.end,
+        }
     }
 
     pub fn is_name(&self) -> bool {
@@ -72,7 +89,8 @@ impl Token {
 
     /// Whether quotes or escapes enclose a name, which take columns of their own.
     pub fn is_quoted(&self) -> bool {
-        self.kind == Kind::Name && self.end.column.saturating_sub(self.at.column) as usize > self.text.chars().count()
+        self.kind == Kind::Name
+            && self.end.column.saturating_sub(self.at.column) as usize > self.text.chars().count()
     }
 
     /// Whether the next token follows with no blank between.
@@ -81,7 +99,15 @@ impl Token {
     }
 
     pub fn ends_operand(&self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Name | Kind::Number | Kind::Constant(_) | Kind::Prime | Kind::Close(_))
+        matches!(
+            self.kind,
+            Kind::Word
+                | Kind::Name
+                | Kind::Number
+                | Kind::Constant(_)
+                | Kind::Prime
+                | Kind::Close(_)
+        )
     }
 
     pub fn is_full_stop(&self) -> bool {
@@ -90,7 +116,10 @@ impl Token {
 
     pub fn starts_operand(&self) -> bool {
         use Kind::*;
-        matches!(self.kind, Word | Name | Number | Constant(_) | Not | Open(_) | Call(_))
+        matches!(
+            self.kind,
+            Word | Name | Number | Constant(_) | Not | Open(_) | Call(_)
+        )
     }
 
     /// Whether it is spelled with letters, as a name or a keyword is.
@@ -109,13 +138,19 @@ pub const BAR: &str = "\u{305}";
 pub const SYMBOLS: &[(Kind, &str)] = &[
     (Kind::Not, "! ~ ¬ - / ∼ ˜ − – ￢ ～ ⌐ ┐ ⁓ ！"),
     (Kind::Prime, "' ’ ′ ‘ ´ ` ʼ ʹ ¯ ‾ \u{305}"),
-    (Kind::Infix(And), "& && * . · ⋅ ∙ • × ∗ ∧ ⋀ ˄ /\\ ∩ ʌ Ʌ ᴧ ᐱ Λ ⋏ ˆ ＆ ・ ･ ⦁ ● ✕"),
+    (
+        Kind::Infix(And),
+        "& && * . · ⋅ ∙ • × ∗ ∧ ⋀ ˄ /\\ ∩ ʌ Ʌ ᴧ ᐱ Λ ⋏ ˆ ＆ ・ ･ ⦁ ● ✕",
+    ),
     (Kind::Infix(Or), "+ | || ∨ ⋁ ˅ \\/ ∪ # ＋ ∥ ᴠ ᐯ ⋎ ∣ ｜"),
     (Kind::Infix(Xor), "⊕ ⨁ ⊻ $ :+: (+) ∆ △ ≢ ↮ ⇎ ^^"),
     (Kind::Infix(Xnor), "⊙ ⨀ ~^ !$ :*:"),
     (Kind::Infix(Nand), "↑ ⊼ ~& !&"),
     (Kind::Infix(Nor), "↓ ⊽ ~| !| !#"),
-    (Kind::Infix(Implies), "-> => --> ---> ==> ===> → ⇒ ⟶ ⟹ ⊃ –> —> −> ⇨ ➔"),
+    (
+        Kind::Infix(Implies),
+        "-> => --> ---> ==> ===> → ⇒ ⟶ ⟹ ⊃ –> —> −> ⇨ ➔",
+    ),
     (Kind::Infix(Iff), "<-> <=> <--> <---> <==> ↔ ⇔ ⟷ ⟺ ≡"),
     (Kind::Converse, "<- <-- <== ← ⇐ ⟵ ⟸ ⊂"),
     (Kind::Caret, "^"),
@@ -159,12 +194,17 @@ const KEYWORDS: &[(Kind, &str)] = &[
 ];
 
 pub fn lookup(table: &[(Kind, &str)], matches: impl Fn(&str) -> bool) -> Option<Kind> {
-    table.iter().find(|(_, spellings)| spellings.split(' ').any(&matches)).map(|&(kind, _)| kind)
+    table
+        .iter()
+        .find(|(_, spellings)| spellings.split(' ').any(&matches))
+        .map(|&(kind, _)| kind)
 }
 
 pub fn keyword(word: &str) -> Option<Kind> {
     let fits = (2..=10).contains(&word.len());
-    lookup(if fits { KEYWORDS } else { &[] }, |spelling| spelling.eq_ignore_ascii_case(word))
+    lookup(if fits { KEYWORDS } else { &[] }, |spelling| {
+        spelling.eq_ignore_ascii_case(word)
+    })
 }
 
 /// Whether a name can begin with this. Some symbols are letters to Unicode.

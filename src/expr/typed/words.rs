@@ -1,37 +1,55 @@
-//! Words: how they are compared, the ways to cut a run of letters, and the names that are known before any is cut.
+//! Words: how they are compared, the ways to cut a run of letters, and the names that are known
+//! before any is cut.
 
 use super::token::{is_digit, is_letter, keyword};
 use alloc::{string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
 /// Cyrillic and Greek letters that look like Latin ones, and those.
-const LOOKALIKES: (&str, &str) = ("АВСЕНКМОРТХасеорхуΑΒΕΖΗΚΜΝΟΡΤΥΧ", "abcehkmoptxaceopxyabezhkmnoptyx");
+const LOOKALIKES: (&str, &str) = (
+    "АВСЕНКМОРТХасеорхуΑΒΕΖΗΚΜΝΟΡΤΥΧ",
+    "abcehkmoptxaceopxyabezhkmnoptyx",
+);
 
 /// Whether a word is in a list of words with spaces between them, in any case.
 pub fn among(list: &str, word: &str) -> bool {
     list.split(' ').any(|own| own.eq_ignore_ascii_case(word))
 }
 
-/// A name without case, underscores, subscript digits and lookalikes, for finding names that were meant to be the same.
+/// A name without case, underscores, subscript digits and lookalikes, for finding names that were
+/// meant to be the same.
 pub fn folded(name: &str) -> String {
     let plain = |c: char| match c {
         _ if c.is_ascii() => c.to_ascii_lowercase(),
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        _ => LOOKALIKES.0.chars().zip(LOOKALIKES.1.chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1),
+        _ => LOOKALIKES
+            .0
+            .chars()
+            .zip(LOOKALIKES.1.chars())
+            .find(|pair| pair.0 == c)
+            .map_or(c, |pair| pair.1),
     };
     name.chars().filter(|&c| c != '_').map(plain).collect()
 }
 
-/// Cuts a word before each letter, leaving digits, subscripts and indices with the letter that they follow.
+/// Cuts a word before each letter, leaving digits, subscripts and indices with the letter that they
+/// follow.
 pub fn letters(word: &str) -> Vec<&str> {
     let mut starts = vec![0];
     // After `_`, a run of letters of one case is a subscript.
     let (mut subscript, mut previous) = (None, '_');
     // What follows a brace, as in `C_{n-1}`, belongs to the letter before.
-    for (at, c) in word.char_indices().take_while(|&(at, c)| at == 0 || !matches!(c, '{' | '^' | '₊')) {
+    for (at, c) in word
+        .char_indices()
+        .take_while(|&(at, c)| at == 0 || !matches!(c, '{' | '^' | '₊'))
+    {
         if at > 0 && previous == '_' && c.is_alphabetic() {
             subscript = Some(c.is_uppercase());
-        } else if at > 0 && is_letter(c) && c != '_' && !('ₐ'..='ₜ').contains(&c) && subscript != Some(c.is_uppercase())
+        } else if at > 0
+            && is_letter(c)
+            && c != '_'
+            && !('ₐ'..='ₜ').contains(&c)
+            && subscript != Some(c.is_uppercase())
         {
             starts.push(at);
             subscript = None;
@@ -41,11 +59,14 @@ pub fn letters(word: &str) -> Vec<&str> {
         previous = c;
     }
     starts.push(word.len());
-    starts.windows(2).map(|pair| &word[pair[0]..pair[1]]).collect()
+    starts
+        .windows(2)
+        .map(|pair| &word[pair[0]..pair[1]])
+        .collect()
 }
 
-/// Like `letters`, but a capital keeps two or more small letters after it, as `Cin` in `ACin`, and keywords between
-/// capitals stand alone, as in `AandB`.
+/// Like `letters`, but a capital keeps two or more small letters after it, as `Cin` in `ACin`, and
+/// keywords between capitals stand alone, as in `AandB`.
 pub fn humps(word: &str) -> Vec<&str> {
     let letters = letters(word);
     let (mut pieces, mut start, mut at) = (Vec::new(), 0, 0);
@@ -60,7 +81,10 @@ pub fn humps(word: &str) -> Vec<&str> {
             1 if !is_keyword && small > 1 && !letters[at].ends_with(is_digit) => 1 + small,
             _ => 1,
         };
-        let length: usize = letters[at..at + count].iter().map(|piece| piece.len()).sum();
+        let length: usize = letters[at..at + count]
+            .iter()
+            .map(|piece| piece.len())
+            .sum();
         pieces.push(&word[start..start + length]);
         (start, at) = (start + length, at + count);
     }
@@ -78,9 +102,13 @@ pub fn capitals(word: &str) -> Vec<&str> {
     let mut end = 0;
     for letter in letters(word) {
         end += letter.len();
-        let takes_it = |last: &&mut &str| last.starts_with(char::is_uppercase) && last.ends_with(char::is_alphabetic);
+        let takes_it = |last: &&mut &str| {
+            last.starts_with(char::is_uppercase) && last.ends_with(char::is_alphabetic)
+        };
         match pieces.last_mut().filter(takes_it) {
-            Some(last) if letter.starts_with(char::is_lowercase) => *last = &word[end - letter.len() - last.len()..end],
+            Some(last) if letter.starts_with(char::is_lowercase) => {
+                *last = &word[end - letter.len() - last.len()..end]
+            }
             _ => pieces.push(letter),
         }
     }
@@ -128,13 +156,18 @@ impl Vocabulary {
 
     /// The first name that differs from this one only in case or in how its subscript is written.
     pub fn like(&self, name: &str) -> Option<&str> {
-        self.folded.get(&folded(name)).map(|&index| &self.names[index][..])
+        self.folded
+            .get(&folded(name))
+            .map(|&index| &self.names[index][..])
     }
 
-    /// A word as a sequence of these names, longer ones first, each with the number of characters that it took.
+    /// A word as a sequence of these names, longer ones first, each with the number of characters
+    /// that it took.
     pub fn segment(&self, word: &str, loosely: bool) -> Option<Vec<(&str, usize)>> {
         let find = |piece: &str| {
-            self.index(piece).map(|at| &self.names[at][..]).or_else(|| self.like(piece).filter(|_| loosely))
+            self.index(piece)
+                .map(|at| &self.names[at][..])
+                .or_else(|| self.like(piece).filter(|_| loosely))
         };
         // For each offset from which the rest can be read: the first name, and where it ends.
         let mut from: Vec<Option<(&str, usize)>> = vec![None; word.len() + 1];

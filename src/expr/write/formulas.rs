@@ -6,7 +6,9 @@ use crate::expr::{
     formula::{Formula, Gate, Id, Node},
     function::{Definition, Function, Head},
     notation::Notation,
-    typed::{BAR, Binding, Spelling, is_head_name, is_letter, letters, names_dont_cares, needs_blanks},
+    typed::{
+        BAR, Binding, Spelling, is_head_name, is_letter, letters, names_dont_cares, needs_blanks,
+    },
 };
 use alloc::{format, string::String, vec, vec::Vec};
 use core::cell::RefCell;
@@ -42,11 +44,19 @@ enum Piece<'a> {
 }
 
 impl<'a> Printer<'a> {
-    /// With `verbatim`, names are quoted as the reader wants them, not changed to suit a programming language.
+    /// With `verbatim`, names are quoted as the reader wants them, not changed to suit a
+    /// programming language.
     pub fn new(function: &'a Function, style: &'a Style, verbatim: bool) -> Self {
-        let mut names: Vec<String> = function.variables.iter().chain(&function.outputs).cloned().collect();
-        // Where it cannot be quoted, an output `dc` would stand for the don't-cares of the one before.
-        for at in (function.variables.len() + 1..names.len()).filter(|_| !can_quote(style.notation)) {
+        let mut names: Vec<String> = function
+            .variables
+            .iter()
+            .chain(&function.outputs)
+            .cloned()
+            .collect();
+        // Where it cannot be quoted, an output `dc` would stand for the don't-cares of the one
+        // before.
+        for at in (function.variables.len() + 1..names.len()).filter(|_| !can_quote(style.notation))
+        {
             let mut name = names[at].clone();
             if names_dont_cares("", &name, "", false) {
                 while names.contains(&name) {
@@ -58,13 +68,26 @@ impl<'a> Printer<'a> {
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         if style.notation == Notation::Code {
             let (names, atoms) = atoms::spell(&names, function.variables.len(), style.is_worded());
-            return Self { atoms, ..Self::with_names(function, style, names) };
+            return Self {
+                atoms,
+                ..Self::with_names(function, style, names)
+            };
         }
         let is_renaming = matches!(style.notation, Notation::C | Notation::Python);
-        let mut spelled = spell(&names, if verbatim && is_renaming { Notation::Logic } else { style.notation }, true);
+        let mut spelled = spell(
+            &names,
+            if verbatim && is_renaming {
+                Notation::Logic
+            } else {
+                style.notation
+            },
+            true,
+        );
         // An index keeps the round brackets that the user gave it.
-        for (spelling, name) in
-            spelled.iter_mut().zip(&names).filter(|_| verbatim && style.notation != Notation::Verilog)
+        for (spelling, name) in spelled
+            .iter_mut()
+            .zip(&names)
+            .filter(|_| verbatim && style.notation != Notation::Verilog)
         {
             if spelling.replace('[', "(").replace(']', ")") == *name {
                 *spelling = String::from(*name);
@@ -75,16 +98,28 @@ impl<'a> Printer<'a> {
 
     /// Makes the printing stop with the function's budget.
     pub fn metered(self) -> Self {
-        Self { meter: RefCell::new(Meter::new(&self.function.budget, TASK)), ..self }
+        Self {
+            meter: RefCell::new(Meter::new(&self.function.budget, TASK)),
+            ..self
+        }
     }
 
-    /// Quotes the variables that the reader would cut up or take for constants, where no head declares them.
+    /// Quotes the variables that the reader would cut up or take for constants, where no head
+    /// declares them.
     pub fn guarding(mut self, formula: &Formula) -> Self {
-        let is_declared = self.function.heads.iter().all(|head| matches!(head, Head::Arguments(_)));
+        let is_declared = self
+            .function
+            .heads
+            .iter()
+            .all(|head| matches!(head, Head::Arguments(_)));
         // Side by side, each name is one letter.
         let is_adjacent = self.and.is_empty() && self.style.notation == Notation::Textbook;
         if !is_declared && !is_adjacent {
-            quoting::guard(&mut self.names[..self.function.variables.len()], formula, self.style.notation);
+            quoting::guard(
+                &mut self.names[..self.function.variables.len()],
+                formula,
+                self.style.notation,
+            );
         }
         self
     }
@@ -97,30 +132,56 @@ impl<'a> Printer<'a> {
                 && !name.eq_ignore_ascii_case("v")
         };
         let meter = RefCell::new(Meter::new(&Budget::default(), TASK));
-        let mut printer = Self { function, style, names, atoms: Vec::new(), and: style.spelling(Gate::And), meter };
+        let mut printer = Self {
+            function,
+            style,
+            names,
+            atoms: Vec::new(),
+            and: style.spelling(Gate::And),
+            meter,
+        };
         let is_latex = style.notation == Notation::Latex;
         if printer.and.is_empty()
             && !is_latex
-            && (style.not == BAR || !printer.names[..function.variables.len()].iter().all(is_letter))
+            && (style.not == BAR
+                || !printer.names[..function.variables.len()]
+                    .iter()
+                    .all(is_letter))
         {
             printer.and = "·";
-        } else if printer.and.is_empty() && is_latex && printer.names.iter().any(|name| name.starts_with('\\')) {
+        } else if printer.and.is_empty()
+            && is_latex
+            && printer.names.iter().any(|name| name.starts_with('\\'))
+        {
             printer.and = "\\cdot";
         }
         printer
     }
 
     /// All outputs, one to a line, each followed by its don't-cares.
-    pub fn definitions(&self, formula: &Formula, definitions: &[Definition], heads: Heads) -> Result<String> {
+    pub fn definitions(
+        &self,
+        formula: &Formula,
+        definitions: &[Definition],
+        heads: Heads,
+    ) -> Result<String> {
         let mut lines = Vec::new();
         let everything = Head::Arguments((0..self.function.variables.len()).collect());
         for (output, definition) in definitions.iter().enumerate() {
-            let head = if heads == Heads::Declaring { &everything } else { &self.function.heads[output] };
+            let head = if heads == Heads::Declaring {
+                &everything
+            } else {
+                &self.function.heads[output]
+            };
             let listed = |id: Id| match &formula.nodes[id] {
                 Node::List(variables, _) => Some(Head::Arguments(variables.clone())),
                 _ => None,
             };
-            let inner = if let Node::Not(id) = formula.nodes[definition.value] { id } else { definition.value };
+            let inner = if let Node::Not(id) = formula.nodes[definition.value] {
+                id
+            } else {
+                definition.value
+            };
             let head = listed(inner).unwrap_or_else(|| head.clone());
             let mut text = self.formula(formula, definition.value)?;
             let mut extra = None;
@@ -133,14 +194,26 @@ impl<'a> Printer<'a> {
                     );
                 }
                 Some((id, _)) => {
-                    extra = Some(self.line("dc", &listed(id).unwrap_or(Head::Name), self.formula(formula, id)?))
+                    extra = Some(self.line(
+                        "dc",
+                        &listed(id).unwrap_or(Head::Name),
+                        self.formula(formula, id)?,
+                    ))
                 }
                 None => {}
             }
-            lines.push(self.line(&self.head_name(output, listed(inner).is_some()), &head, text));
+            lines.push(self.line(
+                &self.head_name(output, listed(inner).is_some()),
+                &head,
+                text,
+            ));
             lines.extend(extra);
         }
-        Ok(lines.join(if self.style.notation == Notation::Latex { " \\\\\n" } else { "\n" }))
+        Ok(lines.join(if self.style.notation == Notation::Latex {
+            " \\\\\n"
+        } else {
+            "\n"
+        }))
     }
 
     pub fn line(&self, name: &str, head: &Head, text: String) -> String {
@@ -153,26 +226,39 @@ impl<'a> Printer<'a> {
                 if notation == self.function.style.notation
                     || !matches!(notation, Notation::C | Notation::Python | Notation::Code) =>
             {
-                let arguments: Vec<&str> = arguments.iter().map(|&at| &self.names[at][..]).collect();
+                let arguments: Vec<&str> =
+                    arguments.iter().map(|&at| &self.names[at][..]).collect();
                 format!("{name}({}) = {text}", arguments.join(", "))
             }
-            _ if notation == Notation::C && notation != self.function.style.notation => format!("{name} = {text};"),
-            _ if notation == Notation::Code && !self.style.is_worded() => format!("{name} = {text};"),
+            _ if notation == Notation::C && notation != self.function.style.notation => {
+                format!("{name} = {text};")
+            }
+            _ if notation == Notation::Code && !self.style.is_worded() => {
+                format!("{name} = {text};")
+            }
             _ => format!("{name} = {text}"),
         }
     }
 
-    /// An output's name before its sign, in quotes if it would be read as the don't-cares of the output before.
+    /// An output's name before its sign, in quotes if it would be read as the don't-cares of the
+    /// output before.
     pub fn head_name(&self, output: usize, is_list: bool) -> String {
         let outputs = &self.names[self.function.variables.len()..];
         let name = |at: usize| outputs.get(at).map_or("", |own| own);
-        let takes_d = is_list || (outputs.len() == 2 && name(0).eq_ignore_ascii_case("f") && name(1) == "d");
-        let is_mistaken = output > 0 && names_dont_cares(name(output - 1), name(output), name(output + 1), takes_d);
+        let takes_d =
+            is_list || (outputs.len() == 2 && name(0).eq_ignore_ascii_case("f") && name(1) == "d");
+        let is_mistaken = output > 0
+            && names_dont_cares(name(output - 1), name(output), name(output + 1), takes_d);
         let plain = &self.function.outputs[output];
-        let is_escaped = name(output).starts_with('"') || (self.style.notation == Notation::Latex && plain.is_ascii());
+        let is_escaped = name(output).starts_with('"')
+            || (self.style.notation == Notation::Latex && plain.is_ascii());
         if can_quote(self.style.notation) && is_mistaken {
             format!("\"{}\"", name(output))
-        } else if is_escaped && self.function.heads[output] == Head::Name && !is_list && is_head_name(plain) {
+        } else if is_escaped
+            && self.function.heads[output] == Head::Name
+            && !is_list
+            && is_head_name(plain)
+        {
             plain.clone()
         } else {
             name(output).into()
@@ -196,9 +282,13 @@ impl<'a> Printer<'a> {
                     }
                     Node::Variable(variable) => text += &self.names[*variable],
                     Node::Output(output, _) => text += self.output_name(*output),
-                    Node::List(_, ranges) => text += &format!("Σm({})", super::rows::ranges(ranges)),
+                    Node::List(_, ranges) => {
+                        text += &format!("Σm({})", super::rows::ranges(ranges))
+                    }
                     Node::Not(operand) => match &formula.nodes[*operand] {
-                        Node::List(_, ranges) => text += &format!("ΠM({})", super::rows::ranges(ranges)),
+                        Node::List(_, ranges) => {
+                            text += &format!("ΠM({})", super::rows::ranges(ranges))
+                        }
                         _ => self.negation(formula, *operand, &mut pieces),
                     },
                     Node::Gate(gate, operands) => self.gate(formula, *gate, operands, &mut pieces),
@@ -208,14 +298,19 @@ impl<'a> Printer<'a> {
             self.meter.borrow_mut().spend(1)?;
             heap::check()?;
             if text.len() > MAX_TEXT {
-                return Err(Error::new(Code::TooLarge, format!("the text would be longer than {} MB", MAX_TEXT >> 20)));
+                return Err(Error::new(
+                    Code::TooLarge,
+                    format!("the text would be longer than {} MB", MAX_TEXT >> 20),
+                ));
             }
         }
         Ok(text)
     }
 
     fn binding(&self, variable: usize) -> Binding {
-        self.atoms.get(variable).map_or(Binding::Tight, |atom| atom.binding)
+        self.atoms
+            .get(variable)
+            .map_or(Binding::Tight, |atom| atom.binding)
     }
 
     /// Whether a node is an atom such as `a > b`, which needs brackets beside `!` or `&`.
@@ -225,7 +320,9 @@ impl<'a> Printer<'a> {
 
     /// `a != b`, if a node is the atom `a == b`.
     fn opposite(&self, node: &Node) -> Option<&str> {
-        let Node::Variable(variable) = node else { return None };
+        let Node::Variable(variable) = node else {
+            return None;
+        };
         self.atoms.get(*variable)?.negated.as_deref()
     }
 
@@ -236,14 +333,24 @@ impl<'a> Printer<'a> {
             out.push(Piece::Text(opposite));
         } else if matches!(not, "\\overline" | "\\bar") {
             let bar = if is_atom { not } else { "\\overline" };
-            out.extend([Piece::Text(bar), Piece::Text("{"), Piece::Node(id), Piece::Text("}")]);
+            out.extend([
+                Piece::Text(bar),
+                Piece::Text("{"),
+                Piece::Node(id),
+                Piece::Text("}"),
+            ]);
         } else if self.style.notation == Notation::Prefix || matches!(not, "bar" | "overline") {
             out.push(Piece::Text(not));
             operand(id, true, out);
         } else if self.style.not_follows {
-            let takes_bar = matches!(node, Node::Variable(at) if self.names[*at].chars().count() == 1);
+            let takes_bar =
+                matches!(node, Node::Variable(at) if self.names[*at].chars().count() == 1);
             operand(id, !is_atom, out);
-            out.push(Piece::Text(if not == BAR && !takes_bar { "'" } else { not }));
+            out.push(Piece::Text(if not == BAR && !takes_bar {
+                "'"
+            } else {
+                not
+            }));
         } else {
             out.push(Piece::Text(not));
             out.extend(not.ends_with(is_letter).then_some(Piece::Text(" ")));
@@ -252,30 +359,49 @@ impl<'a> Printer<'a> {
     }
 
     fn gate(&self, formula: &Formula, gate: Gate, operands: &[Id], out: &mut Vec<Piece<'a>>) {
-        let spelling = if gate == Gate::And { self.and } else { self.style.spelling(gate) };
+        let spelling = if gate == Gate::And {
+            self.and
+        } else {
+            self.style.spelling(gate)
+        };
         let is_wide = operands.len() > 2 && matches!(gate, Gate::Nand | Gate::Nor | Gate::Xnor);
-        let is_loose_not =
-            self.style.notation == Notation::Python && !spelling.starts_with(is_letter) && gate != Gate::Ite;
-        let is_bitwise = !matches!(spelling, "&&" | "||" | "and" | "or" | "AND" | "OR") && gate != Gate::Ite;
+        let is_loose_not = self.style.notation == Notation::Python
+            && !spelling.starts_with(is_letter)
+            && gate != Gate::Ite;
+        let is_bitwise =
+            !matches!(spelling, "&&" | "||" | "and" | "or" | "AND" | "OR") && gate != Gate::Ite;
         let put = |id: Id, out: &mut Vec<Piece<'a>>| {
             let bracketed = match formula.nodes[id] {
-                Node::Gate(Gate::And, _) if matches!(gate, Gate::Or | Gate::Xor) => self.style.brackets_products,
+                Node::Gate(Gate::And, _) if matches!(gate, Gate::Or | Gate::Xor) => {
+                    self.style.brackets_products
+                }
                 Node::Gate(..) => true,
-                Node::Not(inner) => is_loose_not || (is_bitwise && self.opposite(&formula.nodes[inner]).is_some()),
+                Node::Not(inner) => {
+                    is_loose_not || (is_bitwise && self.opposite(&formula.nodes[inner]).is_some())
+                }
                 ref leaf => is_bitwise && self.is_binary_atom(leaf),
             };
             operand(id, bracketed, out);
         };
         if self.style.notation == Notation::Prefix || is_wide {
-            out.push(Piece::Text(if spelling.starts_with(is_letter) { spelling } else { gate.name() }));
+            out.push(Piece::Text(if spelling.starts_with(is_letter) {
+                spelling
+            } else {
+                gate.name()
+            }));
             for (at, &id) in operands.iter().enumerate() {
-                out.extend([Piece::Text(if at == 0 { "(" } else { ", " }), Piece::Node(id)]);
+                out.extend([
+                    Piece::Text(if at == 0 { "(" } else { ", " }),
+                    Piece::Node(id),
+                ]);
             }
             out.push(Piece::Text(")"));
         } else if let (Gate::Ite, &[condition, then, otherwise]) = (gate, operands) {
             let parts = match self.style.notation {
                 Notation::Python => [("", then), (" if ", condition), (" else ", otherwise)],
-                Notation::Code if self.style.is_worded() => [("", then), (" if ", condition), (" else ", otherwise)],
+                Notation::Code if self.style.is_worded() => {
+                    [("", then), (" if ", condition), (" else ", otherwise)]
+                }
                 Notation::Vhdl => [("", then), (" when ", condition), (" else ", otherwise)],
                 Notation::Keywords => [("IF ", condition), (" THEN ", then), (" ELSE ", otherwise)],
                 _ => [("", condition), (" ? ", then), (" : ", otherwise)],
@@ -287,7 +413,11 @@ impl<'a> Printer<'a> {
         } else {
             // Digits that touch would be one number, or a subscript.
             let is_constant = |&id: &Id| {
-                let inner = if let Node::Not(inner) = formula.nodes[id] { inner } else { id };
+                let inner = if let Node::Not(inner) = formula.nodes[id] {
+                    inner
+                } else {
+                    id
+                };
                 matches!(formula.nodes[inner], Node::Constant(_) | Node::Output(..))
             };
             let separator = match spelling {
@@ -308,14 +438,28 @@ impl<'a> Printer<'a> {
     fn spells_word(&self, formula: &Formula, operands: &[Id]) -> bool {
         let mut text = String::new();
         for &id in operands {
-            let (negated, inner) = if let Node::Not(inner) = formula.nodes[id] { (true, inner) } else { (false, id) };
-            let name = if let Node::Variable(at) = formula.nodes[inner] { &self.names[at][..] } else { " " };
+            let (negated, inner) = if let Node::Not(inner) = formula.nodes[id] {
+                (true, inner)
+            } else {
+                (false, id)
+            };
+            let name = if let Node::Variable(at) = formula.nodes[inner] {
+                &self.names[at][..]
+            } else {
+                " "
+            };
             let gap = if negated { " " } else { "" };
-            text.extend(if self.style.not_follows { [name, gap] } else { [gap, name] });
+            text.extend(if self.style.not_follows {
+                [name, gap]
+            } else {
+                [gap, name]
+            });
         }
         let outputs = &self.names[self.function.variables.len()..];
-        let is_output = |run: &str| letters(run).len() > 1 && outputs.iter().any(|name| name == run);
-        text.split([' ', ']', ')']).any(|run| needs_blanks(run) || is_output(run))
+        let is_output =
+            |run: &str| letters(run).len() > 1 && outputs.iter().any(|name| name == run);
+        text.split([' ', ']', ')'])
+            .any(|run| needs_blanks(run) || is_output(run))
     }
 }
 

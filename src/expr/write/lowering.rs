@@ -14,21 +14,32 @@ pub fn as_formulas(rows: &Rows, outputs: usize) -> Result<(Formula, Vec<Definiti
     let mut formula = Formula::default();
     let mut define = |output: usize| {
         let mut sum = |mark, dual| formula.two_level(&mut rows.marked(output, mark), dual);
-        let value = if rows.rest == Mark::On { sum(Mark::Off, true) } else { sum(Mark::On, false) }?;
-        let mut free =
-            Vec::from_iter(rows.marked(output, Mark::DontCare).next().map(|_| sum(Mark::DontCare, false)).transpose()?);
+        let value = if rows.rest == Mark::On {
+            sum(Mark::Off, true)
+        } else {
+            sum(Mark::On, false)
+        }?;
+        let mut free = Vec::from_iter(
+            rows.marked(output, Mark::DontCare)
+                .next()
+                .map(|_| sum(Mark::DontCare, false))
+                .transpose()?,
+        );
         if rows.rest == Mark::DontCare {
             let unlisted = vec![sum(Mark::On, true)?, sum(Mark::Off, true)?];
             free.push(formula.gate(Gate::And, unlisted));
         }
-        Ok(Definition { value, dont_care: (!free.is_empty()).then(|| formula.gate(Gate::Or, free)) })
+        Ok(Definition {
+            value,
+            dont_care: (!free.is_empty()).then(|| formula.gate(Gate::Or, free)),
+        })
     };
     let definitions = (0..outputs).map(&mut define).collect::<Result<_>>()?;
     Ok((formula, definitions))
 }
 
-/// The formula with every list of rows, and every gate that a style lacks, rewritten in those that it has.
-/// With `inlines`, each use of another output becomes its formula.
+/// The formula with every list of rows, and every gate that a style lacks, rewritten in those that
+/// it has. With `inlines`, each use of another output becomes its formula.
 pub fn lowered(
     formula: &Formula,
     definitions: &[Definition],
@@ -47,10 +58,15 @@ pub fn lowered(
             Node::Gate(gate, _) => lowered_gate(&mut new, *gate, operands, style),
             Node::List(variables, ranges) => {
                 let mut terms = Vec::new();
-                for cube in ranges.iter().flat_map(|range| range_cubes(range, variables.len())) {
+                for cube in ranges
+                    .iter()
+                    .flat_map(|range| range_cubes(range, variables.len()))
+                {
                     heap::check()?;
                     let fixed = variables.iter().zip(cube).filter(|(_, cell)| *cell != b'-');
-                    let literals = fixed.map(|(&variable, cell)| new.literal(variable, cell == b'1')).collect();
+                    let literals = fixed
+                        .map(|(&variable, cell)| new.literal(variable, cell == b'1'))
+                        .collect();
                     terms.push(new.gate(Gate::And, literals));
                 }
                 new.gate(Gate::Or, terms)
@@ -62,7 +78,10 @@ pub fn lowered(
             new.spans[ids[old]].clone_from(span);
         }
     }
-    let moved = |old: &Definition| Definition { value: ids[old.value], dont_care: old.dont_care.map(|id| ids[id]) };
+    let moved = |old: &Definition| Definition {
+        value: ids[old.value],
+        dont_care: old.dont_care.map(|id| ids[id]),
+    };
     Ok((new, definitions.iter().map(moved).collect()))
 }
 
@@ -75,7 +94,8 @@ fn lowered_gate(formula: &mut Formula, gate: Gate, operands: Vec<Id>, style: &St
         }
         (Gate::Ite, &[condition, then, otherwise]) => {
             let unless = formula.not(condition);
-            let choices = [[condition, then], [unless, otherwise]].map(|pair| formula.gate(Gate::And, pair.into()));
+            let choices = [[condition, then], [unless, otherwise]]
+                .map(|pair| formula.gate(Gate::And, pair.into()));
             formula.gate(Gate::Or, choices.into())
         }
         (Gate::Xor, _) => parity(formula, &operands, style),

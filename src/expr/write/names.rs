@@ -13,22 +13,39 @@ use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
 
 impl Function {
-    /// What a user should be told beside the function's text in a notation, or else in the input's own: which names
-    /// the notation cannot spell, and what stands in their place.
+    /// What a user should be told beside the function's text in a notation, or else in the input's
+    /// own: which names the notation cannot spell, and what stands in their place.
     pub fn write_warnings(&self, notation: Option<Notation>) -> Vec<Warning> {
         let written = match notation {
-            Some(Notation::Pla) => [blank_free(self.variables.iter()), blank_free(self.outputs.iter())].concat(),
+            Some(Notation::Pla) => [
+                blank_free(self.variables.iter()),
+                blank_free(self.outputs.iter()),
+            ]
+            .concat(),
             Some(Notation::Dimacs) => blank_free(self.variables.iter()),
             Some(unit) if !unit.is_readable() => {
                 let language = units::language(unit);
-                units::port_names(self, unit).iter().map(|name| unquoted(name, language)).collect()
+                units::port_names(self, unit)
+                    .iter()
+                    .map(|name| unquoted(name, language))
+                    .collect()
             }
-            Some(notation) if notation.is_formula() => self.names_in_formulas(&self.style_for(notation), false),
+            Some(notation) if notation.is_formula() => {
+                self.names_in_formulas(&self.style_for(notation), false)
+            }
             Some(_) => Vec::new(),
             None => self.names_in_formulas(&self.style, true),
         };
-        let names = self.variables.iter().chain(&self.outputs).map(String::as_str);
-        Vec::from_iter(renaming_warning(names.zip(written)).into_iter().chain(self.untranslated_warning(notation)))
+        let names = self
+            .variables
+            .iter()
+            .chain(&self.outputs)
+            .map(String::as_str);
+        Vec::from_iter(
+            renaming_warning(names.zip(written))
+                .into_iter()
+                .chain(self.untranslated_warning(notation)),
+        )
     }
 
     /// `0 <= i < n` is valid in C too, with another meaning.
@@ -40,9 +57,13 @@ impl Function {
         {
             return None;
         }
-        let atom = self.variables.iter().find(|atom| atom.contains([' ', '!', '<', '>', '=', '&', '|', '?', ':']))?;
+        let atom = self
+            .variables
+            .iter()
+            .find(|atom| atom.contains([' ', '!', '<', '>', '=', '&', '|', '?', ':']))?;
         let message = format!(
-            "atoms such as `{}` are copied as they are; see that they mean the same in this language",
+            "atoms such as `{}` are copied as they are; see that they mean the same in this \
+             language",
             excerpt(atom)
         );
         Some(Warning::new(Code::Assumption, Position::START, message))
@@ -63,7 +84,8 @@ impl Function {
         let outputs = (0..self.outputs.len()).map(|at| printer.head_name(at, false));
         let found = |(spelling, name): (String, &String)| {
             // Each language has its own brackets for an index.
-            let is_same_element = split_index(name).is_some_and(|element| split_index(&spelling) == Some(element));
+            let is_same_element =
+                split_index(name).is_some_and(|element| split_index(&spelling) == Some(element));
             let is_atom = style.notation == Notation::Code && spelling == format!("({name})");
             if is_same_element || is_atom || spelling == *name {
                 name.clone()
@@ -71,12 +93,16 @@ impl Function {
                 unquoted(&spelling, style.notation)
             }
         };
-        variables.chain(outputs).zip(self.variables.iter().chain(&self.outputs)).map(found).collect()
+        variables
+            .chain(outputs)
+            .zip(self.variables.iter().chain(&self.outputs))
+            .map(found)
+            .collect()
     }
 }
 
-/// The names as a notation writes them. Different names stay different. With `indexed`, `a[3]` stays an element of
-/// a vector.
+/// The names as a notation writes them. Different names stay different. With `indexed`, `a[3]`
+/// stays an element of a vector.
 pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<String> {
     let ignores_case = |spelling: &str| notation == Notation::Vhdl && !spelling.starts_with('\\');
     let fold = |spelling: &str| match spelling.strip_prefix('\\') {
@@ -85,7 +111,10 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
         Some(escaped) if notation == Notation::Verilog => escaped.trim_end().into(),
         _ => spelling.into(),
     };
-    let mut spellings: Vec<String> = names.iter().map(|name| spell_one(name, notation, indexed)).collect();
+    let mut spellings: Vec<String> = names
+        .iter()
+        .map(|name| spell_one(name, notation, indexed))
+        .collect();
     // A name that needs no change has the first claim to its spelling.
     let mut turns: Vec<usize> = (0..names.len()).collect();
     turns.arrange_by(|&at| names[at] != spellings[at]);
@@ -105,14 +134,23 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
 }
 
 fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
-    let name = &name.replace(|c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'), " ")[..];
+    let name = &name.replace(
+        |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}'),
+        " ",
+    )[..];
     let name = if name.trim().is_empty() { "_" } else { name };
     let (base, index) = split_index(name).filter(|_| indexed).unwrap_or((name, ""));
-    let subscripted =
-        |open: char, close: char| if index.is_empty() { base.into() } else { format!("{base}{open}{index}{close}") };
+    let subscripted = |open: char, close: char| {
+        if index.is_empty() {
+            base.into()
+        } else {
+            format!("{base}{open}{index}{close}")
+        }
+    };
     // Our own operator words and `null` are avoided too, so that a formula reads back.
     let is_reserved = |word: &str| {
-        let is_literal = matches!(notation, Notation::C | Notation::Python) && LITERALS.contains(&word);
+        let is_literal =
+            matches!(notation, Notation::C | Notation::Python) && LITERALS.contains(&word);
         keyword(word).is_some() || is_literal || is_reserved(word, notation)
     };
     let is_identifier = base.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
@@ -139,8 +177,15 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
         Notation::Verilog if is_identifier && !is_reserved(base) => subscripted('[', ']'),
         Notation::Verilog => format!("\\{} ", ascii(name).replace([' ', '`'], "_")),
         Notation::Vhdl => {
-            let is_basic = is_identifier && !base.starts_with('_') && !base.ends_with('_') && !base.contains("__");
-            if is_basic && !is_reserved(base) { subscripted('(', ')') } else { extended(name) }
+            let is_basic = is_identifier
+                && !base.starts_with('_')
+                && !base.ends_with('_')
+                && !base.contains("__");
+            if is_basic && !is_reserved(base) {
+                subscripted('(', ')')
+            } else {
+                extended(name)
+            }
         }
         Notation::Latex => latex(name.trim()),
         _ => {
@@ -152,7 +197,11 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
                 || base == "return"
                 || (notation == Notation::Textbook && has_keyword(base))
                 || (notation == Notation::Caret && base.eq_ignore_ascii_case("v"));
-            if is_word && !is_taken { subscripted('[', ']') } else { format!("\"{}\"", name.replace('"', "\"\"")) }
+            if is_word && !is_taken {
+                subscripted('[', ']')
+            } else {
+                format!("\"{}\"", name.replace('"', "\"\""))
+            }
         }
     }
 }
@@ -172,7 +221,11 @@ fn ascii(name: &str) -> String {
         ' '..='~' => c,
         _ => '_',
     };
-    if name.is_empty() { "_".into() } else { name.chars().map(plain).collect() }
+    if name.is_empty() {
+        "_".into()
+    } else {
+        name.chars().map(plain).collect()
+    }
 }
 
 /// VHDL's extended identifier.
@@ -182,18 +235,29 @@ fn extended(name: &str) -> String {
 
 /// `_{n-1}`, which is LaTeX as it stands.
 fn is_step(subscript: &str) -> bool {
-    let inner = subscript.strip_prefix("_{").and_then(|rest| rest.strip_suffix('}'));
+    let inner = subscript
+        .strip_prefix("_{")
+        .and_then(|rest| rest.strip_suffix('}'));
     inner.is_some_and(|inner| {
-        inner.contains(['+', '-']) && inner.chars().all(|c| c.is_ascii_alphanumeric() || "+-".contains(c))
+        inner.contains(['+', '-'])
+            && inner
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "+-".contains(c))
     })
 }
 
 fn latex(name: &str) -> String {
     let mut chars = name.chars();
-    let letter = chars.next().and_then(|c| match (c as usize).checked_sub('α' as usize) {
-        Some(at) => GREEK.split(' ').nth(at).filter(|_| c != 'ο').map(|command| format!("\\{command}")),
-        None => c.is_ascii_alphabetic().then(|| c.into()),
-    });
+    let letter = chars
+        .next()
+        .and_then(|c| match (c as usize).checked_sub('α' as usize) {
+            Some(at) => GREEK
+                .split(' ')
+                .nth(at)
+                .filter(|_| c != 'ο')
+                .map(|command| format!("\\{command}")),
+            None => c.is_ascii_alphabetic().then(|| c.into()),
+        });
     let rest = chars.as_str();
     let subscript = ascii(rest.strip_prefix('_').unwrap_or(rest));
     match letter.filter(|_| letters(name).len() == 1) {

@@ -9,7 +9,8 @@ pub(crate) struct Style {
     pub notation: Notation,
     pub not: String,
     pub not_follows: bool,
-    /// By `Gate`, but for `Ite`. An empty AND is adjacency; any other empty gate is one that the notation lacks.
+    /// By `Gate`, but for `Ite`. An empty AND is adjacency; any other empty gate is one that the
+    /// notation lacks.
     gates: [String; 8],
     pub constants: [&'static str; 2],
     /// Whether a product within a sum goes between brackets.
@@ -30,12 +31,19 @@ impl Style {
             Verilog => ("~,&,|,^,,,~^,,", ["1'b0", "1'b1"]),
             Vhdl => ("not,and,or,xor,nand,nor,xnor,,", ["'0'", "'1'"]),
             Pal => ("/,*,+,:+:,,,:*:,,", ["0", "1"]),
-            Latex => ("\\overline,,+,\\oplus,\\uparrow,\\downarrow,\\odot,\\rightarrow,\\leftrightarrow", ["0", "1"]),
+            Latex => (
+                "\\overline,,+,\\oplus,\\uparrow,\\downarrow,\\odot,\\rightarrow,\\leftrightarrow",
+                ["0", "1"],
+            ),
             Keywords => ("NOT,AND,OR,XOR,NAND,NOR,XNOR,IMPLIES,IFF", ["0", "1"]),
             Prefix => ("not,and,or,xor,nand,nor,xnor,implies,iff", ["0", "1"]),
             _ => ("',,+,⊕,↑,↓,⊙,→,↔", ["0", "1"]),
         };
-        let notation = if notation.is_formula() { notation } else { Textbook };
+        let notation = if notation.is_formula() {
+            notation
+        } else {
+            Textbook
+        };
         let mut spellings = spellings.split(',').map(String::from);
         Self {
             notation,
@@ -47,7 +55,8 @@ impl Style {
         }
     }
 
-    /// For a condition from a program, whose connectives are symbols as in C, or words as in Python.
+    /// For a condition from a program, whose connectives are symbols as in C, or words as in
+    /// Python.
     pub fn of_code(is_worded: bool) -> Self {
         let mut style = Self::of(Notation::Code);
         if is_worded {
@@ -63,7 +72,9 @@ impl Style {
     }
 
     pub fn spelling(&self, gate: Gate) -> &str {
-        self.gates.get(gate as usize).map_or("", |spelling| spelling)
+        self.gates
+            .get(gate as usize)
+            .map_or("", |spelling| spelling)
     }
 
     /// Whether the notation has this gate with this many operands.
@@ -81,12 +92,15 @@ impl Style {
         }
     }
 
-    /// Takes over the user's spelling of a gate, unless it mixes words into symbols or the reverse, which would
-    /// change how operators bind.
+    /// Takes over the user's spelling of a gate, unless it mixes words into symbols or the reverse,
+    /// which would change how operators bind.
     pub fn adopt(&mut self, gate: Gate, spelling: &str) {
         let is_word = spelling.starts_with(is_letter);
         if self.notation == Notation::Keywords && spelling.starts_with(char::is_lowercase) {
-            self.gates.iter_mut().chain([&mut self.not]).for_each(|word| word.make_ascii_lowercase());
+            self.gates
+                .iter_mut()
+                .chain([&mut self.not])
+                .for_each(|word| word.make_ascii_lowercase());
         }
         if self.notation == Notation::Code {
             return match spelling {
@@ -129,9 +143,20 @@ impl Style {
 
     /// This style with every product spelled and bracketed, and every gate kept as it was written.
     pub fn explicit(&self) -> Self {
-        let mut style = Self { brackets_products: true, ..self.clone() };
-        let dot = if self.notation == Notation::Latex { "\\cdot" } else { "·" };
-        for (slot, fallback) in style.gates.iter_mut().zip([dot, "", "xor", "nand", "nor", "xnor", "->", "<->"]) {
+        let mut style = Self {
+            brackets_products: true,
+            ..self.clone()
+        };
+        let dot = if self.notation == Notation::Latex {
+            "\\cdot"
+        } else {
+            "·"
+        };
+        for (slot, fallback) in style
+            .gates
+            .iter_mut()
+            .zip([dot, "", "xor", "nand", "nor", "xnor", "->", "<->"])
+        {
             if slot.is_empty() {
                 *slot = fallback.into();
             }

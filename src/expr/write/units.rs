@@ -1,5 +1,5 @@
-//! Writes a function as a unit that a tool can take whole: a BLIF model, a Verilog module, a VHDL entity or a C
-//! function. Don't-cares become whatever the formulas give there.
+//! Writes a function as a unit that a tool can take whole: a BLIF model, a Verilog module, a VHDL
+//! entity or a C function. Don't-cares become whatever the formulas give there.
 
 use super::{formulas::Printer, lowering::lowered, names::spell, style::Style};
 use crate::base::{Result, blank_free};
@@ -37,12 +37,25 @@ pub fn port_names(function: &Function, unit: Notation) -> Vec<String> {
     if unit == Notation::Blif {
         return blank_free(ports.iter());
     }
-    spell(&Vec::from_iter(ports.iter().map(String::as_str)), language(unit), false)
+    spell(
+        &Vec::from_iter(ports.iter().map(String::as_str)),
+        language(unit),
+        false,
+    )
 }
 
-pub fn write(function: &Function, formula: &Formula, definitions: &[Definition], notation: Notation) -> Result<String> {
+pub fn write(
+    function: &Function,
+    formula: &Formula,
+    definitions: &[Definition],
+    notation: Notation,
+) -> Result<String> {
     let names = port_names(function, notation);
-    let style = Style::of(if notation == Notation::Blif { Notation::Pal } else { language(notation) });
+    let style = Style::of(if notation == Notation::Blif {
+        Notation::Pal
+    } else {
+        language(notation)
+    });
     let (formula, definitions) = lowered(formula, definitions, &style, true)?;
     if notation == Notation::Blif {
         return Ok(blif(&formula, &definitions, &names));
@@ -59,20 +72,38 @@ pub fn write(function: &Function, formula: &Formula, definitions: &[Definition],
         };
     }
     let list = |input: fn(&String) -> String, output: fn(&String) -> String, by: &str| {
-        inputs.iter().map(input).chain(outputs.iter().map(output)).collect::<Vec<_>>().join(by)
+        inputs
+            .iter()
+            .map(input)
+            .chain(outputs.iter().map(output))
+            .collect::<Vec<_>>()
+            .join(by)
     };
     Ok(match notation {
         Notation::VhdlEntity => format!(
-            "library ieee;\nuse ieee.std_logic_1164.all;\n\nentity {NAME} is\n  port (\n    {}\n  );\nend entity;\n\narchitecture dataflow of {NAME} is\nbegin\n{body}end architecture;",
-            list(|name| format!("{name} : in std_logic"), |name| format!("{name} : out std_logic"), ";\n    ")
+            "library ieee;\nuse ieee.std_logic_1164.all;\n\nentity {NAME} is\n  port (\n    {}\n  \
+             );\nend entity;\n\narchitecture dataflow of {NAME} is\nbegin\n{body}end architecture;",
+            list(
+                |name| format!("{name} : in std_logic"),
+                |name| format!("{name} : out std_logic"),
+                ";\n    "
+            )
         ),
         Notation::VerilogModule => format!(
             "module {NAME} (\n  {}\n);\n{body}endmodule",
-            list(|name| format!("input {name}"), |name| format!("output {name}"), ",\n  ")
+            list(
+                |name| format!("input {name}"),
+                |name| format!("output {name}"),
+                ",\n  "
+            )
         ),
         _ => format!(
             "#include <stdbool.h>\n\nvoid {NAME}({}) {{\n{body}}}",
-            list(|name| format!("bool {name}"), |name| format!("bool *{name}"), ", ")
+            list(
+                |name| format!("bool {name}"),
+                |name| format!("bool *{name}"),
+                ", "
+            )
         ),
     })
 }
@@ -84,9 +115,20 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
     while ports.iter().any(|port| port.starts_with(&prefix)) {
         prefix.push('_');
     }
-    let mut text = format!(".model {NAME}\n.inputs {}\n.outputs {}\n", inputs.join(" "), outputs.join(" "));
+    let mut text = format!(
+        ".model {NAME}\n.inputs {}\n.outputs {}\n",
+        inputs.join(" "),
+        outputs.join(" ")
+    );
     let mut table = |nets: Vec<String>, output: &str, rows: Vec<Vec<u8>>, value: bool| {
-        text += &format!(".names {}\n", nets.iter().map(|net| &net[..]).chain([output]).collect::<Vec<_>>().join(" "));
+        text += &format!(
+            ".names {}\n",
+            nets.iter()
+                .map(|net| &net[..])
+                .chain([output])
+                .collect::<Vec<_>>()
+                .join(" ")
+        );
         rows.into_iter().for_each(|row| {
             text += &format!(
                 "{}{}{}\n",
@@ -96,8 +138,13 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
             )
         });
     };
-    let net =
-        |id: Id| if let Node::Variable(at) = formula.nodes[id] { inputs[at].clone() } else { format!("{prefix}{id}") };
+    let net = |id: Id| {
+        if let Node::Variable(at) = formula.nodes[id] {
+            inputs[at].clone()
+        } else {
+            format!("{prefix}{id}")
+        }
+    };
     let mut is_needed = vec![false; formula.nodes.len()];
     for (output, definition) in outputs.iter().zip(definitions) {
         let (root, value) = if let Node::Not(inner) = formula.nodes[definition.value] {
@@ -105,12 +152,30 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
         } else {
             (definition.value, true)
         };
-        if let Some(cubes) = formula.terms(root, inputs.len()).filter(|cubes| !cubes.is_empty()) {
-            let used: Vec<usize> = (0..inputs.len()).filter(|&at| cubes.iter().any(|cube| cube[at] != b'-')).collect();
-            let rows = cubes.iter().map(|cube| used.iter().map(|&at| cube[at]).collect()).collect();
-            table(used.iter().map(|&at| inputs[at].clone()).collect(), output, rows, value);
+        if let Some(cubes) = formula
+            .terms(root, inputs.len())
+            .filter(|cubes| !cubes.is_empty())
+        {
+            let used: Vec<usize> = (0..inputs.len())
+                .filter(|&at| cubes.iter().any(|cube| cube[at] != b'-'))
+                .collect();
+            let rows = cubes
+                .iter()
+                .map(|cube| used.iter().map(|&at| cube[at]).collect())
+                .collect();
+            table(
+                used.iter().map(|&at| inputs[at].clone()).collect(),
+                output,
+                rows,
+                value,
+            );
         } else {
-            table(vec![net(root)], output, vec![vec![b'0' + u8::from(value)]], true);
+            table(
+                vec![net(root)],
+                output,
+                vec![vec![b'0' + u8::from(value)]],
+                true,
+            );
             is_needed[root] = true;
         }
     }
@@ -118,19 +183,40 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
         if !is_needed[id] {
             continue;
         }
-        node.operands().iter().for_each(|&operand| is_needed[operand] = true);
-        let nets: Vec<String> = node.operands().iter().map(|&operand| net(operand)).collect();
+        node.operands()
+            .iter()
+            .for_each(|&operand| is_needed[operand] = true);
+        let nets: Vec<String> = node
+            .operands()
+            .iter()
+            .map(|&operand| net(operand))
+            .collect();
         match node {
-            Node::Constant(value) => table(nets, &net(id), Vec::from_iter(value.then(Vec::new)), true),
+            Node::Constant(value) => {
+                table(nets, &net(id), Vec::from_iter(value.then(Vec::new)), true)
+            }
             Node::Not(_) => table(nets, &net(id), vec![vec![b'0']], true),
-            Node::Gate(Gate::And, operands) => table(nets, &net(id), vec![vec![b'1'; operands.len()]], true),
-            Node::Gate(Gate::Or, operands) => table(nets, &net(id), vec![vec![b'0'; operands.len()]], false),
+            Node::Gate(Gate::And, operands) => {
+                table(nets, &net(id), vec![vec![b'1'; operands.len()]], true)
+            }
+            Node::Gate(Gate::Or, operands) => {
+                table(nets, &net(id), vec![vec![b'0'; operands.len()]], false)
+            }
             // What is left is XOR or XNOR, as a chain of two-input gates.
             Node::Gate(gate, _) => {
                 let mut so_far = nets[0].clone();
                 for (at, next) in nets.iter().enumerate().skip(1) {
-                    let result = if at + 1 == nets.len() { net(id) } else { format!("{}_{at}", net(id)) };
-                    table(vec![so_far, next.clone()], &result, vec![b"01".into(), b"10".into()], *gate == Gate::Xor);
+                    let result = if at + 1 == nets.len() {
+                        net(id)
+                    } else {
+                        format!("{}_{at}", net(id))
+                    };
+                    table(
+                        vec![so_far, next.clone()],
+                        &result,
+                        vec![b"01".into(), b"10".into()],
+                        *gate == Gate::Xor,
+                    );
                     so_far = result;
                 }
             }

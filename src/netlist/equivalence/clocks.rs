@@ -25,15 +25,22 @@ impl<'a> Clock<'a> {
                 edge: Some(named.trigger),
                 input: model.inputs.iter().position(|&net| net == named.clock),
             },
-            None => Self { name: None, edge: model.latches.iter().find_map(|latch| latch.trigger), input: None },
+            None => Self {
+                name: None,
+                edge: model.latches.iter().find_map(|latch| latch.trigger),
+                input: None,
+            },
         }
     }
 }
 
-/// Why the cycles of two designs are not the same, if they are not. A design that does not name its clock, as none
-/// that has been through ABC does, agrees with any.
+/// Why the cycles of two designs are not the same, if they are not. A design that does not name its
+/// clock, as none that has been through ABC does, agrees with any.
 pub fn mismatch(designs: [&Netlist; 2], pairing: Option<&Pairing>) -> Option<&'static str> {
-    if designs.iter().any(|design| !design.clocking_warnings.is_empty()) {
+    if designs
+        .iter()
+        .any(|design| !design.clocking_warnings.is_empty())
+    {
         return Some("a circuit is more than flip-flops on one edge of one clock");
     }
     let pairing = pairing?;
@@ -42,14 +49,20 @@ pub fn mismatch(designs: [&Netlist; 2], pairing: Option<&Pairing>) -> Option<&'s
         (Some((own, other)), _) => pairing.inputs[other] != Some(own),
         // Two names stand for one clock only if neither design could have chosen another.
         (None, Some((own, other))) => {
-            own != other && (has_other_clock(&designs[0].flat, own) || has_other_clock(&designs[1].flat, other))
+            own != other
+                && (has_other_clock(&designs[0].flat, own)
+                    || has_other_clock(&designs[1].flat, other))
         }
         (None, None) => false,
     };
     if clocks_differ {
         return Some("the circuits have different clocks");
     }
-    if first.edge.zip(second.edge).is_some_and(|(own, other)| own != other) {
+    if first
+        .edge
+        .zip(second.edge)
+        .is_some_and(|(own, other)| own != other)
+    {
         return Some("the circuits load on different edges of the clock");
     }
     None
@@ -60,10 +73,18 @@ fn has_other_clock(model: &Model, used: &str) -> bool {
     model.clocks.iter().any(|&net| model.nets.name(net) != used)
 }
 
-/// Compares two designs whose cycles are not the same: instant by instant if it can, and otherwise with a warning.
-pub fn compare(designs: [&Netlist; 2], options: &EquivalenceOptions, mismatch: &str) -> Result<Equivalence> {
+/// Compares two designs whose cycles are not the same: instant by instant if it can, and otherwise
+/// with a warning.
+pub fn compare(
+    designs: [&Netlist; 2],
+    options: &EquivalenceOptions,
+    mismatch: &str,
+) -> Result<Equivalence> {
     let models = designs.map(|design| &*design.flat);
-    let obstacle = if models.iter().any(|model| model.latches.iter().any(Latch::has_implicit_clock)) {
+    let obstacle = if models
+        .iter()
+        .any(|model| model.latches.iter().any(Latch::has_implicit_clock))
+    {
         "some latches name no clock"
     } else if options.dont_cares && models.iter().any(|model| model.dont_cares.is_some()) {
         "don't-cares speak of cycles"
@@ -75,27 +96,47 @@ pub fn compare(designs: [&Netlist; 2], options: &EquivalenceOptions, mismatch: &
         }
     };
     let mut answer = super::compare_steps(designs, options)?;
-    let message = format!("{mismatch}, but the verdict takes every latch to load on every step, since {obstacle}");
-    answer.warnings.push(Error::new(Code::Irregular, message).to_warning());
+    let message = format!(
+        "{mismatch}, but the verdict takes every latch to load on every step, since {obstacle}"
+    );
+    answer
+        .warnings
+        .push(Error::new(Code::Irregular, message).to_warning());
     Ok(answer)
 }
 
-fn compare_instants(designs: [&Netlist; 2], options: &EquivalenceOptions, mismatch: &str) -> Result<Equivalence> {
-    let sampled: Vec<Netlist> = designs.into_iter().map(sample_all_clocks).collect::<Result<_>>()?;
+fn compare_instants(
+    designs: [&Netlist; 2],
+    options: &EquivalenceOptions,
+    mismatch: &str,
+) -> Result<Equivalence> {
+    let sampled: Vec<Netlist> = designs
+        .into_iter()
+        .map(sample_all_clocks)
+        .collect::<Result<_>>()?;
     let mut answer = super::compare_steps([&sampled[0], &sampled[1]], options)?;
     if let Some(counterexample) = &mut answer.counterexample {
         fit_to_sampled_designs(counterexample, designs, &sampled[1].inputs())?;
     }
-    let message = format!("{mismatch}, so the clocks were sampled: a step is an instant, and not a cycle");
-    answer.warnings.push(Error::new(Code::Irregular, message).to_warning());
+    let message =
+        format!("{mismatch}, so the clocks were sampled: a step is an instant, and not a cycle");
+    answer
+        .warnings
+        .push(Error::new(Code::Irregular, message).to_warning());
     Ok(answer)
 }
 
-/// As [`Netlist::sample_clocks`], but every declared clock is an input, used or not, and in the order of declaration.
-/// Otherwise pairing by position would take the first clock that each design uses for the same one.
+/// As [`Netlist::sample_clocks`], but every declared clock is an input, used or not, and in the
+/// order of declaration. Otherwise pairing by position would take the first clock that each design
+/// uses for the same one.
 fn sample_all_clocks(design: &Netlist) -> Result<Netlist> {
     let flat = &design.flat;
-    let mut has_source = flat.marks(flat.inputs.iter().copied().chain(flat.driven().map(|(net, _)| net)));
+    let mut has_source = flat.marks(
+        flat.inputs
+            .iter()
+            .copied()
+            .chain(flat.driven().map(|(net, _)| net)),
+    );
     let mut inputs = Vec::new();
     for &clock in &flat.clocks {
         if !has_source[clock.index()] {
@@ -104,14 +145,29 @@ fn sample_all_clocks(design: &Netlist) -> Result<Netlist> {
         }
     }
     inputs.extend(&flat.inputs);
-    design.sampled(Model { inputs, ..Model::clone(flat) }.with_clock_inputs())
+    design.sampled(
+        Model {
+            inputs,
+            ..Model::clone(flat)
+        }
+        .with_clock_inputs(),
+    )
 }
 
-/// Gives a counterexample the inputs that [`Netlist::sample_clocks`] makes, so that it replays there.
-fn fit_to_sampled_designs(found: &mut Counterexample, designs: [&Netlist; 2], second_inputs: &[String]) -> Result<()> {
+/// Gives a counterexample the inputs that [`Netlist::sample_clocks`] makes, so that it replays
+/// there.
+fn fit_to_sampled_designs(
+    found: &mut Counterexample,
+    designs: [&Netlist; 2],
+    second_inputs: &[String],
+) -> Result<()> {
     let inputs = designs[0].sample_clocks()?.inputs();
     found.vectors = projected(&found.vectors, &found.inputs, &inputs);
-    found.second_vectors = projected(&found.second_vectors, second_inputs, &designs[1].sample_clocks()?.inputs());
+    found.second_vectors = projected(
+        &found.second_vectors,
+        second_inputs,
+        &designs[1].sample_clocks()?.inputs(),
+    );
     found.inputs = inputs;
     found.sampled_clocks = true;
     Ok(())
@@ -120,6 +176,10 @@ fn fit_to_sampled_designs(found: &mut Counterexample, designs: [&Netlist; 2], se
 /// Vectors over `inputs` as vectors over those of them that are `kept`.
 fn projected(vectors: &[String], inputs: &[String], kept: &[String]) -> Vec<String> {
     let places: HashMap<&String, usize> = inputs.iter().zip(0..).collect();
-    let project = |vector: &String| kept.iter().map(|name| char::from(vector.as_bytes()[places[name]])).collect();
+    let project = |vector: &String| {
+        kept.iter()
+            .map(|name| char::from(vector.as_bytes()[places[name]]))
+            .collect()
+    };
     vectors.iter().map(project).collect()
 }

@@ -14,7 +14,11 @@ pub struct Pairing {
 }
 
 impl Pairing {
-    pub fn new(models: [&Model; 2], matching: Option<Matching>, warnings: &mut Vec<Warning>) -> Result<Self> {
+    pub fn new(
+        models: [&Model; 2],
+        matching: Option<Matching>,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Self> {
         let by_position = Self::by_position(models);
         if matching == Some(Matching::Position) {
             return by_position;
@@ -31,38 +35,57 @@ impl Pairing {
     }
 
     fn by_position([first, second]: [&Model; 2]) -> Result<Self> {
-        for (own, other, noun) in
-            [(&first.inputs, &second.inputs, "input"), (&first.outputs, &second.outputs, "output")]
-        {
+        for (own, other, noun) in [
+            (&first.inputs, &second.inputs, "input"),
+            (&first.outputs, &second.outputs, "output"),
+        ] {
             if own.len() != other.len() {
-                let message =
-                    format!("the first circuit has {}, and the second has {}", counted(own.len(), noun), other.len());
+                let message = format!(
+                    "the first circuit has {}, and the second has {}",
+                    counted(own.len(), noun),
+                    other.len()
+                );
                 return Err(Error::new(Code::Conflict, message));
             }
         }
-        Ok(Self { inputs: (0..first.inputs.len()).map(Some).collect(), outputs: (0..first.outputs.len()).collect() })
+        Ok(Self {
+            inputs: (0..first.inputs.len()).map(Some).collect(),
+            outputs: (0..first.outputs.len()).collect(),
+        })
     }
 
     fn by_name([first, second]: [&Model; 2]) -> Result<Self> {
-        let pair = |own: &Model, other: &Model, which: &str, noun: &str, ports: fn(&Model) -> &[Net]| {
-            let places: HashMap<&str, usize> = ports(other).iter().map(|&net| other.nets.name(net)).zip(0..).collect();
-            let (mut found, is_read) = (Vec::new(), own.marks(own.read().map(|(net, _)| net)));
-            for &net in ports(own) {
-                let (name, twin) = (own.nets.name(net), places.get(own.nets.name(net)).copied());
-                if twin.is_none() && is_read[net.index()] {
-                    return Err(Error::new(
-                        Code::Conflict,
-                        format!("only the {which} circuit has the {noun} `{}`", excerpt(name)),
-                    ));
+        let pair =
+            |own: &Model, other: &Model, which: &str, noun: &str, ports: fn(&Model) -> &[Net]| {
+                let places: HashMap<&str, usize> = ports(other)
+                    .iter()
+                    .map(|&net| other.nets.name(net))
+                    .zip(0..)
+                    .collect();
+                let (mut found, is_read) = (Vec::new(), own.marks(own.read().map(|(net, _)| net)));
+                for &net in ports(own) {
+                    let (name, twin) =
+                        (own.nets.name(net), places.get(own.nets.name(net)).copied());
+                    if twin.is_none() && is_read[net.index()] {
+                        return Err(Error::new(
+                            Code::Conflict,
+                            format!(
+                                "only the {which} circuit has the {noun} `{}`",
+                                excerpt(name)
+                            ),
+                        ));
+                    }
+                    found.push(twin);
                 }
-                found.push(twin);
-            }
-            Ok(found)
-        };
+                Ok(found)
+            };
         pair(first, second, "first", "input", |model| &model.inputs)?;
         let inputs = pair(second, first, "second", "input", |model| &model.inputs)?;
         let outputs = pair(first, second, "first", "output", |model| &model.outputs)?;
         pair(second, first, "second", "output", |model| &model.outputs)?;
-        Ok(Self { inputs, outputs: outputs.into_iter().flatten().collect() })
+        Ok(Self {
+            inputs,
+            outputs: outputs.into_iter().flatten().collect(),
+        })
     }
 }

@@ -14,12 +14,14 @@ use crate::netlist::{
 };
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 
-const DIRECTIVES: &str = ".model .inputs .outputs .clock .names .latch .subckt .search .exdc .blackbox .start_kiss \
-    .end_kiss .ilb .ob .latch_order .code .conn .cname .attr .param .end";
+const DIRECTIVES: &str = ".model .inputs .outputs .clock .names .latch .subckt .search .exdc \
+                          .blackbox .start_kiss .end_kiss .ilb .ob .latch_order .code .conn \
+                          .cname .attr .param .end";
 
-const TIMING: &str = ".area .delay .wire_load_slope .wire .input_arrival .default_input_arrival .output_required \
-    .default_output_required .input_drive .default_input_drive .max_input_load .default_max_input_load .output_load \
-    .default_output_load .cycle .clock_event .and_gate_delay .input_required .output_arrival";
+const TIMING: &str = ".area .delay .wire_load_slope .wire .input_arrival .default_input_arrival \
+                      .output_required .default_output_required .input_drive .default_input_drive \
+                      .max_input_load .default_max_input_load .output_load .default_output_load \
+                      .cycle .clock_event .and_gate_delay .input_required .output_arrival";
 
 #[derive(Default)]
 pub struct Parsed {
@@ -58,10 +60,26 @@ struct Reader<'a, 'p> {
     skipped: Vec<&'a str>,
 }
 
-pub fn parse(text: &str, file: u32, default_name: &str, problems: &mut Problems, meter: &mut Meter) -> Result<Parsed> {
-    let (parsed, open, section, skipped) = (Parsed::default(), Vec::new(), Section::Nothing, Vec::new());
-    let mut reader =
-        Reader { file, default_name, problems, parsed, open, has_ports: false, section, last_cell: None, skipped };
+pub fn parse(
+    text: &str,
+    file: u32,
+    default_name: &str,
+    problems: &mut Problems,
+    meter: &mut Meter,
+) -> Result<Parsed> {
+    let (parsed, open, section, skipped) =
+        (Parsed::default(), Vec::new(), Section::Nothing, Vec::new());
+    let mut reader = Reader {
+        file,
+        default_name,
+        problems,
+        parsed,
+        open,
+        has_ports: false,
+        section,
+        last_cell: None,
+        skipped,
+    };
     let (mut statements, mut words) = (Statements::new(text), Vec::new());
     while statements.next_into(&mut words) {
         meter.spend(words.len())?;
@@ -74,15 +92,24 @@ pub fn parse(text: &str, file: u32, default_name: &str, problems: &mut Problems,
 
 impl<'a> Reader<'a, '_> {
     fn place(&self, word: Word) -> Place {
-        Place { file: self.file, at: word.at }
+        Place {
+            file: self.file,
+            at: word.at,
+        }
     }
 
     /// The model that statements go to, opened here if there is none.
     fn model(&mut self, place: Place) -> &mut Model {
         if self.open.is_empty() {
             if !self.parsed.models.is_empty() {
-                let error = Error::new(Code::Syntax, "this line stands after `.end`, outside any model");
-                self.problems.error(place, error.with_hint("move it above `.end`, or put a `.model` line before it"));
+                let error = Error::new(
+                    Code::Syntax,
+                    "this line stands after `.end`, outside any model",
+                );
+                self.problems.error(
+                    place,
+                    error.with_hint("move it above `.end`, or put a `.model` line before it"),
+                );
             }
             self.open.push(Model::new(self.default_name, place));
         }
@@ -110,40 +137,62 @@ impl<'a> Reader<'a, '_> {
             ".model" => {
                 self.close_model();
                 let name = joined(rest, "_");
-                self.open.push(Model::new(if name.is_empty() { self.default_name } else { &name }, place));
+                self.open.push(Model::new(
+                    if name.is_empty() {
+                        self.default_name
+                    } else {
+                        &name
+                    },
+                    place,
+                ));
             }
             ".inputs" | ".outputs" | ".clock" => self.ports(head, rest, place),
             ".names" => self.table(rest, place),
             ".conn" | ".barbuf" => match self.nets(rest, place)[..] {
                 [from, to] => self.add_table(Table::of_source(Source::Net(from, false), to, place)),
-                _ => self.problems.syntax(place, format!("`{head}` needs two nets: the driver and the driven")),
+                _ => self.problems.syntax(
+                    place,
+                    format!("`{head}` needs two nets: the driver and the driven"),
+                ),
             },
             ".latch" => self.latch(rest, place),
             ".subckt" | ".subcircuit" => self.instance(rest, place),
-            ".search" if !rest.is_empty() => {
-                self.parsed.searches.push((joined(rest, " ").trim_matches('"').into(), place))
-            }
-            ".search" => self.problems.syntax(place, "`.search` needs the name of a file"),
-            ".exdc" if self.open.len() > 1 => self.problems.syntax(place, "a model can have only one `.exdc`"),
+            ".search" if !rest.is_empty() => self
+                .parsed
+                .searches
+                .push((joined(rest, " ").trim_matches('"').into(), place)),
+            ".search" => self
+                .problems
+                .syntax(place, "`.search` needs the name of a file"),
+            ".exdc" if self.open.len() > 1 => self
+                .problems
+                .syntax(place, "a model can have only one `.exdc`"),
             ".exdc" => {
                 let network = Model::new(&self.model(place).name, place);
                 self.open.push(network);
                 self.last_cell = None;
             }
             ".blackbox" => self.model(place).is_black_box = true,
-            ".start_kiss" | ".i" | ".o" | ".s" | ".p" | ".r" | ".ilb" | ".ob" => self.state_table(words, place),
+            ".start_kiss" | ".i" | ".o" | ".s" | ".p" | ".r" | ".ilb" | ".ob" => {
+                self.state_table(words, place)
+            }
             ".latch_order" | ".code" => self.state_codes(head, rest, place),
             ".cname" | ".attr" | ".param" => self.note(words),
             ".end_kiss" | ".e" => {}
             ".end" => self.close_model(),
             ".gate" | ".mlatch" => self.library_cell(head, rest, place),
-            _ if TIMING.split(' ').any(|known| known == head) => self.skip(head, place, "timing is not used"),
+            _ if TIMING.split(' ').any(|known| known == head) => {
+                self.skip(head, place, "timing is not used")
+            }
             _ => self.unknown(words, place),
         }
     }
 
     fn ports(&mut self, head: &str, words: &[Word], place: Place) {
-        let (nets, places) = (self.nets(words, place), Vec::from_iter(words.iter().map(|&word| self.place(word))));
+        let (nets, places) = (
+            self.nets(words, place),
+            Vec::from_iter(words.iter().map(|&word| self.place(word))),
+        );
         self.has_ports |= head != ".clock" && self.open.len() == 1;
         let model = self.model(place);
         match head {
@@ -161,7 +210,8 @@ impl<'a> Reader<'a, '_> {
         self.section = match inputs.pop() {
             Some(output) => Section::Rows(RowReader::new(Table::new(inputs, output, place))),
             None => {
-                self.problems.syntax(place, "`.names` needs at least the net that it drives");
+                self.problems
+                    .syntax(place, "`.names` needs at least the net that it drives");
                 Section::Refused
             }
         };
@@ -174,7 +224,9 @@ impl<'a> Reader<'a, '_> {
 
     fn latch(&mut self, words: &[Word], place: Place) {
         let [input, output] = self.nets(&words[..words.len().min(2)], place)[..] else {
-            return self.problems.syntax(place, "`.latch` needs its input and its output");
+            return self
+                .problems
+                .syntax(place, "`.latch` needs its input and its output");
         };
         let mut latch = Latch::new(input, output, None, place);
         let (clocking, start) = match words[2..] {
@@ -184,8 +236,10 @@ impl<'a> Reader<'a, '_> {
             [trigger, control, start] => (Some((trigger, control)), Some(start)),
             _ => {
                 let error = Error::new(Code::Syntax, "this `.latch` has too many fields");
-                self.problems
-                    .error(place, error.with_hint("the form is `.latch INPUT OUTPUT [TYPE CONTROL] [INITIAL]`"));
+                self.problems.error(
+                    place,
+                    error.with_hint("the form is `.latch INPUT OUTPUT [TYPE CONTROL] [INITIAL]`"),
+                );
                 (None, None)
             }
         };
@@ -194,12 +248,16 @@ impl<'a> Reader<'a, '_> {
                 Ok(trigger) => latch.trigger = Some(trigger),
                 Err(error) => self.problems.syntax(self.place(trigger), error.message()),
             }
-            latch.control = (control.text != "NIL").then(|| self.model(place).nets.intern(control.text));
+            latch.control =
+                (control.text != "NIL").then(|| self.model(place).nets.intern(control.text));
         }
         match start.map(|word| (word, word.text.as_bytes())) {
             Some((_, &[digit @ b'0'..=b'3'])) => latch.start = digit - b'0',
             Some((word, _)) => {
-                let message = format!("a latch's initial value is 0, 1, 2 or 3, not `{}`", excerpt(word.text));
+                let message = format!(
+                    "a latch's initial value is 0, 1, 2 or 3, not `{}`",
+                    excerpt(word.text)
+                );
                 self.problems.syntax(self.place(word), message);
             }
             None => {}
@@ -209,23 +267,34 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn instance(&mut self, words: &[Word], place: Place) {
-        let Some((name, rest)) = words.split_first().filter(|(name, _)| !name.text.contains('=')) else {
-            return self.problems.syntax(place, "`.subckt` needs the name of a model, then PORT=NET for each port");
+        let Some((name, rest)) = words
+            .split_first()
+            .filter(|(name, _)| !name.text.contains('='))
+        else {
+            return self.problems.syntax(
+                place,
+                "`.subckt` needs the name of a model, then PORT=NET for each port",
+            );
         };
         let (mut pins, mut rest) = (Vec::new(), rest.iter().peekable());
         while let Some(&word) = rest.next() {
             // Blanks may stand on either side of the sign.
             let mut text = String::from(word.text);
-            while let Some(more) =
-                rest.next_if(|more| text.split_once('=').map_or(more.text.starts_with('='), |(_, net)| net.is_empty()))
-            {
+            while let Some(more) = rest.next_if(|more| {
+                text.split_once('=')
+                    .map_or(more.text.starts_with('='), |(_, net)| net.is_empty())
+            }) {
                 text += more.text;
             }
-            match text.split_once('=').filter(|(port, net)| !port.is_empty() && !net.is_empty()) {
+            match text
+                .split_once('=')
+                .filter(|(port, net)| !port.is_empty() && !net.is_empty())
+            {
                 Some((port, net)) => pins.push(Pin::new(port, self.model(place).nets.intern(net))),
-                None => {
-                    self.problems.syntax(self.place(word), format!("expected PORT=NET, but found `{}`", excerpt(&text)))
-                }
+                None => self.problems.syntax(
+                    self.place(word),
+                    format!("expected PORT=NET, but found `{}`", excerpt(&text)),
+                ),
             }
         }
         self.model(place).instances.push(Instance {
@@ -239,9 +308,14 @@ impl<'a> Reader<'a, '_> {
 
     fn library_cell(&mut self, head: &str, words: &[Word], place: Place) {
         let cell = excerpt(words.first().map_or("", |word| word.text));
-        let error =
-            Error::new(Code::Unsupported, format!("`{head} {cell}` is a cell of a library that is not in the file"));
-        let hint = format!("write `.subckt {cell}` and give its model, or unmap the circuit first (`unmap` in ABC)");
+        let error = Error::new(
+            Code::Unsupported,
+            format!("`{head} {cell}` is a cell of a library that is not in the file"),
+        );
+        let hint = format!(
+            "write `.subckt {cell}` and give its model, or unmap the circuit first (`unmap` in \
+             ABC)"
+        );
         self.problems.error(place, error.with_hint(hint));
         self.last_cell = None;
     }
@@ -253,12 +327,18 @@ impl<'a> Reader<'a, '_> {
             Cell::Latch => Some(&mut model.latches.last_mut()?.origin),
             Cell::Instance => Some(&mut model.instances.last_mut()?.origin),
         });
-        let Some(origin) = origin else { return self.skip(words[0].text, place, "no cell stands before it") };
+        let Some(origin) = origin else {
+            return self.skip(words[0].text, place, "no cell stands before it");
+        };
         // Blanks are kept, since they may be inside a quoted value.
         let mut line = String::from(words[0].text);
         for pair in words.windows(2) {
             let end = pair[0].at.column as usize + pair[0].text.chars().count();
-            let gap = if pair[0].at.line == pair[1].at.line { pair[1].at.column as usize - end } else { 1 };
+            let gap = if pair[0].at.line == pair[1].at.line {
+                pair[1].at.column as usize - end
+            } else {
+                1
+            };
             line.extend(core::iter::repeat_n(" ", gap).chain([pair[1].text]));
         }
         origin.notes.push(line);
@@ -266,7 +346,8 @@ impl<'a> Reader<'a, '_> {
 
     fn state_table(&mut self, words: &[Word], place: Place) {
         if self.model(place).machine.is_some() {
-            self.problems.syntax(place, "a model can have only one state table");
+            self.problems
+                .syntax(place, "a model can have only one state table");
         }
         let mut kiss = KissReader::new(place);
         if words[0].text != ".start_kiss" {
@@ -277,13 +358,19 @@ impl<'a> Reader<'a, '_> {
 
     fn state_codes(&mut self, head: &str, words: &[Word], place: Place) {
         let outcome = match (&mut self.model(place).machine, words) {
-            (None, _) => Err(Error::new(Code::Syntax, format!("`{head}` must follow a state table"))),
+            (None, _) => Err(Error::new(
+                Code::Syntax,
+                format!("`{head}` must follow a state table"),
+            )),
             (Some(machine), _) if head == ".latch_order" => {
                 machine.latch_order = words.iter().map(|word| word.text.into()).collect();
                 Ok(())
             }
             (Some(machine), [state, code]) => machine.set_code(state.text, code.text),
-            _ => Err(Error::new(Code::Syntax, "`.code` needs a state and its bits")),
+            _ => Err(Error::new(
+                Code::Syntax,
+                "`.code` needs a state and its bits",
+            )),
         };
         outcome.unwrap_or_else(|error| self.problems.error(place, error));
     }
@@ -292,21 +379,33 @@ impl<'a> Reader<'a, '_> {
     fn skip(&mut self, head: &'a str, place: Place, reason: &str) {
         if !self.skipped.contains(&head) {
             self.skipped.push(head);
-            self.problems.warn(place, Code::Irregular, format!("`{head}` is passed over: {reason}"));
+            self.problems.warn(
+                place,
+                Code::Irregular,
+                format!("`{head}` is passed over: {reason}"),
+            );
         }
     }
 
     fn unknown(&mut self, words: &[Word], place: Place) {
         let head = words[0].text;
         let error = if head.starts_with('.') {
-            Error::new(Code::Syntax, format!("unknown directive `{}`", excerpt(head)))
-                .suggesting(head, DIRECTIVES.split(' '))
+            Error::new(
+                Code::Syntax,
+                format!("unknown directive `{}`", excerpt(head)),
+            )
+            .suggesting(head, DIRECTIVES.split(' '))
         } else {
             let error = Error::new(
                 Code::Syntax,
-                format!("`{}` is no directive and stands in no table", excerpt(&joined(words, " "))),
+                format!(
+                    "`{}` is no directive and stands in no table",
+                    excerpt(&joined(words, " "))
+                ),
             );
-            error.with_hint("rows follow a `.names` line; a line goes on after `\\`; a comment starts with `#`")
+            error.with_hint(
+                "rows follow a `.names` line; a line goes on after `\\`; a comment starts with `#`",
+            )
         };
         self.problems.error(place, error);
         self.problems.lose_line(words.iter().map(|word| word.text));
@@ -334,11 +433,17 @@ impl<'a> Reader<'a, '_> {
         let mut open = core::mem::take(&mut self.open).into_iter();
         let Some(mut model) = open.next() else { return };
         model.dont_cares = open.next().map(Box::new);
-        if !core::mem::take(&mut self.has_ports) && model.instances.is_empty() && model.has_logic() {
+        if !core::mem::take(&mut self.has_ports) && model.instances.is_empty() && model.has_logic()
+        {
             model.inputs = model.undriven().into_iter().map(|(net, _)| net).collect();
             let is_read = model.marks(model.read().map(|(net, _)| net));
-            model.outputs = model.driven().map(|(net, _)| net).filter(|net| !is_read[net.index()]).collect();
-            let message = "the model declares no ports: undriven nets are its inputs, and unread ones its outputs";
+            model.outputs = model
+                .driven()
+                .map(|(net, _)| net)
+                .filter(|net| !is_read[net.index()])
+                .collect();
+            let message = "the model declares no ports: undriven nets are its inputs, and unread \
+                           ones its outputs";
             self.problems.warn(model.place, Code::Irregular, message);
         }
         self.parsed.models.push(model);

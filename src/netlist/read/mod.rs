@@ -36,29 +36,37 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
-    /// Sets what gives the bytes of a file that `.search` names. It is asked for the path from the searching file's
-    /// folder on, then from the top file's, and then for the path alone. A path has `/` between folders. It answers
-    /// `None` if there is no such file.
+    /// Sets what gives the bytes of a file that `.search` names. It is asked for the path from the
+    /// searching file's folder on, then from the top file's, and then for the path alone. A path
+    /// has `/` between folders. It answers `None` if there is no such file.
     pub fn resolver(self, resolver: impl Fn(&str) -> Option<Vec<u8>> + 'static) -> Self {
-        Self { resolver: Some(Rc::new(resolver)), ..self }
+        Self {
+            resolver: Some(Rc::new(resolver)),
+            ..self
+        }
     }
 }
 
 impl fmt::Debug for ReadOptions {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.debug_struct("ReadOptions").field("file", &self.file).field("model", &self.model).finish_non_exhaustive()
+        out.debug_struct("ReadOptions")
+            .field("file", &self.file)
+            .field("model", &self.model)
+            .finish_non_exhaustive()
     }
 }
 
 impl Netlist {
-    /// Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all [`others`](Error::others).
+    /// Reads BLIF, a KISS state table, AIGER or ABC's binary BLIF. An error holds all
+    /// [`others`](Error::others).
     pub fn read(source: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self> {
         let (netlist, report) = load(source.as_ref(), options)?;
         Error::first_of(report.errors)?;
         netlist.ok_or_else(|| Error::internal("a design has neither a model nor an error"))
     }
 
-    /// Every error and warning about a design. It fails only at a limit, or for options that do not fit.
+    /// Every error and warning about a design. It fails only at a limit, or for options that do not
+    /// fit.
     pub fn validate(source: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Report> {
         load(source.as_ref(), options).map(|(_, report)| report)
     }
@@ -70,10 +78,12 @@ impl Netlist {
         }
         let start = decode(&source[..source.len().min(1 << 16)]);
         let (text, mut words) = (clean(&start), Vec::new());
-        let (mut statements, mut is_circuit) = (words::Statements::new(&text), aiger::is_text(&text));
+        let (mut statements, mut is_circuit) =
+            (words::Statements::new(&text), aiger::is_text(&text));
         while statements.next_into(&mut words) {
             match words[0].text {
-                ".names" | ".subckt" | ".latch" | ".search" | ".start_kiss" | ".s" | ".r" | ".gate" => return true,
+                ".names" | ".subckt" | ".latch" | ".search" | ".start_kiss" | ".s" | ".r"
+                | ".gate" => return true,
                 ".model" | ".inputs" | ".outputs" => is_circuit = true,
                 ".i" | ".o" => is_circuit = false,
                 head if !head.starts_with('.') => break,
@@ -97,7 +107,10 @@ fn load(source: &[u8], options: &ReadOptions) -> Result<(Option<Netlist>, Report
     let mut problems = Problems::new(vec![options.file.clone()]);
     let models = read_files(source, options, &mut problems, meter)?;
     if models.is_empty() {
-        problems.error_unless_any(Place::default(), Error::new(Code::Syntax, "the file holds no model"));
+        problems.error_unless_any(
+            Place::default(),
+            Error::new(Code::Syntax, "the file holds no model"),
+        );
         return Ok((None, problems.into_report()));
     }
     let (netlist, report) = Netlist::link(models, options.model.as_deref(), problems, meter)?;
@@ -105,10 +118,21 @@ fn load(source: &[u8], options: &ReadOptions) -> Result<(Option<Netlist>, Report
 }
 
 /// The models of a file and of all that it searches, depth first. A file is read once.
-fn read_files(source: &[u8], options: &ReadOptions, problems: &mut Problems, meter: &mut Meter) -> Result<Vec<Model>> {
+fn read_files(
+    source: &[u8],
+    options: &ReadOptions,
+    problems: &mut Problems,
+    meter: &mut Meter,
+) -> Result<Vec<Model>> {
     let first = joined_path("", options.file.as_deref().unwrap_or_default());
-    let blif::Parsed { mut models, searches } = read_file(source, &first, problems, meter)?;
-    let (mut seen, mut open) = (HashSet::<_>::from([first.clone()]), vec![(first.clone(), searches.into_iter())]);
+    let blif::Parsed {
+        mut models,
+        searches,
+    } = read_file(source, &first, problems, meter)?;
+    let (mut seen, mut open) = (
+        HashSet::<_>::from([first.clone()]),
+        vec![(first.clone(), searches.into_iter())],
+    );
     while let Some((from, searches)) = open.last_mut() {
         let Some((name, place)) = searches.next() else {
             open.pop();
@@ -131,7 +155,10 @@ fn read_files(source: &[u8], options: &ReadOptions, problems: &mut Problems, met
             Some((path, Some(bytes))) => {
                 seen.insert(path.clone());
                 if seen.len() > MAX_FILES {
-                    return Err(Error::new(Code::TooLarge, format!("a design has at most {MAX_FILES} files")));
+                    return Err(Error::new(
+                        Code::TooLarge,
+                        format!("a design has at most {MAX_FILES} files"),
+                    ));
                 }
                 problems.files.push(Some(path.clone()));
                 let parsed = read_file(&bytes, path, problems, meter)?;
@@ -140,17 +167,29 @@ fn read_files(source: &[u8], options: &ReadOptions, problems: &mut Problems, met
             }
             // It has been read, or is being read.
             Some((path, None)) => {
-                let Some(start) = open.iter().position(|(own, _)| own == path) else { continue };
-                let chain: Vec<&str> = open[start..].iter().map(|(own, _)| &own[..]).chain([&path[..]]).collect();
-                problems.error(place, Error::new(Code::Cycle, format!("`.search` goes round: {}", chain.join(" → "))));
+                let Some(start) = open.iter().position(|(own, _)| own == path) else {
+                    continue;
+                };
+                let chain: Vec<&str> = open[start..]
+                    .iter()
+                    .map(|(own, _)| &own[..])
+                    .chain([&path[..]])
+                    .collect();
+                problems.error(
+                    place,
+                    Error::new(
+                        Code::Cycle,
+                        format!("`.search` goes round: {}", chain.join(" → ")),
+                    ),
+                );
             }
         }
     }
     Ok(models)
 }
 
-/// Where a searched file may be, in the order of trying: in the folder of the file that searches it, in that of the
-/// top file, and in the working folder, where SIS looks.
+/// Where a searched file may be, in the order of trying: in the folder of the file that searches
+/// it, in that of the top file, and in the working folder, where SIS looks.
 fn search_paths(name: &str, searching: &str, top: &str) -> Vec<String> {
     let mut paths = Vec::new();
     for from in [searching, top, ""] {
@@ -163,11 +202,24 @@ fn search_paths(name: &str, searching: &str, top: &str) -> Vec<String> {
 }
 
 /// Reads the latest of the problems' files.
-fn read_file(bytes: &[u8], path: &str, problems: &mut Problems, meter: &mut Meter) -> Result<blif::Parsed> {
+fn read_file(
+    bytes: &[u8],
+    path: &str,
+    problems: &mut Problems,
+    meter: &mut Meter,
+) -> Result<blif::Parsed> {
     heap::admit(bytes.len())?;
-    let place = Place { file: problems.files.len() as u32 - 1, ..Place::default() };
-    let stem = path.rsplit('/').next().and_then(|name| name.split('.').next());
-    let name = stem.filter(|stem| !matches!(*stem, "" | "-")).unwrap_or("circuit");
+    let place = Place {
+        file: problems.files.len() as u32 - 1,
+        ..Place::default()
+    };
+    let stem = path
+        .rsplit('/')
+        .next()
+        .and_then(|name| name.split('.').next());
+    let name = stem
+        .filter(|stem| !matches!(*stem, "" | "-"))
+        .unwrap_or("circuit");
     let model = match bblif::sections(bytes) {
         Some(sections) => bblif::read(sections, place),
         None if bytes.starts_with(b"aig ") => aiger::read(bytes, name, place, meter),
@@ -181,18 +233,33 @@ fn read_file(bytes: &[u8], path: &str, problems: &mut Problems, meter: &mut Mete
         }
     };
     match model {
-        Ok(model) => return Ok(blif::Parsed { models: vec![model], searches: Vec::new() }),
+        Ok(model) => {
+            return Ok(blif::Parsed {
+                models: vec![model],
+                searches: Vec::new(),
+            });
+        }
         Err(error) if error.code().is_limit() => return Err(error),
-        Err(error) => problems.error(Place { at: error.position().unwrap_or(place.at), ..place }, error),
+        Err(error) => problems.error(
+            Place {
+                at: error.position().unwrap_or(place.at),
+                ..place
+            },
+            error,
+        ),
     }
     problems.has_lost_file = true;
     Ok(blif::Parsed::default())
 }
 
-/// The path of `name`, seen from the folder of the file `from`, without `.` and with as few `..` as can be.
+/// The path of `name`, seen from the folder of the file `from`, without `.` and with as few `..` as
+/// can be.
 fn joined_path(from: &str, name: &str) -> String {
     let is_absolute = name.starts_with(['/', '\\']) || name.get(1..2) == Some(":");
-    let folder = from.rfind('/').filter(|_| !is_absolute).map_or("", |end| &from[..=end]);
+    let folder = from
+        .rfind('/')
+        .filter(|_| !is_absolute)
+        .map_or("", |end| &from[..=end]);
     let whole = format!("{folder}{name}");
     let mut parts: Vec<&str> = Vec::new();
     for (at, part) in whole.split(['/', '\\']).enumerate() {

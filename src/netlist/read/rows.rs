@@ -14,7 +14,11 @@ pub struct RowReader {
 
 impl RowReader {
     pub fn new(table: Table) -> Self {
-        Self { table, others: None, cells: Vec::new() }
+        Self {
+            table,
+            others: None,
+            cells: Vec::new(),
+        }
     }
 
     pub fn row(&mut self, words: &[Word], place: Place, problems: &mut Problems) {
@@ -27,43 +31,77 @@ impl RowReader {
                 let blank = || Table::new(self.table.inputs.clone(), self.table.output, place);
                 self.others.get_or_insert_with(blank).push_row(&self.cells);
             }
-            Err(error) => problems.error(Place { at: error.position().unwrap_or(place.at), ..place }, error),
+            Err(error) => problems.error(
+                Place {
+                    at: error.position().unwrap_or(place.at),
+                    ..place
+                },
+                error,
+            ),
         }
     }
 
     /// Keeps the input cells, which blanks or a continued line may part, and returns the output.
     fn read_cells(&mut self, words: &[Word]) -> Result<bool, Error> {
-        let (output, inputs, width) = (words[words.len() - 1], &words[..words.len() - 1], self.table.inputs.len());
+        let (output, inputs, width) = (
+            words[words.len() - 1],
+            &words[..words.len() - 1],
+            self.table.inputs.len(),
+        );
         self.cells.clear();
         for word in inputs {
-            if let Some((at, odd)) = word.text.char_indices().find(|(_, cell)| !matches!(cell, '0' | '1' | '-')) {
-                let at = crate::base::Position { column: word.at.column + at as u32, ..word.at };
-                return Err(Error::syntax(at, format!("a row holds only 0, 1 and -, not `{odd}`")));
+            if let Some((at, odd)) = word
+                .text
+                .char_indices()
+                .find(|(_, cell)| !matches!(cell, '0' | '1' | '-'))
+            {
+                let at = crate::base::Position {
+                    column: word.at.column + at as u32,
+                    ..word.at
+                };
+                return Err(Error::syntax(
+                    at,
+                    format!("a row holds only 0, 1 and -, not `{odd}`"),
+                ));
             }
             self.cells.extend(word.text.bytes());
         }
         let described = |fault: &str| {
             let (row, line) = (joined(words, " "), self.table.origin.place.at.line);
-            format!("the row `{}` {fault}; the table on line {line} has {}", excerpt(&row), counted(width, "input"))
+            format!(
+                "the row `{}` {fault}; the table on line {line} has {}",
+                excerpt(&row),
+                counted(width, "input")
+            )
         };
         match output.text {
             _ if inputs.is_empty() && width > 0 => {
-                Err(Error::new(Code::Syntax, described("has no output")).with_hint("end it with a blank and 1 or 0"))
+                Err(Error::new(Code::Syntax, described("has no output"))
+                    .with_hint("end it with a blank and 1 or 0"))
             }
-            _ if self.cells.len() != width => {
-                Err(Error::new(Code::Syntax, described(&format!("has {}", counted(self.cells.len(), "input value")))))
-            }
+            _ if self.cells.len() != width => Err(Error::new(
+                Code::Syntax,
+                described(&format!("has {}", counted(self.cells.len(), "input value"))),
+            )),
             "0" | "1" => Ok(output.text == "1"),
-            odd => Err(Error::syntax(output.at, format!("a row's output is 0 or 1, not `{}`", excerpt(odd)))
-                .with_hint("a table drives one net, and don't-cares go under `.exdc`")),
+            odd => Err(Error::syntax(
+                output.at,
+                format!("a row's output is 0 or 1, not `{}`", excerpt(odd)),
+            )
+            .with_hint("a table drives one net, and don't-cares go under `.exdc`")),
         }
     }
 
-    /// Rows of both kinds are taken where they make a whole truth table, which has only one meaning.
+    /// Rows of both kinds are taken where they make a whole truth table, which has only one
+    /// meaning.
     pub fn finish(self, problems: &mut Problems) -> Table {
-        let Some(others) = self.others else { return self.table };
+        let Some(others) = self.others else {
+            return self.table;
+        };
         let halves = self.table.matches().zip(others.matches());
-        if !halves.is_some_and(|(own, other)| own.iter().zip(other).all(|(own, other)| *own == !other)) {
+        if !halves
+            .is_some_and(|(own, other)| own.iter().zip(other).all(|(own, other)| *own == !other))
+        {
             let error = Error::new(
                 Code::Conflict,
                 "this table has rows for 1 and rows for 0, and they do not make one whole function",

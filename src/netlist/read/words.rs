@@ -15,7 +15,9 @@ pub struct Statements<'a> {
 
 impl<'a> Statements<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { lines: text.lines().enumerate() }
+        Self {
+            lines: text.lines().enumerate(),
+        }
     }
 
     /// Fills `words` with the next statement, and tells whether there is one.
@@ -23,11 +25,20 @@ impl<'a> Statements<'a> {
         words.clear();
         for (number, line) in self.lines.by_ref() {
             let content = without_comment(line).trim_ascii_end();
-            let (content, is_continued) = content.strip_suffix('\\').map_or((content, false), |rest| (rest, true));
+            let (content, is_continued) = content
+                .strip_suffix('\\')
+                .map_or((content, false), |rest| (rest, true));
             let (is_ascii, mut column) = (content.is_ascii(), 0);
             for text in content.split([' ', '\t']) {
-                words.extend((!text.is_empty()).then(|| Word { text, at: Position::from_indices(number, column) }));
-                column += 1 + if is_ascii { text.len() } else { text.chars().count() };
+                words.extend((!text.is_empty()).then(|| Word {
+                    text,
+                    at: Position::from_indices(number, column),
+                }));
+                column += 1 + if is_ascii {
+                    text.len()
+                } else {
+                    text.chars().count()
+                };
             }
             if !is_continued && !words.is_empty() {
                 return true;
@@ -39,7 +50,9 @@ impl<'a> Statements<'a> {
 
 /// A `#` between the quotes of a value starts no comment.
 fn without_comment(line: &str) -> &str {
-    let Some(first) = line.find('#') else { return line };
+    let Some(first) = line.find('#') else {
+        return line;
+    };
     if !line.trim_start().starts_with(".attr") && !line.trim_start().starts_with(".param") {
         return &line[..first];
     }
@@ -53,5 +66,9 @@ fn without_comment(line: &str) -> &str {
 
 /// The text of some words with blanks between them.
 pub fn joined(words: &[Word], by: &str) -> alloc::string::String {
-    words.iter().map(|word| word.text).collect::<Vec<_>>().join(by)
+    words
+        .iter()
+        .map(|word| word.text)
+        .collect::<Vec<_>>()
+        .join(by)
 }

@@ -1,55 +1,96 @@
 //! A program as a WebAssembly module.
 //!
-//! The module imports `host.memory`, and exports `run(words, from, to)`, which does what [`Program::interpret`] does
-//! up to [`Stage::NextState`], but keeps in memory only the outputs and what later code needs.
+//! The module imports `host.memory`, and exports `run(words, from, to)`, which does what
+//! [`Program::interpret`] does up to [`Stage::NextState`], but keeps in memory only the outputs and
+//! what later code needs.
 
 use super::program::{Program, Stage};
 use crate::circuit::{Gate, Signal};
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 use wasm_encoder::{
-    BlockType, CodeSection, ExportKind, ExportSection, Function, FunctionSection, ImportSection, InstructionSink,
-    MemArg, MemoryType, Module, TypeSection, ValType,
+    BlockType, CodeSection, ExportKind, ExportSection, Function, FunctionSection, ImportSection,
+    InstructionSink, MemArg, MemoryType, Module, TypeSection, ValType,
 };
 
-/// The gates in one function. Engines allocate registers for a whole function, at more than linear cost.
+/// The gates in one function. Engines allocate registers for a whole function, at more than linear
+/// cost.
 const CHUNK: usize = 1000;
 
 fn word(index: usize) -> MemArg {
-    MemArg { offset: 8 * index as u64, align: 3, target: Default::default(), ordering: None }
+    MemArg {
+        offset: 8 * index as u64,
+        align: 3,
+        target: Default::default(),
+        ordering: None,
+    }
 }
 
 impl Program {
     pub fn compile(&self) -> Vec<u8> {
-        let stages = [self.between(Stage::Sources, Stage::Outputs), self.between(Stage::Outputs, Stage::NextState)];
-        let chunks = stages
-            .clone()
-            .map(|stage| Vec::from_iter(stage.clone().step_by(CHUNK).map(|at| at..stage.end.min(at + CHUNK))));
+        let stages = [
+            self.between(Stage::Sources, Stage::Outputs),
+            self.between(Stage::Outputs, Stage::NextState),
+        ];
+        let chunks = stages.clone().map(|stage| {
+            Vec::from_iter(
+                stage
+                    .clone()
+                    .step_by(CHUNK)
+                    .map(|at| at..stage.end.min(at + CHUNK)),
+            )
+        });
         let mut is_stored = vec![false; self.gates.len()];
         for chunk in chunks.iter().flatten() {
             let operands = self.gates[chunk.clone()].iter().flat_map(Gate::operands);
-            operands.filter(|own| own.index() < chunk.start).for_each(|own| is_stored[own.index()] = true);
+            operands
+                .filter(|own| own.index() < chunk.start)
+                .for_each(|own| is_stored[own.index()] = true);
         }
-        self.outputs.iter().chain(&self.next).for_each(|root| is_stored[root.index()] = true);
-        let [outputs, mut next] =
-            chunks.map(|chunks| Vec::from_iter(chunks.into_iter().map(|chunk| self.chunk(chunk, &is_stored))));
+        self.outputs
+            .iter()
+            .chain(&self.next)
+            .for_each(|root| is_stored[root.index()] = true);
+        let [outputs, mut next] = chunks.map(|chunks| {
+            Vec::from_iter(
+                chunks
+                    .into_iter()
+                    .map(|chunk| self.chunk(chunk, &is_stored)),
+            )
+        });
         next.extend(
-            (self.gates.len()..).step_by(CHUNK).zip(self.next.chunks(CHUNK)).map(|(first, roots)| copies(first, roots)),
+            (self.gates.len()..)
+                .step_by(CHUNK)
+                .zip(self.next.chunks(CHUNK))
+                .map(|(first, roots)| copies(first, roots)),
         );
 
         let mut run = Function::new([]);
         let (sink, mut calls) = (&mut run.instructions(), 1..);
         sink.local_get(1).i32_eqz().if_(BlockType::Empty);
-        outputs.iter().zip(&mut calls).for_each(|(_, index)| _ = sink.local_get(0).call(index));
-        sink.end().local_get(2).i32_const(Stage::NextState as i32).i32_eq().if_(BlockType::Empty);
-        next.iter().zip(&mut calls).for_each(|(_, index)| _ = sink.local_get(0).call(index));
+        outputs
+            .iter()
+            .zip(&mut calls)
+            .for_each(|(_, index)| _ = sink.local_get(0).call(index));
+        sink.end()
+            .local_get(2)
+            .i32_const(Stage::NextState as i32)
+            .i32_eq()
+            .if_(BlockType::Empty);
+        next.iter()
+            .zip(&mut calls)
+            .for_each(|(_, index)| _ = sink.local_get(0).call(index));
         sink.end().end();
         module(&run, &[outputs, next].concat())
     }
 
     fn chunk(&self, range: Range<usize>, is_stored: &[bool]) -> Function {
         let mut function = Function::new([(range.len() as u32, ValType::I64)]);
-        let mut chunk = Chunk { sink: function.instructions(), start: range.start, is_inverted: Vec::new() };
+        let mut chunk = Chunk {
+            sink: function.instructions(),
+            start: range.start,
+            is_inverted: Vec::new(),
+        };
         for at in range {
             chunk.gate(self.gates[at]);
             if is_stored[at] {
@@ -63,34 +104,58 @@ impl Program {
 
 fn copies(first: usize, roots: &[Signal]) -> Function {
     let mut function = Function::new([]);
-    let mut chunk = Chunk { sink: function.instructions(), start: usize::MAX, is_inverted: Vec::new() };
-    (first..).zip(roots).for_each(|(at, &root)| chunk.store(at, root));
+    let mut chunk = Chunk {
+        sink: function.instructions(),
+        start: usize::MAX,
+        is_inverted: Vec::new(),
+    };
+    (first..)
+        .zip(roots)
+        .for_each(|(at, &root)| chunk.store(at, root));
     chunk.sink.end();
     function
 }
 
 fn module(run: &Function, parts: &[Function]) -> Vec<u8> {
-    let (mut types, mut imports, mut exports) = (TypeSection::new(), ImportSection::new(), ExportSection::new());
+    let (mut types, mut imports, mut exports) = (
+        TypeSection::new(),
+        ImportSection::new(),
+        ExportSection::new(),
+    );
     types.ty().function([ValType::I32; 3], []);
     types.ty().function([ValType::I32], []);
     imports.import(
         "host",
         "memory",
-        MemoryType { minimum: 0, maximum: None, memory64: false, shared: false, page_size_log2: None },
+        MemoryType {
+            minimum: 0,
+            maximum: None,
+            memory64: false,
+            shared: false,
+            page_size_log2: None,
+        },
     );
     exports.export("run", ExportKind::Func, 0);
     let (mut functions, mut code) = (FunctionSection::new(), CodeSection::new());
-    for (ty, function) in [(0, run)].into_iter().chain(parts.iter().map(|part| (1, part))) {
+    for (ty, function) in [(0, run)]
+        .into_iter()
+        .chain(parts.iter().map(|part| (1, part)))
+    {
         functions.function(ty);
         code.function(function);
     }
     let mut module = Module::new();
-    module.section(&types).section(&imports).section(&functions).section(&exports).section(&code);
+    module
+        .section(&types)
+        .section(&imports)
+        .section(&functions)
+        .section(&exports)
+        .section(&code);
     module.finish()
 }
 
-/// A function in which each gate from `start` on has a local. A local holds its gate or the complement, whichever
-/// takes fewer instructions.
+/// A function in which each gate from `start` on has a local. A local holds its gate or the
+/// complement, whichever takes fewer instructions.
 struct Chunk<'a> {
     sink: InstructionSink<'a>,
     start: usize,
@@ -100,7 +165,11 @@ struct Chunk<'a> {
 impl Chunk<'_> {
     /// Whether the word that stands for a signal is its complement.
     fn is_opposed(&self, signal: Signal) -> bool {
-        signal.index().checked_sub(self.start).is_some_and(|local| self.is_inverted[local]) != signal.is_complement()
+        signal
+            .index()
+            .checked_sub(self.start)
+            .is_some_and(|local| self.is_inverted[local])
+            != signal.is_complement()
     }
 
     fn push(&mut self, signal: Signal) {
@@ -123,18 +192,30 @@ impl Chunk<'_> {
         let is_inverted = match gate {
             Gate::And([a, b]) => {
                 let as_or = self.is_opposed(a) && self.is_opposed(b);
-                [a, b].into_iter().for_each(|operand| self.push(operand.flip_if(as_or)));
-                _ = if as_or { self.sink.i64_or() } else { self.sink.i64_and() };
+                [a, b]
+                    .into_iter()
+                    .for_each(|operand| self.push(operand.flip_if(as_or)));
+                _ = if as_or {
+                    self.sink.i64_or()
+                } else {
+                    self.sink.i64_and()
+                };
                 as_or
             }
             Gate::Xor([a, b]) => {
-                [a, b].into_iter().for_each(|operand| self.push(operand.flip_if(self.is_opposed(operand))));
+                [a, b]
+                    .into_iter()
+                    .for_each(|operand| self.push(operand.flip_if(self.is_opposed(operand))));
                 self.sink.i64_xor();
                 self.is_opposed(a) != self.is_opposed(b)
             }
             // e ⊕ (c ∧ (t ⊕ e))
             Gate::Ite([c, t, e]) => {
-                let (c, t, e) = if self.is_opposed(c) { (!c, e, t) } else { (c, t, e) };
+                let (c, t, e) = if self.is_opposed(c) {
+                    (!c, e, t)
+                } else {
+                    (c, t, e)
+                };
                 let flip = self.is_opposed(e);
                 [e.flip_if(flip), c, t.flip_if(flip), e.flip_if(flip)]
                     .into_iter()

@@ -23,11 +23,11 @@ pub const PATTERNS: usize = 64;
 /// Runs the module of [`Program::compile`]: it is given the words and the numbers of two stages.
 pub(crate) type Compiled = Rc<dyn Fn(&mut [u64], u32, u32)>;
 
-/// A design in some state. Every latch loads on every [`clock`](Self::clock), and one that has no initial value starts
-/// at 0. The logic settles when a net is read, so what is read is never stale.
+/// A design in some state. Every latch loads on every [`clock`](Self::clock), and one that has no
+/// initial value starts at 0. The logic settles when a net is read, so what is read is never stale.
 ///
-/// A name is that of a net or of a bus: `x` stands for `x[0]`, `x[1]` and so on, or for `x0`, `x1` and so on, with the
-/// lowest index least significant.
+/// A name is that of a net or of a bus: `x` stands for `x[0]`, `x[1]` and so on, or for `x0`, `x1`
+/// and so on, with the lowest index least significant.
 #[derive(Clone)]
 pub struct Simulator {
     model: Rc<Model>,
@@ -46,7 +46,10 @@ pub struct Simulator {
 impl Netlist {
     /// A simulator in the initial state, with all inputs 0.
     pub fn simulator(&self) -> Result<Simulator> {
-        let program = Rc::new(Program::new(self.known()?, &mut self.meter("building gates"))?);
+        let program = Rc::new(Program::new(
+            self.known()?,
+            &mut self.meter("building gates"),
+        )?);
         let mut simulator = Simulator {
             model: self.flat.clone(),
             words: vec![0; program.words()],
@@ -75,10 +78,15 @@ impl Simulator {
     /// Goes back to the initial state and cycle 0, with all inputs 0 and nothing recorded yet.
     pub fn reset(&mut self) {
         self.words[..self.program.latches.start].fill(0);
-        for (word, latch) in self.words[self.program.latches.clone()].iter_mut().zip(&self.model.latches) {
+        for (word, latch) in self.words[self.program.latches.clone()]
+            .iter_mut()
+            .zip(&self.model.latches)
+        {
             *word = all_lanes(latch.initial() == Some(true));
         }
-        self.recording.iter_mut().for_each(|(_, values)| values.clear());
+        self.recording
+            .iter_mut()
+            .for_each(|(_, values)| values.clear());
         (self.settled, self.cycle) = (Stage::Sources, 0);
     }
 
@@ -106,17 +114,29 @@ impl Simulator {
     /// Sets inputs or latches to one value for each pattern. In the patterns that are left they are 0.
     pub fn set_patterns(&mut self, name: &str, values: &[BigUint]) -> Result<()> {
         if values.len() > PATTERNS {
-            return Err(Error::argument(format!("a simulator holds {PATTERNS} patterns, not {}", values.len())));
+            return Err(Error::argument(format!(
+                "a simulator holds {PATTERNS} patterns, not {}",
+                values.len()
+            )));
         }
-        let (bus, length) = (self.find(name)?, values.iter().map(BigUint::bits).max().unwrap_or(0));
+        let (bus, length) = (
+            self.find(name)?,
+            values.iter().map(BigUint::bits).max().unwrap_or(0),
+        );
         self.write(bus, length, |bit| {
-            values.iter().rev().fold(0, |word, value| word << 1 | u64::from(value.bit(bit as u64)))
+            values.iter().rev().fold(0, |word, value| {
+                word << 1 | u64::from(value.bit(bit as u64))
+            })
         })
     }
 
     /// The value in each of the [`PATTERNS`].
     pub fn get_patterns(&mut self, name: &str) -> Result<Vec<BigUint>> {
-        self.find(name).map(|bus| (0..PATTERNS).map(|pattern| self.read(bus, pattern)).collect())
+        self.find(name).map(|bus| {
+            (0..PATTERNS)
+                .map(|pattern| self.read(bus, pattern))
+                .collect()
+        })
     }
 
     /// Settles the outputs now, rather than when they are read.
@@ -127,14 +147,16 @@ impl Simulator {
     /// Records this cycle, if that is on, and loads every latch.
     pub fn clock(&mut self) -> Result<()> {
         if let Some((_, values)) = self.recording.first() {
-            Meter::new(&self.budget, "recording").afford(values.len() + 1, 48 * self.recording.len())?;
+            Meter::new(&self.budget, "recording")
+                .afford(values.len() + 1, 48 * self.recording.len())?;
         }
         for at in 0..self.recording.len() {
             let value = self.read(self.recording[at].0, 0);
             self.recording[at].1.push(value);
         }
         self.settle(Stage::NextState);
-        self.words.copy_within(self.program.gates.len().., self.program.latches.start);
+        self.words
+            .copy_within(self.program.gates.len().., self.program.latches.start);
         (self.settled, self.cycle) = (Stage::Sources, self.cycle + 1);
         Ok(())
     }
@@ -142,7 +164,10 @@ impl Simulator {
     /// Starts a new waveform of these nets and buses or, with `None`, of the ports and the latches.
     pub fn record(&mut self, names: Option<&[String]>) -> Result<()> {
         let names = names.map_or_else(|| bus::default_names(&self.model, &self.program), Vec::from);
-        self.recording = names.iter().map(|name| Ok((self.find(name)?, Vec::new()))).collect::<Result<_>>()?;
+        self.recording = names
+            .iter()
+            .map(|name| Ok((self.find(name)?, Vec::new())))
+            .collect::<Result<_>>()?;
         Ok(())
     }
 
@@ -155,7 +180,10 @@ impl Simulator {
                 values.iter().map(|value| value.clone().into()).collect(),
             )
         };
-        Waveform { name: self.model.name.clone(), signals: self.recording.iter().map(wave).collect() }
+        Waveform {
+            name: self.model.name.clone(),
+            signals: self.recording.iter().map(wave).collect(),
+        }
     }
 
     /// The number by which the calls below know a name.
@@ -169,10 +197,22 @@ impl Simulator {
     }
 
     /// Sets each bit's word, for values that have at most `length` bits.
-    pub(crate) fn write(&mut self, bus: usize, length: u64, word: impl Fn(usize) -> u64) -> Result<()> {
-        let Bus { name, bits, is_source, .. } = &self.buses[bus];
+    pub(crate) fn write(
+        &mut self,
+        bus: usize,
+        length: u64,
+        word: impl Fn(usize) -> u64,
+    ) -> Result<()> {
+        let Bus {
+            name,
+            bits,
+            is_source,
+            ..
+        } = &self.buses[bus];
         if !is_source {
-            return Err(Error::argument(format!("`{name}` cannot be set: only inputs and latches can")));
+            return Err(Error::argument(format!(
+                "`{name}` cannot be set: only inputs and latches can"
+            )));
         }
         if length > bits.len() as u64 {
             return Err(Error::argument(format!(
@@ -192,22 +232,31 @@ impl Simulator {
     pub(crate) fn digits(&mut self, bus: usize, pattern: usize) -> impl Iterator<Item = u64> {
         self.settle(self.buses[bus].stage);
         let words = &self.words;
-        self.buses[bus]
-            .bits
-            .chunks(64)
-            .map(move |bits| bits.iter().rev().fold(0, |digit, bit| digit << 1 | bit.lanes(words) >> pattern & 1))
+        self.buses[bus].bits.chunks(64).map(move |bits| {
+            bits.iter()
+                .rev()
+                .fold(0, |digit, bit| digit << 1 | bit.lanes(words) >> pattern & 1)
+        })
     }
 
     fn read(&mut self, bus: usize, pattern: usize) -> BigUint {
-        BigUint::new(self.digits(bus, pattern).flat_map(|digit| [digit as u32, (digit >> 32) as u32]).collect())
+        BigUint::new(
+            self.digits(bus, pattern)
+                .flat_map(|digit| [digit as u32, (digit >> 32) as u32])
+                .collect(),
+        )
     }
 
     fn settle(&mut self, stage: Stage) {
         match &self.compiled {
             _ if stage <= self.settled => return,
-            Some(compiled) if stage < Stage::AllNets => compiled(&mut self.words, self.settled as u32, stage as u32),
+            Some(compiled) if stage < Stage::AllNets => {
+                compiled(&mut self.words, self.settled as u32, stage as u32)
+            }
             // Compiled code leaves the words of inner gates as they were.
-            Some(_) => self.program.interpret(Stage::Sources, stage, &mut self.words),
+            Some(_) => self
+                .program
+                .interpret(Stage::Sources, stage, &mut self.words),
             None => self.program.interpret(self.settled, stage, &mut self.words),
         }
         self.settled = stage;

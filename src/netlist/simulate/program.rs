@@ -15,8 +15,8 @@ pub(crate) enum Stage {
     AllNets,
 }
 
-/// Gate `i` has word `i` of the state. The inputs and the latches come first, then what each stage adds. The next
-/// state is in further words behind the gates.
+/// Gate `i` has word `i` of the state. The inputs and the latches come first, then what each stage
+/// adds. The next state is in further words behind the gates.
 #[derive(Debug)]
 pub(crate) struct Program {
     pub gates: Vec<Gate>,
@@ -34,14 +34,25 @@ impl Program {
         let nets = model.sources().chain(model.sinks()).chain(model.nets.all());
         let mut cone = gates.cone(&Vec::from_iter(nets.map(|net| signals[net.index()])));
         let (sources, mut end) = (model.inputs.len() + model.latches.len(), 1);
-        let nets = cone.roots.split_off(sources + model.outputs.len() + model.latches.len());
+        let nets = cone
+            .roots
+            .split_off(sources + model.outputs.len() + model.latches.len());
         let next = cone.roots.split_off(sources + model.outputs.len());
         let outputs = cone.roots.split_off(sources);
         let ends = [&cone.roots, &outputs, &next, &nets].map(|roots| {
-            end = roots.iter().fold(end, |end, root| end.max(root.index() + 1));
+            end = roots
+                .iter()
+                .fold(end, |end, root| end.max(root.index() + 1));
             end
         });
-        Ok(Self { gates: cone.gates, ends, latches: 1 + model.inputs.len()..1 + sources, outputs, next, nets })
+        Ok(Self {
+            gates: cone.gates,
+            ends,
+            latches: 1 + model.inputs.len()..1 + sources,
+            outputs,
+            next,
+            nets,
+        })
     }
 
     pub fn words(&self) -> usize {
@@ -57,7 +68,10 @@ impl Program {
         for at in self.between(from, to) {
             words[at] = self.gates[at].lanes(words, |_| 0);
         }
-        for (at, next) in (self.gates.len()..).zip(&self.next).filter(|_| to >= Stage::NextState) {
+        for (at, next) in (self.gates.len()..)
+            .zip(&self.next)
+            .filter(|_| to >= Stage::NextState)
+        {
             words[at] = next.lanes(words);
         }
     }

@@ -8,7 +8,9 @@ use alloc::{format, string::String, vec::Vec};
 pub fn write(model: &Model, is_binary: bool, meter: &mut Meter) -> Result<Vec<u8>> {
     let (cone, mut ands) = (model.logic(meter)?.cone, Gates::default());
     // With the sources first, a signal's number is its literal.
-    let sources: Vec<Signal> = (0..model.sources().count()).map(|at| ands.leaf(at, 0)).collect();
+    let sources: Vec<Signal> = (0..model.sources().count())
+        .map(|at| ands.leaf(at, 0))
+        .collect();
     let mut images = Vec::with_capacity(cone.gates.len());
     for gate in &cone.gates {
         let mut choice = |c: Signal, t: Signal, e: Signal| {
@@ -21,20 +23,45 @@ pub fn write(model: &Model, is_binary: bool, meter: &mut Meter) -> Result<Vec<u8
             other => ands.add(other),
         });
     }
-    let roots: Vec<u32> = cone.roots.iter().map(|root| root.mapped(&images).0).collect();
+    let roots: Vec<u32> = cone
+        .roots
+        .iter()
+        .map(|root| root.mapped(&images).0)
+        .collect();
     let (inputs, latches, outputs) = (model.inputs.len(), model.latches.len(), model.outputs.len());
     let (greatest, magic) = (ands.len() - 1, if is_binary { "aig" } else { "aag" });
-    let mut text = format!("{magic} {greatest} {inputs} {latches} {outputs} {}\n", greatest - sources.len());
-    text.extend(sources[..inputs].iter().filter(|_| !is_binary).map(|input| format!("{}\n", input.0)));
-    for ((own, next), latch) in sources[inputs..].iter().zip(&roots[outputs..]).zip(&model.latches) {
-        let defined = if is_binary { String::new() } else { format!("{} ", own.0) };
+    let mut text = format!(
+        "{magic} {greatest} {inputs} {latches} {outputs} {}\n",
+        greatest - sources.len()
+    );
+    text.extend(
+        sources[..inputs]
+            .iter()
+            .filter(|_| !is_binary)
+            .map(|input| format!("{}\n", input.0)),
+    );
+    for ((own, next), latch) in sources[inputs..]
+        .iter()
+        .zip(&roots[outputs..])
+        .zip(&model.latches)
+    {
+        let defined = if is_binary {
+            String::new()
+        } else {
+            format!("{} ", own.0)
+        };
         let reset = Some(latch.initial().map_or(own.0, u32::from)).filter(|&reset| reset != 0);
-        text += &format!("{defined}{next}{}\n", reset.map(|reset| format!(" {reset}")).unwrap_or_default());
+        text += &format!(
+            "{defined}{next}{}\n",
+            reset.map(|reset| format!(" {reset}")).unwrap_or_default()
+        );
     }
     text.extend(roots[..outputs].iter().map(|root| format!("{root}\n")));
     let mut bytes = text.into_bytes();
     for (at, gate) in ands.list().iter().enumerate() {
-        let (own, &Gate::And([Signal(lesser), Signal(greater)])) = (Signal::to(at).0, gate) else { continue };
+        let (own, &Gate::And([Signal(lesser), Signal(greater)])) = (Signal::to(at).0, gate) else {
+            continue;
+        };
         if !is_binary {
             bytes.extend(format!("{own} {greater} {lesser}\n").bytes());
             continue;
@@ -61,6 +88,9 @@ fn symbol(name: &str) -> String {
 }
 
 pub fn renaming(model: &Model) -> Option<Warning> {
-    let names = model.sources().chain(model.outputs.iter().copied()).map(|net| model.nets.name(net));
+    let names = model
+        .sources()
+        .chain(model.outputs.iter().copied())
+        .map(|net| model.nets.name(net));
     renaming_warning(names.map(|name| (name, symbol(name))))
 }

@@ -22,7 +22,11 @@ fn is_word(name: &str) -> bool {
 
 /// A name that was read from BLIF stays as it is.
 fn word(name: &str) -> String {
-    if is_word(name) { name.into() } else { blank_free([&name.into()].into_iter()).concat() }
+    if is_word(name) {
+        name.into()
+    } else {
+        blank_free([&name.into()].into_iter()).concat()
+    }
 }
 
 /// The words for a model and, by net, for its nets.
@@ -46,16 +50,30 @@ pub(super) fn write(design: &Netlist, is_extended: bool) -> String {
 }
 
 pub(super) fn renaming(design: &Netlist) -> Option<Warning> {
-    renaming_warning(design.models.iter().zip(spellings(design)).flat_map(|(model, spelling)| {
-        let nets = model.nets.all().map(|net| model.nets.name(net)).zip(spelling.nets);
-        [(&model.name[..], spelling.model)].into_iter().chain(nets)
-    }))
+    renaming_warning(
+        design
+            .models
+            .iter()
+            .zip(spellings(design))
+            .flat_map(|(model, spelling)| {
+                let nets = model
+                    .nets
+                    .all()
+                    .map(|net| model.nets.name(net))
+                    .zip(spelling.nets);
+                [(&model.name[..], spelling.model)].into_iter().chain(nets)
+            }),
+    )
 }
 
 /// By model.
 fn spellings(design: &Netlist) -> Vec<Spelling> {
     let mut models = Nets::default();
-    let places: Vec<Net> = design.models.iter().map(|model| models.intern(&model.name)).collect();
+    let places: Vec<Net> = design
+        .models
+        .iter()
+        .map(|model| models.intern(&model.name))
+        .collect();
     // In `.subckt MODEL PORT=NET`, the first `=` ends the port.
     let (mut used, mut ports) = (HashSet::new(), vec![HashSet::new(); design.models.len()]);
     for instance in design.models.iter().flat_map(|model| &model.instances) {
@@ -75,18 +93,39 @@ fn spellings(design: &Netlist) -> Vec<Spelling> {
 impl Model {
     /// Whether the two would be written alike.
     pub(in crate::netlist) fn reads_like(&self, other: &Self) -> bool {
-        let text = |own: &Self| own.spelled(&Spelling { model: word(&own.name), nets: words(&own.nets) }, &[], true);
+        let text = |own: &Self| {
+            own.spelled(
+                &Spelling {
+                    model: word(&own.name),
+                    nets: words(&own.nets),
+                },
+                &[],
+                true,
+            )
+        };
         text(self) == text(other)
     }
 
     fn spelled(&self, own: &Spelling, parts: &[Spelling], is_extended: bool) -> String {
-        let mut writer =
-            Writer { text: format!(".model {}\n", own.model), names: own.nets.clone(), parts, is_extended };
+        let mut writer = Writer {
+            text: format!(".model {}\n", own.model),
+            names: own.nets.clone(),
+            parts,
+            is_extended,
+        };
         writer.body(self);
         if let Some(network) = &self.dont_cares {
-            let twin = |net: Net| self.nets.find(network.nets.name(net)).map(|own| writer.names[own.index()].clone());
-            writer.names =
-                network.nets.all().zip(words(&network.nets)).map(|(net, own)| twin(net).unwrap_or(own)).collect();
+            let twin = |net: Net| {
+                self.nets
+                    .find(network.nets.name(net))
+                    .map(|own| writer.names[own.index()].clone())
+            };
+            writer.names = network
+                .nets
+                .all()
+                .zip(words(&network.nets))
+                .map(|(net, own)| twin(net).unwrap_or(own))
+                .collect();
             writer.text += ".exdc\n";
             writer.body(network);
         }
@@ -109,7 +148,11 @@ fn words_without_sign(nets: &Nets, chosen: &HashSet<Net>) -> Vec<String> {
             return name.into();
         }
         let taken: &mut Nets = taken.get_or_insert_with(|| nets.clone());
-        let net = taken.fresh(&if loses_sign { word(name).replace('=', "_") } else { word(name) });
+        let net = taken.fresh(&if loses_sign {
+            word(name).replace('=', "_")
+        } else {
+            word(name)
+        });
         taken.name(net).into()
     };
     nets.all().map(spelled).collect()
@@ -130,16 +173,30 @@ fn line(text: &mut String, head: &str, words: &mut dyn Iterator<Item = &str>) {
 
 impl Writer<'_> {
     fn nets(&mut self, head: &str, nets: &mut dyn Iterator<Item = &Net>) {
-        line(&mut self.text, head, &mut nets.map(|net| &self.names[net.index()][..]));
+        line(
+            &mut self.text,
+            head,
+            &mut nets.map(|net| &self.names[net.index()][..]),
+        );
     }
 
     fn notes(&mut self, origin: &Origin) {
         // Zero bytes would make the file look like UTF-16.
-        self.text.extend(origin.notes.iter().filter(|_| self.is_extended).map(|note| note.replace('\0', "") + "\n"));
+        self.text.extend(
+            origin
+                .notes
+                .iter()
+                .filter(|_| self.is_extended)
+                .map(|note| note.replace('\0', "") + "\n"),
+        );
     }
 
     fn body(&mut self, model: &Model) {
-        for (head, nets) in [(".inputs", &model.inputs), (".outputs", &model.outputs), (".clock", &model.clocks)] {
+        for (head, nets) in [
+            (".inputs", &model.inputs),
+            (".outputs", &model.outputs),
+            (".clock", &model.clocks),
+        ] {
             if !nets.is_empty() || head == ".outputs" {
                 self.nets(head, &mut nets.iter());
             }
@@ -150,12 +207,16 @@ impl Writer<'_> {
         // Latches and instances keep their order, which is that of the flat latches.
         let mut latches = model.latches.iter().peekable();
         for instance in model.instances.iter().map(Some).chain([None]) {
-            while let Some(latch) =
-                latches.next_if(|latch| instance.is_none_or(|own| latch.origin.place <= own.origin.place))
+            while let Some(latch) = latches
+                .next_if(|latch| instance.is_none_or(|own| latch.origin.place <= own.origin.place))
             {
                 let name = |net: Net| &self.names[net.index()];
-                let clocking =
-                    latch.trigger.map(|trigger| format!(" {trigger} {}", latch.control.map_or("NIL", |net| name(net))));
+                let clocking = latch.trigger.map(|trigger| {
+                    format!(
+                        " {trigger} {}",
+                        latch.control.map_or("NIL", |net| name(net))
+                    )
+                });
                 self.text += &format!(
                     ".latch {} {}{} {}\n",
                     name(latch.input),
@@ -168,48 +229,87 @@ impl Writer<'_> {
             let Some(instance) = instance else { break };
             let part = instance.target.and_then(|target| self.parts.get(target));
             let port = |pin: &Pin| {
-                part.zip(pin.port).map_or_else(|| word(&pin.name), |(part, port)| part.nets[port.index()].clone())
+                part.zip(pin.port).map_or_else(
+                    || word(&pin.name),
+                    |(part, port)| part.nets[port.index()].clone(),
+                )
             };
-            let pins: Vec<String> =
-                instance.pins.iter().map(|pin| format!("{}={}", port(pin), self.names[pin.net.index()])).collect();
+            let pins: Vec<String> = instance
+                .pins
+                .iter()
+                .map(|pin| format!("{}={}", port(pin), self.names[pin.net.index()]))
+                .collect();
             let name = part.map_or_else(|| word(&instance.model), |part| part.model.clone());
-            line(&mut self.text, &format!(".subckt {name}"), &mut pins.iter().map(String::as_str));
+            line(
+                &mut self.text,
+                &format!(".subckt {name}"),
+                &mut pins.iter().map(String::as_str),
+            );
             self.notes(&instance.origin);
         }
-        if let Some(machine) = model.machine.as_ref().filter(|_| self.is_extended || !model.has_logic()) {
+        if let Some(machine) = model
+            .machine
+            .as_ref()
+            .filter(|_| self.is_extended || !model.has_logic())
+        {
             self.machine(machine);
         }
         for table in &model.tables {
             // ABC fails on a constant that has inputs.
-            let constant =
-                table.as_constant().map(|own| Table::of_source(Source::Constant(own), table.output, model.place));
+            let constant = table
+                .as_constant()
+                .map(|own| Table::of_source(Source::Constant(own), table.output, model.place));
             let written = constant.as_ref().unwrap_or(table);
             self.nets(".names", &mut written.inputs.iter().chain([&table.output]));
             for row in written.rows() {
-                self.text.extend(row.iter().map(|&cell| char::from(cell)).chain((!row.is_empty()).then_some(' ')));
+                self.text.extend(
+                    row.iter()
+                        .map(|&cell| char::from(cell))
+                        .chain((!row.is_empty()).then_some(' ')),
+                );
                 self.text += if written.value { "1\n" } else { "0\n" };
             }
             self.notes(&table.origin);
         }
-        model.undriven().iter().for_each(|(net, _)| self.nets(".names", &mut [net].into_iter()));
+        model
+            .undriven()
+            .iter()
+            .for_each(|(net, _)| self.nets(".names", &mut [net].into_iter()));
     }
 
     fn machine(&mut self, machine: &Machine) {
         let state = |state: Option<Net>| state.map_or("*", |state| machine.states.name(state));
-        let (inputs, outputs, rows, states) =
-            (machine.inputs, machine.outputs, machine.rows.len(), machine.states.len());
-        self.text +=
-            &format!(".start_kiss\n.i {inputs}\n.o {outputs}\n.p {rows}\n.s {states}\n.r {}\n", state(machine.reset));
+        let (inputs, outputs, rows, states) = (
+            machine.inputs,
+            machine.outputs,
+            machine.rows.len(),
+            machine.states.len(),
+        );
+        self.text += &format!(
+            ".start_kiss\n.i {inputs}\n.o {outputs}\n.p {rows}\n.s {states}\n.r {}\n",
+            state(machine.reset)
+        );
         for row in &machine.rows {
-            let [inputs, outputs] = [&row.inputs, &row.outputs].map(|cells| String::from_utf8_lossy(cells));
-            self.text.extend([format!("{inputs} {} {} {outputs}", state(row.from), state(row.to)).trim(), "\n"]);
+            let [inputs, outputs] =
+                [&row.inputs, &row.outputs].map(|cells| String::from_utf8_lossy(cells));
+            self.text.extend([
+                format!("{inputs} {} {} {outputs}", state(row.from), state(row.to)).trim(),
+                "\n",
+            ]);
         }
         self.text += ".end_kiss\n";
         if !machine.latch_order.is_empty() {
-            line(&mut self.text, ".latch_order", &mut machine.latch_order.iter().map(String::as_str));
+            line(
+                &mut self.text,
+                ".latch_order",
+                &mut machine.latch_order.iter().map(String::as_str),
+            );
         }
         for (own, code) in machine.states.all().zip(&machine.codes) {
-            self.text.extend(code.as_ref().map(|code| format!(".code {} {code}\n", state(Some(own)))));
+            self.text.extend(
+                code.as_ref()
+                    .map(|code| format!(".code {} {code}\n", state(Some(own)))),
+            );
         }
     }
 }

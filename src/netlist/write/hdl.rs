@@ -1,5 +1,5 @@
-//! A flat model as Verilog and as VHDL. Each latch keeps its kind and its clock, and has an initial value only if the
-//! model gives it one.
+//! A flat model as Verilog and as VHDL. Each latch keeps its kind and its clock, and has an initial
+//! value only if the model gives it one.
 
 use super::ports::{Port, ports, unique};
 use crate::base::{Warning, renaming_warning};
@@ -79,7 +79,11 @@ fn completed(model: &Model) -> Model {
     {
         let port = model.nets.fresh("clock");
         model.inputs[0] = port;
-        for latch in model.latches.iter_mut().filter(|latch| latch.control == Some(added)) {
+        for latch in model
+            .latches
+            .iter_mut()
+            .filter(|latch| latch.control == Some(added))
+        {
             latch.control = Some(port);
         }
     }
@@ -98,61 +102,128 @@ impl Language {
         let mut taken = Nets::default();
         let mut ports = ports(model, usize::MAX, &mut taken);
         let inner: Vec<Net> = model.driven().map(|(net, _)| net).collect();
-        // An output is assigned from a signal of another name, which is ours and no loss to the user. Such signals are
-        // named last, so that they take no name of the user's.
+        // An output is assigned from a signal of another name, which is ours and no loss to the
+        // user. Such signals are named last, so that they take no name of the user's.
         let is_output = model.marks(model.outputs.iter().copied());
-        let (behind_ports, own): (Vec<Net>, Vec<Net>) = inner.into_iter().partition(|net| is_output[net.index()]);
+        let (behind_ports, own): (Vec<Net>, Vec<Net>) =
+            inner.into_iter().partition(|net| is_output[net.index()]);
         let mut given: Vec<&str> = own.iter().map(|&net| model.nets.name(net)).collect();
         given.push(&model.name);
-        let others = given.iter().copied().chain(behind_ports.iter().map(|&net| model.nets.name(net)));
+        let others = given
+            .iter()
+            .copied()
+            .chain(behind_ports.iter().map(|&net| model.nets.name(net)));
         let mut plain: Vec<String> = ports.iter().map(|port| port.name.clone()).collect();
         plain.extend(others.map(|name| unique(&mut taken, name)));
-        let spelled = spell(&Vec::from_iter(plain.iter().map(String::as_str)), self.notation, false);
+        let spelled = spell(
+            &Vec::from_iter(plain.iter().map(String::as_str)),
+            self.notation,
+            false,
+        );
         let written = spelled.iter().map(|name| unquoted(name, self.notation));
-        let warning = renaming_warning(ports.iter().map(|port| &port.given_name[..]).chain(given).zip(written));
+        let warning = renaming_warning(
+            ports
+                .iter()
+                .map(|port| &port.given_name[..])
+                .chain(given)
+                .zip(written),
+        );
 
         let mut spelled = spelled.into_iter();
         let mut nets = vec![String::new(); model.nets.len()];
-        ports.iter_mut().zip(&mut spelled).for_each(|(port, name)| port.name = name);
-        own.iter().zip(&mut spelled).for_each(|(net, name)| nets[net.index()] = name);
+        ports
+            .iter_mut()
+            .zip(&mut spelled)
+            .for_each(|(port, name)| port.name = name);
+        own.iter()
+            .zip(&mut spelled)
+            .for_each(|(net, name)| nets[net.index()] = name);
         let unit = spelled.next().unwrap_or_default();
-        behind_ports.iter().zip(spelled).for_each(|(net, name)| nets[net.index()] = name);
-        for (net, bit) in ports.iter().filter(|port| !port.is_output).flat_map(|port| self.bits(port)) {
+        behind_ports
+            .iter()
+            .zip(spelled)
+            .for_each(|(net, name)| nets[net.index()] = name);
+        for (net, bit) in ports
+            .iter()
+            .filter(|port| !port.is_output)
+            .flat_map(|port| self.bits(port))
+        {
             nets[net.index()] = bit;
         }
-        Names { unit, ports, nets, warning }
+        Names {
+            unit,
+            ports,
+            nets,
+            warning,
+        }
     }
 
     fn unit(&self, model: &Model) -> Unit {
         let model = completed(model);
-        let Names { unit, ports, nets, .. } = self.names(&model);
+        let Names {
+            unit, ports, nets, ..
+        } = self.names(&model);
         let name = |net: Net| nets[net.index()].clone();
-        let mut assignments: Vec<[String; 2]> =
-            model.tables.iter().map(|table| [name(table.output), self.formula(table, &nets)]).collect();
-        for (net, bit) in ports.iter().filter(|port| port.is_output).flat_map(|port| self.bits(port)) {
+        let mut assignments: Vec<[String; 2]> = model
+            .tables
+            .iter()
+            .map(|table| [name(table.output), self.formula(table, &nets)])
+            .collect();
+        for (net, bit) in ports
+            .iter()
+            .filter(|port| port.is_output)
+            .flat_map(|port| self.bits(port))
+        {
             assignments.push([bit, name(net)]);
         }
         let mut registers = Vec::new();
         let mut processes = Vec::new();
         let mut places = HashMap::new();
         for latch in &model.latches {
-            registers.push((name(latch.output), latch.initial().map(|value| self.constants[usize::from(value)])));
+            registers.push((
+                name(latch.output),
+                latch
+                    .initial()
+                    .map(|value| self.constants[usize::from(value)]),
+            ));
             let trigger = latch.trigger.unwrap_or(Trigger::RisingEdge);
-            let place = *places.entry((trigger, latch.control)).or_insert(processes.len());
+            let place = *places
+                .entry((trigger, latch.control))
+                .or_insert(processes.len());
             if place == processes.len() {
                 let clock = latch.control.map(name).unwrap_or_default();
-                processes.push(Process { trigger, clock, loads: Vec::new() });
+                processes.push(Process {
+                    trigger,
+                    clock,
+                    loads: Vec::new(),
+                });
             }
-            processes[place].loads.push([name(latch.output), name(latch.input)]);
+            processes[place]
+                .loads
+                .push([name(latch.output), name(latch.input)]);
         }
-        let wires = model.tables.iter().map(|table| name(table.output)).collect();
-        Unit { name: unit, ports, wires, registers, assignments, processes }
+        let wires = model
+            .tables
+            .iter()
+            .map(|table| name(table.output))
+            .collect();
+        Unit {
+            name: unit,
+            ports,
+            wires,
+            registers,
+            assignments,
+            processes,
+        }
     }
 
     fn bits(&self, port: &Port) -> impl Iterator<Item = (Net, String)> {
         let [open, close] = self.brackets;
         let bit = move |at: u32| {
-            port.low.map_or_else(|| port.name.clone(), |low| format!("{}{open}{}{close}", port.name, low + at))
+            port.low.map_or_else(
+                || port.name.clone(),
+                |low| format!("{}{open}{}{close}", port.name, low + at),
+            )
         };
         port.bits.iter().copied().zip((0..).map(bit))
     }
@@ -163,10 +234,18 @@ impl Language {
         }
         let product = |row: &[u8]| {
             let literal = |(&cell, net): (&u8, &Net)| {
-                format!("{}{}", if cell == b'0' { self.not } else { "" }, names[net.index()])
+                format!(
+                    "{}{}",
+                    if cell == b'0' { self.not } else { "" },
+                    names[net.index()]
+                )
             };
-            let literals: Vec<String> =
-                row.iter().zip(&table.inputs).filter(|(cell, _)| **cell != b'-').map(literal).collect();
+            let literals: Vec<String> = row
+                .iter()
+                .zip(&table.inputs)
+                .filter(|(cell, _)| **cell != b'-')
+                .map(literal)
+                .collect();
             if literals.len() > 1 && table.rows().len() > 1 {
                 format!("({})", literals.join(self.and))
             } else {
@@ -174,9 +253,16 @@ impl Language {
             }
         };
         let products: Vec<String> = table.rows().map(product).collect();
-        let sum =
-            products.chunks(4).map(|line| line.join(self.or)).collect::<Vec<_>>().join(&format!("\n   {}", self.or));
-        if table.value { sum } else { format!("{}({sum})", self.not) }
+        let sum = products
+            .chunks(4)
+            .map(|line| line.join(self.or))
+            .collect::<Vec<_>>()
+            .join(&format!("\n   {}", self.or));
+        if table.value {
+            sum
+        } else {
+            format!("{}({sum})", self.not)
+        }
     }
 }
 
@@ -194,7 +280,10 @@ impl Process {
     }
 
     fn statements(&self, indent: &str) -> String {
-        self.loads.iter().map(|[name, next]| format!("{indent}{name} <= {next};\n")).collect()
+        self.loads
+            .iter()
+            .map(|[name, next]| format!("{indent}{name} <= {next};\n"))
+            .collect()
     }
 
     fn verilog(&self) -> String {
@@ -211,8 +300,12 @@ impl Process {
 
     fn vhdl(&self) -> String {
         let Self { trigger, clock, .. } = self;
-        let guarded =
-            |condition: String| format!("    if {condition} then\n{}    end if;\n", self.statements("      "));
+        let guarded = |condition: String| {
+            format!(
+                "    if {condition} then\n{}    end if;\n",
+                self.statements("      ")
+            )
+        };
         let body = match trigger {
             Trigger::RisingEdge => guarded(format!("rising_edge({clock})")),
             Trigger::FallingEdge => guarded(format!("falling_edge({clock})")),
@@ -220,7 +313,10 @@ impl Process {
             Trigger::ActiveLow => guarded(format!("{clock} = '0'")),
             Trigger::Asynchronous => self.statements("    "),
         };
-        format!("  process ({})\n  begin\n{body}  end process;\n", self.sensitivity())
+        format!(
+            "  process ({})\n  begin\n{body}  end process;\n",
+            self.sensitivity()
+        )
     }
 }
 
@@ -231,16 +327,31 @@ fn high(port: &Port, low: u32) -> usize {
 pub fn verilog(model: &Model) -> String {
     let unit = VERILOG.unit(model);
     let port = |port: &Port| {
-        let range = port.low.map(|low| format!("[{}:{low}] ", high(port, low))).unwrap_or_default();
-        format!("\n  {} {range}{}", if port.is_output { "output" } else { "input" }, port.name)
+        let range = port
+            .low
+            .map(|low| format!("[{}:{low}] ", high(port, low)))
+            .unwrap_or_default();
+        format!(
+            "\n  {} {range}{}",
+            if port.is_output { "output" } else { "input" },
+            port.name
+        )
     };
-    let mut text = format!("module {} ({}\n);\n", unit.name, unit.ports.iter().map(port).collect::<Vec<_>>().join(","));
+    let mut text = format!(
+        "module {} ({}\n);\n",
+        unit.name,
+        unit.ports.iter().map(port).collect::<Vec<_>>().join(",")
+    );
     text.extend(unit.registers.iter().map(|(name, initial)| match initial {
         Some(value) => format!("  reg {name} = {value};\n"),
         None => format!("  reg {name};\n"),
     }));
     text.extend(unit.wires.iter().map(|name| format!("  wire {name};\n")));
-    text.extend(unit.assignments.iter().map(|[name, value]| format!("  assign {name} = {value};\n")));
+    text.extend(
+        unit.assignments
+            .iter()
+            .map(|[name, value]| format!("  assign {name} = {value};\n")),
+    );
     text.extend(unit.processes.iter().map(Process::verilog));
     text + "endmodule\n"
 }
@@ -248,21 +359,42 @@ pub fn verilog(model: &Model) -> String {
 pub fn vhdl(model: &Model) -> String {
     let unit = VHDL.unit(model);
     let port = |port: &Port| {
-        let range = port.low.map(|low| format!("_vector({} downto {low})", high(port, low))).unwrap_or_default();
-        format!("    {} : {} std_logic{range}", port.name, if port.is_output { "out" } else { "in" })
+        let range = port
+            .low
+            .map(|low| format!("_vector({} downto {low})", high(port, low)))
+            .unwrap_or_default();
+        format!(
+            "    {} : {} std_logic{range}",
+            port.name,
+            if port.is_output { "out" } else { "in" }
+        )
     };
-    let mut text = format!("library ieee;\nuse ieee.std_logic_1164.all;\n\nentity {} is\n", unit.name);
+    let mut text = format!(
+        "library ieee;\nuse ieee.std_logic_1164.all;\n\nentity {} is\n",
+        unit.name
+    );
     if !unit.ports.is_empty() {
-        text += &format!("  port (\n{}\n  );\n", unit.ports.iter().map(port).collect::<Vec<_>>().join(";\n"));
+        text += &format!(
+            "  port (\n{}\n  );\n",
+            unit.ports.iter().map(port).collect::<Vec<_>>().join(";\n")
+        );
     }
     text += &format!("end entity;\n\narchitecture dataflow of {} is\n", unit.name);
     text.extend(unit.registers.iter().map(|(name, initial)| match initial {
         Some(value) => format!("  signal {name} : std_logic := {value};\n"),
         None => format!("  signal {name} : std_logic;\n"),
     }));
-    text.extend(unit.wires.iter().map(|name| format!("  signal {name} : std_logic;\n")));
+    text.extend(
+        unit.wires
+            .iter()
+            .map(|name| format!("  signal {name} : std_logic;\n")),
+    );
     text += "begin\n";
-    text.extend(unit.assignments.iter().map(|[name, value]| format!("  {name} <= {value};\n")));
+    text.extend(
+        unit.assignments
+            .iter()
+            .map(|[name, value]| format!("  {name} <= {value};\n")),
+    );
     text.extend(unit.processes.iter().map(Process::vhdl));
     text + "end architecture;\n"
 }

@@ -18,14 +18,15 @@ keywords! {
     pub enum Format: "format" {
         /// BLIF as SIS and ABC read it, with every model.
         Blif = "blif",
-        /// The same with the `.cname`, `.attr` and `.param` lines of Yosys and VTR, and with state tables that only
-        /// document their logic.
+        /// The same with the `.cname`, `.attr` and `.param` lines of Yosys and VTR, and with state
+        /// tables that only document their logic.
         Eblif = "eblif",
         /// AIGER in binary.
         Aiger = "aig",
         /// AIGER as text.
         AigerText = "aag",
-        /// ABC's binary BLIF. It has no names and no latches: each latch becomes an input and an output.
+        /// ABC's binary BLIF. It has no names and no latches: each latch becomes an input and an
+        /// output.
         BinaryBlif = "bblif",
         /// A Verilog module.
         Verilog = "verilog",
@@ -51,7 +52,9 @@ impl Netlist {
         let meter = &mut self.meter("writing the circuit");
         let text: String = match format {
             Format::Blif | Format::Eblif => blif::write(self, format == Format::Eblif),
-            Format::Aiger | Format::AigerText => return aiger::write(self.known()?, format == Format::Aiger, meter),
+            Format::Aiger | Format::AigerText => {
+                return aiger::write(self.known()?, format == Format::Aiger, meter);
+            }
             Format::BinaryBlif => return Ok(bblif::write(self.known()?)),
             Format::Verilog => hdl::verilog(self.known()?),
             Format::Vhdl => hdl::vhdl(self.known()?),

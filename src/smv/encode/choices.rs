@@ -16,9 +16,15 @@ pub(super) fn common_type<'a>(terms: impl Iterator<Item = &'a Term>) -> Result<(
     let mut common: Option<(Type, bool)> = None;
     for term in terms {
         let wrong = || term.wrong(&common.map_or("a value".into(), |own| own.0.noun()));
-        let Data::Scalar(own, is_set, _) = term.data else { return Err(wrong()) };
+        let Data::Scalar(own, is_set, _) = term.data else {
+            return Err(wrong());
+        };
         common = Some(
-            common.map_or(Some((own, is_set)), |(all, any)| Some((all.join(own)?, any || is_set))).ok_or_else(wrong)?,
+            common
+                .map_or(Some((own, is_set)), |(all, any)| {
+                    Some((all.join(own)?, any || is_set))
+                })
+                .ok_or_else(wrong)?,
         );
     }
     common.ok_or_else(|| Error::internal("a choice of nothing"))
@@ -30,18 +36,42 @@ impl Encoder<'_> {
         if let ([_], Some(_)) = (members, members[0].plain_type()) {
             return Ok(members[0].data.clone());
         }
-        let cases = members.iter().map(|member| self.cases(member, own)).collect::<Result<Vec<_>>>()?;
-        Ok(Data::Scalar(own, true, Rc::new(merged(self.gates(), cases.iter().flat_map(|own| own.iter().cloned())))))
+        let cases = members
+            .iter()
+            .map(|member| self.cases(member, own))
+            .collect::<Result<Vec<_>>>()?;
+        Ok(Data::Scalar(
+            own,
+            true,
+            Rc::new(merged(
+                self.gates(),
+                cases.iter().flat_map(|own| own.iter().cloned()),
+            )),
+        ))
     }
 
-    pub(super) fn case(&mut self, node: &Node, operands: &[Term], faults: &mut Vec<Fault>) -> Result<Data> {
+    pub(super) fn case(
+        &mut self,
+        node: &Node,
+        operands: &[Term],
+        faults: &mut Vec<Fault>,
+    ) -> Result<Data> {
         let (mut is_open, mut branches) = (Signal::TRUE, Vec::new());
         faults.clear();
         for branch in operands.chunks(2) {
-            let (condition, value) =
-                (if branch.len() == 2 { self.boolean(&branch[0])? } else { Signal::TRUE }, &branch[branch.len() - 1]);
+            let (condition, value) = (
+                if branch.len() == 2 {
+                    self.boolean(&branch[0])?
+                } else {
+                    Signal::TRUE
+                },
+                &branch[branch.len() - 1],
+            );
             let guard = self.gates().and(is_open, condition);
-            faults.extend([branch[0].fault.when(self.gates(), is_open), value.fault.when(self.gates(), guard)]);
+            faults.extend([
+                branch[0].fault.when(self.gates(), is_open),
+                value.fault.when(self.gates(), guard),
+            ]);
             branches.push((condition, guard, value));
             is_open = self.gates().and(is_open, !condition);
         }
@@ -54,31 +84,52 @@ impl Encoder<'_> {
         let values = || branches.iter().map(|branch| branch.2);
         if let Data::Array(low, ref first) = branches[0].2.data {
             let element = |at: usize| {
-                let of = |&(condition, guard, array): &(Signal, Signal, &'_ Term)| match &array.data {
+                let of = |&(condition, guard, array): &(Signal, Signal, &'_ Term)| match &array.data
+                {
                     Data::Array(own, elements) if (*own, elements.len()) == (low, first.len()) => {
                         Ok((condition, guard, elements[at].clone()))
                     }
-                    _ => Err(array.wrong(&format!("an array {low}..{}", low + first.len() as i64 - 1))),
+                    _ => {
+                        Err(array
+                            .wrong(&format!("an array {low}..{}", low + first.len() as i64 - 1)))
+                    }
                 };
                 let elements = branches.iter().map(of).collect::<Result<Vec<_>>>()?;
-                let faults =
-                    elements.iter().map(|(_, guard, own)| own.fault.when(&mut self.system.gates, *guard)).collect();
+                let faults = elements
+                    .iter()
+                    .map(|(_, guard, own)| own.fault.when(&mut self.system.gates, *guard))
+                    .collect();
                 let data = self.choose(&Vec::from_iter(
-                    elements.iter().map(|(condition, guard, own)| (*condition, *guard, own)),
+                    elements
+                        .iter()
+                        .map(|(condition, guard, own)| (*condition, *guard, own)),
                 ))?;
-                Ok(Term { data, fault: self.memory.faults.any(&mut self.system.gates, faults), ..first[at].clone() })
+                Ok(Term {
+                    data,
+                    fault: self.memory.faults.any(&mut self.system.gates, faults),
+                    ..first[at].clone()
+                })
             };
-            return Ok(Data::Array(low, (0..first.len()).map(element).collect::<Result<_>>()?));
+            return Ok(Data::Array(
+                low,
+                (0..first.len()).map(element).collect::<Result<_>>()?,
+            ));
         }
         let (own, is_set) = common_type(values())?;
         if is_set || matches!(own, Type::Symbolic | Type::Mixed) {
             let mut cases = Vec::new();
             for &(_, guard, value) in branches {
                 cases.extend(
-                    self.cases(value, own)?.iter().map(|(inner, code)| (self.gates().and(guard, *inner), code.clone())),
+                    self.cases(value, own)?
+                        .iter()
+                        .map(|(inner, code)| (self.gates().and(guard, *inner), code.clone())),
                 );
             }
-            return Ok(Data::Scalar(own, is_set, Rc::new(merged(self.gates(), cases.into_iter()))));
+            return Ok(Data::Scalar(
+                own,
+                is_set,
+                Rc::new(merged(self.gates(), cases.into_iter())),
+            ));
         }
         let mut codes = branches
             .iter()
@@ -95,9 +146,15 @@ impl Encoder<'_> {
         let mut bits = codes::converted(self.gates(), &last, &sort).0;
         for (condition, _, code) in codes.iter().rev() {
             let then = codes::converted(self.gates(), code, &sort).0;
-            bits.iter_mut().zip(then).for_each(|(bit, then)| *bit = self.system.gates.ite(*condition, then, *bit));
+            bits.iter_mut()
+                .zip(then)
+                .for_each(|(bit, then)| *bit = self.system.gates.ite(*condition, then, *bit));
         }
-        Ok(Data::Scalar(own, false, Rc::new(vec![(Signal::TRUE, Code { sort, bits })])))
+        Ok(Data::Scalar(
+            own,
+            false,
+            Rc::new(vec![(Signal::TRUE, Code { sort, bits })]),
+        ))
     }
 
     /// An element of an array, or some bits of a word.
@@ -108,17 +165,31 @@ impl Encoder<'_> {
         source: &mut Option<usize>,
     ) -> Result<Data> {
         if let [word, high, low] = operands {
-            let (bits, high, low) = (self.word(word)?.bits, self.constant(high)?, self.constant(low)?);
+            let (bits, high, low) = (
+                self.word(word)?.bits,
+                self.constant(high)?,
+                self.constant(low)?,
+            );
             let part = usize::try_from(low)
                 .ok()
                 .filter(|_| low <= high)
                 .and_then(|low| bits.get(low..=usize::try_from(high).ok()?));
-            let wrong =
-                || Error::new(ErrorCode::Type, format!("a word of {} bits has no bits [{high}:{low}]", bits.len()));
+            let wrong = || {
+                Error::new(
+                    ErrorCode::Type,
+                    format!("a word of {} bits has no bits [{high}:{low}]", bits.len()),
+                )
+            };
             *source = word.source;
             return part
                 .map(|bits| {
-                    Data::single(Code { sort: Sort::Word { width: bits.len(), signed: false }, bits: bits.into() })
+                    Data::single(Code {
+                        sort: Sort::Word {
+                            width: bits.len(),
+                            signed: false,
+                        },
+                        bits: bits.into(),
+                    })
                 })
                 .ok_or_else(wrong);
         }
@@ -140,7 +211,10 @@ impl Encoder<'_> {
             Cause::Index(Rc::new(vec![(Signal::TRUE, index.clone())]), *low, high),
         );
         faults.push(self.memory.faults.site(is_outside, cause, operands[1].at));
-        let (first, last) = (index.bounds().0.clamp(*low, high), index.bounds().1.clamp(*low, high));
+        let (first, last) = (
+            index.bounds().0.clamp(*low, high),
+            index.bounds().1.clamp(*low, high),
+        );
         let candidates = &elements[(first - low) as usize..=(last - low) as usize];
         let mut branches = Vec::new();
         for (place, element) in (first..).zip(candidates) {

@@ -1,5 +1,5 @@
-//! Codes: comparing them, and converting between their sorts. An integer is its sort's low end plus its bits, so
-//! adding a constant costs no gate.
+//! Codes: comparing them, and converting between their sorts. An integer is its sort's low end plus
+//! its bits, so adding a constant costs no gate.
 
 use crate::base::Result;
 use crate::circuit::{Circuit, Gates, Signal, Wire, Word};
@@ -8,7 +8,10 @@ use alloc::{vec, vec::Vec};
 
 impl Code {
     pub(super) fn integer(value: i64) -> Self {
-        Self { sort: Sort::Range(value, value), bits: Vec::new() }
+        Self {
+            sort: Sort::Range(value, value),
+            bits: Vec::new(),
+        }
     }
 
     pub(super) fn constant(value: &Value) -> Self {
@@ -17,7 +20,15 @@ impl Code {
             Value::Word { width, signed, .. } => Sort::Word { width, signed },
             _ => Sort::of(vec![value.clone()]),
         };
-        Self { bits: sort.encode(value).into_iter().flatten().map(Signal::from).collect(), sort }
+        Self {
+            bits: sort
+                .encode(value)
+                .into_iter()
+                .flatten()
+                .map(Signal::from)
+                .collect(),
+            sort,
+        }
     }
 
     /// Its value, if that is known.
@@ -32,7 +43,11 @@ impl Code {
 
     /// The ends of an integer's range.
     pub(super) fn bounds(&self) -> (i64, i64) {
-        if let Sort::Range(low, high) = self.sort { (low, high) } else { (0, 0) }
+        if let Sort::Range(low, high) = self.sort {
+            (low, high)
+        } else {
+            (0, 0)
+        }
     }
 
     pub(super) fn is_signed(&self) -> bool {
@@ -48,11 +63,15 @@ pub fn on_words<const N: usize>(
     operation: impl FnOnce(&[Word<Wire>]) -> Result<Vec<Wire>>,
 ) -> Result<Vec<Signal>> {
     Circuit::over(gates, |circuit| {
-        let word = |bits: &&[Signal]| Word::new(bits.iter().map(|&bit| circuit.wire(bit)).collect(), signed);
-        Ok(operation(&operands.iter().map(word).collect::<Result<Vec<_>>>()?)?
-            .into_iter()
-            .map(|wire| wire.signal)
-            .collect())
+        let word = |bits: &&[Signal]| {
+            Word::new(bits.iter().map(|&bit| circuit.wire(bit)).collect(), signed)
+        };
+        Ok(
+            operation(&operands.iter().map(word).collect::<Result<Vec<_>>>()?)?
+                .into_iter()
+                .map(|wire| wire.signal)
+                .collect(),
+        )
     })
 }
 
@@ -60,9 +79,16 @@ pub fn on_words<const N: usize>(
 fn plus_constant(gates: &mut Gates, bits: &[Signal], constant: i64, width: usize) -> Vec<Signal> {
     let mut carry = Signal::FALSE;
     let digit = |at: usize| {
-        let (bit, is_one) = (bits.get(at).copied().unwrap_or(Signal::FALSE), constant >> at.min(63) & 1 == 1);
+        let (bit, is_one) = (
+            bits.get(at).copied().unwrap_or(Signal::FALSE),
+            constant >> at.min(63) & 1 == 1,
+        );
         let sum = gates.xor(bit.flip_if(is_one), carry);
-        carry = if is_one { gates.or(bit, carry) } else { gates.and(bit, carry) };
+        carry = if is_one {
+            gates.or(bit, carry)
+        } else {
+            gates.and(bit, carry)
+        };
         sum
     };
     (0..width).map(digit).collect()
@@ -76,7 +102,11 @@ pub fn rebased(gates: &mut Gates, code: &Code, low: i64, width: usize) -> Vec<Si
 /// Where an unsigned number is at most a constant.
 pub fn bits_at_most(gates: &mut Gates, bits: &[Signal], most: u64) -> Signal {
     let step = |below, (at, &bit): (usize, &Signal)| {
-        if most >> at & 1 == 1 { gates.or(!bit, below) } else { gates.and(!bit, below) }
+        if most >> at & 1 == 1 {
+            gates.or(!bit, below)
+        } else {
+            gates.and(!bit, below)
+        }
     };
     bits.iter().enumerate().fold(Signal::TRUE, step)
 }
@@ -97,7 +127,10 @@ pub fn within(gates: &mut Gates, code: &Code, least: i64, most: i64) -> Signal {
 
 /// Two integers over one range that holds both.
 pub fn aligned(gates: &mut Gates, a: &Code, b: &Code) -> (Sort, [Vec<Signal>; 2]) {
-    let (low, high) = (a.bounds().0.min(b.bounds().0), a.bounds().1.max(b.bounds().1));
+    let (low, high) = (
+        a.bounds().0.min(b.bounds().0),
+        a.bounds().1.max(b.bounds().1),
+    );
     let sort = Sort::Range(low, high);
     let width = sort.width();
     (sort, [a, b].map(|code| rebased(gates, code, low, width)))
@@ -111,23 +144,39 @@ pub fn same_bits(gates: &mut Gates, a: &[Signal], b: &[Signal]) -> Signal {
 /// Where a code has a value or, for a whole range, includes it.
 pub fn has_value(gates: &mut Gates, code: &Code, value: &Value) -> Signal {
     code.sort.encode(value).map_or(Signal::FALSE, |bits| {
-        code.bits.iter().zip(bits).fold(Signal::TRUE, |all, (bit, wanted)| gates.and(all, bit.flip_if(!wanted)))
+        code.bits
+            .iter()
+            .zip(bits)
+            .fold(Signal::TRUE, |all, (bit, wanted)| {
+                gates.and(all, bit.flip_if(!wanted))
+            })
     })
 }
 
 /// Where two codes are equal or, if the second is a whole range, the first is in it.
 pub fn equal(gates: &mut Gates, a: &Code, b: &Code) -> Signal {
     let values = match (&a.sort, &b.sort) {
-        (Sort::Range(..), &Sort::Range(low, high)) if b.bits.is_empty() => return a.bits_in(gates, low, high),
-        (&Sort::Range(low, high), Sort::Range(..)) if a.bits.is_empty() => return b.bits_in(gates, low, high),
-        (Sort::Range(low, high), Sort::Range(least, most)) if high < least || most < low => return Signal::FALSE,
+        (Sort::Range(..), &Sort::Range(low, high)) if b.bits.is_empty() => {
+            return a.bits_in(gates, low, high);
+        }
+        (&Sort::Range(low, high), Sort::Range(..)) if a.bits.is_empty() => {
+            return b.bits_in(gates, low, high);
+        }
+        (Sort::Range(low, high), Sort::Range(least, most)) if high < least || most < low => {
+            return Signal::FALSE;
+        }
         (Sort::Range(..), Sort::Range(..)) => {
             let (_, [a, b]) = aligned(gates, a, b);
             return same_bits(gates, &a, &b);
         }
         (own, other) if own == other => return same_bits(gates, &a.bits, &b.bits),
         (Sort::Enumeration(own), Sort::Enumeration(other)) => {
-            &if own.values.len() < other.values.len() { own } else { other }.values
+            &if own.values.len() < other.values.len() {
+                own
+            } else {
+                other
+            }
+            .values
         }
         (Sort::Enumeration(own), _) | (_, Sort::Enumeration(own)) => &own.values,
         _ => return Signal::FALSE,
@@ -142,7 +191,11 @@ pub fn equal(gates: &mut Gates, a: &Code, b: &Code) -> Signal {
 
 impl Code {
     fn bits_in(&self, gates: &mut Gates, low: i64, high: i64) -> Signal {
-        if low == high { has_value(gates, self, &Value::Integer(low)) } else { within(gates, self, low, high) }
+        if low == high {
+            has_value(gates, self, &Value::Integer(low))
+        } else {
+            within(gates, self, low, high)
+        }
     }
 }
 
@@ -156,23 +209,34 @@ pub fn member(gates: &mut Gates, code: &Code, cases: &Cases) -> Signal {
     gates.or_all(cases)
 }
 
-/// A code's bits in another sort, and where that sort has its value or, for a whole range, all its members.
+/// A code's bits in another sort, and where that sort has its value or, for a whole range, all its
+/// members.
 pub fn converted(gates: &mut Gates, code: &Code, sort: &Sort) -> (Vec<Signal>, Signal) {
     let values = match (&code.sort, sort) {
         (&Sort::Range(low, high), _) if code.is_whole_range() => {
             let has = |value: i64| sort.encode(&Value::Integer(value)).is_some();
-            let has_all = if let Sort::Range(..) = sort { has(low) && has(high) } else { (low..=high).all(has) };
+            let has_all = if let Sort::Range(..) = sort {
+                has(low) && has(high)
+            } else {
+                (low..=high).all(has)
+            };
             return (Vec::new(), has_all.into());
         }
         (own, other) if own == other => return (code.bits.clone(), Signal::TRUE),
         (Sort::Range(..), &Sort::Range(low, high)) => {
-            return (rebased(gates, code, low, sort.width()), within(gates, code, low, high));
+            return (
+                rebased(gates, code, low, sort.width()),
+                within(gates, code, low, high),
+            );
         }
         (Sort::Enumeration(own), _) | (_, Sort::Enumeration(own)) => &own.values,
         _ => return (vec![Signal::FALSE; sort.width()], Signal::FALSE),
     };
-    let (mut bits, mut fits, mut is_total) =
-        (vec![Vec::new(); sort.width()], Vec::new(), matches!(code.sort, Sort::Enumeration(_)));
+    let (mut bits, mut fits, mut is_total) = (
+        vec![Vec::new(); sort.width()],
+        Vec::new(),
+        matches!(code.sort, Sort::Enumeration(_)),
+    );
     for value in values {
         let (here, target) = (has_value(gates, code, value), sort.encode(value));
         is_total &= target.is_some();
@@ -184,7 +248,11 @@ pub fn converted(gates: &mut Gates, code: &Code, sort: &Sort) -> (Vec<Signal>, S
     }
     (
         bits.into_iter().map(|cases| gates.or_all(cases)).collect(),
-        if is_total { Signal::TRUE } else { gates.or_all(fits) },
+        if is_total {
+            Signal::TRUE
+        } else {
+            gates.or_all(fits)
+        },
     )
 }
 
@@ -193,7 +261,9 @@ pub fn multiplexed(gates: &mut Gates, cases: &Cases, sort: &Sort) -> Vec<Signal>
     let mut bits = vec![Vec::new(); sort.width()];
     for (guard, code) in cases {
         let (own, _) = converted(gates, code, sort);
-        bits.iter_mut().zip(own).for_each(|(bit, own)| bit.push(gates.and(*guard, own)));
+        bits.iter_mut()
+            .zip(own)
+            .for_each(|(bit, own)| bit.push(gates.and(*guard, own)));
     }
     bits.into_iter().map(|cases| gates.or_all(cases)).collect()
 }
@@ -204,10 +274,19 @@ pub fn hull<'a>(codes: impl Iterator<Item = &'a Code>) -> Sort {
         Sort::Enumeration(own) => own
             .values
             .iter()
-            .filter_map(|value| if let Value::Integer(own) = value { Some(*own) } else { None })
+            .filter_map(|value| {
+                if let Value::Integer(own) = value {
+                    Some(*own)
+                } else {
+                    None
+                }
+            })
             .collect(),
         _ => vec![code.bounds().0, code.bounds().1],
     };
     let ends: Vec<i64> = codes.flat_map(ends).collect();
-    Sort::Range(ends.iter().copied().min().unwrap_or(0), ends.iter().copied().max().unwrap_or(0))
+    Sort::Range(
+        ends.iter().copied().min().unwrap_or(0),
+        ends.iter().copied().max().unwrap_or(0),
+    )
 }

@@ -13,46 +13,76 @@ use crate::system::{Code, Sort, Value};
 use alloc::{format, vec, vec::Vec};
 
 impl Encoder<'_> {
-    pub(super) fn function(&mut self, name: &str, operands: &[Term], faults: &mut Vec<Fault>) -> Result<Data> {
+    pub(super) fn function(
+        &mut self,
+        name: &str,
+        operands: &[Term],
+        faults: &mut Vec<Fault>,
+    ) -> Result<Data> {
         Ok(match (name, operands, operands[0].plain_type()) {
-            ("toint", [word], Some(Type::Word { .. })) => Data::single(self.integer_of_word(word, faults)?),
+            ("toint", [word], Some(Type::Word { .. })) => {
+                Data::single(self.integer_of_word(word, faults)?)
+            }
             ("toint", [_], Some(Type::Boolean)) | ("count", ..) => self.count(operands)?,
             ("toint" | "floor", [integer], _) => Data::single(self.code(integer, Type::Integer)?),
             ("bool", [_], Some(Type::Boolean)) => operands[0].data.clone(),
-            ("bool", [word], Some(Type::Word { width: 1, .. })) => Data::boolean(self.word(word)?.bits[0]),
+            ("bool", [word], Some(Type::Word { width: 1, .. })) => {
+                Data::boolean(self.word(word)?.bits[0])
+            }
             ("bool", [integer], _) => {
                 let code = self.code(integer, Type::Integer)?;
                 Data::boolean(!codes::has_value(self.gates(), &code, &Value::Integer(0)))
             }
             ("word1", [condition], _) => word_data(vec![self.boolean(condition)?], false)?,
-            ("signed" | "unsigned", [word], _) => word_data(self.word(word)?.bits, name == "signed")?,
-            ("sizeof", [word], _) => Data::single(Code::integer(self.word(word)?.bits.len() as i64)),
+            ("signed" | "unsigned", [word], _) => {
+                word_data(self.word(word)?.bits, name == "signed")?
+            }
+            ("sizeof", [word], _) => {
+                Data::single(Code::integer(self.word(word)?.bits.len() as i64))
+            }
             ("extend" | "resize", [word, size], _) => self.resized(word, size, name == "extend")?,
             ("swconst" | "uwconst", [value, width], _) => {
                 let (value, width) = (self.constant(value)?, self.constant(width)?);
-                let word =
-                    Word::from_integer(&value.into(), width.clamp(0, MAX_WIDTH as i64 + 1) as usize, name == "swconst")
-                        .map_err(|error| Error::new(ErrorCode::Type, error.message()))?;
-                word_data(word.bits().iter().map(|&bit| bit.into()).collect(), word.is_signed())?
+                let word = Word::from_integer(
+                    &value.into(),
+                    width.clamp(0, MAX_WIDTH as i64 + 1) as usize,
+                    name == "swconst",
+                )
+                .map_err(|error| Error::new(ErrorCode::Type, error.message()))?;
+                word_data(
+                    word.bits().iter().map(|&bit| bit.into()).collect(),
+                    word.is_signed(),
+                )?
             }
             ("abs", [word], Some(Type::Word { signed: false, .. })) => word.data.clone(),
             ("abs", [own], _) => {
-                let negated = Term { data: self.arithmetic("-", operands, &mut Vec::new(), own.at)?, ..own.clone() };
+                let negated = Term {
+                    data: self.arithmetic("-", operands, &mut Vec::new(), own.at)?,
+                    ..own.clone()
+                };
                 self.extreme(own, &negated, true)?
             }
             ("min" | "max", [a, b], _) => self.extreme(a, b, name == "max")?,
             ("{}", ..) => operands[0].data.clone(),
             ("init", ..) => {
-                return Err(Error::new(ErrorCode::Type, "`init(…)` can only be assigned")
-                    .with_hint("in `INIT`, write the variable by itself"));
+                return Err(
+                    Error::new(ErrorCode::Type, "`init(…)` can only be assigned")
+                        .with_hint("in `INIT`, write the variable by itself"),
+                );
             }
             _ => {
-                let wanted = if matches!(name, "extend" | "resize" | "swconst" | "uwconst" | "min" | "max") {
+                let wanted = if matches!(
+                    name,
+                    "extend" | "resize" | "swconst" | "uwconst" | "min" | "max"
+                ) {
                     "two arguments"
                 } else {
                     "one argument"
                 };
-                return Err(Error::new(ErrorCode::Type, format!("`{name}` takes {wanted}")));
+                return Err(Error::new(
+                    ErrorCode::Type,
+                    format!("`{name}` takes {wanted}"),
+                ));
             }
         })
     }
@@ -60,14 +90,22 @@ impl Encoder<'_> {
     pub(super) fn integer_of_word(&mut self, word: &Term, faults: &mut Vec<Fault>) -> Result<Code> {
         let code = self.word(word)?;
         let (integer, is_too_wide) = integers::of_any_word(self.gates(), &code);
-        faults.push(self.memory.faults.site(is_too_wide, Cause::TooWide, word.at));
+        faults.push(
+            self.memory
+                .faults
+                .site(is_too_wide, Cause::TooWide, word.at),
+        );
         Ok(integer)
     }
 
     /// As a balanced tree of sums.
     fn count(&mut self, conditions: &[Term]) -> Result<Data> {
-        let digit =
-            |own: &Term| Ok(integers::tightened(Code { sort: Sort::Range(0, 1), bits: vec![self.boolean(own)?] }));
+        let digit = |own: &Term| {
+            Ok(integers::tightened(Code {
+                sort: Sort::Range(0, 1),
+                bits: vec![self.boolean(own)?],
+            }))
+        };
         let mut sums = conditions.iter().map(digit).collect::<Result<Vec<_>>>()?;
         while sums.len() > 1 {
             let sum = |pair: &[Code]| {
@@ -87,9 +125,15 @@ impl Encoder<'_> {
         if given < 0 {
             return Err(Error::new(ErrorCode::Type, "this cannot be negative").at(size.at));
         }
-        let (mut bits, width) =
-            (word.bits.clone(), given.min(MAX_WIDTH as i64 + 1) as usize + if is_added { word.bits.len() } else { 0 });
-        let fill = if word.is_signed() { bits[bits.len() - 1] } else { Signal::FALSE };
+        let (mut bits, width) = (
+            word.bits.clone(),
+            given.min(MAX_WIDTH as i64 + 1) as usize + if is_added { word.bits.len() } else { 0 },
+        );
+        let fill = if word.is_signed() {
+            bits[bits.len() - 1]
+        } else {
+            Signal::FALSE
+        };
         bits.truncate(width.saturating_sub(word.is_signed().into()));
         bits.resize(width, fill);
         word_data(bits, word.is_signed())
@@ -97,9 +141,16 @@ impl Encoder<'_> {
 
     fn extreme(&mut self, a: &Term, b: &Term, is_greatest: bool) -> Result<Data> {
         let takes_first = self.less(a, b)?.flip_if(is_greatest);
-        Ok(match self.choose(&[(takes_first, takes_first, a), (Signal::TRUE, !takes_first, b)])? {
-            Data::Scalar(Type::Digit, is_set, cases) => Data::Scalar(Type::Integer, is_set, cases),
-            data => data,
-        })
+        Ok(
+            match self.choose(&[
+                (takes_first, takes_first, a),
+                (Signal::TRUE, !takes_first, b),
+            ])? {
+                Data::Scalar(Type::Digit, is_set, cases) => {
+                    Data::Scalar(Type::Integer, is_set, cases)
+                }
+                data => data,
+            },
+        )
     }
 }

@@ -1,5 +1,5 @@
-//! Checks a flat model's types and turns it into a [`System`]. Integers and words become bit vectors, and are never
-//! listed value by value.
+//! Checks a flat model's types and turns it into a [`System`]. Integers and words become bit
+//! vectors, and are never listed value by value.
 
 mod choices;
 mod codes;
@@ -56,8 +56,20 @@ enum Task {
 }
 
 impl<'a> Encoder<'a> {
-    pub fn new(flat: &'a Flat, system: &'a mut System, memory: &'a mut Memory, meter: &'a mut Meter) -> Self {
-        Self { flat, system, memory, meter, kind: None, forbidden: Vec::new() }
+    pub fn new(
+        flat: &'a Flat,
+        system: &'a mut System,
+        memory: &'a mut Memory,
+        meter: &'a mut Meter,
+    ) -> Self {
+        Self {
+            flat,
+            system,
+            memory,
+            meter,
+            kind: None,
+            forbidden: Vec::new(),
+        }
     }
 
     fn gates(&mut self) -> &mut Gates {
@@ -65,43 +77,85 @@ impl<'a> Encoder<'a> {
     }
 
     fn term(&mut self, root: Id) -> Result<Term> {
-        let (flat, mut terms, mut tasks) = (self.flat, Vec::<Term>::new(), vec![Task::Enter(root, None)]);
+        let (flat, mut terms, mut tasks) =
+            (self.flat, Vec::<Term>::new(), vec![Task::Enter(root, None)]);
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Enter(id, next) => match flat.tree[id] {
-                    Node { op: Op::Entity(entity), at, .. } => {
-                        match (self.memory.terms.get(&(entity, next.is_some())), flat.body(entity)) {
+                    Node {
+                        op: Op::Entity(entity),
+                        at,
+                        ..
+                    } => {
+                        match (
+                            self.memory.terms.get(&(entity, next.is_some())),
+                            flat.body(entity),
+                        ) {
                             (Some(known), _) => terms.push(known.clone().used_at(at)),
-                            (None, Some(body)) => {
-                                tasks.extend([Task::Remember(entity, next.is_some(), at), Task::Enter(body, next)])
+                            (None, Some(body)) => tasks.extend([
+                                Task::Remember(entity, next.is_some(), at),
+                                Task::Enter(body, next),
+                            ]),
+                            (None, None) => {
+                                terms.push(self.variable(entity, next.is_some(), at)?)
                             }
-                            (None, None) => terms.push(self.variable(entity, next.is_some(), at)?),
                         }
                     }
-                    Node { op: Op::Call("next"), at, .. } if next.is_some() => {
-                        return Err(Error::new(ErrorCode::Type, "`next` cannot stand inside `next`").at(at));
+                    Node {
+                        op: Op::Call("next"),
+                        at,
+                        ..
+                    } if next.is_some() => {
+                        return Err(Error::new(
+                            ErrorCode::Type,
+                            "`next` cannot stand inside `next`",
+                        )
+                        .at(at));
                     }
-                    Node { ref op, ref operands, at } => {
-                        let next = if *op == Op::Call("next") { Some(at) } else { next };
+                    Node {
+                        ref op,
+                        ref operands,
+                        at,
+                    } => {
+                        let next = if *op == Op::Call("next") {
+                            Some(at)
+                        } else {
+                            next
+                        };
                         tasks.push(Task::Apply(id));
-                        tasks.extend(operands.iter().rev().map(|&operand| Task::Enter(operand, next)));
+                        tasks.extend(
+                            operands
+                                .iter()
+                                .rev()
+                                .map(|&operand| Task::Enter(operand, next)),
+                        );
                     }
                 },
                 Task::Apply(id) => {
-                    let (operands, size) =
-                        (terms.split_off(terms.len() - flat.tree[id].operands.len()), self.system.gates.len());
+                    let (operands, size) = (
+                        terms.split_off(terms.len() - flat.tree[id].operands.len()),
+                        self.system.gates.len(),
+                    );
                     terms.push(self.apply(&flat.tree[id], operands).map_err(|error| {
-                        if error.position().is_some() { error } else { error.at(flat.tree[id].at) }
+                        if error.position().is_some() {
+                            error
+                        } else {
+                            error.at(flat.tree[id].at)
+                        }
                     })?);
-                    self.meter.afford(self.system.gates.len(), Gates::GATE_BYTES)?;
-                    self.meter.spend(16 + 2 * (self.system.gates.len() - size))?;
+                    self.meter
+                        .afford(self.system.gates.len(), Gates::GATE_BYTES)?;
+                    self.meter
+                        .spend(16 + 2 * (self.system.gates.len() - size))?;
                 }
                 Task::Remember(entity, is_next, at) => {
                     let term = terms.swap_remove(terms.len() - 1);
                     if let Some(at) = term.reads.temporal {
-                        return Err(
-                            Error::new(ErrorCode::Type, "a temporal operator cannot stand in a definition").at(at)
-                        );
+                        return Err(Error::new(
+                            ErrorCode::Type,
+                            "a temporal operator cannot stand in a definition",
+                        )
+                        .at(at));
                     }
                     self.memory.terms.insert((entity, is_next), term.clone());
                     terms.push(term.used_at(at));
@@ -114,14 +168,26 @@ impl<'a> Encoder<'a> {
     fn variable(&mut self, entity: EntityId, is_next: bool, at: Position) -> Result<Term> {
         let name = &self.flat.entity(entity).name;
         let Meaning::Variable(variable) = self.flat.entity(entity).meaning else {
-            return Err(Error::new(ErrorCode::UnknownName, format!("`{name}` has no value")).at(at));
+            return Err(
+                Error::new(ErrorCode::UnknownName, format!("`{name}` has no value")).at(at),
+            );
         };
         let role = self.system.variables[variable].role;
         if role == Role::Input && is_next {
-            return Err(Error::new(ErrorCode::Type, format!("the input `{name}` has no next value")).at(at));
+            return Err(Error::new(
+                ErrorCode::Type,
+                format!("the input `{name}` has no next value"),
+            )
+            .at(at));
         }
-        let data = Data::single(self.system.code(variable, (is_next && role == Role::State).into()));
-        let reads = Reads { input: (role == Role::Input).then_some((entity, at)), ..Reads::default() };
+        let data = Data::single(
+            self.system
+                .code(variable, (is_next && role == Role::State).into()),
+        );
+        let reads = Reads {
+            input: (role == Role::Input).then_some((entity, at)),
+            ..Reads::default()
+        };
         let term = Term {
             data,
             fault: Fault::NONE,
@@ -135,28 +201,52 @@ impl<'a> Encoder<'a> {
     }
 
     fn apply(&mut self, node: &Node, operands: Vec<Term>) -> Result<Term> {
-        let reads = operands.iter().fold(Reads::default(), |all, own| all.or(own.reads));
-        let at = if matches!(node.op, Op::Infix(_) | Op::Select | Op::Choice) { operands[0].at } else { node.at };
-        let mut term =
-            Term { data: Data::boolean(Signal::FALSE), fault: Fault::NONE, reads, source: None, is_exact: false, at };
+        let reads = operands
+            .iter()
+            .fold(Reads::default(), |all, own| all.or(own.reads));
+        let at = if matches!(node.op, Op::Infix(_) | Op::Select | Op::Choice) {
+            operands[0].at
+        } else {
+            node.at
+        };
+        let mut term = Term {
+            data: Data::boolean(Signal::FALSE),
+            fault: Fault::NONE,
+            reads,
+            source: None,
+            is_exact: false,
+            at,
+        };
         if let Some(data) = self.temporal(node, &operands)? {
             // No guard outside a temporal operator reaches into it.
             self.forbidden.extend(operands.iter().map(|own| own.fault));
-            return Ok(Term { data, reads: Reads { temporal: Some(node.at), ..reads }, ..term });
+            return Ok(Term {
+                data,
+                reads: Reads {
+                    temporal: Some(node.at),
+                    ..reads
+                },
+                ..term
+            });
         }
-        let is_connective =
-            matches!(node.op, Op::Prefix("!") | Op::Infix("&" | "&&" | "|" | "xor" | "xnor" | "->" | "<->"));
-        let is_psl_choice = self.kind == Some(Kind::Psl) && matches!(node.op, Op::Choice | Op::Case);
+        let is_connective = matches!(
+            node.op,
+            Op::Prefix("!") | Op::Infix("&" | "&&" | "|" | "xor" | "xnor" | "->" | "<->")
+        );
+        let is_psl_choice =
+            self.kind == Some(Kind::Psl) && matches!(node.op, Op::Choice | Op::Case);
         if let Some(at) = reads.temporal.filter(|_| !is_connective && !is_psl_choice) {
-            let message = "a temporal operator can stand only under `!`, `&`, `|`, `xor`, `xnor`, `->`, `<->` and \
-                other temporal operators";
+            let message = "a temporal operator can stand only under `!`, `&`, `|`, `xor`, `xnor`, \
+                           `->`, `<->` and other temporal operators";
             return Err(Error::new(ErrorCode::Type, message).at(at));
         }
         // An operator that guards its operands' faults replaces these.
         let mut faults = Vec::from_iter(operands.iter().map(|own| own.fault));
         term.data = match node.op {
             Op::Constant(ref value) => match (Data::single(Code::constant(value)), &**value) {
-                (Data::Scalar(_, _, cases), Value::Integer(0 | 1)) => Data::Scalar(Type::Digit, false, cases),
+                (Data::Scalar(_, _, cases), Value::Integer(0 | 1)) => {
+                    Data::Scalar(Type::Digit, false, cases)
+                }
                 (data, _) => data,
             },
             Op::Array(low) => self.array(low, &operands, &mut faults)?,
@@ -168,13 +258,17 @@ impl<'a> Encoder<'a> {
                 operands[0].data.clone()
             }
             Op::Call(name) => self.function(name, &operands, &mut faults)?,
-            Op::Prefix(name) | Op::Infix(name) => self.operator(name, &operands, &mut faults, node.at)?,
+            Op::Prefix(name) | Op::Infix(name) => {
+                self.operator(name, &operands, &mut faults, node.at)?
+            }
             _ => return Err(Error::internal("an expression is not flat")),
         };
         term.is_exact = is_exact(&node.op, &operands, &term.data);
         term.fault = self.memory.faults.any(&mut self.system.gates, faults);
         if node.op != Op::Select && !matches!(node.op, Op::Array(_)) {
-            term.source = self.relate(&operands).filter(|_| term.plain_type() != Some(Type::Boolean));
+            term.source = self
+                .relate(&operands)
+                .filter(|_| term.plain_type() != Some(Type::Boolean));
         }
         Ok(term)
     }
@@ -191,12 +285,22 @@ impl<'a> Encoder<'a> {
     fn array(&mut self, low: i64, elements: &[Term], faults: &mut Vec<Fault>) -> Result<Data> {
         let inner = |term: &'_ Term| {
             core::iter::successors(Some(term.data.clone()), |data| {
-                if let Data::Array(_, own) = data { Some(own[0].data.clone()) } else { None }
+                if let Data::Array(_, own) = data {
+                    Some(own[0].data.clone())
+                } else {
+                    None
+                }
             })
             .count()
         };
-        if elements.iter().any(|element| inner(element) > MAX_DIMENSIONS) {
-            return Err(Error::new(ErrorCode::TooLarge, format!("an array has at most {MAX_DIMENSIONS} dimensions")));
+        if elements
+            .iter()
+            .any(|element| inner(element) > MAX_DIMENSIONS)
+        {
+            return Err(Error::new(
+                ErrorCode::TooLarge,
+                format!("an array has at most {MAX_DIMENSIONS} dimensions"),
+            ));
         }
         faults.clear();
         Ok(Data::Array(low, elements.into()))
@@ -207,12 +311,21 @@ impl<'a> Encoder<'a> {
         match &term.data {
             Data::Scalar(Type::Digit, _, cases) if wanted == Type::Boolean => {
                 if self.memory.warnings.is_empty() {
-                    let message =
-                        "0 and 1 are read as FALSE and TRUE, as in the old dialect; NuSMV 2.5 and later refuse this";
-                    self.memory.warnings.push(Warning::new(ErrorCode::Irregular, term.at, message));
+                    let message = "0 and 1 are read as FALSE and TRUE, as in the old dialect; \
+                                   NuSMV 2.5 and later refuse this";
+                    self.memory
+                        .warnings
+                        .push(Warning::new(ErrorCode::Irregular, term.at, message));
                 }
                 let truth = |(guard, code): &(Signal, Code)| {
-                    (*guard, Code::boolean(codes::has_value(&mut self.system.gates, code, &Value::Integer(1))))
+                    (
+                        *guard,
+                        Code::boolean(codes::has_value(
+                            &mut self.system.gates,
+                            code,
+                            &Value::Integer(1),
+                        )),
+                    )
                 };
                 Ok(Rc::new(cases.iter().map(truth).collect()))
             }
@@ -223,10 +336,15 @@ impl<'a> Encoder<'a> {
 
     /// A term as one Boolean, integer or word.
     fn code(&mut self, term: &Term, wanted: Type) -> Result<Code> {
-        term.plain_type().ok_or_else(|| term.wrong(&wanted.noun()))?;
+        term.plain_type()
+            .ok_or_else(|| term.wrong(&wanted.noun()))?;
         let cases = self.cases(term, wanted)?;
         Ok(match wanted {
-            Type::Boolean => Code::boolean(codes::member(self.gates(), &Code::boolean(Signal::TRUE), &cases)),
+            Type::Boolean => Code::boolean(codes::member(
+                self.gates(),
+                &Code::boolean(Signal::TRUE),
+                &cases,
+            )),
             Type::Word { .. } => cases[0].1.clone(),
             _ => term::as_integer(self.gates(), &cases),
         })
@@ -254,7 +372,8 @@ impl<'a> Encoder<'a> {
     }
 }
 
-/// Exactness goes by where an integer comes from, and not by its range: that of a signed word[32] fits in 32 bits.
+/// Exactness goes by where an integer comes from, and not by its range: that of a signed word[32]
+/// fits in 32 bits.
 fn is_exact(op: &Op, operands: &[Term], result: &Data) -> bool {
     if matches!(result, Data::Scalar(Type::Boolean | Type::Word { .. }, ..)) {
         return false;

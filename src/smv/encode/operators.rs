@@ -28,9 +28,16 @@ fn connect(gates: &mut Gates, name: &str, operands: Vec<Signal>) -> Signal {
 
 pub(super) fn word_data(bits: Vec<Signal>, signed: bool) -> Result<Data> {
     match bits.len() {
-        width @ 1..=MAX_WIDTH => Ok(Data::single(Code { sort: Sort::Word { width, signed }, bits })),
+        width @ 1..=MAX_WIDTH => Ok(Data::single(Code {
+            sort: Sort::Word { width, signed },
+            bits,
+        })),
         width => Err(Error::new(
-            if width == 0 { ErrorCode::Type } else { ErrorCode::TooLarge },
+            if width == 0 {
+                ErrorCode::Type
+            } else {
+                ErrorCode::TooLarge
+            },
             format!("a word has from 1 to {MAX_WIDTH} bits"),
         )),
     }
@@ -45,22 +52,36 @@ impl Encoder<'_> {
         at: Position,
     ) -> Result<Data> {
         match (name, operands) {
-            ("!" | "&" | "|" | "xor" | "xnor" | "->" | "<->", _) => self.connective(name, operands, faults),
+            ("!" | "&" | "|" | "xor" | "xnor" | "->" | "<->", _) => {
+                self.connective(name, operands, faults)
+            }
             ("&&", _) => self.connective("&", operands, faults),
-            ("=" | "!=" | "in", [a, b]) => Ok(Data::boolean(self.inclusion(name, a, b)?.flip_if(name == "!="))),
+            ("=" | "!=" | "in", [a, b]) => Ok(Data::boolean(
+                self.inclusion(name, a, b)?.flip_if(name == "!="),
+            )),
             ("<" | ">=", [a, b]) => Ok(Data::boolean(self.less(a, b)?.flip_if(name == ">="))),
             (">" | "<=", [a, b]) => Ok(Data::boolean(self.less(b, a)?.flip_if(name == "<="))),
             ("..", [low, high]) => match (self.constant(low)?, self.constant(high)?) {
-                (low, high) if low > high => {
-                    Err(Error::new(ErrorCode::Type, format!("the range {low}..{high} is empty")))
-                }
+                (low, high) if low > high => Err(Error::new(
+                    ErrorCode::Type,
+                    format!("the range {low}..{high} is empty"),
+                )),
                 (low, high) => Ok(Data::Scalar(
                     Type::Integer,
                     low < high,
-                    Rc::new(vec![(Signal::TRUE, Code { sort: Sort::Range(low, high), bits: Vec::new() })]),
+                    Rc::new(vec![(
+                        Signal::TRUE,
+                        Code {
+                            sort: Sort::Range(low, high),
+                            bits: Vec::new(),
+                        },
+                    )]),
                 )),
             },
-            ("::", [high, low]) => word_data([self.word(low)?.bits, self.word(high)?.bits].concat(), false),
+            ("::", [high, low]) => word_data(
+                [self.word(low)?.bits, self.word(high)?.bits].concat(),
+                false,
+            ),
             ("<<" | ">>", [word, count]) => self.shift(name == "<<", word, count, faults, at),
             _ => self.arithmetic(name, operands, faults, at),
         }
@@ -68,19 +89,42 @@ impl Encoder<'_> {
 
     /// The operands as words of one type, or as Booleans or integers if none is a word.
     pub(super) fn alike(&mut self, operands: &[&Term], otherwise: Type) -> Result<Vec<Code>> {
-        let word = operands.iter().find_map(|own| own.plain_type().filter(|own| matches!(own, Type::Word { .. })));
-        operands.iter().map(|own| self.code(own, word.unwrap_or(otherwise))).collect()
+        let word = operands.iter().find_map(|own| {
+            own.plain_type()
+                .filter(|own| matches!(own, Type::Word { .. }))
+        });
+        operands
+            .iter()
+            .map(|own| self.code(own, word.unwrap_or(otherwise)))
+            .collect()
     }
 
     fn connective(&mut self, name: &str, operands: &[Term], faults: &mut [Fault]) -> Result<Data> {
-        if operands.iter().any(|own| matches!(own.plain_type(), Some(Type::Word { .. }))) {
+        if operands
+            .iter()
+            .any(|own| matches!(own.plain_type(), Some(Type::Word { .. })))
+        {
             let words = self.alike(&Vec::from_iter(operands), Type::Boolean)?;
-            let bit = |at: usize| connect(self.gates(), name, words.iter().map(|word| word.bits[at]).collect());
-            return word_data((0..words[0].bits.len()).map(bit).collect(), words[0].is_signed());
+            let bit = |at: usize| {
+                connect(
+                    self.gates(),
+                    name,
+                    words.iter().map(|word| word.bits[at]).collect(),
+                )
+            };
+            return word_data(
+                (0..words[0].bits.len()).map(bit).collect(),
+                words[0].is_signed(),
+            );
         }
-        let signals = operands.iter().map(|own| self.boolean(own)).collect::<Result<Vec<_>>>()?;
+        let signals = operands
+            .iter()
+            .map(|own| self.boolean(own))
+            .collect::<Result<Vec<_>>>()?;
         // An operand that has a value and decides the result guards the others.
-        if matches!(name, "&" | "|" | "->") && faults.iter().any(|fault| fault.signal != Signal::FALSE) {
+        if matches!(name, "&" | "|" | "->")
+            && faults.iter().any(|fault| fault.signal != Signal::FALSE)
+        {
             let decides = |(at, own): (usize, &Term)| {
                 let is_deciding = signals[at].flip_if(name == "&" || (name == "->" && at == 0));
                 if own.reads.temporal.is_some() {
@@ -91,7 +135,9 @@ impl Encoder<'_> {
             };
             let deciding = operands.iter().enumerate().map(decides).collect();
             let is_decided = self.gates().or_all(deciding);
-            faults.iter_mut().for_each(|fault| *fault = fault.when(self.gates(), !is_decided));
+            faults
+                .iter_mut()
+                .for_each(|fault| *fault = fault.when(self.gates(), !is_decided));
         }
         Ok(Data::boolean(connect(self.gates(), name, signals)))
     }
@@ -101,7 +147,9 @@ impl Encoder<'_> {
         let (own, is_set) = common_type([a, b].into_iter())?;
         if is_set && name != "in" {
             let set = if a.plain_type().is_none() { a } else { b };
-            return Err(set.wrong("one value").with_hint("test for a member with `in`"));
+            return Err(set
+                .wrong("one value")
+                .with_hint("test for a member with `in`"));
         }
         if let (Data::Scalar(first, ..), Data::Scalar(second, ..)) = (&a.data, &b.data)
             && own == Type::Mixed
@@ -137,7 +185,10 @@ impl Encoder<'_> {
             }
         };
         self.meter.spend(values.len() * set.len())?;
-        let each = values.into_iter().map(|value| codes::member(self.gates(), &Code::integer(value), set)).collect();
+        let each = values
+            .into_iter()
+            .map(|value| codes::member(self.gates(), &Code::integer(value), set))
+            .collect();
         Ok(self.gates().and_all(each))
     }
 
@@ -146,9 +197,12 @@ impl Encoder<'_> {
         if matches!(codes[0].sort, Sort::Range(..)) {
             return integers::less(self.gates(), &codes[0], &codes[1]);
         }
-        Ok(on_words(self.gates(), [&codes[0].bits, &codes[1].bits], codes[0].is_signed(), |words| {
-            Ok(vec![words[0].less_than(&words[1])?])
-        })?[0])
+        Ok(on_words(
+            self.gates(),
+            [&codes[0].bits, &codes[1].bits],
+            codes[0].is_signed(),
+            |words| Ok(vec![words[0].less_than(&words[1])?]),
+        )?[0])
     }
 
     pub(super) fn arithmetic(
@@ -162,8 +216,11 @@ impl Encoder<'_> {
         let (a, b, gates) = (&codes[0], &codes[codes.len() - 1], &mut self.system.gates);
         let is_word = matches!(a.sort, Sort::Word { .. });
         if matches!(name, "/" | "mod") {
-            let is_zero =
-                if is_word { !gates.or_all(b.bits.clone()) } else { codes::has_value(gates, b, &Value::Integer(0)) };
+            let is_zero = if is_word {
+                !gates.or_all(b.bits.clone())
+            } else {
+                codes::has_value(gates, b, &Value::Integer(0))
+            };
             faults.push(self.memory.faults.site(is_zero, Cause::ZeroDivisor, at));
         }
         if is_word {
@@ -173,17 +230,30 @@ impl Encoder<'_> {
                     "+" => words[0].plus(&words[1]),
                     "-" => words[0].minus(&words[1]),
                     "*" => words[0].times(&words[1]),
-                    _ => words[0].divide(&words[1]).map(|(quotient, rest)| if name == "/" { quotient } else { rest }),
+                    _ => words[0]
+                        .divide(&words[1])
+                        .map(|(quotient, rest)| if name == "/" { quotient } else { rest }),
                 };
                 Ok(result?.bits().into())
             };
             self.meter.afford(
-                if matches!(name, "+" | "-") { 0 } else { a.bits.len().saturating_mul(a.bits.len()) },
+                if matches!(name, "+" | "-") {
+                    0
+                } else {
+                    a.bits.len().saturating_mul(a.bits.len())
+                },
                 2 * Gates::GATE_BYTES,
             )?;
-            return word_data(on_words(gates, [&a.bits, &b.bits], a.is_signed(), operation)?, a.is_signed());
+            return word_data(
+                on_words(gates, [&a.bits, &b.bits], a.is_signed(), operation)?,
+                a.is_signed(),
+            );
         }
-        let overflow = if operands.iter().any(|operand| operand.is_exact) { Overflow::Widen } else { Overflow::Wrap };
+        let overflow = if operands.iter().any(|operand| operand.is_exact) {
+            Overflow::Widen
+        } else {
+            Overflow::Wrap
+        };
         Ok(Data::single(match name {
             "-" if operands.len() == 1 => integers::negation(gates, a, overflow),
             "+" => integers::sum(gates, a, b, overflow)?,
@@ -211,9 +281,16 @@ impl Encoder<'_> {
                 let count = self.code(count, own)?;
                 let (low, high) = count.bits.split_at(stages.min(count.bits.len()));
                 let (is_small, is_large) = (low.len() < stages, self.gates().or_all(high.into()));
-                let is_within =
-                    if is_small { Signal::TRUE } else { codes::bits_at_most(self.gates(), low, width as u64) };
-                (count.clone(), Vec::from(low), self.gates().and(is_within, !is_large))
+                let is_within = if is_small {
+                    Signal::TRUE
+                } else {
+                    codes::bits_at_most(self.gates(), low, width as u64)
+                };
+                (
+                    count.clone(),
+                    Vec::from(low),
+                    self.gates().and(is_within, !is_large),
+                )
             }
             _ => {
                 let count = self.code(count, Type::Integer)?;
@@ -224,12 +301,23 @@ impl Encoder<'_> {
                 )
             }
         };
-        faults.push(self.memory.faults.site(!fits, Cause::Shift(Rc::new(vec![(Signal::TRUE, count)]), width), at));
+        faults.push(self.memory.faults.site(
+            !fits,
+            Cause::Shift(Rc::new(vec![(Signal::TRUE, count)]), width),
+            at,
+        ));
         let shifted = |words: &[Word<Wire>]| {
-            Ok(if is_left { words[0].shift_left_by(&words[1]) } else { words[0].shift_right_by(&words[1]) }?
-                .bits()
-                .into())
+            Ok(if is_left {
+                words[0].shift_left_by(&words[1])
+            } else {
+                words[0].shift_right_by(&words[1])
+            }?
+            .bits()
+            .into())
         };
-        word_data(on_words(self.gates(), [&word.bits, &bits], word.is_signed(), shifted)?, word.is_signed())
+        word_data(
+            on_words(self.gates(), [&word.bits, &bits], word.is_signed(), shifted)?,
+            word.is_signed(),
+        )
     }
 }

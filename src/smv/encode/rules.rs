@@ -28,11 +28,19 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn of_state(name: &'a str) -> Self {
-        Self { name, allows_inputs: false, allows_next: false }
+        Self {
+            name,
+            allows_inputs: false,
+            allows_next: false,
+        }
     }
 
     pub fn of_step(name: &'a str) -> Self {
-        Self { name, allows_inputs: true, allows_next: true }
+        Self {
+            name,
+            allows_inputs: true,
+            allows_next: true,
+        }
     }
 }
 
@@ -42,15 +50,23 @@ impl Encoder<'_> {
         let flat = self.flat;
         for variable in &flat.variables {
             let entity = flat.entity(variable.entity);
-            self.system.add_variable(entity.name.clone(), variable.role, variable.sort.clone());
+            self.system
+                .add_variable(entity.name.clone(), variable.role, variable.sort.clone());
             if self.system.width() > MAX_BITS {
-                return Err(Error::new(ErrorCode::TooLarge, format!("the variables have more than {MAX_BITS} bits"))
-                    .at(entity.at));
+                return Err(Error::new(
+                    ErrorCode::TooLarge,
+                    format!("the variables have more than {MAX_BITS} bits"),
+                )
+                .at(entity.at));
             }
         }
         for (at, variable) in flat.variables.iter().enumerate() {
             let (valid, is_input) = (self.validity(at, 0), variable.role == Role::Input);
-            self.require(valid, Some(at), if is_input { Phase::Next } else { Phase::Always });
+            self.require(
+                valid,
+                Some(at),
+                if is_input { Phase::Next } else { Phase::Always },
+            );
             if variable.role == Role::Frozen {
                 let (now, later) = (self.system.code(at, 0), self.system.code(at, 1));
                 let stays = codes::same_bits(self.gates(), &now.bits, &later.bits);
@@ -58,14 +74,19 @@ impl Encoder<'_> {
             }
         }
         self.definitions()?;
-        flat.assignments.iter().try_for_each(|assignment| self.assign(*assignment))?;
+        flat.assignments
+            .iter()
+            .try_for_each(|assignment| self.assign(*assignment))?;
         for (keyword, roots) in &flat.constraints {
             let context = Context {
                 name: keyword,
                 allows_inputs: !matches!(*keyword, "INIT" | "INVAR"),
                 allows_next: *keyword == "TRANS",
             };
-            let signals = roots.iter().map(|&root| self.signal(root, context)).collect::<Result<Vec<_>>>()?;
+            let signals = roots
+                .iter()
+                .map(|&root| self.signal(root, context))
+                .collect::<Result<Vec<_>>>()?;
             match *keyword {
                 "INIT" => self.require(signals[0], None, Phase::Initial),
                 "INVAR" => self.require(signals[0], None, Phase::Always),
@@ -83,19 +104,32 @@ impl Encoder<'_> {
     /// Where a variable's bits stand for a value.
     pub(super) fn validity(&mut self, variable: usize, time: i32) -> Signal {
         let code = self.system.code(variable, time);
-        code.sort.last_place().map_or(Signal::TRUE, |last| codes::bits_at_most(self.gates(), &code.bits, last))
+        code.sort.last_place().map_or(Signal::TRUE, |last| {
+            codes::bits_at_most(self.gates(), &code.bits, last)
+        })
     }
 
     fn require(&mut self, signal: Signal, owner: Option<usize>, phase: Phase) {
         let conjuncts: Vec<Constraint> = self.system.conjuncts(signal, owner);
-        let Rules { initial, invariant, transition, .. } = &mut self.system.rules;
+        let Rules {
+            initial,
+            invariant,
+            transition,
+            ..
+        } = &mut self.system.rules;
         [initial, invariant, transition][phase as usize].extend(conjuncts);
     }
 
     /// Checks the types of all, used or not, and lists them for traces.
     fn definitions(&mut self) -> Result<()> {
         for (id, entity) in (0..).zip(&self.flat.entities) {
-            let Meaning::Define { body, is_shown: true } = entity.meaning else { continue };
+            let Meaning::Define {
+                body,
+                is_shown: true,
+            } = entity.meaning
+            else {
+                continue;
+            };
             let term = match self.memory.terms.get(&(id, false)) {
                 Some(known) => known.clone(),
                 None => self.term(body)?,
@@ -106,17 +140,17 @@ impl Encoder<'_> {
                 self.meter.spend(16)?;
                 match &term.data {
                     Data::Array(low, elements) => {
-                        pending.extend(
-                            elements
-                                .iter()
-                                .enumerate()
-                                .rev()
-                                .map(|(at, own)| (format!("{name}[{}]", low + at as i64), own.clone())),
-                        );
+                        pending.extend(elements.iter().enumerate().rev().map(|(at, own)| {
+                            (format!("{name}[{}]", low + at as i64), own.clone())
+                        }));
                     }
                     _ => {
                         let cases = self.shown(&term)?;
-                        self.system.definitions.push(Definition { name, cases, is_of_step: term.reads.is_of_step() });
+                        self.system.definitions.push(Definition {
+                            name,
+                            cases,
+                            is_of_step: term.reads.is_of_step(),
+                        });
                     }
                 }
             }
@@ -126,8 +160,13 @@ impl Encoder<'_> {
 
     /// A term's cases, of which none applies where it fails.
     fn shown(&mut self, term: &Term) -> Result<Cases> {
-        let Data::Scalar(_, _, cases) = &term.data else { return Err(term.wrong("a value")) };
-        Ok(cases.iter().map(|(guard, code)| (self.gates().and(*guard, !term.fault.signal), code.clone())).collect())
+        let Data::Scalar(_, _, cases) = &term.data else {
+            return Err(term.wrong("a value"));
+        };
+        Ok(cases
+            .iter()
+            .map(|(guard, code)| (self.gates().and(*guard, !term.fault.signal), code.clone()))
+            .collect())
     }
 
     fn placed(&mut self, root: Id, context: Context) -> Result<Term> {
@@ -146,7 +185,9 @@ impl Encoder<'_> {
             .at(at));
         }
         if let Some(at) = term.reads.next.filter(|_| !context.allows_next) {
-            return Err(Error::new(ErrorCode::Type, format!("`next` cannot be used in {place}")).at(at));
+            return Err(
+                Error::new(ErrorCode::Type, format!("`next` cannot be used in {place}")).at(at),
+            );
         }
         Ok(term)
     }
@@ -157,15 +198,34 @@ impl Encoder<'_> {
         self.boolean(&term)
     }
 
-    fn assign(&mut self, Assignment { phase, variable, value, at }: Assignment) -> Result<()> {
-        let place = format!("the assignment of `{}`", phase.of(self.flat.variable_name(variable)));
-        let term = self
-            .placed(value, if phase == Phase::Next { Context::of_step(&place) } else { Context::of_state(&place) })?;
+    fn assign(
+        &mut self,
+        Assignment {
+            phase,
+            variable,
+            value,
+            at,
+        }: Assignment,
+    ) -> Result<()> {
+        let place = format!(
+            "the assignment of `{}`",
+            phase.of(self.flat.variable_name(variable))
+        );
+        let term = self.placed(
+            value,
+            if phase == Phase::Next {
+                Context::of_step(&place)
+            } else {
+                Context::of_state(&place)
+            },
+        )?;
         let target = self.system.code(variable, (phase == Phase::Next).into());
         let wanted = Type::of(&target.sort);
         // A value of a wider type is fine as long as it stays within the variable's.
         let cases = match term.data {
-            Data::Scalar(Type::Mixed, _, ref cases) if wanted.join(Type::Mixed).is_some() => cases.clone(),
+            Data::Scalar(Type::Mixed, _, ref cases) if wanted.join(Type::Mixed).is_some() => {
+                cases.clone()
+            }
             _ => self.cases(&term, wanted)?,
         };
         let gates = &mut self.system.gates;
@@ -173,9 +233,15 @@ impl Encoder<'_> {
             .iter()
             .map(|(guard, code)| (codes::converted(gates, code, &target.sort).1, *guard))
             .collect::<Vec<_>>();
-        let strays = strays.into_iter().map(|(fits, guard)| gates.and(guard, !fits)).collect();
-        let stray =
-            self.memory.faults.site(gates.or_all(strays), Cause::OutOfRange(cases.clone(), variable, phase), at);
+        let strays = strays
+            .into_iter()
+            .map(|(fits, guard)| gates.and(guard, !fits))
+            .collect();
+        let stray = self.memory.faults.site(
+            gates.or_all(strays),
+            Cause::OutOfRange(cases.clone(), variable, phase),
+            at,
+        );
         self.forbidden.extend([term.fault, stray]);
         let holds = if term.plain_type().is_some() {
             let bits = codes::multiplexed(gates, &cases, &target.sort);
@@ -183,7 +249,9 @@ impl Encoder<'_> {
         } else {
             codes::member(gates, &target, &cases)
         };
-        term.source.into_iter().for_each(|source| self.system.relate(variable, source));
+        term.source
+            .into_iter()
+            .for_each(|source| self.system.relate(variable, source));
         self.require(holds, Some(variable), phase);
         Ok(())
     }
@@ -208,7 +276,10 @@ impl Encoder<'_> {
             Kind::Invariant => {
                 let term = self.placed(root, Context::of_step("INVARSPEC"))?;
                 self.forbidden.push(term.fault);
-                Question::Invariant(Invariant { holds: self.boolean(&term)?, is_of_step: term.reads.is_of_step() })
+                Question::Invariant(Invariant {
+                    holds: self.boolean(&term)?,
+                    is_of_step: term.reads.is_of_step(),
+                })
             }
             Kind::Ltl => Question::Ltl(self.signal(root, Context::of_step("LTLSPEC"))?),
             Kind::Ctl => Question::Ctl(self.signal(root, Context::of_state("CTL"))?),
@@ -217,7 +288,11 @@ impl Encoder<'_> {
                     self.signal(node.operands[0], Context::of_state("COMPUTE"))?,
                     self.signal(node.operands[1], Context::of_state("COMPUTE"))?,
                 ];
-                if node.op == Op::Call("MIN") { Question::Least(ends) } else { Question::Most(ends) }
+                if node.op == Op::Call("MIN") {
+                    Question::Least(ends)
+                } else {
+                    Question::Most(ends)
+                }
             }
             Kind::Psl => match self.psl(root) {
                 Err(error) if error.code() == ErrorCode::Unsupported => return Ok(Err(error)),
@@ -230,9 +305,15 @@ impl Encoder<'_> {
     fn psl(&mut self, root: Id) -> Result<Question> {
         let formula = self.signal(root, Context::of_step("PSLSPEC"))?;
         let operators = self.system.operators_in(&[formula]);
-        match operators.iter().filter(|(_, own)| !matches!(own, Operator::Later(_) | Operator::Held(_))).count() {
+        match operators
+            .iter()
+            .filter(|(_, own)| !matches!(own, Operator::Later(_) | Operator::Held(_)))
+            .count()
+        {
             0 => Ok(Question::Ltl(formula)),
-            count if count == operators.len() => self.signal(root, Context::of_state("CTL")).map(Question::Ctl),
+            count if count == operators.len() => self
+                .signal(root, Context::of_state("CTL"))
+                .map(Question::Ctl),
             _ => Err(Error::new(
                 ErrorCode::Unsupported,
                 "PSL that mixes CTL's operators with linear ones is not supported",

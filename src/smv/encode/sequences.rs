@@ -18,7 +18,10 @@ type Letter = (Signal, bool);
 pub struct Sequence(Vec<Vec<Letter>>);
 
 fn unsupported(what: &str) -> Error {
-    Error::new(Code::Unsupported, format!("PSL's {what} has no translation to LTL here"))
+    Error::new(
+        Code::Unsupported,
+        format!("PSL's {what} has no translation to LTL here"),
+    )
 }
 
 impl Sequence {
@@ -33,13 +36,23 @@ impl Sequence {
         mut combine: impl FnMut(&[Letter], &[Letter]) -> Result<Option<Vec<Letter>>>,
     ) -> Result<Self> {
         let size = |own: &Self| own.0.iter().map(|way| way.len() + 1).sum::<usize>();
-        if size(self).saturating_mul(other.0.len()).saturating_add(size(other).saturating_mul(self.0.len()))
+        if size(self)
+            .saturating_mul(other.0.len())
+            .saturating_add(size(other).saturating_mul(self.0.len()))
             > 4 * MAX_BOUND as usize
         {
-            return Err(Error::new(Code::TooLarge, "this sequence can match in too many ways"));
+            return Err(Error::new(
+                Code::TooLarge,
+                "this sequence can match in too many ways",
+            ));
         }
-        let all = self.0.iter().flat_map(|first| other.0.iter().map(move |second| (first, second)));
-        all.filter_map(|(first, second)| combine(first, second).transpose()).collect::<Result<_>>().map(Self)
+        let all = self
+            .0
+            .iter()
+            .flat_map(|first| other.0.iter().map(move |second| (first, second)));
+        all.filter_map(|(first, second)| combine(first, second).transpose())
+            .collect::<Result<_>>()
+            .map(Self)
     }
 
     fn then(&self, other: &Self) -> Result<Self> {
@@ -48,22 +61,36 @@ impl Sequence {
 
     /// The same matches but the empty one, each ending in a letter for one state.
     fn with_plain_ends(&self) -> Self {
-        let endings = |way: &Vec<Letter>| {
-            let ends = (0..way.len()).rev().take_while(|&at| way[at + 1..].iter().all(|letter| letter.1));
-            Vec::from_iter(ends.map(|at| [&way[..at + usize::from(way[at].1)], &[(way[at].0, false)]].concat()))
-        };
+        let endings =
+            |way: &Vec<Letter>| {
+                let ends = (0..way.len())
+                    .rev()
+                    .take_while(|&at| way[at + 1..].iter().all(|letter| letter.1));
+                Vec::from_iter(ends.map(|at| {
+                    [&way[..at + usize::from(way[at].1)], &[(way[at].0, false)]].concat()
+                }))
+            };
         Self(self.0.iter().flat_map(endings).collect())
     }
 
     fn reversed(&self) -> Self {
-        Self(self.0.iter().map(|way| way.iter().rev().copied().collect()).collect())
+        Self(
+            self.0
+                .iter()
+                .map(|way| way.iter().rev().copied().collect())
+                .collect(),
+        )
     }
 
     fn repeated(&self, low: i64, high: i64) -> Result<Self> {
         let mut copies = (0..low).try_fold(Self::of(&[]), |all, _| all.then(self))?;
         if high < 0 {
-            let [only] = &self.0[..] else { return Err(unsupported("`[*]` over a sequence")) };
-            let [(condition, _)] = only[..] else { return Err(unsupported("`[*]` over a sequence")) };
+            let [only] = &self.0[..] else {
+                return Err(unsupported("`[*]` over a sequence"));
+            };
+            let [(condition, _)] = only[..] else {
+                return Err(unsupported("`[*]` over a sequence"));
+            };
             return copies.then(&Self::of(&[(condition, true)]));
         }
         let mut all = copies.clone();
@@ -79,28 +106,43 @@ impl Encoder<'_> {
     fn as_sequence(&mut self, term: &Term) -> Result<Sequence> {
         match (&term.data, term.reads.temporal) {
             (Data::Sequence(sequence), _) => Ok(Sequence::clone(sequence)),
-            (_, Some(at)) => Err(Error::new(Code::Type, "a temporal operator cannot stand in a sequence").at(at)),
+            (_, Some(at)) => {
+                Err(Error::new(Code::Type, "a temporal operator cannot stand in a sequence").at(at))
+            }
             _ => Ok(Sequence::of(&[(self.boolean(term)?, false)])),
         }
     }
 
     /// `None` for an operator that is not on sequences.
     pub(super) fn sequence(&mut self, node: &Node, operands: &[Term]) -> Result<Option<Data>> {
-        let (Op::Infix(name) | Op::Call(name)) = node.op else { return Ok(None) };
-        let has_sequence = operands.iter().any(|own| matches!(own.data, Data::Sequence(_)));
-        let is_property =
-            operands.iter().any(|own| own.reads.temporal.is_some() && !matches!(own.data, Data::Sequence(_)));
+        let (Op::Infix(name) | Op::Call(name)) = node.op else {
+            return Ok(None);
+        };
+        let has_sequence = operands
+            .iter()
+            .any(|own| matches!(own.data, Data::Sequence(_)));
+        let is_property = operands
+            .iter()
+            .any(|own| own.reads.temporal.is_some() && !matches!(own.data, Data::Sequence(_)));
         let sequence = match (name, operands) {
-            ("{}", [own]) if has_sequence || own.plain_type() == Some(Type::Boolean) => self.as_sequence(own)?,
+            ("{}", [own]) if has_sequence || own.plain_type() == Some(Type::Boolean) => {
+                self.as_sequence(own)?
+            }
             ("!", [own]) => return self.boolean(own).map(|signal| Some(Data::boolean(signal))),
             ("applies" | "|->" | "|=>", [trigger, response]) => {
-                let delay = Sequence::of(if name == "|=>" { &[(Signal::TRUE, false)] } else { &[] });
+                let delay = Sequence::of(if name == "|=>" {
+                    &[(Signal::TRUE, false)]
+                } else {
+                    &[]
+                });
                 let response = match &response.data {
                     Data::Sequence(own) => self.matched(own, Signal::TRUE, false)?,
                     _ => self.boolean(response)?,
                 };
                 let trigger = self.as_sequence(trigger)?.then(&delay)?;
-                return Ok(Some(Data::boolean(!self.matched(&trigger, !response, true)?)));
+                return Ok(Some(Data::boolean(
+                    !self.matched(&trigger, !response, true)?,
+                )));
             }
             ("[*" | "[=" | "[->", [own, low, high]) => {
                 let (low, high) = (self.constant(low)?, self.constant(high)?);
@@ -111,11 +153,15 @@ impl Encoder<'_> {
                     let occurrences = Sequence::of(&[(!event, true), (event, false)])
                         .repeated(low, high)
                         .map_err(|_| unsupported(&format!("`{name}` without a small bound")))?;
-                    occurrences.then(&Sequence::of(&[(!event, true)][..usize::from(name == "[=")]))?
+                    occurrences.then(&Sequence::of(
+                        &[(!event, true)][..usize::from(name == "[=")],
+                    ))?
                 }
             }
             (";" | ":", _) => self.combined(name, operands)?,
-            ("|" | "&" | "&&", _) if has_sequence && !is_property => self.combined(name, operands)?,
+            ("|" | "&" | "&&", _) if has_sequence && !is_property => {
+                self.combined(name, operands)?
+            }
             _ => return Ok(None),
         };
         Ok(Some(Data::Sequence(Rc::new(sequence))))
@@ -128,17 +174,22 @@ impl Encoder<'_> {
             all = match name {
                 ";" => all.then(&other)?,
                 "|" => Sequence([all.0, other.0].concat()),
-                ":" => {
-                    all.with_plain_ends().pairs(&other.reversed().with_plain_ends().reversed(), |first, second| {
+                ":" => all.with_plain_ends().pairs(
+                    &other.reversed().with_plain_ends().reversed(),
+                    |first, second| {
                         let joint = (gates.and(first[first.len() - 1].0, second[0].0), false);
-                        Ok(Some([&first[..first.len() - 1], &[joint], &second[1..]].concat()))
-                    })?
-                }
+                        Ok(Some(
+                            [&first[..first.len() - 1], &[joint], &second[1..]].concat(),
+                        ))
+                    },
+                )?,
                 _ => all.pairs(&other, |first, second| {
                     if first.iter().chain(second).any(|letter| letter.1) {
                         return Err(unsupported(&format!("`{name}` over a sequence with `[*]`")));
                     }
-                    let at = |way: &[Letter], at: usize| way.get(at).map_or(Signal::TRUE, |letter| letter.0);
+                    let at = |way: &[Letter], at: usize| {
+                        way.get(at).map_or(Signal::TRUE, |letter| letter.0)
+                    };
                     let both = (0..first.len().max(second.len()))
                         .map(|place| (gates.and(at(first, place), at(second, place)), false));
                     Ok((name == "&" || first.len() == second.len()).then(|| both.collect()))
@@ -148,20 +199,29 @@ impl Encoder<'_> {
         Ok(all)
     }
 
-    /// Where a sequence matches from here, with a formula true in its last state. A weak match may repeat for ever.
-    pub(super) fn matched(&mut self, sequence: &Sequence, last: Signal, is_strong: bool) -> Result<Signal> {
+    /// Where a sequence matches from here, with a formula true in its last state. A weak match may
+    /// repeat for ever.
+    pub(super) fn matched(
+        &mut self,
+        sequence: &Sequence,
+        last: Signal,
+        is_strong: bool,
+    ) -> Result<Signal> {
         let mut ways = Vec::new();
         for way in sequence.with_plain_ends().0 {
             self.meter.spend(64 * way.len())?;
             let end = self.gates().and(way[way.len() - 1].0, last);
-            ways.push(way[..way.len() - 1].iter().rev().fold(end, |rest, &(condition, repeats)| match repeats {
-                true if is_strong => self.system.until(condition, rest),
-                true => self.weak_until(condition, rest),
-                false => {
-                    let later = self.system.next(rest);
-                    self.gates().and(condition, later)
-                }
-            }));
+            ways.push(way[..way.len() - 1].iter().rev().fold(
+                end,
+                |rest, &(condition, repeats)| match repeats {
+                    true if is_strong => self.system.until(condition, rest),
+                    true => self.weak_until(condition, rest),
+                    false => {
+                        let later = self.system.next(rest);
+                        self.gates().and(condition, later)
+                    }
+                },
+            ));
         }
         Ok(self.gates().or_all(ways))
     }

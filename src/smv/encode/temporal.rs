@@ -13,7 +13,8 @@ use alloc::{format, vec::Vec};
 /// The greatest bound of a linear operator. Each step is one more bit of state.
 pub(super) const MAX_BOUND: i64 = 4096;
 
-const LINEAR_INFIXES: &str = "U V S T W until! until until!_ until_ before! before before!_ before_ abort";
+const LINEAR_INFIXES: &str =
+    "U V S T W until! until until!_ until_ before! before before!_ before_ abort";
 
 impl Encoder<'_> {
     /// `None` for any other operator.
@@ -27,15 +28,38 @@ impl Encoder<'_> {
         };
         let is_branching = name.starts_with(['A', 'E']);
         self.check_logic(name, is_branching)?;
-        let count = if matches!(node.op, Op::Prefix(_)) { 1 } else { 2 };
-        let formulas = operands[..count].iter().map(|own| self.boolean(own)).collect::<Result<Vec<_>>>()?;
-        let bounds = operands[count..].iter().take(2).map(|own| self.constant(own)).collect::<Result<Vec<_>>>()?;
-        let (f, g, bounds) = (formulas[0], formulas[count - 1], bounds.first_chunk().copied());
+        let count = if matches!(node.op, Op::Prefix(_)) {
+            1
+        } else {
+            2
+        };
+        let formulas = operands[..count]
+            .iter()
+            .map(|own| self.boolean(own))
+            .collect::<Result<Vec<_>>>()?;
+        let bounds = operands[count..]
+            .iter()
+            .take(2)
+            .map(|own| self.constant(own))
+            .collect::<Result<Vec<_>>>()?;
+        let (f, g, bounds) = (
+            formulas[0],
+            formulas[count - 1],
+            bounds.first_chunk().copied(),
+        );
         Ok(Some(Data::boolean(if is_branching {
-            self.branching(name, f, g, bounds.map(|own: [i64; 2]| own.map(|bound| bound as u32)))
+            self.branching(
+                name,
+                f,
+                g,
+                bounds.map(|own: [i64; 2]| own.map(|bound| bound as u32)),
+            )
         } else {
             if bounds.is_some_and(|[low, high]| low.max(high) > MAX_BOUND || high < 0) {
-                return Err(Error::new(Code::TooLarge, format!("a bound of `{name}` is at most {MAX_BOUND}")));
+                return Err(Error::new(
+                    Code::TooLarge,
+                    format!("a bound of `{name}` is at most {MAX_BOUND}"),
+                ));
             }
             let event = operands.get(3).map(|own| self.boolean(own)).transpose()?;
             self.linear(name, f, g, bounds, event)?
@@ -54,16 +78,25 @@ impl Encoder<'_> {
         };
         match self.kind {
             Some(Kind::Ltl) if is_branching => Err(wrong("LTLSPEC").with_hint(match name {
-                "AG" | "AF" | "AX" => format!("write `{}`, since LTL speaks of all paths already", &name[1..]),
+                "AG" | "AF" | "AX" => format!(
+                    "write `{}`, since LTL speaks of all paths already",
+                    &name[1..]
+                ),
                 _ => "use CTLSPEC".into(),
             })),
-            Some(Kind::Ctl | Kind::Compute) if !is_branching => Err(wrong("CTL").with_hint(match name {
-                "G" | "F" | "X" => format!("write `A{name}` or `E{name}`, or use LTLSPEC"),
-                "U" => "write `A [p U q]` or `E [p U q]`, or use LTLSPEC".into(),
-                _ => "use LTLSPEC".into(),
-            })),
+            Some(Kind::Ctl | Kind::Compute) if !is_branching => {
+                Err(wrong("CTL").with_hint(match name {
+                    "G" | "F" | "X" => format!("write `A{name}` or `E{name}`, or use LTLSPEC"),
+                    "U" => "write `A [p U q]` or `E [p U q]`, or use LTLSPEC".into(),
+                    _ => "use LTLSPEC".into(),
+                }))
+            }
             Some(Kind::Invariant) | None => {
-                Err(wrong("a plain condition").with_hint(if is_branching { "use CTLSPEC" } else { "use LTLSPEC" }))
+                Err(wrong("a plain condition").with_hint(if is_branching {
+                    "use CTLSPEC"
+                } else {
+                    "use LTLSPEC"
+                }))
             }
             _ => Ok(()),
         }
@@ -71,9 +104,17 @@ impl Encoder<'_> {
 
     /// An `A` operator is the negation of an `E` one.
     fn branching(&mut self, name: &str, f: Signal, g: Signal, bounds: Option<[u32; 2]>) -> Signal {
-        let (no, yes, is_universal, [low, high]) =
-            (Signal::FALSE, Signal::TRUE, name.starts_with('A'), bounds.unwrap_or([1, 1]));
-        let (own, within) = (f.flip_if(is_universal), |signals| Operator::Within { signals, low, high });
+        let (no, yes, is_universal, [low, high]) = (
+            Signal::FALSE,
+            Signal::TRUE,
+            name.starts_with('A'),
+            bounds.unwrap_or([1, 1]),
+        );
+        let (own, within) = (f.flip_if(is_universal), |signals| Operator::Within {
+            signals,
+            low,
+            high,
+        });
         let operator = match (name, bounds) {
             ("EX" | "AX", _) => within([own, no, no, no, yes]),
             ("EF" | "AG", _) => Operator::Until([yes, own]),
@@ -85,8 +126,8 @@ impl Encoder<'_> {
             (_, Some(_)) => within([!g, self.gates().and(!f, !g), !g, !f, yes]),
             _ => {
                 let neither = self.gates().and(!f, !g);
-                let [stuck, endless] =
-                    [Operator::Until([!g, neither]), Operator::Globally([!g])].map(|own| self.system.operator(own));
+                let [stuck, endless] = [Operator::Until([!g, neither]), Operator::Globally([!g])]
+                    .map(|own| self.system.operator(own));
                 return self.gates().and(!stuck, !endless);
             }
         };
@@ -107,17 +148,38 @@ impl Encoder<'_> {
         bounds: Option<[i64; 2]>,
         event: Option<Signal>,
     ) -> Result<Signal> {
-        let (is_strong, base) = (name.contains('!'), name.trim_end_matches('_').trim_end_matches('!'));
-        let until = |own: &mut Self, f, g| if is_strong { own.system.until(f, g) } else { own.weak_until(f, g) };
-        let is_universal = matches!(base, "G" | "always" | "never" | "H" | "Z" | "next_a" | "next_event_a");
+        let (is_strong, base) = (
+            name.contains('!'),
+            name.trim_end_matches('_').trim_end_matches('!'),
+        );
+        let until = |own: &mut Self, f, g| {
+            if is_strong {
+                own.system.until(f, g)
+            } else {
+                own.weak_until(f, g)
+            }
+        };
+        let is_universal = matches!(
+            base,
+            "G" | "always" | "never" | "H" | "Z" | "next_a" | "next_event_a"
+        );
         let own = f.flip_if(is_universal && base != "never");
         let signal = match (base, bounds, event) {
             (_, Some([low, high]), Some(event)) => {
-                // From the last occurrence back. A universal formula is worked out as its negation, of the other strength.
+                // From the last occurrence back. A universal formula is worked out as its negation,
+                // of the other strength.
                 let mut rest = Signal::FALSE;
                 for count in (1..=high).rev() {
-                    let later = if count == high { rest } else { self.system.next(rest) };
-                    let here = if count >= low { self.gates().or(own, later) } else { later };
+                    let later = if count == high {
+                        rest
+                    } else {
+                        self.system.next(rest)
+                    };
+                    let here = if count >= low {
+                        self.gates().or(own, later)
+                    } else {
+                        later
+                    };
                     let meets = self.gates().and(event, here);
                     rest = if is_strong != is_universal {
                         self.system.until(!event, meets)
@@ -128,13 +190,22 @@ impl Encoder<'_> {
                 rest
             }
             (_, Some([low, high]), _) => (0..high).rev().fold(own, |rest, step| {
-                let moved =
-                    if matches!(base, "O" | "H") { self.system.yesterday(rest) } else { self.system.next(rest) };
-                if step >= low { self.gates().or(own, moved) } else { moved }
+                let moved = if matches!(base, "O" | "H") {
+                    self.system.yesterday(rest)
+                } else {
+                    self.system.next(rest)
+                };
+                if step >= low {
+                    self.gates().or(own, moved)
+                } else {
+                    moved
+                }
             }),
             ("X" | "next", ..) => self.system.next(own),
             ("Y" | "Z", ..) => self.system.yesterday(own),
-            ("F" | "eventually" | "G" | "always" | "never", ..) => self.system.until(Signal::TRUE, own),
+            ("F" | "eventually" | "G" | "always" | "never", ..) => {
+                self.system.until(Signal::TRUE, own)
+            }
             ("O" | "H", ..) => self.system.since(Signal::TRUE, own),
             ("U", ..) => self.system.until(f, g),
             ("V", ..) => !self.system.until(!f, !g),
@@ -142,15 +213,33 @@ impl Encoder<'_> {
             ("T", ..) => !self.system.since(!f, !g),
             ("W", ..) => self.weak_until(f, g),
             ("until", ..) => {
-                let end = if name.ends_with('_') { self.gates().and(f, g) } else { g };
+                let end = if name.ends_with('_') {
+                    self.gates().and(f, g)
+                } else {
+                    g
+                };
                 until(self, f, end)
             }
             ("before", ..) => {
-                let end = if name.ends_with('_') { f } else { self.gates().and(f, !g) };
+                let end = if name.ends_with('_') {
+                    f
+                } else {
+                    self.gates().and(f, !g)
+                };
                 until(self, !g, end)
             }
-            ("abort", ..) => return Err(Error::new(Code::Unsupported, "PSL's `abort` is not supported")),
-            _ => return Err(Error::new(Code::Syntax, format!("`{name}` needs a range, as in `{name}[1:3] (p)`"))),
+            ("abort", ..) => {
+                return Err(Error::new(
+                    Code::Unsupported,
+                    "PSL's `abort` is not supported",
+                ));
+            }
+            _ => {
+                return Err(Error::new(
+                    Code::Syntax,
+                    format!("`{name}` needs a range, as in `{name}[1:3] (p)`"),
+                ));
+            }
         };
         Ok(signal.flip_if(is_universal))
     }

@@ -25,7 +25,8 @@ pub enum Type {
 
 #[derive(Clone, Debug)]
 pub enum Data {
-    /// A set if the flag is set. Otherwise the guards exclude each other, and a Boolean or a word has one case.
+    /// A set if the flag is set. Otherwise the guards exclude each other, and a Boolean or a word
+    /// has one case.
     Scalar(Type, bool, Rc<Cases>),
     /// The first index, and the elements.
     Array(i64, Rc<[Term]>),
@@ -47,7 +48,8 @@ pub struct Term {
     pub reads: Reads,
     /// A variable whose bits this value is made of.
     pub source: Option<usize>,
-    /// Whether it comes from `toint` of a word of 32 bits or more, so that arithmetic on it does not wrap round.
+    /// Whether it comes from `toint` of a word of 32 bits or more, so that arithmetic on it does
+    /// not wrap round.
     pub is_exact: bool,
     pub at: Position,
 }
@@ -59,7 +61,12 @@ impl Type {
             Sort::Range(..) => Self::Integer,
             Sort::Word { width, signed } => Self::Word { width, signed },
             Sort::Enumeration(ref own) => {
-                match own.values.iter().filter(|value| matches!(value, Value::Integer(_))).count() {
+                match own
+                    .values
+                    .iter()
+                    .filter(|value| matches!(value, Value::Integer(_)))
+                    .count()
+                {
                     0 => Self::Symbolic,
                     count if count == own.values.len() => Self::Integer,
                     _ => Self::Mixed,
@@ -90,7 +97,10 @@ impl Type {
             Self::Symbolic => "a symbolic value".into(),
             Self::Mixed => "an integer or symbolic value".into(),
             Self::Word { width, signed } => {
-                format!("{} word[{width}]", if signed { "a signed" } else { "an unsigned" })
+                format!(
+                    "{} word[{width}]",
+                    if signed { "a signed" } else { "an unsigned" }
+                )
             }
         }
     }
@@ -98,7 +108,11 @@ impl Type {
 
 impl Data {
     pub fn single(code: Code) -> Self {
-        Self::Scalar(Type::of(&code.sort), false, Rc::new(vec![(Signal::TRUE, code)]))
+        Self::Scalar(
+            Type::of(&code.sort),
+            false,
+            Rc::new(vec![(Signal::TRUE, code)]),
+        )
     }
 
     pub fn boolean(signal: Signal) -> Self {
@@ -133,14 +147,23 @@ impl Reads {
 impl Term {
     /// Its type, if it is one value.
     pub fn plain_type(&self) -> Option<Type> {
-        if let Data::Scalar(own, false, _) = self.data { Some(own) } else { None }
+        if let Data::Scalar(own, false, _) = self.data {
+            Some(own)
+        } else {
+            None
+        }
     }
 
     pub fn wrong(&self, wanted: &str) -> Error {
-        let error = Error::new(ErrorCode::Type, format!("this is {}, but {wanted} is needed here", self.data.noun()))
-            .at(self.at);
+        let error = Error::new(
+            ErrorCode::Type,
+            format!("this is {}, but {wanted} is needed here", self.data.noun()),
+        )
+        .at(self.at);
         match self.plain_type() {
-            Some(Type::Boolean) if wanted.contains("integer") => error.with_hint("`toint(…)` makes a Boolean 0 or 1"),
+            Some(Type::Boolean) if wanted.contains("integer") => {
+                error.with_hint("`toint(…)` makes a Boolean 0 or 1")
+            }
             Some(Type::Integer) if wanted == "a Boolean" => {
                 error.with_hint("compare it, or write `bool(…)`; `!` binds tighter than `=`")
             }
@@ -160,7 +183,10 @@ pub fn merged(gates: &mut Gates, cases: impl Iterator<Item = (Signal, Code)>) ->
         guards.extend((place == guards.len()).then(|| (Vec::new(), code)));
         guards[place].0.push(guard);
     }
-    guards.into_iter().map(|(guards, code)| (gates.or_all(guards), code)).collect()
+    guards
+        .into_iter()
+        .map(|(guards, code)| (gates.or_all(guards), code))
+        .collect()
 }
 
 /// The one integer of some cases that exclude each other.
@@ -168,6 +194,9 @@ pub fn as_integer(gates: &mut Gates, cases: &Cases) -> Code {
     let sort = codes::hull(cases.iter().map(|case| &case.1));
     match &cases[..] {
         [(_, code)] if code.sort == sort => code.clone(),
-        _ => Code { bits: codes::multiplexed(gates, cases, &sort), sort },
+        _ => Code {
+            bits: codes::multiplexed(gates, cases, &sort),
+            sort,
+        },
     }
 }

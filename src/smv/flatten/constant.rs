@@ -13,19 +13,30 @@ impl Flattener<'_> {
     pub(super) fn required_constant(&mut self, written: Unresolved) -> Result<i64> {
         let value = self.value(written)?;
         self.constant(value).ok_or_else(|| {
-            Error::new(Code::Type, "this must be a constant integer").at(self.syntax.start(written.root))
+            Error::new(Code::Type, "this must be a constant integer")
+                .at(self.syntax.start(written.root))
         })
     }
 
     pub(super) fn constant(&mut self, root: Id) -> Option<i64> {
         // On the way, a condition is an integer with a flag.
         let mut values = Vec::<(i64, bool)>::new();
-        // An index that holds another is no constant. Finding that out first keeps nested indices linear.
-        for id in self.flat.tree.post_order_without(root, &|op| *op == Op::Select)? {
+        // An index that holds another is no constant. Finding that out first keeps nested indices
+        // linear.
+        for id in self
+            .flat
+            .tree
+            .post_order_without(root, &|op| *op == Op::Select)?
+        {
             let node = &self.flat.tree[id];
-            let (operands, flags): (Vec<i64>, Vec<bool>) =
-                values.split_off(values.len() - node.operands.len()).into_iter().unzip();
-            let (integer, truth) = (|value: i64| (i64::from(value as i32), false), |value: bool| (value.into(), true));
+            let (operands, flags): (Vec<i64>, Vec<bool>) = values
+                .split_off(values.len() - node.operands.len())
+                .into_iter()
+                .unzip();
+            let (integer, truth) = (
+                |value: i64| (i64::from(value as i32), false),
+                |value: bool| (value.into(), true),
+            );
             values.push(match (node.op.clone(), &operands[..]) {
                 (Op::Constant(value), _) => match *value {
                     Value::Integer(value) => integer(value),
@@ -36,7 +47,10 @@ impl Flattener<'_> {
                 (Op::Choice, &[condition, then, otherwise]) => {
                     (if condition != 0 { then } else { otherwise }, flags[1])
                 }
-                (Op::Case, _) => (operands.chunks(2).find(|branch| branch[0] != 0)?[1], flags[1]),
+                (Op::Case, _) => (
+                    operands.chunks(2).find(|branch| branch[0] != 0)?[1],
+                    flags[1],
+                ),
                 (Op::Call("toint"), &[value]) => integer(value),
                 (Op::Prefix("!"), &[value]) => truth(value == 0),
                 (Op::Infix("&"), _) => truth(!operands.contains(&0)),
@@ -61,7 +75,10 @@ impl Flattener<'_> {
                 _ => return None,
             });
         }
-        values.pop().filter(|(_, is_condition)| !is_condition).map(|(value, _)| value)
+        values
+            .pop()
+            .filter(|(_, is_condition)| !is_condition)
+            .map(|(value, _)| value)
     }
 
     /// A definition, or a variable whose type has one value.
@@ -70,10 +87,14 @@ impl Flattener<'_> {
             return Some(known);
         }
         if let Meaning::Variable(variable) = self.flat.entity(entity).meaning {
-            let Sort::Range(low, high) = self.flat.variables[variable].sort else { return None };
+            let Sort::Range(low, high) = self.flat.variables[variable].sort else {
+                return None;
+            };
             return (low == high).then_some(low);
         }
-        self.settle(entity).ok().filter(|()| self.depth < MAX_DEPTH)?;
+        self.settle(entity)
+            .ok()
+            .filter(|()| self.depth < MAX_DEPTH)?;
         self.depth += 1;
         let value = self.flat.body(entity).and_then(|body| self.constant(body));
         self.depth -= 1;

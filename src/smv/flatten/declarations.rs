@@ -15,27 +15,41 @@ impl Flattener<'_> {
     /// Gives every symbol, definition and variable its entity.
     pub(super) fn declare(&mut self, items: &Placed, processes: &[EntityId]) -> Result<()> {
         let mut named = Vec::new();
-        // A plain name comes first, since a definition inside another instance finds that through a parameter.
+        // A plain name comes first, since a definition inside another instance finds that through a
+        // parameter.
         for is_plain in [true, false] {
             for &(item, scope) in items {
-                let (&Item::Variable { target, .. } | &Item::Define { target, .. }) = item else { continue };
+                let (&Item::Variable { target, .. } | &Item::Define { target, .. }) = item else {
+                    continue;
+                };
                 if matches!(self.syntax[target].op, Op::Name(_)) == is_plain {
                     let (entity, at) = (self.declared(target, scope)?, self.syntax.start(target));
                     if let Item::Define { body, .. } = *item {
-                        self.give_meaning(entity, Meaning::Pending(Unresolved { root: body, scope }, false), at)?;
+                        self.give_meaning(
+                            entity,
+                            Meaning::Pending(Unresolved { root: body, scope }, false),
+                            at,
+                        )?;
                     }
                     named.extend(is_plain.then_some(target));
                 }
             }
         }
         for (item, _) in items {
-            if let Item::Constants(values) | Item::Variable { scalar: Scalar::Enumeration(values), .. } = item {
+            if let Item::Constants(values)
+            | Item::Variable {
+                scalar: Scalar::Enumeration(values),
+                ..
+            } = item
+            {
                 self.meter.spend(values.len())?;
-                self.flat.symbols.extend(
-                    values
-                        .iter()
-                        .filter_map(|value| if let Value::Symbol(name) = value { Some(name.clone()) } else { None }),
-                );
+                self.flat.symbols.extend(values.iter().filter_map(|value| {
+                    if let Value::Symbol(name) = value {
+                        Some(name.clone())
+                    } else {
+                        None
+                    }
+                }));
             }
         }
         for node in named.into_iter().map(|target| &self.syntax[target]) {
@@ -53,7 +67,13 @@ impl Flattener<'_> {
             self.declare_selector(processes)?;
         }
         for &(item, scope) in items {
-            if let Item::Variable { target, role, dimensions, scalar } = item {
+            if let Item::Variable {
+                target,
+                role,
+                dimensions,
+                scalar,
+            } = item
+            {
                 self.declare_variable(*target, scope, *role, dimensions, scalar)?;
             }
         }
@@ -62,15 +82,30 @@ impl Flattener<'_> {
 
     /// The input that says which process moves, and each one's `running`.
     fn declare_selector(&mut self, processes: &[EntityId]) -> Result<()> {
-        let names = Vec::from_iter(processes.iter().map(|&process| self.flat.entity(process).name.clone()));
+        let names = Vec::from_iter(
+            processes
+                .iter()
+                .map(|&process| self.flat.entity(process).name.clone()),
+        );
         let at = self.flat.entity(processes[1]).at;
         let selector = self.member(MAIN, Key::Name(SELECTOR.into()), at)?;
-        self.add_variable(selector, Role::Input, Sort::of(names.iter().cloned().map(Value::Symbol).collect()), at)?;
+        self.add_variable(
+            selector,
+            Role::Input,
+            Sort::of(names.iter().cloned().map(Value::Symbol).collect()),
+            at,
+        )?;
         for &process in processes {
-            let (running, body) = (self.member(process, Key::Name("running".into()), at)?, self.runs(process, at));
+            let (running, body) = (
+                self.member(process, Key::Name("running".into()), at)?,
+                self.runs(process, at),
+            );
             // A name of the user's own comes first.
             if self.flat.entity(running).at == at {
-                *self.meaning(running) = Meaning::Define { body, is_shown: true };
+                *self.meaning(running) = Meaning::Define {
+                    body,
+                    is_shown: true,
+                };
             }
         }
         self.flat.symbols.extend(names);
@@ -79,12 +114,24 @@ impl Flattener<'_> {
 
     /// The expression for "this process moves".
     pub(super) fn runs(&mut self, process: EntityId, at: Position) -> Id {
-        let (name, selector) = (Value::Symbol(self.flat.entity(process).name.clone()), self.flat.variables[0].entity);
-        let operands = [self.flat.tree.add(Op::Entity(selector), [], at), self.flat.tree.constant(name, at)];
+        let (name, selector) = (
+            Value::Symbol(self.flat.entity(process).name.clone()),
+            self.flat.variables[0].entity,
+        );
+        let operands = [
+            self.flat.tree.add(Op::Entity(selector), [], at),
+            self.flat.tree.constant(name, at),
+        ];
         self.flat.tree.add(Op::Infix("="), operands, at)
     }
 
-    fn add_variable(&mut self, entity: EntityId, role: Role, sort: Sort, at: Position) -> Result<()> {
+    fn add_variable(
+        &mut self,
+        entity: EntityId,
+        role: Role,
+        sort: Sort,
+        at: Position,
+    ) -> Result<()> {
         self.give_meaning(entity, Meaning::Variable(self.flat.variables.len()), at)?;
         self.flat.variables.push(Variable { entity, role, sort });
         Ok(())
@@ -98,46 +145,74 @@ impl Flattener<'_> {
         dimensions: &[Id],
         scalar: &Scalar,
     ) -> Result<()> {
-        let (at, mut entities) = (self.syntax.start(target), vec![self.declared(target, scope)?]);
+        let (at, mut entities) = (
+            self.syntax.start(target),
+            vec![self.declared(target, scope)?],
+        );
         let sort = match *scalar {
             Scalar::Boolean => Sort::Boolean,
-            Scalar::Range(range) => self.range(range, scope).map(|(low, high)| Sort::Range(low, high))?,
+            Scalar::Range(range) => self
+                .range(range, scope)
+                .map(|(low, high)| Sort::Range(low, high))?,
             Scalar::Enumeration(ref values) => Sort::of(values.clone()),
-            Scalar::Word { width, signed } => match self.required_constant(Unresolved { root: width, scope })? {
-                width if (1..=MAX_WIDTH as i64).contains(&width) => Sort::Word { width: width as usize, signed },
-                width => {
-                    return Err(Error::new(
-                        if width > 0 { Code::TooLarge } else { Code::Type },
-                        format!("a word has from 1 to {MAX_WIDTH} bits, not {width}"),
-                    )
-                    .at(at));
+            Scalar::Word { width, signed } => {
+                match self.required_constant(Unresolved { root: width, scope })? {
+                    width if (1..=MAX_WIDTH as i64).contains(&width) => Sort::Word {
+                        width: width as usize,
+                        signed,
+                    },
+                    width => {
+                        return Err(Error::new(
+                            if width > 0 {
+                                Code::TooLarge
+                            } else {
+                                Code::Type
+                            },
+                            format!("a word has from 1 to {MAX_WIDTH} bits, not {width}"),
+                        )
+                        .at(at));
+                    }
                 }
-            },
+            }
         };
         for &dimension in dimensions {
             let (low, high) = self.range(dimension, scope)?;
-            if (entities.len() as u64).saturating_mul(high.abs_diff(low) + 1) > MAX_ENTITIES as u64 {
-                return Err(too_large(&format!("an array of more than {MAX_ENTITIES} elements"), at));
+            if (entities.len() as u64).saturating_mul(high.abs_diff(low) + 1) > MAX_ENTITIES as u64
+            {
+                return Err(too_large(
+                    &format!("an array of more than {MAX_ENTITIES} elements"),
+                    at,
+                ));
             }
             for array in core::mem::take(&mut entities) {
                 self.give_meaning(array, Meaning::Array(None), at)?;
                 (low..=high).try_for_each(|index| {
-                    self.member(array, Key::Index(index), at).map(|element| entities.push(element))
+                    self.member(array, Key::Index(index), at)
+                        .map(|element| entities.push(element))
                 })?;
             }
         }
-        entities.into_iter().try_for_each(|entity| self.add_variable(entity, role, sort.clone(), at))
+        entities
+            .into_iter()
+            .try_for_each(|entity| self.add_variable(entity, role, sort.clone(), at))
     }
 
     fn range(&mut self, range: Id, scope: EntityId) -> Result<(i64, i64)> {
         let node = &self.syntax[range];
         let (low, high) = (
-            self.required_constant(Unresolved { root: node.operands[0], scope })?,
-            self.required_constant(Unresolved { root: node.operands[1], scope })?,
+            self.required_constant(Unresolved {
+                root: node.operands[0],
+                scope,
+            })?,
+            self.required_constant(Unresolved {
+                root: node.operands[1],
+                scope,
+            })?,
         );
         if low > high {
             return Err(
-                Error::new(Code::Type, format!("the range {low}..{high} is empty")).at(self.syntax.start(range))
+                Error::new(Code::Type, format!("the range {low}..{high} is empty"))
+                    .at(self.syntax.start(range)),
             );
         }
         Ok((low, high))

@@ -10,8 +10,12 @@ use alloc::{format, vec, vec::Vec};
 use hashbrown::HashMap;
 
 impl<'a> Flattener<'a> {
-    /// Makes the instances and their parameters. Gives the items, and the processes with `main` first.
-    pub(super) fn instantiate(&mut self, modules: &'a [Module]) -> Result<(Placed<'a>, Vec<EntityId>)> {
+    /// Makes the instances and their parameters. Gives the items, and the processes with `main`
+    /// first.
+    pub(super) fn instantiate(
+        &mut self,
+        modules: &'a [Module],
+    ) -> Result<(Placed<'a>, Vec<EntityId>)> {
         let mut by_name = HashMap::<&str, usize>::new();
         for (at, module) in modules.iter().enumerate() {
             if let Some(first) = by_name.insert(&module.name, at) {
@@ -26,22 +30,37 @@ impl<'a> Flattener<'a> {
             let unknown = || {
                 Error::new(Code::UnknownName, format!("there is no module `{name}`"))
                     .at(at)
-                    .suggesting(name, modules.iter().map(|own| &*own.name).chain(["boolean"]))
+                    .suggesting(
+                        name,
+                        modules.iter().map(|own| &*own.name).chain(["boolean"]),
+                    )
             };
             let found = *by_name.get(name).ok_or_else(unknown)?;
             let wanted = modules[found].parameters.len();
             let wrong = || {
                 Error::new(
                     Code::Conflict,
-                    format!("the module `{name}` takes {}, but is given {arguments}", counted(wanted, "argument")),
+                    format!(
+                        "the module `{name}` takes {}, but is given {arguments}",
+                        counted(wanted, "argument")
+                    ),
                 )
                 .at(at)
             };
             (wanted == arguments).then_some(found).ok_or_else(wrong)
         };
-        let main = find("main", by_name.get("main").map_or(modules[0].at, |&main| modules[main].at), 0)?;
+        let main = find(
+            "main",
+            by_name
+                .get("main")
+                .map_or(modules[0].at, |&main| modules[main].at),
+            0,
+        )?;
         if size::expanded(modules, &by_name, main) > MAX_ITEMS {
-            return Err(too_large(&format!("more than {MAX_ITEMS} declarations"), modules[main].at));
+            return Err(too_large(
+                &format!("more than {MAX_ITEMS} declarations"),
+                modules[main].at,
+            ));
         }
         self.flat.entities.push(Entity {
             name: "main".into(),
@@ -49,7 +68,8 @@ impl<'a> Flattener<'a> {
             members: Vec::new(),
             at: modules[main].at,
         });
-        let (mut placed, mut processes, mut is_open) = (Placed::new(), vec![MAIN], vec![false; modules.len()]);
+        let (mut placed, mut processes, mut is_open) =
+            (Placed::new(), vec![MAIN], vec![false; modules.len()]);
         let mut open = vec![(main, modules[main].items.iter(), MAIN)];
         is_open[main] = true;
         while let Some((module, items, scope)) = open.last_mut() {
@@ -61,14 +81,35 @@ impl<'a> Flattener<'a> {
             self.meter.spend(4)?;
             let (inner, instance, at) = match *item {
                 Item::Isa(ref name, at) => (find(name, at, 0)?, scope, at),
-                Item::Instance { target, ref module, ref arguments, is_process, at } => {
-                    let (inner, instance) = (find(module, at, arguments.len())?, self.declared(target, scope)?);
-                    let process = if is_process { instance } else { self.process_of(scope) };
+                Item::Instance {
+                    target,
+                    ref module,
+                    ref arguments,
+                    is_process,
+                    at,
+                } => {
+                    let (inner, instance) = (
+                        find(module, at, arguments.len())?,
+                        self.declared(target, scope)?,
+                    );
+                    let process = if is_process {
+                        instance
+                    } else {
+                        self.process_of(scope)
+                    };
                     processes.extend(is_process.then_some(instance));
-                    self.give_meaning(instance, Meaning::Instance(process), self.syntax.start(target))?;
+                    self.give_meaning(
+                        instance,
+                        Meaning::Instance(process),
+                        self.syntax.start(target),
+                    )?;
                     for ((name, at), &root) in modules[inner].parameters.iter().zip(arguments) {
                         let parameter = self.member(instance, Key::Name(name.clone()), *at)?;
-                        self.give_meaning(parameter, Meaning::Pending(Unresolved { root, scope }, true), *at)?;
+                        self.give_meaning(
+                            parameter,
+                            Meaning::Pending(Unresolved { root, scope }, true),
+                            *at,
+                        )?;
                     }
                     (inner, instance, at)
                 }
@@ -78,9 +119,17 @@ impl<'a> Flattener<'a> {
                 }
             };
             if core::mem::replace(&mut is_open[inner], true) {
-                let chain = open.iter().map(|own| own.0).skip_while(|&own| own != inner).chain([inner]);
+                let chain = open
+                    .iter()
+                    .map(|own| own.0)
+                    .skip_while(|&own| own != inner)
+                    .chain([inner]);
                 let names = Vec::from_iter(chain.map(|own| &*modules[own].name));
-                return Err(Error::new(Code::Cycle, format!("a module holds itself: {}", names.join(" → "))).at(at));
+                return Err(Error::new(
+                    Code::Cycle,
+                    format!("a module holds itself: {}", names.join(" → ")),
+                )
+                .at(at));
             }
             open.push((inner, modules[inner].items.iter(), instance));
         }
@@ -88,6 +137,10 @@ impl<'a> Flattener<'a> {
     }
 
     pub(super) fn process_of(&self, instance: EntityId) -> EntityId {
-        if let Meaning::Instance(process) = self.flat.entity(instance).meaning { process } else { MAIN }
+        if let Meaning::Instance(process) = self.flat.entity(instance).meaning {
+            process
+        } else {
+            MAIN
+        }
     }
 }

@@ -17,7 +17,8 @@ use crate::base::{Code, Error, Meter, Position, Result, Sorting};
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
 
-/// The most variables, array elements, definitions and instances; and the most bytes of their names.
+/// The most variables, array elements, definitions and instances; and the most bytes of their
+/// names.
 const MAX_ENTITIES: usize = 1 << 21;
 const MAX_NAME_BYTES: usize = 1 << 27;
 const MAX_ITEMS: usize = 1 << 22;
@@ -50,7 +51,13 @@ pub(super) fn flatten(syntax: &Syntax, meter: &mut Meter) -> Result<Flat> {
 
 impl Flat {
     /// The same for an expression that is read later, in an instance.
-    pub(super) fn resolve(&mut self, syntax: &Tree, root: Id, scope: EntityId, meter: &mut Meter) -> Result<Id> {
+    pub(super) fn resolve(
+        &mut self,
+        syntax: &Tree,
+        root: Id,
+        scope: EntityId,
+        meter: &mut Meter,
+    ) -> Result<Id> {
         Flattener::new(syntax, self, meter).value(Unresolved { root, scope })
     }
 }
@@ -61,7 +68,14 @@ fn too_large(what: &str, at: Position) -> Error {
 
 impl<'a> Flattener<'a> {
     fn new(syntax: &'a Tree, flat: &'a mut Flat, meter: &'a mut Meter) -> Self {
-        Self { syntax, flat, meter, name_bytes: 0, depth: 0, constants: HashMap::new() }
+        Self {
+            syntax,
+            flat,
+            meter,
+            name_bytes: 0,
+            depth: 0,
+            constants: HashMap::new(),
+        }
     }
 
     fn meaning(&mut self, id: EntityId) -> &mut Meaning {
@@ -73,7 +87,10 @@ impl<'a> Flattener<'a> {
         if let Some(&known) = self.flat.members.get(&(parent, key.clone())) {
             return Ok(known);
         }
-        let (id, prefix) = (self.flat.entities.len() as EntityId, &self.flat.entity(parent).name);
+        let (id, prefix) = (
+            self.flat.entities.len() as EntityId,
+            &self.flat.entity(parent).name,
+        );
         let name = match &key {
             Key::Name(name) if parent == MAIN => String::from(&**name),
             Key::Name(name) => format!("{prefix}.{name}"),
@@ -82,7 +99,10 @@ impl<'a> Flattener<'a> {
         self.name_bytes += name.len();
         if self.flat.entities.len() >= MAX_ENTITIES || self.name_bytes > MAX_NAME_BYTES {
             return Err(too_large(
-                &format!("more than {MAX_ENTITIES} names, or {} MB of them", MAX_NAME_BYTES >> 20),
+                &format!(
+                    "more than {MAX_ENTITIES} names, or {} MB of them",
+                    MAX_NAME_BYTES >> 20
+                ),
                 at,
             ));
         }
@@ -91,8 +111,15 @@ impl<'a> Flattener<'a> {
         if matches!(key, Key::Index(_)) && *self.meaning(parent) == Meaning::Prefix {
             *self.meaning(parent) = Meaning::Array(None);
         }
-        self.flat.entities.push(Entity { name, meaning: Meaning::Prefix, members: Vec::new(), at });
-        self.flat.entities[parent as usize].members.push((key.clone(), id));
+        self.flat.entities.push(Entity {
+            name,
+            meaning: Meaning::Prefix,
+            members: Vec::new(),
+            at,
+        });
+        self.flat.entities[parent as usize]
+            .members
+            .push((key.clone(), id));
         self.flat.members.insert((parent, key), id);
         Ok(id)
     }
@@ -103,7 +130,10 @@ impl<'a> Flattener<'a> {
             let (first, second) = (entity.at.min(at), entity.at.max(at));
             return Err(Error::new(
                 Code::Conflict,
-                format!("`{}` is declared twice: here and on line {}", entity.name, first.line),
+                format!(
+                    "`{}` is declared twice: here and on line {}",
+                    entity.name, first.line
+                ),
             )
             .at(second));
         }
@@ -120,13 +150,24 @@ impl<'a> Flattener<'a> {
         for &(item, scope) in items {
             match item {
                 Item::Constraint(keyword, roots) => {
-                    let roots =
-                        roots.iter().map(|&root| self.value(Unresolved { root, scope })).collect::<Result<_>>()?;
+                    let roots = roots
+                        .iter()
+                        .map(|&root| self.value(Unresolved { root, scope }))
+                        .collect::<Result<_>>()?;
                     self.flat.constraints.push((keyword, roots));
                 }
                 Item::Spec(spec) => {
-                    let root = self.value(Unresolved { root: spec.root, scope })?;
-                    self.flat.specs.push((Spec { root, ..spec.clone() }, scope));
+                    let root = self.value(Unresolved {
+                        root: spec.root,
+                        scope,
+                    })?;
+                    self.flat.specs.push((
+                        Spec {
+                            root,
+                            ..spec.clone()
+                        },
+                        scope,
+                    ));
                 }
                 _ => {}
             }

@@ -7,16 +7,17 @@ use crate::system::Value;
 use alloc::{format, vec::Vec};
 use num_bigint::BigInt;
 
-pub const SECTIONS: &str = "MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR TRANS FAIRNESS JUSTICE \
-    COMPASSION SPEC CTLSPEC LTLSPEC PSLSPEC INVARSPEC COMPUTE ISA";
+pub const SECTIONS: &str = "MODULE VAR IVAR FROZENVAR DEFINE MDEFINE CONSTANTS ASSIGN INIT INVAR \
+                            TRANS FAIRNESS JUSTICE COMPASSION SPEC CTLSPEC LTLSPEC PSLSPEC \
+                            INVARSPEC COMPUTE ISA";
 
 /// The longest first.
 const SIGNS: &str = "<-> := :: .. -> <= >= != << >> ( ) [ ] { } + - * / = < > . | & ! ? , : ;";
 const PSL_SIGNS: &str = "|-> |=> [-> [+] [* [= && || == % ~ ^";
 
 /// The words of PSL that `!`, `_` or both may follow.
-const STRONG: &str =
-    "X next next_a next_e next_event next_event_a next_event_e eventually until before within whilenot";
+const STRONG: &str = "X next next_a next_e next_event next_event_a next_event_e eventually until \
+                      before within whilenot";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
@@ -53,46 +54,89 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
         let (length, class) = match first {
             _ if first.is_whitespace() => (run(char::is_whitespace), None),
             '-' if rest.starts_with("--") => (run(|c| c != '\n'), None),
-            '/' if rest.starts_with("/--") => {
-                (rest[3..].find("--/").ok_or_else(|| Error::syntax(at, "this comment is never closed"))? + 6, None)
-            }
+            '/' if rest.starts_with("/--") => (
+                rest[3..]
+                    .find("--/")
+                    .ok_or_else(|| Error::syntax(at, "this comment is never closed"))?
+                    + 6,
+                None,
+            ),
             '"' => {
-                let end = rest[1..].find(['"', '\n']).filter(|&end| rest[1 + end..].starts_with('"'));
-                (end.ok_or_else(|| Error::syntax(at, "this quote is never closed"))? + 2, Some(Class::Word))
+                let end = rest[1..]
+                    .find(['"', '\n'])
+                    .filter(|&end| rest[1 + end..].starts_with('"'));
+                (
+                    end.ok_or_else(|| Error::syntax(at, "this quote is never closed"))? + 2,
+                    Some(Class::Word),
+                )
             }
-            '0'..='9' => (run(|c| c.is_ascii_alphanumeric() || c == '_'), Some(Class::Number)),
+            '0'..='9' => (
+                run(|c| c.is_ascii_alphanumeric() || c == '_'),
+                Some(Class::Number),
+            ),
             'a'..='z' | 'A'..='Z' | '_' => {
                 let word = &rest[..run(is_inner)];
-                let endings = if is_psl && find(STRONG, word).is_some() { &["!_", "!"][..] } else { &[] };
+                let endings = if is_psl && find(STRONG, word).is_some() {
+                    &["!_", "!"][..]
+                } else {
+                    &[]
+                };
                 is_psl = find(SECTIONS, word).map_or(is_psl, |section| section == "PSLSPEC");
                 (
                     word.len()
-                        + endings.iter().find(|own| rest[word.len()..].starts_with(*own)).map_or(0, |own| own.len()),
+                        + endings
+                            .iter()
+                            .find(|own| rest[word.len()..].starts_with(*own))
+                            .map_or(0, |own| own.len()),
                     Some(Class::Word),
                 )
             }
             _ => {
-                let mut signs =
-                    if is_psl { PSL_SIGNS } else { "" }.split_ascii_whitespace().chain(SIGNS.split_ascii_whitespace());
-                (signs.find(|sign| rest.starts_with(sign)).ok_or_else(|| stray(first, at))?.len(), Some(Class::Sign))
+                let mut signs = if is_psl { PSL_SIGNS } else { "" }
+                    .split_ascii_whitespace()
+                    .chain(SIGNS.split_ascii_whitespace());
+                (
+                    signs
+                        .find(|sign| rest.starts_with(sign))
+                        .ok_or_else(|| stray(first, at))?
+                        .len(),
+                    Some(Class::Sign),
+                )
             }
         };
         let text;
         (text, rest) = rest.split_at(length);
-        tokens.extend(class.map(|class| Token { text, class, at, follows_blank }));
+        tokens.extend(class.map(|class| Token {
+            text,
+            class,
+            at,
+            follows_blank,
+        }));
         follows_blank = class.is_none();
         text.chars().for_each(|c| {
             at = if c == '\n' {
-                Position { line: at.line + 1, column: 1 }
+                Position {
+                    line: at.line + 1,
+                    column: 1,
+                }
             } else {
-                Position { column: at.column + 1, ..at }
+                Position {
+                    column: at.column + 1,
+                    ..at
+                }
             }
         });
     }
-    let at = tokens
-        .last()
-        .map_or(at, |last| Position { column: last.at.column + last.text.chars().count() as u32, ..last.at });
-    tokens.push(Token { text: "", class: Class::End, at, follows_blank });
+    let at = tokens.last().map_or(at, |last| Position {
+        column: last.at.column + last.text.chars().count() as u32,
+        ..last.at
+    });
+    tokens.push(Token {
+        text: "",
+        class: Class::End,
+        at,
+        follows_blank,
+    });
     Ok(tokens)
 }
 
@@ -128,11 +172,18 @@ pub fn number(Token { text, at, .. }: Token) -> Result<Value> {
             .map_err(|_| fault("is too large: an integer has 32 bits"));
     }
     let malformed = || {
-        fault("is no number")
-            .with_hint("a word is written like `0ub4_1010` or `0sd8_100`, and a name starts with a letter")
+        fault("is no number").with_hint(
+            "a word is written like `0ub4_1010` or `0sd8_100`, and a name starts with a letter",
+        )
     };
-    let (head, digits) = text.strip_prefix('0').and_then(|rest| rest.split_once('_')).ok_or_else(malformed)?;
-    let (signed, head) = (head.starts_with('s'), head.strip_prefix(['s', 'u']).unwrap_or(head));
+    let (head, digits) = text
+        .strip_prefix('0')
+        .and_then(|rest| rest.split_once('_'))
+        .ok_or_else(malformed)?;
+    let (signed, head) = (
+        head.starts_with('s'),
+        head.strip_prefix(['s', 'u']).unwrap_or(head),
+    );
     let radix: u32 = [("bB", 2), ("oO", 8), ("dD", 10), ("hH", 16)]
         .iter()
         .find(|own| head.starts_with(|c| own.0.contains(c)))
@@ -145,13 +196,23 @@ pub fn number(Token { text, at, .. }: Token) -> Result<Value> {
         given => given.parse().map_err(|_| malformed())?,
     };
     if width.max(digits.len()) > MAX_WIDTH {
-        return Err(Error::new(Code::TooLarge, format!("a word has at most {MAX_WIDTH} bits")).at(at));
+        return Err(Error::new(
+            Code::TooLarge,
+            format!("a word has at most {MAX_WIDTH} bits"),
+        )
+        .at(at));
     }
-    let value = BigInt::parse_bytes(digits.as_bytes(), radix).filter(|_| width > 0).ok_or_else(malformed)?;
+    let value = BigInt::parse_bytes(digits.as_bytes(), radix)
+        .filter(|_| width > 0)
+        .ok_or_else(malformed)?;
     let fits = !signed || radix != 10 || value <= BigInt::from(1) << (width - 1);
     let word = Word::from_integer(&value, width, false)
         .ok()
         .filter(|_| fits)
         .ok_or_else(|| fault("does not fit its width"))?;
-    Ok(Value::Word { value: word.with_sign(signed).to_integer(), width, signed })
+    Ok(Value::Word {
+        value: word.with_sign(signed).to_integer(),
+        width,
+        signed,
+    })
 }

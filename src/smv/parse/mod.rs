@@ -19,12 +19,16 @@ use lexer::{Class, SECTIONS, Token};
 /// The most dimensions of an array.
 pub(super) const MAX_DIMENSIONS: usize = 32;
 
-const OPERATORS: &str = "A E F G H O S T U V X Y Z AG AF AX EG EF EX BU ABF ABG EBF EBG MIN MAX mod union in xor xnor";
-const KEYWORDS: &str = "TRUE FALSE process array of boolean word Word signed unsigned case esac next init self NAME IN \
-    bool word1 toint count abs min max extend resize sizeof swconst uwconst READ WRITE FUN ITYPE CONSTRAINT";
+const OPERATORS: &str =
+    "A E F G H O S T U V X Y Z AG AF AX EG EF EX BU ABF ABG EBF EBG MIN MAX mod union in xor xnor";
+const KEYWORDS: &str = "TRUE FALSE process array of boolean word Word signed unsigned case esac \
+                        next init self NAME IN bool word1 toint count abs min max extend resize \
+                        sizeof swconst uwconst READ WRITE FUN ITYPE CONSTRAINT";
 
 pub(crate) fn is_reserved(word: &str) -> bool {
-    [OPERATORS, KEYWORDS, SECTIONS].iter().any(|list| find(list, word).is_some())
+    [OPERATORS, KEYWORDS, SECTIONS]
+        .iter()
+        .any(|list| find(list, word).is_some())
 }
 
 struct Parser<'a> {
@@ -36,7 +40,12 @@ struct Parser<'a> {
 
 pub(super) fn parse_model(text: &str) -> Result<Syntax> {
     let (text, mut syntax) = (clean(text), Syntax::default());
-    let mut parser = Parser { tokens: lexer::tokens(&text, false)?, next: 0, tree: &mut syntax.tree, is_psl: false };
+    let mut parser = Parser {
+        tokens: lexer::tokens(&text, false)?,
+        next: 0,
+        tree: &mut syntax.tree,
+        is_psl: false,
+    };
     while parser.peek().class != Class::End || syntax.modules.is_empty() {
         syntax.modules.push(parser.module()?);
     }
@@ -46,8 +55,12 @@ pub(super) fn parse_model(text: &str) -> Result<Syntax> {
 /// A property by itself, as after its keyword. A plain expression is read as an invariant.
 pub(super) fn parse_spec(text: &str, kind: Kind) -> Result<(Tree, Spec)> {
     let (text, mut tree) = (clean(text), Tree::default());
-    let mut parser =
-        Parser { tokens: lexer::tokens(&text, kind == Kind::Psl)?, next: 0, tree: &mut tree, is_psl: false };
+    let mut parser = Parser {
+        tokens: lexer::tokens(&text, kind == Kind::Psl)?,
+        next: 0,
+        tree: &mut tree,
+        is_psl: false,
+    };
     let spec = parser.spec(kind, Position::START)?;
     if parser.peek().class != Class::End {
         return Err(parser.expected("an operator or the end"));
@@ -75,14 +88,22 @@ impl<'a> Parser<'a> {
     }
 
     fn expected(&self, what: &str) -> Error {
-        let Token { text, class, at, .. } = self.peek();
-        let found = if class == Class::End { "the text ends".into() } else { format!("found `{}`", excerpt(text)) };
+        let Token {
+            text, class, at, ..
+        } = self.peek();
+        let found = if class == Class::End {
+            "the text ends".into()
+        } else {
+            format!("found `{}`", excerpt(text))
+        };
         let error = Error::syntax(at, format!("expected {what}, but {found}"));
         match (self.tokens[self.next.saturating_sub(1)].text, text) {
             ("=", "=") | ("&", "&") | ("|", "|") => error.with_hint(format!("write `{text}` once")),
             (_, "=") if what.contains(":=") => error.with_hint("`=` compares, and `:=` assigns"),
             (_, ":=") if what.contains("`;`") => error.with_hint("`:=` assigns, and `=` compares"),
-            _ if class == Class::Word && find(SECTIONS, &text.to_ascii_uppercase()).is_some_and(|own| own != text) => {
+            _ if class == Class::Word
+                && find(SECTIONS, &text.to_ascii_uppercase()).is_some_and(|own| own != text) =>
+            {
                 error.with_hint(format!("write `{}` in capitals", text.to_ascii_uppercase()))
             }
             _ => error,
@@ -93,33 +114,54 @@ impl<'a> Parser<'a> {
         if self.accept(text) {
             return Ok(());
         }
-        let (error, last) = (self.expected(&format!("`{text}`")), self.tokens[self.next.saturating_sub(1)]);
+        let (error, last) = (
+            self.expected(&format!("`{text}`")),
+            self.tokens[self.next.saturating_sub(1)],
+        );
         // A `;` is missing where the line before ends.
         let is_missing = text == ";" && last.at.line < self.peek().at.line;
         Err(if is_missing {
-            error.at(Position { column: last.at.column + last.text.chars().count() as u32, ..last.at })
+            error.at(Position {
+                column: last.at.column + last.text.chars().count() as u32,
+                ..last.at
+            })
         } else {
             error
         })
     }
 
     fn name(&mut self) -> Result<Rc<str>> {
-        let Token { text, class, at, .. } = self.peek();
+        let Token {
+            text, class, at, ..
+        } = self.peek();
         if class != Class::Word {
             return Err(self.expected("a name"));
         }
         if is_reserved(text) {
-            let what = if find(OPERATORS, text).is_some() { "an operator" } else { "a keyword" };
-            return Err(Error::syntax(at, format!("`{text}` is {what}, so it cannot be a name"))
-                .with_hint("choose another name"));
+            let what = if find(OPERATORS, text).is_some() {
+                "an operator"
+            } else {
+                "a keyword"
+            };
+            return Err(
+                Error::syntax(at, format!("`{text}` is {what}, so it cannot be a name"))
+                    .with_hint("choose another name"),
+            );
         }
         Ok(self.advance().text.into())
     }
 
     /// An integer with or without a sign.
     fn integer(&mut self) -> Result<i64> {
-        let sign = if self.accept("-") { -1 } else { i64::from(self.accept("+")).max(1) };
-        match (self.peek().class == Class::Number).then(|| lexer::number(self.peek())).transpose()? {
+        let sign = if self.accept("-") {
+            -1
+        } else {
+            i64::from(self.accept("+")).max(1)
+        };
+        match (self.peek().class == Class::Number)
+            .then(|| lexer::number(self.peek()))
+            .transpose()?
+        {
             Some(Value::Integer(value)) => Ok((self.advance(), sign * value).1),
             _ => Err(self.expected("an integer")),
         }

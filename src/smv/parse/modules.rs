@@ -28,12 +28,23 @@ impl Parser<'_> {
             });
         }
         let (at, name, mut items) = (self.peek().at, self.name()?, Vec::new());
-        let parameters =
-            if self.accept("(") { self.list(")", |own| Ok((own.peek().at, own.name()?)))? } else { Vec::new() };
+        let parameters = if self.accept("(") {
+            self.list(")", |own| Ok((own.peek().at, own.name()?)))?
+        } else {
+            Vec::new()
+        };
         while self.peek().class != Class::End && self.peek().text != "MODULE" {
             self.section(&mut items)?;
         }
-        Ok(Module { name, parameters: parameters.into_iter().map(|(at, name)| (name, at)).collect(), items, at })
+        Ok(Module {
+            name,
+            parameters: parameters
+                .into_iter()
+                .map(|(at, name)| (name, at))
+                .collect(),
+            items,
+            at,
+        })
     }
 
     fn section(&mut self, items: &mut Vec<Item>) -> Result<()> {
@@ -65,10 +76,19 @@ impl Parser<'_> {
                     .then_some(Item::Constraint(keyword, pair))
                     .ok_or_else(|| Error::syntax(at, "`COMPASSION` takes two conditions"))?
             }
-            "INIT" | "INVAR" | "TRANS" | "JUSTICE" => Item::Constraint(keyword, vec![self.expression()?]),
+            "INIT" | "INVAR" | "TRANS" | "JUSTICE" => {
+                Item::Constraint(keyword, vec![self.expression()?])
+            }
             "FAIRNESS" => Item::Constraint("JUSTICE", vec![self.expression()?]),
             _ => Item::Spec(
-                self.spec(Kind::ALL.iter().copied().find(|kind| kind.keyword() == keyword).unwrap_or(Kind::Ctl), at)?,
+                self.spec(
+                    Kind::ALL
+                        .iter()
+                        .copied()
+                        .find(|kind| kind.keyword() == keyword)
+                        .unwrap_or(Kind::Ctl),
+                    at,
+                )?,
             ),
         };
         items.push(item);
@@ -102,26 +122,41 @@ impl Parser<'_> {
             .flat_map(|token| [if token.follows_blank { " " } else { "" }, token.text]);
         let text = String::from_iter(spaced).trim_start().into();
         self.accept(";");
-        Ok(Spec { kind, name, text, root, at })
+        Ok(Spec {
+            kind,
+            name,
+            text,
+            root,
+            at,
+        })
     }
 
     /// A constant of an enumeration.
     pub(super) fn symbol(&mut self) -> Result<Value> {
         if self.peek().class != Class::Word {
             return self.integer().map(Value::Integer).map_err(|error| {
-                if self.peek().class == Class::Number { error } else { self.expected("a name or an integer") }
+                if self.peek().class == Class::Number {
+                    error
+                } else {
+                    self.expected("a name or an integer")
+                }
             });
         }
         if matches!(self.peek().text, "TRUE" | "FALSE") {
-            return Err(Error::new(Code::Type, "an enumeration cannot hold TRUE or FALSE")
-                .at(self.peek().at)
-                .with_hint("use the type `boolean`"));
+            return Err(
+                Error::new(Code::Type, "an enumeration cannot hold TRUE or FALSE")
+                    .at(self.peek().at)
+                    .with_hint("use the type `boolean`"),
+            );
         }
         let mut name = String::from(&*self.name()?);
         loop {
             name += &match self.peek().text {
                 "." => format!(".{}", (self.advance(), self.name()?).1),
-                "[" => format!("[{}]", (self.advance(), self.integer()?, self.expect("]")?).1),
+                "[" => format!(
+                    "[{}]",
+                    (self.advance(), self.integer()?, self.expect("]")?).1
+                ),
                 _ => return Ok(Value::Symbol(name)),
             };
         }
@@ -129,7 +164,14 @@ impl Parser<'_> {
 
     /// A name with fields and indices.
     fn target(&mut self) -> Result<Id> {
-        let (at, name) = (self.peek().at, if self.accept("self") { "self".into() } else { self.name()? });
+        let (at, name) = (
+            self.peek().at,
+            if self.accept("self") {
+                "self".into()
+            } else {
+                self.name()?
+            },
+        );
         let mut target = self.tree.add(Op::Name(name), [], at);
         loop {
             let at = self.peek().at;
@@ -148,7 +190,11 @@ impl Parser<'_> {
     /// What follows a dot: a name, or the number of a bit.
     pub(super) fn field(&mut self, operand: Id) -> Result<Id> {
         let Token { class, at, .. } = self.peek();
-        let name = if class == Class::Number { self.advance().text.into() } else { self.name()? };
+        let name = if class == Class::Number {
+            self.advance().text.into()
+        } else {
+            self.name()?
+        };
         Ok(self.tree.add(Op::Field(name), [operand], at))
     }
 
@@ -156,8 +202,13 @@ impl Parser<'_> {
     fn entry(&mut self, section: &str) -> Result<Item> {
         let (at, word) = (self.peek().at, self.peek().text);
         if self.ahead(1).class == Class::Word {
-            let error =
-                Error::syntax(at, format!("expected a declaration or a section, but found `{}`", excerpt(word)));
+            let error = Error::syntax(
+                at,
+                format!(
+                    "expected a declaration or a section, but found `{}`",
+                    excerpt(word)
+                ),
+            );
             if let Some(hint) = error.clone().suggesting(word, SECTIONS.split(' ')).hint() {
                 return Err(error.with_hint(hint));
             }
@@ -166,15 +217,24 @@ impl Parser<'_> {
             ("ASSIGN", "init") => Phase::Initial,
             ("ASSIGN", "next") => Phase::Next,
             (_, "init" | "next") if self.ahead(1).text == "(" => {
-                return Err(Error::syntax(at, format!("an assignment cannot stand under `{section}`"))
-                    .with_hint("put `ASSIGN` before it"));
+                return Err(Error::syntax(
+                    at,
+                    format!("an assignment cannot stand under `{section}`"),
+                )
+                .with_hint("put `ASSIGN` before it"));
             }
             _ => Phase::Always,
         };
         let target = if phase == Phase::Always {
             self.target()?
         } else {
-            (self.advance(), self.expect("(")?, self.target()?, self.expect(")")?).2
+            (
+                self.advance(),
+                self.expect("(")?,
+                self.target()?,
+                self.expect(")")?,
+            )
+                .2
         };
         let role = match section {
             "VAR" => Role::State,
@@ -184,9 +244,17 @@ impl Parser<'_> {
                 self.expect(":=")?;
                 let value = self.expression()?;
                 return Ok(if section == "ASSIGN" {
-                    Item::Assign { phase, target, value, at }
+                    Item::Assign {
+                        phase,
+                        target,
+                        value,
+                        at,
+                    }
                 } else {
-                    Item::Define { target, body: value }
+                    Item::Define {
+                        target,
+                        body: value,
+                    }
                 });
             }
         };
@@ -200,9 +268,15 @@ impl Parser<'_> {
             dimensions.push(self.range()?);
             self.expect("of")?;
         }
-        let Token { text, class, at, .. } = self.peek();
+        let Token {
+            text, class, at, ..
+        } = self.peek();
         if dimensions.len() > MAX_DIMENSIONS {
-            return Err(Error::new(Code::TooLarge, format!("an array has at most {MAX_DIMENSIONS} dimensions")).at(at));
+            return Err(Error::new(
+                Code::TooLarge,
+                format!("an array has at most {MAX_DIMENSIONS} dimensions"),
+            )
+            .at(at));
         }
         let scalar = match text {
             "boolean" => (self.advance(), Scalar::Boolean).1,
@@ -212,12 +286,22 @@ impl Parser<'_> {
                 if !self.accept("Word") {
                     self.expect("word")?;
                 }
-                Scalar::Word { width: (self.expect("[")?, self.expression()?, self.expect("]")?).1, signed }
+                Scalar::Word {
+                    width: (self.expect("[")?, self.expression()?, self.expect("]")?).1,
+                    signed,
+                }
             }
             "{" => {
-                let (values, mut seen) = ((self.advance(), self.list("}", Self::symbol)?).1, HashSet::new());
+                let (values, mut seen) = (
+                    (self.advance(), self.list("}", Self::symbol)?).1,
+                    HashSet::new(),
+                );
                 if let Some(twice) = values.iter().find(|value| !seen.insert(*value)) {
-                    return Err(Error::new(Code::Conflict, format!("this enumeration has `{twice}` twice")).at(at));
+                    return Err(Error::new(
+                        Code::Conflict,
+                        format!("this enumeration has `{twice}` twice"),
+                    )
+                    .at(at));
                 }
                 Scalar::Enumeration(
                     Some(values.clone())
@@ -226,9 +310,12 @@ impl Parser<'_> {
                 )
             }
             _ if text == "process"
-                || (class == Class::Word && !is_reserved(text) && matches!(self.ahead(1).text, ";" | "(")) =>
+                || (class == Class::Word
+                    && !is_reserved(text)
+                    && matches!(self.ahead(1).text, ";" | "(")) =>
             {
-                let (is_process, at, module) = (self.accept("process"), self.peek().at, self.name()?);
+                let (is_process, at, module) =
+                    (self.accept("process"), self.peek().at, self.name()?);
                 if matches!(&*module, "integer" | "real") {
                     return Err(Error::new(
                         Code::Unsupported,
@@ -238,27 +325,48 @@ impl Parser<'_> {
                     .with_hint("give a range, such as `0..100`"));
                 }
                 if role != Role::State || !dimensions.is_empty() {
-                    return Err(
-                        Error::new(Code::Unsupported, "an instance of a module stands by itself, under `VAR`").at(at)
-                    );
+                    return Err(Error::new(
+                        Code::Unsupported,
+                        "an instance of a module stands by itself, under `VAR`",
+                    )
+                    .at(at));
                 }
-                let arguments = if self.accept("(") { self.list(")", Self::expression)? } else { Vec::new() };
-                return Ok(Item::Instance { target, module, arguments, is_process, at });
+                let arguments = if self.accept("(") {
+                    self.list(")", Self::expression)?
+                } else {
+                    Vec::new()
+                };
+                return Ok(Item::Instance {
+                    target,
+                    module,
+                    arguments,
+                    is_process,
+                    at,
+                });
             }
             "bool" => return Err(self.expected("a type").with_hint("write `boolean`")),
             _ => Scalar::Range(self.range()?),
         };
-        Ok(Item::Variable { target, role, dimensions, scalar })
+        Ok(Item::Variable {
+            target,
+            role,
+            dimensions,
+            scalar,
+        })
     }
 
     fn range(&mut self) -> Result<Id> {
         let (at, range) = (self.peek().at, self.expression()?);
         match self.tree[range].op {
             Op::Infix("..") => Ok(range),
-            Op::Name(_) if self.peek().at.line > at.line => {
-                self.expect(";").map(|()| range).and(Err(self.expected("`..`")))
-            }
-            _ => Err(Error::syntax(at, "expected a type or a range such as `0..7`")),
+            Op::Name(_) if self.peek().at.line > at.line => self
+                .expect(";")
+                .map(|()| range)
+                .and(Err(self.expected("`..`"))),
+            _ => Err(Error::syntax(
+                at,
+                "expected a type or a range such as `0..7`",
+            )),
         }
     }
 }

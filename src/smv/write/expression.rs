@@ -38,8 +38,14 @@ impl Flat {
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::Text(own) => text += &own,
-                Piece::Operand(id, least) if self.level(id) < if is_psl && least > 0 { ATOM } else { least } => {
-                    pending.extend([Piece::Text(")".into()), Piece::Operand(id, 0), Piece::Text("(".into())]);
+                Piece::Operand(id, least)
+                    if self.level(id) < if is_psl && least > 0 { ATOM } else { least } =>
+                {
+                    pending.extend([
+                        Piece::Text(")".into()),
+                        Piece::Operand(id, 0),
+                        Piece::Text("(".into()),
+                    ]);
                 }
                 Piece::Operand(id, _) => pending.extend(self.pieces(id, is_psl).into_iter().rev()),
             }
@@ -49,17 +55,29 @@ impl Flat {
 
     fn pieces(&self, id: Id, is_psl: bool) -> Vec<Piece> {
         let (node, level) = (&self.tree[id], self.level(id));
-        let (text, operand) =
-            (|text: &str| Piece::Text(text.into()), |at: usize, least: u8| Piece::Operand(node.operands[at], least));
+        let (text, operand) = (
+            |text: &str| Piece::Text(text.into()),
+            |at: usize, least: u8| Piece::Operand(node.operands[at], least),
+        );
         let listed = |open: &str, separators: &[&str], close: &str, least: u8| {
             let item = |at: usize| {
-                [text(if at == 0 { open } else { separators[(at - 1) % separators.len()] }), operand(at, least)]
+                [
+                    text(if at == 0 {
+                        open
+                    } else {
+                        separators[(at - 1) % separators.len()]
+                    }),
+                    operand(at, least),
+                ]
             };
             Vec::from_iter((0..node.operands.len()).flat_map(item).chain([text(close)]))
         };
         let bounds = |first: usize, between: &str| {
-            let [low, high] =
-                [first, first + 1].map(|at| node.operands.get(at).and_then(|&own| self.tree.integer(own)));
+            let [low, high] = [first, first + 1].map(|at| {
+                node.operands
+                    .get(at)
+                    .and_then(|&own| self.tree.integer(own))
+            });
             let (low, high) = low.zip(high)?;
             Some(if high < 0 {
                 format!("{low}:inf")
@@ -73,9 +91,10 @@ impl Flat {
             Op::Constant(ref value) => vec![Piece::Text(format!("{value}"))],
             Op::Entity(entity) => vec![text(&self.entity(entity).name)],
             Op::Name(_) | Op::Field(_) => Vec::new(),
-            Op::Select => {
-                [operand(0, ATOM)].into_iter().chain(listed("", &["[", ":"], "]", 4).into_iter().skip(2)).collect()
-            }
+            Op::Select => [operand(0, ATOM)]
+                .into_iter()
+                .chain(listed("", &["[", ":"], "]", 4).into_iter().skip(2))
+                .collect(),
             Op::Case => listed("case\n    ", &[" : ", ";\n    "], ";\n  esac", 4),
             Op::Choice => listed("", &[" ? ", " : "], "", level + 1),
             Op::Set => listed("{", &[", "], "}", 0),
@@ -84,18 +103,32 @@ impl Flat {
             Op::Call("{}") => listed("{", &[], "}", 0),
             Op::Call("!") => vec![operand(0, 0), text("!")],
             Op::Call(name) if name.starts_with('[') => {
-                vec![operand(0, 1), text(&format!("{name}{}]", bounds(1, ":").unwrap_or_default()))]
+                vec![
+                    operand(0, 1),
+                    text(&format!("{name}{}]", bounds(1, ":").unwrap_or_default())),
+                ]
             }
             Op::Call(name) => listed(&format!("{name}("), &[", "], ")", 0),
             Op::Path(name) => {
                 let until = bounds(2, "..").map_or(" U ".into(), |bounds| format!(" BU {bounds} "));
-                vec![text(&format!("{name} [")), operand(0, TEMPORAL), text(&until), operand(1, ATOM), text("]")]
+                vec![
+                    text(&format!("{name} [")),
+                    operand(0, TEMPORAL),
+                    text(&until),
+                    operand(1, ATOM),
+                    text("]"),
+                ]
             }
             Op::Prefix(name @ ("!" | "-")) => vec![text(name), operand(0, UNARY + 1)],
             Op::Prefix(name) if is_psl => {
-                let event =
-                    node.operands.get(3).into_iter().flat_map(|&own| [text("("), Piece::Operand(own, 0), text(")")]);
-                let bounds = bounds(1, ":").map(|bounds| format!("[{bounds}]")).unwrap_or_default();
+                let event = node
+                    .operands
+                    .get(3)
+                    .into_iter()
+                    .flat_map(|&own| [text("("), Piece::Operand(own, 0), text(")")]);
+                let bounds = bounds(1, ":")
+                    .map(|bounds| format!("[{bounds}]"))
+                    .unwrap_or_default();
                 [text(name)]
                     .into_iter()
                     .chain(event)
@@ -110,7 +143,14 @@ impl Flat {
                 };
                 vec![
                     text(&format!("{name}{} ", bounds.unwrap_or_default())),
-                    operand(0, if node.operands.len() > 1 { ATOM } else { TEMPORAL }),
+                    operand(
+                        0,
+                        if node.operands.len() > 1 {
+                            ATOM
+                        } else {
+                            TEMPORAL
+                        },
+                    ),
                 ]
             }
             Op::Infix("applies") => vec![operand(0, 0), text(" ("), operand(1, 0), text(")")],

@@ -9,7 +9,8 @@ use crate::system::{
 };
 use alloc::{vec, vec::Vec};
 
-/// In its gates, bit `i` at step `t` is variable `i` at time `t`, unless it is a function of earlier ones.
+/// In its gates, bit `i` at step `t` is variable `i` at time `t`, unless it is a function of
+/// earlier ones.
 pub(super) struct Unrolling {
     pub gates: Gates,
     /// By step and bit.
@@ -35,20 +36,39 @@ pub(super) enum Start<'a> {
     At(&'a [bool]),
 }
 
-/// The constraints that set a bit at a time from what is known before, as bits and values; and the others.
-fn parted(system: &System, constraints: &[Constraint], time: i32) -> (Vec<usize>, Vec<Signal>, Vec<Signal>) {
-    let updates: Vec<_> = constraints.iter().map(|&constraint| system.update(constraint, time)).collect();
-    let cone = system.gates.cone(&Vec::from_iter(updates.iter().map(|own| own.map_or(Signal::FALSE, |own| own.1))));
+/// The constraints that set a bit at a time from what is known before, as bits and values; and the
+/// others.
+fn parted(
+    system: &System,
+    constraints: &[Constraint],
+    time: i32,
+) -> (Vec<usize>, Vec<Signal>, Vec<Signal>) {
+    let updates: Vec<_> = constraints
+        .iter()
+        .map(|&constraint| system.update(constraint, time))
+        .collect();
+    let cone = system.gates.cone(&Vec::from_iter(
+        updates
+            .iter()
+            .map(|own| own.map_or(Signal::FALSE, |own| own.1)),
+    ));
     let mut is_late = Vec::with_capacity(cone.gates.len());
     for gate in &cone.gates {
         is_late.push(
-            gate.leaf().is_some_and(|leaf| leaf.time == time) || gate.operands().iter().any(|own| is_late[own.index()]),
+            gate.leaf().is_some_and(|leaf| leaf.time == time)
+                || gate.operands().iter().any(|own| is_late[own.index()]),
         );
     }
-    let (mut bits, mut values, mut others, mut is_set) =
-        (Vec::new(), Vec::new(), Vec::new(), vec![false; system.width()]);
+    let (mut bits, mut values, mut others, mut is_set) = (
+        Vec::new(),
+        Vec::new(),
+        Vec::new(),
+        vec![false; system.width()],
+    );
     for ((update, root), constraint) in updates.into_iter().zip(&cone.roots).zip(constraints) {
-        match update.filter(|&(bit, _)| !is_late[root.index()] && !core::mem::replace(&mut is_set[bit], true)) {
+        match update.filter(|&(bit, _)| {
+            !is_late[root.index()] && !core::mem::replace(&mut is_set[bit], true)
+        }) {
             Some((bit, value)) => {
                 bits.push(bit);
                 values.push(value);
@@ -62,12 +82,17 @@ fn parted(system: &System, constraints: &[Constraint], time: i32) -> (Vec<usize>
 impl Unrolling {
     /// One state, and no step yet.
     pub fn new(system: &System, part: &Part, start: Start) -> Self {
-        let (bits, (updated, values, others)) = (part.bits(system), parted(system, &part.rules.transition, 1));
+        let (bits, (updated, values, others)) =
+            (part.bits(system), parted(system, &part.rules.transition, 1));
         let mut own = Self {
             gates: Gates::default(),
             frames: Vec::new(),
             constraints: Vec::new(),
-            states: bits.iter().copied().filter(|&bit| !system.is_input(bit)).collect(),
+            states: bits
+                .iter()
+                .copied()
+                .filter(|&bit| !system.is_input(bit))
+                .collect(),
             bits,
             updates: (updated, system.gates.cone(&values)),
             transition: system.gates.cone(&others),
@@ -77,13 +102,19 @@ impl Unrolling {
         match start {
             Start::Initial => {
                 let (bits, values, others) = parted(system, &part.rules.initial, 0);
-                bits.into_iter().zip(values).for_each(|(bit, value)| own.frames[0][bit] = value);
+                bits.into_iter()
+                    .zip(values)
+                    .for_each(|(bit, value)| own.frames[0][bit] = value);
                 own.constraints = own.at(&system.gates.cone(&others), 0);
             }
-            Start::At(step) => own.states.iter().for_each(|&bit| own.frames[0][bit] = step[bit].into()),
+            Start::At(step) => own
+                .states
+                .iter()
+                .for_each(|&bit| own.frames[0][bit] = step[bit].into()),
             Start::Anywhere => {}
         }
-        own.constraints.extend(copy(&own.invariant, &mut own.gates, &own.frames, 0));
+        own.constraints
+            .extend(copy(&own.invariant, &mut own.gates, &own.frames, 0));
         own
     }
 
@@ -93,7 +124,9 @@ impl Unrolling {
 
     fn add_frame(&mut self, width: usize) {
         let mut frame = vec![Signal::FALSE; width];
-        self.bits.iter().for_each(|&bit| frame[bit] = self.gates.leaf(bit, self.frames.len() as i32));
+        self.bits
+            .iter()
+            .for_each(|&bit| frame[bit] = self.gates.leaf(bit, self.frames.len() as i32));
         self.frames.push(frame);
     }
 
@@ -101,10 +134,23 @@ impl Unrolling {
         let (now, size) = (self.steps(), self.gates.len());
         self.add_frame(self.frames[0].len());
         let values = copy(&self.updates.1, &mut self.gates, &self.frames, now);
-        self.updates.0.iter().zip(values).for_each(|(&bit, value)| self.frames[now + 1][bit] = value);
-        self.constraints.extend(copy(&self.transition, &mut self.gates, &self.frames, now));
-        self.constraints.extend(copy(&self.invariant, &mut self.gates, &self.frames, now + 1));
-        meter.afford(self.gates.len() + self.frames.len() * (1 + self.frames[0].len() / 8), Gates::GATE_BYTES)?;
+        self.updates
+            .0
+            .iter()
+            .zip(values)
+            .for_each(|(&bit, value)| self.frames[now + 1][bit] = value);
+        self.constraints
+            .extend(copy(&self.transition, &mut self.gates, &self.frames, now));
+        self.constraints.extend(copy(
+            &self.invariant,
+            &mut self.gates,
+            &self.frames,
+            now + 1,
+        ));
+        meter.afford(
+            self.gates.len() + self.frames.len() * (1 + self.frames[0].len() / 8),
+            Gates::GATE_BYTES,
+        )?;
         meter.spend(16 + 4 * (self.gates.len() - size))
     }
 
@@ -124,14 +170,31 @@ impl Unrolling {
     }
 
     /// The first steps under some values of the variables, and the loop that they select.
-    pub fn path(&self, steps: usize, selectors: &[Signal], value: &mut dyn FnMut(Leaf) -> bool) -> Path {
+    pub fn path(
+        &self,
+        steps: usize,
+        selectors: &[Signal],
+        value: &mut dyn FnMut(Leaf) -> bool,
+    ) -> Path {
         let (frames, width) = (&self.frames[..=steps], self.frames[0].len());
-        let values = self.gates.cone(&[&frames.concat(), selectors].concat()).evaluate(value);
-        let steps = (0..frames.len()).map(|at| values[at * width..][..width].into()).collect();
-        Path { steps, loop_start: values[frames.len() * width..].iter().position(|&is_chosen| is_chosen) }
+        let values = self
+            .gates
+            .cone(&[&frames.concat(), selectors].concat())
+            .evaluate(value);
+        let steps = (0..frames.len())
+            .map(|at| values[at * width..][..width].into())
+            .collect();
+        Path {
+            steps,
+            loop_start: values[frames.len() * width..]
+                .iter()
+                .position(|&is_chosen| is_chosen),
+        }
     }
 }
 
 fn copy(cone: &Cone, gates: &mut Gates, frames: &[Vec<Signal>], step: usize) -> Vec<Signal> {
-    cone.copy_into(gates, &mut |_, leaf| frames[step + leaf.time as usize][leaf.index()])
+    cone.copy_into(gates, &mut |_, leaf| {
+        frames[step + leaf.time as usize][leaf.index()]
+    })
 }

@@ -1,4 +1,5 @@
-//! CTL over the fair states, with counterexamples that follow nested operators, and the lengths of paths.
+//! CTL over the fair states, with counterexamples that follow nested operators, and the lengths of
+//! paths.
 
 use super::graph::{Graph, Search, broken_path};
 use crate::base::Result;
@@ -23,12 +24,24 @@ pub(super) struct Ctl<'a> {
 
 impl<'a> Ctl<'a> {
     /// Works out every operator in some formulas.
-    pub fn new(system: &'a System, graph: &'a Graph, fair: &'a Bdd, formulas: &[Signal]) -> Result<Self> {
-        let mut ctl = Self { system, graph, fair, sets: HashMap::new() };
+    pub fn new(
+        system: &'a System,
+        graph: &'a Graph,
+        fair: &'a Bdd,
+        formulas: &[Signal],
+    ) -> Result<Self> {
+        let mut ctl = Self {
+            system,
+            graph,
+            fair,
+            sets: HashMap::new(),
+        };
         for (bit, operator) in system.operators_in(formulas) {
             let operands = ctl.sets(operator.operands())?;
             let set = match operator {
-                Operator::Within { low, high, .. } => ctl.stages(&operands, low, high, &mut |_, _| ())?,
+                Operator::Within { low, high, .. } => {
+                    ctl.stages(&operands, low, high, &mut |_, _| ())?
+                }
                 Operator::Globally(_) if operands[0] == *fair => fair.clone(),
                 Operator::Globally(_) => graph.fair_hull(&operands[0], &[])?,
                 _ => graph.leading_to(&operands[1], &operands[0])?,
@@ -42,16 +55,34 @@ impl<'a> Ctl<'a> {
     pub fn sets(&self, formulas: &[Signal]) -> Result<Vec<Bdd>> {
         let space = &self.graph.space;
         let leaf = &mut |leaf: crate::circuit::Leaf| {
-            self.sets.get(&leaf.index()).map_or_else(|| space.literal(leaf), |set| Ok(set.clone()))
+            self.sets
+                .get(&leaf.index())
+                .map_or_else(|| space.literal(leaf), |set| Ok(set.clone()))
         };
-        self.system.gates.cone(formulas).diagrams(&space.manager, leaf)?.iter().map(|set| set.and(self.fair)).collect()
+        self.system
+            .gates
+            .cone(formulas)
+            .diagrams(&space.manager, leaf)?
+            .iter()
+            .map(|set| set.and(self.fair))
+            .collect()
     }
 
-    /// `Z(0)` of an [`Operator::Within`]. `watch` is shown each `Z(i)` that may differ from the next.
-    fn stages(&self, operands: &[Bdd], low: u32, high: u32, watch: &mut dyn FnMut(u32, &Bdd)) -> Result<Bdd> {
+    /// `Z(0)` of an [`Operator::Within`]. `watch` is shown each `Z(i)` that may differ from the
+    /// next.
+    fn stages(
+        &self,
+        operands: &[Bdd],
+        low: u32,
+        high: u32,
+        watch: &mut dyn FnMut(u32, &Bdd),
+    ) -> Result<Bdd> {
         let mut set = operands[0].clone();
         watch(high, &set);
-        for (steps, stop, go) in [(low..high, &operands[1], &operands[2]), (0..low, &operands[3], &operands[4])] {
+        for (steps, stop, go) in [
+            (low..high, &operands[1], &operands[2]),
+            (0..low, &operands[3], &operands[4]),
+        ] {
             for step in steps.rev() {
                 let earlier = self.graph.predecessors(&set, go)?.or(stop)?;
                 if earlier == core::mem::replace(&mut set, earlier.clone()) {
@@ -70,12 +101,22 @@ impl<'a> Ctl<'a> {
             formula = match operator {
                 Operator::Within { signals, low, high } => {
                     let mut stages = Vec::new();
-                    self.stages(&operands, low, high, &mut |step, set| stages.push((step, set.clone())))?;
+                    self.stages(&operands, low, high, &mut |step, set| {
+                        stages.push((step, set.clone()))
+                    })?;
                     let (stop, mut step) = (|step: u32| if step >= low { 1 } else { 3 }, 0);
-                    while step < high && !graph.state(path.last())?.intersects(&operands[stop(step)])? {
+                    while step < high
+                        && !graph
+                            .state(path.last())?
+                            .intersects(&operands[stop(step)])?
+                    {
                         step += 1;
                         while stages.pop_if(|stage| stage.0 < step).is_some() {}
-                        graph.step(path, &graph.constant(true), &stages.last().ok_or_else(broken_path)?.1)?;
+                        graph.step(
+                            path,
+                            &graph.constant(true),
+                            &stages.last().ok_or_else(broken_path)?.1,
+                        )?;
                     }
                     signals[if step == high { 0 } else { stop(step) }]
                 }
@@ -93,25 +134,42 @@ impl<'a> Ctl<'a> {
         Ok(())
     }
 
-    /// An operator that is true in the last state of a path, and that a formula's value there rests on.
+    /// An operator that is true in the last state of a path, and that a formula's value there rests
+    /// on.
     fn reason(&self, path: &Path, formula: Signal) -> Option<(usize, Operator)> {
-        let (cone, bits, mut values) = (self.system.gates.cone(&[formula]), self.graph.space.bits(), Vec::new());
-        let holds = |set: &Bdd| set.evaluate(|var| bits[var.index()].is_some_and(|bit| path.last()[bit]));
+        let (cone, bits, mut values) = (
+            self.system.gates.cone(&[formula]),
+            self.graph.space.bits(),
+            Vec::new(),
+        );
+        let holds =
+            |set: &Bdd| set.evaluate(|var| bits[var.index()].is_some_and(|bit| path.last()[bit]));
         cone.simulate(&mut values, |leaf| {
-            all_lanes(self.sets.get(&leaf.index()).map_or_else(|| path.last()[leaf.index()], holds))
+            all_lanes(
+                self.sets
+                    .get(&leaf.index())
+                    .map_or_else(|| path.last()[leaf.index()], holds),
+            )
         });
-        let (is_true, mut is_seen) = (|signal: Signal| signal.lanes(&values) != 0, vec![false; values.len()]);
+        let (is_true, mut is_seen) = (
+            |signal: Signal| signal.lanes(&values) != 0,
+            vec![false; values.len()],
+        );
         let mut pending = cone.roots.clone();
         while let Some(signal) = pending.pop() {
             match cone.gates[signal.index()] {
                 _ if core::mem::replace(&mut is_seen[signal.index()], true) => {}
                 Gate::Leaf(leaf) => match self.system.bits[leaf.index()] {
-                    Bit::Operator(operator) if is_true(signal.regular()) => return Some((leaf.index(), operator)),
+                    Bit::Operator(operator) if is_true(signal.regular()) => {
+                        return Some((leaf.index(), operator));
+                    }
                     _ => {}
                 },
-                Gate::And(operands) => {
-                    pending.extend(operands.into_iter().filter(|&own| is_true(own) == is_true(signal.regular())))
-                }
+                Gate::And(operands) => pending.extend(
+                    operands
+                        .into_iter()
+                        .filter(|&own| is_true(own) == is_true(signal.regular())),
+                ),
                 Gate::Ite([c, t, e]) => pending.extend([c, if is_true(c) { t } else { e }]),
                 gate => pending.extend(gate.operands()),
             }
@@ -127,7 +185,8 @@ impl<'a> Ctl<'a> {
         })
     }
 
-    /// The most steps that a path from one set can take before it meets another, unless a loop can put that off.
+    /// The most steps that a path from one set can take before it meets another, unless a loop can
+    /// put that off.
     pub fn most(&self, from: &Bdd, to: &Bdd) -> Result<Option<usize>> {
         let (mut avoiding, mut steps) = (self.fair.and_not(to)?, 0);
         while avoiding.intersects(from)? {

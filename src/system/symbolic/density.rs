@@ -1,13 +1,14 @@
-//! High-density traversal (Ravi and Somenzi): goes on from a small BDD that holds many of the new states, and comes
-//! back for the others at a dead end.
+//! High-density traversal (Ravi and Somenzi): goes on from a small BDD that holds many of the new
+//! states, and comes back for the others at a dead end.
 
 use super::graph::Graph;
 use crate::base::{Result, keywords};
 use crate::dd::{Approximation, Bdd, Diagram, Direction, Technique};
 use alloc::vec;
 
-/// After a dead end what is left is mostly scraps, which small frontiers take many steps to gather. Each step works on
-/// all that is reached, so from then on a frontier may have this fraction of its nodes.
+/// After a dead end what is left is mostly scraps, which small frontiers take many steps to gather.
+/// Each step works on all that is reached, so from then on a frontier may have this fraction of its
+/// nodes.
 const REACHED_PER_FRONTIER: usize = 4;
 
 keywords! {
@@ -34,13 +35,15 @@ keywords! {
     }
 }
 
-/// The options of high-density traversal. Under all of them, a search that ends has found every reachable state.
+/// The options of high-density traversal. Under all of them, a search that ends has found every
+/// reachable state.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct HighDensity {
     /// How a frontier is made smaller. Remapping by default.
     pub method: Technique,
-    /// A frontier is made smaller above this many nodes. 2,000 by default. It can rise after a dead end.
+    /// A frontier is made smaller above this many nodes. 2,000 by default. It can rise after a dead
+    /// end.
     pub threshold: usize,
     /// As in [`Approximation`]. 1 by default.
     pub quality: f64,
@@ -48,7 +51,8 @@ pub struct HighDensity {
     pub dead_end: DeadEnd,
     /// Whether new states that are left out of the frontier still count as reached. Yes by default.
     pub scrap_states: bool,
-    /// Whether the frontier is taken from the new states alone, rather than from the whole image. No by default.
+    /// Whether the frontier is taken from the new states alone, rather than from the whole image.
+    /// No by default.
     pub new_only: bool,
     /// None by default.
     pub partial_image: PartialImage,
@@ -73,7 +77,11 @@ impl Default for HighDensity {
 
 impl HighDensity {
     fn subset(&self, set: &Bdd, threshold: usize) -> Result<Bdd> {
-        set.subset(&Approximation { threshold, quality: self.quality, ..Approximation::from(self.method) })
+        set.subset(&Approximation {
+            threshold,
+            quality: self.quality,
+            ..Approximation::from(self.method)
+        })
     }
 }
 
@@ -84,18 +92,32 @@ impl Graph {
         let (mut frontier, mut inner) = (reached.clone(), self.constant(false));
         let mut has_met_dead_end = false;
         loop {
-            let (mut image, mut is_whole) = self.partial_image(&frontier, options, options.partial_image)?;
+            let (mut image, mut is_whole) =
+                self.partial_image(&frontier, options, options.partial_image)?;
             if image.entails(reached)? {
-                inner = if is_whole { inner.or(&frontier)? } else { inner };
-                let Some(found) = self.leave_dead_end(options, reached, &mut inner)? else { return Ok(()) };
+                inner = if is_whole {
+                    inner.or(&frontier)?
+                } else {
+                    inner
+                };
+                let Some(found) = self.leave_dead_end(options, reached, &mut inner)? else {
+                    return Ok(());
+                };
                 (image, is_whole, has_met_dead_end) = (found, false, true);
             }
             let new = image.and_not(reached)?;
-            let share = if has_met_dead_end { reached.node_count() / REACHED_PER_FRONTIER } else { 0 };
+            let share = if has_met_dead_end {
+                reached.node_count() / REACHED_PER_FRONTIER
+            } else {
+                0
+            };
             let threshold = options.threshold.max(share);
-            let mut next = options.subset(if options.new_only { &new } else { &image }, threshold)?;
+            let mut next =
+                options.subset(if options.new_only { &new } else { &image }, threshold)?;
             if !next.intersects(&new)? {
-                next = options.subset(&new, threshold)?.or(&self.state(&self.pick(&new, None)?)?)?;
+                next = options
+                    .subset(&new, threshold)?
+                    .or(&self.state(&self.pick(&new, None)?)?)?;
             }
             *reached = reached.or(if options.scrap_states { &new } else { &next })?;
             if is_whole && new.entails(reached)? {
@@ -106,29 +128,51 @@ impl Graph {
     }
 
     /// Some successors of a set, and whether they are all.
-    fn partial_image(&self, states: &Bdd, options: &HighDensity, method: PartialImage) -> Result<(Bdd, bool)> {
+    fn partial_image(
+        &self,
+        states: &Bdd,
+        options: &HighDensity,
+        method: PartialImage,
+    ) -> Result<(Bdd, bool)> {
         let mut is_whole = true;
-        let image = self.relation.some_successors(&self.space, states, &mut |product, cluster, vars| {
-            if method == PartialImage::None || product.node_count() <= options.image_threshold {
-                return product.and_exists_cube(cluster, vars);
-            }
-            is_whole = false;
-            match method {
-                PartialImage::Clip => {
-                    product.clipped_and_exists(cluster, &vars.support(), product.support().len() / 2, Direction::Subset)
-                }
-                _ => options.subset(product, options.image_threshold / 2)?.and_exists_cube(cluster, vars),
-            }
-        })?;
+        let image =
+            self.relation
+                .some_successors(&self.space, states, &mut |product, cluster, vars| {
+                    if method == PartialImage::None
+                        || product.node_count() <= options.image_threshold
+                    {
+                        return product.and_exists_cube(cluster, vars);
+                    }
+                    is_whole = false;
+                    match method {
+                        PartialImage::Clip => product.clipped_and_exists(
+                            cluster,
+                            &vars.support(),
+                            product.support().len() / 2,
+                            Direction::Subset,
+                        ),
+                        _ => options
+                            .subset(product, options.image_threshold / 2)?
+                            .and_exists_cube(cluster, vars),
+                    }
+                })?;
         Ok((image, is_whole))
     }
 
     /// Successors of reached states, some of them new; or `None` if there are none.
-    fn leave_dead_end(&self, options: &HighDensity, reached: &Bdd, inner: &mut Bdd) -> Result<Option<Bdd>> {
+    fn leave_dead_end(
+        &self,
+        options: &HighDensity,
+        reached: &Bdd,
+        inner: &mut Bdd,
+    ) -> Result<Option<Bdd>> {
         let open = reached.and_not(inner)?;
         if options.dead_end != DeadEnd::ByParts {
-            let method =
-                if options.dead_end == DeadEnd::Hybrid { PartialImage::Approximate } else { PartialImage::None };
+            let method = if options.dead_end == DeadEnd::Hybrid {
+                PartialImage::Approximate
+            } else {
+                PartialImage::None
+            };
             let (image, is_whole) = self.partial_image(&open, options, method)?;
             let has_new = !image.entails(reached)?;
             if has_new || is_whole {
@@ -138,7 +182,10 @@ impl Graph {
         // Each part is a cube, and a set over the other variables.
         let mut parts = vec![(self.constant(true), open)];
         while let Some((cube, rest)) = parts.pop() {
-            if let Some((var, low, high)) = rest.branch().filter(|_| rest.node_count() > options.threshold) {
+            if let Some((var, low, high)) = rest
+                .branch()
+                .filter(|_| rest.node_count() > options.threshold)
+            {
                 for (value, half) in [(false, low), (true, high)] {
                     parts.push((cube.and(&self.space.manager.literal(var.is(value))?)?, half));
                 }

@@ -9,8 +9,9 @@ use crate::system::path::Path;
 const NEAR_ATTEMPTS: usize = 3;
 
 impl Graph {
-    /// The greatest subset in which each state begins a fair path that stays in it (Emerson and Lei). Without
-    /// compassion these are all states that begin a fair path within the set; with it, they are what such paths end in.
+    /// The greatest subset in which each state begins a fair path that stays in it (Emerson and
+    /// Lei). Without compassion these are all states that begin a fair path within the set; with
+    /// it, they are what such paths end in.
     pub fn fair_hull(&self, within: &Bdd, compassion: &[[Bdd; 2]]) -> Result<Bdd> {
         let (mut hull, conditions) = (within.clone(), 1 + self.justice.len() + compassion.len());
         // The conditions take turns, until each has left the hull as it was.
@@ -19,13 +20,20 @@ impl Graph {
             let smaller = match turn.checked_sub(1).map(|at| (at, self.justice.get(at))) {
                 None if !self.justice.is_empty() && unchanged > 0 => hull.clone(),
                 None => self.without_dead_ends(&hull)?,
-                Some((_, Some(steps))) => self.leading_to(&self.predecessors_by(steps, &hull, &hull)?, &hull)?,
+                Some((_, Some(steps))) => {
+                    self.leading_to(&self.predecessors_by(steps, &hull, &hull)?, &hull)?
+                }
                 Some((at, None)) => {
                     let [trigger, response] = &compassion[at - self.justice.len()];
-                    hull.and_not(trigger)?.or(&self.leading_to(&response.and(&hull)?, &hull)?)?
+                    hull.and_not(trigger)?
+                        .or(&self.leading_to(&response.and(&hull)?, &hull)?)?
                 }
             };
-            unchanged = if smaller == hull { unchanged + 1 } else { usize::from(turn == 0) };
+            unchanged = if smaller == hull {
+                unchanged + 1
+            } else {
+                usize::from(turn == 0)
+            };
             (hull, turn) = (smaller, (turn + 1) % conditions);
         }
         Ok(hull)
@@ -42,8 +50,9 @@ impl Graph {
         }
     }
 
-    /// Makes a path that ends in a fair hull a fair lasso. Each attempt meets every condition and tries to return; one
-    /// that cannot has gone on to a later component, and the last component always lets it.
+    /// Makes a path that ends in a fair hull a fair lasso. Each attempt meets every condition and
+    /// tries to return; one that cannot has gone on to a later component, and the last component
+    /// always lets it.
     pub fn close_loop(&self, path: &mut Path, hull: &Bdd, compassion: &[[Bdd; 2]]) -> Result<()> {
         let any = self.constant(true);
         for attempt in 0.. {
@@ -51,7 +60,10 @@ impl Graph {
             for steps in &self.justice {
                 if !self.has_taken(path, start, steps) {
                     let sources = self.predecessors_by(steps, hull, hull)?;
-                    path.join(self.path(&self.state(path.last())?, hull, &sources)?.ok_or_else(broken_path)?);
+                    path.join(
+                        self.path(&self.state(path.last())?, hull, &sources)?
+                            .ok_or_else(broken_path)?,
+                    );
                     self.step(path, steps, hull)?;
                 }
             }
@@ -71,7 +83,10 @@ impl Graph {
                     break;
                 }
                 Search::Exhausted(sweep) if attempt >= NEAR_ATTEMPTS => {
-                    path.join(self.path(&self.state(path.last())?, hull, &sweep.last)?.ok_or_else(broken_path)?);
+                    path.join(
+                        self.path(&self.state(path.last())?, hull, &sweep.last)?
+                            .ok_or_else(broken_path)?,
+                    );
                 }
                 Search::Exhausted(_) => {}
             }

@@ -27,7 +27,11 @@ pub(super) struct Sweep {
 
 impl Sweep {
     pub fn new(from: &Bdd) -> Self {
-        Self { reached: from.clone(), layers: usize::from(!from.is_false()), last: from.clone() }
+        Self {
+            reached: from.clone(),
+            layers: usize::from(!from.is_false()),
+            last: from.clone(),
+        }
     }
 }
 
@@ -45,16 +49,34 @@ pub(super) fn broken_path() -> Error {
 
 impl Graph {
     /// The graph of some rules, on top of the clusters of another.
-    pub fn new(system: &mut System, rules: &Rules, space: Space, base: Option<&Self>) -> Result<Self> {
+    pub fn new(
+        system: &mut System,
+        rules: &Rules,
+        space: Space,
+        base: Option<&Self>,
+    ) -> Result<Self> {
         let invariant = signals(&rules.invariant);
         let later = system.shifted(&invariant);
-        let mut conjuncts = space.diagrams(system, &[signals(&rules.transition), later].concat())?;
-        conjuncts.extend(base.iter().flat_map(|base| base.relation.clusters()).cloned());
+        let mut conjuncts =
+            space.diagrams(system, &[signals(&rules.transition), later].concat())?;
+        conjuncts.extend(
+            base.iter()
+                .flat_map(|base| base.relation.clusters())
+                .cloned(),
+        );
         let relation = Relation::new(&space, conjuncts)?;
         let initial = space.conjunction(system, &[signals(&rules.initial), invariant].concat())?;
-        let justice =
-            [space.diagrams(system, &rules.justice)?, base.map_or(Vec::new(), |base| base.justice.clone())].concat();
-        Ok(Self { space, relation, initial, justice })
+        let justice = [
+            space.diagrams(system, &rules.justice)?,
+            base.map_or(Vec::new(), |base| base.justice.clone()),
+        ]
+        .concat();
+        Ok(Self {
+            space,
+            relation,
+            initial,
+            justice,
+        })
     }
 
     pub fn constant(&self, value: bool) -> Bdd {
@@ -72,7 +94,8 @@ impl Graph {
 
     /// The same by one of some steps.
     pub fn predecessors_by(&self, steps: &Bdd, states: &Bdd, within: &Bdd) -> Result<Bdd> {
-        self.relation.sources(&self.space.primed(states)?.and(steps)?, within)
+        self.relation
+            .sources(&self.space.primed(states)?.and(steps)?, within)
     }
 
     /// `target`, and the states from which a path through `within` leads to it.
@@ -85,13 +108,21 @@ impl Graph {
         within.and_not(&left)?.or(target)
     }
 
-    /// Adds the next layer of states of `within`, and tells whether there was one. An error leaves the sweep as it was.
+    /// Adds the next layer of states of `within`, and tells whether there was one. An error leaves
+    /// the sweep as it was.
     pub(super) fn advance(&self, sweep: &mut Sweep, within: &Bdd) -> Result<bool> {
-        let new = self.successors(&sweep.last)?.and_not(&sweep.reached)?.and(within)?;
+        let new = self
+            .successors(&sweep.last)?
+            .and_not(&sweep.reached)?
+            .and(within)?;
         if new.is_false() {
             return Ok(false);
         }
-        *sweep = Sweep { reached: sweep.reached.or(&new)?, layers: sweep.layers + 1, last: new };
+        *sweep = Sweep {
+            reached: sweep.reached.or(&new)?,
+            layers: sweep.layers + 1,
+            last: new,
+        };
         Ok(true)
     }
 
@@ -117,7 +148,8 @@ impl Graph {
         }
     }
 
-    /// A state of each layer, the last of them in `end`. Each state of a layer has a predecessor in the one before.
+    /// A state of each layer, the last of them in `end`. Each state of a layer has a predecessor in
+    /// the one before.
     pub(super) fn path_through(&self, layers: &[Bdd], end: &Bdd) -> Result<Path> {
         let mut steps = vec![self.pick(&layers[layers.len() - 1].and(end)?, None)?];
         for layer in layers.iter().rev().skip(1) {
@@ -126,21 +158,42 @@ impl Graph {
             steps.push(self.with_inputs(&state, later, &self.constant(true))?);
         }
         steps.reverse();
-        Ok(Path { steps, loop_start: None })
+        Ok(Path {
+            steps,
+            loop_start: None,
+        })
     }
 
     /// Takes one of some steps into a set.
     pub fn step(&self, path: &mut Path, steps: &Bdd, into: &Bdd) -> Result<()> {
-        self.space.manager.charge(256 + path.last().len(), path.steps.len().saturating_mul(48 + path.last().len()))?;
-        let next = self.pick(&self.successors(&self.state(path.last())?.and(steps)?)?.and(into)?, Some(path.last()))?;
+        self.space.manager.charge(
+            256 + path.last().len(),
+            path.steps.len().saturating_mul(48 + path.last().len()),
+        )?;
+        let next = self.pick(
+            &self
+                .successors(&self.state(path.last())?.and(steps)?)?
+                .and(into)?,
+            Some(path.last()),
+        )?;
         let leaving = self.with_inputs(path.last(), &next, steps)?;
-        path.join(Path { steps: vec![leaving, next], loop_start: None });
+        path.join(Path {
+            steps: vec![leaving, next],
+            loop_start: None,
+        });
         Ok(())
     }
 
     fn with_inputs(&self, from: &Step, to: &Step, steps: &Bdd) -> Result<Step> {
         let state = self.state(from)?;
-        self.pick(&state.and(&self.relation.inputs_between(&state, &self.space.state(to, 1)?, steps)?)?, Some(to))
+        self.pick(
+            &state.and(&self.relation.inputs_between(
+                &state,
+                &self.space.state(to, 1)?,
+                steps,
+            )?)?,
+            Some(to),
+        )
     }
 
     pub fn pick(&self, set: &Bdd, like: Option<&Step>) -> Result<Step> {

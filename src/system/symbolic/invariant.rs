@@ -20,9 +20,15 @@ keywords! {
 
 impl Graph {
     /// For the strategies that search backwards.
-    pub(super) fn path_from_both_ends(&self, bad: &Bdd, strategy: Strategy) -> Result<Option<Path>> {
-        let (mut layers, mut seen) =
-            ([vec![self.initial.clone()], vec![bad.clone()]], [self.initial.clone(), bad.clone()]);
+    pub(super) fn path_from_both_ends(
+        &self,
+        bad: &Bdd,
+        strategy: Strategy,
+    ) -> Result<Option<Path>> {
+        let (mut layers, mut seen) = (
+            [vec![self.initial.clone()], vec![bad.clone()]],
+            [self.initial.clone(), bad.clone()],
+        );
         loop {
             let [near, far] = layers.each_ref().map(|own| own[own.len() - 1].clone());
             if near.is_false() || far.is_false() {
@@ -37,7 +43,8 @@ impl Graph {
                     .try_for_each(|layer| self.step(&mut path, &self.constant(true), layer))?;
                 return Ok(Some(path));
             }
-            let side = usize::from(strategy == Strategy::Backward || far.node_count() < near.node_count());
+            let side =
+                usize::from(strategy == Strategy::Backward || far.node_count() < near.node_count());
             let new = if side == 0 {
                 self.successors(&near)?.and_not(&seen[0])?
             } else {

@@ -24,8 +24,18 @@ pub(crate) struct Space {
 impl Space {
     pub fn new(system: &System, layout: &Layout) -> Result<Self> {
         let manager = Manager::new();
-        let (vars, cubes) = (vec![None; system.width()], [manager.constant(true), manager.constant(true)]);
-        let mut space = Self { manager, vars, states: Vec::new(), next: Vec::new(), inputs: Vec::new(), cubes };
+        let (vars, cubes) = (
+            vec![None; system.width()],
+            [manager.constant(true), manager.constant(true)],
+        );
+        let mut space = Self {
+            manager,
+            vars,
+            states: Vec::new(),
+            next: Vec::new(),
+            inputs: Vec::new(),
+            cubes,
+        };
         for group in &layout.groups {
             let vars = group
                 .iter()
@@ -39,7 +49,11 @@ impl Space {
 
     fn add(&mut self, bit: usize, name: &str, is_input: bool) -> Result<Vec<Var>> {
         let now = self.manager.declare(name)?;
-        let later = if is_input { now } else { self.manager.declare(&format!("{name}'"))? };
+        let later = if is_input {
+            now
+        } else {
+            self.manager.declare(&format!("{name}'"))?
+        };
         self.vars.resize(self.vars.len().max(bit + 1), None);
         self.vars[bit] = Some([now, later]);
         if is_input {
@@ -52,10 +66,17 @@ impl Space {
     }
 
     fn finished(self) -> Result<Self> {
-        Ok(Self { cubes: [cube_of(&self.manager, &self.states)?, cube_of(&self.manager, &self.next)?], ..self })
+        Ok(Self {
+            cubes: [
+                cube_of(&self.manager, &self.states)?,
+                cube_of(&self.manager, &self.next)?,
+            ],
+            ..self
+        })
     }
 
-    /// The space with some operators' bits as more state. All such spaces of one manager share their variables.
+    /// The space with some operators' bits as more state. All such spaces of one manager share
+    /// their variables.
     pub fn with_bits(&self, bits: &[usize]) -> Result<Self> {
         let mut space = self.clone();
         for (at, &bit) in bits.iter().enumerate() {
@@ -67,12 +88,17 @@ impl Space {
 
     pub fn literal(&self, leaf: Leaf) -> Result<Bdd> {
         let vars = self.vars.get(leaf.index()).copied().flatten();
-        self.manager
-            .literal(vars.ok_or_else(|| crate::base::Error::internal("a bit is outside its part"))?[leaf.time as usize])
+        self.manager.literal(
+            vars.ok_or_else(|| crate::base::Error::internal("a bit is outside its part"))?
+                [leaf.time as usize],
+        )
     }
 
     pub fn diagrams(&self, system: &System, signals: &[Signal]) -> Result<Vec<Bdd>> {
-        system.gates.cone(signals).diagrams(&self.manager, &mut |leaf| self.literal(leaf))
+        system
+            .gates
+            .cone(signals)
+            .diagrams(&self.manager, &mut |leaf| self.literal(leaf))
     }
 
     pub fn conjunction(&self, system: &System, signals: &[Signal]) -> Result<Bdd> {
@@ -95,19 +121,26 @@ impl Space {
     /// By variable: its bit.
     pub fn bits(&self) -> Vec<Option<usize>> {
         let mut bits = vec![None; self.manager.variables().len()];
-        self.vars
-            .iter()
-            .enumerate()
-            .for_each(|(bit, pair)| pair.iter().for_each(|[now, _]| bits[now.index()] = Some(bit)));
+        self.vars.iter().enumerate().for_each(|(bit, pair)| {
+            pair.iter()
+                .for_each(|[now, _]| bits[now.index()] = Some(bit))
+        });
         bits
     }
 
-    /// A member of a set over the present state and the inputs. Where it can, it keeps the values of `like`, or else
-    /// takes 0.
+    /// A member of a set over the present state and the inputs. Where it can, it keeps the values
+    /// of `like`, or else takes 0.
     pub fn pick(&self, set: &Bdd, like: Option<&Step>) -> Option<Step> {
         let mut values = vec![false; self.manager.variables().len()];
-        let pairs = || self.vars.iter().enumerate().filter_map(|(bit, pair)| Some((bit, (*pair)?[0])));
-        pairs().for_each(|(bit, var)| values[var.index()] = like.is_some_and(|step| step.get(bit) == Some(&true)));
+        let pairs = || {
+            self.vars
+                .iter()
+                .enumerate()
+                .filter_map(|(bit, pair)| Some((bit, (*pair)?[0])))
+        };
+        pairs().for_each(|(bit, var)| {
+            values[var.index()] = like.is_some_and(|step| step.get(bit) == Some(&true))
+        });
         let mut rest = Some(set.clone()).filter(|set| !set.is_false())?;
         while let Some((var, low, high)) = rest.branch() {
             let value = &mut values[var.index()];
@@ -121,12 +154,13 @@ impl Space {
 
     /// The set of a step's state alone, at time 0 or 1.
     pub fn state(&self, step: &Step, time: usize) -> Result<Bdd> {
-        let bits = self
-            .vars
-            .iter()
-            .zip(step)
-            .filter_map(|(pair, &value)| Some((pair.filter(|[now, next]| now != next)?, value)));
-        self.manager.cube(&Vec::from_iter(bits.map(|(pair, value)| pair[time].is(value))))
+        let bits =
+            self.vars.iter().zip(step).filter_map(|(pair, &value)| {
+                Some((pair.filter(|[now, next]| now != next)?, value))
+            });
+        self.manager.cube(&Vec::from_iter(
+            bits.map(|(pair, value)| pair[time].is(value)),
+        ))
     }
 }
 

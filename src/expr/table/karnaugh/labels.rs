@@ -40,13 +40,19 @@ impl Kind {
             Self::Sum => {
                 let Label { bits, names } = product(&text.replace('+', " "))?;
                 let is_sum = bits.len() == text.matches('+').count() + 1;
-                is_sum.then(|| Label { bits: bits.iter().map(|bit| bit ^ 1).collect(), names })
+                is_sum.then(|| Label {
+                    bits: bits.iter().map(|bit| bit ^ 1).collect(),
+                    names,
+                })
             }
             Self::Value => {
                 let bit = |text: &str| Alphabet::default().value(text).filter(|&bit| bit != b'-');
-                let is_packed = !text.is_empty() && text.bytes().all(|letter| matches!(letter, b'T' | b'F'));
+                let is_packed =
+                    !text.is_empty() && text.bytes().all(|letter| matches!(letter, b'T' | b'F'));
                 let bits = if is_packed {
-                    (0..text.len()).map(|at| bit(&text[at..=at])).collect::<Option<_>>()?
+                    (0..text.len())
+                        .map(|at| bit(&text[at..=at]))
+                        .collect::<Option<_>>()?
                 } else {
                     Vec::from([bit(text)?])
                 };
@@ -57,7 +63,9 @@ impl Kind {
 }
 
 fn digits(text: &str) -> Option<Label> {
-    let (names, bits) = text.rsplit_once('=').map_or((None, text), |(names, bits)| (Some(names), bits.trim()));
+    let (names, bits) = text
+        .rsplit_once('=')
+        .map_or((None, text), |(names, bits)| (Some(names), bits.trim()));
     if bits.is_empty() || !bits.bytes().all(|bit| bit == b'0' || bit == b'1') {
         return None;
     }
@@ -65,7 +73,10 @@ fn digits(text: &str) -> Option<Label> {
         Some(text) => Some(names::listed(text, bits.len())?),
         None => None,
     };
-    Some(Label { bits: bits.into(), names })
+    Some(Label {
+        bits: bits.into(),
+        names,
+    })
 }
 
 /// Letters, each perhaps with digits and negated before or after it.
@@ -92,25 +103,38 @@ fn product(text: &str) -> Option<Label> {
         }
         after_name = c.is_alphanumeric() || "_{\u{304}\u{305}".contains(c);
     }
-    (!bits.is_empty()).then_some(Label { bits, names: Some(names) })
+    (!bits.is_empty()).then_some(Label {
+        bits,
+        names: Some(names),
+    })
 }
 
 /// Gives back the leading zeros that a spreadsheet takes from the labels `00 01 11 10`.
 pub fn pad(labels: &mut [Label]) {
-    let width = labels.iter().map(|label| label.bits.len()).max().unwrap_or(0);
+    let width = labels
+        .iter()
+        .map(|label| label.bits.len())
+        .max()
+        .unwrap_or(0);
     for label in labels.iter_mut().filter(|label| label.names.is_none()) {
-        label.bits.splice(..0, core::iter::repeat_n(b'0', width - label.bits.len()));
+        label
+            .bits
+            .splice(..0, core::iter::repeat_n(b'0', width - label.bits.len()));
     }
 }
 
 /// Whether the labels are all the values of the same variables, in any order.
 pub fn are_whole(labels: &[Label]) -> bool {
-    let Some(first) = labels.first() else { return false };
+    let Some(first) = labels.first() else {
+        return false;
+    };
     let names = names_of(labels);
     let fits = |(at, label): (usize, &Label)| {
         label.bits.len() == first.bits.len()
             && (label.names.is_none() || label.names == names)
-            && labels[..at].iter().all(|earlier| earlier.bits != label.bits)
+            && labels[..at]
+                .iter()
+                .all(|earlier| earlier.bits != label.bits)
     };
     labels.len().is_power_of_two()
         && labels.len().ilog2() as usize == first.bits.len()

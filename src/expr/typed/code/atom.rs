@@ -12,7 +12,8 @@ pub const SELECTORS: &str = ". ?. -> ::";
 /// The symbols that can begin an operand.
 const PREFIXES: &str = "! ~ - + ++ -- * & ... :: @";
 
-/// How many lexemes a rule looks through for what it wants, so that the work stays linear in a huge atom.
+/// How many lexemes a rule looks through for what it wants, so that the work stays linear in a huge
+/// atom.
 pub const NEARBY: usize = 200;
 
 /// The lexemes of a text, and the family of its language.
@@ -43,33 +44,44 @@ pub struct Test {
 }
 
 impl<'a> Program<'a> {
-    /// The indices in a range that no bracket of it encloses. A bracket is given by its opening one.
+    /// The indices in a range that no bracket of it encloses. A bracket is given by its opening
+    /// one.
     pub fn outermost(self, range: Range<usize>) -> impl Iterator<Item = usize> + Clone + use<'a> {
         let next = move |&index: &usize| Some(self.lexemes.get(index)?.partner.max(index) + 1);
         core::iter::successors(Some(range.start), next).take_while(move |&index| index < range.end)
     }
 
     /// Those of them that stand between two operands.
-    pub fn binary_operators(self, range: Range<usize>) -> impl Iterator<Item = usize> + Clone + use<'a> {
+    pub fn binary_operators(
+        self,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = usize> + Clone + use<'a> {
         self.outermost(range.clone()).filter(move |&index| {
             let own = &self.lexemes[index];
-            let is_infix = index > range.start && self.lexemes[index - 1].ends_operand && !own.ends_operand;
+            let is_infix =
+                index > range.start && self.lexemes[index - 1].ends_operand && !own.ends_operand;
             own.class == Class::Operator && is_infix && !own.is(SELECTORS)
         })
     }
 
     pub fn has_binary(self, range: Range<usize>, operators: &str) -> bool {
-        self.binary_operators(range).take(NEARBY).any(|index| self.lexemes[index].is(operators))
+        self.binary_operators(range)
+            .take(NEARBY)
+            .any(|index| self.lexemes[index].is(operators))
     }
 
     /// Whether one pair of round brackets holds the whole range.
     pub fn is_bracketed(self, range: &Range<usize>) -> bool {
-        range.len() > 1 && self.lexemes[range.start].text == "(" && self.lexemes[range.start].partner == range.end - 1
+        range.len() > 1
+            && self.lexemes[range.start].text == "("
+            && self.lexemes[range.start].partner == range.end - 1
     }
 
     pub fn binding(self, range: Range<usize>) -> Binding {
-        let is_assignment =
-            |index: usize| self.lexemes[index].is(ASSIGNMENTS) && !(self.is_worded && self.lexemes[index].text == "=");
+        let is_assignment = |index: usize| {
+            self.lexemes[index].is(ASSIGNMENTS)
+                && !(self.is_worded && self.lexemes[index].text == "=")
+        };
         let mut operators = self.binary_operators(range.clone()).peekable();
         let is_binary = operators.peek().is_some();
         if self.lexemes[range.start].is("yield lambda")
@@ -86,16 +98,24 @@ impl<'a> Program<'a> {
     /// The `==`, `!=`, `is not` or `not in` that is applied last in an atom, if one is.
     pub fn test(self, range: Range<usize>) -> Option<Test> {
         let operators = Vec::from_iter(self.binary_operators(range.clone()));
-        let is_any = |symbols: &str| operators.iter().any(|&index| self.lexemes[index].is(symbols));
+        let is_any = |symbols: &str| {
+            operators
+                .iter()
+                .any(|&index| self.lexemes[index].is(symbols))
+        };
         // In C these bind more loosely than a comparison, and in Python more tightly.
         if self.binding(range) == Binding::Loose || (!self.is_worded && is_any("& | ^")) {
             return None;
         }
-        let is_comparison = |&&index: &&usize| self.lexemes[index].is(COMPARISONS) || self.lexemes[index].is("= not");
+        let is_comparison = |&&index: &&usize| {
+            self.lexemes[index].is(COMPARISONS) || self.lexemes[index].is("= not")
+        };
         let mut comparisons = operators.iter().filter(is_comparison);
         let index = if self.is_worded || !is_any("=== !==") {
             // Python reads `a != b != c` as two tests.
-            *comparisons.next().filter(|_| comparisons.next().is_none())?
+            *comparisons
+                .next()
+                .filter(|_| comparisons.next().is_none())?
         } else {
             *comparisons.rfind(|&&index| self.lexemes[index].is("== === != !=="))?
         };
@@ -117,11 +137,15 @@ impl<'a> Program<'a> {
             "IN" => (1, false, "NOT IN"),
             _ => return None,
         };
-        Some(Test { operator: index..index + length, is_negative, opposite })
+        Some(Test {
+            operator: index..index + length,
+            is_negative,
+            opposite,
+        })
     }
 
-    /// An atom on one line, without its comments, and with the operator of a test turned into its opposite.
-    /// `text_of` gives the characters of a lexeme.
+    /// An atom on one line, without its comments, and with the operator of a test turned into its
+    /// opposite. `text_of` gives the characters of a lexeme.
     pub fn spelled(
         self,
         range: Range<usize>,
@@ -136,9 +160,15 @@ impl<'a> Program<'a> {
                 Some(_) => continue,
                 None => text_of(own),
             };
-            if let Some(before) = self.lexemes[range.start..index].last().filter(|before| !before.touches(own)) {
-                let hugs = own.is(SELECTORS) || matches!(before.text, "(" | "[") || matches!(own.text, ")" | "]" | ",");
-                let is_one_blank = before.end.line == own.at.line && before.end.column + 1 == own.at.column;
+            if let Some(before) = self.lexemes[range.start..index]
+                .last()
+                .filter(|before| !before.touches(own))
+            {
+                let hugs = own.is(SELECTORS)
+                    || matches!(before.text, "(" | "[")
+                    || matches!(own.text, ")" | "]" | ",");
+                let is_one_blank =
+                    before.end.line == own.at.line && before.end.column + 1 == own.at.column;
                 if is_one_blank || !hugs {
                     text.push(' ');
                 }
@@ -149,7 +179,12 @@ impl<'a> Program<'a> {
     }
 
     /// What two atoms have in common if they differ only in blanks.
-    pub fn key(self, range: Range<usize>, turned: Option<&Test>, text_of: &dyn Fn(&Lexeme<'a>) -> &'a str) -> String {
+    pub fn key(
+        self,
+        range: Range<usize>,
+        turned: Option<&Test>,
+        text_of: &dyn Fn(&Lexeme<'a>) -> &'a str,
+    ) -> String {
         let mut key = String::new();
         for index in range {
             match turned.filter(|test| test.operator.contains(&index)) {
@@ -162,7 +197,8 @@ impl<'a> Program<'a> {
         key
     }
 
-    /// Refuses an atom whose outermost operators and operands do not take turns. Brackets are not looked into.
+    /// Refuses an atom whose outermost operators and operands do not take turns. Brackets are not
+    /// looked into.
     pub fn check(self, range: Range<usize>) -> Result<()> {
         for index in self.outermost(range.clone()) {
             let own = &self.lexemes[index];
@@ -170,8 +206,13 @@ impl<'a> Program<'a> {
             let follows_operand = before.is_some_and(|before| before.ends_operand);
             let is_word = own.text.starts_with(char::is_alphabetic);
             match own.class {
-                Class::Operator if own.is("; then do else ? :") && !self.is_in_function(range.start..index) => {
-                    return Err(Error::syntax(own.at, format!("`{}` cannot stand here", own.text)));
+                Class::Operator
+                    if own.is("; then do else ? :") && !self.is_in_function(range.start..index) =>
+                {
+                    return Err(Error::syntax(
+                        own.at,
+                        format!("`{}` cannot stand here", own.text),
+                    ));
                 }
                 Class::Operator
                     if !follows_operand
@@ -179,10 +220,16 @@ impl<'a> Program<'a> {
                         && !own.is(PREFIXES)
                         && !self.is_in_function(range.start..index) =>
                 {
-                    return Err(Error::syntax(own.at, format!("an operand is missing before `{}`", own.text)));
+                    return Err(Error::syntax(
+                        own.at,
+                        format!("an operand is missing before `{}`", own.text),
+                    ));
                 }
                 Class::Operator
-                    if follows_operand && own.is("! ~") && !own.ends_operand && self.lexemes[index - 1].text != ")" =>
+                    if follows_operand
+                        && own.is("! ~")
+                        && !own.ends_operand
+                        && self.lexemes[index - 1].text != ")" =>
                 {
                     return Err(no_operator(&self.lexemes[index - 1], own));
                 }
@@ -198,37 +245,60 @@ impl<'a> Program<'a> {
         if last.ends_operand {
             return Ok(());
         }
-        Err(Error::syntax(last.at, format!("an operand must follow `{}`", last.text)))
+        Err(Error::syntax(
+            last.at,
+            format!("an operand must follow `{}`", last.text),
+        ))
     }
 
     /// Whether the range has opened a function or an assignment, whose value may be any expression.
     fn is_in_function(self, range: Range<usize>) -> bool {
-        self.outermost(range)
-            .take(NEARBY)
-            .any(|index| self.lexemes[index].is("=> lambda yield ,") || self.lexemes[index].is(ASSIGNMENTS))
+        self.outermost(range).take(NEARBY).any(|index| {
+            self.lexemes[index].is("=> lambda yield ,") || self.lexemes[index].is(ASSIGNMENTS)
+        })
     }
 
-    /// Whether the operand at an index may follow another: `(int) x`, `"a" "b"`, ``tag`x` ``, `x instanceof Point p`.
+    /// Whether the operand at an index may follow another: `(int) x`, `"a" "b"`, ``tag`x` ``,
+    /// `x instanceof Point p`.
     fn may_adjoin(self, start: usize, index: usize) -> bool {
         let (before, own) = (&self.lexemes[index - 1], &self.lexemes[index]);
-        let is_group =
-            before.text == ")" && (before.partner == start || !self.lexemes[before.partner - 1].ends_operand);
-        let is_in_type = |own: &Lexeme| own.class != Class::Operator || own.is("* & . :: < > >> ? ,");
-        let is_cast = is_group && self.lexemes[before.partner..index].iter().take(NEARBY).all(is_in_type);
-        let is_pattern =
-            self.lexemes[start..index].iter().rev().take(NEARBY).any(|earlier| earlier.is("instanceof as"));
-        is_cast || is_pattern || own.text.starts_with('`') || (before.class, own.class) == (Class::Text, Class::Text)
+        let is_group = before.text == ")"
+            && (before.partner == start || !self.lexemes[before.partner - 1].ends_operand);
+        let is_in_type =
+            |own: &Lexeme| own.class != Class::Operator || own.is("* & . :: < > >> ? ,");
+        let is_cast = is_group
+            && self.lexemes[before.partner..index]
+                .iter()
+                .take(NEARBY)
+                .all(is_in_type);
+        let is_pattern = self.lexemes[start..index]
+            .iter()
+            .rev()
+            .take(NEARBY)
+            .any(|earlier| earlier.is("instanceof as"));
+        is_cast
+            || is_pattern
+            || own.text.starts_with('`')
+            || (before.class, own.class) == (Class::Text, Class::Text)
     }
 }
 
 /// A string whose quotes a word processor has curled, as its language wants it.
 fn straightened(lexeme: &str) -> Cow<'_, str> {
-    if lexeme.starts_with(['“', '”', '‘', '’']) { plain_quotes(lexeme.into()) } else { lexeme.into() }
+    if lexeme.starts_with(['“', '”', '‘', '’']) {
+        plain_quotes(lexeme.into())
+    } else {
+        lexeme.into()
+    }
 }
 
 fn no_operator(left: &Lexeme, right: &Lexeme) -> Error {
     Error::syntax(
         right.at,
-        format!("there is no operator between `{}` and `{}`", excerpt(left.text), excerpt(right.text)),
+        format!(
+            "there is no operator between `{}` and `{}`",
+            excerpt(left.text),
+            excerpt(right.text)
+        ),
     )
 }

@@ -1,5 +1,5 @@
-//! Parts a condition at its connectives, from the loosest to the tightest. The work is on an explicit stack, so nesting
-//! has no limit.
+//! Parts a condition at its connectives, from the loosest to the tightest. The work is on an
+//! explicit stack, so nesting has no limit.
 
 use super::{
     atom::{ASSIGNMENTS, COMPARISONS, Program},
@@ -44,15 +44,25 @@ enum Task {
 }
 
 /// With `bitwise_connects`, `&`, `|`, `^` and `~` are connectives too.
-pub fn part(program: Program, body: Range<usize>, bitwise_connects: bool, meter: &mut Meter) -> Result<Vec<Piece>> {
-    let parter = Parter { program, bitwise_connects };
+pub fn part(
+    program: Program,
+    body: Range<usize>,
+    bitwise_connects: bool,
+    meter: &mut Meter,
+) -> Result<Vec<Piece>> {
+    let parter = Parter {
+        program,
+        bitwise_connects,
+    };
     let mut pieces = Vec::new();
     let mut tasks = vec![Task::Part(body, Level::Conditional)];
     while let Some(task) = tasks.pop() {
         heap::check()?;
         match task {
             Task::Emit(piece) => pieces.push(piece),
-            Task::Part(range, level) => tasks.extend(parter.step(range, level, meter)?.into_iter().rev()),
+            Task::Part(range, level) => {
+                tasks.extend(parter.step(range, level, meter)?.into_iter().rev())
+            }
         }
     }
     Ok(pieces)
@@ -72,7 +82,11 @@ impl Parter<'_> {
         }
         if self.program.is_bracketed(&range) {
             let inner = Task::Part(range.start + 1..range.end - 1, Level::Conditional);
-            return Ok(vec![Task::Emit(Piece::Open(range.start)), inner, Task::Emit(Piece::Close(range.end - 1))]);
+            return Ok(vec![
+                Task::Emit(Piece::Open(range.start)),
+                inner,
+                Task::Emit(Piece::Close(range.end - 1)),
+            ]);
         }
         if level <= Level::Branch
             && let Some(tasks) = self.conditional(range.clone(), level, meter)?
@@ -88,7 +102,11 @@ impl Parter<'_> {
         ];
         let first = &lexemes[range.start];
         for (own, spellings, gate, next) in levels {
-            if own == Level::BitOr && level <= Level::WordNot && self.program.is_worded && first.is("not") {
+            if own == Level::BitOr
+                && level <= Level::WordNot
+                && self.program.is_worded
+                && first.is("not")
+            {
                 return Ok(self.negations(range, "not", Level::WordNot));
             }
             if own >= level && (own < Level::BitOr || self.bitwise_connects) {
@@ -99,8 +117,18 @@ impl Parter<'_> {
             }
         }
         // In `!a == b` the negation is part of the atom.
-        let nots = if self.bitwise_connects { "! not ~" } else { "! not" };
-        if first.is(nots) && self.program.binary_operators(range.clone()).next().is_none() {
+        let nots = if self.bitwise_connects {
+            "! not ~"
+        } else {
+            "! not"
+        };
+        if first.is(nots)
+            && self
+                .program
+                .binary_operators(range.clone())
+                .next()
+                .is_none()
+        {
             return Ok(self.negations(range, nots, Level::Not));
         }
         self.atom(range)
@@ -112,20 +140,32 @@ impl Parter<'_> {
     }
 
     fn negations(&self, range: Range<usize>, spellings: &str, next: Level) -> Vec<Task> {
-        let count = self.program.lexemes[range.clone()].iter().take_while(|own| own.is(spellings)).count();
-        let nots = (range.start..range.start + count).map(|index| Task::Emit(Piece::Connective(Kind::Not, index)));
-        nots.chain([Task::Part(range.start + count..range.end, next)]).collect()
+        let count = self.program.lexemes[range.clone()]
+            .iter()
+            .take_while(|own| own.is(spellings))
+            .count();
+        let nots = (range.start..range.start + count)
+            .map(|index| Task::Emit(Piece::Connective(Kind::Not, index)));
+        nots.chain([Task::Part(range.start + count..range.end, next)])
+            .collect()
     }
 
-    /// The indices of the outermost operators with these spellings. The `and` of SQL's `between` is none.
-    fn joints(&self, range: Range<usize>, spellings: &str, meter: &mut Meter) -> Result<Vec<usize>> {
+    /// The indices of the outermost operators with these spellings. The `and` of SQL's `between` is
+    /// none.
+    fn joints(
+        &self,
+        range: Range<usize>,
+        spellings: &str,
+        meter: &mut Meter,
+    ) -> Result<Vec<usize>> {
         let mut joints = Vec::new();
         let mut is_in_between = false;
         for index in self.program.outermost(range.clone()) {
             meter.spend(1)?;
             let own = &self.program.lexemes[index];
             // In `&x` the sign takes an address.
-            let is_infix = own.text.len() > 1 || (index > range.start && self.program.lexemes[index - 1].ends_operand);
+            let is_infix = own.text.len() > 1
+                || (index > range.start && self.program.lexemes[index - 1].ends_operand);
             if own.is("between") || (is_in_between && own.is("and")) {
                 is_in_between = !is_in_between;
             } else if own.is(spellings) && is_infix {
@@ -135,8 +175,14 @@ impl Parter<'_> {
         Ok(joints)
     }
 
-    /// `c ? a : b` and `a if c else b`. What binds more loosely still, such as `x = a || b`, is one atom.
-    fn conditional(&self, range: Range<usize>, level: Level, meter: &mut Meter) -> Result<Option<Vec<Task>>> {
+    /// `c ? a : b` and `a if c else b`. What binds more loosely still, such as `x = a || b`, is one
+    /// atom.
+    fn conditional(
+        &self,
+        range: Range<usize>,
+        level: Level,
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<Task>>> {
         let Program { lexemes, is_worded } = self.program;
         if lexemes[range.start].is("yield lambda") {
             return self.atom(range).map(Some);
@@ -170,8 +216,12 @@ impl Parter<'_> {
         } else {
             ([Kind::If, Kind::Else], "else")
         };
-        let unfinished =
-            || Error::syntax(lexemes[first].at, format!("this `{}` has no `{awaited}` after it", lexemes[first].text));
+        let unfinished = || {
+            Error::syntax(
+                lexemes[first].at,
+                format!("this `{}` has no `{awaited}` after it", lexemes[first].text),
+            )
+        };
         let second = second.ok_or_else(unfinished)?;
         Ok(Some(vec![
             Task::Emit(Piece::Open(range.start)),
@@ -187,12 +237,18 @@ impl Parter<'_> {
     fn missing_operand(&self, index: usize) -> Error {
         let lexemes = self.program.lexemes;
         match lexemes.get(index).filter(|next| !next.is(";")) {
-            Some(next) => Error::syntax(next.at, format!("an operand is missing before `{}`", next.text)),
+            Some(next) => Error::syntax(
+                next.at,
+                format!("an operand is missing before `{}`", next.text),
+            ),
             None => {
                 let last = &lexemes[index - 1];
                 Error::syntax(
                     last.at,
-                    format!("the condition ends after `{}`, where an operand must follow", last.text),
+                    format!(
+                        "the condition ends after `{}`, where an operand must follow",
+                        last.text
+                    ),
                 )
             }
         }
@@ -203,14 +259,21 @@ fn joined(range: Range<usize>, joints: &[usize], kind: Kind, next: Level) -> Vec
     let mut tasks = vec![Task::Emit(Piece::Open(range.start))];
     let mut start = range.start;
     for &joint in joints {
-        tasks.extend([Task::Part(start..joint, next), Task::Emit(Piece::Connective(kind, joint))]);
+        tasks.extend([
+            Task::Part(start..joint, next),
+            Task::Emit(Piece::Connective(kind, joint)),
+        ]);
         start = joint + 1;
     }
-    tasks.extend([Task::Part(start..range.end, next), Task::Emit(Piece::Close(range.end - 1))]);
+    tasks.extend([
+        Task::Part(start..range.end, next),
+        Task::Emit(Piece::Close(range.end - 1)),
+    ]);
     tasks
 }
 
-/// Whether the `&`, `|` or `^` at an index has an operand that is plainly a truth value: `!x`, or `(a > b)`.
+/// Whether the `&`, `|` or `^` at an index has an operand that is plainly a truth value: `!x`, or
+/// `(a > b)`.
 pub fn joins_truth_values(program: Program, index: usize) -> bool {
     let lexemes = program.lexemes;
     let is_test = |open: usize| {
@@ -219,5 +282,8 @@ pub fn joins_truth_values(program: Program, index: usize) -> bool {
     };
     let left = &lexemes[index - 1];
     let is_left = left.class == Class::Close && is_test(left.partner);
-    is_left || lexemes.get(index + 1).is_some_and(|right| right.is("!") || is_test(index + 1))
+    is_left
+        || lexemes
+            .get(index + 1)
+            .is_some_and(|right| right.is("!") || is_test(index + 1))
 }

@@ -1,6 +1,8 @@
-//! Conditions from programs. Whatever lies between the connectives is one atom: a member, a call, a comparison.
+//! Conditions from programs. Whatever lies between the connectives is one atom: a member, a call, a
+//! comparison.
 //!
-//! A condition is turned into the tokens of a formula, with a name for each atom, and the reader of formulas goes on.
+//! A condition is turned into the tokens of a formula, with a name for each atom, and the reader of
+//! formulas goes on.
 
 mod atom;
 mod connectives;
@@ -38,14 +40,27 @@ pub fn read(
 ) -> Result<Option<Translation>> {
     let is_given = fixed == Some(Notation::Code);
     let lexemes = lexer::lex(text, pass.meter)?;
-    let program = Program { lexemes: &lexemes, is_worded: is_worded(&lexemes, fixed) };
+    let program = Program {
+        lexemes: &lexemes,
+        is_worded: is_worded(&lexemes, fixed),
+    };
     let conditions = program.conditions()?;
     let bitwise = bitwise_rule(program, is_given);
-    let mut parted = part(program, &conditions, bitwise.is_some_and(|rule| rule.connects), pass)?;
+    let mut parted = part(
+        program,
+        &conditions,
+        bitwise.is_some_and(|rule| rule.connects),
+        pass,
+    )?;
     if !is_given && !shows_code(program, &conditions, &parted, fixed.is_some(), pass) {
         return Ok(None);
     }
-    if let Some(Bitwise { at, connects, is_sure: false }) = bitwise {
+    if let Some(Bitwise {
+        at,
+        connects,
+        is_sure: false,
+    }) = bitwise
+    {
         let message = if connects {
             "`&`, `|` and `^` are read as connectives, not as operations on bits"
         } else {
@@ -58,7 +73,12 @@ pub fn read(
     if !is_given {
         warn_of_lone_atom(program, &parted, pass);
     }
-    let source = translate::Source { program, original, is_given: is_given || pass.overrules(Question::IsCode), known };
+    let source = translate::Source {
+        program,
+        original,
+        is_given: is_given || pass.overrules(Question::IsCode),
+        known,
+    };
     source.translate(&conditions, &parted, pass).map(Some)
 }
 
@@ -68,10 +88,12 @@ fn warn_of_lone_atom(program: Program, parted: &[Vec<Piece>], pass: &mut Pass) {
         Piece::Atom(atom) => Some(&program.lexemes[atom.clone()]),
         _ => None,
     });
-    let (Some(only), None) = (atoms.next(), atoms.next()) else { return };
+    let (Some(only), None) = (atoms.next(), atoms.next()) else {
+        return;
+    };
     if let Some(connective) = only.iter().find(|own| own.is("&& || and or")) {
-        let message =
-            "the whole condition is read as one atom, since its connectives are inside a call or an assignment";
+        let message = "the whole condition is read as one atom, since its connectives are inside \
+                       a call or an assignment";
         pass.warn(Code::AmbiguousNotation, connective.at, message);
     }
 }
@@ -81,8 +103,12 @@ pub fn resembles(text: &str) -> bool {
     if text.contains(['∧', '∨', '¬', '→', '⊕', 'Σ', '∑']) {
         return false;
     }
-    let has_connective = ["&&", "||", " and ", " or "].iter().any(|connective| text.contains(connective));
-    let has_comparison = [" < ", " > ", " >= ", " === ", " !== ", "()"].iter().any(|sign| text.contains(sign));
+    let has_connective = ["&&", "||", " and ", " or "]
+        .iter()
+        .any(|connective| text.contains(connective));
+    let has_comparison = [" < ", " > ", " >= ", " === ", " !== ", "()"]
+        .iter()
+        .any(|sign| text.contains(sign));
     let has_member = text
         .as_bytes()
         .windows(4)
@@ -99,18 +125,31 @@ fn part(
     bitwise_connects: bool,
     pass: &mut Pass,
 ) -> Result<Vec<Vec<Piece>>> {
-    let part = |condition: &Condition| connectives::part(program, condition.body.clone(), bitwise_connects, pass.meter);
+    let part = |condition: &Condition| {
+        connectives::part(
+            program,
+            condition.body.clone(),
+            bitwise_connects,
+            pass.meter,
+        )
+    };
     conditions.iter().map(part).collect()
 }
 
 /// Whether the connectives are words, as in Python, or would be if there were any.
 fn is_worded(lexemes: &[Lexeme], fixed: Option<Notation>) -> bool {
-    if lexemes.iter().any(|own| own.is("&& || === !==") || (own.is("!") && !own.ends_operand)) {
+    if lexemes
+        .iter()
+        .any(|own| own.is("&& || === !==") || (own.is("!") && !own.ends_operand))
+    {
         return false;
     }
-    let is_python =
-        |own: &Lexeme| own.is("and or not is else") || matches!(own.text, "None" | "True" | "False" | "elif");
-    fixed == Some(Notation::Python) || lexemes.iter().any(is_python) || lexemes.last().is_some_and(|last| last.is(":"))
+    let is_python = |own: &Lexeme| {
+        own.is("and or not is else") || matches!(own.text, "None" | "True" | "False" | "elif")
+    };
+    fixed == Some(Notation::Python)
+        || lexemes.iter().any(is_python)
+        || lexemes.last().is_some_and(|last| last.is(":"))
 }
 
 /// How to read `&`, `|` and `^`.
@@ -127,19 +166,36 @@ fn bitwise_rule(program: Program, is_given: bool) -> Option<Bitwise> {
     let is_infix = |&index: &usize| lexemes[index].is("& | ^") && lexemes[index - 1].ends_operand;
     let operators = Vec::from_iter((1..lexemes.len()).filter(is_infix));
     let at = lexemes[*operators.first()?].at;
-    let joins_truth_values = operators.iter().any(|&index| connectives::joins_truth_values(program, index));
+    let joins_truth_values = operators
+        .iter()
+        .any(|&index| connectives::joins_truth_values(program, index));
     let has_mask = |&index: &usize| {
-        lexemes[index + 1..].iter().find(|right| right.text != "(").is_some_and(|right| right.class == Class::Number)
+        lexemes[index + 1..]
+            .iter()
+            .find(|right| right.text != "(")
+            .is_some_and(|right| right.class == Class::Number)
     };
     let has_shift = lexemes.iter().any(|own| own.is("<< >> >>>"));
     let has_short_circuit = lexemes.iter().any(|own| own.is("&& || and or"));
-    if is_given || has_short_circuit || ((has_shift || operators.iter().any(has_mask)) && !joins_truth_values) {
-        return Some(Bitwise { at, connects: false, is_sure: !joins_truth_values });
+    if is_given
+        || has_short_circuit
+        || ((has_shift || operators.iter().any(has_mask)) && !joins_truth_values)
+    {
+        return Some(Bitwise {
+            at,
+            connects: false,
+            is_sure: !joins_truth_values,
+        });
     }
-    Some(Bitwise { at, connects: true, is_sure: joins_truth_values })
+    Some(Bitwise {
+        at,
+        connects: true,
+        is_sure: joins_truth_values,
+    })
 }
 
-/// With `is_language`, the user has said that the text is C or Python, where dots and adjacency are no products.
+/// With `is_language`, the user has said that the text is C or Python, where dots and adjacency are
+/// no products.
 fn shows_code(
     program: Program,
     conditions: &[Condition],
@@ -150,7 +206,10 @@ fn shows_code(
     let pieces = Vec::from_iter(parted.iter().flatten());
     let context = Context::new(program, conditions, &pieces);
     let mut strongest = (Sign::None, Position::START);
-    for condition in conditions.iter().filter(|condition| context.sign_of_guard(condition) == Sign::Sure) {
+    for condition in conditions
+        .iter()
+        .filter(|condition| context.sign_of_guard(condition) == Sign::Sure)
+    {
         strongest = (Sign::Sure, program.lexemes[condition.body.start].at);
     }
     for piece in pieces {
@@ -170,11 +229,17 @@ fn shows_code(
         (Sign::None, _) => false,
         (Sign::Sure, _) => true,
         (Sign::Possible, _) if is_language => false,
-        (Sign::Likely, at) => {
-            pass.guess(Question::IsCode, true, at, "this is read as a condition from a program, not as a formula")
-        }
-        (Sign::Possible, at) => {
-            pass.guess(Question::IsCode, false, at, "this is read as a formula, not as a condition from a program")
-        }
+        (Sign::Likely, at) => pass.guess(
+            Question::IsCode,
+            true,
+            at,
+            "this is read as a condition from a program, not as a formula",
+        ),
+        (Sign::Possible, at) => pass.guess(
+            Question::IsCode,
+            false,
+            at,
+            "this is read as a formula, not as a condition from a program",
+        ),
     }
 }

@@ -28,25 +28,40 @@ impl Spelling {
     /// `None` unless the name is one atom, with no comment in it.
     pub fn of(name: &str, is_worded: bool) -> Option<Self> {
         let meter = &mut Meter::new(&Budget::default(), "reading a name");
-        let lexemes = lexer::lex(name, meter).ok().filter(|lexemes| !lexemes.is_empty())?;
-        let program = Program { lexemes: &lexemes, is_worded };
+        let lexemes = lexer::lex(name, meter)
+            .ok()
+            .filter(|lexemes| !lexemes.is_empty())?;
+        let program = Program {
+            lexemes: &lexemes,
+            is_worded,
+        };
         let whole = 0..lexemes.len();
         let pieces: Vec<Piece> = connectives::part(program, whole.clone(), false, meter).ok()?;
-        let is_open_ended = |own: &Lexeme| own.class == Class::Open && lexemes[own.partner].class != Class::Close;
+        let is_open_ended =
+            |own: &Lexeme| own.class == Class::Open && lexemes[own.partner].class != Class::Close;
         let is_reserved = lexemes[0].class == Class::Name
-            && (RESERVED.split(' ').any(|word| word == lexemes[0].text) || among("not", lexemes[0].text));
+            && (RESERVED.split(' ').any(|word| word == lexemes[0].text)
+                || among("not", lexemes[0].text));
         let without_blanks = |text: &str| text.replace([' ', '\t'], "");
-        let is_all_there =
-            without_blanks(&program.spelled(whole.clone(), None, &|own| own.text)) == without_blanks(name);
+        let is_all_there = without_blanks(&program.spelled(whole.clone(), None, &|own| own.text))
+            == without_blanks(name);
         let is_atom = matches!(&pieces[..], [Piece::Atom(_)]) && constant(&lexemes).is_none();
-        if !is_atom || is_reserved || !is_all_there || lexemes.iter().any(is_open_ended) || name.trim() != name {
+        if !is_atom
+            || is_reserved
+            || !is_all_there
+            || lexemes.iter().any(is_open_ended)
+            || name.trim() != name
+        {
             return None;
         }
         let test = program.test(whole.clone());
         Some(Self {
             binding: program.binding(whole.clone()),
-            negated: test.as_ref().map(|test| program.spelled(whole.clone(), Some(test), &|own| own.text)),
-            is_assignable: lexemes[0].class == Class::Name && !name.ends_with([')', '}', '+', '-', '!', '`']),
+            negated: test
+                .as_ref()
+                .map(|test| program.spelled(whole.clone(), Some(test), &|own| own.text)),
+            is_assignable: lexemes[0].class == Class::Name
+                && !name.ends_with([')', '}', '+', '-', '!', '`']),
             key: program.key(whole, None, &|own| own.text),
         })
     }
@@ -55,5 +70,11 @@ impl Spelling {
 /// What a name has in common with atoms that differ only in blanks, if it is code.
 pub fn key_of(name: &str) -> Option<String> {
     let lexemes = lexer::lex(name, &mut Meter::new(&Budget::default(), "reading a name")).ok()?;
-    Some(Program { lexemes: &lexemes, is_worded: false }.key(0..lexemes.len(), None, &|own| own.text))
+    Some(
+        Program {
+            lexemes: &lexemes,
+            is_worded: false,
+        }
+        .key(0..lexemes.len(), None, &|own| own.text),
+    )
 }

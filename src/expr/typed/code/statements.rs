@@ -1,4 +1,5 @@
-//! Finds the conditions in the text of a program: after `if` and `while`, on the right of `=`, or alone.
+//! Finds the conditions in the text of a program: after `if` and `while`, on the right of `=`, or
+//! alone.
 
 use super::{
     atom::Program,
@@ -47,17 +48,17 @@ impl Program<'_> {
         let word = start + usize::from(self.lexemes[start].text == "else");
         let next = self.lexemes.get(word + 1)?;
         let is_guard = among("if elif elseif elsif while where", self.lexemes[word].text);
-        let begins_operand = next.class != Class::Operator || next.is("! ~ not - ++ -- * typeof await defined");
+        let begins_operand =
+            next.class != Class::Operator || next.is("! ~ not - ++ -- * typeof await defined");
         (is_guard && begins_operand).then_some(word + 1)
     }
 
     fn guard(self, first: usize) -> Result<Condition> {
         let count = self.lexemes.len();
         let close = self.lexemes[first].partner;
-        let goes_on = self
-            .lexemes
-            .get(close + 1)
-            .is_some_and(|next| next.class == Class::Operator && !next.is("; : then do ++ -- ! if"));
+        let goes_on = self.lexemes.get(close + 1).is_some_and(|next| {
+            next.class == Class::Operator && !next.is("; : then do ++ -- ! if")
+        });
         let body = if self.lexemes[first].text == "(" && !goes_on {
             first..close + 1
         } else {
@@ -65,43 +66,78 @@ impl Program<'_> {
             let mut is_end = |index: usize| {
                 let own = &self.lexemes[index];
                 conditionals += usize::from(own.is("? lambda"));
-                let is_block = own.text == "{" && self.lexemes[index - 1].ends_operand && index > first;
+                let is_block =
+                    own.text == "{" && self.lexemes[index - 1].ends_operand && index > first;
                 let is_colon = own.is(":") && conditionals == 0;
                 conditionals -= usize::from(own.is(":") && conditionals > 0);
                 is_block || is_colon || own.is("; then do")
             };
-            first..self.outermost(first..count).find(|&index| is_end(index)).unwrap_or(count)
+            first
+                ..self
+                    .outermost(first..count)
+                    .find(|&index| is_end(index))
+                    .unwrap_or(count)
         };
-        let guarded = self.lexemes[body.end..].iter().find(|own| !among("{ } ; : ... then do pass", own.text));
-        self.with_body(Condition { head: None, body, is_guard: true, guarded: guarded.map(|own| own.at) })
+        let guarded = self.lexemes[body.end..]
+            .iter()
+            .find(|own| !among("{ } ; : ... then do pass", own.text));
+        self.with_body(Condition {
+            head: None,
+            body,
+            is_guard: true,
+            guarded: guarded.map(|own| own.at),
+        })
     }
 
     /// A statement ends at a semicolon, and at a line end between two operands.
     fn statement_end(self, start: usize) -> usize {
         let is_end = |&index: &usize| {
             let (before, own) = (&self.lexemes[index - 1], &self.lexemes[index]);
-            let begins_operand =
-                own.class != Class::Operator || own.is("!") || (own.is("not") && !self.is_infix_not(index));
+            let begins_operand = own.class != Class::Operator
+                || own.is("!")
+                || (own.is("not") && !self.is_infix_not(index));
             own.is(";") || (before.end.line < own.at.line && before.ends_operand && begins_operand)
         };
-        self.outermost(start..self.lexemes.len()).skip(1).find(is_end).unwrap_or(self.lexemes.len())
+        self.outermost(start..self.lexemes.len())
+            .skip(1)
+            .find(is_end)
+            .unwrap_or(self.lexemes.len())
     }
 
     fn is_infix_not(self, index: usize) -> bool {
-        self.lexemes.get(index + 1).is_some_and(|next| next.is("in like between"))
+        self.lexemes
+            .get(index + 1)
+            .is_some_and(|next| next.is("in like between"))
     }
 
     fn statement(self, range: Range<usize>) -> Result<Condition> {
-        let is_word = |index: usize, words: &str| index + 1 < range.end && among(words, self.lexemes[index].text);
+        let is_word = |index: usize, words: &str| {
+            index + 1 < range.end && among(words, self.lexemes[index].text)
+        };
         let mut start = range.start;
-        if is_word(start, "return assert") && !self.lexemes[start + 1].is("&& || . == != and or ?") {
+        if is_word(start, "return assert") && !self.lexemes[start + 1].is("&& || . == != and or ?")
+        {
             // An assertion may have a message.
-            let is_message = |&index: &usize| self.lexemes[index].is(",") && is_word(start, "assert");
-            let end = self.outermost(start + 1..range.end).find(is_message).unwrap_or(range.end);
-            return self.with_body(Condition { head: None, body: start + 1..end, is_guard: false, guarded: None });
+            let is_message =
+                |&index: &usize| self.lexemes[index].is(",") && is_word(start, "assert");
+            let end = self
+                .outermost(start + 1..range.end)
+                .find(is_message)
+                .unwrap_or(range.end);
+            return self.with_body(Condition {
+                head: None,
+                body: start + 1..end,
+                is_guard: false,
+                guarded: None,
+            });
         }
         if let Some(first) = self.after_parameter(range.clone()) {
-            return self.with_body(Condition { head: None, body: first..range.end, is_guard: true, guarded: None });
+            return self.with_body(Condition {
+                head: None,
+                body: first..range.end,
+                is_guard: true,
+                guarded: None,
+            });
         }
         while start + 1 < range.end
             && self.lexemes[start + 1].class == Class::Name
@@ -111,38 +147,64 @@ impl Program<'_> {
         }
         let head = self.head(start..range.end);
         let body = head.as_ref().map_or(range.start, |head| head.end)..range.end;
-        self.with_body(Condition { head, body, is_guard: false, guarded: None })
+        self.with_body(Condition {
+            head,
+            body,
+            is_guard: false,
+            guarded: None,
+        })
     }
 
-    /// The index after the arrow of a predicate such as `u => u.active && !u.banned`, whose parameter has members.
+    /// The index after the arrow of a predicate such as `u => u.active && !u.banned`, whose
+    /// parameter has members.
     fn after_parameter(self, range: Range<usize>) -> Option<usize> {
         let lexemes = &self.lexemes[range.clone()];
         let (parameter, length) = match lexemes {
             [name, arrow, ..] if arrow.is("=> ->") => (name, 2),
-            [open, name, close, arrow, ..] if (open.text, close.text) == ("(", ")") && arrow.is("=> ->") => (name, 4),
+            [open, name, close, arrow, ..]
+                if (open.text, close.text) == ("(", ")") && arrow.is("=> ->") =>
+            {
+                (name, 4)
+            }
             _ => return None,
         };
-        let is_owner =
-            |pair: &[Lexeme]| pair[0].text == parameter.text && pair[1].is(". ?.") && pair[0].touches(&pair[1]);
+        let is_owner = |pair: &[Lexeme]| {
+            pair[0].text == parameter.text && pair[1].is(". ?.") && pair[0].touches(&pair[1])
+        };
         let has_connective = lexemes.iter().any(|own| own.is("&& ||"));
-        (has_connective && lexemes[length..].windows(2).any(is_owner)).then_some(range.start + length)
+        (has_connective && lexemes[length..].windows(2).any(is_owner))
+            .then_some(range.start + length)
     }
 
-    /// `ok =`, `this.ok =`, `ok: boolean =` or `f(a, b) =`. In `status = 'open' and urgent` the sign compares.
+    /// `ok =`, `this.ok =`, `ok: boolean =` or `f(a, b) =`. In `status = 'open' and urgent` the
+    /// sign compares.
     fn head(self, range: Range<usize>) -> Option<Range<usize>> {
-        let sign = self.binary_operators(range.clone()).find(|&index| !self.lexemes[index].is(":"))?;
-        let is_literal =
-            self.lexemes.get(sign + 1).is_some_and(|value| matches!(value.class, Class::Number | Class::Text));
-        let is_comparison =
-            self.is_worded && is_literal && self.lexemes.get(sign + 2).is_some_and(|next| next.is("and or"));
-        let is_head = self.lexemes[sign].is("=") && self.lexemes[range.start].class == Class::Name && !is_comparison;
+        let sign = self
+            .binary_operators(range.clone())
+            .find(|&index| !self.lexemes[index].is(":"))?;
+        let is_literal = self
+            .lexemes
+            .get(sign + 1)
+            .is_some_and(|value| matches!(value.class, Class::Number | Class::Text));
+        let is_comparison = self.is_worded
+            && is_literal
+            && self
+                .lexemes
+                .get(sign + 2)
+                .is_some_and(|next| next.is("and or"));
+        let is_head = self.lexemes[sign].is("=")
+            && self.lexemes[range.start].class == Class::Name
+            && !is_comparison;
         is_head.then_some(range.start..sign + 1)
     }
 
     fn with_body(self, condition: Condition) -> Result<Condition> {
         if condition.body.is_empty() {
             let before = &self.lexemes[condition.body.start - 1];
-            return Err(Error::syntax(before.at, format!("a condition must follow `{}`", before.text)));
+            return Err(Error::syntax(
+                before.at,
+                format!("a condition must follow `{}`", before.text),
+            ));
         }
         Ok(condition)
     }

@@ -52,7 +52,12 @@ impl<'a> Source<'a> {
         parted: &[Vec<Piece>],
         pass: &mut Pass,
     ) -> Result<Translation> {
-        let atoms = self.known.iter().rev().filter_map(|name| Some((key_of(name)?, name.clone()))).collect();
+        let atoms = self
+            .known
+            .iter()
+            .rev()
+            .filter_map(|name| Some((key_of(name)?, name.clone())))
+            .collect();
         let mut operands = HashSet::new();
         for piece in parted.iter().flatten() {
             match piece {
@@ -60,13 +65,22 @@ impl<'a> Source<'a> {
                     if !is_plain(self.program, atom.clone())
                         && compared_names(self.program, atom.clone()).is_none() =>
                 {
-                    operands.extend(self.program.lexemes[atom.clone()].iter().map(|own| own.text));
+                    operands.extend(
+                        self.program.lexemes[atom.clone()]
+                            .iter()
+                            .map(|own| own.text),
+                    );
                 }
                 _ => {}
             }
         }
-        let mut translator =
-            Translator { source: self, tokens: Vec::new(), atoms, operands, has_told_assumption: false };
+        let mut translator = Translator {
+            source: self,
+            tokens: Vec::new(),
+            atoms,
+            operands,
+            has_told_assumption: false,
+        };
         for (condition, pieces) in conditions.iter().zip(parted) {
             if let Some(head) = &condition.head {
                 translator.head(head.clone());
@@ -76,16 +90,31 @@ impl<'a> Source<'a> {
                 heap::check()?;
                 translator.piece(piece, pass);
             }
-            translator.push(Kind::Semicolon, ";", condition.body.end - 1..condition.body.end);
+            translator.push(
+                Kind::Semicolon,
+                ";",
+                condition.body.end - 1..condition.body.end,
+            );
             if let Some(at) = condition.guarded {
-                pass.warn(Code::Irregular, at, "only the condition is read, and what follows it is left out");
+                pass.warn(
+                    Code::Irregular,
+                    at,
+                    "only the condition is read, and what follows it is left out",
+                );
             }
         }
-        Ok(Translation { tokens: translator.tokens, is_worded: self.program.is_worded })
+        Ok(Translation {
+            tokens: translator.tokens,
+            is_worded: self.program.is_worded,
+        })
     }
 
     fn text_of(&self, lexeme: &Lexeme<'a>) -> &'a str {
-        if lexeme.class == Class::Text { self.original.between(lexeme.at, lexeme.end) } else { lexeme.text }
+        if lexeme.class == Class::Text {
+            self.original.between(lexeme.at, lexeme.end)
+        } else {
+            lexeme.text
+        }
     }
 }
 
@@ -105,7 +134,11 @@ impl<'a> Translator<'a> {
     fn head(&mut self, head: Range<usize>) {
         let program = self.source.program;
         let sign = head.end - 1;
-        let name = head.start..program.binary_operators(head.clone()).next().unwrap_or(sign);
+        let name = head.start
+            ..program
+                .binary_operators(head.clone())
+                .next()
+                .unwrap_or(sign);
         let lexemes = &program.lexemes[name.clone()];
         let is_argument = |own: &Lexeme| own.class == Class::Name || own.is(",");
         if let [first, open, arguments @ .., close] = lexemes
@@ -114,8 +147,16 @@ impl<'a> Translator<'a> {
         {
             self.push(Kind::Word, first.text, name.start..name.start + 1);
             self.push(Kind::Open('('), "(", name.start + 1..name.start + 2);
-            for (index, own) in arguments.iter().enumerate().filter(|(_, own)| own.class == Class::Name) {
-                self.push(Kind::Name, own.text, name.start + 2 + index..name.start + 3 + index);
+            for (index, own) in arguments
+                .iter()
+                .enumerate()
+                .filter(|(_, own)| own.class == Class::Name)
+            {
+                self.push(
+                    Kind::Name,
+                    own.text,
+                    name.start + 2 + index..name.start + 3 + index,
+                );
             }
             self.push(Kind::Close('('), ")", name.end - 1..name.end);
         } else {
@@ -131,9 +172,11 @@ impl<'a> Translator<'a> {
         match *piece {
             Piece::Open(index) => self.push(Kind::Open('('), "(", index..index + 1),
             Piece::Close(index) => self.push(Kind::Close('('), ")", index..index + 1),
-            Piece::Connective(kind, index) => {
-                self.push(kind, self.source.program.lexemes[index].text, index..index + 1)
-            }
+            Piece::Connective(kind, index) => self.push(
+                kind,
+                self.source.program.lexemes[index].text,
+                index..index + 1,
+            ),
             Piece::Atom(ref atom) => self.atom(atom.clone(), pass),
         }
     }
@@ -142,19 +185,30 @@ impl<'a> Translator<'a> {
         let source = self.source;
         let program = source.program;
         if let Some(value) = constant(&program.lexemes[atom.clone()]) {
-            return self.push(Kind::Constant(value), program.lexemes[atom.start].text, atom);
+            return self.push(
+                Kind::Constant(value),
+                program.lexemes[atom.start].text,
+                atom,
+            );
         }
-        if !source.is_given && (self.equivalence(atom.clone(), pass) || self.complement(atom.clone())) {
+        if !source.is_given
+            && (self.equivalence(atom.clone(), pass) || self.complement(atom.clone()))
+        {
             return;
         }
         let negative = program.test(atom.clone()).filter(|test| test.is_negative);
         let text_of = |own: &Lexeme<'a>| source.text_of(own);
         let spelled = || program.spelled(atom.clone(), negative.as_ref(), &text_of);
-        let name =
-            self.atoms.entry(program.key(atom.clone(), negative.as_ref(), &text_of)).or_insert_with(spelled).clone();
-        if !is_plain(program, atom.clone()) && !core::mem::replace(&mut self.has_told_assumption, true) {
-            let message = "the atoms of this condition are taken as independent of each other and free of effects; \
-                           an answer may test them in another order";
+        let name = self
+            .atoms
+            .entry(program.key(atom.clone(), negative.as_ref(), &text_of))
+            .or_insert_with(spelled)
+            .clone();
+        if !is_plain(program, atom.clone())
+            && !core::mem::replace(&mut self.has_told_assumption, true)
+        {
+            let message = "the atoms of this condition are taken as independent of each other and \
+                           free of effects; an answer may test them in another order";
             pass.warn(Code::Assumption, program.lexemes[atom.start].at, message);
         }
         if negative.is_some() {
@@ -163,28 +217,45 @@ impl<'a> Translator<'a> {
         self.push(Kind::Name, name, atom);
     }
 
-    /// `a == b` between plain names is an equivalence, as in a formula, unless one of them is compared with a number or
-    /// used otherwise within an atom.
+    /// `a == b` between plain names is an equivalence, as in a formula, unless one of them is
+    /// compared with a number or used otherwise within an atom.
     fn equivalence(&mut self, atom: Range<usize>, pass: &mut Pass) -> bool {
         let program = self.source.program;
-        let Some(sign) = compared_names(program, atom.clone()) else { return false };
-        let key =
-            program.key(atom.clone(), program.test(atom.clone()).filter(|test| test.is_negative).as_ref(), &|own| {
-                own.text
-            });
-        let is_operand = |own: &Lexeme| own.class == Class::Name && self.operands.contains(own.text);
+        let Some(sign) = compared_names(program, atom.clone()) else {
+            return false;
+        };
+        let key = program.key(
+            atom.clone(),
+            program
+                .test(atom.clone())
+                .filter(|test| test.is_negative)
+                .as_ref(),
+            &|own| own.text,
+        );
+        let is_operand =
+            |own: &Lexeme| own.class == Class::Name && self.operands.contains(own.text);
         if self.atoms.contains_key(&key) || program.lexemes[atom.clone()].iter().any(is_operand) {
             return false;
         }
         let operator = &program.lexemes[sign];
-        let message =
-            format!("`{}` between two names is read as an equivalence of truth values, not as one atom", operator.text);
+        let message = format!(
+            "`{}` between two names is read as an equivalence of truth values, not as one atom",
+            operator.text
+        );
         if pass.guess(Question::NamesAreCompared, false, operator.at, &message) {
             return false;
         }
         self.push(Kind::Open('('), "(", atom.start..atom.start + 1);
         self.atom(atom.start..sign, pass);
-        self.push(Kind::Infix(if operator.text.starts_with('!') { Gate::Xor } else { Gate::Iff }), "", sign..sign + 1);
+        self.push(
+            Kind::Infix(if operator.text.starts_with('!') {
+                Gate::Xor
+            } else {
+                Gate::Iff
+            }),
+            "",
+            sign..sign + 1,
+        );
         self.atom(sign + 1..atom.end, pass);
         self.push(Kind::Close('('), ")", atom.end - 1..atom.end);
         true
@@ -198,7 +269,11 @@ impl<'a> Translator<'a> {
             return false;
         }
         self.push(Kind::Not, "", atom.start..operand.start);
-        self.push(Kind::Name, program.spelled(operand.clone(), None, &|own| own.text), operand);
+        self.push(
+            Kind::Name,
+            program.spelled(operand.clone(), None, &|own| own.text),
+            operand,
+        );
         true
     }
 }
@@ -215,7 +290,9 @@ pub fn constant(atom: &[Lexeme]) -> Option<bool> {
 fn is_plain(program: Program, atom: Range<usize>) -> bool {
     match &program.lexemes[atom] {
         [name] => name.class == Class::Name && !super::signs::LITERALS.contains(&name.text),
-        [name, open, index, _] => name.class == Class::Name && open.text == "[" && index.class == Class::Number,
+        [name, open, index, _] => {
+            name.class == Class::Name && open.text == "[" && index.class == Class::Number
+        }
         _ => false,
     }
 }
@@ -223,17 +300,23 @@ fn is_plain(program: Program, atom: Range<usize>) -> bool {
 /// The index of the sign, if an atom is `a == b` or `a != b` between plain names.
 fn compared_names(program: Program, atom: Range<usize>) -> Option<usize> {
     let sign = program.binary_operators(atom.clone()).next()?;
-    let has_constant = program.lexemes[atom.clone()].iter().any(|own| keyword(own.text).is_some());
+    let has_constant = program.lexemes[atom.clone()]
+        .iter()
+        .any(|own| keyword(own.text).is_some());
     let is_test = program.lexemes[sign].is("== != === !==") && !has_constant;
-    (is_test && is_plain(program, atom.start..sign) && is_plain(program, sign + 1..atom.end)).then_some(sign)
+    (is_test && is_plain(program, atom.start..sign) && is_plain(program, sign + 1..atom.end))
+        .then_some(sign)
 }
 
-/// Whether an atom of C or Python has more than names, bits, gates and the operators that a formula in them has too.
+/// Whether an atom of C or Python has more than names, bits, gates and the operators that a formula
+/// in them has too.
 pub fn is_program_only(program: Program, atom: Range<usize>) -> bool {
     let lexemes = program.lexemes;
     atom.clone().any(|index| {
         let own = &lexemes[index];
-        let before = lexemes[atom.start..index].last().filter(|before| before.ends_operand);
+        let before = lexemes[atom.start..index]
+            .last()
+            .filter(|before| before.ends_operand);
         match own.class {
             Class::Operator if own.is(SELECTORS) => {
                 own.touches(&lexemes[index + 1]) && lexemes[index + 1].class == Class::Name
@@ -241,10 +324,16 @@ pub fn is_program_only(program: Program, atom: Range<usize>) -> bool {
             Class::Operator if own.is("+ - * / <=") => {
                 before.is_some() && program.has_binary(atom.clone(), "== != === !== <=")
             }
-            Class::Operator => !own.is("! ~ & | ^ && || == != === !== = ? : , => <=> and or not if else"),
-            Class::Open if own.text == "[" => before.is_some() && !is_plain(program, index - 1..own.partner + 1),
+            Class::Operator => {
+                !own.is("! ~ & | ^ && || == != === !== = ? : , => <=> and or not if else")
+            }
+            Class::Open if own.text == "[" => {
+                before.is_some() && !is_plain(program, index - 1..own.partner + 1)
+            }
             Class::Open => before.is_some_and(|callee| {
-                callee.class == Class::Name && keyword(callee.text).is_none() && callee.text != "ite"
+                callee.class == Class::Name
+                    && keyword(callee.text).is_none()
+                    && callee.text != "ite"
             }),
             Class::Number => {
                 before.is_none()
