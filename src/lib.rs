@@ -1,10 +1,11 @@
 //! Logic tools: Boolean functions as people write them, minimized with proof and drawn as decision
 //! diagrams; circuits and SMV models, simulated and verified.
 
-#![no_std]
+// The code that `ts-rs` derives needs the prelude of `std`.
+#![cfg_attr(not(feature = "typescript"), no_std)]
 
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(all(any(feature = "std", test), not(feature = "typescript")))]
 extern crate std;
 
 pub mod base;

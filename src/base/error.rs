@@ -254,6 +254,7 @@ impl core::error::Error for Error {}
 /// Something the user should know about an answer that was still given.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Warning {
     /// The kind of warning.

@@ -9,8 +9,11 @@ macro_rules! keywords {
     ) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
         #[non_exhaustive]
-        pub enum $type { $($(#[$doc])* $member,)+ }
+        pub enum $type {
+            $($(#[$doc])* #[cfg_attr(feature = "typescript", ts(rename = $name))] $member,)+
+        }
 
         impl $type {
             /// Every member.

@@ -21,6 +21,7 @@ use num_bigint::BigUint;
 /// A property of a [`Model`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Property {
     /// Its logic.
@@ -66,6 +67,11 @@ impl Property {
 /// A variable of a [`Model`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(rename = "ModelVariable")
+)]
 #[non_exhaustive]
 pub struct Variable {
     /// Its full name.

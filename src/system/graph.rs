@@ -18,6 +18,7 @@ const MAX_PRODUCTS: usize = 4;
 /// The reachable states of a system, in the order of a breadth-first search.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct StateGraph {
     /// The states.
@@ -29,6 +30,7 @@ pub struct StateGraph {
 /// A state of a [`StateGraph`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct State {
     /// Its name, or its values.
@@ -42,6 +44,7 @@ pub struct State {
 /// A step of a [`StateGraph`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Transition {
     /// The index of the state that it leaves.

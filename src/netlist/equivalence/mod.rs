@@ -48,6 +48,7 @@ impl Default for EquivalenceOptions {
 /// The result of [`Netlist::equivalent`].
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Equivalence {
     /// Whether they are proven equal.
@@ -65,6 +66,7 @@ pub struct Equivalence {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Counterexample {
     /// The first design's inputs.
