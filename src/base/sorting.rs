@@ -5,27 +5,26 @@
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+/// The results are those of the standard `sort`, `sort_by` and `sort_by_key`.
 pub(crate) trait Sorting<T> {
-    fn arrange_with(&mut self, compare: impl Fn(&T, &T) -> Ordering);
+    fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering);
 
-    fn arrange(&mut self)
+    fn stable_sort(&mut self)
     where
         T: Ord,
     {
-        self.arrange_with(T::cmp);
+        self.stable_sort_by(T::cmp);
     }
 
-    fn arrange_by<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
-        self.arrange_with(|a, b| key(a).cmp(&key(b)));
+    fn stable_sort_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        self.stable_sort_by(|a, b| key(a).cmp(&key(b)));
     }
 }
 
 impl<T> Sorting<T> for [T] {
-    fn arrange_with(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
-        for (to, from) in swaps(self.len(), &|a, b| compare(&self[a], &self[b]))
-            .into_iter()
-            .enumerate()
-        {
+    fn stable_sort_by(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+        let sources = swaps(self.len(), &|a, b| compare(&self[a], &self[b]));
+        for (to, from) in sources.into_iter().enumerate() {
             self.swap(to, from);
         }
     }
@@ -53,11 +52,11 @@ mod tests {
     fn agrees_with_the_standard_stable_sort() {
         let mut random = crate::base::Random::new(1);
         for len in 0..200 {
-            let mut own = Vec::from_iter((0..len).map(|at| (random.below(20), at)));
-            let mut standard = own.clone();
-            own.arrange_by(|pair| pair.0);
+            let mut pairs = Vec::from_iter((0..len).map(|at| (random.below(20), at)));
+            let mut standard = pairs.clone();
+            pairs.stable_sort_by_key(|pair| pair.0);
             standard.sort_by_key(|pair| pair.0);
-            assert_eq!(own, standard);
+            assert_eq!(pairs, standard);
         }
     }
 }

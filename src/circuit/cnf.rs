@@ -45,7 +45,7 @@ impl Cnf {
         };
         let leaf = |(at, gate): (usize, &Gate)| gate.leaf().map(|leaf| (leaf.time, leaf, at));
         let mut leaves: Vec<_> = cone.gates.iter().enumerate().filter_map(leaf).collect();
-        leaves.arrange();
+        leaves.stable_sort();
         let (mut numbers, mut variables) = (vec![0; cone.gates.len()], 0);
         let mut literal = |signal: Signal| {
             let number = &mut numbers[signal.index()];
@@ -166,7 +166,7 @@ fn compact(cone: &Cone) -> Clauses {
                 .iter()
                 .map(|&own| (own, fetch(&mut sets, own)))
                 .collect();
-            parts.arrange_by(|part| (part.1.len(), part.1[0].len()));
+            parts.stable_sort_by_key(|part| (part.1.len(), part.1[0].len()));
             let Some((own, mut product)) = parts.pop() else {
                 return;
             };

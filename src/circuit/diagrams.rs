@@ -113,7 +113,7 @@ impl Cone {
                 .unwrap_or(0);
         }
         let mut roots: Vec<usize> = self.roots.iter().map(|root| root.index()).collect();
-        roots.arrange_by(|&root| {
+        roots.stable_sort_by_key(|&root| {
             if deepest_first {
                 !depths[root]
             } else {
@@ -152,7 +152,7 @@ impl Cone {
                             .rev()
                             .map(|operand| (operand.index(), false)),
                     );
-                    pending[first..].arrange_by(|operand| depths[operand.0]);
+                    pending[first..].stable_sort_by_key(|operand| depths[operand.0]);
                 }
                 latest_root[at] = root;
             }

@@ -175,7 +175,7 @@ impl Wire {
 
     fn leaves(&self) -> Vec<Leaf> {
         let mut leaves: Vec<Leaf> = self.cone().leaves().collect();
-        leaves.arrange_by(|leaf| (leaf.time, leaf.variable));
+        leaves.stable_sort_by_key(|leaf| (leaf.time, leaf.variable));
         leaves
     }
 

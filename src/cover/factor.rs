@@ -41,7 +41,7 @@ fn factor(
             if first.len() == 1 || second.len() == 1 || !common(&second).is_empty() {
                 let literal = vec![vec![commonest(&sum).unwrap_or(first[0][0])]];
                 let mut shared = [literal[0].clone(), common(&divide(&sum, &literal))].concat();
-                shared.arrange();
+                shared.stable_sort();
                 (vec![shared.clone()], divide(&sum, &[shared]))
             } else {
                 (first, second)
@@ -69,7 +69,7 @@ fn factor(
 
 fn joined(a: &[usize], b: &[usize]) -> Product {
     let mut both = [a, b].concat();
-    both.arrange();
+    both.stable_sort();
     both
 }
 

@@ -268,6 +268,6 @@ pub(super) fn listed(cover: &Cover) -> Vec<Term> {
         .iter()
         .map(|cube| Term::of(cover.space, cube))
         .collect();
-    terms.arrange_with(|a, b| b.cmp(a));
+    terms.stable_sort_by(|a, b| b.cmp(a));
     terms
 }

@@ -136,7 +136,7 @@ impl Manager {
     /// diagram.
     pub(super) fn universe(&self, vars: &[Var], support: Vec<Var>) -> Result<Vec<Var>> {
         let mut vars = vars.to_vec();
-        vars.arrange();
+        vars.stable_sort();
         vars.dedup();
         vars.last().map(|&last| self.level(last)).transpose()?;
         match support

@@ -444,7 +444,7 @@ impl Layout {
         }
         for (sides, part) in sides.iter_mut().zip(&self.parts) {
             for side in sides {
-                side.arrange();
+                side.stable_sort();
                 let pitch = ((part.body.y - 6.0) / side.len() as f64).min(10.0);
                 for (at, &(_, edge, end)) in side.iter().enumerate() {
                     ends[edge][end].y +=

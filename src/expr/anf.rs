@@ -64,7 +64,7 @@ impl Function {
                     .sum::<usize>()
                     .saturating_mul(128),
             )?;
-            monomials.arrange_with(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+            monomials.stable_sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
             let mut product = |vars: &Vec<Var>| {
                 let literals = vars
                     .iter()

@@ -203,7 +203,7 @@ pub(crate) fn sort_names(names: &mut [String]) {
             .iter_mut()
             .map(|name| (key(name), core::mem::take(name))),
     );
-    keyed.arrange_with(Ord::cmp);
+    keyed.stable_sort_by(Ord::cmp);
     names
         .iter_mut()
         .zip(keyed)

@@ -79,7 +79,7 @@ impl Function {
         function.budget = options.budget.clone();
         function
             .warnings
-            .arrange_by(|warning| (warning.line, warning.column));
+            .stable_sort_by_key(|warning| (warning.line, warning.column));
         Ok(function)
     }
 }

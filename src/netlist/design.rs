@@ -118,7 +118,7 @@ impl Netlist {
             .iter()
             .filter_map(|instance| instance.target)
             .collect();
-        boxes.arrange();
+        boxes.stable_sort();
         boxes.dedup();
         let models = [flat]
             .into_iter()

@@ -129,7 +129,7 @@ impl Problems {
 
     pub fn into_report(self) -> Report {
         let sorted = |mut list: Vec<(Place, Error)>| {
-            list.arrange_by(|entry| entry.0);
+            list.stable_sort_by_key(|entry| entry.0);
             list.into_iter().map(|entry| entry.1)
         };
         let mut warnings: Vec<Warning> = sorted(self.warnings)

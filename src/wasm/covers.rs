@@ -120,7 +120,7 @@ pub fn prime_list(function: &Function, options: &Input) -> Result<JsValue> {
             .output())
     };
     let mut listed: Vec<Term> = primes.iter().take(limit.min(1 << 20)).collect();
-    listed.arrange_with(|a, b| b.cmp(a));
+    listed.stable_sort_by(|a, b| b.cmp(a));
     Ok(object([
         ("outputs", data(&function.outputs())),
         ("count", primes.count().output()),

@@ -161,7 +161,7 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
             outputs: "1".into(),
         })
         .collect();
-    terms.arrange_with(|a, b| b.cmp(a));
+    terms.stable_sort_by(|a, b| b.cmp(a));
     let result = super::forms::write(
         &function,
         &terms,
@@ -201,7 +201,7 @@ fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
                 let with = |cell: u8| [&cube[..at], &[cell], &cube[at + 1..]].concat();
                 if let Some(others) = cubes.get(&with(cube[at] ^ 1)) {
                     let mut both = [&rows[..], others].concat();
-                    both.arrange();
+                    both.stable_sort();
                     next.insert(with(b'-'), both);
                     merged = true;
                 }
@@ -214,7 +214,7 @@ fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
                 merged,
             });
         }
-        table.arrange_with(|a, b| (a.ones, &a.rows).cmp(&(b.ones, &b.rows)));
+        table.stable_sort_by(|a, b| (a.ones, &a.rows).cmp(&(b.ones, &b.rows)));
         tables.push(table);
         cubes = next;
     }

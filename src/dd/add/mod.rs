@@ -80,7 +80,7 @@ impl Add {
             .into_iter()
             .filter_map(value)
             .collect();
-        leaves.arrange_with(f64::total_cmp);
+        leaves.stable_sort_by(f64::total_cmp);
         leaves
     }
 

@@ -46,7 +46,7 @@ impl Iterator for Cubes {
                 ]);
             } else if f.is_true() {
                 let mut cube = self.path.clone();
-                cube.arrange();
+                cube.stable_sort();
                 return Some(cube);
             }
         }

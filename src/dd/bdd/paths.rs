@@ -48,7 +48,7 @@ impl Bdd {
             path.push(var.is(value));
             link = if value { high } else { low };
         }
-        path.arrange();
+        path.stable_sort();
         Ok(graph.roots[0].pick(&least).map(|total| (path, total)))
     }
 
@@ -80,7 +80,7 @@ impl Bdd {
                     }
                 }
             }
-            cube.arrange();
+            cube.stable_sort();
             Ok((total < FAR).then_some((cube, total as usize)))
         })
     }

@@ -91,7 +91,7 @@ impl Bdd {
             reach = reach.max(jumps[level]);
             essential.extend((reach <= level && zero != one).then(|| order[level].is(one)));
         }
-        essential.arrange();
+        essential.stable_sort();
         essential
     }
 

@@ -22,7 +22,7 @@ impl Blocks<'_> {
         let mut turns: Vec<usize> = (0..self.list.len())
             .filter(|&at| self.width(at) > 0)
             .collect();
-        turns.arrange_by(|&at| core::cmp::Reverse(self.width(at)));
+        turns.stable_sort_by_key(|&at| core::cmp::Reverse(self.width(at)));
         for head in turns
             .into_iter()
             .map(|at| self.list[at][0])

@@ -43,7 +43,7 @@ impl<I: Item> Family<I> {
             member.extend(is_needed.then(|| I::from_literal(literal)));
             link = if is_needed { high } else { low };
         }
-        member.arrange();
+        member.stable_sort();
         (!self.is_empty()).then_some(member)
     }
 }

@@ -55,7 +55,7 @@ impl<I: Item> Iterator for Members<I> {
             family = with;
         }
         let mut member = self.path.clone();
-        member.arrange();
+        member.stable_sort();
         Some(member)
     }
 }

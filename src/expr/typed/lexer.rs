@@ -59,7 +59,7 @@ impl Lexer {
                     .map(move |one| (one.chars().next().unwrap_or(' '), one, kind))
             })
             .collect();
-        symbols.arrange_by(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
+        symbols.stable_sort_by_key(|&(first, spelling, _)| (first, usize::MAX - spelling.len()));
         let mut lexer = Self {
             chars,
             next: 0,

@@ -216,7 +216,7 @@ impl Lists {
             );
             return Err(Error::syntax(*at, message));
         }
-        all.arrange_by(|((range, _), _)| *range.start());
+        all.stable_sort_by_key(|((range, _), _)| *range.start());
         let mut reach: [Option<(u64, Position)>; 2] = [None, None];
         for ((range, at), free) in all {
             if let Some((_, other)) =

@@ -117,7 +117,7 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
         .collect();
     // A name that needs no change has the first claim to its spelling.
     let mut turns: Vec<usize> = (0..names.len()).collect();
-    turns.arrange_by(|&at| names[at] != spellings[at]);
+    turns.stable_sort_by_key(|&at| names[at] != spellings[at]);
     let mut owners = HashMap::<String, &str>::new();
     for at in turns {
         let mut variant = String::from(names[at]);

@@ -67,7 +67,7 @@ fn members(name: &str, model: &Model) -> Result<Vec<Net>> {
             .all()
             .filter_map(|net| Some((index(model.nets.name(net))?, net)))
             .collect();
-        bits.arrange();
+        bits.stable_sort();
         if let Some(pair) = bits.windows(2).find(|pair| pair[1].0 - pair[0].0 != 1) {
             let (low, high) = (model.nets.name(pair[0].1), model.nets.name(pair[1].1));
             return Err(Error::new(

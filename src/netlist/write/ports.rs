@@ -33,7 +33,7 @@ pub fn ports(model: &Model, widest: usize, taken: &mut Nets) -> Vec<Port> {
                 .for_each(|(bus, index)| buses.entry(bus).or_default().push((index, net)));
         }
         buses.retain(|name, bits| {
-            bits.arrange();
+            bits.stable_sort();
             let is_whole = bits.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
             is_whole
                 && bits.len() <= widest

@@ -121,7 +121,7 @@ impl Encoder<'_> {
                 .leaves()
                 .filter_map(variable),
         );
-        variables.arrange_by(|&(variable, time)| (time, variable));
+        variables.stable_sort_by_key(|&(variable, time)| (time, variable));
         variables.dedup();
         variables
     }

@@ -172,7 +172,9 @@ impl<'a> Flattener<'a> {
                 _ => {}
             }
         }
-        self.flat.specs.arrange_by(|(spec, _)| spec.kind as usize);
+        self.flat
+            .specs
+            .stable_sort_by_key(|(spec, _)| spec.kind as usize);
         self.assign(items)?;
         // What is left are arguments that nothing uses, which may be faulty.
         for id in 0..self.flat.entities.len() as EntityId {

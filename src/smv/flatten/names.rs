@@ -274,7 +274,7 @@ impl Flattener<'_> {
                 None
             }
         }));
-        elements.arrange();
+        elements.stable_sort();
         if elements.windows(2).any(|pair| pair[1].0 != pair[0].0 + 1) {
             return Err(Error::new(
                 Code::Type,
@@ -338,7 +338,7 @@ impl Flattener<'_> {
             }
             _ => {
                 let mut symbols = Vec::from_iter(self.flat.symbols.iter().map(String::as_str));
-                symbols.arrange();
+                symbols.stable_sort();
                 error.suggesting(part, members.chain(symbols).chain(["TRUE", "FALSE"]))
             }
         }

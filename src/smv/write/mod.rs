@@ -123,7 +123,7 @@ impl Flat {
     /// The symbols and the definitions.
     fn shared_text(&self) -> String {
         let mut symbols = Vec::from_iter(self.symbols.iter().map(String::as_str));
-        symbols.arrange();
+        symbols.stable_sort();
         let constants = section(
             "CONSTANTS",
             Some(symbols.join(", "))

@@ -77,7 +77,7 @@ fn structural(system: &System, part: &Part) -> Vec<usize> {
         |block: usize| readers[block] >= 6 && 2 * readers[block] > edges.len() && is_narrow(block);
     let (mut top, mut rest): (Vec<usize>, Vec<usize>) =
         (0..blocks.len()).partition(|&block| is_control(block));
-    top.arrange_by(|&block| core::cmp::Reverse(readers[block]));
+    top.stable_sort_by_key(|&block| core::cmp::Reverse(readers[block]));
     edges
         .iter_mut()
         .for_each(|edge| edge.retain(|block| !top.contains(block)));
@@ -116,7 +116,7 @@ fn supports(system: &System, part: &Part, block_of: &[usize]) -> Vec<Vec<usize>>
             .leaves()
             .filter_map(|leaf| system.variable_of(leaf.index()));
         let mut blocks: Vec<usize> = variables.map(|variable| block_of[variable]).collect();
-        blocks.arrange();
+        blocks.stable_sort();
         blocks.dedup();
         blocks
     };
