@@ -1,12 +1,13 @@
 //! Limits on a job, and the meter that long loops charge their work to.
 
-use super::{Code, Error, Result, heap};
+use super::{Code, Error, Result, heap, number};
 use alloc::{format, rc::Rc};
-use core::{cell::Cell, fmt};
+use core::{cell::Cell, fmt, time::Duration};
 
 /// How far a job has come, as told to a [`Budget`]'s callback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Progress {
     /// What is being done, in words for a status line.
@@ -17,6 +18,13 @@ pub struct Progress {
 
 type Callback = Rc<dyn Fn(Progress) -> bool>;
 
+/// A time limit, and the clock that it is measured on.
+#[derive(Clone)]
+struct Timer {
+    limit: Duration,
+    elapsed: Rc<dyn Fn() -> Duration>,
+}
+
 /// How many polls the work on a stopped search's answer may go on for: a second or two. Checking
 /// and writing a hundred thousand terms takes a tenth of that.
 const OVERTIME_POLLS: u32 = 4096;
@@ -24,16 +32,24 @@ const OVERTIME_POLLS: u32 = 4096;
 /// What a job may use. The default sets no limit.
 ///
 /// ```
-/// # use cofactor::Budget;
-/// let start = std::time::Instant::now();
-/// let budget = Budget::default().memory(64 << 20).keep_going(move |_| start.elapsed().as_secs() < 10);
+/// use cofactor::{Budget, Manager, base::Code};
+///
+/// let manager = Manager::new();
+/// manager.set_budget(&Budget::default().nodes(1000));
+/// let words = manager.words(&["x", "y"], 16, Default::default())?;
+/// let error = words[0].times(&words[1]).unwrap_err();
+/// assert_eq!(error.code(), Code::NodeLimit);
+/// # Ok::<(), cofactor::Error>(())
 /// ```
 #[derive(Clone, Default)]
 pub struct Budget {
     nodes: Option<usize>,
     memory: Option<usize>,
     steps: Option<u64>,
+    timer: Option<Timer>,
     keep_going: Option<Callback>,
+    /// In overtime: how many polls have passed since the clock or the callback said to stop.
+    overtime_polls: Option<Rc<Cell<u32>>>,
 }
 
 impl Budget {
@@ -62,6 +78,28 @@ impl Budget {
         }
     }
 
+    /// Limits the time. It runs from now, for all work under this budget and its clones.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// let budget = cofactor::Budget::default().time_limit(Duration::from_secs(10));
+    /// ```
+    #[cfg(all(feature = "std", not(target_os = "unknown")))]
+    pub fn time_limit(self, limit: Duration) -> Self {
+        let start = std::time::Instant::now();
+        self.time_limit_on(limit, move || start.elapsed())
+    }
+
+    /// Limits the time on a clock of the caller's, which tells how much has passed. This serves
+    /// where `std` has no clock, as in a browser.
+    pub fn time_limit_on(self, limit: Duration, elapsed: impl Fn() -> Duration + 'static) -> Self {
+        let elapsed = Rc::new(elapsed);
+        Self {
+            timer: Some(Timer { limit, elapsed }),
+            ..self
+        }
+    }
+
     /// Sets a callback that is asked, about once a millisecond, whether to go on. It must not use a
     /// manager that runs under this budget.
     pub fn keep_going(self, callback: impl Fn(Progress) -> bool + 'static) -> Self {
@@ -72,22 +110,48 @@ impl Budget {
     }
 
     /// The budget for checking and writing an answer, which must be possible after the search for
-    /// it was stopped. It has no limit on steps, and overrules the callback for a while.
+    /// it was stopped. It has no limit on steps, and overrules the clock and the callback for a while.
     pub(crate) fn overtime(&self) -> Self {
-        let unlimited = Self {
+        Self {
             steps: None,
+            overtime_polls: Some(Rc::default()),
             ..self.clone()
+        }
+    }
+
+    /// Fails if the time is up, or the callback says to stop.
+    fn ask_to_go_on(&self, progress: Progress) -> Result<()> {
+        let Some(polls) = &self.overtime_polls else {
+            return self.ask_clock_and_callback(progress);
         };
-        let Some(keep_going) = self.keep_going.clone() else {
-            return unlimited;
-        };
-        let refusals = Cell::new(0);
-        unlimited.keep_going(move |progress| {
-            if refusals.get() > 0 || !keep_going(progress) {
-                refusals.set(refusals.get() + 1);
+        if polls.get() > 0 || self.ask_clock_and_callback(progress).is_err() {
+            polls.set(polls.get().saturating_add(1));
+        }
+        if polls.get() <= OVERTIME_POLLS {
+            return Ok(());
+        }
+        self.ask_clock(progress)?;
+        Err(cancelled(progress))
+    }
+
+    fn ask_clock_and_callback(&self, progress: Progress) -> Result<()> {
+        self.ask_clock(progress)?;
+        match &self.keep_going {
+            Some(keep_going) if !keep_going(progress) => Err(cancelled(progress)),
+            _ => Ok(()),
+        }
+    }
+
+    fn ask_clock(&self, progress: Progress) -> Result<()> {
+        match &self.timer {
+            Some(timer) if (timer.elapsed)() > timer.limit => {
+                let seconds = number(timer.limit.as_nanos() as f64 / 1e9);
+                let task = progress.task;
+                let message = format!("the time limit of {seconds} s was reached while {task}");
+                Err(Error::new(Code::TimeLimit, message))
             }
-            refusals.get() <= OVERTIME_POLLS
-        })
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn node_limit(&self) -> usize {
@@ -104,13 +168,18 @@ impl Budget {
     }
 }
 
+fn cancelled(progress: Progress) -> Error {
+    Error::new(Code::Cancelled, format!("stopped while {}", progress.task))
+}
+
 impl fmt::Debug for Budget {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let mut fields = out.debug_struct("Budget");
         fields
             .field("nodes", &self.nodes)
             .field("memory", &self.memory)
-            .field("steps", &self.steps);
+            .field("steps", &self.steps)
+            .field("time", &self.timer.as_ref().map(|timer| timer.limit));
         fields.finish_non_exhaustive()
     }
 }
@@ -168,17 +237,7 @@ impl Meter {
             ));
         }
         heap::check()?;
-        if self
-            .budget
-            .keep_going
-            .as_ref()
-            .is_some_and(|keep_going| !keep_going(self.progress))
-        {
-            return Err(Error::new(
-                Code::Cancelled,
-                format!("stopped while {}", self.progress.task),
-            ));
-        }
+        self.budget.ask_to_go_on(self.progress)?;
         self.next_poll = limit.min(self.spent + Self::POLL_INTERVAL);
         Ok(())
     }

@@ -56,6 +56,8 @@ keywords! {
         /// What the answer takes for granted, such as that the atoms of a condition are
         /// independent.
         Assumption = "assumption",
+        /// The budget's time limit was reached.
+        TimeLimit = "time-limit",
     }
 }
 
@@ -68,6 +70,7 @@ impl Code {
                 | Self::NodeLimit
                 | Self::MemoryLimit
                 | Self::StepLimit
+                | Self::TimeLimit
                 | Self::Cancelled
         )
     }

@@ -70,7 +70,7 @@ fn reorder(
         return Ok(());
     };
     match manager.reorder(reordering) {
-        Err(error) if error.code() == Code::Cancelled => {
+        Err(error) if matches!(error.code(), Code::Cancelled | Code::TimeLimit) => {
             let message = format!("{}; this is the best order so far", error.message());
             function
                 .warnings

@@ -8,6 +8,7 @@ mod answers;
 mod approximation;
 mod bdd;
 mod blif;
+mod budgets;
 mod checking;
 mod circuits;
 mod classroom;
