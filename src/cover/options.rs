@@ -79,6 +79,14 @@ pub enum Phases {
 }
 
 /// How to minimize.
+///
+/// ```
+/// use cofactor::cover::{Form, MinimizeOptions, Mode, minimize};
+///
+/// let options = MinimizeOptions::default().mode(Mode::Exact).form(Form::Pos);
+/// assert_eq!(minimize(&"ab + ac".parse()?, &options)?.text, "a(b + c)");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct MinimizeOptions {
@@ -115,6 +123,62 @@ impl Default for MinimizeOptions {
             hazard_free: false,
             separate: false,
             notation: None,
+        }
+    }
+}
+
+impl MinimizeOptions {
+    /// Sets [`mode`](field@Self::mode).
+    #[must_use]
+    pub fn mode(self, mode: Mode) -> Self {
+        Self { mode, ..self }
+    }
+
+    /// Sets [`form`](field@Self::form).
+    #[must_use]
+    pub fn form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Sets [`objective`](field@Self::objective).
+    #[must_use]
+    pub fn objective(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
+    /// Sets [`phases`](field@Self::phases).
+    #[must_use]
+    pub fn phases(self, phases: Phases) -> Self {
+        Self { phases, ..self }
+    }
+
+    /// Sets [`effort`](field@Self::effort).
+    #[must_use]
+    pub fn effort(self, effort: f64) -> Self {
+        Self { effort, ..self }
+    }
+
+    /// Sets [`hazard_free`](field@Self::hazard_free).
+    #[must_use]
+    pub fn hazard_free(self, hazard_free: bool) -> Self {
+        Self {
+            hazard_free,
+            ..self
+        }
+    }
+
+    /// Sets [`separate`](field@Self::separate).
+    #[must_use]
+    pub fn separate(self, separate: bool) -> Self {
+        Self { separate, ..self }
+    }
+
+    /// Sets [`notation`](field@Self::notation).
+    #[must_use]
+    pub fn notation(self, notation: Notation) -> Self {
+        Self {
+            notation: Some(notation),
+            ..self
         }
     }
 }

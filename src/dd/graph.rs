@@ -37,8 +37,9 @@ pub struct Graph {
     pub roots: Vec<Link>,
 }
 
-/// A node of a [`Graph`].
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A node of a [`Graph`]. Variables are compared by their indices, so that the graphs of two
+/// managers can be equal.
+#[derive(Clone, Copy, Debug)]
 pub enum Vertex {
     /// A terminal. A BDD has only 1; in a ZDD, 0 is the empty family and 1 holds the empty set.
     Leaf(f64),
@@ -53,6 +54,24 @@ pub enum Vertex {
         /// Where to go if it is true, or present. Never negated.
         high: Link,
     },
+}
+
+impl PartialEq for Vertex {
+    fn eq(&self, other: &Self) -> bool {
+        let decision = |vertex: &Self| match *vertex {
+            Self::Leaf(_) => None,
+            Self::Branch {
+                literal,
+                level,
+                low,
+                high,
+            } => Some((literal.var.index(), literal.value, level, low, high)),
+        };
+        match (self, other) {
+            (Self::Leaf(a), Self::Leaf(b)) => a == b,
+            _ => decision(self) == decision(other),
+        }
+    }
 }
 
 /// An edge of a [`Graph`].

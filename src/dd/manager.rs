@@ -16,6 +16,22 @@ use core::{
 
 /// The owner of a set of diagrams and their variable order. Cloning gives another handle to the
 /// same manager.
+///
+/// ```
+/// use cofactor::{Diagram, Manager, dd::Method};
+///
+/// let m = Manager::new();
+/// for name in ["a", "b", "x", "y"] {
+///     m.declare(name)?;
+/// }
+/// let f = m.parse("a & x | b & y")?;
+/// assert_eq!(f.node_count(), 7);
+///
+/// // A better order puts `a` next to `x`. The handle stays valid.
+/// m.reorder(Method::Sift)?;
+/// assert_eq!(f.node_count(), 5);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Manager(Rc<Shared>);
 
@@ -129,16 +145,18 @@ impl Manager {
 
     /// The variables in the order of declaration.
     pub fn variables(&self) -> Vec<Var> {
-        (0..self.store().order.len() as u32).map(Var).collect()
+        self.store().order.declared().collect()
     }
 
     /// These variables in the order of declaration, each once, if they include the support of a
     /// diagram.
     pub(super) fn universe(&self, vars: &[Var], support: Vec<Var>) -> Result<Vec<Var>> {
+        for &var in vars {
+            self.level(var)?;
+        }
         let mut vars = vars.to_vec();
         vars.stable_sort();
         vars.dedup();
-        vars.last().map(|&last| self.level(last)).transpose()?;
         match support
             .into_iter()
             .find(|var| vars.binary_search(var).is_err())
@@ -340,8 +358,9 @@ impl Root {
                 occurs[var.index()] = true;
             }
         }
-        (0..occurs.len() as u32)
-            .map(Var)
+        store
+            .order
+            .declared()
             .filter(|var| occurs[var.index()])
             .collect()
     }
@@ -399,7 +418,7 @@ pub trait Diagram: AsRef<Root> + From<Root> + Clone {
     /// those that it lacks are declared.
     fn transfer(&self, target: &Manager) -> Result<Self> {
         let (source, support) = (self.manager(), self.support());
-        let mut vars = alloc::vec![Var(0); source.store().order.len()];
+        let mut vars = source.variables();
         for var in source
             .order()
             .into_iter()

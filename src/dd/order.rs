@@ -3,6 +3,11 @@
 use super::edge::Rank;
 use crate::base::{Code, Error, Result};
 use alloc::{format, string::String, vec::Vec};
+use core::{
+    fmt,
+    hash::{Hash, Hasher},
+    sync::atomic::{AtomicU32, Ordering},
+};
 use hashbrown::HashMap;
 
 /// The most variables a manager holds. See also [`MAX_DEPTH`](super::MAX_DEPTH).
@@ -10,13 +15,81 @@ pub const MAX_VARIABLES: usize = 1 << 14;
 
 /// A variable of a manager, numbered from 0 in the order of declaration. Reordering does not change
 /// it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Var(pub(super) u32);
+///
+/// It belongs to the manager that declared it. Another manager refuses it with
+/// [`Code::InvalidHandle`], and none of that one's variables equals it. To go from one manager to
+/// another, go by name.
+///
+/// ```
+/// use cofactor::{Manager, base::Code};
+///
+/// let (first, second) = (Manager::new(), Manager::new());
+/// let x = first.declare("x")?;
+/// assert_ne!(second.declare("x")?, x);
+/// assert_eq!(second.literal(x).unwrap_err().code(), Code::InvalidHandle);
+/// assert!(second.variable(&first.name(x)?).is_ok());
+/// # Ok::<(), cofactor::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Var {
+    index: u32,
+    owner: Owner,
+}
+
+/// The serial number of a manager. An address would not do, since a variable can outlive its
+/// manager, whose place the next one may take.
+///
+/// The number depends on what else the program has done. So it is neither hashed nor printed, and
+/// answers repeat.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Owner(u32);
+
+impl Owner {
+    const NONE: Self = Self(0);
+}
+
+impl Default for Owner {
+    /// A new number. They come round again after 2³² managers.
+    fn default() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(1);
+        #[cfg(target_has_atomic = "32")]
+        let number = NEXT.fetch_add(1, Ordering::Relaxed);
+        // Without an atomic addition, two managers that are made at the same moment may share a
+        // number, and then accept each other's variables.
+        #[cfg(not(target_has_atomic = "32"))]
+        let number = {
+            let number = NEXT.load(Ordering::Relaxed);
+            NEXT.store(number.wrapping_add(1), Ordering::Relaxed);
+            number
+        };
+        Self(number)
+    }
+}
+
+impl Hash for Var {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
+
+impl fmt::Debug for Var {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_tuple("Var").field(&self.index).finish()
+    }
+}
 
 impl Var {
+    /// The variable at this place in a file's list. It belongs to no manager.
+    pub(super) fn of_file(index: usize) -> Self {
+        Self {
+            index: index as u32,
+            owner: Owner::NONE,
+        }
+    }
+
     /// How many variables were declared before this one.
     pub fn index(self) -> usize {
-        self.0 as usize
+        self.index as usize
     }
 
     /// The literal that gives this variable a value.
@@ -53,6 +126,7 @@ impl From<Var> for Literal {
 
 #[derive(Default)]
 pub struct Order {
+    owner: Owner,
     pub names: Vec<String>,
     by_name: HashMap<String, Var>,
     levels: Vec<Level>,
@@ -69,6 +143,14 @@ impl Order {
         self.vars.len()
     }
 
+    /// The variables in the order of declaration.
+    pub fn declared(&self) -> impl Iterator<Item = Var> {
+        (0..self.len() as u32).map(|index| Var {
+            index,
+            owner: self.owner,
+        })
+    }
+
     pub fn find(&self, name: &str) -> Option<Var> {
         self.by_name.get(name).copied()
     }
@@ -83,23 +165,28 @@ impl Order {
                 format!("a manager holds at most {MAX_VARIABLES} variables"),
             ));
         }
-        let var = Var(self.len() as u32);
+        let var = Var {
+            index: self.len() as u32,
+            owner: self.owner,
+        };
         self.names.push(name.into());
         self.by_name.insert(name.into(), var);
-        self.levels.push(Level(var.0));
+        self.levels.push(Level(var.index));
         self.vars.push(var);
         self.tied.push(false);
         Ok(var)
     }
 
+    /// Every variable that a caller gives comes through here. From here on the kernel has only
+    /// ranks and indices.
     pub fn level(&self, var: Var) -> Result<Level> {
-        let foreign = || {
-            Error::new(
+        match self.levels.get(var.index()) {
+            Some(&level) if var.owner == self.owner => Ok(level),
+            _ => Err(Error::new(
                 Code::InvalidHandle,
                 "the variable belongs to another manager",
-            )
-        };
-        self.levels.get(var.index()).copied().ok_or_else(foreign)
+            )),
+        }
     }
 
     pub fn var_at(&self, rank: Rank) -> Var {

@@ -13,6 +13,19 @@ use crate::dd::MAX_VARIABLES;
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
 
 /// One or more outputs over the same variables, with don't-cares.
+///
+/// ```
+/// use cofactor::{Function, Notation};
+///
+/// let function: Function = "F(A, B) = Σm(1, 2)".parse()?;
+/// assert_eq!(function.variables(), ["A", "B"]);
+/// assert!(function.warnings().is_empty());
+///
+/// let formula: Function = "F = A'B + AB'".parse()?;
+/// assert!(function.compare(&formula)?.difference.is_none());
+/// assert_eq!(formula.write(Notation::Python)?, "F = (not A and B) or (A and not B)");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Function {
     pub(crate) variables: Vec<String>,

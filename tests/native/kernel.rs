@@ -2,7 +2,7 @@
 
 use crate::world::*;
 use cofactor::base::{Code, Random};
-use cofactor::dd::{MAX_VARIABLES, Method};
+use cofactor::dd::{Direction, Dyadic, MAX_VARIABLES, Method, Var};
 use cofactor::{Bdd, Budget, Diagram, Manager, Result};
 use num_bigint::BigUint;
 use proptest::prelude::*;
@@ -152,6 +152,129 @@ fn diagrams_of_another_manager_are_refused() {
         Code::InvalidHandle
     );
     assert_ne!(f, theirs.variable("x").unwrap());
+}
+
+/// A manager with the variables `x`, `y` and `z`.
+fn with_three_variables() -> (Manager, [Var; 3]) {
+    let m = Manager::new();
+    let vars = ["x", "y", "z"].map(|name| m.declare(name).unwrap());
+    (m, vars)
+}
+
+/// Calls every method that takes a variable, with `v` in the place of `x`.
+fn each_use_of(v: Var, m: &Manager) -> Vec<(&'static str, Result<()>)> {
+    let [y, z] = ["y", "z"].map(|name| m.find(name).unwrap());
+    let f = m.parse("y & z").unwrap();
+    let add = f.to_add().unwrap();
+    let zdd = f.to_zdd(&[y, z]).unwrap();
+    let cubes = f.primes().unwrap();
+    // First, so that a look at the last of a list is not enough.
+    let all = [v, y, z];
+    macro_rules! outcomes {
+        ($($call:expr,)+) => { vec![$((stringify!($call), $call.map(drop))),+] };
+    }
+    outcomes![
+        m.name(v),
+        m.level(v),
+        m.literal(v),
+        m.cube(&[v.is(false)]),
+        m.family([[v]]),
+        m.family([[v.is(false)]]),
+        m.power_set(&all),
+        m.combinations(&all, 2),
+        m.walsh(&[v], &[y]),
+        m.walsh(&[y], &[v]),
+        m.hamming(&[v], &[y]),
+        m.hamming(&[y], &[v]),
+        m.residue(&all, 3),
+        m.set_order(&[v]),
+        m.group(&[v]),
+        m.group(&[v, y]),
+        m.ungroup(v),
+        m.pair(v, y),
+        f.exists(&all),
+        f.forall(&all),
+        f.and_exists(&f, &all),
+        f.xor_exists(&f, &all),
+        f.clipped_and_exists(&f, &all, 1, Direction::Subset),
+        f.boolean_difference(v),
+        f.cofactor(&[v.is(true)]),
+        f.compose(v, &f),
+        f.substitute(&[(v, f.clone())]),
+        f.rename(&[(v, y)]),
+        f.rename(&[(y, v)]),
+        f.swap(&[(v, y)]),
+        f.unateness(v),
+        f.is_symmetric(v, y),
+        f.is_symmetric(y, v),
+        f.is_symmetric(v, v),
+        f.sat_count_over(&all),
+        f.models(&all),
+        f.random_models(&all, 0),
+        f.solve_for(&all),
+        f.to_zdd(&all),
+        zdd.to_bdd(&all),
+        zdd.change(v),
+        zdd.subset0(v),
+        zdd.subset1(v),
+        zdd.contains(&all),
+        cubes.subset0(v.is(false)),
+        cubes.subset1(v.is(false)),
+        cubes.contains(&[v.is(false)]),
+        add.abstract_over(Dyadic::Plus, &all),
+        add.matrix_product(&add, &all),
+        add.triangle(&add, &all),
+        add.cofactor(&[v.is(true)]),
+        add.compose(v, &f),
+        add.substitute(&[(v, f.clone())]),
+        add.rename(&[(v, y)]),
+        add.rename(&[(y, v)]),
+    ]
+}
+
+#[test]
+fn a_variable_of_another_manager_is_refused_though_its_index_exists() {
+    // Its manager is gone before ours is made, which may then have the same address.
+    let (_, [foreign, ..]) = with_three_variables();
+    let (m, [x, y, _]) = with_three_variables();
+    assert_eq!(foreign.index(), x.index());
+    for (call, outcome) in each_use_of(foreign, &m) {
+        assert_eq!(
+            outcome.map_err(|error| error.code()),
+            Err(Code::InvalidHandle),
+            "{call}"
+        );
+    }
+    assert_eq!(m.pair(y, foreign).unwrap_err().code(), Code::InvalidHandle);
+    assert!(m.pairs().is_empty() && m.groups().is_empty());
+    for (call, outcome) in each_use_of(x, &m.clone()) {
+        assert_eq!(outcome, Ok(()), "{call}");
+    }
+}
+
+#[test]
+fn a_callback_does_not_take_our_variable_for_that_of_another_manager() {
+    let (_theirs, [foreign, ..]) = with_three_variables();
+    let (m, [x, ..]) = with_three_variables();
+    let f = m.literal(x).unwrap();
+    assert!(f.evaluate(|var| var == x));
+    assert!(!f.evaluate(|var| var == foreign));
+}
+
+#[test]
+fn hashes_text_and_graphs_do_not_show_which_manager_it_was() {
+    let hasher = std::hash::RandomState::new();
+    let [first, second] = [(); 2].map(|()| {
+        let (m, [x, ..]) = with_three_variables();
+        let graph = m.parse("x & y | z").unwrap().graph();
+        assert_ne!(graph, m.parse("x & y | !z").unwrap().graph());
+        (
+            std::hash::BuildHasher::hash_one(&hasher, x),
+            format!("{x:?}"),
+            graph,
+        )
+    });
+    assert_eq!(first, second);
 }
 
 #[test]

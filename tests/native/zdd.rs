@@ -111,7 +111,13 @@ fn check_family<I: Item + Debug>(
 
     let other = World::new(5);
     other.shake();
-    assert_eq!(&listed(&other, f.transfer(&other.m)), p);
+    // Each manager has its own variables, so those of the copy are compared by index.
+    let by_index = |family: &BTreeSet<BTreeSet<I>>| {
+        let literals = family.iter().map(|set| set.iter().map(|&item| item.into()));
+        let plain = |literal: Literal| (literal.var.index(), literal.value);
+        Vec::from_iter(literals.map(|set| Vec::from_iter(set.map(plain))))
+    };
+    assert_eq!(by_index(&listed(&other, f.transfer(&other.m))), by_index(p));
 }
 
 proptest! {

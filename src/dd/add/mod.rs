@@ -27,6 +27,18 @@ use hashbrown::HashMap;
 
 /// A function to numbers. Two handles are equal exactly when they are the same function in the same
 /// manager.
+///
+/// ```
+/// use cofactor::{Manager, dd::Dyadic};
+///
+/// let m = Manager::new();
+/// let tea = m.variable("tea")?.select(&m.number(2.5)?, &m.number(0.0)?)?;
+/// let cake = m.variable("cake")?.select(&m.number(4.0)?, &m.number(0.0)?)?;
+/// let bill = tea.apply(Dyadic::Plus, &cake)?;
+/// assert_eq!(bill.leaves(), [0.0, 2.5, 4.0, 6.5]);
+/// assert_eq!(bill.at_least(5.0)?, m.parse("tea & cake")?);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Add(pub(super) Root);
 

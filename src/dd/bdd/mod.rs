@@ -32,6 +32,18 @@ use core::ops::Not;
 
 /// A Boolean function. Two handles are equal exactly when they are the same function in the same
 /// manager.
+///
+/// ```
+/// use cofactor::Manager;
+///
+/// let m = Manager::new();
+/// let (a, b) = (m.variable("a")?, m.variable("b")?);
+/// let f = a.xor(&b)?;
+/// assert_eq!(f, m.parse("a & !b | !a & b")?);
+/// assert_eq!(f.sat_count(), 2u32.into());
+/// assert_eq!(f.cofactor(&[m.declare("a")?.is(true)])?, !b);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bdd(pub(super) Root);
 

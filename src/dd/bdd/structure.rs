@@ -40,9 +40,12 @@ impl Bdd {
 
     /// Whether exchanging two variables leaves the function as it is.
     pub fn is_symmetric(&self, x: Var, y: Var) -> Result<bool> {
-        Ok(x == y
-            || self.cofactor(&[x.is(true), y.is(false)])?
-                == self.cofactor(&[x.is(false), y.is(true)])?)
+        if x == y {
+            return self.manager().level(x).map(|_| true);
+        }
+        let only_x = self.cofactor(&[x.is(true), y.is(false)])?;
+        let only_y = self.cofactor(&[x.is(false), y.is(true)])?;
+        Ok(only_x == only_y)
     }
 
     /// The support, parted into classes of variables that can be exchanged.

@@ -253,7 +253,7 @@ pub fn read(text: &str) -> Result<Contents> {
                 }
             }),
             [_, place, high, low] | [_, _, place, high, low] => {
-                let var = Var(places[line.index(place, places.len(), "variable")?] as u32);
+                let var = Var::of_file(places[line.index(place, places.len(), "variable")?]);
                 let (low, high) = (link(&line, low, &graph)?, link(&line, high, &graph)?);
                 if [low, high]
                     .into_iter()
@@ -266,7 +266,7 @@ pub fn read(text: &str) -> Result<Contents> {
                 }
                 Vertex::Branch {
                     literal: var.into(),
-                    level: Level(var.0),
+                    level: Level(var.index() as u32),
                     low,
                     high,
                 }

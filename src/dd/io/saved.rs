@@ -230,9 +230,9 @@ fn vertex(line: &Line, graph: &Graph, variables: usize) -> Result<Vertex> {
             let negated = variable
                 .strip_prefix('!')
                 .filter(|_| graph.kind == Kind::CubeSet);
-            let at = line.index(negated.unwrap_or(variable), variables, "variable")? as u32;
+            let at = line.index(negated.unwrap_or(variable), variables, "variable")?;
             let (literal, low, high) = (
-                Var(at).is(negated.is_none()),
+                Var::of_file(at).is(negated.is_none()),
                 link(line, low, graph)?,
                 link(line, high, graph)?,
             );
@@ -248,7 +248,7 @@ fn vertex(line: &Line, graph: &Graph, variables: usize) -> Result<Vertex> {
             }
             Ok(Vertex::Branch {
                 literal,
-                level: Level(at),
+                level: Level(at as u32),
                 low,
                 high,
             })

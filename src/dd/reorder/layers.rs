@@ -232,5 +232,5 @@ impl Cell {
 }
 
 pub fn layer_of(var: Var) -> Layer {
-    2 * var.0 as Layer
+    2 * var.index() as Layer
 }

@@ -46,6 +46,16 @@ keywords! {
 }
 
 /// How to reorder. A bare [`Method`] converts into one.
+///
+/// ```
+/// use cofactor::{Diagram, Manager, dd::Reordering};
+///
+/// let m = Manager::new();
+/// let f = m.parse("f(a, b, c, x, y, z) = a & x | b & y | c & z")?;
+/// m.reorder(Reordering::default().converge(true).max_growth(2.0))?;
+/// assert_eq!(f.node_count(), 7);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Reordering {
@@ -77,6 +87,30 @@ impl From<Method> for Reordering {
 }
 
 impl Reordering {
+    /// Sets [`method`](field@Self::method).
+    #[must_use]
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Sets [`converge`](field@Self::converge).
+    #[must_use]
+    pub fn converge(self, converge: bool) -> Self {
+        Self { converge, ..self }
+    }
+
+    /// Sets [`max_growth`](field@Self::max_growth).
+    #[must_use]
+    pub fn max_growth(self, max_growth: f64) -> Self {
+        Self { max_growth, ..self }
+    }
+
+    /// Sets [`seed`](field@Self::seed).
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
     fn checked(self) -> Result<Self> {
         if self.max_growth >= 1.0 {
             Ok(self)

@@ -33,9 +33,33 @@ use num_bigint::BigUint;
 pub struct Family<I>(pub(super) Root, PhantomData<I>);
 
 /// A family of sets of variables.
+///
+/// ```
+/// use cofactor::{Manager, dd::Zdd};
+///
+/// let m = Manager::new();
+/// let (a, b, c) = (m.declare("a")?, m.declare("b")?, m.declare("c")?);
+/// let pairs: Zdd = m.combinations(&[a, b, c], 2)?;
+/// assert_eq!(pairs.count(), 3u32.into());
+/// // The partners of `a`.
+/// assert_eq!(pairs.subset1(a)?, m.family([[b], [c]])?);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 pub type Zdd = Family<Var>;
 
 /// A set of cubes, each a set of literals: a sum of products, held implicitly.
+///
+/// ```
+/// use cofactor::{Manager, dd::CubeSet};
+///
+/// let m = Manager::new();
+/// let f = m.parse("s & a | !s & b")?;
+/// let primes: CubeSet = f.primes()?;
+/// assert_eq!(primes.to_bdd()?, f);
+/// // The consensus of the two terms is a prime too.
+/// assert!(primes.contains(&[m.declare("a")?.is(true), m.declare("b")?.is(true)])?);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 pub type CubeSet = Family<Literal>;
 
 /// What the sets of a [`Family`] are made of: [`Var`] or [`Literal`].
