@@ -5,14 +5,22 @@
 macro_rules! keywords {
     (
         $(#[$meta:meta])*
-        pub enum $type:ident: $noun:literal { $($(#[$doc:meta])* $member:ident = $name:literal,)+ }
+        pub enum $type:ident: $noun:literal {
+            $($(#[doc = $doc:literal])* $member:ident = $name:literal,)+
+        }
     ) => {
-        $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+        $(#[$meta])*
+        // A union of strings has no place for a comment on each, so the type's own lists them.
+        $(#[cfg_attr(feature = "typescript", doc = concat!(" - `", $name, "`:", $($doc),*))])+
         #[non_exhaustive]
         pub enum $type {
-            $($(#[$doc])* #[cfg_attr(feature = "typescript", ts(rename = $name))] $member,)+
+            $(
+                $(#[doc = $doc])*
+                #[cfg_attr(feature = "typescript", ts(rename = $name))]
+                $member,
+            )+
         }
 
         impl $type {
@@ -45,7 +53,28 @@ macro_rules! keywords {
                 out.serialize_str(self.name())
             }
         }
+
+        #[cfg(feature = "wasm")]
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D>(given: D) -> core::result::Result<Self, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                $crate::base::choose_keyword(given, $noun, &[$($name),+]).map(|at| Self::ALL[at])
+            }
+        }
     };
 }
 
 pub(crate) use keywords;
+
+/// The index of a given word among `names`.
+#[cfg(feature = "wasm")]
+pub(crate) fn choose_keyword<'de, D: serde::Deserializer<'de>>(
+    given: D,
+    noun: &str,
+    names: &[&str],
+) -> Result<usize, D::Error> {
+    let word: alloc::string::String = serde::Deserialize::deserialize(given)?;
+    super::Error::choose(noun, &word, names).map_err(serde::de::Error::custom)
+}

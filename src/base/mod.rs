@@ -16,6 +16,8 @@ mod wording;
 pub(crate) use budget::Meter;
 pub use budget::{Budget, Progress};
 pub use error::{Code, Error, Position, Result, Warning};
+#[cfg(feature = "wasm")]
+pub(crate) use keyword::choose_keyword;
 pub(crate) use keyword::keywords;
 pub(crate) use names::{blank_free, csv, function_name, renaming_warning, repeated, replaced, xml};
 pub use random::Random;

@@ -15,6 +15,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 /// One term of a cover.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Term {
     /// `0`, `1` or `-` for each variable.
     pub inputs: String,
@@ -25,6 +26,7 @@ pub struct Term {
 /// The size of a cover.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Cost {
     /// A term counts once, however many outputs share it. Separate outputs share none.
@@ -37,6 +39,7 @@ pub struct Cost {
 /// outputs it is proven of each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Optimal {
     /// None has fewer terms.
@@ -52,6 +55,7 @@ pub struct Optimal {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Minimized {
     /// The variables, in the order of [`Term::inputs`].

@@ -7,6 +7,12 @@ use alloc::{format, string::String, vec::Vec};
 
 /// How to draw a diagram.
 #[derive(Clone, Debug)]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Deserialize),
+    serde(default, rename_all = "camelCase")
+)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct DrawOptions {
     /// Whether to draw a BDD as it is stored, with complement edges and one terminal. By default it
@@ -27,6 +33,7 @@ impl Default for DrawOptions {
 
 keywords! {
     /// What a drawn node stands for.
+    #[cfg_attr(feature = "typescript", ts(rename = "NodeRole"))]
     pub enum Role: "role" {
         /// The name of a diagram, above its top node.
         Root = "root",
@@ -54,6 +61,7 @@ keywords! {
 /// A place in a drawing, in pixels from its top left corner.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Point {
     /// To the right.
     pub x: f64,
@@ -64,6 +72,7 @@ pub struct Point {
 /// A node of a [`Drawing`].
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct DrawnNode {
     /// What it stands for.
@@ -83,6 +92,7 @@ pub struct DrawnNode {
 /// An edge of a [`Drawing`].
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct DrawnEdge {
     /// The index of its upper node.
@@ -111,6 +121,7 @@ impl DrawnEdge {
 /// The row of one variable.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Row {
     /// The variable.
@@ -122,6 +133,7 @@ pub struct Row {
 /// Diagrams laid out with a row for each variable.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Drawing {
     /// The width in pixels.

@@ -13,6 +13,12 @@ const COLOURS: [&str; 8] = [
 
 /// How to draw a map.
 #[derive(Clone, Debug)]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Deserialize),
+    serde(default, rename_all = "camelCase")
+)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct KarnaughOptions {
     /// The output; by default the first.
@@ -25,6 +31,7 @@ pub struct KarnaughOptions {
     /// The variables along the top. By default all the others.
     pub columns: Option<Vec<String>>,
     /// The groups to draw. By default those of a minimum cover.
+    #[cfg_attr(feature = "typescript", ts(type = "string[]"))]
     pub groups: Option<Vec<Cube>>,
 }
 
@@ -43,6 +50,7 @@ impl Default for KarnaughOptions {
 /// One side of a map.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Axis {
     /// Its variables.
@@ -54,17 +62,20 @@ pub struct Axis {
 /// One square of a map.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct MapCell {
     /// Its row in the truth table.
     pub row: usize,
     /// `0`, `1` or `-`.
+    #[cfg_attr(feature = "typescript", ts(type = r#""0" | "1" | "-""#))]
     pub value: char,
 }
 
 /// One term on a map.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Group {
     /// `0`, `1` or `-` for each of the function's variables.
@@ -82,6 +93,7 @@ pub struct Group {
 /// The Karnaugh map of one output.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct KarnaughMap {
     /// The output.

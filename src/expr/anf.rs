@@ -13,6 +13,7 @@ use alloc::{string::String, vec::Vec};
 /// One output in algebraic normal form.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Polynomial {
     /// The output.
@@ -24,6 +25,7 @@ pub struct Polynomial {
 /// The result of [`Function::algebraic_normal_form`].
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct AlgebraicNormalForm {
     /// The products of each output.

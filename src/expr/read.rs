@@ -9,9 +9,17 @@ use core::str::FromStr;
 
 /// What to take as given when reading a function.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Deserialize),
+    serde(default, rename_all = "camelCase")
+)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// The notation. By default it is worked out from the whole input.
+    #[cfg_attr(feature = "wasm", serde(rename = "from"))]
+    #[cfg_attr(feature = "typescript", ts(type = "Notation"))]
     pub notation: Option<Notation>,
     /// The variables in their order, as a head `F(A, B, C) =` would declare them. They also name
     /// the columns of a table or a PLA.
@@ -20,6 +28,7 @@ pub struct ReadOptions {
     /// `x10`, and not in that of their first appearance.
     pub sort_variables: bool,
     /// The budget for reading, and for later work on the function.
+    #[cfg_attr(feature = "wasm", serde(skip))]
     pub budget: Budget,
 }
 

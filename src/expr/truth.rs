@@ -19,6 +19,7 @@ const MAX_WRITTEN_ROWS: usize = 1 << 16;
 /// One output of a truth table.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Column {
     /// The output.
@@ -34,6 +35,7 @@ pub struct Column {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct RowLists {
     /// The output.
@@ -53,6 +55,7 @@ pub struct RowLists {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Canonical {
     /// The rows of each output.

@@ -103,3 +103,10 @@ pub fn reordering(choice: Input) -> Result<Option<Reordering>> {
         .update(&mut reordering.seed, Input::whole)?;
     Ok(Some(reordering))
 }
+
+impl<'de> serde::Deserialize<'de> for crate::cover::Cube {
+    fn deserialize<D: serde::Deserializer<'de>>(given: D) -> Result<Self, D::Error> {
+        let text = alloc::string::String::deserialize(given)?;
+        text.parse().map_err(serde::de::Error::custom)
+    }
+}

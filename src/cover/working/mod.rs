@@ -18,6 +18,7 @@ const MAX_VARIABLES: usize = 8;
 /// A line of a merge table.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Implicant {
     /// `0`, `1` or `-` for each variable.
@@ -33,6 +34,7 @@ pub struct Implicant {
 /// A line of the prime implicant chart.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ChartLine {
     /// `P1`, `P2` and so on.
@@ -62,6 +64,7 @@ keywords! {
 /// One use of a [`Rule`].
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Reduction {
     /// The rule.
@@ -75,6 +78,7 @@ pub struct Reduction {
 /// Petrick's method on what no rule shrinks. Primes are given by their places in the chart.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Petrick {
     /// For each row that is left, the primes of which one is needed.
@@ -90,6 +94,7 @@ pub struct Petrick {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Working {
     /// The output that is minimized.
