@@ -119,6 +119,8 @@ impl<'a> Flattener<'a> {
             model.driven().chain(model.read()).map(|(net, _)| net),
         ));
         (flat.inputs, flat.outputs, flat.clocks) = ports;
+        root.copy_properties(&mut path, &mut flat, meter)?;
+        flat.properties.bad_outputs = model.properties.bad_outputs;
         let mut frames = vec![root];
         while let Some(frame) = frames.last_mut() {
             let number = frame.next_instance;
@@ -170,10 +172,9 @@ impl<'a> Flattener<'a> {
                 .for_each(|(net, _)| child.is_open[net.index()] = false);
             path.truncate(frame.path_length);
             path += &label(instance, number);
-            frames.push(Frame {
-                path_length: path.len(),
-                ..child
-            });
+            child.path_length = path.len();
+            child.copy_properties(&mut path, &mut flat, meter)?;
+            frames.push(child);
         }
         Ok(flat)
     }
@@ -235,6 +236,25 @@ impl<'a> Frame<'a> {
             });
             self.next_latch += 1;
         }
+    }
+
+    /// An instance's properties hold of the whole design, as assertions in a Verilog module do.
+    fn copy_properties(
+        &mut self,
+        path: &mut String,
+        flat: &mut Model,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let added = &self.model.properties;
+        if added.is_empty() {
+            return Ok(());
+        }
+        meter.spend(added.nets().count() + added.justice.len())?;
+        let prefix = String::from(&path[..self.path_length]);
+        let mut properties = core::mem::take(&mut flat.properties);
+        properties.import(added, &prefix, &mut |net| self.net(net, path, flat));
+        flat.properties = properties;
+        Ok(())
     }
 
     fn copy_tables(

@@ -3,6 +3,7 @@
 use super::{
     machine::Machine,
     nets::{Net, Nets},
+    properties::Properties,
     table::Table,
 };
 use crate::base::{Position, keywords};
@@ -127,6 +128,7 @@ pub(crate) struct Model {
     pub tables: Vec<Table>,
     pub latches: Vec<Latch>,
     pub instances: Vec<Instance>,
+    pub properties: Properties,
     pub is_black_box: bool,
     /// The `.exdc` network. Its nets go with this model's by name.
     pub dont_cares: Option<Box<Model>>,
@@ -177,7 +179,7 @@ impl Model {
             .chain(self.pins(true))
     }
 
-    /// Each net that a cell or an output reads as data, with that place.
+    /// Each net that a cell, an output or a property reads as data, with that place.
     pub fn read(&self) -> impl Iterator<Item = (Net, Place)> {
         let tables = self
             .tables
@@ -196,6 +198,7 @@ impl Model {
             .chain(latches)
             .chain(self.pins(false))
             .chain(self.outputs.iter().copied().zip(places))
+            .chain(self.properties.nets())
     }
 
     fn pins(&self, drives: bool) -> impl Iterator<Item = (Net, Place)> {

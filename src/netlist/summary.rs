@@ -1,6 +1,6 @@
 //! A design in numbers.
 
-use super::{design::Netlist, model::Model};
+use super::{design::Netlist, model::Model, properties::PropertyNames};
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 
 /// The size of a design once it is flat, and of each model as it was written.
@@ -10,6 +10,11 @@ use alloc::{collections::BTreeMap, string::String, vec::Vec};
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(rename = "NetlistSummary")
+)]
 #[non_exhaustive]
 pub struct Summary {
     /// The top model's name.
@@ -18,6 +23,8 @@ pub struct Summary {
     pub inputs: Vec<String>,
     /// Its outputs.
     pub outputs: Vec<String>,
+    /// Its bad states, constraints, justice and fairness, with those of its instances.
+    pub properties: PropertyNames,
     /// The nets.
     pub nets: usize,
     /// The latches.
@@ -26,9 +33,10 @@ pub struct Summary {
     pub gates: usize,
     /// The 0s and 1s in their input parts.
     pub literals: usize,
-    /// The most tables on a path between ports, latches and black boxes.
+    /// The most tables on a path between ports, latches, properties and black boxes.
     pub levels: usize,
     /// Each number of inputs that tables have, with how many have it.
+    #[cfg_attr(feature = "typescript", ts(type = "[fanIn: number, count: number][]"))]
     pub gates_by_fan_in: Vec<(usize, usize)>,
     /// The instances at all depths, those of black boxes included.
     pub subcircuits: usize,
@@ -43,6 +51,7 @@ pub struct Summary {
     derive(serde::Serialize),
     serde(rename_all = "camelCase")
 )]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ModelSummary {
     /// Its name.
@@ -60,6 +69,7 @@ pub struct ModelSummary {
     /// Its own tables.
     pub gates: usize,
     /// The models that it holds, each with its number of instances.
+    #[cfg_attr(feature = "typescript", ts(type = "[model: string, count: number][]"))]
     pub subcircuits: Vec<(String, usize)>,
     /// The states of its state table, if it has one.
     pub states: Vec<String>,
@@ -84,6 +94,7 @@ impl Netlist {
                 .flat_map(|instance| &instance.pins)
                 .map(|pin| pin.net),
         );
+        let ends = ends.chain(flat.properties.nets().map(|(net, _)| net));
         let (mut subcircuits, mut pending) = (0, Vec::from([self.top]));
         while let Some(at) = pending.pop() {
             subcircuits += self.models[at].instances.len();
@@ -98,6 +109,7 @@ impl Netlist {
             name: flat.name.clone(),
             inputs: self.inputs(),
             outputs: self.outputs(),
+            properties: self.properties(),
             nets: flat.nets.len(),
             latches: flat.latches.len(),
             gates: flat.tables.len(),

@@ -1,4 +1,4 @@
-//! Puts in constants, bypasses buffers and inverters, and drops what no output needs.
+//! Puts in constants, bypasses buffers and inverters, and drops what no output or property needs.
 
 use super::{
     design::Netlist,
@@ -19,7 +19,7 @@ pub(super) enum Folding {
 
 impl Netlist {
     /// The flat design with constants put in, buffers and inverters bypassed, and without the
-    /// tables and latches that no output needs. The ports stay.
+    /// tables and latches that no output or property needs. The ports stay.
     pub fn sweep(&self) -> Result<Self> {
         let meter = &mut self.meter("sweeping");
         let mut model = Model::clone(&self.flat).folded(Folding::Everything, meter)?;
@@ -124,10 +124,10 @@ impl Model {
             .iter()
             .flat_map(|instance| &instance.pins)
             .map(|pin| pin.net);
-        let (mut pending, mut is_live) = (
-            Vec::from_iter(self.outputs.iter().copied().chain(boxed)),
-            vec![false; self.nets.len()],
-        );
+        let checked = self.properties.nets().map(|(net, _)| net);
+        let mut pending = self.outputs.clone();
+        pending.extend(boxed.chain(checked));
+        let mut is_live = vec![false; self.nets.len()];
         while let Some(net) = pending.pop() {
             if !core::mem::replace(&mut is_live[net.index()], true) {
                 pending.extend(

@@ -1,16 +1,28 @@
-//! AIGER 1.9, as text and in binary. Bad-state properties become outputs.
+//! AIGER 1.9, as text and in binary. The sections are read as numbers, and then given nets.
 
 use crate::base::{Code, Error, Meter, Position, Result, decode, excerpt};
 use crate::netlist::{
     model::{Latch, Model, Place},
     nets::Net,
+    problems::Problems,
+    properties::{Condition, Justice},
     table::{Source, Table},
 };
 use alloc::{format, string::String, vec, vec::Vec};
+use core::ops::RangeInclusive;
 use hashbrown::{HashMap, HashSet};
 
 /// The most inputs that a binary file may claim. They take no bytes of it.
 const MAX_INPUTS: u32 = 1 << 22;
+
+/// Below this many variables, every literal fits a `u32` with room to spare.
+const MAX_VARIABLES: u32 = 1 << 30;
+
+/// What a line or a binary gate comes to take in memory, at least: its entry, net and table.
+const BYTES_PER_ENTRY: usize = 64;
+
+/// The steps charged for reading an entry, and again for giving it a net and a table.
+const STEPS_PER_ENTRY: usize = 8;
 
 pub fn is_text(text: &str) -> bool {
     text.trim_start().strip_prefix("aag").is_some_and(|rest| {
@@ -20,15 +32,101 @@ pub fn is_text(text: &str) -> bool {
     })
 }
 
+pub fn read(
+    bytes: &[u8],
+    name: &str,
+    place: Place,
+    problems: &mut Problems,
+    meter: &mut Meter,
+) -> Result<Model> {
+    let mut cursor = Cursor {
+        rest: bytes,
+        place: Place {
+            at: Position { line: 0, column: 1 },
+            ..place
+        },
+        is_binary: bytes.starts_with(b"aig"),
+        variables: 0,
+        last_defined: 0,
+        meter,
+    };
+    let header = cursor.header()?;
+    // An entry takes two bytes of the file or more, unless it is a binary file's input.
+    let most_entries = header.inputs as usize + bytes.len() / 2;
+    cursor.meter.afford(most_entries, BYTES_PER_ENTRY)?;
+    let sections = cursor.sections(&header)?;
+    let symbols = cursor.symbols(&header, problems)?;
+    let assembly = Assembly {
+        model: Model::new(name, place),
+        nets: HashMap::new(),
+        symbols: &symbols,
+        given_names: symbols.values().collect(),
+        aliases: Vec::new(),
+        meter,
+    };
+    assembly.finish(&sections)
+}
+
+/// How many there are of each.
+struct Header {
+    inputs: u32,
+    latches: u32,
+    outputs: u32,
+    ands: u32,
+    bad: u32,
+    constraints: u32,
+    justice: u32,
+    fairness: u32,
+}
+
+impl Header {
+    /// How many things the symbols with this letter can name.
+    fn count_of(&self, letter: u8) -> Option<u32> {
+        match letter {
+            b'i' => Some(self.inputs),
+            b'l' => Some(self.latches),
+            b'o' => Some(self.outputs),
+            b'b' => Some(self.bad),
+            b'c' => Some(self.constraints),
+            b'j' => Some(self.justice),
+            b'f' => Some(self.fairness),
+            _ => None,
+        }
+    }
+}
+
+/// The literals of one line or binary gate. Those that it lacks are 0.
+#[derive(Clone, Copy)]
+struct Entry {
+    literals: [u32; 3],
+    place: Place,
+}
+
+struct Sections {
+    inputs: Vec<Entry>,
+    latches: Vec<Entry>,
+    outputs: Vec<Entry>,
+    bad: Vec<Entry>,
+    constraints: Vec<Entry>,
+    /// For each property: the line that gives its size, and its literals.
+    justice: Vec<(Place, Vec<Entry>)>,
+    fairness: Vec<Entry>,
+    ands: Vec<Entry>,
+}
+
+/// Names, by the letter of their section and their index in it.
+type Symbols = HashMap<(u8, usize), String>;
+
 struct Cursor<'a> {
     rest: &'a [u8],
     /// That of the line last read.
     place: Place,
-    greatest: u32,
+    is_binary: bool,
+    variables: u32,
+    /// A binary file defines its variables in order, and leaves their literals out.
+    last_defined: u32,
+    meter: &'a mut Meter,
 }
-
-/// Some literals, and their line.
-type Entry = ([u32; 3], Place);
 
 impl<'a> Cursor<'a> {
     fn fault(&self, message: impl Into<String>) -> Error {
@@ -36,11 +134,8 @@ impl<'a> Cursor<'a> {
     }
 
     fn line(&mut self) -> Option<&'a [u8]> {
-        let end = self
-            .rest
-            .iter()
-            .position(|&byte| byte == b'\n')
-            .map_or(self.rest.len(), |end| end + 1);
+        let newline = self.rest.iter().position(|&byte| byte == b'\n');
+        let end = newline.map_or(self.rest.len(), |at| at + 1);
         let line = self.rest.split_off(..end).filter(|line| !line.is_empty())?;
         self.place.at.line += 1;
         Some(line.trim_ascii_end())
@@ -58,152 +153,315 @@ impl<'a> Cursor<'a> {
         decode(text).split_whitespace().map(number).collect()
     }
 
-    /// A line of `least` to `most` literals, after one that the binary form leaves out.
+    fn line_of_numbers(&mut self, noun: &str) -> Result<Vec<u32>> {
+        match self.line() {
+            Some(line) => self.numbers(line),
+            None => Err(self.fault(format!("the file is cut short: {noun} is missing"))),
+        }
+    }
+
+    /// `M I L O A B C J F`, where zeros at the end may be left out after `A`.
+    fn header(&mut self) -> Result<Header> {
+        let line = self.line().unwrap_or_default();
+        let numbers = self.numbers(&line["aag".len()..])?;
+        let [variables, inputs, latches, outputs, ands, ref extras @ ..] = numbers[..] else {
+            return Err(self.fault("an AIGER header has at least five numbers"));
+        };
+        if extras.iter().skip(4).any(|&count| count > 0) {
+            return Err(self.fault("an AIGER header has at most nine numbers"));
+        }
+        let defined = u64::from(inputs) + u64::from(latches) + u64::from(ands);
+        if variables >= MAX_VARIABLES || defined > variables.into() {
+            return Err(self.fault("the header's first number is not one that the others fit"));
+        }
+        if inputs > MAX_INPUTS {
+            return Err(Error::new(
+                Code::TooLarge,
+                format!("a circuit has at most {MAX_INPUTS} inputs"),
+            ));
+        }
+        self.variables = variables;
+        let extra = |at: usize| extras.get(at).copied().unwrap_or(0);
+        Ok(Header {
+            inputs,
+            latches,
+            outputs,
+            ands,
+            bad: extra(0),
+            constraints: extra(1),
+            justice: extra(2),
+            fairness: extra(3),
+        })
+    }
+
+    fn sections(&mut self, header: &Header) -> Result<Sections> {
+        Ok(Sections {
+            inputs: self.repeat(header.inputs, &Self::input)?,
+            latches: self.repeat(header.latches, &Self::latch)?,
+            outputs: self.literals(header.outputs, "an output")?,
+            bad: self.literals(header.bad, "a bad state")?,
+            constraints: self.literals(header.constraints, "a constraint")?,
+            justice: self.justice(header.justice)?,
+            fairness: self.literals(header.fairness, "a fairness constraint")?,
+            ands: self.repeat(header.ands, &Self::and)?,
+        })
+    }
+
+    /// The count may be a lie, so the list grows only as entries are found.
+    fn repeat(
+        &mut self,
+        count: u32,
+        read_entry: &dyn Fn(&mut Self) -> Result<Entry>,
+    ) -> Result<Vec<Entry>> {
+        let mut entries = Vec::new();
+        for _ in 0..count {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            entries.push(read_entry(self)?);
+        }
+        Ok(entries)
+    }
+
+    /// A line of literals, after one that the binary form leaves out.
     fn entry(
         &mut self,
         implied: Option<u32>,
-        (least, most): (usize, usize),
+        lengths: RangeInclusive<usize>,
         noun: &str,
     ) -> Result<Entry> {
-        let line = self
-            .line()
-            .ok_or_else(|| self.fault(format!("the file is cut short: {noun} is missing")))?;
-        let mut literals = self.numbers(line)?;
+        let mut literals = self.line_of_numbers(noun)?;
         literals.splice(..0, implied);
-        if literals.len() < least
-            || literals.len() > most
-            || literals.iter().any(|literal| literal / 2 > self.greatest)
-        {
+        let is_in_range = literals.iter().all(|literal| literal / 2 <= self.variables);
+        if !lengths.contains(&literals.len()) || !is_in_range {
             return Err(self.fault(format!(
                 "this is not {noun} of a circuit with {} variables",
-                self.greatest
+                self.variables
             )));
         }
-        Ok((
-            [0, 1, 2].map(|at| literals.get(at).copied().unwrap_or(0)),
-            self.place,
-        ))
+        Ok(self.placed([0, 1, 2].map(|at| literals.get(at).copied().unwrap_or(0))))
     }
 
-    /// Seven bits to a byte, the lowest first.
-    fn less(&mut self, from: u32) -> Result<u32> {
-        let length = self.rest.iter().take(5).position(|byte| byte & 0x80 == 0);
-        let bytes = length.and_then(|last| self.rest.split_off(..=last));
-        let delta = bytes.map(|bytes| {
-            bytes
-                .iter()
-                .rev()
-                .fold(0u64, |delta, byte| delta << 7 | u64::from(byte & 0x7f))
-        });
-        let literal = delta.and_then(|delta| u64::from(from).checked_sub(delta));
-        literal
-            .map(|literal| literal as u32)
-            .ok_or_else(|| self.fault("the binary gates are damaged or cut short"))
-    }
-}
-
-pub fn read(bytes: &[u8], name: &str, place: Place, meter: &mut Meter) -> Result<Model> {
-    let mut cursor = Cursor {
-        rest: bytes,
-        place: Place {
-            at: Position { line: 0, column: 1 },
-            ..place
-        },
-        greatest: 0,
-    };
-    let (is_binary, header) = (bytes.starts_with(b"aig"), cursor.line().unwrap_or_default());
-    let [greatest, inputs, latches, outputs, ands, ref extras @ ..] =
-        cursor.numbers(&header[3..])?[..]
-    else {
-        return Err(cursor.fault("an AIGER header has at least five numbers"));
-    };
-    if extras.iter().skip(1).any(|&count| count > 0) {
-        let message = "AIGER's constraints, justice and fairness properties are not read";
-        return Err(Error::new(Code::Unsupported, message)
-            .with_hint("ABC's `fold` moves constraints into the outputs"));
-    }
-    if greatest >= 1 << 30
-        || u64::from(inputs) + u64::from(latches) + u64::from(ands) > greatest.into()
-    {
-        return Err(cursor.fault("the header's first number is not one that the others fit"));
-    }
-    if inputs > MAX_INPUTS {
-        return Err(Error::new(
-            Code::TooLarge,
-            format!("a circuit has at most {MAX_INPUTS} inputs"),
-        ));
-    }
-    meter.afford(inputs as usize + bytes.len() / 2, 64)?;
-    cursor.greatest = greatest;
-    let (bad, mut defined) = (extras.first().copied().unwrap_or(0), 0);
-    let mut section = |count: u32, lengths: (usize, usize), noun: &str, defines: bool| {
-        let entry = |_| {
-            defined += 2 * u32::from(defines);
-            match lengths {
-                _ if !is_binary || !defines => cursor.entry(None, lengths, noun),
-                (1, 1) => Ok(([defined, 0, 0], cursor.place)),
-                (3, 3) => cursor
-                    .less(defined)
-                    .and_then(|first| Ok(([defined, first, cursor.less(first)?], cursor.place))),
-                _ => cursor.entry(Some(defined), lengths, noun),
-            }
-        };
-        (0..count).map(entry).collect::<Result<Vec<Entry>>>()
-    };
-    let sections = [
-        section(inputs, (1, 1), "an input", true)?,
-        section(latches, (2, 3), "a latch", true)?,
-        section(outputs, (1, 1), "an output", false)?,
-        section(bad, (1, 1), "a bad state", false)?,
-        section(ands, (3, 3), "an AND gate", true)?,
-    ];
-    let symbols = symbols(&mut cursor)?;
-    Assembly {
-        model: Model::new(name, place),
-        nets: HashMap::new(),
-    }
-    .finish(sections, &symbols, meter)
-}
-
-/// The names, by the letter of their kind and their place.
-fn symbols(cursor: &mut Cursor) -> Result<HashMap<(char, usize), String>> {
-    let mut symbols = HashMap::new();
-    while let Some(line) = cursor
-        .line()
-        .filter(|line| *line != b"c" && !line.starts_with(b"c "))
-    {
-        let (text, kind) = (
-            decode(line.get(1..).unwrap_or_default()),
-            line.first().map(|&kind| char::from(kind)),
-        );
-        match (
-            kind,
-            text.split_once([' ', '\t'])
-                .map(|(at, name)| (at.parse(), name)),
-        ) {
-            (Some(kind @ ('i' | 'l' | 'o' | 'b')), Some((Ok(at), name))) => {
-                _ = symbols.insert((kind, at), name.trim().into())
-            }
-            // ABC puts its own data right behind the letter.
-            (Some('c'), _) => break,
-            (None, _) => {}
-            _ => {
-                return Err(
-                    cursor.fault("expected a symbol such as `i0 name`, or `c` before comments")
-                );
-            }
+    fn placed(&self, literals: [u32; 3]) -> Entry {
+        Entry {
+            literals,
+            place: self.place,
         }
     }
-    Ok(symbols)
+
+    /// The literal that a binary file defines next. `None` in a text file.
+    fn implied_literal(&mut self) -> Option<u32> {
+        self.last_defined += 2;
+        self.is_binary.then_some(self.last_defined)
+    }
+
+    fn input(&mut self) -> Result<Entry> {
+        match self.implied_literal() {
+            Some(literal) => Ok(self.placed([literal, 0, 0])),
+            None => self.entry(None, 1..=1, "an input"),
+        }
+    }
+
+    fn latch(&mut self) -> Result<Entry> {
+        let implied = self.implied_literal();
+        self.entry(implied, 2..=3, "a latch")
+    }
+
+    fn and(&mut self) -> Result<Entry> {
+        let Some(output) = self.implied_literal() else {
+            return self.entry(None, 3..=3, "an AND gate");
+        };
+        let first = self.subtract_delta(output)?;
+        let second = self.subtract_delta(first)?;
+        Ok(self.placed([output, first, second]))
+    }
+
+    /// A delta has seven bits to a byte, the lowest first, and the top bit set in all but the last.
+    fn subtract_delta(&mut self, from: u32) -> Result<u32> {
+        let mut delta = 0u64;
+        for shift in (0..u32::BITS).step_by(7) {
+            let Some(&byte) = self.rest.split_off_first() else {
+                break;
+            };
+            delta |= u64::from(byte & 0x7f) << shift;
+            if delta > from.into() {
+                break;
+            }
+            if byte & 0x80 == 0 {
+                return Ok(from - delta as u32);
+            }
+        }
+        Err(self.fault("the binary gates are damaged or cut short"))
+    }
+
+    /// Lines of one literal each.
+    fn literals(&mut self, count: u32, noun: &str) -> Result<Vec<Entry>> {
+        self.repeat(count, &|cursor| cursor.entry(None, 1..=1, noun))
+    }
+
+    /// The sizes of all the properties come first, and then the literals of each.
+    fn justice(&mut self, count: u32) -> Result<Vec<(Place, Vec<Entry>)>> {
+        let sizes = self.repeat(count, &|cursor| {
+            let noun = "the size of a justice property";
+            match cursor.line_of_numbers(noun)?[..] {
+                [size] => Ok(cursor.placed([size, 0, 0])),
+                _ => Err(cursor.fault(format!("expected one number: {noun}"))),
+            }
+        })?;
+        let mut properties = Vec::new();
+        for size in sizes {
+            let literals = self.literals(size.literals[0], "a justice literal")?;
+            properties.push((size.place, literals));
+        }
+        Ok(properties)
+    }
+
+    fn symbols(&mut self, header: &Header, problems: &mut Problems) -> Result<Symbols> {
+        let mut symbols = Symbols::new();
+        while let Some(line) = self.line() {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            let Some((&letter, rest)) = line.split_first() else {
+                continue;
+            };
+            let text = decode(rest);
+            let symbol = text
+                .split_once([' ', '\t'])
+                .and_then(|(index, name)| Some((index.parse::<usize>().ok()?, name.trim())));
+            // `c` also opens the comments, and ABC puts its own data right behind that letter.
+            if letter == b'c' && (symbol.is_none() || header.constraints == 0) {
+                break;
+            }
+            let (Some(count), Some((index, name))) = (header.count_of(letter), symbol) else {
+                return Err(
+                    self.fault("expected a symbol such as `i0 name`, or `c` before comments")
+                );
+            };
+            let remark = if index >= count as usize {
+                "names nothing that the header counts, and is passed over"
+            } else if symbols.insert((letter, index), name.into()).is_some() {
+                "is given twice, and this name is used"
+            } else {
+                continue;
+            };
+            let message = format!("the symbol `{}{index}` {remark}", char::from(letter));
+            problems.warn(self.place, Code::Irregular, message);
+        }
+        Ok(symbols)
+    }
 }
 
-struct Assembly {
+/// Whether a literal is a variable, and neither a negation nor a constant.
+fn is_variable(literal: u32) -> bool {
+    literal >= 2 && literal % 2 == 0
+}
+
+struct Assembly<'a> {
     model: Model,
     /// By literal.
     nets: HashMap<u32, Net>,
+    symbols: &'a Symbols,
+    given_names: HashSet<&'a String>,
+    /// Named nets that still need a buffer, an inverter or a constant from their literal.
+    aliases: Vec<(Net, Entry)>,
+    meter: &'a mut Meter,
 }
 
-impl Assembly {
+impl Assembly<'_> {
+    fn finish(mut self, sections: &Sections) -> Result<Model> {
+        let definitions = [&sections.inputs, &sections.latches, &sections.ands];
+        for entry in definitions.into_iter().flatten() {
+            let literal = entry.literals[0];
+            if !is_variable(literal) {
+                let message =
+                    format!("{literal} is a constant or a negation, and cannot be defined");
+                return Err(Error::syntax(entry.place.at, message));
+            }
+        }
+        // Whatever can have a symbol claims its name before the gates get theirs.
+        self.model.inputs = self.define(b'i', &sections.inputs)?;
+        self.define(b'l', &sections.latches)?;
+        let outputs = self.conditions(b'o', &sections.outputs)?;
+        let bad = self.conditions(b'b', &sections.bad)?;
+        self.model.outputs = outputs.iter().chain(&bad).map(|port| port.net).collect();
+        self.model.properties.bad_outputs = bad.len();
+        self.model.properties.bad = bad;
+        self.model.properties.constraints = self.conditions(b'c', &sections.constraints)?;
+        self.model.properties.fairness = self.conditions(b'f', &sections.fairness)?;
+        for &gate in &sections.ands {
+            self.add_and(gate)?;
+        }
+        for &latch in &sections.latches {
+            self.add_latch(latch)?;
+        }
+        for (place, literals) in &sections.justice {
+            self.add_justice(literals, *place)?;
+        }
+        for (net, Entry { literals, place }) in core::mem::take(&mut self.aliases) {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            let source = self.source(literals[0], place);
+            self.model.tables.push(Table::of_source(source, net, place));
+        }
+        Ok(self.model)
+    }
+
+    /// The symbol, or else a name such as `i0` that no symbol has.
+    fn name(&self, letter: u8, index: usize) -> String {
+        if let Some(symbol) = self.symbols.get(&(letter, index)) {
+            return symbol.clone();
+        }
+        let mut name = format!("{}{index}", char::from(letter));
+        while self.given_names.contains(&name) {
+            name.push('_');
+        }
+        name
+    }
+
+    /// The nets of the inputs, or of the latches.
+    fn define(&mut self, letter: u8, entries: &[Entry]) -> Result<Vec<Net>> {
+        let mut nets = Vec::new();
+        for (index, entry) in entries.iter().enumerate() {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            let literal = entry.literals[0];
+            let net = self.model.nets.fresh(&self.name(letter, index));
+            if self.nets.insert(literal, net).is_some() {
+                let message = format!("the literal {literal} is defined twice");
+                return Err(Error::new(Code::Conflict, message).at(entry.place.at));
+            }
+            nets.push(net);
+        }
+        Ok(nets)
+    }
+
+    /// A section of single literals, each with a net of its name.
+    fn conditions(&mut self, letter: u8, entries: &[Entry]) -> Result<Vec<Condition>> {
+        let mut conditions = Vec::new();
+        for (index, &entry) in entries.iter().enumerate() {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            let name = self.name(letter, index);
+            conditions.push(Condition {
+                net: self.named_net(&name, entry),
+                name,
+                place: entry.place,
+            });
+        }
+        Ok(conditions)
+    }
+
+    fn named_net(&mut self, name: &str, entry: Entry) -> Net {
+        let literal = entry.literals[0];
+        let known = self.nets.get(&literal).copied();
+        // An output that is an input or a latch of the same name is that net.
+        if let Some(net) = known.filter(|&net| self.model.nets.name(net) == name) {
+            return net;
+        }
+        let net = self.model.nets.fresh(name);
+        if known.is_none() && is_variable(literal) {
+            // Its gate will drive this net.
+            self.nets.insert(literal, net);
+        } else {
+            self.aliases.push((net, entry));
+        }
+        net
+    }
+
     /// An inverter or a constant is made when it is first needed.
     fn net(&mut self, literal: u32, place: Place) -> Net {
         if let Some(&net) = self.nets.get(&literal) {
@@ -211,7 +469,7 @@ impl Assembly {
         }
         let net = self.model.nets.fresh(&format!("n{literal}"));
         self.nets.insert(literal, net);
-        if literal < 2 || literal % 2 == 1 {
+        if !is_variable(literal) {
             let source = self.source(literal, place);
             self.model.tables.push(Table::of_source(source, net, place));
         }
@@ -226,104 +484,47 @@ impl Assembly {
         }
     }
 
-    fn finish(
-        mut self,
-        sections: [Vec<Entry>; 5],
-        symbols: &HashMap<(char, usize), String>,
-        meter: &mut Meter,
-    ) -> Result<Model> {
-        let [inputs, latches, outputs, bad, ands] = sections;
-        if let Some((literals, place)) = inputs
-            .iter()
-            .chain(&latches)
-            .chain(&ands)
-            .find(|(own, _)| own[0] < 2 || own[0] % 2 == 1)
-        {
-            return Err(Error::syntax(
-                place.at,
-                format!(
-                    "{} is a constant or a negation, and cannot be defined",
-                    literals[0]
-                ),
-            ));
-        }
-        let given: HashSet<&String> = symbols.values().collect();
-        let name = |kind: char, at: usize| match symbols.get(&(kind, at)) {
-            Some(symbol) => symbol.clone(),
-            None => {
-                let mut made = format!("{kind}{at}");
-                while given.contains(&made) {
-                    made.push('_');
-                }
-                made
+    fn add_and(&mut self, Entry { literals, place }: Entry) -> Result<()> {
+        self.meter.spend(STEPS_PER_ENTRY)?;
+        let [output, first, second] = literals;
+        let output = self.net(output, place);
+        let operands = [first, second].map(|literal| self.source(literal, place));
+        let mut operands = operands.into_iter();
+        let table = Table::new(vec![output; 2], output, place).with_rows([b"11"]);
+        self.model
+            .tables
+            .push(table.rewired(&mut |_| operands.next().unwrap_or(Source::Constant(true))));
+        Ok(())
+    }
+
+    fn add_latch(&mut self, Entry { literals, place }: Entry) -> Result<()> {
+        self.meter.spend(STEPS_PER_ENTRY)?;
+        let [state, next, reset] = literals;
+        let initial = match reset {
+            0 | 1 => Some(reset == 1),
+            _ if reset == state => None,
+            _ => {
+                let message = "a latch starts at 0, at 1, or at its own literal";
+                return Err(Error::syntax(place.at, message));
             }
         };
-        for (kind, entries) in [('i', &inputs), ('l', &latches)] {
-            for (at, &([literal, ..], place)) in entries.iter().enumerate() {
-                let net = self.model.nets.fresh(&name(kind, at));
-                if self.nets.insert(literal, net).is_some() {
-                    return Err(Error::new(
-                        Code::Conflict,
-                        format!("the literal {literal} is defined twice"),
-                    )
-                    .at(place.at));
-                }
-            }
+        let input = self.net(next, place);
+        let output = self.net(state, place);
+        let latch = Latch::new(input, output, initial, place);
+        self.model.latches.push(latch);
+        Ok(())
+    }
+
+    fn add_justice(&mut self, entries: &[Entry], place: Place) -> Result<()> {
+        self.meter.spend(STEPS_PER_ENTRY)?;
+        let mut nets = Vec::new();
+        for entry in entries {
+            self.meter.spend(STEPS_PER_ENTRY)?;
+            nets.push(self.net(entry.literals[0], entry.place));
         }
-        self.model.inputs = inputs
-            .iter()
-            .map(|(literals, _)| self.nets[&literals[0]])
-            .collect();
-        // Ports get their names first. An output that is an input or a latch of the same name is
-        // that net.
-        let mut ports = Vec::new();
-        for (kind, entries) in [('o', &outputs), ('b', &bad)] {
-            for (at, &([literal, ..], place)) in entries.iter().enumerate() {
-                let name = name(kind, at);
-                let same = self
-                    .model
-                    .nets
-                    .find(&name)
-                    .filter(|net| self.nets.get(&literal) == Some(net));
-                let net = same.unwrap_or_else(|| self.model.nets.fresh(&name));
-                self.model.outputs.push(net);
-                match self.nets.get(&literal) {
-                    None if literal >= 2 && literal % 2 == 0 => _ = self.nets.insert(literal, net),
-                    _ => ports.extend(same.is_none().then_some((literal, net, place))),
-                }
-            }
-        }
-        for ([own, first, second], place) in ands {
-            meter.spend(16)?;
-            let (output, operands) = (
-                self.net(own, place),
-                [first, second].map(|literal| self.source(literal, place)),
-            );
-            let mut operands = operands.into_iter();
-            let table = Table::new(vec![output; 2], output, place).with_rows([b"11"]);
-            self.model
-                .tables
-                .push(table.rewired(&mut |_| operands.next().unwrap_or(Source::Constant(true))));
-        }
-        for ([own, next, reset], place) in latches {
-            if reset > 1 && reset != own {
-                return Err(Error::syntax(
-                    place.at,
-                    "a latch starts at 0, at 1, or at its own literal",
-                ));
-            }
-            let latch = Latch::new(
-                self.net(next, place),
-                self.net(own, place),
-                (reset < 2).then_some(reset == 1),
-                place,
-            );
-            self.model.latches.push(latch);
-        }
-        for (literal, net, place) in ports {
-            let source = self.source(literal, place);
-            self.model.tables.push(Table::of_source(source, net, place));
-        }
-        Ok(self.model)
+        let name = self.name(b'j', self.model.properties.justice.len());
+        let justice = Justice { name, nets, place };
+        self.model.properties.justice.push(justice);
+        Ok(())
     }
 }

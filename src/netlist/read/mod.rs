@@ -222,14 +222,14 @@ fn read_file(
         .unwrap_or("circuit");
     let model = match bblif::sections(bytes) {
         Some(sections) => bblif::read(sections, place),
-        None if bytes.starts_with(b"aig ") => aiger::read(bytes, name, place, meter),
+        None if bytes.starts_with(b"aig ") => aiger::read(bytes, name, place, problems, meter),
         None => {
             let decoded = decode(bytes);
             let text = clean(&decoded);
             if !aiger::is_text(&text) {
                 return blif::parse(&text, place.file, name, problems, meter);
             }
-            aiger::read(text.trim_start().as_bytes(), name, place, meter)
+            aiger::read(text.trim_start().as_bytes(), name, place, problems, meter)
         }
     };
     match model {
