@@ -2,7 +2,7 @@
 
 use super::figure::{Edge, Figure, Node, Shape};
 use crate::base::counted;
-use crate::netlist::{Net, Netlist, Table};
+use crate::netlist::{LogicTable, Net, Netlist};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// The most rows of a table that its tip shows.
@@ -10,7 +10,7 @@ const TIP_ROWS: usize = 16;
 
 /// The gate that a table is: its shape, whether its output is inverted, and the same for each
 /// input. `None` for an input that it ignores.
-fn gate_of(table: &Table) -> Option<(Shape, bool, Vec<Option<bool>>)> {
+fn gate_of(table: &LogicTable) -> Option<(Shape, bool, Vec<Option<bool>>)> {
     let (width, rows) = (table.inputs.len(), Vec::from_iter(table.rows()));
     let inverted = |cell: u8| (cell != b'-').then_some(cell == b'0');
     let literals = |row: &[u8]| row.iter().filter(|&&cell| cell != b'-').count();

@@ -5,7 +5,7 @@ use super::{
     model::{Instance, Latch, Model, Pin, Place},
     nets::Net,
     problems::Problems,
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use crate::base::{Budget, Code, Error, Meter, Position, Result, counted, excerpt, keywords};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
@@ -103,7 +103,7 @@ impl Builder {
         rows: &[impl AsRef<str>],
     ) -> &mut Self {
         let (inputs, place) = self.call(inputs);
-        let mut table = Table::new(inputs, self.model.nets.intern(output), place);
+        let mut table = LogicTable::new(inputs, self.model.nets.intern(output), place);
         for row in rows.iter().map(AsRef::as_ref) {
             if row.len() == table.inputs.len() && row.bytes().all(|cell| b"01-".contains(&cell)) {
                 table.push_row(row.as_bytes());
@@ -150,15 +150,16 @@ impl Builder {
                 .nets
                 .fresh(&format!("{output}$xor{}", inputs.len()));
             self.model.tables.push(
-                Table::new(inputs.split_off(inputs.len() - 2), partial, place).with_rows(&rows),
+                LogicTable::new(inputs.split_off(inputs.len() - 2), partial, place)
+                    .with_rows(&rows),
             );
             inputs.push(partial);
         }
         let value = !matches!(kind, Nand | Not | Or | Xnor);
-        let mut table = Table::new(inputs, own, place).with_rows(&rows);
+        let mut table = LogicTable::new(inputs, own, place).with_rows(&rows);
         table.value = value;
         self.model.tables.push(if rows.is_empty() {
-            Table::of_source(Source::Constant(!value), own, place)
+            LogicTable::of_source(Source::Constant(!value), own, place)
         } else {
             table
         });

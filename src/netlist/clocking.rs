@@ -5,7 +5,7 @@ use super::{
     design::Netlist,
     model::{Latch, Model, Place, Trigger},
     nets::Net,
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use crate::base::{Code, Error, Result, excerpt};
 use alloc::{format, string::String, vec, vec::Vec};
@@ -304,7 +304,7 @@ impl Model {
             }
         };
         self.tables
-            .push(Table::new(inputs, latch.output, place).with_rows(rows));
+            .push(LogicTable::new(inputs, latch.output, place).with_rows(rows));
     }
 }
 

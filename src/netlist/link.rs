@@ -6,7 +6,7 @@ use super::{
     loops,
     model::{Model, Place},
     problems::{Problems, Report},
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use crate::base::{Code, Error, Meter, Result, excerpt};
 use alloc::{boxed::Box, format, rc::Rc, string::String, vec, vec::Vec};
@@ -311,7 +311,7 @@ fn check(model: &mut Model, problems: &mut Problems, meter: &mut Meter) -> Resul
     {
         match model.nets.name(net) {
             // Yosys can leave its constants undefined.
-            name @ ("$true" | "$false" | "$undef") => model.tables.push(Table::of_source(
+            name @ ("$true" | "$false" | "$undef") => model.tables.push(LogicTable::of_source(
                 Source::Constant(name == "$true"),
                 net,
                 place,

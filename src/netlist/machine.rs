@@ -4,7 +4,7 @@ use super::{
     model::{Latch, Model, Place},
     nets::{Net, Nets},
     problems::Problems,
-    table::Table,
+    table::LogicTable,
 };
 use crate::base::{Code, Error, Meter, Result, counted, excerpt, keywords, repeated};
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
@@ -270,7 +270,7 @@ impl Machine {
                 .zip(&cubes)
                 .filter(|(row, _)| is_chosen(row))
                 .map(|(_, cube)| cube);
-            let mut table = Table::new(sources.clone(), output, place).with_rows(rows);
+            let mut table = LogicTable::new(sources.clone(), output, place).with_rows(rows);
             table.value = value;
             table
         };
@@ -299,7 +299,7 @@ impl Machine {
                     .is_some_and(|to| codes[to.index()].as_bytes()[at] == b'1')
             }));
             let kept = |stays| {
-                Table::new(vec![set, stays, latch.output], latch.input, place)
+                LogicTable::new(vec![set, stays, latch.output], latch.input, place)
                     .with_rows([b"1--", b"-11"])
             };
             logic.tables.extend(stays.map(kept));
@@ -329,7 +329,8 @@ impl Machine {
                 .map(|at| &self.rows[at])
                 .filter(|row| row.to.is_some())
                 .map(|row| &row.inputs);
-            let table = Table::new(vec![state; self.inputs], state, self.place).with_rows(moving);
+            let table =
+                LogicTable::new(vec![state; self.inputs], state, self.place).with_rows(moving);
             table.as_constant() == Some(true)
         };
         Ok(self

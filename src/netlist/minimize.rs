@@ -1,6 +1,6 @@
 //! Minimizes each table by itself, with what the `.exdc` network leaves free.
 
-use super::{design::Netlist, model::Model, table::Table};
+use super::{design::Netlist, model::Model, table::LogicTable};
 use crate::base::{Meter, Position, Result};
 use crate::circuit::{Cone, Signal};
 use crate::cover::{MinimizeOptions, minimize};
@@ -102,7 +102,7 @@ impl Model {
                 free[net.index()] = gates.and(free[net.index()], free[table.output.index()])
             });
         }
-        let local = |table: &Table| {
+        let local = |table: &LogicTable| {
             let care = !free[table.output.index()];
             if care == Signal::TRUE {
                 return Ok(Cubes::new());

@@ -49,4 +49,4 @@ pub use write::Format;
 pub(crate) use nets::Net;
 #[cfg(feature = "wasm")]
 pub(crate) use simulate::Compiled;
-pub(crate) use table::Table;
+pub(crate) use table::LogicTable;

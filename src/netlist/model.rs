@@ -4,7 +4,7 @@ use super::{
     machine::Machine,
     nets::{Net, Nets},
     properties::Properties,
-    table::Table,
+    table::LogicTable,
 };
 use crate::base::{Position, keywords};
 use alloc::{boxed::Box, string::String, vec, vec::Vec};
@@ -125,7 +125,7 @@ pub(crate) struct Model {
     /// Where each output is declared, if that is known.
     pub output_places: Vec<Place>,
     pub clocks: Vec<Net>,
-    pub tables: Vec<Table>,
+    pub tables: Vec<LogicTable>,
     pub latches: Vec<Latch>,
     pub instances: Vec<Instance>,
     pub properties: Properties,

@@ -4,7 +4,7 @@ use super::{
     design::Netlist,
     model::Model,
     nets::Net,
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use crate::base::{Meter, Result};
 use alloc::{collections::VecDeque, vec, vec::Vec};
@@ -107,7 +107,7 @@ impl Model {
             let constant = Some(sources[latch.output.index()])
                 .filter(|own| matches!(own, Source::Constant(_)));
             self.tables.extend(
-                constant.map(|own| Table::of_source(own, latch.output, latch.origin.place)),
+                constant.map(|own| LogicTable::of_source(own, latch.output, latch.origin.place)),
             );
             constant.is_none()
         });

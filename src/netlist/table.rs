@@ -12,7 +12,7 @@ use hashbrown::HashMap;
 const MAX_TRUTH_WIDTH: usize = 12;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub(crate) struct LogicTable {
     pub inputs: Vec<Net>,
     pub output: Net,
     /// `0`, `1` or `-` for each input, row after row.
@@ -31,7 +31,7 @@ pub(super) enum Source {
     Net(Net, bool),
 }
 
-impl Table {
+impl LogicTable {
     /// A table with no rows yet, which is constant 0.
     pub fn new(inputs: Vec<Net>, output: Net, place: Place) -> Self {
         Self {

@@ -6,7 +6,7 @@ use crate::netlist::{
     nets::Net,
     problems::Problems,
     properties::{Condition, Justice},
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::RangeInclusive;
@@ -397,7 +397,9 @@ impl Assembly<'_> {
         for (net, Entry { literals, place }) in core::mem::take(&mut self.aliases) {
             self.meter.spend(STEPS_PER_ENTRY)?;
             let source = self.source(literals[0], place);
-            self.model.tables.push(Table::of_source(source, net, place));
+            self.model
+                .tables
+                .push(LogicTable::of_source(source, net, place));
         }
         Ok(self.model)
     }
@@ -471,7 +473,9 @@ impl Assembly<'_> {
         self.nets.insert(literal, net);
         if !is_variable(literal) {
             let source = self.source(literal, place);
-            self.model.tables.push(Table::of_source(source, net, place));
+            self.model
+                .tables
+                .push(LogicTable::of_source(source, net, place));
         }
         net
     }
@@ -490,7 +494,7 @@ impl Assembly<'_> {
         let output = self.net(output, place);
         let operands = [first, second].map(|literal| self.source(literal, place));
         let mut operands = operands.into_iter();
-        let table = Table::new(vec![output; 2], output, place).with_rows([b"11"]);
+        let table = LogicTable::new(vec![output; 2], output, place).with_rows([b"11"]);
         self.model
             .tables
             .push(table.rewired(&mut |_| operands.next().unwrap_or(Source::Constant(true))));

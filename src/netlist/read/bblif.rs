@@ -3,7 +3,7 @@
 use crate::base::{Code, Error, Result, decode};
 use crate::netlist::{
     model::{Model, Place},
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{format, vec::Vec};
 use hashbrown::HashMap;
@@ -78,14 +78,14 @@ pub fn read([name, objects, covers]: [&[u8]; 3], place: Place) -> Result<Model> 
             .collect::<Option<_>>()
             .ok_or_else(|| damaged(at))?;
         let table = match (cover, &inputs[..]) {
-            (None, &[input]) => Some(Table::of_source(Source::Net(input, false), net, place)),
+            (None, &[input]) => Some(LogicTable::of_source(Source::Net(input, false), net, place)),
             (None, _) => None,
             (Some(cover), _) => covers
                 .get((cover as usize).saturating_add(4)..)
                 .map(up_to_zero)
                 .and_then(|text| {
                     room = room.checked_sub(text.len())?;
-                    with_cover(Table::new(inputs, net, place), text)
+                    with_cover(LogicTable::new(inputs, net, place), text)
                 }),
         };
         model.tables.push(table.ok_or_else(|| damaged(at))?);
@@ -98,7 +98,7 @@ fn up_to_zero(bytes: &[u8]) -> &[u8] {
 }
 
 /// Each row is its cells, a blank, its output and a line break.
-fn with_cover(mut table: Table, text: &[u8]) -> Option<Table> {
+fn with_cover(mut table: LogicTable, text: &[u8]) -> Option<LogicTable> {
     for row in text.chunks(table.inputs.len() + 3) {
         let (cells, &[b' ', output @ (b'0' | b'1'), b'\n']) =
             row.split_at_checked(table.inputs.len())?

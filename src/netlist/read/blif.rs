@@ -10,7 +10,7 @@ use crate::netlist::{
     model::{Instance, Latch, Model, Origin, Pin, Place},
     nets::Net,
     problems::Problems,
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 
@@ -32,7 +32,7 @@ pub struct Parsed {
 /// The cell that `.cname`, `.attr` and `.param` speak of.
 #[derive(Clone, Copy)]
 enum Cell {
-    Table,
+    LogicTable,
     Latch,
     Instance,
 }
@@ -149,7 +149,9 @@ impl<'a> Reader<'a, '_> {
             ".inputs" | ".outputs" | ".clock" => self.ports(head, rest, place),
             ".names" => self.table(rest, place),
             ".conn" | ".barbuf" => match self.nets(rest, place)[..] {
-                [from, to] => self.add_table(Table::of_source(Source::Net(from, false), to, place)),
+                [from, to] => {
+                    self.add_table(LogicTable::of_source(Source::Net(from, false), to, place))
+                }
                 _ => self.problems.syntax(
                     place,
                     format!("`{head}` needs two nets: the driver and the driven"),
@@ -208,7 +210,7 @@ impl<'a> Reader<'a, '_> {
     fn table(&mut self, words: &[Word], place: Place) {
         let mut inputs = self.nets(words, place);
         self.section = match inputs.pop() {
-            Some(output) => Section::Rows(RowReader::new(Table::new(inputs, output, place))),
+            Some(output) => Section::Rows(RowReader::new(LogicTable::new(inputs, output, place))),
             None => {
                 self.problems
                     .syntax(place, "`.names` needs at least the net that it drives");
@@ -217,9 +219,9 @@ impl<'a> Reader<'a, '_> {
         };
     }
 
-    fn add_table(&mut self, table: Table) {
+    fn add_table(&mut self, table: LogicTable) {
         self.model(table.origin.place).tables.push(table);
-        self.last_cell = Some(Cell::Table);
+        self.last_cell = Some(Cell::LogicTable);
     }
 
     fn latch(&mut self, words: &[Word], place: Place) {
@@ -323,7 +325,7 @@ impl<'a> Reader<'a, '_> {
     fn note(&mut self, words: &[Word<'a>]) {
         let (place, cell) = (self.place(words[0]), self.last_cell);
         let origin: Option<&mut Origin> = self.open.last_mut().and_then(|model| match cell? {
-            Cell::Table => Some(&mut model.tables.last_mut()?.origin),
+            Cell::LogicTable => Some(&mut model.tables.last_mut()?.origin),
             Cell::Latch => Some(&mut model.latches.last_mut()?.origin),
             Cell::Instance => Some(&mut model.instances.last_mut()?.origin),
         });

@@ -2,18 +2,18 @@
 
 use super::words::{Word, joined};
 use crate::base::{Code, Error, counted, excerpt};
-use crate::netlist::{model::Place, problems::Problems, table::Table};
+use crate::netlist::{model::Place, problems::Problems, table::LogicTable};
 use alloc::{format, vec::Vec};
 
 pub struct RowReader {
-    table: Table,
+    table: LogicTable,
     /// The rows whose output is not that of the first row, with the place of the first of them.
-    others: Option<Table>,
+    others: Option<LogicTable>,
     cells: Vec<u8>,
 }
 
 impl RowReader {
-    pub fn new(table: Table) -> Self {
+    pub fn new(table: LogicTable) -> Self {
         Self {
             table,
             others: None,
@@ -28,7 +28,7 @@ impl RowReader {
                 self.table.push_row(&self.cells);
             }
             Ok(_) => {
-                let blank = || Table::new(self.table.inputs.clone(), self.table.output, place);
+                let blank = || LogicTable::new(self.table.inputs.clone(), self.table.output, place);
                 self.others.get_or_insert_with(blank).push_row(&self.cells);
             }
             Err(error) => problems.error(
@@ -94,7 +94,7 @@ impl RowReader {
 
     /// Rows of both kinds are taken where they make a whole truth table, which has only one
     /// meaning.
-    pub fn finish(self, problems: &mut Problems) -> Table {
+    pub fn finish(self, problems: &mut Problems) -> LogicTable {
         let Some(others) = self.others else {
             return self.table;
         };

@@ -2,7 +2,7 @@
 
 use crate::netlist::{
     model::Model,
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
@@ -35,12 +35,13 @@ pub fn write(model: &Model) -> Vec<u8> {
     let zeros = model
         .undriven()
         .into_iter()
-        .map(|(net, place)| Table::of_source(Source::Constant(false), net, place));
+        .map(|(net, place)| LogicTable::of_source(Source::Constant(false), net, place));
     let clocks = model
         .clocks
         .iter()
         .filter(|net| !model.inputs.contains(net));
-    let clocks = clocks.map(|&net| Table::of_source(Source::Constant(false), net, model.place));
+    let clocks =
+        clocks.map(|&net| LogicTable::of_source(Source::Constant(false), net, model.place));
     for table in zeros
         .chain(clocks)
         .chain(model.tables.iter().map(|table| table.clone().trimmed()))

@@ -6,7 +6,7 @@ use crate::netlist::{
     machine::Machine,
     model::{Model, Origin, Pin},
     nets::{Net, Nets},
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
@@ -258,7 +258,7 @@ impl Writer<'_> {
             // ABC fails on a constant that has inputs.
             let constant = table
                 .as_constant()
-                .map(|own| Table::of_source(Source::Constant(own), table.output, model.place));
+                .map(|own| LogicTable::of_source(Source::Constant(own), table.output, model.place));
             let written = constant.as_ref().unwrap_or(table);
             self.nets(".names", &mut written.inputs.iter().chain([&table.output]));
             for row in written.rows() {

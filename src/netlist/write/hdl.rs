@@ -7,7 +7,7 @@ use crate::expr::{Notation, spell, unquoted};
 use crate::netlist::{
     model::{Model, Trigger},
     nets::{Net, Nets},
-    table::{Source, Table},
+    table::{LogicTable, Source},
 };
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
@@ -87,8 +87,8 @@ fn completed(model: &Model) -> Model {
             latch.control = Some(port);
         }
     }
-    let zero = |(net, place)| Table::of_source(Source::Constant(false), net, place);
-    let zeros: Vec<Table> = model.undriven().into_iter().map(zero).collect();
+    let zero = |(net, place)| LogicTable::of_source(Source::Constant(false), net, place);
+    let zeros: Vec<LogicTable> = model.undriven().into_iter().map(zero).collect();
     model.tables.splice(..0, zeros);
     model
 }
@@ -228,7 +228,7 @@ impl Language {
         port.bits.iter().copied().zip((0..).map(bit))
     }
 
-    fn formula(&self, table: &Table, names: &[String]) -> String {
+    fn formula(&self, table: &LogicTable, names: &[String]) -> String {
         if let Some(value) = table.as_constant() {
             return self.constants[usize::from(value)].into();
         }
