@@ -5,6 +5,7 @@ use super::{
     model::{Instance, Latch, Model, Pin, Place},
     nets::Net,
     problems::Problems,
+    properties::{Condition, Justice},
     table::{LogicTable, Source},
 };
 use crate::base::{Budget, Code, Error, Meter, Position, Result, counted, excerpt, keywords};
@@ -175,7 +176,67 @@ impl Builder {
         self
     }
 
-    /// Adds an instance of another design, with a net of this one for each port.
+    /// Declares that each of these nets must never be 1. As in a circuit that is read, they are
+    /// outputs too, after all the others.
+    ///
+    /// ```
+    /// use cofactor::netlist::{Builder, Format, GateKind};
+    ///
+    /// // Two latches must never both be set, given that their inputs never are.
+    /// let mut pair = Builder::new("pair");
+    /// pair.inputs(&["a", "b"]).latch("a", "p", Some(false)).latch("b", "q", Some(false));
+    /// pair.gate(GateKind::And, &["p", "q"], "clash").bad_states(&["clash"]);
+    /// pair.gate(GateKind::Nand, &["a", "b"], "apart").constraints(&["apart"]);
+    ///
+    /// let file = pair.build()?.write(Format::AigerText)?;
+    /// assert!(file.starts_with(b"aag 6 2 2 0 2 1 1\n"));
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
+    pub fn bad_states(&mut self, nets: &[impl AsRef<str>]) -> &mut Self {
+        let added = self.conditions(nets);
+        self.model.properties.bad.extend(added);
+        self
+    }
+
+    /// Declares that only paths on which each of these nets is 1 at every step count when the
+    /// circuit is checked.
+    pub fn constraints(&mut self, nets: &[impl AsRef<str>]) -> &mut Self {
+        let added = self.conditions(nets);
+        self.model.properties.constraints.extend(added);
+        self
+    }
+
+    /// Adds a justice property: on no fair path may all of these nets be 1 infinitely often.
+    pub fn justice(&mut self, name: &str, nets: &[impl AsRef<str>]) -> &mut Self {
+        let (nets, place) = self.call(nets);
+        let name = name.into();
+        self.model
+            .properties
+            .justice
+            .push(Justice { name, nets, place });
+        self
+    }
+
+    /// Declares that a path is fair only if each of these nets is 1 infinitely often.
+    pub fn fairness(&mut self, nets: &[impl AsRef<str>]) -> &mut Self {
+        let added = self.conditions(nets);
+        self.model.properties.fairness.extend(added);
+        self
+    }
+
+    /// Counts a call, and gives a property named after each of its nets.
+    fn conditions(&mut self, names: &[impl AsRef<str>]) -> Vec<Condition> {
+        let (nets, place) = self.call(names);
+        let condition = |net: Net| Condition {
+            name: self.model.nets.name(net).into(),
+            net,
+            place,
+        };
+        nets.into_iter().map(condition).collect()
+    }
+
+    /// Adds an instance of another design, with a net of this one for each port. The part's
+    /// properties, its constraints included, become the whole design's.
     pub fn instance(
         &mut self,
         part: &Netlist,
@@ -217,14 +278,13 @@ impl Builder {
     /// The same under a budget, which the design keeps.
     pub fn build_within(&self, budget: &Budget) -> Result<Netlist> {
         let mut problems = Problems::new(Vec::<Option<String>>::new());
-        self.faults
-            .iter()
-            .for_each(|(place, error)| problems.error(*place, error.clone()));
-        let models = [&self.model]
-            .into_iter()
-            .chain(self.parts.iter().map(|part| &**part))
-            .cloned()
-            .collect();
+        for (place, error) in &self.faults {
+            problems.error(*place, error.clone());
+        }
+        let mut top = self.model.clone();
+        top.output_bad_states();
+        let mut models = vec![top];
+        models.extend(self.parts.iter().map(|part| Model::clone(part)));
         let (netlist, report) = Netlist::link(
             models,
             None,

@@ -164,7 +164,8 @@ impl Model {
             return None;
         }
         let is_driven = self.marks(self.driven().map(|(net, _)| net));
-        let mut is_data = self.marks(self.sinks());
+        let checked = self.properties.nets().map(|(net, _)| net);
+        let mut is_data = self.marks(self.sinks().chain(checked));
         for table in self.tables.iter().rev() {
             if is_data[table.output.index()] {
                 table
@@ -312,12 +313,24 @@ impl Netlist {
     /// The flat design in which a step is an instant, and not a cycle. Clocks are inputs like any
     /// other, and those that were no inputs come first. A flip-flop takes the value that its input
     /// had in the step before its edge, and a level-sensitive latch is transparent while it is
-    /// open. Don't-cares and state tables are dropped.
+    /// open. Don't-cares and state tables are dropped. Properties stay, and speak of every instant.
     ///
     /// It fails if level-sensitive latches are all that breaks a loop, or if a latch's clock
     /// depends on its own output.
     pub fn sample_clocks(&self) -> Result<Self> {
-        self.sampled(self.flat.with_clock_inputs())
+        let mut sampled = self.sampled(self.flat.with_clock_inputs())?;
+        let has_clock = self
+            .flat
+            .latches
+            .iter()
+            .any(|latch| latch.trigger != Some(Trigger::Asynchronous));
+        if let Some(justice) = self.flat.properties.justice.first().filter(|_| has_clock) {
+            let message = "a sampled clock may stop, so a justice property that holds by cycles \
+                           can now fail";
+            let remark = self.located(justice.place, Error::new(Code::Irregular, message));
+            sampled.warnings.push(remark.to_warning());
+        }
+        Ok(sampled)
     }
 
     /// Samples the clocks of a result of [`Model::with_clock_inputs`].

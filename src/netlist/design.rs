@@ -37,7 +37,7 @@ impl Netlist {
         self.flat.nets.names(self.flat.inputs.iter().copied())
     }
 
-    /// The outputs, as declared.
+    /// The outputs as declared, and then the top model's [bad states](Self::properties).
     pub fn outputs(&self) -> Vec<String> {
         self.flat.nets.names(self.flat.outputs.iter().copied())
     }
@@ -49,7 +49,8 @@ impl Netlist {
             .names(self.flat.latches.iter().map(|latch| latch.output))
     }
 
-    /// What was passed over or filled in when the design was read.
+    /// What was passed over or filled in when the design was read, and what some jobs ignore: its
+    /// clocks and its constraints.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
@@ -75,6 +76,7 @@ impl Netlist {
 
     /// The design as one model, with the black boxes that it uses. An instance's nets are named by
     /// its path, as in `adder_0.carry`, and state tables are encoded as [`Encoding::Given`].
+    /// An instance's properties become the design's, and are named in the same way.
     pub fn flatten(&self) -> Result<Self> {
         if self.flat.instances.is_empty() {
             return Ok(Self {
@@ -132,11 +134,14 @@ impl Netlist {
     fn relinked(&self, models: Vec<Model>, top: Option<&str>, meter: &mut Meter) -> Result<Self> {
         let (netlist, report) = Self::link(models, top, Problems::new(self.files.to_vec()), meter)?;
         Error::first_of(report.errors)?;
-        let lasting = self
-            .warnings
-            .iter()
-            .filter(|warning| !self.clocking_warnings.contains(warning));
-        let warnings = lasting.chain(&netlist.clocking_warnings).cloned().collect();
+        // What was said of the old flat model gives way to what is true of the new one.
+        let mut warnings = self.warnings.clone();
+        let outdated = self.constraint_warning();
+        warnings.retain(|warning| {
+            !self.clocking_warnings.contains(warning) && Some(warning) != outdated.as_ref()
+        });
+        warnings.extend(netlist.clocking_warnings.iter().cloned());
+        warnings.extend(netlist.constraint_warning());
         Ok(Self {
             warnings,
             top_warning: self.top_warning.clone(),

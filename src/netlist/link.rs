@@ -66,6 +66,9 @@ impl Netlist {
             .into_iter()
             .map(|(place, fault)| problems.remark(place, fault));
         let clocking_warnings = clocking_warnings.collect();
+        if let Some((place, remark)) = flat.properties.constraint_remark() {
+            problems.remark(place, remark);
+        }
         let doubt = if chosen.is_none() {
             likely_top(&models, &sorted, &is_instantiated)
         } else {

@@ -93,10 +93,11 @@ impl Model {
         {
             free[net.index()] = gates.and(free[net.index()], own);
         }
-        self.latches
-            .iter()
-            .filter_map(|latch| latch.control)
-            .for_each(|net| free[net.index()] = Signal::FALSE);
+        // `.exdc` does not speak of clocks and properties, so they are never free.
+        let clocks = self.latches.iter().filter_map(|latch| latch.control);
+        for net in clocks.chain(self.properties.nets().map(|(net, _)| net)) {
+            free[net.index()] = Signal::FALSE;
+        }
         for table in self.tables.iter().rev() {
             table.inputs.iter().for_each(|net| {
                 free[net.index()] = gates.and(free[net.index()], free[table.output.index()])

@@ -4,8 +4,13 @@
 //! state fails if such a path reaches a step at which its net is 1. A justice property fails if, on
 //! such a path without end, each of its nets and each fairness net is 1 again and again.
 
-use super::{design::Netlist, model::Place, nets::Net};
-use alloc::{string::String, vec::Vec};
+use super::{
+    design::Netlist,
+    model::{Model, Place},
+    nets::Net,
+};
+use crate::base::{Code, Error, Warning, counted};
+use alloc::{format, string::String, vec::Vec};
 
 /// The properties of a circuit, by name. Each list is in the order of the file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -46,6 +51,13 @@ impl Netlist {
             fairness,
         }
     }
+
+    /// The one of the [`warnings`](Self::warnings) that says which jobs ignore the constraints.
+    /// `None` if the circuit has no constraint. A job that obeys them can leave it out.
+    pub fn constraint_warning(&self) -> Option<Warning> {
+        let (place, remark) = self.flat.properties.constraint_remark()?;
+        Some(self.located(place, remark).to_warning())
+    }
 }
 
 /// A bad state, a constraint or a fairness constraint.
@@ -75,6 +87,29 @@ pub(crate) struct Properties {
     /// A model's own bad states are its last outputs too, so that whatever knows only outputs still
     /// sees them. This is their number, and they come first in `bad`.
     pub bad_outputs: usize,
+}
+
+impl Model {
+    /// Makes the bad states the last outputs, once all of both are declared.
+    pub(super) fn output_bad_states(&mut self) {
+        let bad = &self.properties.bad;
+        self.outputs
+            .extend(bad.iter().map(|condition| condition.net));
+        self.output_places
+            .extend(bad.iter().map(|condition| condition.place));
+        self.properties.bad_outputs = bad.len();
+    }
+
+    /// Whether the two have properties of the same names, on nets of the same names.
+    pub(super) fn has_properties_of(&self, other: &Self) -> bool {
+        let described = |model: &Self| {
+            let properties = &model.properties;
+            let nets = model.nets.names(properties.nets().map(|(net, _)| net));
+            let sizes = properties.justice.iter().map(|justice| justice.nets.len());
+            (nets, Vec::from_iter(sizes), properties.bad_outputs)
+        };
+        self.properties.names() == other.properties.names() && described(self) == described(other)
+    }
 }
 
 impl Properties {
@@ -112,6 +147,34 @@ impl Properties {
             self.justice.iter().map(|one| &one.name[..]).collect(),
             names_of(&self.fairness),
         ]
+    }
+
+    /// Where the first is written. `None` if there is none.
+    pub fn first_place(&self) -> Option<Place> {
+        let conditions = [&self.bad, &self.constraints, &self.fairness]
+            .into_iter()
+            .flatten();
+        let justice = self.justice.iter().map(|justice| justice.place);
+        conditions
+            .map(|condition| condition.place)
+            .chain(justice)
+            .min()
+    }
+
+    /// What to tell of the constraints, and the place of the first.
+    pub fn constraint_remark(&self) -> Option<(Place, Error)> {
+        let first = self.constraints.first()?;
+        let message = format!(
+            "the circuit has {}, which model checking obeys, but which simulation, equivalence, \
+             clauses, diagrams and truth tables ignore",
+            counted(self.constraints.len(), "constraint")
+        );
+        Some((first.place, Error::new(Code::Irregular, message)))
+    }
+
+    /// The properties, and the nets that they read: a measure of the work and memory for a copy.
+    pub fn size(&self) -> usize {
+        self.nets().count() + self.justice.len()
     }
 
     /// Adds those of another model, with `prefix` before their names and `image` of their nets.

@@ -118,12 +118,13 @@ fn check_spans(tree: &Tree, source: &str) {
 }
 
 fn circuit(bytes: &[u8]) -> Result<()> {
-    let mut options = netlist::ReadOptions::default()
+    let options = netlist::ReadOptions::default()
+        .budget(budget())
         .resolver(|path| (path == "part").then(|| b".model part".into()));
-    options.budget = budget();
     let netlist = Netlist::read(bytes, &options)?;
     netlist.summary();
     let format = pick(Format::ALL, bytes);
+    netlist.write_warnings(format);
     let is_read = !matches!(
         format,
         Format::Verilog | Format::Vhdl | Format::Cpp | Format::Pla
@@ -132,12 +133,22 @@ fn circuit(bytes: &[u8]) -> Result<()> {
         read_back(Netlist::read(&written, &options), &written)?;
     }
     let swept = netlist.sweep()?;
+    assert_eq!(swept.properties(), netlist.properties());
+    if let Some(written) = sound(swept.write(Format::Aiger)) {
+        let copy = read_back(Netlist::read(&written, &options), &written)?;
+        assert_eq!(property_counts(&copy), property_counts(&netlist));
+    }
     let vectors = ["0", "1", "1"].map(|bit| bit.repeat(swept.inputs().len()));
     assert_eq!(
         netlist.simulator()?.run(&vectors)?,
         swept.simulator()?.run(&vectors)?
     );
     netlist.system()?.reach(&Default::default()).map(drop)
+}
+
+fn property_counts(netlist: &Netlist) -> [usize; 4] {
+    let names = netlist.properties();
+    [names.bad, names.constraints, names.justice, names.fairness].map(|kind| kind.len())
 }
 
 /// Saved diagrams with the checksum that their words should have, so that changed ones are read

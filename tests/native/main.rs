@@ -4,6 +4,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod add;
+mod aigs;
 mod answers;
 mod approximation;
 mod bdd;
@@ -29,6 +30,7 @@ mod netlists;
 mod notations;
 mod ordering;
 mod pasted;
+mod properties;
 mod renaming;
 mod separate;
 mod shell;

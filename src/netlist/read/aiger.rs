@@ -326,7 +326,8 @@ impl<'a> Cursor<'a> {
                 .split_once([' ', '\t'])
                 .and_then(|(index, name)| Some((index.parse::<usize>().ok()?, name.trim())));
             // `c` also opens the comments, and ABC puts its own data right behind that letter.
-            if letter == b'c' && (symbol.is_none() || header.constraints == 0) {
+            let is_numbered = rest.first().is_some_and(u8::is_ascii_digit);
+            if letter == b'c' && !(is_numbered && header.constraints > 0) {
                 break;
             }
             let (Some(count), Some((index, name))) = (header.count_of(letter), symbol) else {
@@ -379,10 +380,10 @@ impl Assembly<'_> {
         self.model.inputs = self.define(b'i', &sections.inputs)?;
         self.define(b'l', &sections.latches)?;
         let outputs = self.conditions(b'o', &sections.outputs)?;
-        let bad = self.conditions(b'b', &sections.bad)?;
-        self.model.outputs = outputs.iter().chain(&bad).map(|port| port.net).collect();
-        self.model.properties.bad_outputs = bad.len();
-        self.model.properties.bad = bad;
+        self.model.outputs = outputs.iter().map(|output| output.net).collect();
+        self.model.output_places = outputs.iter().map(|output| output.place).collect();
+        self.model.properties.bad = self.conditions(b'b', &sections.bad)?;
+        self.model.output_bad_states();
         self.model.properties.constraints = self.conditions(b'c', &sections.constraints)?;
         self.model.properties.fairness = self.conditions(b'f', &sections.fairness)?;
         for &gate in &sections.ands {

@@ -32,7 +32,7 @@ pub struct Parsed {
 /// The cell that `.cname`, `.attr` and `.param` speak of.
 #[derive(Clone, Copy)]
 enum Cell {
-    LogicTable,
+    Table,
     Latch,
     Instance,
 }
@@ -221,7 +221,7 @@ impl<'a> Reader<'a, '_> {
 
     fn add_table(&mut self, table: LogicTable) {
         self.model(table.origin.place).tables.push(table);
-        self.last_cell = Some(Cell::LogicTable);
+        self.last_cell = Some(Cell::Table);
     }
 
     fn latch(&mut self, words: &[Word], place: Place) {
@@ -325,7 +325,7 @@ impl<'a> Reader<'a, '_> {
     fn note(&mut self, words: &[Word<'a>]) {
         let (place, cell) = (self.place(words[0]), self.last_cell);
         let origin: Option<&mut Origin> = self.open.last_mut().and_then(|model| match cell? {
-            Cell::LogicTable => Some(&mut model.tables.last_mut()?.origin),
+            Cell::Table => Some(&mut model.tables.last_mut()?.origin),
             Cell::Latch => Some(&mut model.latches.last_mut()?.origin),
             Cell::Instance => Some(&mut model.instances.last_mut()?.origin),
         });

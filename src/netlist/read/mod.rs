@@ -23,6 +23,18 @@ const MAX_FILES: usize = 1 << 16;
 type Resolver = Rc<dyn Fn(&str) -> Option<Vec<u8>>>;
 
 /// How to read a design.
+///
+/// ```
+/// use cofactor::netlist::{Netlist, ReadOptions};
+///
+/// let top = ".model top\n.inputs x\n.outputs y\n.subckt not a=x b=y\n.search gates.blif";
+/// let gates = ".model not\n.inputs a\n.outputs b\n.names a b\n0 1";
+/// let options = ReadOptions::default()
+///     .file("chip/top.blif")
+///     .resolver(move |path| (path == "chip/gates.blif").then(|| gates.into()));
+/// assert_eq!(Netlist::read(top, &options)?.summary().subcircuits, 1);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
@@ -36,6 +48,24 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// Sets [`file`](#structfield.file).
+    pub fn file(mut self, path: impl Into<String>) -> Self {
+        self.file = Some(path.into());
+        self
+    }
+
+    /// Sets [`model`](#structfield.model).
+    pub fn model(mut self, name: impl Into<String>) -> Self {
+        self.model = Some(name.into());
+        self
+    }
+
+    /// Sets [`budget`](#structfield.budget).
+    pub fn budget(mut self, budget: Budget) -> Self {
+        self.budget = budget;
+        self
+    }
+
     /// Sets what gives the bytes of a file that `.search` names. It is asked for the path from the
     /// searching file's folder on, then from the top file's, and then for the path alone. A path
     /// has `/` between folders. It answers `None` if there is no such file.

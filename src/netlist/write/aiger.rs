@@ -151,6 +151,10 @@ fn symbols(model: &Model) -> [(char, Vec<&str>); 7] {
     ]
 }
 
+/// A symbol is the rest of its line, without blanks at the ends, and cannot be empty.
 fn printable(name: &str) -> String {
-    name.replace(char::is_control, "_")
+    match name.replace(char::is_control, "_").trim() {
+        "" => "_".into(),
+        symbol => symbol.into(),
+    }
 }

@@ -91,7 +91,7 @@ fn spellings(design: &Netlist) -> Vec<Spelling> {
 }
 
 impl Model {
-    /// Whether the two would be written alike.
+    /// Whether the two would be written alike, and have the same properties.
     pub(in crate::netlist) fn reads_like(&self, other: &Self) -> bool {
         let text = |own: &Self| {
             own.spelled(
@@ -103,7 +103,7 @@ impl Model {
                 true,
             )
         };
-        text(self) == text(other)
+        text(self) == text(other) && self.has_properties_of(other)
     }
 
     fn spelled(&self, own: &Spelling, parts: &[Spelling], is_extended: bool) -> String {

@@ -1,17 +1,22 @@
 //! What a format cannot say about a design.
 
 use super::{Format, aiger, blif, cpp, hdl};
-use crate::base::{Code, Error, Warning, excerpt};
+use crate::base::{Code, Error, Warning, counted, excerpt};
 use crate::expr::Notation;
-use crate::netlist::{design::Netlist, model::Trigger, table::Source};
-use alloc::{format, vec::Vec};
+use crate::netlist::{design::Netlist, model::Trigger, properties::Properties, table::Source};
+use alloc::{format, string::String, vec::Vec};
 
 impl Netlist {
     /// What a user should be told beside the file that [`write`](Self::write) gives: the design's
-    /// [`warnings`](Self::warnings), without those on clocks if the format keeps them, and then
+    /// [`warnings`](Self::warnings), without that on constraints and those on clocks that it keeps, and then
     /// what the format loses.
     pub fn write_warnings(&self, format: Format) -> Vec<Warning> {
         let mut warnings = self.warnings.clone();
+        // A file keeps the constraints, or loses them with a warning of its own.
+        if let Some(ignored) = self.constraint_warning() {
+            warnings.retain(|warning| *warning != ignored);
+        }
+        warnings.extend(self.lost_properties(format));
         if matches!(
             format,
             Format::Blif | Format::Eblif | Format::Verilog | Format::Vhdl
@@ -44,6 +49,45 @@ impl Netlist {
             ),
         }
         warnings
+    }
+
+    fn lost_properties(&self, format: Format) -> Option<Warning> {
+        let written = match format {
+            Format::Aiger | Format::AigerText => return None,
+            Format::Blif | Format::Eblif => &self.models[..],
+            _ => core::slice::from_ref(&self.flat),
+        };
+        let place = written
+            .iter()
+            .find_map(|model| model.properties.first_place())?;
+        let total = |count: fn(&Properties) -> usize| -> usize {
+            written.iter().map(|model| count(&model.properties)).sum()
+        };
+        let mut effects = Vec::new();
+        let shown = total(|all| all.bad_outputs);
+        if shown > 0 {
+            let bad = counted(shown, "bad state");
+            effects.push(format!("has {bad} only among its outputs"));
+        }
+        let lost = [
+            (total(|all| all.bad.len()) - shown, "bad state"),
+            (total(|all| all.constraints.len()), "constraint"),
+            (total(|all| all.justice.len()), "justice condition"),
+            (total(|all| all.fairness.len()), "fairness constraint"),
+        ];
+        let lost = lost.into_iter().filter(|&(count, _)| count > 0);
+        let lost: Vec<String> = lost.map(|(count, noun)| counted(count, noun)).collect();
+        if !lost.is_empty() {
+            effects.push(format!("lacks {}", lost.join(", ")));
+        }
+        let message = format!(
+            "{format} cannot hold properties, as aig and aag can: the file {}",
+            effects.join(", and ")
+        );
+        Some(
+            self.located(place, Error::new(Code::Irregular, message))
+                .to_warning(),
+        )
     }
 
     /// For a format that keeps clocks, where such a latch does not act as it does in our simulator.
