@@ -42,7 +42,9 @@ keywords! {
 /// use cofactor::netlist::{Builder, GateKind};
 ///
 /// let mut toggle = Builder::new("toggle");
-/// toggle.inputs(&["t"]).outputs(&["q"]).gate(GateKind::Xor, &["t", "q"], "d").latch("d", "q", Some(false));
+/// toggle.inputs(&["t"]).outputs(&["q"]);
+/// toggle.gate(GateKind::Xor, &["t", "q"], "d");
+/// toggle.latch("d", "q", Some(false));
 /// assert_eq!(toggle.build()?.simulator()?.run(&["1", "1", "0"])?, ["0", "1", "0"]);
 /// # Ok::<(), cofactor::Error>(())
 /// ```
@@ -134,36 +136,30 @@ impl Builder {
             (Xor | Xnor, _) => vec![b"01".into(), b"10".into()],
             (Mux, 3) => vec![b"11-".into(), b"0-1".into()],
             (_, width) => {
-                self.faults.push((
-                    place,
-                    Error::argument(format!(
-                        "a `{kind}` gate cannot have {}",
-                        counted(width, "input")
-                    )),
-                ));
+                let message = format!("a `{kind}` gate cannot have {}", counted(width, "input"));
+                self.faults.push((place, Error::argument(message)));
                 Vec::new()
             }
         };
-        let own = self.model.nets.intern(output);
+        let driven = self.model.nets.intern(output);
+        // The rows of a wide XOR are too many to list, so it becomes a chain.
         while matches!(kind, Xor | Xnor) && inputs.len() > 2 {
-            let partial = self
-                .model
-                .nets
-                .fresh(&format!("{output}$xor{}", inputs.len()));
-            self.model.tables.push(
-                LogicTable::new(inputs.split_off(inputs.len() - 2), partial, place)
-                    .with_rows(&rows),
-            );
+            let name = format!("{output}$xor{}", inputs.len());
+            let partial = self.model.nets.fresh(&name);
+            let pair = inputs.split_off(inputs.len() - 2);
+            let table = LogicTable::new(pair, partial, place).with_rows(&rows);
+            self.model.tables.push(table);
             inputs.push(partial);
         }
         let value = !matches!(kind, Nand | Not | Or | Xnor);
-        let mut table = LogicTable::new(inputs, own, place).with_rows(&rows);
-        table.value = value;
-        self.model.tables.push(if rows.is_empty() {
-            LogicTable::of_source(Source::Constant(!value), own, place)
+        let table = if rows.is_empty() {
+            LogicTable::of_source(Source::Constant(!value), driven, place)
         } else {
+            let mut table = LogicTable::new(inputs, driven, place).with_rows(&rows);
+            table.value = value;
             table
-        });
+        };
+        self.model.tables.push(table);
         self
     }
 
@@ -258,13 +254,11 @@ impl Builder {
             match self.parts.iter().find(|known| known.name == model.name) {
                 Some(known) if Rc::ptr_eq(known, model) || known.reads_like(model) => {}
                 None if model.name != self.model.name => self.parts.push(model.clone()),
-                _ => self.faults.push((
-                    place,
-                    Error::new(
-                        Code::Conflict,
-                        format!("two models are named `{}`", model.name),
-                    ),
-                )),
+                _ => {
+                    let message = format!("two models are named `{}`", model.name);
+                    self.faults
+                        .push((place, Error::new(Code::Conflict, message)));
+                }
             }
         }
         self
@@ -277,7 +271,7 @@ impl Builder {
 
     /// The same under a budget, which the design keeps.
     pub fn build_within(&self, budget: &Budget) -> Result<Netlist> {
-        let mut problems = Problems::new(Vec::<Option<String>>::new());
+        let mut problems = Problems::default();
         for (place, error) in &self.faults {
             problems.error(*place, error.clone());
         }

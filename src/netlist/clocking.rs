@@ -135,7 +135,7 @@ impl Model {
     /// Latches that name no clock can still name an edge.
     fn further_edge(&self, clockings: &[Option<Clocking>]) -> Option<(Place, String)> {
         let trigger = |(latch, named): (&Latch, &Option<Clocking>)| {
-            let trigger = named.map(|own| own.trigger).or(latch.trigger)?;
+            let trigger = named.map(|clocking| clocking.trigger).or(latch.trigger)?;
             trigger.is_edge().then_some((trigger, latch.origin.place))
         };
         let mut edges = self.latches.iter().zip(clockings).filter_map(trigger);
@@ -157,7 +157,7 @@ impl Model {
         let clocks: Vec<Net> = clockings
             .iter()
             .flatten()
-            .map(|own| own.clock)
+            .map(|clocking| clocking.clock)
             .chain(declared)
             .collect();
         if clocks.is_empty() {
@@ -168,10 +168,9 @@ impl Model {
         let mut is_data = self.marks(self.sinks().chain(checked));
         for table in self.tables.iter().rev() {
             if is_data[table.output.index()] {
-                table
-                    .inputs
-                    .iter()
-                    .for_each(|net| is_data[net.index()] = true);
+                for net in &table.inputs {
+                    is_data[net.index()] = true;
+                }
             }
         }
         let clock = clocks
@@ -294,14 +293,12 @@ impl Model {
                     past(latch.input, "data", 0),
                     held,
                 ];
-                (
-                    inputs,
-                    if rises {
-                        &["011-", "1--1", "-0-1"]
-                    } else {
-                        &["101-", "0--1", "-1-1"]
-                    },
-                )
+                // Where the clock has just passed its edge, the data. Anywhere else, what is held.
+                if rises {
+                    (inputs, &["011-", "1--1", "-0-1"])
+                } else {
+                    (inputs, &["101-", "0--1", "-1-1"])
+                }
             }
         };
         self.tables

@@ -10,6 +10,34 @@ use alloc::{format, rc::Rc, string::String, vec::Vec};
 
 /// A circuit of tables, latches and instances of other models, without loops and with one driver to
 /// a net. It does not change: each transformation gives a new one, and clones are cheap.
+///
+/// It comes from [`read`](Self::read), from `parse` on a text, or from a
+/// [`Builder`](super::Builder).
+///
+/// ```
+/// use cofactor::netlist::{Format, Netlist};
+///
+/// // The table `unused` feeds no output.
+/// let circuit: Netlist = "
+///     .model gate
+///     .inputs a b
+///     .outputs y
+///     .names a b y
+///     11 1
+///     10 1
+///     .names b unused
+///     0 1"
+/// .parse()?;
+/// assert_eq!(circuit.summary().literals, 5);
+///
+/// let smaller = circuit.minimize()?.sweep()?;
+/// assert_eq!(smaller.summary().literals, 1);
+/// assert!(smaller.equivalent(&circuit, &Default::default())?.equivalent);
+///
+/// let verilog = smaller.write(Format::Verilog)?;
+/// assert!(verilog.starts_with(b"module gate"));
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Netlist {
     pub(super) models: Vec<Rc<Model>>,
@@ -166,27 +194,16 @@ impl Netlist {
 
     /// The flat model, if all of its behaviour is known.
     pub(super) fn known(&self) -> Result<&Model> {
-        let first = self
-            .flat
-            .instances
-            .first()
-            .map(|instance| (&instance.model, instance.origin.place));
-        match first.or(self
-            .flat
-            .is_black_box
-            .then(|| (&self.flat.name, self.flat.place)))
-        {
-            Some((name, place)) => {
-                let error = Error::new(
-                    Code::Unsupported,
-                    format!("`{name}` is a black box, so what the circuit does is not known"),
-                );
-                Err(self.located(
-                    place,
-                    error.with_hint("give the model its logic in place of `.blackbox`"),
-                ))
-            }
-            None => Ok(&self.flat),
-        }
+        let flat = &self.flat;
+        // Only the instances of black boxes outlast flattening.
+        let (name, place) = match flat.instances.first() {
+            Some(instance) => (&instance.model, instance.origin.place),
+            None if flat.is_black_box => (&flat.name, flat.place),
+            None => return Ok(flat),
+        };
+        let message = format!("`{name}` is a black box, so what the circuit does is not known");
+        let error = Error::new(Code::Unsupported, message)
+            .with_hint("give the model its logic in place of `.blackbox`");
+        Err(self.located(place, error))
     }
 }

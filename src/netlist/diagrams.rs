@@ -1,7 +1,7 @@
 //! A design's functions as BDDs, and as a two-level function.
 
 use super::{design::Netlist, logic::unknown, model::Model, nets::Net};
-use crate::base::{Position, Result};
+use crate::base::{Error, Position, Result};
 use crate::circuit::{Cone, Gates, Signal};
 use crate::dd::{Bdd, Manager, Reordering};
 use crate::expr::{
@@ -11,6 +11,15 @@ use alloc::{string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
 /// The BDDs of a design, in a manager of their own whose variables are the inputs and the latches.
+///
+/// ```
+/// let toggle: cofactor::Netlist = ".inputs t\n.outputs q\n.latch d q 0\n.names t q d\n10 1\n01 1".parse()?;
+/// let diagrams = toggle.diagrams(None, None)?;
+/// let (latch, next) = &diagrams.next_states[0];
+/// assert_eq!(latch, "q");
+/// assert_eq!(*next, diagrams.manager.parse("t xor q")?);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Diagrams {
@@ -56,7 +65,8 @@ impl Netlist {
         will_reorder: bool,
     ) -> Result<Diagrams> {
         let logic = self.known()?.logic(&mut self.meter("building gates"))?;
-        let (manager, mut roots) = self.own_diagrams(&logic.cone, order, will_reorder)?;
+        let (manager, mut roots) =
+            self.diagrams_in_new_manager(&logic.cone, order, will_reorder)?;
         let next_states = self
             .latches()
             .into_iter()
@@ -69,13 +79,14 @@ impl Netlist {
         })
     }
 
-    fn own_diagrams(
+    fn diagrams_in_new_manager(
         &self,
         cone: &Cone,
         order: Option<&VariableOrder>,
         will_reorder: bool,
     ) -> Result<(Manager, Vec<Bdd>)> {
-        let (manager, names) = (Manager::with_budget(&self.budget), self.source_names());
+        let manager = Manager::with_budget(&self.budget);
+        let names = self.source_names();
         check_width(names.len())?;
         let vars = names
             .iter()
@@ -84,11 +95,12 @@ impl Netlist {
         let roots = manager.build_under(
             (order, will_reorder),
             &|| {
-                order
-                    .map_or_else(|| cone.tried_order(), |_| cone.depth_first_order())
-                    .into_iter()
-                    .map(|leaf| leaf.index())
-                    .collect()
+                // A given order may leave variables out, which are not worth a search.
+                let leaves = match order {
+                    Some(_) => cone.depth_first_order(),
+                    None => cone.tried_order(),
+                };
+                leaves.into_iter().map(|leaf| leaf.index()).collect()
             },
             &|name| {
                 manager
@@ -104,24 +116,25 @@ impl Netlist {
     /// The global BDDs of some nets: over the inputs and the latches. Variables that the manager
     /// lacks are declared, depth first.
     pub fn global_bdds(&self, nets: &[impl AsRef<str>], manager: &Manager) -> Result<Vec<Bdd>> {
-        let (flat, names) = (self.known()?, self.source_names());
+        let flat = self.known()?;
+        let names = self.source_names();
         let nets = nets
             .iter()
             .map(|name| flat.net(name.as_ref()))
             .collect::<Result<Vec<_>>>()?;
         let (gates, signals) = flat.gates(&mut self.meter("building gates"))?;
         let cone = gates.cone(&Vec::from_iter(nets.iter().map(|net| signals[net.index()])));
-        cone.depth_first_order()
-            .into_iter()
-            .try_for_each(|leaf| manager.declare(&names[leaf.index()]).map(drop))?;
+        for leaf in cone.depth_first_order() {
+            manager.declare(&names[leaf.index()])?;
+        }
         cone.diagrams(manager, &mut |leaf| manager.variable(&names[leaf.index()]))
     }
 
     /// The local BDD of a net: over the inputs of its table. A net that no table drives is its own
     /// variable.
     pub fn local_bdd(&self, net: &str, manager: &Manager) -> Result<Bdd> {
-        let own = self.flat.net(net)?;
-        let Some(table) = self.flat.tables.iter().find(|table| table.output == own) else {
+        let driven = self.flat.net(net)?;
+        let Some(table) = self.flat.tables.iter().find(|table| table.output == driven) else {
             return manager.variable(net);
         };
         let inputs = table
@@ -141,10 +154,12 @@ impl Netlist {
     /// The outputs, and the next states as `q'`, as irredundant sums of products of the inputs and
     /// the latches, with the `.exdc` network as don't-cares.
     pub fn collapse(&self) -> Result<Function> {
-        let (flat, meter) = (self.known()?, &mut self.meter("collapsing"));
-        let (variables, outputs) = (self.source_names(), self.sink_names());
+        let flat = self.known()?;
+        let meter = &mut self.meter("collapsing");
+        let variables = self.source_names();
+        let outputs = self.sink_names();
         if outputs.is_empty() {
-            return Err(crate::base::Error::argument("the circuit has no output"));
+            return Err(Error::argument("the circuit has no output"));
         }
         let (mut gates, signals) = flat.gates(meter)?;
         let sources: Vec<Signal> = flat.sources().map(|net| signals[net.index()]).collect();
@@ -154,17 +169,15 @@ impl Netlist {
             .map(|net| signals[net.index()])
             .chain(free)
             .collect();
-        let (_, diagrams) = self.own_diagrams(&gates.cone(&roots), None, false)?;
-        let (mut rows, mut places) = (Vec::<Row>::new(), HashMap::new());
+        let (_, diagrams) = self.diagrams_in_new_manager(&gates.cone(&roots), None, false)?;
+        let mut rows = Vec::<Row>::new();
+        // By cube: its row, which the outputs share.
+        let mut places = HashMap::new();
         for (at, f) in diagrams.iter().enumerate() {
-            let (output, mark) = (
-                at % outputs.len(),
-                if at < outputs.len() {
-                    Mark::On
-                } else {
-                    Mark::DontCare
-                },
-            );
+            let (output, mark) = match at.checked_sub(outputs.len()) {
+                None => (at, Mark::On),
+                Some(output) => (output, Mark::DontCare),
+            };
             for inputs in cube_cells(&f.isop(f)?, variables.len())? {
                 meter.afford(rows.len(), 2 * variables.len() + outputs.len())?;
                 let place = *places.entry(inputs.clone()).or_insert_with(|| {
@@ -189,7 +202,8 @@ impl Netlist {
         });
         let mut function =
             Function::new(self.source_names(), self.sink_names(), body, Notation::Blif);
-        (function.warnings, function.budget) = (self.warnings.clone(), self.budget.clone());
+        function.warnings = self.warnings.clone();
+        function.budget = self.budget.clone();
         function
     }
 }

@@ -5,6 +5,7 @@ use super::{
     flatten::Flattener,
     loops,
     model::{Model, Place},
+    nets::Net,
     problems::{Problems, Report},
     table::{LogicTable, Source},
 };
@@ -29,10 +30,9 @@ impl Netlist {
             // The model may be in what could not be read, and that error is the one to tell.
             _ => 0,
         };
-        models
-            .iter_mut()
-            .flat_map(|model| &mut model.instances)
-            .for_each(|own| own.target = places.get(&own.model).copied());
+        for instance in models.iter_mut().flat_map(|model| &mut model.instances) {
+            instance.target = places.get(&instance.model).copied();
+        }
         let (sorted, used) = sort_hierarchy(&mut models, top, &mut problems);
         let ports: Vec<Ports> = models.iter().map(Ports::of).collect();
         for (rank, &at) in sorted.iter().enumerate() {
@@ -45,9 +45,10 @@ impl Netlist {
         let is_instantiated: HashSet<usize> = models
             .iter()
             .flat_map(|model| &model.instances)
-            .filter_map(|own| own.target)
+            .filter_map(|instance| instance.target)
             .collect();
         let flattener = Flattener::new(&models, &sorted, meter)?;
+        // Only flattening shows every loop, so the models that are not in use are flattened too.
         for &root in sorted[used..]
             .iter()
             .filter(|at| !is_instantiated.contains(*at))
@@ -77,21 +78,17 @@ impl Netlist {
         let top_warning = doubt.map(|doubt| problems.remark(flat.place, doubt));
         let files = problems.files.clone().into();
         let report = problems.into_report();
-        let (budget, warnings) = (meter.budget().clone(), report.warnings.clone());
-        let models = models.into_iter().map(Rc::new).collect();
-        Ok((
-            Self {
-                models,
-                top,
-                flat: Rc::new(flat),
-                files,
-                warnings,
-                clocking_warnings,
-                top_warning,
-                budget,
-            },
-            report,
-        ))
+        let netlist = Self {
+            models: models.into_iter().map(Rc::new).collect(),
+            top,
+            flat: Rc::new(flat),
+            files,
+            warnings: report.warnings.clone(),
+            clocking_warnings,
+            top_warning,
+            budget: meter.budget().clone(),
+        };
+        Ok((netlist, report))
     }
 }
 
@@ -109,7 +106,8 @@ fn without_twins(
     models: Vec<Model>,
     problems: &mut Problems,
 ) -> (Vec<Model>, HashMap<String, usize>) {
-    let (mut kept, mut places) = (Vec::<Model>::new(), HashMap::new());
+    let mut kept = Vec::<Model>::new();
+    let mut places = HashMap::new();
     for model in models {
         let at = *places.entry(model.name.clone()).or_insert(kept.len());
         let Some(first) = kept.get(at).map(|first| first.place) else {
@@ -141,57 +139,54 @@ fn sort_hierarchy(
     top: usize,
     problems: &mut Problems,
 ) -> (Vec<usize>, usize) {
-    let (mut sorted, mut used) = (Vec::new(), 0);
-    // By model: whether it has been entered, and whether left.
-    let mut marks = vec![(false, false); models.len()];
+    #[derive(Clone, Copy, PartialEq)]
+    enum Visit {
+        New,
+        Open,
+        Done,
+    }
+    let mut sorted = Vec::new();
+    let mut used = 0;
+    let mut visits = vec![Visit::New; models.len()];
     for root in [top].into_iter().chain(0..models.len()) {
-        let mut path =
-            Vec::from_iter((!core::mem::replace(&mut marks[root].0, true)).then_some((root, 0)));
-        while let Some((at, next)) = path.pop() {
-            let Some((target, place)) = models[at]
-                .instances
-                .get(next)
-                .map(|own| (own.target, own.origin.place))
-            else {
-                marks[at].1 = true;
+        if visits[root] != Visit::New {
+            continue;
+        }
+        // The open models, each with the number of its instances that have been followed.
+        let mut path = vec![(root, 0)];
+        while let Some((at, followed)) = path.pop() {
+            let Some(instance) = models[at].instances.get(followed) else {
+                visits[at] = Visit::Done;
                 sorted.push(at);
                 continue;
             };
-            path.push((at, next + 1));
-            match target.map(|target| (target, marks[target])) {
-                Some((target, (false, _))) => {
-                    marks[target].0 = true;
-                    path.push((target, 0));
+            visits[at] = Visit::Open;
+            path.push((at, followed + 1));
+            let place = instance.origin.place;
+            let Some(target) = instance.target else {
+                if !problems.is_full() {
+                    let error = unknown_model(&instance.model, models);
+                    problems.missing(place, &instance.model, error);
                 }
-                Some((target, (true, false))) => {
-                    let chain = path
-                        .iter()
-                        .map(|step| step.0)
-                        .skip_while(|&own| own != target)
-                        .chain([target]);
-                    let names: Vec<&str> = chain.map(|own| &models[own].name[..]).collect();
-                    problems.error(
-                        place,
-                        Error::new(
-                            Code::Cycle,
-                            format!("a model holds itself: {}", names.join(" → ")),
-                        ),
-                    );
-                    models[at].instances[next].target = None;
+                continue;
+            };
+            match visits[target] {
+                Visit::New => path.push((target, 0)),
+                Visit::Done => {}
+                Visit::Open => {
+                    let open = path.iter().map(|&(model, _)| model);
+                    let cycle = open.skip_while(|&model| model != target).chain([target]);
+                    let names: Vec<&str> = cycle.map(|model| &models[model].name[..]).collect();
+                    let message = format!("a model holds itself: {}", names.join(" → "));
+                    problems.error(place, Error::new(Code::Cycle, message));
+                    models[at].instances[followed].target = None;
                 }
-                None if !problems.is_full() => {
-                    let name = &models[at].instances[next].model;
-                    problems.missing(place, name, unknown_model(name, models))
-                }
-                _ => {}
             }
         }
-        used = if problems.is_lenient {
-            used
-        } else {
-            sorted.len()
-        };
-        problems.is_lenient = true;
+        if root == top {
+            used = sorted.len();
+            problems.is_lenient = true;
+        }
     }
     (sorted, used)
 }
@@ -202,89 +197,80 @@ struct Ports(Vec<Option<bool>>);
 impl Ports {
     fn of(model: &Model) -> Self {
         let mut drives = vec![None; model.nets.len()];
-        model
-            .outputs
-            .iter()
-            .for_each(|net| drives[net.index()] = Some(true));
-        model
-            .inputs
-            .iter()
-            .chain(&model.clocks)
-            .for_each(|net| drives[net.index()] = Some(false));
+        for net in &model.outputs {
+            drives[net.index()] = Some(true);
+        }
+        for net in model.inputs.iter().chain(&model.clocks) {
+            drives[net.index()] = Some(false);
+        }
         Self(drives)
     }
 }
 
+/// Finds the port of each pin of a model's instances.
 fn connect(model: &mut Model, models: &[Model], ports: &[Ports], problems: &mut Problems) {
     for instance in &mut model.instances {
         let Some(target) = instance.target else {
             continue;
         };
-        let (inner, drives, place) = (&models[target], &ports[target].0, instance.origin.place);
+        let inner = &models[target];
+        let Ports(drives) = &ports[target];
+        let place = instance.origin.place;
         let mut connected = HashSet::new();
         for pin in &mut instance.pins {
-            pin.port = inner
-                .nets
-                .find(&pin.name)
-                .filter(|port| drives[port.index()].is_some());
-            pin.drives = pin
-                .port
-                .is_some_and(|port| drives[port.index()] == Some(true));
-            if pin.port.is_none() && !problems.is_full() {
-                let error = Error::new(
-                    Code::UnknownName,
-                    format!(
-                        "the model `{}` has no port `{}`",
-                        inner.name,
-                        excerpt(&pin.name)
-                    ),
-                );
-                let names = inner
-                    .inputs
-                    .iter()
-                    .chain(&inner.outputs)
-                    .map(|&net| inner.nets.name(net));
-                problems.missing(place, &pin.name, error.suggesting(&pin.name, names));
-            } else if pin.port.is_some_and(|port| !connected.insert(port)) {
-                problems.error(
-                    place,
-                    Error::new(
-                        Code::Conflict,
-                        format!("the port `{}` is connected twice", pin.name),
-                    ),
-                );
+            let named = inner.nets.find(&pin.name);
+            pin.port = named.filter(|port| drives[port.index()].is_some());
+            pin.drives = named.is_some_and(|port| drives[port.index()] == Some(true));
+            match pin.port {
+                None if problems.is_full() => {}
+                None => problems.missing(place, &pin.name, unknown_port(&pin.name, inner)),
+                Some(port) if connected.insert(port) => {}
+                Some(_) => {
+                    let message = format!("the port `{}` is connected twice", pin.name);
+                    problems.error(place, Error::new(Code::Conflict, message));
+                }
             }
         }
         // VPR's name for no net at all.
         instance
             .pins
             .retain(|pin| !pin.drives || model.nets.name(pin.net) != "unconn");
-        for &port in inner
-            .inputs
-            .iter()
-            .filter(|port| !inner.is_black_box && !connected.contains(*port))
-        {
+        if !inner.is_black_box {
+            warn_of_open_ports(inner, &connected, place, problems);
+        }
+    }
+}
+
+fn unknown_port(name: &str, model: &Model) -> Error {
+    let message = format!("the model `{}` has no port `{}`", model.name, excerpt(name));
+    let ports = model.inputs.iter().chain(&model.outputs);
+    Error::new(Code::UnknownName, message).suggesting(name, ports.map(|&net| model.nets.name(net)))
+}
+
+fn warn_of_open_ports(
+    model: &Model,
+    connected: &HashSet<Net>,
+    place: Place,
+    problems: &mut Problems,
+) {
+    let is_open = |port: &&Net| !connected.contains(*port);
+    for &port in model.inputs.iter().filter(is_open) {
+        let message = format!(
+            "the input `{}` of `{}` is not connected, and reads as 0",
+            model.nets.name(port),
+            model.name
+        );
+        problems.warn(place, Code::Undriven, message);
+    }
+    for &port in model.clocks.iter().filter(is_open) {
+        if !model.inputs.contains(&port) && model.driven().all(|(net, _)| net != port) {
             let message = format!(
-                "the input `{}` of `{}` is not connected, and reads as 0",
-                inner.nets.name(port),
-                inner.name
+                "the clock `{}` of `{}` is not connected: latches take it for the common clock, \
+                 and logic for 0",
+                model.nets.name(port),
+                model.name
             );
             problems.warn(place, Code::Undriven, message);
-        }
-        for &port in inner
-            .clocks
-            .iter()
-            .filter(|port| !inner.is_black_box && !connected.contains(*port))
-        {
-            if !inner.inputs.contains(&port) && inner.driven().all(|(net, _)| net != port) {
-                let message = format!(
-                    "the clock `{}` of `{}` is not connected: latches take it for the common \
-                     clock, and logic for 0",
-                    inner.nets.name(port),
-                    inner.name
-                );
-                problems.warn(place, Code::Undriven, message);
-            }
         }
     }
 }
@@ -304,7 +290,7 @@ fn check(model: &mut Model, problems: &mut Problems, meter: &mut Meter) -> Resul
     let unknown = model
         .instances
         .iter()
-        .flat_map(|own| &own.pins)
+        .flat_map(|instance| &instance.pins)
         .filter(|pin| pin.port.is_none());
     let may_be_driven = model.marks(unknown.map(|pin| pin.net));
     for (net, place) in model
@@ -353,7 +339,8 @@ fn check_drivers(model: &Model, problems: &mut Problems) {
             );
             problems.error(place, Error::new(Code::Conflict, message));
         } else if let Some(other) = drivers[net.index()].replace(place) {
-            let (first, second) = (other.min(place), other.max(place));
+            let first = other.min(place);
+            let second = other.max(place);
             let message = format!(
                 "`{name}` has two drivers: here and on {}",
                 problems.line(first, second)
@@ -375,7 +362,8 @@ fn fit_dont_cares(
         .sources()
         .map(|net| network.nets.intern(model.nets.name(net)))
         .collect();
-    let (drivers, mut seen) = (network.drivers(), HashSet::new());
+    let drivers = network.drivers();
+    let mut seen = HashSet::new();
     let outputs = model
         .sinks()
         .filter_map(|net| network.nets.find(model.nets.name(net)));

@@ -105,80 +105,87 @@ impl Machine {
         meter: &mut Meter,
     ) -> Result<bool> {
         let mut faults = Vec::new();
-        for (own, declared, noun) in [
+        for (columns, declared, noun) in [
             (self.inputs, model.inputs.len(), "input"),
             (self.outputs, model.outputs.len(), "output"),
         ] {
-            let message = || {
-                format!(
-                    "the state table has {}, but its model has {declared}",
-                    counted(own, noun)
-                )
-            };
-            faults.extend((own != declared).then(|| (self.place, message())));
-        }
-        let ports = model
-            .nets
-            .names(model.inputs.iter().chain(&model.outputs).copied());
-        faults.extend(repeated(&ports).map(|name| {
-            (
-                self.place,
-                format!("`{name}` names two columns of the state table"),
-            )
-        }));
-        let mut owners = HashMap::new();
-        for (state, code) in self
-            .states
-            .all()
-            .zip(&self.codes)
-            .filter_map(|(state, code)| Some((state, code.as_ref()?)))
-        {
-            if let Some(other) = owners.insert(code, state) {
-                let (first, second) = (self.states.name(other), self.states.name(state));
-                faults.push((
-                    self.place,
-                    format!("the states `{first}` and `{second}` have the same code"),
-                ));
+            if columns != declared {
+                let columns = counted(columns, noun);
+                let message =
+                    format!("the state table has {columns}, but its model has {declared}");
+                faults.push((self.place, message));
             }
         }
+        let ports = model.inputs.iter().chain(&model.outputs).copied();
+        if let Some(name) = repeated(&model.nets.names(ports)) {
+            let message = format!("`{name}` names two columns of the state table");
+            faults.push((self.place, message));
+        }
+        faults.extend(self.shared_codes());
+        faults.extend(self.contradictions(meter)?);
+        let is_sound = faults.is_empty();
+        for (place, message) in faults {
+            problems.error(place, Error::new(Code::Conflict, message));
+        }
+        Ok(is_sound)
+    }
+
+    fn shared_codes(&self) -> Vec<(Place, String)> {
+        let mut faults = Vec::new();
+        let mut owners = HashMap::new();
+        for (state, code) in self.states.all().zip(&self.codes) {
+            let Some(code) = code else { continue };
+            if let Some(other) = owners.insert(code, state) {
+                let [first, second] = [other, state].map(|state| self.states.name(state));
+                let message = format!("the states `{first}` and `{second}` have the same code");
+                faults.push((self.place, message));
+            }
+        }
+        faults
+    }
+
+    /// Each row that disagrees with an earlier one. A row for any state is told only once.
+    fn contradictions(&self, meter: &mut Meter) -> Result<Vec<(Place, String)>> {
+        let mut faults = Vec::new();
         let mut is_reported = vec![false; self.rows.len()];
         for (state, rows) in self.states.all().zip(self.rows_by_state(meter)?) {
             for (count, &at) in rows.iter().enumerate() {
                 meter.spend(count)?;
-                let earlier = rows[..count]
-                    .iter()
-                    .map(|&other| &self.rows[other])
-                    .find(|other| other.contradicts(&self.rows[at]));
-                if let Some(other) =
-                    earlier.filter(|_| !core::mem::replace(&mut is_reported[at], true))
-                {
-                    let (line, name) = (other.place.at.line, self.states.name(state));
+                if is_reported[at] {
+                    continue;
+                }
+                let row = &self.rows[at];
+                let mut earlier = rows[..count].iter().map(|&other| &self.rows[other]);
+                if let Some(other) = earlier.find(|other| other.contradicts(row)) {
+                    is_reported[at] = true;
                     let message = format!(
-                        "in state `{name}`, this row and that on line {line} apply to the same \
-                         inputs and disagree"
+                        "in state `{}`, this row and that on line {} apply to the same inputs and \
+                         disagree",
+                        self.states.name(state),
+                        other.place.at.line
                     );
-                    faults.push((self.rows[at].place, message));
+                    faults.push((row.place, message));
                 }
             }
         }
-        let is_sound = faults.is_empty();
-        faults.into_iter().for_each(|(place, message)| {
-            problems.error(place, Error::new(Code::Conflict, message))
-        });
-        Ok(is_sound)
+        Ok(faults)
     }
 
     /// By state: the rows that apply in it.
     fn rows_by_state(&self, meter: &mut Meter) -> Result<Vec<Vec<usize>>> {
         meter.afford(
             self.rows.iter().filter(|row| row.from.is_none()).count(),
-            8 * self.states.len(),
+            size_of::<u64>() * self.states.len(),
         )?;
         let mut lists = vec![Vec::new(); self.states.len()];
         for (at, row) in self.rows.iter().enumerate() {
             match row.from {
                 Some(state) => lists[state.index()].push(at),
-                None => lists.iter_mut().for_each(|list| list.push(at)),
+                None => {
+                    for list in &mut lists {
+                        list.push(at);
+                    }
+                }
             }
         }
         Ok(lists)
@@ -191,7 +198,8 @@ impl Machine {
         {
             return Ok(codes);
         }
-        let (count, reset) = (self.states.len(), self.reset.map_or(0, State::index));
+        let count = self.states.len();
+        let reset = self.reset.map_or(0, State::index);
         let width = if encoding == Encoding::OneHot {
             count
         } else {
@@ -221,7 +229,8 @@ impl Machine {
     /// no row speaks, the state stays and outputs are 0; the `.exdc` network says that they are
     /// free.
     pub fn encoded(&self, model: &Model, encoding: Encoding, meter: &mut Meter) -> Result<Model> {
-        let (codes, place) = (self.codes_in(encoding, meter)?, self.place);
+        let codes = self.codes_in(encoding, meter)?;
+        let place = self.place;
         let width = codes[0].len();
         meter.afford(
             self.rows.len().saturating_mul(self.outputs + width + 2),
@@ -229,13 +238,11 @@ impl Machine {
         )?;
         let mut logic = Model {
             nets: model.nets.clone(),
+            inputs: model.inputs.clone(),
+            outputs: model.outputs.clone(),
+            clocks: model.clocks.clone(),
             ..Model::new(&model.name, model.place)
         };
-        (logic.inputs, logic.outputs, logic.clocks) = (
-            model.inputs.clone(),
-            model.outputs.clone(),
-            model.clocks.clone(),
-        );
         for (at, bit) in codes[self.reset.map_or(0, State::index)]
             .chars()
             .enumerate()
@@ -247,19 +254,15 @@ impl Machine {
                 .push(Latch::new(next, now, Some(bit == '1'), place));
         }
         let cells = |row: &Transition| {
-            let code = row
-                .from
-                .map_or_else(|| "-".repeat(width), |state| codes[state.index()].clone());
-            [
-                &row.inputs,
-                if encoding == Encoding::OneHot {
-                    code.replace('0', "-")
-                } else {
-                    code
+            let code = match row.from {
+                None => "-".repeat(width),
+                // One latch tells a one-hot state from all the others.
+                Some(state) if encoding == Encoding::OneHot => {
+                    codes[state.index()].replace('0', "-")
                 }
-                .as_bytes(),
-            ]
-            .concat()
+                Some(state) => codes[state.index()].clone(),
+            };
+            [&row.inputs, code.as_bytes()].concat()
         };
         let cubes: Vec<Vec<u8>> = self.rows.iter().map(cells).collect();
         let sources: Vec<Net> = logic.sources().collect();
@@ -286,23 +289,26 @@ impl Machine {
             free.tables
                 .push(sum(output, false, &|row| row.outputs[at] != b'-'));
         }
-        let stays = (!self.is_complete(meter)?).then(|| logic.nets.fresh("stays"));
-        logic
-            .tables
-            .extend(stays.map(|stays| sum(stays, false, &|row| row.to.is_some())));
+        // A net that is 1 where no row gives a next state, if that can happen.
+        let mut stays = None;
+        if !self.is_complete(meter)? {
+            let net = logic.nets.fresh("stays");
+            logic.tables.push(sum(net, false, &|row| row.to.is_some()));
+            stays = Some(net);
+        }
         for (at, latch) in logic.latches.iter().enumerate() {
-            let set = stays.map_or(latch.input, |_| {
-                logic.nets.fresh(&format!("set_state[{}]", width - 1 - at))
-            });
-            logic.tables.push(sum(set, true, &|row| {
+            let sets_latch = |row: &Transition| {
                 row.to
                     .is_some_and(|to| codes[to.index()].as_bytes()[at] == b'1')
-            }));
-            let kept = |stays| {
-                LogicTable::new(vec![set, stays, latch.output], latch.input, place)
-                    .with_rows([b"1--", b"-11"])
             };
-            logic.tables.extend(stays.map(kept));
+            if let Some(stays) = stays {
+                let set = logic.nets.fresh(&format!("set_state[{}]", width - 1 - at));
+                logic.tables.push(sum(set, true, &sets_latch));
+                let next = LogicTable::new(vec![set, stays, latch.output], latch.input, place);
+                logic.tables.push(next.with_rows([b"1--", b"-11"]));
+            } else {
+                logic.tables.push(sum(latch.input, true, &sets_latch));
+            }
             free.tables
                 .push(sum(latch.input, false, &|row| row.to.is_some()));
         }
@@ -343,15 +349,11 @@ impl Machine {
 
 impl Transition {
     fn contradicts(&self, other: &Self) -> bool {
-        let clash = |own: &[u8], theirs: &[u8]| {
-            own.iter()
-                .zip(theirs)
-                .any(|(own, theirs)| own ^ theirs == 1)
+        let clash = |first: &[u8], second: &[u8]| {
+            let mut pairs = first.iter().zip(second);
+            pairs.any(|pair| matches!(pair, (b'0', b'1') | (b'1', b'0')))
         };
-        let parts_ways = self
-            .to
-            .zip(other.to)
-            .is_some_and(|(own, theirs)| own != theirs);
+        let parts_ways = self.to.is_some() && other.to.is_some() && self.to != other.to;
         !clash(&self.inputs, &other.inputs) && (parts_ways || clash(&self.outputs, &other.outputs))
     }
 }

@@ -4,13 +4,21 @@ use super::{design::Netlist, model::Model, table::LogicTable};
 use crate::base::{Meter, Position, Result};
 use crate::circuit::{Cone, Signal};
 use crate::cover::{MinimizeOptions, minimize};
-use crate::dd::{Bdd, Manager, Reordering};
+use crate::dd::{Manager, Reordering};
 use crate::expr::{Body, Function, Mark, Notation, Row, Rows, cube_cells};
 use alloc::{format, vec, vec::Vec};
-use hashbrown::HashMap;
+use hashbrown::{HashMap, hash_map::Entry};
 
-/// The steps that finding one table's don't-cares may take.
-const DONT_CARE_EFFORT: u64 = 1 << 23;
+/// The steps that finding one table's don't-cares may take: a fraction of a second. It needs BDDs of
+/// the table's whole cone, which may be too large, and a table can be minimized without them.
+const DONT_CARE_STEPS: u64 = 1 << 23;
+
+/// A design may have thousands of different tables, so each gets a small share of the effort that
+/// a function by itself would.
+const TABLE_EFFORT: f64 = 0.02;
+
+/// Charged for each row, since the minimizer counts its work on a meter of its own.
+const STEPS_PER_ROW: usize = 64;
 
 type Cubes = Vec<Vec<u8>>;
 
@@ -19,27 +27,27 @@ impl Netlist {
     /// outputs and next states that it reaches, so the result equals this design only outside its
     /// don't-cares.
     pub fn minimize(&self) -> Result<Self> {
-        let (mut model, meter) = (
-            Model::clone(&self.flat),
-            &mut self.meter("minimizing tables"),
-        );
-        let freedom = model.local_dont_cares(meter)?;
-        let mut known = HashMap::<(Cubes, Cubes), Cubes>::new();
-        for (table, free) in model.tables.iter_mut().zip(freedom) {
-            let problem = (Vec::from_iter(table.rows().map(Vec::from)), free);
-            meter.spend(64 * problem.0.len())?;
-            if problem.0.len() > 1 || (problem.0.len() == 1 && !problem.1.is_empty()) {
-                let rows = match known.get(&problem) {
-                    Some(rows) => rows.clone(),
-                    None => minimized(&problem.0, &problem.1, meter)?,
+        let mut model = Model::clone(&self.flat);
+        let meter = &mut self.meter("minimizing tables");
+        let dont_cares = model.local_dont_cares(meter)?;
+        // Mapped circuits repeat a few tables many times.
+        let mut cache = HashMap::<(Cubes, Cubes), Cubes>::new();
+        for (table, free) in model.tables.iter_mut().zip(dont_cares) {
+            let rows: Cubes = table.rows().map(Vec::from).collect();
+            meter.spend(STEPS_PER_ROW * rows.len())?;
+            if rows.len() > 1 || (rows.len() == 1 && !free.is_empty()) {
+                let best = match cache.entry((rows, free)) {
+                    Entry::Occupied(entry) => entry.into_mut(),
+                    Entry::Vacant(entry) => {
+                        let (rows, free) = entry.key();
+                        let best = minimized(rows, free, meter)?;
+                        entry.insert(best)
+                    }
                 };
-                let candidate = table.clone().with_rows(&rows);
-                *table = if candidate.cost() < table.cost() {
-                    candidate
-                } else {
-                    table.clone()
-                };
-                known.insert(problem, rows);
+                let candidate = table.clone().with_rows(&*best);
+                if candidate.cost() < table.cost() {
+                    *table = candidate;
+                }
             }
             *table = table.clone().trimmed();
         }
@@ -65,7 +73,7 @@ fn minimized(rows: &Cubes, free: &Cubes, meter: &Meter) -> Result<Cubes> {
     let mut function = Function::new(variables, vec!["f".into()], body, Notation::Pla);
     function.budget = meter.rest();
     let options = MinimizeOptions {
-        effort: 0.02,
+        effort: TABLE_EFFORT,
         notation: Some(Notation::Pla),
         ..MinimizeOptions::default()
     };
@@ -87,11 +95,9 @@ impl Model {
         // By net: where every sink that it reaches is free. A change there leaves the other tables'
         // cares alone.
         let mut free = vec![Signal::TRUE; self.nets.len()];
-        for (net, own) in self
-            .sinks()
-            .zip(self.dont_care_signals(&mut gates, &sources, meter)?)
-        {
-            free[net.index()] = gates.and(free[net.index()], own);
+        let freed = self.dont_care_signals(&mut gates, &sources, meter)?;
+        for (net, signal) in self.sinks().zip(freed) {
+            free[net.index()] = gates.and(free[net.index()], signal);
         }
         // `.exdc` does not speak of clocks and properties, so they are never free.
         let clocks = self.latches.iter().filter_map(|latch| latch.control);
@@ -99,9 +105,9 @@ impl Model {
             free[net.index()] = Signal::FALSE;
         }
         for table in self.tables.iter().rev() {
-            table.inputs.iter().for_each(|net| {
-                free[net.index()] = gates.and(free[net.index()], free[table.output.index()])
-            });
+            for net in &table.inputs {
+                free[net.index()] = gates.and(free[net.index()], free[table.output.index()]);
+            }
         }
         let local = |table: &LogicTable| {
             let care = !free[table.output.index()];
@@ -115,7 +121,7 @@ impl Model {
                     .map(|net| signals[net.index()])
                     .chain([care]),
             ));
-            match meter.within(DONT_CARE_EFFORT, |meter| unreached_points(&cone, meter)) {
+            match meter.within(DONT_CARE_STEPS, |meter| unreached_points(&cone, meter)) {
                 Err(error) if error.code().is_out_of_room() => Ok(Cubes::new()),
                 outcome => outcome.map(Option::unwrap_or_default),
             }
@@ -126,7 +132,8 @@ impl Model {
 
 /// The values that a cone's roots, but for the last, never take together where the last is true.
 fn unreached_points(cone: &Cone, meter: &mut Meter) -> Result<Cubes> {
-    let (manager, width) = (Manager::new(), cone.roots.len() - 1);
+    let manager = Manager::new();
+    let width = cone.roots.len() - 1;
     manager.set_auto_reorder(Some(Reordering::default()))?;
     manager.metered(meter, || {
         let points = (0..width)
@@ -136,12 +143,12 @@ fn unreached_points(cone: &Cone, meter: &mut Meter) -> Result<Cubes> {
             manager.variable(&format!("x{}", leaf.variable))
         })?;
         let care = roots.split_off(width).swap_remove(0);
-        let joined = |relation: Bdd, (point, f): (&Bdd, &Bdd)| relation.and(&point.iff(f)?);
-        let unreached = !points
-            .iter()
-            .zip(&roots)
-            .try_fold(care, joined)?
-            .exists(&manager.variables()[width..])?;
+        // The image of the care set: ∃x. care(x) ∧ ⋀ (y_i ↔ f_i(x)).
+        let mut relation = care;
+        for (point, f) in points.iter().zip(&roots) {
+            relation = relation.and(&point.iff(f)?)?;
+        }
+        let unreached = !relation.exists(&manager.variables()[width..])?;
         cube_cells(&unreached.isop(&unreached)?, width)
     })
 }

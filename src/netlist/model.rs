@@ -63,14 +63,16 @@ pub(crate) struct Latch {
     pub output: Net,
     pub trigger: Option<Trigger>,
     pub control: Option<Net>,
-    /// As in BLIF: 0, 1, 2 for "don't care" and 3 for "unknown".
+    /// The initial value as in BLIF: 0, 1, 2 for "don't care" or 3 for "unknown".
     pub start: u8,
     pub origin: Origin,
 }
 
 impl Latch {
+    const UNKNOWN_START: u8 = 3;
+
     pub fn new(input: Net, output: Net, initial: Option<bool>, place: Place) -> Self {
-        let start = initial.map_or(3, u8::from);
+        let start = initial.map_or(Self::UNKNOWN_START, u8::from);
         Self {
             input,
             output,
@@ -82,7 +84,11 @@ impl Latch {
     }
 
     pub fn initial(&self) -> Option<bool> {
-        (self.start < 2).then_some(self.start == 1)
+        match self.start {
+            0 => Some(false),
+            1 => Some(true),
+            _ => None,
+        }
     }
 }
 
@@ -222,24 +228,31 @@ impl Model {
                 .map(|(net, _)| net)
                 .chain(self.inputs.iter().chain(&self.clocks).copied()),
         );
-        self.read()
-            .filter(|(net, _)| !core::mem::replace(&mut is_known[net.index()], true))
-            .collect()
+        let mut undriven = Vec::new();
+        for (net, place) in self.read() {
+            if !is_known[net.index()] {
+                is_known[net.index()] = true;
+                undriven.push((net, place));
+            }
+        }
+        undriven
     }
 
     /// By net: whether it is one of these.
     pub fn marks(&self, nets: impl Iterator<Item = Net>) -> Vec<bool> {
         let mut marks = vec![false; self.nets.len()];
-        nets.for_each(|net| marks[net.index()] = true);
+        for net in nets {
+            marks[net.index()] = true;
+        }
         marks
     }
 
     /// By net: the table that drives it.
     pub fn drivers(&self) -> Vec<Option<u32>> {
         let mut drivers = vec![None; self.nets.len()];
-        (0..)
-            .zip(&self.tables)
-            .for_each(|(at, table)| drivers[table.output.index()] = Some(at));
+        for (at, table) in (0..).zip(&self.tables) {
+            drivers[table.output.index()] = Some(at);
+        }
         drivers
     }
 

@@ -24,10 +24,11 @@ pub(crate) struct Nets {
 }
 
 fn name_in<'a>(text: &'a str, ends: &[u32], net: Net) -> &'a str {
-    &text[net
-        .index()
-        .checked_sub(1)
-        .map_or(0, |before| ends[before] as usize)..ends[net.index()] as usize]
+    let start = match net.index() {
+        0 => 0,
+        index => ends[index - 1],
+    };
+    &text[start as usize..ends[net.index()] as usize]
 }
 
 impl Nets {
@@ -95,11 +96,8 @@ pub(super) fn bus_bit(name: &str) -> Option<(&str, u32)> {
     let (bus, index) = [('[', ']'), ('<', '>'), ('(', ')')]
         .into_iter()
         .find_map(split)?;
-    Some((
-        bus,
-        index
-            .parse()
-            .ok()
-            .filter(|_| !bus.is_empty() && !index.starts_with('+'))?,
-    ))
+    if bus.is_empty() || index.starts_with('+') {
+        return None;
+    }
+    Some((bus, index.parse().ok()?))
 }

@@ -5,11 +5,21 @@ use crate::base::{Code, Error, Position, Sorting, Warning};
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashSet;
 
-/// The most errors, and the most warnings, that are listed.
+/// The most errors, and the most warnings, that are listed. A file of the wrong kind has a fault on
+/// every line, and their messages would take more memory than the file.
 const MAX_LISTED: usize = 1000;
 
 /// What [`Netlist::validate`](super::Netlist::validate) found, in the order of the files and their
 /// lines. An error that may only follow from another comes after those that cannot.
+///
+/// ```
+/// use cofactor::Netlist;
+///
+/// let report = Netlist::validate(".inputs a\n.outputs y z\n.names a y\n11 1", &Default::default())?;
+/// assert_eq!(report.errors[0].position().map(|at| at.line), Some(4));
+/// assert_eq!(report.warnings[0].message, "nothing drives `z`, so it reads as 0");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Report {
@@ -135,14 +145,10 @@ impl Problems {
         let mut warnings: Vec<Warning> = sorted(self.warnings)
             .map(|error| error.to_warning())
             .collect();
-        let more = || {
-            Warning::new(
-                Code::TooLarge,
-                Position::START,
-                format!("{} more problems are not listed", self.unlisted),
-            )
-        };
-        warnings.extend((self.unlisted > 0).then(more));
+        if self.unlisted > 0 {
+            let message = format!("{} more problems are not listed", self.unlisted);
+            warnings.push(Warning::new(Code::TooLarge, Position::START, message));
+        }
         Report {
             errors: sorted(self.errors)
                 .chain(sorted(self.consequences))

@@ -77,14 +77,24 @@ pub struct ModelSummary {
     pub black_box: bool,
 }
 
+/// Each key in rising order, with how often it comes.
 fn tally(keys: &mut dyn Iterator<Item = usize>) -> Vec<(usize, usize)> {
     let mut counts = BTreeMap::new();
-    keys.for_each(|key| *counts.entry(key).or_default() += 1);
+    for key in keys {
+        *counts.entry(key).or_default() += 1;
+    }
     counts.into_iter().collect()
 }
 
 impl Netlist {
-    /// Its ports and counts.
+    /// Its ports, properties and counts.
+    ///
+    /// ```
+    /// let toggle: cofactor::Netlist = ".outputs q\n.latch d q 0\n.names q d\n0 1".parse()?;
+    /// let summary = toggle.summary();
+    /// assert_eq!((summary.latches, summary.gates, summary.levels), (1, 1, 1));
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
     pub fn summary(&self) -> Summary {
         let flat = &self.flat;
         let levels = flat.levels();
@@ -95,7 +105,8 @@ impl Netlist {
                 .map(|pin| pin.net),
         );
         let ends = ends.chain(flat.properties.nets().map(|(net, _)| net));
-        let (mut subcircuits, mut pending) = (0, Vec::from([self.top]));
+        let mut subcircuits = 0;
+        let mut pending = Vec::from([self.top]);
         while let Some(at) = pending.pop() {
             subcircuits += self.models[at].instances.len();
             pending.extend(

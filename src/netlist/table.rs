@@ -8,8 +8,15 @@ use crate::circuit::{Gates, Signal, counting_lanes};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
 
-/// The most inputs for which a truth table is worked out.
+/// The most inputs for which a truth table is worked out. It then takes 64 words, and each further
+/// input would double the work for every row.
 const MAX_TRUTH_WIDTH: usize = 12;
+
+/// The inputs whose 64 combinations make one word of a truth table.
+const WORD_WIDTH: usize = 6;
+
+/// Up to this many inputs, a search of the list finds a repeated one sooner than a hash table does.
+const MAX_SEARCHED_WIDTH: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct LogicTable {
@@ -46,11 +53,11 @@ impl LogicTable {
 
     pub(super) fn of_source(source: Source, output: Net, place: Place) -> Self {
         match source {
-            Source::Constant(value) => {
-                Self::new(Vec::new(), output, place).with_rows(value.then_some(&[][..]))
-            }
+            Source::Constant(false) => Self::new(Vec::new(), output, place),
+            Source::Constant(true) => Self::new(Vec::new(), output, place).with_rows([b""]),
             Source::Net(net, inverted) => {
-                Self::new(vec![net], output, place).with_rows([&[b'1' - u8::from(inverted)][..]])
+                let row = if inverted { b"0" } else { b"1" };
+                Self::new(vec![net], output, place).with_rows([row])
             }
         }
     }
@@ -63,8 +70,11 @@ impl LogicTable {
 
     /// This table with other rows.
     pub fn with_rows<R: AsRef<[u8]>>(mut self, rows: impl IntoIterator<Item = R>) -> Self {
-        (self.cells, self.row_count) = (Vec::new(), 0);
-        rows.into_iter().for_each(|row| self.push_row(row.as_ref()));
+        self.cells = Vec::new();
+        self.row_count = 0;
+        for row in rows {
+            self.push_row(row.as_ref());
+        }
         self
     }
 
@@ -111,29 +121,7 @@ impl LogicTable {
     /// twice.
     pub(super) fn rewired(&self, source: &mut dyn FnMut(Net) -> Source) -> Self {
         let sources: Vec<Source> = self.inputs.iter().map(|&net| source(net)).collect();
-        let (mut inputs, mut columns) = (Vec::with_capacity(sources.len()), HashMap::new());
-        let mut column_of = |net: Net| {
-            let known = if sources.len() <= 16 {
-                inputs.iter().position(|&own| own == net)
-            } else {
-                columns.get(&net).copied()
-            };
-            known.unwrap_or_else(|| {
-                columns.extend((sources.len() > 16).then_some((net, inputs.len())));
-                inputs.push(net);
-                inputs.len() - 1
-            })
-        };
-        let places: Vec<usize> = sources
-            .iter()
-            .map(|own| {
-                if let Source::Net(net, _) = *own {
-                    column_of(net)
-                } else {
-                    0
-                }
-            })
-            .collect();
+        let (inputs, columns) = distinct_nets(&sources);
         let mut table = Self {
             inputs,
             cells: Vec::new(),
@@ -142,26 +130,33 @@ impl LogicTable {
             ..*self
         };
         for row in self.rows() {
-            let start = table.cells.len();
-            table.cells.resize(start + table.inputs.len(), b'-');
-            let mut fixed = row
-                .iter()
-                .zip(&sources)
-                .zip(&places)
-                .filter(|((cell, _), _)| **cell != b'-');
-            let can_match = fixed.all(|((&cell, &source), &place)| match source {
-                Source::Constant(value) => value == (cell == b'1'),
-                Source::Net(_, inverted) => {
-                    let cell = cell ^ u8::from(inverted);
-                    core::mem::replace(&mut table.cells[start + place], cell) != cell ^ 1
-                }
-            });
-            table.row_count += u32::from(can_match);
-            table
-                .cells
-                .truncate(table.row_count as usize * table.inputs.len());
+            table.push_rewired_row(row, &sources, &columns);
         }
         table
+    }
+
+    /// Adds a row of another table, unless it can match nothing. Each of its cells is a condition
+    /// on a source, which has a column here if it is a net.
+    fn push_rewired_row(&mut self, row: &[u8], sources: &[Source], columns: &[usize]) {
+        let start = self.cells.len();
+        self.cells.resize(start + self.inputs.len(), b'-');
+        for ((&cell, &source), &column) in row.iter().zip(sources).zip(columns) {
+            let can_match = match source {
+                _ if cell == b'-' => true,
+                Source::Constant(value) => value == (cell == b'1'),
+                Source::Net(_, inverted) => {
+                    // `0` and `1` differ in their last bit.
+                    let wanted = cell ^ u8::from(inverted);
+                    let earlier = core::mem::replace(&mut self.cells[start + column], wanted);
+                    earlier == b'-' || earlier == wanted
+                }
+            };
+            if !can_match {
+                self.cells.truncate(start);
+                return;
+            }
+        }
+        self.row_count += 1;
     }
 
     /// Where some row matches, 64 points to a word, if it has few inputs. Input 0 is least
@@ -173,19 +168,17 @@ impl LogicTable {
                 b'0' => !counting_lanes(at, block),
                 _ => !0,
             };
-            self.rows().fold(0, |any, row| {
-                any | row
-                    .iter()
-                    .enumerate()
-                    .map(literal)
-                    .fold(!0, |all, own| all & own)
-            })
+            let product = |row: &[u8]| {
+                let literals = row.iter().enumerate().map(literal);
+                literals.fold(!0, |all, lanes| all & lanes)
+            };
+            self.rows().fold(0, |any, row| any | product(row))
         };
-        (self.inputs.len() <= MAX_TRUTH_WIDTH).then(|| {
-            (0..1 << self.inputs.len().saturating_sub(6))
-                .map(word)
-                .collect()
-        })
+        if self.inputs.len() > MAX_TRUTH_WIDTH {
+            return None;
+        }
+        let words = 1 << self.inputs.len().saturating_sub(WORD_WIDTH);
+        Some((0..words).map(word).collect())
     }
 
     /// The same function without the inputs that it does not depend on. Of a wide table, only blank
@@ -198,12 +191,13 @@ impl LogicTable {
             };
         }
         let truth = self.matches();
+        // An input is idle if the two cofactors by it are equal.
         let is_idle = |at: usize| match &truth {
-            Some(words) if at < 6 => words
+            Some(words) if at < WORD_WIDTH => words
                 .iter()
                 .all(|word| (word << (1 << at) ^ word) & counting_lanes(at, 0) == 0),
             Some(words) => {
-                (0..words.len()).all(|block| words[block] == words[block ^ 1 << (at - 6)])
+                (0..words.len()).all(|block| words[block] == words[block ^ 1 << (at - WORD_WIDTH)])
             }
             None => self.rows().all(|row| row[at] == b'-'),
         };
@@ -234,4 +228,26 @@ impl LogicTable {
             .sum_of_products(self.rows().map(product).collect())
             .flip_if(!self.value)
     }
+}
+
+/// The nets among some sources, each once, and by source the index of its net. A constant has 0.
+fn distinct_nets(sources: &[Source]) -> (Vec<Net>, Vec<usize>) {
+    let mut nets = Vec::with_capacity(sources.len());
+    let mut columns = vec![0; sources.len()];
+    let mut known = HashMap::new();
+    for (column, source) in columns.iter_mut().zip(sources) {
+        let Source::Net(net, _) = *source else {
+            continue;
+        };
+        *column = if sources.len() <= MAX_SEARCHED_WIDTH {
+            let earlier = nets.iter().position(|&other| other == net);
+            earlier.unwrap_or(nets.len())
+        } else {
+            *known.entry(net).or_insert(nets.len())
+        };
+        if *column == nets.len() {
+            nets.push(net);
+        }
+    }
+    (nets, columns)
 }

@@ -4,9 +4,19 @@ use crate::base::{Code, Error, Result, decode};
 use crate::netlist::{
     model::{Model, Place},
     table::{LogicTable, Source},
+    write::bblif,
 };
 use alloc::{format, vec::Vec};
 use hashbrown::HashMap;
+
+/// An object is three words, and then the way back to each input: its number, its cover's offset,
+/// and its kind below its count of inputs.
+const HEAD_BYTES: usize = 12;
+
+/// Objects share covers, so a small file could fill the memory with copies of them. The copies may
+/// take this many times the bytes of the objects, or [`LEAST_COVER_ROOM`] if that is more.
+const COVER_ROOM_PER_BYTE: usize = 256;
+const LEAST_COVER_ROOM: usize = 1 << 26;
 
 fn word(bytes: &[u8], at: usize) -> Option<u32> {
     bytes
@@ -34,43 +44,43 @@ pub fn read([name, objects, covers]: [&[u8]; 3], place: Place) -> Result<Model> 
             format!("the binary BLIF is damaged at byte {at} of its objects"),
         )
     };
-    // An object is its number, its cover's offset, its kind with its count of inputs, and the way
-    // back to each input.
-    let (mut nets, mut nodes, mut at) = (HashMap::new(), Vec::new(), 0);
+    // By the offset of its object.
+    let mut nets = HashMap::new();
+    // Nodes and outputs get their tables once every object has a net.
+    let mut driven = Vec::new();
+    let mut at = 0;
     while at < objects.len() {
-        let (cover, flags) = word(objects, at + 4)
-            .zip(word(objects, at + 8))
-            .ok_or_else(|| damaged(at))?;
-        let net = match flags & 7 {
-            1 => model.nets.fresh(&format!("pi{}", model.inputs.len())),
-            2 => model.nets.fresh(&format!("po{}", model.outputs.len())),
-            0 => model.nets.fresh(&format!("n{}", nets.len())),
+        let cover = word(objects, at + 4).ok_or_else(|| damaged(at))?;
+        let flags = word(objects, at + 8).ok_or_else(|| damaged(at))?;
+        let kind = flags & bblif::KIND_MASK;
+        let name = match kind {
+            bblif::NODE => format!("n{}", nets.len()),
+            bblif::INPUT => format!("pi{}", model.inputs.len()),
+            bblif::OUTPUT => format!("po{}", model.outputs.len()),
             _ => {
-                return Err(Error::new(
-                    Code::Unsupported,
-                    "the binary BLIF holds a subcircuit",
-                ));
+                let message = "the binary BLIF holds a subcircuit";
+                return Err(Error::new(Code::Unsupported, message));
             }
         };
-        let steps = objects[at + 12..]
-            .get(..4 * (flags >> 4) as usize)
+        let net = model.nets.fresh(&name);
+        let steps = objects[at + HEAD_BYTES..]
+            .get(..4 * (flags >> bblif::FAN_IN_SHIFT) as usize)
             .ok_or_else(|| damaged(at))?;
-        model.inputs.extend((flags & 7 == 1).then_some(net));
-        model.outputs.extend((flags & 7 == 2).then_some(net));
-        nodes.extend((flags & 7 != 1).then_some((
-            at,
-            net,
-            (flags & 7 == 0).then_some(cover),
-            steps,
-        )));
+        match kind {
+            bblif::INPUT => model.inputs.push(net),
+            bblif::OUTPUT => {
+                model.outputs.push(net);
+                driven.push((at, net, None, steps));
+            }
+            _ => driven.push((at, net, Some(cover), steps)),
+        }
         nets.insert(at as u32, net);
-        at += 12 + steps.len();
+        at += HEAD_BYTES + steps.len();
     }
-    // Objects share covers, so a small file could otherwise fill the memory.
-    let mut room = (1usize << 26)
-        .max(objects.len().saturating_mul(256))
+    let mut room = LEAST_COVER_ROOM
+        .max(objects.len().saturating_mul(COVER_ROOM_PER_BYTE))
         .max(covers.len());
-    for (at, net, cover, steps) in nodes {
+    for (at, net, cover, steps) in driven {
         let input = |step: &[u8]| nets.get(&(at as u32).wrapping_sub(word(step, 0)?)).copied();
         let inputs: Vec<_> = steps
             .chunks(4)

@@ -67,20 +67,19 @@ pub fn parse(
     problems: &mut Problems,
     meter: &mut Meter,
 ) -> Result<Parsed> {
-    let (parsed, open, section, skipped) =
-        (Parsed::default(), Vec::new(), Section::Nothing, Vec::new());
     let mut reader = Reader {
         file,
         default_name,
         problems,
-        parsed,
-        open,
+        parsed: Parsed::default(),
+        open: Vec::new(),
         has_ports: false,
-        section,
+        section: Section::Nothing,
         last_cell: None,
-        skipped,
+        skipped: Vec::new(),
     };
-    let (mut statements, mut words) = (Statements::new(text), Vec::new());
+    let mut statements = Statements::new(text);
+    let mut words = Vec::new();
     while statements.next_into(&mut words) {
         meter.spend(words.len())?;
         reader.statement(&words);
@@ -123,7 +122,9 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn statement(&mut self, words: &[Word<'a>]) {
-        let (head, rest, place) = (words[0].text, &words[1..], self.place(words[0]));
+        let head = words[0].text;
+        let rest = &words[1..];
+        let place = self.place(words[0]);
         let is_directive = head.starts_with('.');
         match &mut self.section {
             Section::Kiss(kiss) if !is_directive || KissReader::HEADERS.contains(&head) => {
@@ -136,15 +137,11 @@ impl<'a> Reader<'a, '_> {
         match head {
             ".model" => {
                 self.close_model();
-                let name = joined(rest, "_");
-                self.open.push(Model::new(
-                    if name.is_empty() {
-                        self.default_name
-                    } else {
-                        &name
-                    },
-                    place,
-                ));
+                let mut name = joined(rest, "_");
+                if name.is_empty() {
+                    name = self.default_name.into();
+                }
+                self.open.push(Model::new(&name, place));
             }
             ".inputs" | ".outputs" | ".clock" => self.ports(head, rest, place),
             ".names" => self.table(rest, place),
@@ -191,10 +188,8 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn ports(&mut self, head: &str, words: &[Word], place: Place) {
-        let (nets, places) = (
-            self.nets(words, place),
-            Vec::from_iter(words.iter().map(|&word| self.place(word))),
-        );
+        let nets = self.nets(words, place);
+        let places: Vec<Place> = words.iter().map(|&word| self.place(word)).collect();
         self.has_ports |= head != ".clock" && self.open.len() == 1;
         let model = self.model(place);
         match head {
@@ -250,8 +245,9 @@ impl<'a> Reader<'a, '_> {
                 Ok(trigger) => latch.trigger = Some(trigger),
                 Err(error) => self.problems.syntax(self.place(trigger), error.message()),
             }
-            latch.control =
-                (control.text != "NIL").then(|| self.model(place).nets.intern(control.text));
+            if control.text != "NIL" {
+                latch.control = Some(self.model(place).nets.intern(control.text));
+            }
         }
         match start.map(|word| (word, word.text.as_bytes())) {
             Some((_, &[digit @ b'0'..=b'3'])) => latch.start = digit - b'0',
@@ -278,13 +274,14 @@ impl<'a> Reader<'a, '_> {
                 "`.subckt` needs the name of a model, then PORT=NET for each port",
             );
         };
-        let (mut pins, mut rest) = (Vec::new(), rest.iter().peekable());
+        let mut pins = Vec::new();
+        let mut rest = rest.iter().peekable();
         while let Some(&word) = rest.next() {
             // Blanks may stand on either side of the sign.
             let mut text = String::from(word.text);
-            while let Some(more) = rest.next_if(|more| {
-                text.split_once('=')
-                    .map_or(more.text.starts_with('='), |(_, net)| net.is_empty())
+            while let Some(more) = rest.next_if(|more| match text.split_once('=') {
+                Some((_, net)) => net.is_empty(),
+                None => more.text.starts_with('='),
             }) {
                 text += more.text;
             }
@@ -323,7 +320,8 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn note(&mut self, words: &[Word<'a>]) {
-        let (place, cell) = (self.place(words[0]), self.last_cell);
+        let place = self.place(words[0]);
+        let cell = self.last_cell;
         let origin: Option<&mut Origin> = self.open.last_mut().and_then(|model| match cell? {
             Cell::Table => Some(&mut model.tables.last_mut()?.origin),
             Cell::Latch => Some(&mut model.latches.last_mut()?.origin),
@@ -374,7 +372,9 @@ impl<'a> Reader<'a, '_> {
                 "`.code` needs a state and its bits",
             )),
         };
-        outcome.unwrap_or_else(|error| self.problems.error(place, error));
+        if let Err(error) = outcome {
+            self.problems.error(place, error);
+        }
     }
 
     /// Notes the first of each kind of directive that is passed over.
@@ -435,8 +435,8 @@ impl<'a> Reader<'a, '_> {
         let mut open = core::mem::take(&mut self.open).into_iter();
         let Some(mut model) = open.next() else { return };
         model.dont_cares = open.next().map(Box::new);
-        if !core::mem::take(&mut self.has_ports) && model.instances.is_empty() && model.has_logic()
-        {
+        let has_ports = core::mem::take(&mut self.has_ports);
+        if !has_ports && model.instances.is_empty() && model.has_logic() {
             model.inputs = model.undriven().into_iter().map(|(net, _)| net).collect();
             let is_read = model.marks(model.read().map(|(net, _)| net));
             model.outputs = model

@@ -9,7 +9,7 @@ use crate::netlist::{
 };
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 
-/// The most inputs or outputs that a header may claim.
+/// The most inputs or outputs that a header may claim. Each gets a net, even if no row follows.
 const MAX_WIDTH: usize = 1 << 16;
 
 /// The headers that name columns, and what those are.
@@ -17,10 +17,17 @@ const LABELS: [(&str, &str); 2] = [(".ilb", "input"), (".ob", "output")];
 
 type Labels = (Vec<String>, Place);
 
+/// A number that a header gives, and where.
+type Claim = Option<(usize, Place)>;
+
 pub struct KissReader {
     machine: Machine,
-    /// What `.i`, `.o`, `.s` and `.p` say.
-    counts: [Option<(usize, Place)>; 4],
+    /// What `.i` and `.o` say or, without them, the first labels or row.
+    widths: [Claim; 2],
+    /// What `.s` says.
+    states: Claim,
+    /// What `.p` says.
+    rows: Claim,
     reset: Option<(String, Place)>,
     /// What `.ilb` and `.ob` say, and where.
     labels: Box<[Option<Labels>; 2]>,
@@ -35,7 +42,9 @@ impl KissReader {
                 place,
                 ..Machine::default()
             },
-            counts: [None; 4],
+            widths: [None; 2],
+            states: None,
+            rows: None,
             reset: None,
             labels: Box::default(),
         }
@@ -46,43 +55,45 @@ impl KissReader {
             file,
             at: words[0].at,
         };
-        if let Some(side) = LABELS
-            .iter()
-            .position(|&(header, _)| header == words[0].text)
-        {
-            let (names, _) = self.labels[side].get_or_insert((Vec::new(), place));
-            return names.extend(words[1..].iter().map(|word| word.text.into()));
-        }
-        let Some(header) = Self::HEADERS
-            .iter()
-            .position(|&header| header == words[0].text)
-        else {
-            return self.row(words, place, problems);
-        };
-        match (words, words[words.len() - 1].text.parse()) {
-            ([_, state], _) if header == 4 => self.reset = Some((state.text.into(), place)),
-            _ if header == 4 => problems.syntax(place, "`.r` needs one state"),
-            _ if header < 2 && !self.machine.rows.is_empty() => {
-                problems.syntax(place, "`.i` and `.o` go before the rows")
-            }
-            ([_, _], Ok(count)) if header > 1 || count <= MAX_WIDTH => {
-                self.counts[header] = Some((count, place))
-            }
-            ([_, count], _)
-                if header < 2 && count.text.bytes().all(|byte| byte.is_ascii_digit()) =>
-            {
-                let message =
-                    format!("a state table has at most {MAX_WIDTH} inputs, and as many outputs");
-                problems.error(place, Error::new(Code::TooLarge, message));
-            }
-            _ => problems.syntax(place, format!("`{}` needs a number", words[0].text)),
+        match (words[0].text, &words[1..]) {
+            (".i", _) => self.width(0, words, place, problems),
+            (".o", _) => self.width(1, words, place, problems),
+            (".s", _) => self.states = claim(words, place, problems).or(self.states),
+            (".p", _) => self.rows = claim(words, place, problems).or(self.rows),
+            (".r", [state]) => self.reset = Some((state.text.into(), place)),
+            (".r", _) => problems.syntax(place, "`.r` needs one state"),
+            (".ilb", names) => self.add_labels(0, names, place),
+            (".ob", names) => self.add_labels(1, names, place),
+            _ => self.row(words, place, problems),
         }
     }
 
+    /// `side` is 0 for the inputs and 1 for the outputs, here and below.
+    fn width(&mut self, side: usize, words: &[Word], place: Place, problems: &mut Problems) {
+        let is_too_wide = |text: &str| match text.parse::<usize>() {
+            Ok(width) => width > MAX_WIDTH,
+            Err(_) => text.bytes().all(|byte| byte.is_ascii_digit()),
+        };
+        if !self.machine.rows.is_empty() {
+            problems.syntax(place, "`.i` and `.o` go before the rows");
+        } else if matches!(words, [_, count] if is_too_wide(count.text)) {
+            let message =
+                format!("a state table has at most {MAX_WIDTH} inputs, and as many outputs");
+            problems.error(place, Error::new(Code::TooLarge, message));
+        } else {
+            self.widths[side] = claim(words, place, problems).or(self.widths[side]);
+        }
+    }
+
+    fn add_labels(&mut self, side: usize, words: &[Word], place: Place) {
+        let (names, _) = self.labels[side].get_or_insert((Vec::new(), place));
+        names.extend(words.iter().map(|word| word.text.into()));
+    }
+
     fn row(&mut self, words: &[Word], place: Place, problems: &mut Problems) {
-        let mut width =
-            |at: usize, word: Word| self.counts[at].get_or_insert((word.text.len(), place)).0;
-        let (inputs, outputs) = (width(0, words[0]), width(1, words[words.len() - 1]));
+        let last = words[words.len() - 1];
+        let (inputs, _) = *self.widths[0].get_or_insert((words[0].text.len(), place));
+        let (outputs, _) = *self.widths[1].get_or_insert((last.text.len(), place));
         let (input, rest) = words.split_at(usize::from(inputs > 0));
         let ([from, to], output) = match rest.split_first_chunk() {
             Some((states, output)) if output.len() == usize::from(outputs > 0) => (states, output),
@@ -111,22 +122,21 @@ impl KissReader {
             }
             is_sound.then(|| text.into_bytes())
         };
-        let (inputs, outputs) = (
-            cells(input, inputs, "input"),
-            cells(output, outputs, "output"),
-        );
-        let [from, to] = [from, to].map(|word| {
-            (!matches!(word.text, "*" | "ANY" | "-")).then(|| self.machine.states.intern(word.text))
+        let inputs = cells(input, inputs, "input");
+        let outputs = cells(output, outputs, "output");
+        let [from, to] = [from, to].map(|word| match word.text {
+            "*" | "ANY" | "-" => None,
+            state => Some(self.machine.states.intern(state)),
         });
-        self.machine
-            .rows
-            .extend(inputs.zip(outputs).map(|(inputs, outputs)| Transition {
+        if let (Some(inputs), Some(outputs)) = (inputs, outputs) {
+            self.machine.rows.push(Transition {
                 inputs,
                 from,
                 to,
                 outputs,
                 place,
-            }));
+            });
+        }
     }
 
     pub fn place(&self) -> Place {
@@ -150,9 +160,10 @@ impl KissReader {
                 continue;
             };
             let (header, noun) = LABELS[side];
-            let (columns, _) = *self.counts[side].get_or_insert((names.len(), place));
+            let (columns, _) = *self.widths[side].get_or_insert((names.len(), place));
             if names.len() != columns {
-                let (given, wanted) = (counted(names.len(), "name"), counted(columns, noun));
+                let given = counted(names.len(), "name");
+                let wanted = counted(columns, noun);
                 problems.syntax(
                     place,
                     format!("`{header}` gives {given}, but the state table has {wanted}"),
@@ -169,9 +180,9 @@ impl KissReader {
     fn into_machine(self, problems: &mut Problems) -> Machine {
         let mut machine = self.machine;
         [machine.inputs, machine.outputs] =
-            [0, 1].map(|at| self.counts[at].map_or(0, |count| count.0));
-        if let Some((claimed, place)) =
-            self.counts[2].filter(|count| count.0 != machine.states.len())
+            self.widths.map(|claim| claim.map_or(0, |(width, _)| width));
+        if let Some((claimed, place)) = self.states
+            && claimed != machine.states.len()
         {
             let message = format!(
                 "`.s` says {claimed}, but the rows have {}",
@@ -179,7 +190,8 @@ impl KissReader {
             );
             problems.warn(place, Code::Irregular, message);
         }
-        if let Some((claimed, place)) = self.counts[3].filter(|count| count.0 != machine.rows.len())
+        if let Some((claimed, place)) = self.rows
+            && claimed != machine.rows.len()
         {
             let message = format!(
                 "`.p` says {claimed}, but the table has {}",
@@ -188,18 +200,26 @@ impl KissReader {
             problems.warn(place, Code::Irregular, message);
         }
         machine.reset = machine.states.all().next();
-        match self
-            .reset
-            .map(|(name, place)| (machine.state(&name), name, place))
-        {
-            Some((Ok(state), ..)) => machine.reset = Some(state),
-            Some((Err(error), name, place)) => problems.missing(place, &name, error),
-            None if machine.reset.is_none() => problems.error_unless_any(
-                machine.place,
-                Error::new(Code::Syntax, "the state table has no state"),
-            ),
-            None => {}
+        if let Some((name, place)) = self.reset {
+            match machine.state(&name) {
+                Ok(state) => machine.reset = Some(state),
+                Err(error) => problems.missing(place, &name, error),
+            }
+        } else if machine.reset.is_none() {
+            let error = Error::new(Code::Syntax, "the state table has no state");
+            problems.error_unless_any(machine.place, error);
         }
         machine
     }
+}
+
+/// The one number after a header.
+fn claim(words: &[Word], place: Place, problems: &mut Problems) -> Claim {
+    if let [_, number] = words
+        && let Ok(count) = number.text.parse()
+    {
+        return Some((count, place));
+    }
+    problems.syntax(place, format!("`{}` needs a number", words[0].text));
+    None
 }

@@ -17,8 +17,11 @@ use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::{fmt, str::FromStr};
 use hashbrown::HashSet;
 
-/// The most files in a design.
+/// The most files in a design. A resolver can make up a new one for every path.
 const MAX_FILES: usize = 1 << 16;
+
+/// How much of a file is looked at to recognize it: enough to get past a long licence.
+const RECOGNIZED_BYTES: usize = 1 << 16;
 
 type Resolver = Rc<dyn Fn(&str) -> Option<Vec<u8>>>;
 
@@ -106,10 +109,11 @@ impl Netlist {
         if source.starts_with(b"aig ") || bblif::sections(source).is_some() {
             return true;
         }
-        let start = decode(&source[..source.len().min(1 << 16)]);
-        let (text, mut words) = (clean(&start), Vec::new());
-        let (mut statements, mut is_circuit) =
-            (words::Statements::new(&text), aiger::is_text(&text));
+        let start = decode(&source[..source.len().min(RECOGNIZED_BYTES)]);
+        let text = clean(&start);
+        let mut statements = words::Statements::new(&text);
+        let mut words = Vec::new();
+        let mut is_circuit = aiger::is_text(&text);
         while statements.next_into(&mut words) {
             match words[0].text {
                 ".names" | ".subckt" | ".latch" | ".search" | ".start_kiss" | ".s" | ".r"
@@ -159,10 +163,9 @@ fn read_files(
         mut models,
         searches,
     } = read_file(source, &first, problems, meter)?;
-    let (mut seen, mut open) = (
-        HashSet::<_>::from([first.clone()]),
-        vec![(first.clone(), searches.into_iter())],
-    );
+    let mut seen = HashSet::<_>::from([first.clone()]);
+    // The files that are being read, each with the searches that it has left.
+    let mut open = vec![(first.clone(), searches.into_iter())];
     while let Some((from, searches)) = open.last_mut() {
         let Some((name, place)) = searches.next() else {
             open.pop();
@@ -197,12 +200,12 @@ fn read_files(
             }
             // It has been read, or is being read.
             Some((path, None)) => {
-                let Some(start) = open.iter().position(|(own, _)| own == path) else {
+                let Some(start) = open.iter().position(|(file, _)| file == path) else {
                     continue;
                 };
                 let chain: Vec<&str> = open[start..]
                     .iter()
-                    .map(|(own, _)| &own[..])
+                    .map(|(file, _)| &file[..])
                     .chain([&path[..]])
                     .collect();
                 problems.error(
@@ -296,7 +299,9 @@ fn joined_path(from: &str, name: &str) -> String {
         match part {
             "." => {}
             "" if at > 0 => {}
-            ".." if parts.last().is_some_and(|last| !matches!(*last, ".." | "")) => _ = parts.pop(),
+            ".." if parts.last().is_some_and(|last| !matches!(*last, ".." | "")) => {
+                parts.pop();
+            }
             _ => parts.push(part),
         }
     }

@@ -1,7 +1,7 @@
 //! The rows of a `.names` table.
 
 use super::words::{Word, joined};
-use crate::base::{Code, Error, counted, excerpt};
+use crate::base::{Code, Error, Position, counted, excerpt};
 use crate::netlist::{model::Place, problems::Problems, table::LogicTable};
 use alloc::{format, vec::Vec};
 
@@ -43,11 +43,9 @@ impl RowReader {
 
     /// Keeps the input cells, which blanks or a continued line may part, and returns the output.
     fn read_cells(&mut self, words: &[Word]) -> Result<bool, Error> {
-        let (output, inputs, width) = (
-            words[words.len() - 1],
-            &words[..words.len() - 1],
-            self.table.inputs.len(),
-        );
+        let output = words[words.len() - 1];
+        let inputs = &words[..words.len() - 1];
+        let width = self.table.inputs.len();
         self.cells.clear();
         for word in inputs {
             if let Some((at, odd)) = word
@@ -55,7 +53,7 @@ impl RowReader {
                 .char_indices()
                 .find(|(_, cell)| !matches!(cell, '0' | '1' | '-'))
             {
-                let at = crate::base::Position {
+                let at = Position {
                     column: word.at.column + at as u32,
                     ..word.at
                 };
@@ -67,7 +65,8 @@ impl RowReader {
             self.cells.extend(word.text.bytes());
         }
         let described = |fault: &str| {
-            let (row, line) = (joined(words, " "), self.table.origin.place.at.line);
+            let row = joined(words, " ");
+            let line = self.table.origin.place.at.line;
             format!(
                 "the row `{}` {fault}; the table on line {line} has {}",
                 excerpt(&row),
@@ -98,10 +97,11 @@ impl RowReader {
         let Some(others) = self.others else {
             return self.table;
         };
-        let halves = self.table.matches().zip(others.matches());
-        if !halves
-            .is_some_and(|(own, other)| own.iter().zip(other).all(|(own, other)| *own == !other))
-        {
+        let is_whole = match (self.table.matches(), others.matches()) {
+            (Some(first), Some(rest)) => first.into_iter().eq(rest.iter().map(|word| !word)),
+            _ => false,
+        };
+        if !is_whole {
             let error = Error::new(
                 Code::Conflict,
                 "this table has rows for 1 and rows for 0, and they do not make one whole function",

@@ -1,7 +1,7 @@
 //! BLIF text as statements of words, without comments and with continued lines joined.
 
 use crate::base::Position;
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
@@ -25,15 +25,15 @@ impl<'a> Statements<'a> {
         words.clear();
         for (number, line) in self.lines.by_ref() {
             let content = without_comment(line).trim_ascii_end();
-            let (content, is_continued) = content
-                .strip_suffix('\\')
-                .map_or((content, false), |rest| (rest, true));
-            let (is_ascii, mut column) = (content.is_ascii(), 0);
+            let is_continued = content.ends_with('\\');
+            let content = content.strip_suffix('\\').unwrap_or(content);
+            let is_ascii = content.is_ascii();
+            let mut column = 0;
             for text in content.split([' ', '\t']) {
-                words.extend((!text.is_empty()).then(|| Word {
-                    text,
-                    at: Position::from_indices(number, column),
-                }));
+                if !text.is_empty() {
+                    let at = Position::from_indices(number, column);
+                    words.push(Word { text, at });
+                }
                 column += 1 + if is_ascii {
                     text.len()
                 } else {
@@ -64,8 +64,8 @@ fn without_comment(line: &str) -> &str {
     &line[..line.find(starts_comment).unwrap_or(line.len())]
 }
 
-/// The text of some words with blanks between them.
-pub fn joined(words: &[Word], by: &str) -> alloc::string::String {
+/// The text of some words with `by` between them.
+pub fn joined(words: &[Word], by: &str) -> String {
     words
         .iter()
         .map(|word| word.text)

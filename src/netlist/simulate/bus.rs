@@ -9,6 +9,7 @@ use crate::netlist::{
     nets::{Net, bus_bit},
 };
 use alloc::{format, string::String, vec, vec::Vec};
+use hashbrown::{HashMap, HashSet};
 
 #[derive(Clone, Debug)]
 pub(super) struct Bus {
@@ -23,42 +24,36 @@ pub(super) struct Bus {
 
 impl Bus {
     pub fn new(name: &str, model: &Model, program: &Program) -> Result<Self> {
-        let nets = model
-            .nets
-            .find(name)
-            .map_or_else(|| members(name, model), |net| Ok(vec![net]))?;
+        let nets = match model.nets.find(name) {
+            Some(net) => vec![net],
+            None => members(name, model)?,
+        };
         let bits: Vec<Signal> = nets.iter().map(|net| program.nets[net.index()]).collect();
-        let (sources, outputs) = (
-            model.marks(model.sources()),
-            model.marks(model.outputs.iter().copied()),
-        );
+        let is_source = model.marks(model.sources());
+        let is_output = model.marks(model.outputs.iter().copied());
         let stage = |net: &Net| match program.nets[net.index()].index() {
             at if at < program.latches.end => Stage::Sources,
-            _ if outputs[net.index()] => Stage::Outputs,
+            _ if is_output[net.index()] => Stage::Outputs,
             _ => Stage::AllNets,
         };
-        let (stage, is_source) = (
-            nets.iter().map(stage).max(),
-            nets.iter().all(|net| sources[net.index()]),
-        );
         Ok(Self {
             name: name.into(),
             bits,
-            stage: stage.unwrap_or(Stage::Sources),
-            is_source,
+            stage: nets.iter().map(stage).max().unwrap_or(Stage::Sources),
+            is_source: nets.iter().all(|net| is_source[net.index()]),
         })
     }
 }
 
 /// The nets `name[i]` or, if there are none, `namei` or `name_i`, by rising index.
 fn members(name: &str, model: &Model) -> Result<Vec<Net>> {
-    let bracketed = |own: &str| {
-        bus_bit(own)
+    let bracketed = |net: &str| {
+        bus_bit(net)
             .filter(|(bus, _)| *bus == name)
             .map(|(_, index)| index)
     };
-    let numbered = |own: &str| {
-        own.strip_prefix(name)
+    let numbered = |net: &str| {
+        net.strip_prefix(name)
             .and_then(|rest| rest.strip_prefix('_').unwrap_or(rest).parse().ok())
     };
     for index in [&bracketed as &dyn Fn(&str) -> Option<u32>, &numbered] {
@@ -69,7 +64,8 @@ fn members(name: &str, model: &Model) -> Result<Vec<Net>> {
             .collect();
         bits.stable_sort();
         if let Some(pair) = bits.windows(2).find(|pair| pair[1].0 - pair[0].0 != 1) {
-            let (low, high) = (model.nets.name(pair[0].1), model.nets.name(pair[1].1));
+            let low = model.nets.name(pair[0].1);
+            let high = model.nets.name(pair[1].1);
             return Err(Error::new(
                 Code::UnknownName,
                 format!("`{name}` is no bus: after `{low}` comes `{high}`"),
@@ -83,32 +79,28 @@ fn members(name: &str, model: &Model) -> Result<Vec<Net>> {
         .nets
         .all()
         .map(|net| model.nets.name(net))
-        .map(|own| bus_bit(own).map_or(own, |(bus, _)| bus).into());
+        .map(|net| bus_bit(net).map_or(net, |(bus, _)| bus).into());
     Err(unknown("net or bus", name, &Vec::from_iter(known)))
 }
 
 /// The inputs, the outputs and the latches, with the bits of a bus under its one name.
 pub(super) fn default_names(model: &Model, program: &Program) -> Vec<String> {
-    let (mut names, mut is_bus) = (Vec::new(), hashbrown::HashMap::new());
-    let mut seen = hashbrown::HashSet::new();
-    for net in model
-        .inputs
-        .iter()
-        .chain(&model.outputs)
-        .copied()
-        .chain(model.latches.iter().map(|latch| latch.output))
-    {
-        let own = model.nets.name(net);
-        let mut is_whole = |bus| {
-            *is_bus.entry(bus).or_insert_with(|| {
-                model.nets.find(bus).is_none() && Bus::new(bus, model, program).is_ok()
-            })
-        };
-        let name = bus_bit(own)
-            .map(|(bus, _)| bus)
-            .filter(|&bus| is_whole(bus))
-            .unwrap_or(own);
-        names.extend(seen.insert(name).then(|| name.into()));
+    let mut names = Vec::new();
+    let mut seen = HashSet::new();
+    let mut whole_buses = HashMap::new();
+    let ports = model.inputs.iter().chain(&model.outputs).copied();
+    for net in ports.chain(model.latches.iter().map(|latch| latch.output)) {
+        let mut name = model.nets.name(net);
+        if let Some((bus, _)) = bus_bit(name) {
+            let is_whole =
+                || model.nets.find(bus).is_none() && Bus::new(bus, model, program).is_ok();
+            if *whole_buses.entry(bus).or_insert_with(is_whole) {
+                name = bus;
+            }
+        }
+        if seen.insert(name) {
+            names.push(name.into());
+        }
     }
     names
 }

@@ -43,14 +43,13 @@ impl Program {
         let mut is_stored = vec![false; self.gates.len()];
         for chunk in chunks.iter().flatten() {
             let operands = self.gates[chunk.clone()].iter().flat_map(Gate::operands);
-            operands
-                .filter(|own| own.index() < chunk.start)
-                .for_each(|own| is_stored[own.index()] = true);
+            for operand in operands.filter(|operand| operand.index() < chunk.start) {
+                is_stored[operand.index()] = true;
+            }
         }
-        self.outputs
-            .iter()
-            .chain(&self.next)
-            .for_each(|root| is_stored[root.index()] = true);
+        for root in self.outputs.iter().chain(&self.next) {
+            is_stored[root.index()] = true;
+        }
         let [outputs, mut next] = chunks.map(|chunks| {
             Vec::from_iter(
                 chunks
@@ -66,20 +65,20 @@ impl Program {
         );
 
         let mut run = Function::new([]);
-        let (sink, mut calls) = (&mut run.instructions(), 1..);
+        let sink = &mut run.instructions();
+        // `run` is function 0, and the chunks follow it.
+        let first_next = 1 + outputs.len() as u32;
+        // The outputs are due if `from` is the first stage, and the next state if `to` is that one.
         sink.local_get(1).i32_eqz().if_(BlockType::Empty);
-        outputs
-            .iter()
-            .zip(&mut calls)
-            .for_each(|(_, index)| _ = sink.local_get(0).call(index));
-        sink.end()
-            .local_get(2)
-            .i32_const(Stage::NextState as i32)
-            .i32_eq()
-            .if_(BlockType::Empty);
-        next.iter()
-            .zip(&mut calls)
-            .for_each(|(_, index)| _ = sink.local_get(0).call(index));
+        for function in 1..first_next {
+            sink.local_get(0).call(function);
+        }
+        sink.end();
+        sink.local_get(2).i32_const(Stage::NextState as i32);
+        sink.i32_eq().if_(BlockType::Empty);
+        for function in first_next..first_next + next.len() as u32 {
+            sink.local_get(0).call(function);
+        }
         sink.end().end();
         module(&run, &[outputs, next].concat())
     }
@@ -109,21 +108,18 @@ fn copies(first: usize, roots: &[Signal]) -> Function {
         start: usize::MAX,
         is_inverted: Vec::new(),
     };
-    (first..)
-        .zip(roots)
-        .for_each(|(at, &root)| chunk.store(at, root));
+    for (at, &root) in (first..).zip(roots) {
+        chunk.store(at, root);
+    }
     chunk.sink.end();
     function
 }
 
 fn module(run: &Function, parts: &[Function]) -> Vec<u8> {
-    let (mut types, mut imports, mut exports) = (
-        TypeSection::new(),
-        ImportSection::new(),
-        ExportSection::new(),
-    );
+    let mut types = TypeSection::new();
     types.ty().function([ValType::I32; 3], []);
     types.ty().function([ValType::I32], []);
+    let mut imports = ImportSection::new();
     imports.import(
         "host",
         "memory",
@@ -135,8 +131,10 @@ fn module(run: &Function, parts: &[Function]) -> Vec<u8> {
             page_size_log2: None,
         },
     );
+    let mut exports = ExportSection::new();
     exports.export("run", ExportKind::Func, 0);
-    let (mut functions, mut code) = (FunctionSection::new(), CodeSection::new());
+    let mut functions = FunctionSection::new();
+    let mut code = CodeSection::new();
     for (ty, function) in [(0, run)]
         .into_iter()
         .chain(parts.iter().map(|part| (1, part)))
@@ -192,20 +190,18 @@ impl Chunk<'_> {
         let is_inverted = match gate {
             Gate::And([a, b]) => {
                 let as_or = self.is_opposed(a) && self.is_opposed(b);
-                [a, b]
-                    .into_iter()
-                    .for_each(|operand| self.push(operand.flip_if(as_or)));
-                _ = if as_or {
-                    self.sink.i64_or()
+                self.push(a.flip_if(as_or));
+                self.push(b.flip_if(as_or));
+                if as_or {
+                    self.sink.i64_or();
                 } else {
-                    self.sink.i64_and()
-                };
+                    self.sink.i64_and();
+                }
                 as_or
             }
             Gate::Xor([a, b]) => {
-                [a, b]
-                    .into_iter()
-                    .for_each(|operand| self.push(operand.flip_if(self.is_opposed(operand))));
+                self.push(a.flip_if(self.is_opposed(a)));
+                self.push(b.flip_if(self.is_opposed(b)));
                 self.sink.i64_xor();
                 self.is_opposed(a) != self.is_opposed(b)
             }
@@ -217,9 +213,9 @@ impl Chunk<'_> {
                     (c, t, e)
                 };
                 let flip = self.is_opposed(e);
-                [e.flip_if(flip), c, t.flip_if(flip), e.flip_if(flip)]
-                    .into_iter()
-                    .for_each(|operand| self.push(operand));
+                for operand in [e.flip_if(flip), c, t.flip_if(flip), e.flip_if(flip)] {
+                    self.push(operand);
+                }
                 self.sink.i64_xor().i64_and().i64_xor();
                 flip
             }

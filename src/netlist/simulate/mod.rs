@@ -20,6 +20,9 @@ use program::{Program, Stage};
 /// How many patterns a [`Simulator`] holds.
 pub const PATTERNS: usize = 64;
 
+/// About what a recorded value takes: a `BigUint`, and the smallest block of the heap for its digits.
+const RECORDED_VALUE_BYTES: usize = 48;
+
 /// Runs the module of [`Program::compile`]: it is given the words and the numbers of two stages.
 pub(crate) type Compiled = Rc<dyn Fn(&mut [u64], u32, u32)>;
 
@@ -28,6 +31,28 @@ pub(crate) type Compiled = Rc<dyn Fn(&mut [u64], u32, u32)>;
 ///
 /// A name is that of a net or of a bus: `x` stands for `x[0]`, `x[1]` and so on, or for `x0`, `x1`
 /// and so on, with the lowest index least significant.
+///
+/// ```
+/// use cofactor::netlist::{Builder, GateKind};
+///
+/// // A counter of two bits.
+/// let mut counter = Builder::new("counter");
+/// counter.inputs(&["enable"]).outputs(&["count[0]", "count[1]"]);
+/// counter.gate(GateKind::Xor, &["count[0]", "enable"], "low");
+/// counter.gate(GateKind::And, &["count[0]", "enable"], "carry");
+/// counter.gate(GateKind::Xor, &["count[1]", "carry"], "high");
+/// counter.latch("low", "count[0]", Some(false));
+/// counter.latch("high", "count[1]", Some(false));
+///
+/// let mut simulator = counter.build()?.simulator()?;
+/// simulator.set("enable", 1u8)?;
+/// for _ in 0..3 {
+///     simulator.clock()?;
+/// }
+/// assert_eq!(simulator.get("count")?, 3u8.into());
+/// assert_eq!(simulator.get("carry")?, 1u8.into());
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Simulator {
     model: Rc<Model>,
@@ -84,10 +109,11 @@ impl Simulator {
         {
             *word = all_lanes(latch.initial() == Some(true));
         }
-        self.recording
-            .iter_mut()
-            .for_each(|(_, values)| values.clear());
-        (self.settled, self.cycle) = (Stage::Sources, 0);
+        for (_, values) in &mut self.recording {
+            values.clear();
+        }
+        self.settled = Stage::Sources;
+        self.cycle = 0;
     }
 
     /// The clocks since the last reset.
@@ -102,7 +128,8 @@ impl Simulator {
 
     /// Sets inputs or latches, in every pattern.
     pub fn set(&mut self, name: &str, value: impl Into<BigUint>) -> Result<()> {
-        let (bus, value) = (self.find(name)?, value.into());
+        let bus = self.find(name)?;
+        let value = value.into();
         self.write(bus, value.bits(), |bit| all_lanes(value.bit(bit as u64)))
     }
 
@@ -119,10 +146,8 @@ impl Simulator {
                 values.len()
             )));
         }
-        let (bus, length) = (
-            self.find(name)?,
-            values.iter().map(BigUint::bits).max().unwrap_or(0),
-        );
+        let bus = self.find(name)?;
+        let length = values.iter().map(BigUint::bits).max().unwrap_or(0);
         self.write(bus, length, |bit| {
             values.iter().rev().fold(0, |word, value| {
                 word << 1 | u64::from(value.bit(bit as u64))
@@ -147,8 +172,10 @@ impl Simulator {
     /// Records this cycle, if that is on, and loads every latch.
     pub fn clock(&mut self) -> Result<()> {
         if let Some((_, values)) = self.recording.first() {
-            Meter::new(&self.budget, "recording")
-                .afford(values.len() + 1, 48 * self.recording.len())?;
+            Meter::new(&self.budget, "recording").afford(
+                values.len() + 1,
+                RECORDED_VALUE_BYTES * self.recording.len(),
+            )?;
         }
         for at in 0..self.recording.len() {
             let value = self.read(self.recording[at].0, 0);
@@ -157,7 +184,8 @@ impl Simulator {
         self.settle(Stage::NextState);
         self.words
             .copy_within(self.program.gates.len().., self.program.latches.start);
-        (self.settled, self.cycle) = (Stage::Sources, self.cycle + 1);
+        self.settled = Stage::Sources;
+        self.cycle += 1;
         Ok(())
     }
 
@@ -221,7 +249,9 @@ impl Simulator {
             )));
         }
         for (at, bit) in bits.iter().enumerate() {
-            if core::mem::replace(&mut self.words[bit.index()], word(at)) != word(at) {
+            let word = word(at);
+            if self.words[bit.index()] != word {
+                self.words[bit.index()] = word;
                 self.settled = Stage::Sources;
             }
         }
@@ -248,8 +278,10 @@ impl Simulator {
     }
 
     fn settle(&mut self, stage: Stage) {
+        if stage <= self.settled {
+            return;
+        }
         match &self.compiled {
-            _ if stage <= self.settled => return,
             Some(compiled) if stage < Stage::AllNets => {
                 compiled(&mut self.words, self.settled as u32, stage as u32)
             }

@@ -33,12 +33,14 @@ impl Program {
         let (gates, signals) = model.gates(meter)?;
         let nets = model.sources().chain(model.sinks()).chain(model.nets.all());
         let mut cone = gates.cone(&Vec::from_iter(nets.map(|net| signals[net.index()])));
-        let (sources, mut end) = (model.inputs.len() + model.latches.len(), 1);
+        let sources = model.inputs.len() + model.latches.len();
         let nets = cone
             .roots
             .split_off(sources + model.outputs.len() + model.latches.len());
         let next = cone.roots.split_off(sources + model.outputs.len());
         let outputs = cone.roots.split_off(sources);
+        // A cone is numbered depth first, so the gates of each stage follow those of the last.
+        let mut end = 1;
         let ends = [&cone.roots, &outputs, &next, &nets].map(|roots| {
             end = roots
                 .iter()
@@ -68,11 +70,10 @@ impl Program {
         for at in self.between(from, to) {
             words[at] = self.gates[at].lanes(words, |_| 0);
         }
-        for (at, next) in (self.gates.len()..)
-            .zip(&self.next)
-            .filter(|_| to >= Stage::NextState)
-        {
-            words[at] = next.lanes(words);
+        if to >= Stage::NextState {
+            for (at, next) in (self.gates.len()..).zip(&self.next) {
+                words[at] = next.lanes(words);
+            }
         }
     }
 }

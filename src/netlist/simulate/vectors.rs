@@ -5,6 +5,12 @@ use crate::base::{Error, Meter, Position, Result, clean, counted};
 use crate::circuit::all_lanes;
 use alloc::{format, string::String, vec::Vec};
 
+/// A gate is one instruction on a word, and a step of the meter takes some tens of nanoseconds.
+const GATES_PER_STEP: usize = 16;
+
+/// What the `String` of a result takes beside its characters, on a host of 64 bits.
+const RESULT_BYTES: usize = 24;
+
 /// The bits of a line. Blanks, commas and underscores may part them, and SIS's `simulate` may stand
 /// before them.
 fn bits(line: &str, number: usize, width: usize) -> Result<Vec<bool>> {
@@ -48,7 +54,8 @@ impl Simulator {
     /// The same for a file with a vector on each line. `#` starts a comment, and blank lines are
     /// passed over unless the circuit has no input.
     pub fn run_file(&mut self, text: &str) -> Result<Vec<String>> {
-        let (text, has_inputs) = (clean(text), !self.model.inputs.is_empty());
+        let text = clean(text);
+        let has_inputs = !self.model.inputs.is_empty();
         let lines = text
             .lines()
             .enumerate()
@@ -58,14 +65,12 @@ impl Simulator {
     }
 
     fn run_lines(&mut self, lines: &mut dyn Iterator<Item = (usize, &str)>) -> Result<Vec<String>> {
-        let (width, meter) = (
-            self.model.inputs.len(),
-            &mut Meter::new(&self.budget, "simulating"),
-        );
+        let width = self.model.inputs.len();
+        let meter = &mut Meter::new(&self.budget, "simulating");
         let vectors = lines
             .map(|(number, line)| bits(line, number, width))
             .collect::<Result<Vec<_>>>()?;
-        meter.afford(vectors.len(), self.program.outputs.len() + 24)?;
+        meter.afford(vectors.len(), self.program.outputs.len() + RESULT_BYTES)?;
         // Where no step depends on another, each gets a pattern of its own.
         let batch = if self.model.latches.is_empty() && self.recording.is_empty() {
             PATTERNS
@@ -74,7 +79,7 @@ impl Simulator {
         };
         let mut results = Vec::with_capacity(vectors.len());
         for vectors in vectors.chunks(batch) {
-            meter.spend(self.program.gates.len() / 16 + width + 1)?;
+            meter.spend(self.program.gates.len() / GATES_PER_STEP + width + 1)?;
             self.load(|input| match vectors {
                 [only] => all_lanes(only[input]),
                 _ => vectors
@@ -88,25 +93,24 @@ impl Simulator {
                 self.program
                     .outputs
                     .iter()
-                    .map(|own| bit(own.lanes(&self.words) >> pattern))
+                    .map(|output| bit(output.lanes(&self.words) >> pattern))
                     .collect::<String>()
             };
             results.extend((0..vectors.len()).map(outputs));
             self.clock()?;
             self.cycle += vectors.len() as u64 - 1;
         }
-        vectors
-            .last()
-            .into_iter()
-            .for_each(|last| self.load(|input| all_lanes(last[input])));
+        if let Some(last) = vectors.last() {
+            self.load(|input| all_lanes(last[input]));
+        }
         Ok(results)
     }
 
     fn load(&mut self, word: impl Fn(usize) -> u64) {
-        self.words[1..self.program.latches.start]
-            .iter_mut()
-            .enumerate()
-            .for_each(|(input, own)| *own = word(input));
+        let inputs = &mut self.words[1..self.program.latches.start];
+        for (input, lanes) in inputs.iter_mut().enumerate() {
+            *lanes = word(input);
+        }
         self.settled = Stage::Sources;
     }
 }

@@ -4,7 +4,7 @@ use crate::base::{Warning, blank_free, renaming_warning};
 use crate::netlist::{
     design::Netlist,
     machine::Machine,
-    model::{Model, Origin, Pin},
+    model::{Instance, Latch, Model, Origin, Pin},
     nets::{Net, Nets},
     table::{LogicTable, Source},
 };
@@ -75,7 +75,8 @@ fn spellings(design: &Netlist) -> Vec<Spelling> {
         .map(|model| models.intern(&model.name))
         .collect();
     // In `.subckt MODEL PORT=NET`, the first `=` ends the port.
-    let (mut used, mut ports) = (HashSet::new(), vec![HashSet::new(); design.models.len()]);
+    let mut used = HashSet::new();
+    let mut ports = vec![HashSet::new(); design.models.len()];
     for instance in design.models.iter().flat_map(|model| &model.instances) {
         if let Some(target) = instance.target {
             used.insert(places[target]);
@@ -93,23 +94,20 @@ fn spellings(design: &Netlist) -> Vec<Spelling> {
 impl Model {
     /// Whether the two would be written alike, and have the same properties.
     pub(in crate::netlist) fn reads_like(&self, other: &Self) -> bool {
-        let text = |own: &Self| {
-            own.spelled(
-                &Spelling {
-                    model: word(&own.name),
-                    nets: words(&own.nets),
-                },
-                &[],
-                true,
-            )
+        let text = |model: &Self| {
+            let spelling = Spelling {
+                model: word(&model.name),
+                nets: words(&model.nets),
+            };
+            model.spelled(&spelling, &[], true)
         };
         text(self) == text(other) && self.has_properties_of(other)
     }
 
-    fn spelled(&self, own: &Spelling, parts: &[Spelling], is_extended: bool) -> String {
+    fn spelled(&self, spelling: &Spelling, parts: &[Spelling], is_extended: bool) -> String {
         let mut writer = Writer {
-            text: format!(".model {}\n", own.model),
-            names: own.nets.clone(),
+            text: format!(".model {}\n", spelling.model),
+            names: spelling.nets.clone(),
             parts,
             is_extended,
         };
@@ -118,13 +116,13 @@ impl Model {
             let twin = |net: Net| {
                 self.nets
                     .find(network.nets.name(net))
-                    .map(|own| writer.names[own.index()].clone())
+                    .map(|twin| writer.names[twin.index()].clone())
             };
             writer.names = network
                 .nets
                 .all()
                 .zip(words(&network.nets))
-                .map(|(net, own)| twin(net).unwrap_or(own))
+                .map(|(net, word)| twin(net).unwrap_or(word))
                 .collect();
             writer.text += ".exdc\n";
             writer.body(network);
@@ -148,11 +146,11 @@ fn words_without_sign(nets: &Nets, chosen: &HashSet<Net>) -> Vec<String> {
             return name.into();
         }
         let taken: &mut Nets = taken.get_or_insert_with(|| nets.clone());
-        let net = taken.fresh(&if loses_sign {
-            word(name).replace('=', "_")
-        } else {
-            word(name)
-        });
+        let mut wanted = word(name);
+        if loses_sign {
+            wanted = wanted.replace('=', "_");
+        }
+        let net = taken.fresh(&wanted);
         taken.name(net).into()
     };
     nets.all().map(spelled).collect()
@@ -181,14 +179,15 @@ impl Writer<'_> {
     }
 
     fn notes(&mut self, origin: &Origin) {
+        if !self.is_extended {
+            return;
+        }
         // Zero bytes would make the file look like UTF-16.
-        self.text.extend(
-            origin
-                .notes
-                .iter()
-                .filter(|_| self.is_extended)
-                .map(|note| note.replace('\0', "") + "\n"),
-        );
+        let lines = origin
+            .notes
+            .iter()
+            .map(|note| note.replace('\0', "") + "\n");
+        self.text.extend(lines);
     }
 
     fn body(&mut self, model: &Model) {
@@ -206,87 +205,83 @@ impl Writer<'_> {
         }
         // Latches and instances keep their order, which is that of the flat latches.
         let mut latches = model.latches.iter().peekable();
-        for instance in model.instances.iter().map(Some).chain([None]) {
-            while let Some(latch) = latches
-                .next_if(|latch| instance.is_none_or(|own| latch.origin.place <= own.origin.place))
-            {
-                let name = |net: Net| &self.names[net.index()];
-                let clocking = latch.trigger.map(|trigger| {
-                    format!(
-                        " {trigger} {}",
-                        latch.control.map_or("NIL", |net| name(net))
-                    )
-                });
-                self.text += &format!(
-                    ".latch {} {}{} {}\n",
-                    name(latch.input),
-                    name(latch.output),
-                    clocking.unwrap_or_default(),
-                    latch.start
-                );
-                self.notes(&latch.origin);
+        for instance in &model.instances {
+            let is_earlier = |latch: &&Latch| latch.origin.place <= instance.origin.place;
+            while let Some(latch) = latches.next_if(is_earlier) {
+                self.latch(latch);
             }
-            let Some(instance) = instance else { break };
-            let part = instance.target.and_then(|target| self.parts.get(target));
-            let port = |pin: &Pin| {
-                part.zip(pin.port).map_or_else(
-                    || word(&pin.name),
-                    |(part, port)| part.nets[port.index()].clone(),
-                )
-            };
-            let pins: Vec<String> = instance
-                .pins
-                .iter()
-                .map(|pin| format!("{}={}", port(pin), self.names[pin.net.index()]))
-                .collect();
-            let name = part.map_or_else(|| word(&instance.model), |part| part.model.clone());
-            line(
-                &mut self.text,
-                &format!(".subckt {name}"),
-                &mut pins.iter().map(String::as_str),
-            );
-            self.notes(&instance.origin);
+            self.instance(instance);
         }
-        if let Some(machine) = model
-            .machine
-            .as_ref()
-            .filter(|_| self.is_extended || !model.has_logic())
+        for latch in latches {
+            self.latch(latch);
+        }
+        if let Some(machine) = &model.machine
+            && (self.is_extended || !model.has_logic())
         {
             self.machine(machine);
         }
         for table in &model.tables {
             // ABC fails on a constant that has inputs.
-            let constant = table
-                .as_constant()
-                .map(|own| LogicTable::of_source(Source::Constant(own), table.output, model.place));
-            let written = constant.as_ref().unwrap_or(table);
-            self.nets(".names", &mut written.inputs.iter().chain([&table.output]));
-            for row in written.rows() {
-                self.text.extend(
-                    row.iter()
-                        .map(|&cell| char::from(cell))
-                        .chain((!row.is_empty()).then_some(' ')),
-                );
-                self.text += if written.value { "1\n" } else { "0\n" };
+            match table.as_constant().map(Source::Constant) {
+                Some(constant) => {
+                    self.table(&LogicTable::of_source(constant, table.output, model.place))
+                }
+                None => self.table(table),
             }
             self.notes(&table.origin);
         }
-        model
-            .undriven()
-            .iter()
-            .for_each(|(net, _)| self.nets(".names", &mut [net].into_iter()));
+        for (net, _) in model.undriven() {
+            self.nets(".names", &mut [&net].into_iter());
+        }
+    }
+
+    fn latch(&mut self, latch: &Latch) {
+        let name = |net: Net| &self.names[net.index()][..];
+        self.text += &format!(".latch {} {}", name(latch.input), name(latch.output));
+        if let Some(trigger) = latch.trigger {
+            self.text += &format!(" {trigger} {}", latch.control.map_or("NIL", name));
+        }
+        self.text += &format!(" {}\n", latch.start);
+        self.notes(&latch.origin);
+    }
+
+    fn instance(&mut self, instance: &Instance) {
+        let part = instance.target.and_then(|target| self.parts.get(target));
+        let connection = |pin: &Pin| {
+            let port = match (part, pin.port) {
+                (Some(part), Some(port)) => part.nets[port.index()].clone(),
+                _ => word(&pin.name),
+            };
+            format!("{port}={}", self.names[pin.net.index()])
+        };
+        let pins: Vec<String> = instance.pins.iter().map(connection).collect();
+        let head = match part {
+            Some(part) => format!(".subckt {}", part.model),
+            None => format!(".subckt {}", word(&instance.model)),
+        };
+        line(&mut self.text, &head, &mut pins.iter().map(String::as_str));
+        self.notes(&instance.origin);
+    }
+
+    fn table(&mut self, table: &LogicTable) {
+        self.nets(".names", &mut table.inputs.iter().chain([&table.output]));
+        for row in table.rows() {
+            self.text.extend(row.iter().map(|&cell| char::from(cell)));
+            if !row.is_empty() {
+                self.text.push(' ');
+            }
+            self.text += if table.value { "1\n" } else { "0\n" };
+        }
     }
 
     fn machine(&mut self, machine: &Machine) {
         let state = |state: Option<Net>| state.map_or("*", |state| machine.states.name(state));
-        let (inputs, outputs, rows, states) = (
+        self.text += &format!(
+            ".start_kiss\n.i {}\n.o {}\n.p {}\n.s {}\n.r {}\n",
             machine.inputs,
             machine.outputs,
             machine.rows.len(),
             machine.states.len(),
-        );
-        self.text += &format!(
-            ".start_kiss\n.i {inputs}\n.o {outputs}\n.p {rows}\n.s {states}\n.r {}\n",
             state(machine.reset)
         );
         for row in &machine.rows {
@@ -305,11 +300,10 @@ impl Writer<'_> {
                 &mut machine.latch_order.iter().map(String::as_str),
             );
         }
-        for (own, code) in machine.states.all().zip(&machine.codes) {
-            self.text.extend(
-                code.as_ref()
-                    .map(|code| format!(".code {} {code}\n", state(Some(own)))),
-            );
+        for (state, code) in machine.states.all().zip(&machine.codes) {
+            if let Some(code) = code {
+                self.text += &format!(".code {} {code}\n", machine.states.name(state));
+            }
         }
     }
 }

@@ -4,7 +4,10 @@ use super::ports::{Port, ports};
 use crate::base::{Meter, Result, Warning, renaming_warning};
 use crate::circuit::{Cone, Gate, Signal};
 use crate::expr::{Notation, spell};
-use crate::netlist::{model::Model, nets::Nets};
+use crate::netlist::{
+    model::Model,
+    nets::{Net, Nets},
+};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// What the class cannot be called: its own members, and what every program has.
@@ -79,26 +82,22 @@ pub fn write(model: &Model, meter: &mut Meter) -> Result<String> {
             };
         }
     }
-    (0..)
-        .zip(&model.latches)
-        .for_each(|(at, latch): (usize, _)| sources[latch.output.index()] = format!("state[{at}]"));
+    for (at, latch) in model.latches.iter().enumerate() {
+        sources[latch.output.index()] = format!("state[{at}]");
+    }
     let sources: Vec<&str> = model
         .sources()
         .map(|net| &sources[net.index()][..])
         .collect();
 
-    let (outputs, next) = (
-        logic.cone.part(logic.outputs()),
-        logic.cone.part(logic.next()),
-    );
+    let outputs = logic.cone.part(logic.outputs());
+    let next = logic.cone.part(logic.next());
     let mut roots = vec![Signal::FALSE; model.nets.len()];
-    model
-        .outputs
-        .iter()
-        .zip(&outputs.roots)
-        .for_each(|(net, &root)| roots[net.index()] = root);
+    for (net, &root) in model.outputs.iter().zip(&outputs.roots) {
+        roots[net.index()] = root;
+    }
     let assignment = |(port, name): (&Port, &String)| {
-        let bit = |(at, net): (usize, &crate::netlist::nets::Net)| match port.low {
+        let bit = |(at, net): (usize, &Net)| match port.low {
             Some(_) => format!("(0ull | {}) << {at}", operand(roots[net.index()])),
             None => operand(roots[net.index()]),
         };
@@ -117,26 +116,47 @@ pub fn write(model: &Model, meter: &mut Meter) -> Result<String> {
         .initial
         .iter()
         .map(|&value| operand(Signal::from(value == Some(true))));
+    let in_members: String = side(false).map(member).collect();
+    let out_members: String = side(true).map(member).collect();
+    let initial_loads: String = starts.enumerate().map(load).collect();
+    let output_logic = statements(&outputs, &sources);
+    let assignments: String = side(true).map(assignment).collect();
+    let next_logic = statements(&next, &sources);
+    let next_values = next.roots.iter().map(|&root| operand(root));
+    let next_loads: String = next_values.enumerate().map(load).collect();
+    // C++ has no empty arrays.
+    let state_size = model.latches.len().max(1);
     Ok(format!(
-        "// Simulates a circuit by cycles: set the members of `in`, call `propagate` or `clock`, \
-         and read `out`.\nclass {class} {{\npublic:\n  struct {{\n{}  }} in;\n  struct {{\n{}  }} \
-         out;\n\n  {class}() {{ reset(); }}\n\n  // Gives the latches their initial values.\n  \
-         void reset() {{\n{}    propagate();\n  }}\n\n  // Settles the outputs.\n  void \
-         propagate() {{\n{}{}  }}\n\n  // Loads every latch, and settles the outputs.\n  void \
-         clock() {{\n{}{}    propagate();\n  }}\n\nprivate:\n  unsigned char state[{}];\n}};\n",
-        side(false).map(member).collect::<String>(),
-        side(true).map(member).collect::<String>(),
-        starts.enumerate().map(load).collect::<String>(),
-        statements(&outputs, &sources),
-        side(true).map(assignment).collect::<String>(),
-        statements(&next, &sources),
-        next.roots
-            .iter()
-            .map(|&root| operand(root))
-            .enumerate()
-            .map(load)
-            .collect::<String>(),
-        model.latches.len().max(1),
+        "\
+// Simulates a circuit by cycles: set the members of `in`, call `propagate` or `clock`, and read \
+`out`.
+class {class} {{
+public:
+  struct {{
+{in_members}  }} in;
+  struct {{
+{out_members}  }} out;
+
+  {class}() {{ reset(); }}
+
+  // Gives the latches their initial values.
+  void reset() {{
+{initial_loads}    propagate();
+  }}
+
+  // Settles the outputs.
+  void propagate() {{
+{output_logic}{assignments}  }}
+
+  // Loads every latch, and settles the outputs.
+  void clock() {{
+{next_logic}{next_loads}    propagate();
+  }}
+
+private:
+  unsigned char state[{state_size}];
+}};
+"
     ))
 }
 

@@ -12,6 +12,9 @@ use crate::netlist::{
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
+/// A long sum is broken into lines, to be read by people and by tools that limit a line.
+const PRODUCTS_PER_LINE: usize = 4;
+
 /// How a language spells what the two share.
 pub struct Language {
     notation: Notation,
@@ -105,9 +108,9 @@ impl Language {
         // An output is assigned from a signal of another name, which is ours and no loss to the
         // user. Such signals are named last, so that they take no name of the user's.
         let is_output = model.marks(model.outputs.iter().copied());
-        let (behind_ports, own): (Vec<Net>, Vec<Net>) =
+        let (behind_ports, signals): (Vec<Net>, Vec<Net>) =
             inner.into_iter().partition(|net| is_output[net.index()]);
-        let mut given: Vec<&str> = own.iter().map(|&net| model.nets.name(net)).collect();
+        let mut given: Vec<&str> = signals.iter().map(|&net| model.nets.name(net)).collect();
         given.push(&model.name);
         let others = given
             .iter()
@@ -131,18 +134,16 @@ impl Language {
 
         let mut spelled = spelled.into_iter();
         let mut nets = vec![String::new(); model.nets.len()];
-        ports
-            .iter_mut()
-            .zip(&mut spelled)
-            .for_each(|(port, name)| port.name = name);
-        own.iter()
-            .zip(&mut spelled)
-            .for_each(|(net, name)| nets[net.index()] = name);
+        for (port, name) in ports.iter_mut().zip(&mut spelled) {
+            port.name = name;
+        }
+        for (net, name) in signals.iter().zip(&mut spelled) {
+            nets[net.index()] = name;
+        }
         let unit = spelled.next().unwrap_or_default();
-        behind_ports
-            .iter()
-            .zip(spelled)
-            .for_each(|(net, name)| nets[net.index()] = name);
+        for (net, name) in behind_ports.iter().zip(spelled) {
+            nets[net.index()] = name;
+        }
         for (net, bit) in ports
             .iter()
             .filter(|port| !port.is_output)
@@ -219,11 +220,9 @@ impl Language {
 
     fn bits(&self, port: &Port) -> impl Iterator<Item = (Net, String)> {
         let [open, close] = self.brackets;
-        let bit = move |at: u32| {
-            port.low.map_or_else(
-                || port.name.clone(),
-                |low| format!("{}{open}{}{close}", port.name, low + at),
-            )
+        let bit = move |at: u32| match port.low {
+            Some(low) => format!("{}{open}{}{close}", port.name, low + at),
+            None => port.name.clone(),
         };
         port.bits.iter().copied().zip((0..).map(bit))
     }
@@ -254,7 +253,7 @@ impl Language {
         };
         let products: Vec<String> = table.rows().map(product).collect();
         let sum = products
-            .chunks(4)
+            .chunks(PRODUCTS_PER_LINE)
             .map(|line| line.join(self.or))
             .collect::<Vec<_>>()
             .join(&format!("\n   {}", self.or));

@@ -100,7 +100,7 @@ impl Netlist {
         let is_constant = self.flat.marks(constants.map(|table| table.output));
         let mut latches = self.flat.latches.iter().zip(self.flat.clockings());
         let (latch, _) = latches.find(|(_, named)| {
-            named.is_some_and(|own| own.trigger.is_edge() && is_constant[own.clock.index()])
+            named.is_some_and(|by| by.trigger.is_edge() && is_constant[by.clock.index()])
         })?;
         let message = format!(
             "the clock of `{}` is a constant, so it never loads",
@@ -117,7 +117,7 @@ impl Netlist {
     fn lost_edge(&self, format: Format) -> Option<Warning> {
         let mut latches = self.flat.latches.iter().zip(self.flat.clockings());
         let (latch, _) = latches.find(|(latch, named)| {
-            named.map(|own| own.trigger).or(latch.trigger) == Some(Trigger::FallingEdge)
+            named.map(|clocking| clocking.trigger).or(latch.trigger) == Some(Trigger::FallingEdge)
         })?;
         let name = excerpt(self.flat.nets.name(latch.output));
         let message =

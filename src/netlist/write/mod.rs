@@ -1,7 +1,7 @@
 //! Writes a design for other tools.
 
 mod aiger;
-mod bblif;
+pub(super) mod bblif;
 mod blif;
 mod cpp;
 mod hdl;
@@ -15,6 +15,18 @@ use alloc::{string::String, vec::Vec};
 
 keywords! {
     /// A file format for circuits. All but the two BLIFs are of the flat design.
+    ///
+    /// ```
+    /// use cofactor::netlist::{Format, Netlist};
+    ///
+    /// // An input that must never be 1.
+    /// let circuit: Netlist = "aag 1 1 0 0 0 1\n2\n2\n".parse()?;
+    /// let format: Format = "verilog".parse()?;
+    /// assert!(circuit.write(format)?.ends_with(b"endmodule\n"));
+    /// assert!(circuit.write_warnings(format)[0].message.contains("cannot hold properties"));
+    /// assert!(circuit.write_warnings(Format::Aiger).is_empty());
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
     pub enum Format: "format" {
         /// BLIF as SIS and ABC read it, with every model.
         Blif = "blif",

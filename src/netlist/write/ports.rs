@@ -26,28 +26,18 @@ pub struct Port {
 pub fn ports(model: &Model, widest: usize, taken: &mut Nets) -> Vec<Port> {
     let mut ports = Vec::new();
     for (nets, is_output) in [(&model.inputs, false), (&model.outputs, true)] {
-        let mut buses = HashMap::<&str, Vec<(u32, Net)>>::new();
+        let mut buses = whole_buses(model, nets, widest);
         for &net in nets {
-            bus_bit(model.nets.name(net))
-                .into_iter()
-                .for_each(|(bus, index)| buses.entry(bus).or_default().push((index, net)));
-        }
-        buses.retain(|name, bits| {
-            bits.stable_sort();
-            let is_whole = bits.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
-            is_whole
-                && bits.len() <= widest
-                && bits[0].0 < 1 << 30
-                && model.nets.find(name).is_none()
-        });
-        for &net in nets {
-            let own = model.nets.name(net);
-            let (name, bits, low) = match bus_bit(own)
-                .and_then(|(bus, _)| Some((bus, core::mem::take(buses.get_mut(bus)?))))
-            {
+            let net_name = model.nets.name(net);
+            let bus = bus_bit(net_name).and_then(|(bus, _)| Some((bus, buses.get_mut(bus)?)));
+            let (name, bits, low) = match bus {
+                None => (net_name, vec![net], None),
+                // A bus stands where the first of its bits does, which takes them all.
                 Some((_, bits)) if bits.is_empty() => continue,
-                Some((bus, bits)) => (bus, bits.iter().map(|bit| bit.1).collect(), Some(bits[0].0)),
-                None => (own, vec![net], None),
+                Some((bus, bits)) => {
+                    let (low, _) = bits[0];
+                    (bus, bits.drain(..).map(|(_, bit)| bit).collect(), Some(low))
+                }
             };
             ports.push(Port {
                 given_name: name.into(),
@@ -61,8 +51,31 @@ pub fn ports(model: &Model, widest: usize, taken: &mut Nets) -> Vec<Port> {
     ports
 }
 
+/// By name: the bits of each bus among some nets, by rising index.
+fn whole_buses<'a>(
+    model: &'a Model,
+    nets: &[Net],
+    widest: usize,
+) -> HashMap<&'a str, Vec<(u32, Net)>> {
+    /// Verilog and VHDL take an index for a signed integer of 32 bits, which the last must fit too.
+    const MAX_LOW_INDEX: u32 = (1 << 30) - 1;
+    let mut buses = HashMap::<&str, Vec<(u32, Net)>>::new();
+    for &net in nets {
+        if let Some((bus, index)) = bus_bit(model.nets.name(net)) {
+            buses.entry(bus).or_default().push((index, net));
+        }
+    }
+    buses.retain(|name, bits| {
+        bits.stable_sort();
+        let is_whole = bits.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
+        let fits = bits.len() <= widest && bits[0].0 <= MAX_LOW_INDEX;
+        is_whole && fits && model.nets.find(name).is_none()
+    });
+    buses
+}
+
 /// The name or, if it is taken, another like it.
 pub fn unique(taken: &mut Nets, name: &str) -> String {
-    let own = taken.fresh(name);
-    taken.name(own).into()
+    let net = taken.fresh(name);
+    taken.name(net).into()
 }
