@@ -9,7 +9,7 @@ use super::{
     table::{LogicTable, Source},
 };
 use crate::base::{Budget, Code, Error, Meter, Position, Result, counted, excerpt, keywords};
-use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+use alloc::{format, rc::Rc, vec, vec::Vec};
 
 keywords! {
     /// A gate with a name.

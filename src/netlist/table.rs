@@ -62,6 +62,13 @@ impl LogicTable {
         }
     }
 
+    pub(super) fn and(operands: [Source; 2], output: Net, place: Place) -> Self {
+        let (inputs, columns) = distinct_nets(&operands);
+        let mut table = Self::new(inputs, output, place);
+        table.push_rewired_row(b"11", &operands, &columns);
+        table
+    }
+
     pub fn push_row(&mut self, cells: &[u8]) {
         debug_assert_eq!(cells.len(), self.inputs.len());
         self.cells.extend(cells);
@@ -233,21 +240,23 @@ impl LogicTable {
 /// The nets among some sources, each once, and by source the index of its net. A constant has 0.
 fn distinct_nets(sources: &[Source]) -> (Vec<Net>, Vec<usize>) {
     let mut nets = Vec::with_capacity(sources.len());
-    let mut columns = vec![0; sources.len()];
+    let mut columns = Vec::with_capacity(sources.len());
     let mut known = HashMap::new();
-    for (column, source) in columns.iter_mut().zip(sources) {
+    for source in sources {
         let Source::Net(net, _) = *source else {
+            columns.push(0);
             continue;
         };
-        *column = if sources.len() <= MAX_SEARCHED_WIDTH {
+        let column = if sources.len() <= MAX_SEARCHED_WIDTH {
             let earlier = nets.iter().position(|&other| other == net);
             earlier.unwrap_or(nets.len())
         } else {
             *known.entry(net).or_insert(nets.len())
         };
-        if *column == nets.len() {
+        if column == nets.len() {
             nets.push(net);
         }
+        columns.push(column);
     }
     (nets, columns)
 }

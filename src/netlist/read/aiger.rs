@@ -8,7 +8,7 @@ use crate::netlist::{
     properties::{Condition, Justice},
     table::{LogicTable, Source},
 };
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use core::ops::RangeInclusive;
 use hashbrown::{HashMap, HashSet};
 
@@ -351,7 +351,7 @@ impl<'a> Cursor<'a> {
 
 /// Whether a literal is a variable, and neither a negation nor a constant.
 fn is_variable(literal: u32) -> bool {
-    literal >= 2 && literal % 2 == 0
+    literal >= 2 && literal.is_multiple_of(2)
 }
 
 struct Assembly<'a> {
@@ -494,11 +494,9 @@ impl Assembly<'_> {
         let [output, first, second] = literals;
         let output = self.net(output, place);
         let operands = [first, second].map(|literal| self.source(literal, place));
-        let mut operands = operands.into_iter();
-        let table = LogicTable::new(vec![output; 2], output, place).with_rows([b"11"]);
         self.model
             .tables
-            .push(table.rewired(&mut |_| operands.next().unwrap_or(Source::Constant(true))));
+            .push(LogicTable::and(operands, output, place));
         Ok(())
     }
 
