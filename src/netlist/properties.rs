@@ -53,7 +53,8 @@ impl Netlist {
     }
 
     /// The one of the [`warnings`](Self::warnings) that says which jobs ignore the constraints.
-    /// `None` if the circuit has no constraint. A job that obeys them can leave it out.
+    /// `None` if the circuit has no constraint. It can be left out beside a result that obeys them:
+    /// a verdict, reachable states or clauses.
     pub fn constraint_warning(&self) -> Option<Warning> {
         let (place, remark) = self.flat.properties.constraint_remark()?;
         Some(self.located(place, remark).to_warning())
@@ -165,8 +166,7 @@ impl Properties {
     pub fn constraint_remark(&self) -> Option<(Place, Error)> {
         let first = self.constraints.first()?;
         let message = format!(
-            "the circuit has {}, which model checking obeys, but which simulation, equivalence, \
-             clauses, diagrams and truth tables ignore",
+            "the circuit has {}, which simulation, equivalence and its Boolean functions ignore",
             counted(self.constraints.len(), "constraint")
         );
         Some((first.place, Error::new(Code::Irregular, message)))
