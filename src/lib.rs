@@ -183,6 +183,7 @@ pub mod dd;
 pub mod draw;
 pub mod expr;
 pub mod netlist;
+mod sat;
 pub mod shell;
 pub mod smv;
 pub mod system;

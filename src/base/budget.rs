@@ -217,6 +217,11 @@ impl Meter {
         self.spent
     }
 
+    /// The steps before the limit, which in a turn of the scheduler is that turn's.
+    pub fn left(&self) -> u64 {
+        self.limit.saturating_sub(self.spent)
+    }
+
     #[inline]
     pub fn spend(&mut self, steps: usize) -> Result<()> {
         self.spent += steps as u64;
@@ -265,9 +270,7 @@ impl Meter {
 
     /// The budget with only the steps that are left, for work that another meter counts.
     pub fn rest(&self) -> Budget {
-        self.budget
-            .clone()
-            .steps(self.limit.saturating_sub(self.spent))
+        self.budget.clone().steps(self.left())
     }
 
     /// Fails if a table of `count` items of `size` bytes would pass the memory limit, a gigabyte,

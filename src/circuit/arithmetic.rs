@@ -65,7 +65,7 @@ impl<B: Boolean> Word<B> {
         for (at, bit) in other.bits.iter().enumerate() {
             let row = self.bits[..self.width() - at]
                 .iter()
-                .map(|own| own.and(bit))
+                .map(|factor| factor.and(bit))
                 .collect::<Result<Vec<_>>>()?;
             let upper = ripple(&product.bits[at..], &row, bit.constant(false), false)?;
             product.bits.splice(at.., upper);
@@ -93,7 +93,9 @@ impl<B: Boolean> Word<B> {
     /// Restoring division. Before the last step the remainder has fewer bits than the word, so
     /// doubling it is safe.
     fn divide_unsigned(&self, divisor: &Self) -> Result<(Self, Self)> {
-        let (mut quotient, mut remainder, complement) = (self.zero(), self.zero(), divisor.not());
+        let mut quotient = self.zero();
+        let mut remainder = self.zero();
+        let complement = divisor.not();
         for (at, bit) in self.bits.iter().enumerate().rev() {
             remainder = remainder.shift_left(1);
             remainder.bits[0] = bit.clone();

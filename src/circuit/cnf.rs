@@ -5,8 +5,14 @@ use super::{
     gates::{Gate, Leaf, Signal},
 };
 use crate::base::{Sorting, keywords};
-use alloc::{format, string::String, vec, vec::Vec};
+use crate::sat::Cnf;
+use alloc::{string::String, vec, vec::Vec};
 use core::mem::take;
+
+/// Multiplying out saves a variable, but copies a clause into each of some others. It is done only for
+/// a clause of at most this many literals, and into at most this many clauses.
+const MAX_COPIED_LITERALS: usize = 4;
+const MAX_COPIES: usize = 8;
 
 keywords! {
     /// A way to turn a circuit into clauses.
@@ -17,21 +23,6 @@ keywords! {
         /// direction in which they are used.
         Compact = "compact",
     }
-}
-
-/// A formula in conjunctive normal form. Variables are numbered from 1, and a negative number is a
-/// negated one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Cnf {
-    /// How many variables there are.
-    pub variables: usize,
-    /// The circuit's own variables, which are the first ones. `x@2` is `x` at step 2.
-    pub names: Vec<String>,
-    /// The clauses.
-    pub clauses: Vec<Vec<i32>>,
 }
 
 /// Clauses over the gates of a cone.
@@ -46,7 +37,8 @@ impl Cnf {
         let leaf = |(at, gate): (usize, &Gate)| gate.leaf().map(|leaf| (leaf.time, leaf, at));
         let mut leaves: Vec<_> = cone.gates.iter().enumerate().filter_map(leaf).collect();
         leaves.stable_sort();
-        let (mut numbers, mut variables) = (vec![0; cone.gates.len()], 0);
+        let mut numbers = vec![0; cone.gates.len()];
+        let mut variables = 0;
         let mut literal = |signal: Signal| {
             let number = &mut numbers[signal.index()];
             if *number == 0 {
@@ -69,7 +61,7 @@ impl Cnf {
             .map(|clause| {
                 clause
                     .into_iter()
-                    .filter(|&own| own != Signal::FALSE)
+                    .filter(|&signal| signal != Signal::FALSE)
                     .map(&mut literal)
                     .collect()
             })
@@ -80,33 +72,19 @@ impl Cnf {
             clauses,
         }
     }
-
-    /// The DIMACS text, with a comment `c NUMBER NAME` for each named variable.
-    pub fn dimacs(&self) -> String {
-        let mut text = String::new();
-        for (number, name) in (1..).zip(&self.names) {
-            text += &format!("c {number} {}\n", name.replace(char::is_control, " "));
-        }
-        text += &format!("p cnf {} {}\n", self.variables, self.clauses.len());
-        for clause in &self.clauses {
-            text.extend(clause.iter().map(|literal| format!("{literal} ")));
-            text += "0\n";
-        }
-        text
-    }
 }
 
 /// Gives each clause over a gate's operands that together say "the gate has this value".
 pub(super) fn clauses_of(gate: Gate, value: bool, clause: &mut dyn FnMut(&[Signal])) {
     match gate {
-        Gate::And([a, b]) if value => [[a], [b]].iter().for_each(|own| clause(own)),
+        Gate::And([a, b]) if value => [[a], [b]].iter().for_each(|operands| clause(operands)),
         Gate::And([a, b]) => clause(&[!a, !b]),
         Gate::Xor([a, b]) => [[a, b.flip_if(!value)], [!a, b.flip_if(value)]]
             .iter()
-            .for_each(|own| clause(own)),
+            .for_each(|operands| clause(operands)),
         Gate::Ite([c, t, e]) => [[!c, t.flip_if(!value)], [c, e.flip_if(!value)]]
             .iter()
-            .for_each(|own| clause(own)),
+            .for_each(|operands| clause(operands)),
         Gate::False | Gate::Leaf(_) => {}
     }
 }
@@ -147,7 +125,8 @@ fn compact(cone: &Cone) -> Clauses {
         }
     }
     // By signal: clauses that imply it. Those of a named signal are the unit of its name.
-    let (mut sets, mut definitions) = (vec![Clauses::new(); wanted.len()], Clauses::new());
+    let mut sets = vec![Clauses::new(); wanted.len()];
+    let mut definitions = Clauses::new();
     let mut name = |signal: Signal, set: Clauses| {
         definitions.extend(
             set.into_iter()
@@ -160,22 +139,24 @@ fn compact(cone: &Cone) -> Clauses {
         _ => vec![vec![signal]],
     };
     for signal in signals.filter(|signal| wanted[signal.0 as usize] > 0) {
-        let (gate, mut set) = (cone.gates[signal.index()], Clauses::new());
+        let gate = cone.gates[signal.index()];
+        let mut set = Clauses::new();
         clauses_of(gate, !signal.is_complement(), &mut |clause| {
             let mut parts: Vec<(Signal, Clauses)> = clause
                 .iter()
-                .map(|&own| (own, fetch(&mut sets, own)))
+                .map(|&operand| (operand, fetch(&mut sets, operand)))
                 .collect();
             parts.stable_sort_by_key(|part| (part.1.len(), part.1[0].len()));
-            let Some((own, mut product)) = parts.pop() else {
+            let Some((larger, mut product)) = parts.pop() else {
                 return;
             };
             if let Some((other, mut factor)) = parts.pop() {
-                if factor.len() > 1 || (product.len() > 1 && factor[0].len() > 4) {
+                if factor.len() > 1 || (product.len() > 1 && factor[0].len() > MAX_COPIED_LITERALS)
+                {
                     factor = name(other, factor);
                 }
-                if product.len() > 8 {
-                    product = name(own, product);
+                if product.len() > MAX_COPIES {
+                    product = name(larger, product);
                 }
                 product
                     .iter_mut()

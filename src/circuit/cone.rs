@@ -25,7 +25,8 @@ impl Cone {
         let place = |places: &HashMap<usize, Signal>, signal: Signal| {
             places[&signal.index()].flip_if(signal.is_complement())
         };
-        let (mut gates, mut pending) = (vec![Gate::False], Vec::new());
+        let mut gates = vec![Gate::False];
+        let mut pending = Vec::new();
         for root in roots {
             pending.extend((!places.contains_key(&root.index())).then_some(root.index()));
             while let Some(&index) = pending.last() {
@@ -76,14 +77,15 @@ impl Cone {
         target: &mut Gates,
         leaf: &mut dyn FnMut(&mut Gates, Leaf) -> Signal,
     ) -> Vec<Signal> {
-        let mut images = Vec::with_capacity(self.gates.len());
-        for gate in &self.gates {
-            images.push(match *gate {
-                Gate::Leaf(own) => leaf(target, own),
-                _ => target.add(gate.map(|operand| operand.mapped(&images))),
-            });
-        }
+        let images = target.copy(&self.gates, leaf);
         self.roots.iter().map(|root| root.mapped(&images)).collect()
+    }
+
+    /// A store of its gates alone, and the roots there.
+    pub fn to_gates(&self) -> (Gates, Vec<Signal>) {
+        let mut gates = Gates::default();
+        let roots = self.copy_into(&mut gates, &mut |gates, leaf| gates.add(Gate::Leaf(leaf)));
+        (gates, roots)
     }
 
     /// Fills `values` with those of every gate in 64 patterns.
@@ -97,7 +99,7 @@ impl Cone {
     /// The roots' values in one pattern.
     pub fn evaluate(&self, leaf: &mut dyn FnMut(Leaf) -> bool) -> Vec<bool> {
         let mut values = Vec::new();
-        self.simulate(&mut values, |own| all_lanes(leaf(own)));
+        self.simulate(&mut values, |variable| all_lanes(leaf(variable)));
         self.roots
             .iter()
             .map(|root| root.lanes(&values) != 0)

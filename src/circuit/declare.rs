@@ -15,6 +15,18 @@ pub struct WordOptions {
     pub next: bool,
 }
 
+impl WordOptions {
+    /// Sets [`signed`](field@Self::signed).
+    pub fn signed(self, signed: bool) -> Self {
+        Self { signed, ..self }
+    }
+
+    /// Sets [`next`](field@Self::next).
+    pub fn next(self, next: bool) -> Self {
+        Self { next, ..self }
+    }
+}
+
 impl Manager {
     /// Words of variables named `x[0]`, `x[1]` and so on. New ones are interleaved, the most
     /// significant on top, which keeps sums and comparisons of these words small.

@@ -8,60 +8,79 @@ use crate::base::{Budget, Result, Sorting};
 use crate::dd::{Bdd, Manager};
 use alloc::{vec, vec::Vec};
 
+/// The work for the trial of one variable order: some milliseconds, in which a bad order shows.
 const TRIAL_STEPS: u64 = 1 << 18;
 
+/// Builds a cone's BDDs gate by gate, and drops each gate's diagram at its last use. After an error
+/// it can go on from the gate that it was at.
+pub(crate) struct DiagramBuilder {
+    /// By gate: how many readers are still to be built.
+    uses: Vec<u32>,
+    /// For each gate that is built: its diagram, while that has uses.
+    diagrams: Vec<Option<Bdd>>,
+}
+
+impl DiagramBuilder {
+    pub fn new(cone: &Cone) -> Self {
+        Self {
+            uses: cone.uses(),
+            diagrams: Vec::new(),
+        }
+    }
+
+    /// The roots as BDDs. Every call must pass the same cone and manager.
+    pub fn build(
+        &mut self,
+        cone: &Cone,
+        manager: &Manager,
+        leaf_diagram: &mut dyn FnMut(Leaf) -> Result<Bdd>,
+    ) -> Result<Vec<Bdd>> {
+        for gate in &cone.gates[self.diagrams.len()..] {
+            let of = |signal| self.diagram_of(signal, manager);
+            let diagram = match *gate {
+                Gate::False => None,
+                Gate::Leaf(leaf) => Some(leaf_diagram(leaf)?),
+                Gate::And([a, b]) => Some(of(a).and(&of(b))?),
+                Gate::Xor([a, b]) => Some(of(a).xor(&of(b))?),
+                Gate::Ite([c, t, e]) => Some(of(c).ite(&of(t), &of(e))?),
+            };
+            for operand in gate.operands() {
+                self.uses[operand.index()] -= 1;
+                if self.uses[operand.index()] == 0 {
+                    self.diagrams[operand.index()] = None;
+                }
+            }
+            self.diagrams.push(diagram);
+        }
+        let roots = cone.roots.iter();
+        Ok(roots.map(|&root| self.diagram_of(root, manager)).collect())
+    }
+
+    fn diagram_of(&self, signal: Signal, manager: &Manager) -> Bdd {
+        match &self.diagrams[signal.index()] {
+            Some(diagram) if signal.is_complement() => !diagram,
+            Some(diagram) => diagram.clone(),
+            None => manager.constant(signal.is_complement()),
+        }
+    }
+}
+
 impl Cone {
-    /// The roots as BDDs. Each gate's diagram is dropped at its last use.
+    /// The roots as BDDs.
     pub fn diagrams(
         &self,
         manager: &Manager,
-        leaf: &mut dyn FnMut(Leaf) -> Result<Bdd>,
+        leaf_diagram: &mut dyn FnMut(Leaf) -> Result<Bdd>,
     ) -> Result<Vec<Bdd>> {
-        self.build(manager, leaf, &mut Vec::new())
-    }
-
-    /// `values` gets an entry for each gate that is built.
-    fn build(
-        &self,
-        manager: &Manager,
-        leaf: &mut dyn FnMut(Leaf) -> Result<Bdd>,
-        values: &mut Vec<Option<Bdd>>,
-    ) -> Result<Vec<Bdd>> {
-        let mut uses = self.uses();
-        let mut take = |values: &mut Vec<Option<Bdd>>, signal: Signal| {
-            let at = signal.index();
-            uses[at] -= 1;
-            let value = if uses[at] == 0 {
-                values[at].take()
-            } else {
-                values[at].clone()
-            };
-            let value = value.unwrap_or_else(|| manager.constant(false));
-            if signal.is_complement() {
-                !value
-            } else {
-                value
-            }
-        };
-        for gate in &self.gates {
-            let value = match *gate {
-                Gate::False => None,
-                Gate::Leaf(own) => Some(leaf(own)?),
-                Gate::And([a, b]) => Some(take(values, a).and(&take(values, b))?),
-                Gate::Xor([a, b]) => Some(take(values, a).xor(&take(values, b))?),
-                Gate::Ite([c, t, e]) => {
-                    Some(take(values, c).ite(&take(values, t), &take(values, e))?)
-                }
-            };
-            values.push(value);
-        }
-        Ok(self.roots.iter().map(|&root| take(values, root)).collect())
+        DiagramBuilder::new(self).build(self, manager, leaf_diagram)
     }
 
     /// The best of four depth-first orders, by a short trial of each: from the deepest root or the
-    /// shallowest, and with the variables that are met first on top or at the bottom.
+    /// shallowest, and with the variables that are met first on top or at the bottom. The best
+    /// builds the most gates, and then has the fewest nodes.
     pub fn tried_order(&self) -> Vec<Leaf> {
-        let mut best = ((0, 0), Vec::new());
+        let mut best_score = (0, 0);
+        let mut best_order = Vec::new();
         for (deepest_first, is_reversed) in
             [(true, false), (false, true), (true, true), (false, false)]
         {
@@ -69,30 +88,28 @@ impl Cone {
             if is_reversed {
                 order.reverse();
             }
-            let (manager, mut values) = (
-                Manager::with_budget(&Budget::default().steps(TRIAL_STEPS)),
-                Vec::new(),
-            );
-            let declared = order
-                .iter()
-                .try_for_each(|&leaf| manager.declare(&leaf.name()).map(drop));
-            let roots = declared.and_then(|()| {
-                self.build(
-                    &manager,
-                    &mut |leaf| manager.variable(&leaf.name()),
-                    &mut values,
-                )
-            });
-            let nodes = roots
-                .and_then(|roots| manager.node_count(&roots))
-                .unwrap_or(usize::MAX);
+            let mut builder = DiagramBuilder::new(self);
+            let nodes = self.nodes_under(&order, &mut builder).unwrap_or(usize::MAX);
             if nodes <= self.gates.len() {
                 return order;
             }
-            let score = (values.len() + 1, usize::MAX - nodes);
-            best = if score > best.0 { (score, order) } else { best };
+            let score = (builder.diagrams.len() + 1, usize::MAX - nodes);
+            if score > best_score {
+                best_score = score;
+                best_order = order;
+            }
         }
-        best.1
+        best_order
+    }
+
+    /// The size of the roots' BDDs under an order, if one trial is enough to build them.
+    fn nodes_under(&self, order: &[Leaf], builder: &mut DiagramBuilder) -> Result<usize> {
+        let manager = Manager::with_budget(&Budget::default().steps(TRIAL_STEPS));
+        for leaf in order {
+            manager.declare(&leaf.name())?;
+        }
+        let roots = builder.build(self, &manager, &mut |leaf| manager.variable(&leaf.name()))?;
+        manager.node_count(&roots)
     }
 
     /// The variables in an order for diagrams: depth first, from the deepest root, and the deepest
@@ -122,13 +139,13 @@ impl Cone {
         });
         // A list linked through `after`, with the constant as its head. `last` is each gate's
         // latest variable.
-        let (mut after, mut last) = (
-            vec![0; self.gates.len()],
-            vec![usize::MAX; self.gates.len()],
-        );
-        let (mut end, mut latest_root) = (0, vec![0; self.gates.len()]);
+        let mut after = vec![0; self.gates.len()];
+        let mut last = vec![usize::MAX; self.gates.len()];
+        let mut end = 0;
+        let mut latest_root = vec![0; self.gates.len()];
         for root in roots.into_iter().filter(|&root| root > 0) {
-            let (mut cursor, mut pending) = (end, vec![(root, false)]);
+            let mut cursor = end;
+            let mut pending = vec![(root, false)];
             while let Some((at, is_done)) = pending.pop() {
                 if is_done {
                     last[at] = cursor;
@@ -139,7 +156,9 @@ impl Cone {
                         last[at]
                     };
                 } else if let Gate::Leaf(_) = self.gates[at] {
-                    (after[at], after[cursor], last[at]) = (after[cursor], at, at);
+                    after[at] = after[cursor];
+                    after[cursor] = at;
+                    last[at] = at;
                     end = if end == cursor { at } else { end };
                     cursor = at;
                 } else {

@@ -5,6 +5,9 @@ use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::Not;
 use hashbrown::HashTable;
 
+/// How deep factoring recurses, which bounds its stack. Below that, products stay as they are.
+const MAX_FACTORING_DEPTH: usize = 64;
+
 /// A gate's index, shifted left, with the complement in bit 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Signal(pub u32);
@@ -79,6 +82,13 @@ pub(crate) struct Leaf {
 }
 
 impl Leaf {
+    pub fn new(variable: usize, time: i32) -> Self {
+        Self {
+            variable: variable as u32,
+            time,
+        }
+    }
+
     pub fn index(self) -> usize {
         self.variable as usize
     }
@@ -131,7 +141,7 @@ impl Gate {
     pub fn lanes(&self, values: &[u64], leaf: impl FnOnce(Leaf) -> u64) -> u64 {
         match *self {
             Self::False => 0,
-            Self::Leaf(own) => leaf(own),
+            Self::Leaf(variable) => leaf(variable),
             Self::And([a, b]) => a.lanes(values) & b.lanes(values),
             Self::Xor([a, b]) => a.lanes(values) ^ b.lanes(values),
             Self::Ite([c, t, e]) => {
@@ -176,6 +186,9 @@ impl Gates {
     /// What a gate takes of a memory limit, with its share of the table and of spare capacity.
     pub const GATE_BYTES: usize = 40;
 
+    /// How many gates are simulated, or passed by a walk, in the time of one step.
+    pub const SIMULATED_PER_STEP: usize = 8;
+
     pub fn list(&self) -> &[Gate] {
         &self.list
     }
@@ -214,10 +227,36 @@ impl Gates {
     }
 
     pub fn leaf(&mut self, variable: usize, time: i32) -> Signal {
-        self.intern(Gate::Leaf(Leaf {
-            variable: variable as u32,
-            time,
-        }))
+        self.intern(Gate::Leaf(Leaf::new(variable, time)))
+    }
+
+    /// Builds a list of gates again here, with other signals in the place of its variables. Gives
+    /// what each has become.
+    pub fn copy(
+        &mut self,
+        list: &[Gate],
+        image: &mut dyn FnMut(&mut Self, Leaf) -> Signal,
+    ) -> Vec<Signal> {
+        let mut images = Vec::with_capacity(list.len());
+        for gate in list {
+            images.push(match *gate {
+                Gate::Leaf(leaf) => image(self, leaf),
+                _ => self.add(gate.map(|operand| operand.mapped(&images))),
+            });
+        }
+        images
+    }
+
+    /// By gate: whether it depends on a variable of some kind.
+    pub fn reading(&self, is_of_kind: &dyn Fn(Leaf) -> bool) -> Vec<bool> {
+        let mut reads = Vec::with_capacity(self.len());
+        for gate in &self.list {
+            reads.push(match *gate {
+                Gate::Leaf(leaf) => is_of_kind(leaf),
+                _ => gate.operands().iter().any(|operand| reads[operand.index()]),
+            });
+        }
+        reads
     }
 
     pub fn and(&mut self, a: Signal, b: Signal) -> Signal {
@@ -305,7 +344,7 @@ impl Gates {
     /// A sum of products, factored. The commonest variable is taken out first, as a multiplexer if
     /// it occurs both ways.
     pub fn sum_of_products(&mut self, products: Vec<Vec<Signal>>) -> Signal {
-        self.factor(products, 64)
+        self.factor(products, MAX_FACTORING_DEPTH)
     }
 
     fn factor(&mut self, mut products: Vec<Vec<Signal>>, depth: usize) -> Signal {

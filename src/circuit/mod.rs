@@ -19,16 +19,16 @@ mod declare;
 mod diagrams;
 mod domain;
 mod gates;
-#[cfg(feature = "sat")]
 mod sat;
+mod schedule;
 mod search;
-#[cfg(feature = "sat")]
 mod sweep;
 mod wire;
 mod word;
 
+pub use crate::sat::Cnf;
 pub use boolean::Boolean;
-pub use cnf::{Cnf, Conversion};
+pub use cnf::Conversion;
 pub use declare::WordOptions;
 pub use domain::{Domain, Value, Values};
 pub use search::Prover;
@@ -36,8 +36,10 @@ pub use wire::{Circuit, MAX_GATES, Wire};
 pub use word::{MAX_WIDTH, Word};
 
 pub(crate) use cone::Cone;
+pub(crate) use diagrams::DiagramBuilder;
 pub(crate) use gates::{Gate, Gates, Leaf, Signal, all_lanes, counting_lanes};
-#[cfg(feature = "sat")]
-pub(crate) use sat::Solver;
-pub(crate) use search::{Witness, skewed};
+pub(crate) use sat::GateSolver;
+pub(crate) use schedule::{Resumable, Running, Scheduler};
+pub(crate) use search::{CombinationalSearch, Witness, skewed};
+pub(crate) use sweep::Sweep;
 pub(crate) use wire::timed_name;

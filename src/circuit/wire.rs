@@ -1,8 +1,9 @@
 //! The hash-consed circuit as users see it: named variables, and wires that know their circuit.
 
 use super::{
+    Cnf,
     boolean::Boolean,
-    cnf::{Cnf, Conversion},
+    cnf::Conversion,
     cone::Cone,
     gates::{Gate, Gates, Leaf, Signal},
     search::Prover,
@@ -274,7 +275,8 @@ impl Boolean for Wire {
     }
 
     fn ite(&self, then: &Self, otherwise: &Self) -> Result<Self> {
-        let (then, otherwise) = (self.signal_of(then)?, self.signal_of(otherwise)?);
+        let then = self.signal_of(then)?;
+        let otherwise = self.signal_of(otherwise)?;
         self.circuit
             .build(|gates| gates.ite(self.signal, then, otherwise))
     }

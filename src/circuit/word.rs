@@ -270,12 +270,11 @@ impl<B: Boolean> Word<B> {
         by: fn(&Self, usize) -> Self,
         reduce: fn(usize, usize) -> usize,
     ) -> Result<Self> {
-        let (mut word, mut distance) = (self.clone(), 1);
+        let mut word = self.clone();
+        let mut distance = 1;
         for bit in &count.bits {
-            (word, distance) = (
-                by(&word, distance).when(bit, &word)?,
-                reduce(2 * distance, self.width()),
-            );
+            word = by(&word, distance).when(bit, &word)?;
+            distance = reduce(2 * distance, self.width());
         }
         Ok(word)
     }

@@ -1,18 +1,20 @@
 //! A flat model as hash-consed gates, and as the transition system that they make.
 
-use super::{design::Netlist, model::Model};
-use crate::base::{Error, Meter, Result};
+use super::{design::Netlist, model::Model, nets::Net, properties::Condition};
+use crate::base::{Code, Error, Meter, Position, Result, excerpt};
 use crate::circuit::{Circuit, Cnf, Cone, Conversion, Gates, Leaf, Signal, Wire, timed_name};
-use crate::system::{Code, Constraint, Definition, Role, Sort, System};
-use alloc::{format, string::String, vec, vec::Vec};
-use hashbrown::HashSet;
+use crate::system::{Assertion, BitVector, Definition, Latch, Machine, Start, System, Unroller};
+use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+use hashbrown::{HashMap, HashSet};
 
-/// A synchronous machine. Its variables are the inputs, then the latches.
-#[derive(Clone)]
+/// What a table is charged beyond a step for each cell of its rows.
+const STEPS_PER_TABLE: usize = 8;
+
+/// What a model computes in one step. Its variables are the inputs, then the latches.
 pub(super) struct Logic {
     /// The roots are the outputs, then the next states.
     pub cone: Cone,
-    pub inputs: usize,
+    /// By latch.
     pub initial: Vec<Option<bool>>,
 }
 
@@ -29,7 +31,7 @@ impl Model {
             .zip(sources)
             .for_each(|(net, &signal)| signals[net.index()] = signal);
         for table in &self.tables {
-            meter.spend(8 + table.inputs.len() * table.rows().len())?;
+            meter.spend(STEPS_PER_TABLE + table.inputs.len() * table.rows().len())?;
             meter.afford(gates.len(), Gates::GATE_BYTES)?;
             signals[table.output.index()] =
                 table.build(gates, &|at| signals[table.inputs[at].index()]);
@@ -61,7 +63,7 @@ impl Model {
         self.sources()
             .zip(sources)
             .for_each(|(net, &signal)| by_net[net.index()] = signal);
-        let own = |name: &str| {
+        let source = |name: &str| {
             self.nets
                 .find(name)
                 .map_or(Signal::FALSE, |net| by_net[net.index()])
@@ -69,12 +71,10 @@ impl Model {
         let inputs: Vec<Signal> = network
             .inputs
             .iter()
-            .map(|&net| own(network.nets.name(net)))
+            .map(|&net| source(network.nets.name(net)))
             .collect();
-        let (signals, is_output) = (
-            network.signals(gates, &inputs, meter)?,
-            network.marks(network.outputs.iter().copied()),
-        );
+        let signals = network.signals(gates, &inputs, meter)?;
+        let is_output = network.marks(network.outputs.iter().copied());
         let twin = |net| {
             network
                 .nets
@@ -94,9 +94,34 @@ impl Model {
         ));
         Ok(Logic {
             cone,
-            inputs: self.inputs.len(),
             initial: self.latches.iter().map(|latch| latch.initial()).collect(),
         })
+    }
+
+    /// The machine with the model's properties, and the signal of each net.
+    pub(super) fn to_machine(&self, meter: &mut Meter) -> Result<(Machine, Vec<Signal>)> {
+        let (gates, signals) = self.gates(meter)?;
+        let signal = |net: &Net| signals[net.index()];
+        let of_conditions = |list: &[Condition]| list.iter().map(|one| signal(&one.net)).collect();
+        let latches = self.latches.iter().map(|latch| Latch {
+            next: signal(&latch.input),
+            init: latch.initial(),
+        });
+        let properties = &self.properties;
+        let justice = properties.justice.iter();
+        let machine = Machine {
+            gates,
+            inputs: self.inputs.len(),
+            latches: latches.collect(),
+            initial: Vec::new(),
+            constraints: of_conditions(&properties.constraints),
+            bad: of_conditions(&properties.bad),
+            justice: justice
+                .map(|one| one.nets.iter().map(signal).collect())
+                .collect(),
+            fairness: of_conditions(&properties.fairness),
+        };
+        Ok((machine, signals))
     }
 }
 
@@ -108,73 +133,53 @@ impl Logic {
     pub fn next(&self) -> &[Signal] {
         &self.cone.roots[self.outputs().len()..]
     }
+}
 
-    /// The system with a bit of each name, and the outputs' signals in it.
-    pub fn system(&self, names: impl Iterator<Item = String>) -> (System, Vec<Signal>) {
-        let mut system = System::default();
-        for (at, name) in names.enumerate() {
-            system.add_variable(
-                name,
-                if at < self.inputs {
-                    Role::Input
-                } else {
-                    Role::State
-                },
-                Sort::Boolean,
-            );
-        }
-        let mut outputs = self.cone.copy_into(&mut system.gates, &mut |gates, leaf| {
-            gates.leaf(leaf.index(), 0)
-        });
-        for ((bit, next), initial) in (self.inputs..)
-            .zip(outputs.split_off(self.outputs().len()))
-            .zip(&self.initial)
-        {
-            let (now, later) = (system.gates.leaf(bit, 0), system.gates.leaf(bit, 1));
-            let owned = |signal: Signal| Constraint {
-                signal,
-                owner: Some(bit),
-            };
-            system
-                .rules
-                .initial
-                .extend(initial.map(|value| owned(now.flip_if(!value))));
-            system
-                .rules
-                .transition
-                .push(owned(system.gates.iff(later, next)));
-        }
-        (system, outputs)
+/// Gives the nets of a circuit columns in its system's traces, and so names in properties.
+struct Columns<'a> {
+    system: &'a mut System,
+    /// By net, and by gate.
+    signals: &'a [Signal],
+    reads_input: Vec<bool>,
+    /// The place of each net that has one, among the variables and then the definitions.
+    places: HashMap<Net, usize>,
+}
+
+impl Columns<'_> {
+    /// A net's column. If it has none yet, it gets a definition of this name.
+    fn of(&mut self, net: Net, name: &str) -> usize {
+        *self.places.entry(net).or_insert_with(|| {
+            let signal = self.signals[net.index()];
+            self.system.definitions.push(Definition {
+                name: name.into(),
+                cases: vec![(Signal::TRUE, BitVector::boolean(signal))],
+                is_of_step: self.reads_input[signal.index()],
+            });
+            self.system.variables.len() + self.system.definitions.len() - 1
+        })
     }
 
-    /// The outputs at each of the first steps, over the inputs at those steps and, at step 0, the
-    /// latches that have no initial value.
-    pub fn unrolled(
-        &self,
-        gates: &mut Gates,
-        steps: usize,
-        meter: &mut Meter,
-    ) -> Result<Vec<Vec<Signal>>> {
-        meter.afford(
-            steps,
-            self.cone.gates.len().saturating_mul(Gates::GATE_BYTES),
-        )?;
-        let start = |(at, initial): (usize, &Option<bool>)| {
-            initial.map_or_else(|| gates.leaf(at, 0), Signal::from)
-        };
-        let mut state: Vec<Signal> = (self.inputs..).zip(&self.initial).map(start).collect();
-        let step = |time: usize| {
-            let mut outputs = self.cone.copy_into(gates, &mut |gates, leaf| match leaf
-                .index()
-                .checked_sub(self.inputs)
-            {
-                Some(latch) => state[latch],
-                None => gates.leaf(leaf.index(), time as i32),
-            });
-            state = outputs.split_off(self.outputs().len());
-            meter.spend(2 * self.cone.gates.len()).map(|()| outputs)
-        };
-        (0..steps).map(step).collect()
+    fn bad_state(&mut self, name: &str, net: Net, at: Position) -> Assertion {
+        Assertion {
+            name: name.into(),
+            at,
+            signals: vec![self.signals[net.index()]],
+            columns: vec![self.of(net, name)],
+            is_justice: false,
+        }
+    }
+
+    fn justice(&mut self, name: &str, nets: &[Net], at: Position) -> Assertion {
+        let numbered = nets.iter().enumerate();
+        Assertion {
+            name: name.into(),
+            at,
+            signals: nets.iter().map(|net| self.signals[net.index()]).collect(),
+            columns: numbered
+                .map(|(place, &net)| self.of(net, &format!("{name}_{place}")))
+                .collect(),
+            is_justice: true,
+        }
     }
 }
 
@@ -207,26 +212,40 @@ impl Netlist {
         self.latches().into_iter().map(primed).collect()
     }
 
-    /// The transition system of the flat design. Its outputs can be named in properties.
+    /// The transition system of the flat design, with its [properties](Self::properties). Its
+    /// outputs can be named in further ones.
     pub fn system(&self) -> Result<System> {
-        let logic = self.known()?.logic(&mut self.meter("building gates"))?;
-        let (mut system, outputs) = logic.system(self.source_names().into_iter());
-        let (is_source, mut seen) = (self.flat.marks(self.flat.sources()), HashSet::new());
-        for (&net, signal) in self
-            .flat
-            .outputs
-            .iter()
-            .zip(outputs)
-            .filter(|(net, _)| !is_source[net.index()] && seen.insert(**net))
-        {
-            let (name, is_of_step) = (self.flat.nets.name(net).into(), system.is_of_step(signal));
-            system.definitions.push(Definition {
-                name,
-                cases: vec![(Signal::TRUE, Code::boolean(signal))],
-                is_of_step,
-            });
-        }
+        let model = self.known()?;
+        let (machine, signals) = model.to_machine(&mut self.meter("building gates"))?;
+        let mut system = System::of_machine(machine, self.source_names().into_iter());
         system.budget = self.budget.clone();
+        let mut columns = Columns {
+            reads_input: system
+                .gates
+                .reading(&|leaf| leaf.index() < model.inputs.len()),
+            system: &mut system,
+            signals: &signals,
+            places: model.sources().zip(0..).collect(),
+        };
+        let properties = &model.properties;
+        let mut outputs = Vec::new();
+        for (index, &net) in model.outputs.iter().enumerate() {
+            let name = model.nets.name(net);
+            columns.of(net, name);
+            if properties.is_empty() {
+                let place = model.output_places.get(index).unwrap_or(&model.place);
+                outputs.push(columns.bad_state(name, net, place.at));
+            }
+        }
+        let mut assertions = Vec::new();
+        for bad in &properties.bad {
+            assertions.push(columns.bad_state(&bad.name, bad.net, bad.place.at));
+        }
+        for justice in &properties.justice {
+            assertions.push(columns.justice(&justice.name, &justice.nets, justice.place.at));
+        }
+        system.assertions = assertions;
+        system.outputs_as_bad_states = outputs;
         Ok(system)
     }
 
@@ -246,40 +265,33 @@ impl Netlist {
     }
 
     /// Clauses whose models are the inputs that make one of these outputs 1, or any output if none
-    /// is named, within a number of steps from an initial state.
+    /// is named, within a number of steps from an initial state. The constraints hold up to that step.
     pub fn to_cnf(
         &self,
         outputs: &[impl AsRef<str>],
         steps: usize,
         conversion: Conversion,
     ) -> Result<Cnf> {
-        let (meter, known, names) = (
-            &mut self.meter("building gates"),
-            self.outputs(),
-            self.source_names(),
-        );
-        let place = |name: &str| {
-            known
-                .iter()
-                .position(|own| own == name)
-                .ok_or_else(|| unknown("output", name, &known))
-        };
-        let mut chosen = outputs
-            .iter()
-            .map(|name| place(name.as_ref()))
-            .collect::<Result<Vec<_>>>()?;
-        chosen.extend(0..if outputs.is_empty() { known.len() } else { 0 });
-        let mut gates = Gates::default();
-        let frames = self
-            .known()?
-            .logic(meter)?
-            .unrolled(&mut gates, steps, meter)?;
-        let root = gates.or_all(
-            frames
-                .iter()
-                .flat_map(|frame| chosen.iter().map(|&at| frame[at]))
-                .collect(),
-        );
+        let meter = &mut self.meter("building gates");
+        let known = self.outputs();
+        let names = self.source_names();
+        let mut chosen = Vec::new();
+        for name in outputs.iter().map(AsRef::as_ref) {
+            let place = known.iter().position(|output| output == name);
+            chosen.push(place.ok_or_else(|| unknown("output", name, &known))?);
+        }
+        if outputs.is_empty() {
+            chosen.extend(0..known.len());
+        }
+        let model = self.known()?;
+        let (mut machine, signals) = model.to_machine(meter)?;
+        machine.bad = Vec::from_iter(chosen.iter().map(|&at| signals[model.outputs[at].index()]));
+        meter.afford(steps, machine.gates.len().saturating_mul(Gates::GATE_BYTES))?;
+        let mut unroller = Unroller::new(Rc::new(machine), Start::Initial);
+        unroller.extend_to(steps, meter)?;
+        let violations = unroller.violations().concat();
+        let gates = &mut unroller.gates;
+        let root = gates.or_all(violations);
         let taken: HashSet<&String> = names.iter().collect();
         let name = |leaf: Leaf| {
             timed_name(&names[leaf.index()], leaf.time, |name| {
@@ -291,7 +303,6 @@ impl Netlist {
 }
 
 pub(super) fn unknown(noun: &str, name: &str, known: &[String]) -> Error {
-    let message = format!("the circuit has no {noun} `{}`", crate::base::excerpt(name));
-    Error::new(crate::base::Code::UnknownName, message)
-        .suggesting(name, known.iter().map(String::as_str))
+    let message = format!("the circuit has no {noun} `{}`", excerpt(name));
+    Error::new(Code::UnknownName, message).suggesting(name, known.iter().map(String::as_str))
 }

@@ -166,7 +166,7 @@ impl Properties {
     pub fn constraint_remark(&self) -> Option<(Place, Error)> {
         let first = self.constraints.first()?;
         let message = format!(
-            "the circuit has {}, which simulation, equivalence and its Boolean functions ignore",
+            "the circuit has {}, which simulation and its Boolean functions ignore",
             counted(self.constraints.len(), "constraint")
         );
         Some((first.place, Error::new(Code::Irregular, message)))

@@ -8,9 +8,11 @@ use hashbrown::HashMap;
 
 impl Netlist {
     /// The reachable states, if there are at most `limit`, and the steps between them. A state has
-    /// its name in the top model's state table, or else the values of the latches.
+    /// its name in the top model's state table, or else the values of the latches. Only the states
+    /// and steps that meet the constraints are there.
     pub fn state_graph(&self, limit: usize) -> Result<StateGraph> {
-        let (flat, mut names) = (&self.flat, HashMap::new());
+        let flat = &self.flat;
+        let mut names = HashMap::new();
         let mut coded = Vec::new();
         if let Some(machine) = &flat.machine {
             let place = |name: &String| {
@@ -29,10 +31,9 @@ impl Netlist {
             );
         }
         let meter = &mut self.meter("listing states");
-        let (system, outputs) = self
-            .known()?
-            .logic(meter)?
-            .system(self.source_names().into_iter());
+        let (machine, signals) = self.known()?.to_machine(meter)?;
+        let system = System::of_machine(machine, self.source_names().into_iter());
+        let outputs = flat.outputs.iter().map(|net| signals[net.index()]);
         let label = |_: &System, bits: &Vec<bool>| {
             let digit = |latch: usize| {
                 if bits[flat.inputs.len() + latch] {

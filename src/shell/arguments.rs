@@ -15,24 +15,28 @@ impl<'a> Arguments<'a> {
     /// In `usage`, `[-v]` is a switch, `[-k steps]` takes a value, and a last item without a dash
     /// allows operands. Every command takes `-h`.
     pub fn read(command: &'a str, usage: &'static str, words: &'a [String]) -> Result<Self> {
-        let mut own = Self {
+        let mut arguments = Self {
             command,
             usage,
             flags: Vec::new(),
             operands: words,
         };
-        while let Some(word) = own.operands.first().and_then(|word| word.strip_prefix('-')) {
+        while let Some(word) = arguments
+            .operands
+            .first()
+            .and_then(|word| word.strip_prefix('-'))
+        {
             if word.starts_with(|c: char| c.is_ascii_digit() && !usage.contains(&format!("[-{c}")))
             {
                 break;
             }
-            own.operands = &own.operands[1..];
+            arguments.operands = &arguments.operands[1..];
             if word == "-" {
                 break;
             }
             for (at, flag) in word.char_indices() {
                 if flag == 'h' || usage.contains(&format!("[-{flag}]")) {
-                    own.flags.push((flag, ""));
+                    arguments.flags.push((flag, ""));
                     continue;
                 }
                 if !usage.contains(&format!("[-{flag} ")) {
@@ -44,13 +48,12 @@ impl<'a> Arguments<'a> {
                 }
                 let mut value = &word[at + 1..];
                 if value.is_empty() {
-                    value = own
-                        .operands
-                        .first()
-                        .ok_or_else(|| own.misuse(&format!("needs a value after `-{flag}`")))?;
-                    own.operands = &own.operands[1..];
+                    value = arguments.operands.first().ok_or_else(|| {
+                        arguments.misuse(&format!("needs a value after `-{flag}`"))
+                    })?;
+                    arguments.operands = &arguments.operands[1..];
                 }
-                own.flags.push((flag, value));
+                arguments.flags.push((flag, value));
                 break;
             }
         }
@@ -58,9 +61,9 @@ impl<'a> Arguments<'a> {
             .rsplit('[')
             .next()
             .is_some_and(|last| !last.is_empty() && !last.starts_with('-'));
-        match own.operands.first().filter(|_| !takes_operands) {
-            Some(word) => Err(own.misuse(&format!("has no use for `{}`", excerpt(word)))),
-            None => Ok(own),
+        match arguments.operands.first().filter(|_| !takes_operands) {
+            Some(word) => Err(arguments.misuse(&format!("has no use for `{}`", excerpt(word)))),
+            None => Ok(arguments),
         }
     }
 
@@ -80,8 +83,8 @@ impl<'a> Arguments<'a> {
     pub fn values(&self, flag: char) -> Vec<&'a str> {
         self.flags
             .iter()
-            .filter(|own| own.0 == flag)
-            .map(|own| own.1)
+            .filter(|given| given.0 == flag)
+            .map(|given| given.1)
             .collect()
     }
 

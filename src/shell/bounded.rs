@@ -78,20 +78,22 @@ impl Shell {
             "dual",
             "zigzag",
         ];
-        let algorithm =
-            Error::choose("algorithm", arguments.value('a').unwrap_or(default), &known)?;
+        let chosen = arguments.value('a').unwrap_or(default);
+        let algorithm = known[Error::choose("algorithm", chosen, &known)?];
+        let is_classic = algorithm == "classic";
         let mut options = self.bounded_options(arguments)?;
-        options.engine = if algorithm == 1 {
+        options.engine = if algorithm == "falsification" {
             Engine::Bmc
         } else {
             Engine::Induction
         };
-        if algorithm == 0 {
-            (options.bound, options.cone_of_influence) = (0, false);
+        if is_classic {
+            options.bound = 0;
+            options.cone_of_influence = false;
         }
         for index in self.chosen(arguments)? {
             let verdict = self.verdict(index, &options)?;
-            if algorithm > 0 {
+            if !is_classic {
                 self.tried(&verdict, &options, "proof or counterexample");
             }
             if verdict.answer != Answer::Unknown {
@@ -99,7 +101,7 @@ impl Shell {
                 continue;
             }
             let text = self.loaded()?.model.properties()[index].text.clone();
-            let reason = if algorithm == 0 {
+            let reason = if is_classic {
                 " : the induction fails"
             } else {
                 "."
@@ -110,7 +112,7 @@ impl Shell {
             // As in NuSMV, this trace is not kept.
             if let Some(step) = verdict
                 .failed_step
-                .filter(|_| algorithm == 0 && self.settings.has("counter_examples"))
+                .filter(|_| is_classic && self.settings.has("counter_examples"))
             {
                 self.say("-- as demonstrated by the following induction step sequence");
                 let heading = Heading {
@@ -131,7 +133,8 @@ impl Shell {
         let mut options = self.bounded_options(arguments)?;
         let mut pattern = (self.settings.get("bmc_dimacs_filename"), "@f_k@k_l@l_n@n");
         if arguments.command == "gen_invar_bmc" {
-            (options.engine, options.bound) = (Engine::Induction, 0);
+            options.engine = Engine::Induction;
+            options.bound = 0;
             pattern = (
                 self.settings.get("bmc_invar_dimacs_filename"),
                 "@f_invar_n@n",
@@ -144,12 +147,12 @@ impl Shell {
             .rsplit(['/', '\\'])
             .next()
             .unwrap_or_default();
-        let pattern = pattern.replace("@f", file.rsplit_once('.').map_or(file, |own| own.0));
+        let pattern = pattern.replace("@f", file.rsplit_once('.').map_or(file, |parts| parts.0));
         let pattern = pattern.replace(
             "@l",
             arguments
                 .value('l')
-                .filter(|own| *own != "*")
+                .filter(|loopback| *loopback != "*")
                 .unwrap_or("all"),
         );
         for index in self.chosen(arguments)? {

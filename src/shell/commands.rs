@@ -86,7 +86,7 @@ pub fn find(name: &str) -> Result<&'static Command> {
     };
     let found = COMMANDS
         .iter()
-        .find(|own| own.names.split(' ').any(|own| own == name));
+        .find(|command| command.names.split(' ').any(|spelling| spelling == name));
     found.ok_or_else(|| unknown().with_hint("`help` lists the commands"))
 }
 
@@ -102,7 +102,7 @@ impl Shell {
             Some(name) => self.say(find(name)?.help(name)),
             None => COMMANDS
                 .iter()
-                .for_each(|own| self.say(format!("{}\n  {}", own.names, own.summary))),
+                .for_each(|command| self.say(format!("{}\n  {}", command.names, command.summary))),
         }
         Ok(())
     }

@@ -33,6 +33,9 @@ use core::cell::RefCell;
 use models::Loaded;
 use settings::Settings;
 
+/// What each command is charged, so that a script or an alias that only calls others meets the budget.
+const STEPS_PER_COMMAND: usize = 256;
+
 /// How deep scripts and aliases may call each other.
 const DEPTH: usize = 64;
 
@@ -93,6 +96,16 @@ struct Task {
 }
 
 /// A model, its traces, and the settings of a user.
+///
+/// ```
+/// use cofactor::shell::{Memory, Shell};
+///
+/// let model = "MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := (n + 1) mod 4;";
+/// let mut shell = Shell::new(Memory::from([("count.smv".into(), model.into())]));
+/// assert!(shell.run("read_model -i count.smv; go").error.is_none());
+/// let reply = shell.run("check_ctlspec -p \"AG EF n = 3\"");
+/// assert_eq!(reply.text, "-- specification AG EF n = 3  is true\n");
+/// ```
 pub struct Shell {
     /// Shared with the reader of circuits, which asks it for the files that `.search` names.
     host: Rc<RefCell<dyn Host>>,
@@ -133,7 +146,7 @@ impl Shell {
         self.budget = budget.clone();
         self.loaded
             .iter_mut()
-            .for_each(|own| own.model.set_budget(budget));
+            .for_each(|loaded| loaded.model.set_budget(budget));
     }
 
     /// What to show before the next line: the prompt, or the question that the line will answer.
@@ -169,7 +182,8 @@ impl Shell {
     }
 
     fn take(&mut self, text: &str) -> Result<()> {
-        (self.task, self.calls) = (Task::default(), 0);
+        self.task = Task::default();
+        self.calls = 0;
         if self.question.is_some() {
             return self.answer(text.trim());
         }
@@ -188,7 +202,7 @@ impl Shell {
     fn work(&mut self) -> Result<()> {
         let meter = &mut Meter::new(&self.budget, "running commands");
         loop {
-            meter.spend(256)?;
+            meter.spend(STEPS_PER_COMMAND)?;
             let next = if self.question.is_none() {
                 self.tasks.pop_front()
             } else {
@@ -212,7 +226,7 @@ impl Shell {
 
     /// An alias may bear the name of the command that it calls.
     fn command(&mut self, name: &str, words: &[String]) -> Result<()> {
-        let is_open = self.task.aliases.iter().any(|own| own == name);
+        let is_open = self.task.aliases.iter().any(|alias| alias == name);
         if let Some(body) = self.settings.aliases.get(name).filter(|_| !is_open) {
             let aliases = [&self.task.aliases[..], &[name.into()]].concat();
             return self.call(Vec::from([Task {
@@ -287,7 +301,8 @@ impl Shell {
             Err(_) if arguments.has('s') => return Ok(()),
             outcome => outcome?,
         };
-        let (file, mut tasks) = (Rc::<str>::from(&path[..]), Vec::new());
+        let file = Rc::<str>::from(&path[..]);
+        let mut tasks = Vec::new();
         for (number, line) in words::lines(&text)? {
             heap::check()?;
             let task = |line| Task {
@@ -301,7 +316,8 @@ impl Shell {
                     .then(|| task(format!("echo -- {}", words::quoted(&line)))),
             );
             tasks.push(task(
-                words::substituted(&line, &arguments.operands[1..]).map_or(line, |own| own.0),
+                words::substituted(&line, &arguments.operands[1..])
+                    .map_or(line, |substitution| substitution.0),
             ));
         }
         self.call(tasks)

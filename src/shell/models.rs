@@ -40,7 +40,8 @@ impl Shell {
         let host = self.host.clone();
         let mut options =
             ReadOptions::default().resolver(move |path| host.borrow_mut().read(path).ok());
-        (options.file, options.budget) = (Some(file.into()), self.budget.clone());
+        options.file = Some(file.into());
+        options.budget = self.budget.clone();
         let placed = |error: Error| {
             if error.file().is_some() {
                 error
@@ -64,9 +65,9 @@ impl Shell {
     }
 
     pub(super) fn warn(&mut self, warnings: Vec<Warning>, file: &str) {
-        let placed = |own: Warning| Warning {
-            file: own.file.or_else(|| Some(file.into())),
-            ..own
+        let placed = |warning: Warning| Warning {
+            file: warning.file.or_else(|| Some(file.into())),
+            ..warning
         };
         self.reply.warnings.extend(warnings.into_iter().map(placed));
     }
@@ -131,30 +132,34 @@ impl Shell {
         let is_shown = |role| {
             roles
                 .iter()
-                .any(|own| own.1 == role && arguments.has(own.0))
-                || !roles.iter().any(|own| arguments.has(own.0))
+                .any(|row| row.1 == role && arguments.has(row.0))
+                || !roles.iter().any(|row| arguments.has(row.0))
         };
-        let of = |role| variables.iter().filter(move |own| own.role == role);
+        let of = |role| {
+            variables
+                .iter()
+                .filter(move |variable| variable.role == role)
+        };
         for (_, role, title) in roles
             .into_iter()
-            .filter(|own| is_shown(own.1) && !arguments.has('V'))
+            .filter(|row| is_shown(row.1) && !arguments.has('V'))
         {
             self.say(format!("Number of {title} Variables: {}", of(role).count()));
             let mut sorts = BTreeMap::<&str, usize>::new();
-            of(role).for_each(|own| *sorts.entry(&own.sort).or_default() += 1);
+            of(role).for_each(|variable| *sorts.entry(&variable.sort).or_default() += 1);
             sorts
                 .into_iter()
                 .for_each(|(sort, count)| self.say(format!(" {count:4}: {sort}")));
         }
-        for own in variables
+        for variable in variables
             .iter()
-            .filter(|own| is_shown(own.role) && !arguments.has('t'))
+            .filter(|variable| is_shown(variable.role) && !arguments.has('t'))
         {
-            self.say(format!("  {} : {}", own.name, own.sort));
+            self.say(format!("  {} : {}", variable.name, variable.sort));
         }
         if !arguments.has('V') {
             let [input, state, frozen] =
-                roles.map(|own| of(own.1).map(|own| own.bits).sum::<usize>());
+                roles.map(|(_, role, _)| of(role).map(|variable| variable.bits).sum::<usize>());
             self.say(format!(
                 "Number of bits: {} ({frozen} frozen, {input} input, {state} state)",
                 input + state + frozen

@@ -6,46 +6,80 @@ use crate::smv::Kind;
 use crate::system::{Answer, CheckOptions, Verdict};
 use alloc::{format, string::String, vec::Vec};
 
-/// In the order of [`Kind`]: its flag, its part of a command's name, its word in lists, and its
-/// traces' description.
-const KINDS: [(Kind, char, &str, &str, &str); 5] = [
-    (Kind::Ctl, 'c', "ctlspec", "CTL", "CTL Counterexample"),
-    (Kind::Compute, 'q', "compute", "Quantitative", ""),
-    (Kind::Ltl, 'l', "ltlspec", "LTL", "LTL Counterexample"),
-    (Kind::Psl, 's', "pslspec", "PSL", "PSL Counterexample"),
-    (
-        Kind::Invariant,
-        'i',
-        "invar",
-        "Invar",
-        "AG alpha Counterexample",
-    ),
+/// How the shell speaks of a kind of property.
+struct KindWords {
+    kind: Kind,
+    flag: char,
+    in_commands: &'static str,
+    in_lists: &'static str,
+    trace_description: &'static str,
+}
+
+/// In the order of [`Kind`].
+const KINDS: [KindWords; 5] = [
+    KindWords {
+        kind: Kind::Ctl,
+        flag: 'c',
+        in_commands: "ctlspec",
+        in_lists: "CTL",
+        trace_description: "CTL Counterexample",
+    },
+    KindWords {
+        kind: Kind::Compute,
+        flag: 'q',
+        in_commands: "compute",
+        in_lists: "Quantitative",
+        trace_description: "",
+    },
+    KindWords {
+        kind: Kind::Ltl,
+        flag: 'l',
+        in_commands: "ltlspec",
+        in_lists: "LTL",
+        trace_description: "LTL Counterexample",
+    },
+    KindWords {
+        kind: Kind::Psl,
+        flag: 's',
+        in_commands: "pslspec",
+        in_lists: "PSL",
+        trace_description: "PSL Counterexample",
+    },
+    KindWords {
+        kind: Kind::Invariant,
+        flag: 'i',
+        in_commands: "invar",
+        in_lists: "Invar",
+        trace_description: "AG alpha Counterexample",
+    },
 ];
 
 /// The kind that a command's name or else its flags ask for.
 fn kind_of(arguments: &Arguments) -> Option<Kind> {
     let name = arguments.command.replace("check_spec", "ctlspec");
-    let named = KINDS.iter().find(|own| name.contains(own.2));
+    let named = KINDS.iter().find(|row| name.contains(row.in_commands));
     named
-        .or_else(|| KINDS.iter().find(|own| arguments.has(own.1)))
-        .map(|own| own.0)
+        .or_else(|| KINDS.iter().find(|row| arguments.has(row.flag)))
+        .map(|row| row.kind)
 }
 
 impl Shell {
     /// The properties that a command asks for. That of `-p` is added.
     pub(super) fn chosen(&mut self, arguments: &Arguments) -> Result<Vec<usize>> {
-        let (kind, model) = (kind_of(arguments), &mut self.loaded()?.model);
+        let kind = kind_of(arguments);
+        let model = &mut self.loaded()?.model;
         if let Some(text) = arguments.value('p') {
             let kind = kind.ok_or_else(|| arguments.misuse("needs the kind of its formula"))?;
             return Ok(Vec::from([model.add_property(kind, text, None)?]));
         }
-        let (index, name) = (arguments.count('n')?, arguments.value('P'));
+        let index = arguments.count('n')?;
+        let name = arguments.value('P');
         let found = Vec::from_iter(model.properties().iter().enumerate().filter_map(
-            |(at, own)| {
-                let is_named = name.is_none_or(|name| own.name.as_deref() == Some(name));
+            |(at, property)| {
+                let is_named = name.is_none_or(|name| property.name.as_deref() == Some(name));
                 (is_named
                     && index.is_none_or(|index| index == at)
-                    && kind.is_none_or(|kind| kind == own.kind))
+                    && kind.is_none_or(|kind| kind == property.kind))
                 .then_some(at)
             },
         ));
@@ -90,10 +124,10 @@ impl Shell {
         let mut options = self.options();
         let strategy = arguments
             .value('s')
-            .filter(|own| !own.is_empty())
+            .filter(|name| !name.is_empty())
             .or(self.settings.get("check_invar_strategy"));
-        options.strategy = strategy.map_or(Ok(options.strategy), |own| {
-            own.replace("forward-backward", "both").parse()
+        options.strategy = strategy.map_or(Ok(options.strategy), |name| {
+            name.replace("forward-backward", "both").parse()
         })?;
         for index in self.chosen(arguments)? {
             let verdict = self.verdict(index, &options)?;
@@ -112,11 +146,14 @@ impl Shell {
     ) -> Result<()> {
         let loaded = self.loaded()?;
         let property = loaded.model.properties()[index].clone();
-        let description = sat_gap.map_or(KINDS[property.kind as usize].4, |_| "BMC Counterexample");
+        let description = sat_gap.map_or(
+            KINDS[property.kind as usize].trace_description,
+            |_| "BMC Counterexample",
+        );
         let trace = verdict.trace.filter(|_| verdict.answer == Answer::False);
         let number = trace
             .filter(|_| self.settings.has("counter_examples"))
-            .map(|own| self.keep(own, description));
+            .map(|trace| self.keep(trace, description));
         let number = number.transpose()?;
         self.loaded()?
             .answers
@@ -168,16 +205,14 @@ impl Shell {
                 Answer::False => ('f', "False".into()),
                 other => (' ', format!("{other}")),
             };
-            if arguments.has(flag) || !"utf".chars().any(|own| arguments.has(own)) {
-                let own = &loaded.model.properties()[index];
-                let (kind, name) = (
-                    KINDS[own.kind as usize].3,
-                    own.name.as_deref().unwrap_or("N/A"),
-                );
-                let number = number.map_or("N/A".into(), |own| format!("{own}"));
+            if arguments.has(flag) || !"utf".chars().any(|flag| arguments.has(flag)) {
+                let property = &loaded.model.properties()[index];
+                let kind = KINDS[property.kind as usize].in_lists;
+                let name = property.name.as_deref().unwrap_or("N/A");
+                let number = number.map_or("N/A".into(), |number| format!("{number}"));
                 let lines = format!(
                     "{index:03} :{} \n  [{kind:<15}{status:<15}{number:<7}{name}]",
-                    own.text
+                    property.text
                 );
                 self.say(lines);
             }

@@ -46,24 +46,24 @@ impl Settings {
     }
 
     pub fn high_density(&self) -> Result<HighDensity> {
-        let own = HighDensity::default();
+        let default = HighDensity::default();
         Ok(HighDensity {
             method: self
                 .get("hd_frontier_approx_method")
-                .map_or(Ok(own.method), str::parse)?,
-            threshold: self.count("hd_frontier_approx_threshold", own.threshold)?,
+                .map_or(Ok(default.method), str::parse)?,
+            threshold: self.count("hd_frontier_approx_threshold", default.threshold)?,
             quality: self
                 .get("hd_approx_quality")
-                .map_or(Ok(own.quality), decimal)?,
+                .map_or(Ok(default.quality), decimal)?,
             dead_end: self
                 .get("hd_dead_end")
-                .map_or(Ok(own.dead_end), str::parse)?,
+                .map_or(Ok(default.dead_end), str::parse)?,
             scrap_states: !self.has("hd_no_scrap"),
             new_only: self.has("hd_new_only"),
             partial_image: self
                 .get("hd_partial_image")
-                .map_or(Ok(own.partial_image), str::parse)?,
-            image_threshold: self.count("hd_image_threshold", own.image_threshold)?,
+                .map_or(Ok(default.partial_image), str::parse)?,
+            image_threshold: self.count("hd_image_threshold", default.image_threshold)?,
         })
     }
 }
@@ -111,7 +111,7 @@ impl Shell {
             [] | [_] => {
                 let shown = aliases
                     .iter()
-                    .filter(|(name, _)| arguments.operands.iter().all(|own| own == *name));
+                    .filter(|(name, _)| arguments.operands.iter().all(|word| word == *name));
                 self.reply
                     .text
                     .extend(shown.map(|(name, body)| format!("{name}\t{body}\n")));
@@ -120,7 +120,7 @@ impl Shell {
             [name, words @ ..] => {
                 _ = aliases.insert(
                     name.clone(),
-                    Vec::from_iter(words.iter().map(|own| quoted(own))).join(" "),
+                    Vec::from_iter(words.iter().map(|word| quoted(word))).join(" "),
                 )
             }
         }
@@ -157,16 +157,22 @@ impl Shell {
     }
 
     pub(super) fn print_hd_options(&mut self, _: &Arguments) -> Result<()> {
-        let own = self.settings.high_density()?;
+        let density = self.settings.high_density()?;
         let rows = [
-            ("hd_frontier_approx_method", own.method.name().into()),
-            ("hd_frontier_approx_threshold", format!("{}", own.threshold)),
-            ("hd_approx_quality", crate::base::number(own.quality)),
-            ("hd_dead_end", own.dead_end.name().into()),
-            ("hd_no_scrap", format!("{}", u8::from(!own.scrap_states))),
-            ("hd_new_only", format!("{}", u8::from(own.new_only))),
-            ("hd_partial_image", own.partial_image.name().into()),
-            ("hd_image_threshold", format!("{}", own.image_threshold)),
+            ("hd_frontier_approx_method", density.method.name().into()),
+            (
+                "hd_frontier_approx_threshold",
+                format!("{}", density.threshold),
+            ),
+            ("hd_approx_quality", crate::base::number(density.quality)),
+            ("hd_dead_end", density.dead_end.name().into()),
+            (
+                "hd_no_scrap",
+                format!("{}", u8::from(!density.scrap_states)),
+            ),
+            ("hd_new_only", format!("{}", u8::from(density.new_only))),
+            ("hd_partial_image", density.partial_image.name().into()),
+            ("hd_image_threshold", format!("{}", density.image_threshold)),
         ];
         rows.into_iter()
             .for_each(|(name, value)| self.say(format!("{name:<30} {value}")));

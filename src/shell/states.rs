@@ -34,7 +34,8 @@ fn general(digits: &str, point: usize) -> String {
 
 /// `768 (2^9.58496)`.
 fn amount(count: &BigUint) -> String {
-    let (digits, dropped) = (format!("{count}"), count.bits().saturating_sub(53));
+    let digits = format!("{count}");
+    let dropped = count.bits().saturating_sub(53);
     let Some(top) = (count >> dropped).iter_u64_digits().next() else {
         return "0 (2^-inf)".into();
     };
@@ -81,7 +82,8 @@ impl Shell {
 
     pub(super) fn print_reachable_states(&mut self, arguments: &Arguments) -> Result<()> {
         let model = &mut self.loaded()?.model;
-        let (reached, all) = (model.reach(&ReachOptions::default())?, model.valuations());
+        let reached = model.reach(&ReachOptions::default())?;
+        let all = model.valuations();
         let graph = arguments
             .has('v')
             .then(|| model.state_graph(LISTED))
@@ -122,14 +124,14 @@ impl Shell {
     }
 
     pub(super) fn print_bdd_stats(&mut self, _: &Arguments) -> Result<()> {
-        let own = self.loaded()?.model.manager()?.statistics();
+        let statistics = self.loaded()?.model.manager()?.statistics();
         let rows = [
-            ("Memory in use", own.bytes),
-            ("Peak number of nodes", own.peak_nodes),
-            ("Number of BDD variables", own.variables),
-            ("Total number of nodes", own.nodes),
-            ("Garbage collections so far", own.collections),
-            ("Reorderings so far", own.reorderings),
+            ("Memory in use", statistics.bytes),
+            ("Peak number of nodes", statistics.peak_nodes),
+            ("Number of BDD variables", statistics.variables),
+            ("Total number of nodes", statistics.nodes),
+            ("Garbage collections so far", statistics.collections),
+            ("Reorderings so far", statistics.reorderings),
         ];
         rows.into_iter()
             .for_each(|(name, value)| self.say(format!("{name}: {value}")));

@@ -117,17 +117,15 @@ impl Shell {
 
     /// The index of a state. A negative number counts from the end.
     fn state_of(&mut self, trace: usize, text: &str) -> Result<usize> {
-        let (length, state) = (
-            self.stored(trace)?.trace.states.len(),
-            number::<isize>(text, "a state")?,
-        );
+        let length = self.stored(trace)?.trace.states.len();
+        let state = number::<isize>(text, "a state")?;
         let index = if state < 0 {
             length.checked_add_signed(state)
         } else {
             (state as usize).checked_sub(1)
         };
         index
-            .filter(|&own| own < length)
+            .filter(|&state| state < length)
             .ok_or_else(|| Error::argument(format!("trace {trace} has no state {state}")))
     }
 
@@ -179,7 +177,7 @@ impl Shell {
         let (number, trace) = self.current()?;
         let steps = match arguments
             .value('k')
-            .or(arguments.operands.first().map(|own| &own[..]))
+            .or(arguments.operands.first().map(|operand| &operand[..]))
         {
             Some(text) => super::arguments::number(text, "-k")?,
             None => self.settings.count("default_simulation_steps", 10)?,
@@ -189,10 +187,8 @@ impl Shell {
         } else {
             arguments.has('p').then_some(TraceFormat::Text)
         };
-        let (how, shown) = (
-            self.how(arguments)?,
-            format.map(|own| (own, trace.states.len() - 1)),
-        );
+        let how = self.how(arguments)?;
+        let shown = format.map(|format| (format, trace.states.len() - 1));
         let run = Run {
             how,
             steps: Some(steps),
@@ -244,12 +240,10 @@ impl Shell {
         if run.steps == Some(0) {
             return self.finish(&run);
         }
-        let (from, limit) = (
-            run.steps.map(|_| self.current()).transpose()?,
-            self.settings.count("shown_states", 25)?,
-        );
+        let from = run.steps.map(|_| self.current()).transpose()?;
+        let limit = self.settings.count("shown_states", 25)?;
         let choices = self.loaded()?.model.choices(
-            from.as_ref().map(|own| &own.1),
+            from.as_ref().map(|start| &start.1),
             &run.how,
             limit.max(1),
         )?;
@@ -278,8 +272,8 @@ impl Shell {
             let shown = lines
                 .iter()
                 .enumerate()
-                .filter(|&(at, own)| run.lists_all_values || before.get(at) != Some(own));
-            self.reply.text.extend(shown.map(|own| &own.1[..]));
+                .filter(|&(at, line)| run.lists_all_values || before.get(at) != Some(line));
+            self.reply.text.extend(shown.map(|line| &line.1[..]));
             before = lines;
         }
         if choices.count > choices.first.len().into() {
@@ -307,7 +301,7 @@ impl Shell {
         let index = if text.is_empty() && count == 1 {
             Some(0)
         } else {
-            text.parse().ok().filter(|&own| own < count)
+            text.parse().ok().filter(|&index| index < count)
         };
         let Some(index) = index else {
             self.question = Some(Question { run, count });
@@ -332,7 +326,8 @@ impl Shell {
     }
 
     pub(super) fn feasible(&mut self, arguments: &Arguments) -> Result<()> {
-        let ((_, trace), conditions) = (self.current()?, arguments.values('c'));
+        let (_, trace) = self.current()?;
+        let conditions = arguments.values('c');
         let answers = self.loaded()?.model.feasible(&trace, &conditions)?;
         self.reply.text += if arguments.has('q') {
             ""
@@ -353,10 +348,8 @@ impl Shell {
 
     pub(super) fn goto_state(&mut self, arguments: &Arguments) -> Result<()> {
         let trace = self.labelled(&arguments.operands.concat(), arguments)?;
-        let (length, values) = (
-            trace.states.len(),
-            trace.variables_in(trace.states.len() - 1),
-        );
+        let length = trace.states.len();
+        let values = trace.variables_in(trace.states.len() - 1);
         let number = self.begin(trace)?;
         self.say(format!(
             "The current state for new trace is:\n-> State {number}.{length} <-"

@@ -8,7 +8,8 @@ const LONGEST: usize = 1 << 24;
 
 /// The lines that are not blank, with their numbers. One that ends in `\` goes on in the next.
 pub fn lines(text: &str) -> Result<Vec<(u32, String)>> {
-    let (mut lines, mut goes_on) = (Vec::<(u32, String)>::new(), false);
+    let mut lines = Vec::<(u32, String)>::new();
+    let mut goes_on = false;
     for (number, line) in (1..).zip(clean(text).lines().map(str::trim)) {
         heap::check()?;
         let open = line.strip_suffix('\\');
@@ -28,17 +29,20 @@ pub fn first_command<'a, 'b>(
     line: &'a str,
     setting: &dyn Fn(&str) -> Option<&'b str>,
 ) -> Result<(Vec<String>, &'a str)> {
-    let (mut words, mut word, mut quote, mut rest) = (Vec::new(), None::<String>, None, line);
-    while let Some(own) = rest.chars().next() {
-        rest = &rest[own.len_utf8()..];
-        let name = (own == '$')
+    let mut words = Vec::new();
+    let mut word = None::<String>;
+    let mut quote = None;
+    let mut rest = line;
+    while let Some(character) = rest.chars().next() {
+        rest = &rest[character.len_utf8()..];
+        let name = (character == '$')
             .then(|| {
                 rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
                     .next()
             })
             .flatten();
         match (
-            own,
+            character,
             quote,
             name.and_then(|name| Some((name, setting(name)?))),
         ) {
@@ -53,12 +57,12 @@ pub fn first_command<'a, 'b>(
             ('"', Some('"'), _) | ('\'', Some('\''), _) => quote = None,
             ('"' | '\'', None, _) => {
                 word.get_or_insert_default();
-                quote = Some(own);
+                quote = Some(character);
             }
             (';', None, _) => break,
             ('#', None, _) if word.is_none() => rest = "",
-            (_, None, _) if own.is_whitespace() => words.extend(word.take()),
-            _ => word.get_or_insert_default().push(own),
+            (_, None, _) if character.is_whitespace() => words.extend(word.take()),
+            _ => word.get_or_insert_default().push(character),
         }
         word.iter().try_for_each(|word| bearable(word))?;
     }
@@ -93,7 +97,9 @@ pub fn quoted(word: &str) -> String {
 
 /// Text with the arguments in place of `%:1`, `%1`, `%*` and `%$`, and whether it had any of those.
 pub fn substituted(body: &str, arguments: &[String]) -> Result<(String, bool)> {
-    let (mut text, mut rest, mut has_any) = (String::new(), body, false);
+    let mut text = String::new();
+    let mut rest = body;
+    let mut has_any = false;
     while let Some((before, after)) = rest.split_once('%') {
         let index = after.strip_prefix(':').unwrap_or(after);
         let digits = index.len() - index.trim_start_matches(|c: char| c.is_ascii_digit()).len();
@@ -122,11 +128,11 @@ pub fn substituted(body: &str, arguments: &[String]) -> Result<(String, bool)> {
         };
         text += before.strip_suffix('\\').unwrap_or(before);
         let is_in_quotes = (text.matches('"').count() + text.matches('\'').count()) % 2 == 1;
-        let words = chosen.ok_or_else(missing)?.iter().map(|own| {
+        let words = chosen.ok_or_else(missing)?.iter().map(|word| {
             if is_in_quotes {
-                own.clone()
+                word.clone()
             } else {
-                quoted(own)
+                quoted(word)
             }
         });
         text += &Vec::from_iter(words).join(" ");
@@ -142,7 +148,7 @@ pub fn applied(body: &str, arguments: &[String]) -> Result<String> {
     Ok(arguments
         .iter()
         .filter(|_| !has_any)
-        .fold(text, |text, own| text + " " + &quoted(own)))
+        .fold(text, |text, word| text + " " + &quoted(word)))
 }
 
 /// A line with the earlier one that it begins by naming: `%%`, `%3`, `%-2` or `%check`.
@@ -160,7 +166,7 @@ pub fn recalled(line: String, history: &[String]) -> Result<String> {
             .checked_add_signed(back)
             .and_then(|at| history.get(at)),
         Ok(number) => history.get((number as usize).wrapping_sub(1)),
-        Err(_) => history.iter().rfind(|own| own.starts_with(name)),
+        Err(_) => history.iter().rfind(|line| line.starts_with(name)),
     };
     let missing = || Error::argument(format!("`%{}` names no earlier line", excerpt(name)));
     Ok(format!(

@@ -33,6 +33,8 @@ pub(crate) enum Meaning {
     /// With the process that it moves with.
     Instance(EntityId),
     Variable(usize),
+    /// A circuit's net, which has no expression: the system's definition with this index.
+    Wire(usize),
     /// A definition that waits, or a parameter if the flag is set.
     Pending(Unresolved, bool),
     Resolving,
@@ -96,6 +98,14 @@ impl Flat {
             Meaning::Define { body, .. } => Some(body),
             Meaning::Array(body) => body,
             _ => None,
+        }
+    }
+
+    /// A name behind the path of its instance.
+    pub fn qualified(&self, name: &str, scope: EntityId) -> String {
+        match scope {
+            MAIN => name.into(),
+            _ => [&self.entity(scope).name, ".", name].concat(),
         }
     }
 

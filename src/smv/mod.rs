@@ -12,17 +12,21 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
+mod circuit;
 mod encode;
 mod flat;
 mod flatten;
 mod model;
 mod order;
 mod parse;
+mod properties;
+mod reader;
 mod simulation;
 mod syntax;
 mod tree;
 mod write;
 
-pub use model::{Model, Property, Variable};
+pub use model::{Model, Variable};
+pub use properties::Property;
 pub use simulation::{Choice, Choices, Move};
 pub use syntax::Kind;

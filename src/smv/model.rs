@@ -1,68 +1,28 @@
-//! A model that has been read, and its properties.
+//! The door to a model. The work is its parts': the reader, the list of properties, the checker, the
+//! simulator and the writers.
 
 use super::{
-    encode::{Context, Encoder, Memory},
-    flat::{EntityId, Flat, MAIN, Meaning},
-    flatten::flatten,
-    parse::{parse_model, parse_spec},
-    syntax::{Kind, Spec},
+    circuit, order,
+    properties::{Origin, Property, PropertyList},
+    reader::Reader,
+    simulation::{Choices, ModelSimulator, Move},
+    syntax::Kind,
     write,
 };
-use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, excerpt, heap};
-use crate::circuit::{Cnf, Conversion, Signal};
+use crate::base::{Budget, Code, Error, Meter, Position, Result, Warning, counted};
+use crate::circuit::{Cnf, Conversion, Gates};
+use crate::dd::{Diagram, Manager, Method};
+use crate::expr::VariableOrder;
 use crate::system::{
-    Answer, CheckOptions, Checker, Deadlocks, Question, ReachOptions, Reached, Role, Sort,
-    StateGraph, System, Verdict,
+    Answer, CheckOptions, Checker, Deadlocks, Question, ReachOptions, Reached, Role, StateGraph,
+    System, Trace, Value, Verdict,
 };
 use alloc::{format, string::String, vec::Vec};
-use core::{fmt, str::FromStr};
+use core::{fmt, mem, str::FromStr};
 use num_bigint::BigUint;
 
-/// A property of a [`Model`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Property {
-    /// Its logic.
-    pub kind: Kind,
-    /// As it was written, on one line, with `IN` and its instance if that is not `main`.
-    pub text: String,
-    /// Its `NAME`, behind the path of its instance.
-    pub name: Option<String>,
-    /// The line of its keyword, or 0 if it was added later.
-    pub line: u32,
-    /// The column of its keyword.
-    pub column: u32,
-}
-
-impl Property {
-    /// What a user should be told beside a verdict on it: that it is or may be vacuous, or that a
-    /// limit left it undecided.
-    pub fn warning(&self, verdict: &Verdict) -> Option<Warning> {
-        let (text, reason) = (excerpt(&self.text), verdict.reason.as_ref()?);
-        let (code, message) = match verdict.stopped {
-            Some(code) => (code, format!("`{text}` is undecided: {reason}")),
-            None if verdict.is_vacuous => (
-                Code::Vacuous,
-                format!("`{text}` is true only because {reason}"),
-            ),
-            None if verdict.lacks_path => (
-                Code::Vacuous,
-                format!("`{text}` is {}: {reason}", verdict.answer),
-            ),
-            None => return None,
-        };
-        Some(Warning::new(
-            code,
-            Position {
-                line: self.line.max(1),
-                column: self.column,
-            },
-            message,
-        ))
-    }
-}
+/// What a property takes of a memory limit, with its formula and its texts.
+const BYTES_PER_PROPERTY: usize = 512;
 
 /// A variable of a [`Model`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,13 +47,28 @@ pub struct Variable {
 
 /// An SMV model or a circuit, with its properties. It keeps the diagrams that one question needed
 /// for the next.
+///
+/// ```
+/// use cofactor::system::{Answer, CheckOptions, Engine};
+/// use cofactor::{Model, smv::Kind};
+///
+/// let mut model: Model = "MODULE main
+///     VAR light : {red, green};
+///     ASSIGN init(light) := red; next(light) := light = red ? green : red;
+///     LTLSPEC G F light = green"
+///     .parse()?;
+/// assert_eq!(model.check(0, &CheckOptions::default())?.answer, Answer::True);
+///
+/// let index = model.add_property(Kind::Invariant, "light = red", None)?;
+/// let verdict = model.check(index, &CheckOptions::default().engine(Engine::Bmc))?;
+/// assert_eq!(verdict.trace.unwrap().value("light", 1).unwrap().to_string(), "green");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 pub struct Model {
-    pub(super) flat: Flat,
-    memory: Memory,
-    pub(super) checker: Checker,
-    properties: Vec<Property>,
-    /// By property. An error shows when the property is checked.
-    questions: Vec<Result<Question>>,
+    reader: Reader,
+    properties: PropertyList,
+    checker: Checker,
+    is_circuit: bool,
 }
 
 impl Model {
@@ -101,37 +76,73 @@ impl Model {
     /// The budget holds for reading, and for each later call.
     pub fn read(text: &str, budget: &Budget) -> Result<Self> {
         let meter = &mut Meter::new(budget, "reading the model");
-        heap::admit(text.len())?;
-        meter.afford(text.len(), 16)?;
-        let (mut flat, mut system, mut memory) = (
-            flatten(&parse_model(text)?, meter)?,
-            System::default(),
-            Memory::default(),
-        );
-        system.budget = budget.clone();
-        Encoder::new(&flat, &mut system, &mut memory, meter).model()?;
-        let specs = core::mem::take(&mut flat.specs);
-        let mut model = Self {
-            flat,
-            memory,
-            checker: Checker::new(system),
-            properties: Vec::new(),
-            questions: Vec::new(),
+        let mut system = System {
+            budget: budget.clone(),
+            ..System::default()
         };
-        specs
-            .into_iter()
-            .try_for_each(|(spec, scope)| model.add(spec, scope, true, meter))?;
-        Ok(model)
+        let mut reader = Reader::read(text, &mut system, meter)?;
+        let mut properties = PropertyList::default();
+        for spec in mem::take(&mut reader.flat.specs) {
+            properties.add(spec, Origin::File, &mut reader, &mut system, meter)?;
+        }
+        Ok(Self {
+            reader,
+            properties,
+            checker: Checker::new(system),
+            is_circuit: false,
+        })
     }
 
-    /// The model of a [circuit's system](crate::Netlist::system), to which properties can be added.
-    /// Its inputs are input variables. A name that SMV cannot spell stands between double quotes.
+    /// The model of a [circuit's system](crate::Netlist::system). Its properties are the circuit's
+    /// bad states and then its justice properties, and more can be added. Its inputs are input
+    /// variables. A name that SMV cannot spell stands between double quotes.
+    ///
+    /// ```
+    /// use cofactor::{Model, Netlist, system::Answer};
+    ///
+    /// // A latch that follows its input, and must never be 1.
+    /// let circuit: Netlist = "aag 2 1 1 0 0 1\n2\n4 2\n4\nb0 alarm\n".parse()?;
+    /// let mut model = Model::of_system(&circuit.system()?)?;
+    /// assert_eq!(model.properties()[0].text, "!alarm");
+    /// assert_eq!(model.check(0, &Default::default())?.answer, Answer::False);
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
     pub fn of_system(system: &System) -> Result<Self> {
-        let mut model = Self::read(&write::of_circuit(system), &system.budget)?;
-        // The gates' definitions come first, and the outputs' last.
-        let shown = &mut model.checker.system.definitions;
-        shown.drain(..shown.len() - system.definitions.len());
-        Ok(model)
+        let meter = &mut Meter::new(&system.budget, "reading the model");
+        meter.afford(system.gates.len(), Gates::GATE_BYTES)?;
+        let mut system = system.clone();
+        let mut reader = Reader::new(circuit::declare(&mut system, meter)?);
+        let mut properties = PropertyList::default();
+        properties.add_assertions(&mem::take(&mut system.assertions), &mut reader);
+        Ok(Self {
+            reader,
+            properties,
+            checker: Checker::new(system),
+            is_circuit: true,
+        })
+    }
+
+    /// Takes the outputs of a circuit for bad states, as AIGER did before it had a section for those,
+    /// and gives the warning that says so. It does nothing, and gives `None`, for an SMV model, for a
+    /// circuit with no output or with a property or constraint of any kind, and once a property has
+    /// been added.
+    pub fn add_outputs_as_bad_states(&mut self) -> Result<Option<Warning>> {
+        let outputs = &self.checker.system.outputs_as_bad_states;
+        let Some(first) = outputs.first().filter(|_| self.properties().is_empty()) else {
+            return Ok(None);
+        };
+        self.meter("reading the property")
+            .afford(outputs.len(), BYTES_PER_PROPERTY)?;
+        self.properties.add_assertions(outputs, &mut self.reader);
+        let taken = match outputs.len() {
+            1 => "its output is taken as a bad state, which".into(),
+            count => format!(
+                "its {} are taken as bad states, each of which",
+                counted(count, "output")
+            ),
+        };
+        let message = format!("the circuit has no property, so {taken} must never be 1");
+        Ok(Some(Warning::new(Code::Assumption, first.at, message)))
     }
 
     /// Sets the budget for each later call.
@@ -145,163 +156,47 @@ impl Model {
 
     /// What was guessed in reading.
     pub fn warnings(&self) -> &[Warning] {
-        &self.memory.warnings
+        self.reader.warnings()
     }
 
     /// The variables as declared, with each instance's at its declaration.
     pub fn variables(&self) -> Vec<Variable> {
         let variables = self.checker.system.variables.iter();
         variables
-            .map(|own| Variable {
-                name: own.name.clone(),
-                role: own.role,
-                sort: format!("{}", own.sort),
-                bits: own.bits.len(),
+            .map(|variable| Variable {
+                name: variable.name.clone(),
+                role: variable.role,
+                sort: format!("{}", variable.sort),
+                bits: variable.bits.len(),
             })
             .collect()
     }
 
-    /// In NuSMV's order: by [`Kind`], then as written. Those that are added later follow.
+    /// In NuSMV's order: by [`Kind`], then as written. A circuit's are in the order of its file.
+    /// Those that are added later follow.
     pub fn properties(&self) -> &[Property] {
-        &self.properties
+        &self.properties.shown
     }
 
     /// Adds a property, written as after its keyword, and gives its index. A final `IN path` reads
     /// it in an instance.
     pub fn add_property(&mut self, kind: Kind, text: &str, name: Option<&str>) -> Result<usize> {
         let meter = &mut self.meter("reading the property");
-        let (text, scope) = match text
-            .rsplit_once(" IN ")
-            .filter(|(_, path)| !path.contains('"') || path.trim().starts_with('"'))
-        {
-            Some((text, path)) => (text, self.instance(path.trim())?),
-            None => (text, MAIN),
-        };
-        self.with_text(text, kind, scope, meter, |model, spec, meter| {
-            model.add(
-                Spec {
-                    name: name.map(String::from).or(spec.name),
-                    ..spec
-                },
-                scope,
-                false,
-                meter,
-            )
-        })?;
-        Ok(self.properties.len() - 1)
-    }
-
-    /// Works on a text from outside the file. A fault in a definition that it uses is said to be in
-    /// `model`.
-    pub(super) fn with_text<T>(
-        &mut self,
-        text: &str,
-        kind: Kind,
-        scope: EntityId,
-        meter: &mut Meter,
-        work: impl FnOnce(&mut Self, Spec, &mut Meter) -> Result<T>,
-    ) -> Result<T> {
-        let (tree, spec) = parse_spec(text, kind)?;
-        let (start, root) = (spec.at, self.flat.resolve(&tree, spec.root, scope, meter)?);
-        work(self, Spec { root, ..spec }, meter).map_err(|error| match error.position() {
-            Some(at) if at != start && !tree.has_node_at(at) => error.in_file("model"),
-            _ => error,
-        })
-    }
-
-    fn instance(&self, path: &str) -> Result<EntityId> {
-        let found = self
-            .flat
-            .entities
-            .iter()
-            .position(|own| own.name == path && matches!(own.meaning, Meaning::Instance(_)));
-        found.map(|id| id as EntityId).ok_or_else(|| {
-            Error::new(
-                Code::UnknownName,
-                format!("there is no instance `{}`", excerpt(path)),
-            )
-        })
-    }
-
-    fn add(
-        &mut self,
-        spec: Spec,
-        scope: EntityId,
-        is_in_file: bool,
-        meter: &mut Meter,
-    ) -> Result<()> {
-        let question = self.encoder(meter).question(spec.kind, spec.root)?;
-        if !is_in_file
-            || question
-                .as_ref()
-                .is_err_and(|error| error.code().is_limit())
-        {
-            question.clone()?;
-        }
-        let path = (scope != MAIN).then(|| &self.flat.entity(scope).name);
-        let name = spec
-            .name
-            .as_ref()
-            .map(|name| path.map_or_else(|| name.clone(), |path| format!("{path}.{name}")));
-        if let Some(name) = name.as_ref().filter(|name| {
-            self.properties
-                .iter()
-                .any(|own| own.name.as_ref() == Some(name))
-        }) {
-            return Err(
-                Error::new(Code::Conflict, format!("two properties are named `{name}`"))
-                    .at(spec.at),
-            );
-        }
-        let text = path.map_or_else(
-            || spec.text.clone(),
-            |path| format!("{} IN {path}", spec.text),
-        );
-        self.properties.push(Property {
-            kind: spec.kind,
-            text,
-            name,
-            line: if is_in_file { spec.at.line } else { 0 },
-            column: spec.at.column,
-        });
-        self.questions.push(question);
-        self.flat.specs.push((spec, scope));
-        Ok(())
-    }
-
-    pub(super) fn encoder<'a>(&'a mut self, meter: &'a mut Meter) -> Encoder<'a> {
-        Encoder::new(
-            &self.flat,
-            &mut self.checker.system,
-            &mut self.memory,
-            meter,
-        )
-    }
-
-    pub(super) fn condition(
-        &mut self,
-        text: &str,
-        context: Context,
-        meter: &mut Meter,
-    ) -> Result<Signal> {
-        self.with_text(text, Kind::Invariant, MAIN, meter, |model, spec, meter| {
-            model.encoder(meter).condition(spec.root, context)
-        })
-    }
-
-    fn question(&self, index: usize) -> Result<Question> {
-        let unknown = || {
-            Error::argument(format!(
-                "there is no property {index}: the model has {}",
-                self.questions.len()
-            ))
-        };
-        self.questions.get(index).ok_or_else(unknown)?.clone()
+        let (text, scope) = self.reader.scoped(text)?;
+        self.reader
+            .with_text(text, kind, scope, meter, |reader, mut spec, meter| {
+                spec.name = name.map(String::from).or(spec.name);
+                let system = &mut self.checker.system;
+                self.properties
+                    .add((spec, scope), Origin::Caller, reader, system, meter)
+            })?;
+        Ok(self.properties().len() - 1)
     }
 
     /// The faults of properties that would show on checking them, such as a division by zero.
     pub fn faults(&self) -> Vec<Error> {
-        self.questions
+        self.properties
+            .questions
             .iter()
             .filter_map(|question| question.clone().err())
             .collect()
@@ -309,56 +204,38 @@ impl Model {
 
     /// Checks one property.
     pub fn check(&mut self, index: usize, options: &CheckOptions) -> Result<Verdict> {
-        let (question, meter) = (self.question(index)?, &mut self.meter("checking"));
-        self.checker.check(question, options, meter)
+        let question = self.properties.question(index)?;
+        self.checker
+            .check(&question, options, &mut self.meter("checking"))
     }
 
-    /// Checks every property, under one budget. Once one is decided, a limit leaves others
-    /// undecided and is no error.
+    /// Checks every property, under one budget. They take turns, so that a hard one hides no easy
+    /// one. Once one is decided, a limit leaves others undecided and is no error.
     pub fn check_all(&mut self, options: &CheckOptions) -> Result<Vec<Verdict>> {
-        let (questions, meter) = (
-            self.questions.iter().cloned().collect::<Result<Vec<_>>>()?,
-            &mut self.meter("checking"),
-        );
-        // The largest part goes first, since the others may be able to use its diagrams.
-        let mut turns = Vec::from_iter(0..questions.len());
-        turns.sort_by_cached_key(|&at| {
-            usize::MAX
-                - self
-                    .checker
-                    .part_for(questions[at], options)
-                    .bits(&self.checker.system)
-                    .len()
-        });
-        let (mut verdicts, mut limit) = (
-            Vec::from_iter(questions.iter().map(|_| Verdict::undecided(""))),
-            None::<Error>,
-        );
-        for at in turns {
-            let has_ended = limit
-                .as_ref()
-                .filter(|error| !error.code().is_out_of_room());
-            verdicts[at] = match has_ended
-                .cloned()
-                .map_or_else(|| self.checker.check(questions[at], options, meter), Err)
-            {
-                Err(error) if error.code().is_limit() => Verdict {
-                    stopped: Some(error.code()),
-                    ..Verdict::undecided(limit.insert(error.clone()).message())
-                },
-                outcome => outcome?,
-            };
+        let questions: Result<Vec<Question>> = self.properties.questions.iter().cloned().collect();
+        let meter = &mut self.meter("checking");
+        let mut verdicts = Vec::new();
+        let mut limit = None;
+        for outcome in self.checker.check_all(&questions?, options, meter)? {
+            verdicts.push(outcome.unwrap_or_else(|error| Verdict::stopped_by(limit.insert(error))));
         }
-        limit
-            .filter(|_| verdicts.iter().all(|own| own.answer == Answer::Unknown))
-            .map_or(Ok(verdicts), Err)
+        match limit {
+            Some(error)
+                if verdicts
+                    .iter()
+                    .all(|verdict| verdict.answer == Answer::Unknown) =>
+            {
+                Err(error)
+            }
+            _ => Ok(verdicts),
+        }
     }
 
     /// What a user should be told beside [`check_all`](Self::check_all), apart from each
     /// [`Property::warning`]: that there is nothing to check.
     pub fn check_all_warning(&self) -> Option<Warning> {
         let message = "the model has no property, so nothing was checked";
-        self.properties
+        self.properties()
             .is_empty()
             .then(|| Warning::new(Code::Vacuous, Position::START, message))
     }
@@ -371,10 +248,12 @@ impl Model {
         options: &CheckOptions,
         conversion: Conversion,
     ) -> Result<Cnf> {
-        let question = self.question(index)?;
-        self.checker.system.problem(
-            question,
-            &self.checker.part_for(question, options),
+        let question = self.properties.question(index)?;
+        let system = &self.checker.system;
+        let coi = system.scope_of(&question, options);
+        system.problem(
+            &question,
+            &coi,
             options,
             conversion,
             &mut self.meter("unrolling"),
@@ -389,25 +268,14 @@ impl Model {
 
     /// How many states there are, reachable or not.
     pub(crate) fn valuations(&self) -> BigUint {
-        let states = self
-            .checker
-            .system
-            .variables
-            .iter()
-            .filter(|own| own.role != Role::Input);
-        let count = |sort: &Sort| {
-            sort.last_place()
-                .map_or(BigUint::from(1u8) << sort.width(), |last| {
-                    BigUint::from(last) + 1u8
-                })
-        };
-        states.map(|own| count(&own.sort)).product()
+        let states = self.checker.system.state_variables();
+        states.map(|variable| variable.sort.count()).product()
     }
 
     /// Whether a property speaks of single paths, as the SAT engines need.
     pub(crate) fn is_linear(&self, index: usize) -> bool {
         !matches!(
-            self.question(index),
+            self.properties.question(index),
             Ok(Question::Ctl(_) | Question::Least(_) | Question::Most(_))
         )
     }
@@ -422,18 +290,10 @@ impl Model {
     /// a line for each variable.
     pub fn state_graph(&mut self, limit: usize) -> Result<StateGraph> {
         let label = |system: &System, bits: &Vec<bool>| {
-            let states = system
-                .variables
-                .iter()
-                .filter(|own| own.role != Role::Input);
-            Vec::from_iter(states.map(|own| {
-                format!(
-                    "{} = {}",
-                    own.name,
-                    own.sort.decode(&bits[own.bits.clone()])
-                )
-            }))
-            .join("\n")
+            let variables = system.state_variables();
+            let lines = variables
+                .map(|variable| format!("{} = {}", variable.name, variable.value_in(bits)));
+            Vec::from_iter(lines).join("\n")
         };
         let meter = &mut self.meter("listing states");
         self.checker.state_graph(limit, &label, &[], meter)
@@ -442,12 +302,138 @@ impl Model {
     /// The model as one module, with full names. Processes become an input that says which of them
     /// moves.
     pub fn flat_model(&self) -> String {
-        self.flat.to_smv()
+        if self.is_circuit {
+            return self.boolean_model();
+        }
+        self.reader.flat.to_smv()
     }
 
     /// The same over Boolean variables alone. Each other variable is a definition over its bits.
     pub fn boolean_model(&self) -> String {
-        write::boolean_model(&self.checker.system, &self.flat)
+        if self.is_circuit {
+            write::circuit_model(&self.checker.system, &self.reader.flat)
+        } else {
+            write::boolean_model(&self.checker.system, &self.reader.flat)
+        }
+    }
+}
+
+/// Simulation. A trace is a value: each step gives a longer one, and any state of any trace can be a
+/// new start.
+impl Model {
+    fn simulator(&mut self, task: &'static str) -> ModelSimulator<'_> {
+        ModelSimulator {
+            meter: self.meter(task),
+            reader: &mut self.reader,
+            system: &mut self.checker.system,
+        }
+    }
+
+    /// An initial state, as a trace of one state; `None` if none meets the condition.
+    pub fn pick_state(&mut self, how: &Move) -> Result<Option<Trace>> {
+        self.simulator("simulating").pick_state(how)
+    }
+
+    /// The trace with more steps: as many as are asked for, or up to a state from which none meets
+    /// the conditions.
+    pub fn step(&mut self, trace: &Trace, steps: usize, how: &Move) -> Result<Trace> {
+        self.simulator("simulating").step(trace, steps, how)
+    }
+
+    /// The initial states or, with a trace, the steps from its last state, that meet the conditions
+    /// of a move.
+    pub fn choices(&mut self, trace: Option<&Trace>, how: &Move, limit: usize) -> Result<Choices> {
+        self.simulator("simulating").choices(trace, how, limit)
+    }
+
+    /// For each condition on a step, whether some step from a trace's last state meets it. It needs
+    /// no BDD.
+    pub fn feasible(&mut self, trace: &Trace, conditions: &[impl AsRef<str>]) -> Result<Vec<bool>> {
+        let conditions = Vec::from_iter(conditions.iter().map(AsRef::as_ref));
+        self.simulator("simulating").feasible(trace, &conditions)
+    }
+
+    /// The value of an expression in a state of a trace. Inputs and `next` are those of the step
+    /// that leaves it.
+    pub fn evaluate(&mut self, expression: &str, trace: &Trace, state: usize) -> Result<Value> {
+        self.simulator("evaluating")
+            .evaluate(expression, trace, state)
+    }
+
+    /// The trace of some number of states in which each variable has the value that `value` gives
+    /// for the number of a state and a name. An input's is that of the step that leaves the state.
+    /// It must be a path of this model.
+    pub fn trace_of(
+        &self,
+        length: usize,
+        loop_start: Option<usize>,
+        mut value: impl FnMut(usize, &str) -> Result<Value>,
+    ) -> Result<Trace> {
+        let path = self
+            .checker
+            .system
+            .path_of(length, loop_start, &mut value)?;
+        self.checker
+            .system
+            .trace(path, &mut self.meter("reading the trace"))
+    }
+}
+
+/// The BDDs.
+impl Model {
+    /// Sets the order that BDDs begin with. A name is that of a variable, which stands for its bits
+    /// from the most significant on, or of one bit, as in `x.0`. Variables that are left out follow
+    /// in an order from the model's structure. The warnings are for unknown names.
+    pub fn set_order(&mut self, order: &VariableOrder) -> Vec<Warning> {
+        let (groups, warnings) = order::groups_of(order, &self.checker.system);
+        self.checker.diagrams.set_groups(groups);
+        warnings
+    }
+
+    /// Sets how BDDs are reordered as they grow, or with `None` that they are not. It is sifting at
+    /// first.
+    pub fn set_reordering(&mut self, method: Option<Method>) -> Result<()> {
+        self.checker.diagrams.set_reordering(method)
+    }
+
+    /// Reorders the whole model's BDDs now.
+    pub fn reorder(&mut self, method: Method) -> Result<()> {
+        let meter = &mut self.meter("reordering");
+        self.checker.on_whole(meter, |_, symbolic| {
+            symbolic.graph.space.manager.reorder(method)
+        })
+    }
+
+    /// The manager of the whole model's BDDs.
+    pub(crate) fn manager(&mut self) -> Result<Manager> {
+        let meter = &mut self.meter("building diagrams");
+        self.checker.on_whole(meter, |_, symbolic| {
+            Ok(symbolic.graph.space.manager.clone())
+        })
+    }
+
+    /// The nodes of the initial states, and of each cluster of the transition relation.
+    pub(crate) fn diagram_sizes(&mut self) -> Result<(usize, Vec<usize>)> {
+        let meter = &mut self.meter("building diagrams");
+        self.checker.on_whole(meter, |_, symbolic| {
+            let graph = &symbolic.graph;
+            Ok((
+                graph.initial.node_count(),
+                graph
+                    .relation
+                    .clusters()
+                    .iter()
+                    .map(Diagram::node_count)
+                    .collect(),
+            ))
+        })
+    }
+
+    /// The order file of the present order. A variable whose bits lie together as they began has
+    /// one name.
+    pub fn order_file(&self) -> String {
+        let system = &self.checker.system;
+        order::file_of(&self.checker.diagrams.order(system), system)
     }
 }
 
@@ -462,7 +448,7 @@ impl FromStr for Model {
 impl fmt::Debug for Model {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Model")
-            .field("properties", &self.properties)
+            .field("properties", &self.properties())
             .finish_non_exhaustive()
     }
 }

@@ -1,130 +1,81 @@
-//! A model's BDDs: their variable order by names, and their sizes.
+//! The variable order of a model's BDDs, between names and groups of bits.
 
-use super::model::Model;
-use crate::base::{Code, Position, Result, Warning, excerpt};
-use crate::dd::{Diagram, Manager, Method};
+use crate::base::{Code, Position, Warning, excerpt};
 use crate::expr::VariableOrder;
-use crate::system::Layout;
+use crate::system::System;
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
-impl Model {
-    /// Sets the order that BDDs begin with. A name is that of a variable, which stands for its bits
-    /// from the most significant on, or of one bit, as in `x.0`. Variables that are left out follow
-    /// in an order from the model's structure. The warnings are for unknown names.
-    pub fn set_order(&mut self, order: &VariableOrder) -> Vec<Warning> {
-        let system = &self.checker.system;
-        let mut known = HashMap::<String, Vec<usize>>::from_iter(
-            (0..system.width()).map(|bit| (system.bit_name(bit), vec![bit])),
-        );
-        known.extend(
+/// The bits of an order from the top down, in groups that stay together; and a warning for each
+/// unknown name.
+pub(super) fn groups_of(order: &VariableOrder, system: &System) -> (Vec<Vec<usize>>, Vec<Warning>) {
+    let mut known = HashMap::<String, Vec<usize>>::new();
+    for bit in 0..system.width() {
+        known.insert(system.bit_name(bit), vec![bit]);
+    }
+    for variable in &system.variables {
+        known.insert(variable.name.clone(), variable.bits.clone().rev().collect());
+    }
+    let lines = if *order == VariableOrder::Declared {
+        Vec::from_iter(
             system
                 .variables
                 .iter()
-                .map(|own| (own.name.clone(), own.bits.clone().rev().collect())),
-        );
-        let (mut groups, mut warnings) = (Vec::new(), Vec::new());
-        let listed = if *order == VariableOrder::Declared {
-            Vec::from_iter(system.variables.iter().map(|own| vec![own.name.clone()]))
-        } else {
-            order.groups()
-        };
-        for names in listed {
-            let unknown = names.iter().filter(|name| !known.contains_key(*name));
-            warnings.extend(unknown.map(|name| {
-                Warning::new(
-                    Code::UnknownName,
-                    Position::START,
-                    format!("the order lists `{}`, which is no variable", excerpt(name)),
-                )
-            }));
-            let bits = names
-                .iter()
-                .filter_map(|name| known.get(name))
-                .flatten()
-                .copied();
-            if names.len() > 1 {
-                groups.push(bits.collect())
-            } else {
-                groups.extend(bits.map(|bit| vec![bit]))
+                .map(|variable| vec![variable.name.clone()]),
+        )
+    } else {
+        order.groups()
+    };
+    let mut groups = Vec::new();
+    let mut warnings = Vec::new();
+    for names in lines {
+        let mut bits = Vec::new();
+        for name in &names {
+            match known.get(name) {
+                Some(named) => bits.extend(named),
+                None => {
+                    let message =
+                        format!("the order lists `{}`, which is no variable", excerpt(name));
+                    warnings.push(Warning::new(Code::UnknownName, Position::START, message));
+                }
             }
         }
-        self.checker.set_layout(Layout {
-            groups,
-            ..self.checker.layout().clone()
+        if names.len() > 1 {
+            groups.push(bits);
+        } else {
+            groups.extend(bits.into_iter().map(|bit| vec![bit]));
+        }
+    }
+    (groups, warnings)
+}
+
+/// The order file of some groups of bits.
+pub(super) fn file_of(groups: &[Vec<usize>], system: &System) -> String {
+    let mut lines = Vec::new();
+    for run in groups.chunk_by(|above, below| above.len() == 1 && below.len() == 1) {
+        let names = names_of(&run.concat(), system);
+        if run[0].len() > 1 {
+            lines.push(names);
+        } else {
+            lines.extend(names.into_iter().map(|name| vec![name]));
+        }
+    }
+    VariableOrder::write(&lines)
+}
+
+/// A variable whose bits lie together, the most significant first, has one name.
+fn names_of(mut bits: &[usize], system: &System) -> Vec<String> {
+    let mut names = Vec::new();
+    while let Some(&first) = bits.first() {
+        let variable = system
+            .variable_of(first)
+            .map(|index| &system.variables[index]);
+        let whole = variable.filter(|variable| {
+            let leading = bits.iter().copied().take(variable.bits.len());
+            leading.eq(variable.bits.clone().rev())
         });
-        warnings
+        names.push(whole.map_or_else(|| system.bit_name(first), |whole| whole.name.clone()));
+        bits = &bits[whole.map_or(1, |whole| whole.bits.len())..];
     }
-
-    /// Sets how BDDs are reordered as they grow, or with `None` that they are not. It is sifting at
-    /// first.
-    pub fn set_reordering(&mut self, method: Option<Method>) -> Result<()> {
-        self.checker.set_reordering(method)
-    }
-
-    /// Reorders the whole model's BDDs now.
-    pub fn reorder(&mut self, method: Method) -> Result<()> {
-        let meter = &mut self.meter("reordering");
-        self.checker.on_whole(meter, |_, symbolic| {
-            symbolic.graph.space.manager.reorder(method)
-        })
-    }
-
-    /// The manager of the whole model's BDDs.
-    pub(crate) fn manager(&mut self) -> Result<Manager> {
-        let meter = &mut self.meter("building diagrams");
-        self.checker.on_whole(meter, |_, symbolic| {
-            Ok(symbolic.graph.space.manager.clone())
-        })
-    }
-
-    /// The nodes of the initial states, and of each cluster of the transition relation.
-    pub(crate) fn diagram_sizes(&mut self) -> Result<(usize, Vec<usize>)> {
-        let meter = &mut self.meter("building diagrams");
-        self.checker.on_whole(meter, |_, symbolic| {
-            let graph = &symbolic.graph;
-            Ok((
-                graph.initial.node_count(),
-                graph
-                    .relation
-                    .clusters()
-                    .iter()
-                    .map(Diagram::node_count)
-                    .collect(),
-            ))
-        })
-    }
-
-    /// The order file of the present order. A variable whose bits lie together as they began has
-    /// one name.
-    pub fn order_file(&self) -> String {
-        let (system, groups) = (&self.checker.system, self.checker.order());
-        let names = |mut bits: &[usize]| {
-            let mut names = Vec::new();
-            while let Some(&first) = bits.first() {
-                let own = system.variable_of(first).map(|own| &system.variables[own]);
-                let whole = own.filter(|own| {
-                    own.bits
-                        .clone()
-                        .rev()
-                        .eq(bits.iter().copied().take(own.bits.len()))
-                });
-                names.push(whole.map_or_else(|| system.bit_name(first), |own| own.name.clone()));
-                bits = &bits[whole.map_or(1, |own| own.bits.len())..];
-            }
-            names
-        };
-        let runs = groups.chunk_by(|above, below| above.len() == 1 && below.len() == 1);
-        let lines = runs.flat_map(|run| {
-            if run[0].len() > 1 {
-                vec![names(&run[0])]
-            } else {
-                names(&run.concat())
-                    .into_iter()
-                    .map(|name| vec![name])
-                    .collect()
-            }
-        });
-        VariableOrder::write(&Vec::from_iter(lines))
-    }
+    names
 }

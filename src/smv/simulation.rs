@@ -1,12 +1,14 @@
-//! Simulation. A trace is a value: each step gives a longer one, and any state of any trace can be
-//! a new start.
+//! Simulation of a model, under conditions that are written in SMV.
 
-use super::{encode::Context, flat::MAIN, model::Model, syntax::Kind};
+use super::{encode::Context, reader::Reader};
 use crate::base::{Code, Error, Meter, Random, Result};
-use crate::circuit::Signal;
-use crate::system::{Mover, Path, Trace, Value, signals_of, value_of};
+
+use crate::system::{Mover, Path, System, Trace, Valuation, Value, signals_of, value_of};
 use alloc::{format, string::String, vec::Vec};
 use num_bigint::BigUint;
+
+/// What a state of a path takes of a memory limit, beyond a byte for each bit.
+const BYTES_PER_STATE: usize = 48;
 
 /// Which of the possible states or steps to take. They are ordered by their values, with the
 /// variables as declared.
@@ -18,7 +20,7 @@ pub enum Choice {
     First,
     /// Each with the same chance, from this seed.
     Random(u64),
-    /// The one at this place among the [`Model::choices`].
+    /// The one at this place among the [`Model::choices`](super::Model::choices).
     Index(BigUint),
 }
 
@@ -37,7 +39,35 @@ pub struct Move {
     pub by_sat: bool,
 }
 
-/// The result of [`Model::choices`].
+impl Move {
+    /// Sets [`choice`](field@Self::choice).
+    pub fn choice(self, choice: Choice) -> Self {
+        Self { choice, ..self }
+    }
+
+    /// Sets [`state`](field@Self::state).
+    pub fn state(self, state: impl Into<String>) -> Self {
+        Self {
+            state: Some(state.into()),
+            ..self
+        }
+    }
+
+    /// Sets [`transition`](field@Self::transition).
+    pub fn transition(self, transition: impl Into<String>) -> Self {
+        Self {
+            transition: Some(transition.into()),
+            ..self
+        }
+    }
+
+    /// Sets [`by_sat`](field@Self::by_sat).
+    pub fn by_sat(self, by_sat: bool) -> Self {
+        Self { by_sat, ..self }
+    }
+}
+
+/// The result of [`Model::choices`](super::Model::choices).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choices {
@@ -48,119 +78,113 @@ pub struct Choices {
     pub first: Vec<Trace>,
 }
 
-impl Model {
-    fn mover(&mut self, is_start: bool, how: &Move, meter: &mut Meter) -> Result<Mover> {
-        let mut wanted = Vec::from_iter(
-            how.state
-                .as_ref()
-                .map(|text| {
-                    self.condition(text, Context::of_state("a condition on a state"), meter)
-                })
-                .transpose()?,
-        );
-        if is_start {
-            let has_step = how.transition.is_some();
-            return if has_step {
-                Err(Error::argument("an initial state has no step to constrain"))
-            } else {
-                Ok(self.checker.system.starter(&wanted))
-            };
+/// One call's view of a model. [`Model`](super::Model) documents its methods.
+pub(super) struct ModelSimulator<'a> {
+    pub reader: &'a mut Reader,
+    pub system: &'a mut System,
+    pub meter: Meter,
+}
+
+impl ModelSimulator<'_> {
+    fn mover(&mut self, is_start: bool, how: &Move) -> Result<Mover> {
+        let Self {
+            reader,
+            system,
+            meter,
+        } = self;
+        let mut wanted = Vec::new();
+        if let Some(text) = &how.state {
+            let context = Context::of_state("a condition on a state");
+            wanted.push(reader.condition(text, context, system, meter)?);
         }
-        wanted = self.checker.system.shifted(&wanted);
-        wanted.extend(
-            how.transition
-                .as_ref()
-                .map(|text| self.condition(text, Context::of_step("a condition"), meter))
-                .transpose()?,
-        );
-        Ok(self.checker.system.stepper(&wanted))
+        if is_start {
+            if how.transition.is_some() {
+                return Err(Error::argument("an initial state has no step to constrain"));
+            }
+            return Ok(system.starter(&wanted));
+        }
+        wanted = system.shifted(&wanted);
+        if let Some(text) = &how.transition {
+            wanted.push(reader.condition(text, Context::of_step("a condition"), system, meter)?);
+        }
+        Ok(system.stepper(&wanted))
     }
 
-    /// An initial state, as a trace of one state; `None` if none meets the condition.
     pub fn pick_state(&mut self, how: &Move) -> Result<Option<Trace>> {
-        let meter = &mut self.meter("simulating");
-        let path = self.advance(None, 1, how, meter)?;
-        path.map(|path| self.checker.system.trace(path, meter))
-            .transpose()
+        let mover = self.mover(true, how)?;
+        let Some(chosen) = self.choose(&mover, None, 0, how)? else {
+            return Ok(None);
+        };
+        let path = mover.extended(None, &chosen);
+        self.system.trace(path, &mut self.meter).map(Some)
     }
 
-    /// The trace with more steps: as many as are asked for, or up to a state from which none meets
-    /// the conditions.
     pub fn step(&mut self, trace: &Trace, steps: usize, how: &Move) -> Result<Trace> {
-        let meter = &mut self.meter("simulating");
-        let path = self.checker.system.checked_path(Path {
+        let mut path = self.system.checked_path(Path {
             loop_start: None,
             ..trace.path.clone()
         })?;
-        let path = self
-            .advance(Some(path.clone()), steps, how, meter)?
-            .unwrap_or(path);
-        self.checker.system.trace(path, meter)
-    }
-
-    fn advance(
-        &mut self,
-        mut path: Option<Path>,
-        steps: usize,
-        how: &Move,
-        meter: &mut Meter,
-    ) -> Result<Option<Path>> {
-        let mover = self.mover(path.is_none(), how, meter)?;
-        meter.afford(steps, 48 + self.checker.system.width())?;
+        let mover = self.mover(false, how)?;
+        self.meter
+            .afford(steps, BYTES_PER_STATE + self.system.width())?;
         for _ in 0..steps {
-            let (from, length) = (
-                path.as_ref().map(Path::last),
-                path.as_ref().map_or(0, |own| own.steps.len()),
-            );
-            // Each place in a trace has its own random numbers, so steps are the same one by one or
-            // at once.
-            let random = |seed: u64| Random::new(Random::new(seed).bits() ^ length as u64);
-            let chosen = match how.choice {
-                Choice::First => mover.solved(from, &|_| None, None, meter)?,
-                Choice::Random(seed) if how.by_sat => {
-                    mover.solved(from, &|_| None, Some(&mut random(seed)), meter)?
-                }
-                Choice::Random(seed) => mover
-                    .choices(from, meter)?
-                    .random(&mut random(seed), meter)?,
-                Choice::Index(ref index) => {
-                    let choices = mover.choices(from, meter)?;
-                    let missing = || {
-                        Error::argument(format!(
-                            "there is no choice {index}: there are {}",
-                            choices.count()
-                        ))
-                    };
-                    Some(choices.nth(index.clone(), meter)?.ok_or_else(missing)?)
-                }
+            let Some(chosen) = self.choose(&mover, Some(path.last()), path.steps.len(), how)?
+            else {
+                break;
             };
-            let Some(chosen) = chosen else { break };
-            path = Some(mover.extended(path, &chosen));
+            path = mover.extended(Some(path), &chosen);
         }
-        Ok(path)
+        self.system.trace(path, &mut self.meter)
     }
 
-    /// The initial states or, with a trace, the steps from its last state, that meet the conditions
-    /// of a move.
+    /// The choice that makes the state at some place of a trace, if there is any.
+    fn choose(
+        &mut self,
+        mover: &Mover,
+        from: Option<&Valuation>,
+        place: usize,
+        how: &Move,
+    ) -> Result<Option<Vec<bool>>> {
+        let meter = &mut self.meter;
+        match &how.choice {
+            Choice::First => mover.solved(from, &|_| None, None, meter),
+            Choice::Random(seed) => {
+                // Each place has its own random numbers, so steps are the same one by one or at once.
+                let random = &mut Random::new(Random::new(*seed).bits() ^ place as u64);
+                if how.by_sat {
+                    mover.solved(from, &|_| None, Some(random), meter)
+                } else {
+                    mover.choices(from, meter)?.random(random, meter)
+                }
+            }
+            Choice::Index(index) => {
+                let choices = mover.choices(from, meter)?;
+                let chosen = choices.nth(index.clone(), meter)?;
+                if chosen.is_none() {
+                    let message =
+                        format!("there is no choice {index}: there are {}", choices.count());
+                    return Err(Error::argument(message));
+                }
+                Ok(chosen)
+            }
+        }
+    }
+
     pub fn choices(&mut self, trace: Option<&Trace>, how: &Move, limit: usize) -> Result<Choices> {
-        let meter = &mut self.meter("simulating");
-        let from = trace
-            .map(|own| self.checker.system.checked_path(own.path.clone()))
-            .transpose()?
-            .map(|own| Path::at(own.last().clone()));
-        let mover = self.mover(from.is_none(), how, meter)?;
-        let (choices, mut first) = (
-            mover.choices(from.as_ref().map(Path::last), meter)?,
-            Vec::new(),
-        );
-        while let Some(chosen) = (first.len() < limit)
-            .then(|| choices.nth(first.len().into(), meter))
-            .transpose()?
-            .flatten()
+        let mut from = None;
+        if let Some(trace) = trace {
+            let path = self.system.checked_path(trace.path.clone())?;
+            from = Some(Path::at(path.last().clone()));
+        }
+        let mover = self.mover(from.is_none(), how)?;
+        let meter = &mut self.meter;
+        let choices = mover.choices(from.as_ref().map(Path::last), meter)?;
+        let mut first = Vec::new();
+        while first.len() < limit
+            && let Some(chosen) = choices.nth(first.len().into(), meter)?
         {
             first.push(
-                self.checker
-                    .system
+                self.system
                     .trace(mover.extended(from.clone(), &chosen), meter)?,
             );
         }
@@ -170,69 +194,28 @@ impl Model {
         })
     }
 
-    /// For each condition on a step, whether some step from a trace's last state meets it. It needs
-    /// no BDD.
-    pub fn feasible(&mut self, trace: &Trace, conditions: &[impl AsRef<str>]) -> Result<Vec<bool>> {
-        let (meter, path) = (
-            &mut self.meter("simulating"),
-            self.checker.system.checked_path(trace.path.clone())?,
-        );
-        let test = |text: &str| {
-            let wanted: Signal = self.condition(text, Context::of_step("a condition"), meter)?;
-            Ok(self
-                .checker
-                .system
-                .stepper(&[wanted])
-                .solved(Some(path.last()), &|_| None, None, meter)?
-                .is_some())
-        };
-        conditions.iter().map(AsRef::as_ref).map(test).collect()
-    }
-
-    /// The value of an expression in a state of a trace. Inputs and `next` are those of the step
-    /// that leaves it.
-    pub fn evaluate(&mut self, expression: &str, trace: &Trace, state: usize) -> Result<Value> {
-        let (meter, path) = (
-            &mut self.meter("evaluating"),
-            self.checker.system.checked_path(trace.path.clone())?,
-        );
-        trace.up_to(state)?;
-        let (cases, is_of_step) = self.with_text(
-            expression,
-            Kind::Invariant,
-            MAIN,
-            meter,
-            |model, spec, meter| model.encoder(meter).expression(spec.root),
-        )?;
-        if is_of_step && state + 1 == path.steps.len() {
-            return Err(Error::new(
-                Code::Undefined,
-                "the expression speaks of a step, and none leaves the last state",
-            ));
+    pub fn feasible(&mut self, trace: &Trace, conditions: &[&str]) -> Result<Vec<bool>> {
+        let path = self.system.checked_path(trace.path.clone())?;
+        let mut answers = Vec::new();
+        for &condition in conditions {
+            let how = Move::default().transition(condition);
+            let mover = self.mover(false, &how)?;
+            answers.push(self.choose(&mover, Some(path.last()), 0, &how)?.is_some());
         }
-        let cone = self
-            .checker
-            .system
-            .gates
-            .cone(&Vec::from_iter(signals_of(&cases)));
-        Ok(value_of(&cases, &mut path.values(&cone, state).into_iter()))
+        Ok(answers)
     }
 
-    /// The trace of some number of states in which each variable has the value that `value` gives
-    /// for the number of a state and a name. An input's is that of the step that leaves the state.
-    /// It must be a path of this model.
-    pub fn trace_of(
-        &self,
-        length: usize,
-        loop_start: Option<usize>,
-        mut value: impl FnMut(usize, &str) -> Result<Value>,
-    ) -> Result<Trace> {
-        let path = self
-            .checker
-            .system
-            .path_of(length, loop_start, &mut value)?;
-        self.checker
-            .system
-            .trace(path, &mut self.meter("reading the trace"))
+    pub fn evaluate(&mut self, expression: &str, trace: &Trace, state: usize) -> Result<Value> {
+        let path = self.system.checked_path(trace.path.clone())?;
+        trace.up_to(state)?;
+        let (cases, is_of_step) =
+            self.reader
+                .expression(expression, self.system, &mut self.meter)?;
+        if is_of_step && state + 1 == path.steps.len() {
+            let message = "the expression speaks of a step, and none leaves the last state";
+            return Err(Error::new(Code::Undefined, message));
+        }
+        let cone = self.system.gates.cone(&Vec::from_iter(signals_of(&cases)));
+        Ok(value_of(&cases, &mut path.values(&cone, state).into_iter()))
     }
 }

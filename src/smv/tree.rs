@@ -85,9 +85,9 @@ impl Tree {
                     None
                 }
             }
-            Op::Prefix("-") if matches!(self[self[id].operands[0]].op, Op::Constant(_)) => {
-                self.integer(self[id].operands[0]).map(|own| -own)
-            }
+            Op::Prefix("-") if matches!(self[self[id].operands[0]].op, Op::Constant(_)) => self
+                .integer(self[id].operands[0])
+                .map(|magnitude| -magnitude),
             _ => None,
         }
     }
@@ -100,7 +100,8 @@ impl Tree {
 
     /// The same, or `None` as soon as an operator is met that is barred.
     pub fn post_order_without(&self, root: Id, is_barred: &dyn Fn(&Op) -> bool) -> Option<Vec<Id>> {
-        let (mut order, mut pending) = (Vec::new(), vec![root]);
+        let mut order = Vec::new();
+        let mut pending = vec![root];
         while let Some(id) = pending.pop() {
             order.push((!is_barred(&self[id].op)).then_some(id)?);
             pending.extend(&self[id].operands);
@@ -172,5 +173,5 @@ pub(crate) fn find(list: &'static str, word: &str) -> Option<&'static str> {
     let first = word.as_bytes().first()?;
     list.as_bytes()
         .contains(first)
-        .then(|| list.split_ascii_whitespace().find(|own| *own == word))?
+        .then(|| list.split_ascii_whitespace().find(|listed| *listed == word))?
 }

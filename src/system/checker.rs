@@ -1,87 +1,60 @@
-//! Answers questions about a system: picks the part and the engine, and checks what comes back.
+//! Answers questions about a system: has the scheduler take them in turns, and has the audit pass
+//! what comes back.
 
 use super::{
-    influence::Part,
-    machine::System,
+    audit::{PathKind, Paths},
+    influence::ConeOfInfluence,
     path::Path,
-    symbolic::{Layout, Symbolic},
-    temporal::{Invariant, Question},
-    vacuity::{PathKind, Paths},
-    verdict::{Answer, CheckOptions, Engine, Verdict},
+    relational::System,
+    search::{self, Finding},
+    symbolic::{DiagramCache, Symbolic},
+    temporal::Question,
+    trace::Trace,
+    verdict::{Answer, CheckOptions, Vacuity, Verdict},
 };
-use crate::base::{Error, Meter, Result, counted};
-use crate::dd::{Manager, Method};
-use alloc::{format, vec::Vec};
+use crate::base::{Meter, Result, Sorting};
+use crate::circuit::{Gates, Scheduler};
+use alloc::{vec, vec::Vec};
+use core::{cell::RefCell, cmp::Reverse, mem};
 
-/// An answer, with a path of the part that it was found in: for a false one its counterexample, and
-/// for an undecided one the step on which induction failed.
-pub(super) type Finding = (Answer, Option<Path>);
+/// The steps that each property gets in the first round: about a twentieth of a second. Most are
+/// decided in that, and it is all that a hard one can make the others wait at first.
+const FIRST_EFFORT: u64 = 1 << 21;
 
-/// How many parts are kept in BDDs.
-const KEPT_PARTS: usize = 3;
-
+/// A system, with what earlier questions have found out about it.
+#[derive(Default)]
 pub(crate) struct Checker {
     pub system: System,
-    layout: Layout,
-    /// The one used last comes last.
-    parts: Vec<Symbolic>,
-    /// What has been found out beside the SAT engines.
+    pub diagrams: DiagramCache,
+    /// What has been found out beside the engines that build no BDDs.
     pub(super) known_paths: Vec<(PathKind, Paths)>,
+}
+
+impl System {
+    /// What a check of a property works on.
+    pub(crate) fn scope_of(&self, question: &Question, options: &CheckOptions) -> ConeOfInfluence {
+        if options.cone_of_influence {
+            self.cone_of_influence(question.signals())
+        } else {
+            self.whole()
+        }
+    }
+}
+
+/// One property, on its way through the scheduler.
+struct Entry<'a> {
+    /// Its place among the questions.
+    index: usize,
+    question: &'a Question,
+    options: CheckOptions,
 }
 
 impl Checker {
     pub fn new(system: System) -> Self {
-        let layout = Layout {
-            groups: Vec::new(),
-            reordering: Some(Method::Sift),
-        };
         Self {
             system,
-            layout,
-            parts: Vec::new(),
-            known_paths: Vec::new(),
+            ..Self::default()
         }
-    }
-
-    pub fn layout(&self) -> &Layout {
-        &self.layout
-    }
-
-    pub fn set_layout(&mut self, layout: Layout) {
-        (self.layout, self.parts) = (layout, Vec::new());
-    }
-
-    pub fn set_reordering(&mut self, method: Option<Method>) -> Result<()> {
-        let managers = self.parts.iter().map(|own| own.graph.space.manager.clone());
-        [Manager::new()]
-            .into_iter()
-            .chain(managers)
-            .try_for_each(|own| own.reorder_patiently(method))?;
-        self.layout.reordering = method;
-        Ok(())
-    }
-
-    /// The diagrams of a part, or of one at hand that is not much larger.
-    pub fn symbolic(
-        &mut self,
-        part: Part,
-        meter: &mut Meter,
-    ) -> Result<(&mut System, &mut Symbolic)> {
-        let limit = part.bits(&self.system).len() * 3 / 2 + 8;
-        let symbolic =
-            match self.parts.iter().rposition(|own| {
-                own.part.includes(&part) && own.part.bits(&self.system).len() <= limit
-            }) {
-                Some(at) => self.parts.remove(at),
-                None => {
-                    self.parts
-                        .drain(..self.parts.len().saturating_sub(KEPT_PARTS - 1));
-                    Symbolic::new(&mut self.system, part, &self.layout, meter)?
-                }
-            };
-        self.parts.push(symbolic);
-        let last = self.parts.len() - 1;
-        Ok((&mut self.system, &mut self.parts[last]))
     }
 
     /// Runs work on the whole system's diagrams.
@@ -90,160 +63,182 @@ impl Checker {
         meter: &mut Meter,
         work: impl FnOnce(&mut System, &mut Symbolic) -> Result<T>,
     ) -> Result<T> {
-        let (system, symbolic) = self.symbolic(self.system.whole(), meter)?;
-        symbolic.run(meter, |symbolic| work(system, symbolic))
-    }
-
-    /// The bits from the top down, in groups: as they are now, or as they would begin.
-    pub fn order(&self) -> Vec<Vec<usize>> {
-        let present = self
-            .parts
-            .iter()
-            .max_by_key(|own| own.graph.space.states.len())
-            .map(|own| {
-                let (space, bits) = (&own.graph.space, own.graph.space.bits());
-                space
-                    .manager
-                    .blocks()
-                    .into_iter()
-                    .map(|block| {
-                        block
-                            .into_iter()
-                            .filter_map(|var| bits[var.index()])
-                            .collect()
-                    })
-                    .collect()
-            });
-        let given = Layout {
-            groups: present.unwrap_or_else(|| self.layout.groups.clone()),
-            reordering: None,
-        };
-        given.of(&self.system, &self.system.whole()).groups
-    }
-
-    pub fn part_for(&self, question: Question, options: &CheckOptions) -> Part {
-        if options.cone_of_influence {
-            self.system.part_behind(question.signals())
-        } else {
-            self.system.whole()
-        }
+        let diagrams = self.diagrams.of(&self.system.whole());
+        let outcome = diagrams.borrow_mut().run(&mut self.system, meter, work);
+        self.diagrams.end_job();
+        outcome
     }
 
     pub fn check(
         &mut self,
-        question: Question,
+        question: &Question,
         options: &CheckOptions,
         meter: &mut Meter,
     ) -> Result<Verdict> {
-        let mut part = self.part_for(question, options);
-        let (answer, path) = if options.engine == Engine::Bdd {
-            let (system, symbolic) = self.symbolic(part, meter)?;
-            part = symbolic.part.clone();
-            symbolic.run(meter, |symbolic| {
-                symbolic.answer(system, question, options.strategy)
-            })?
-        } else {
-            self.system
-                .search_bounded(question, &part, options, meter)?
-        };
-        if answer == Answer::True {
-            let paths = match options.engine {
-                Engine::Bdd => self.paths_by_diagrams(question.path_kind(), part, meter)?,
-                _ => self.paths_within_effort(question.path_kind(), meter)?,
-            };
-            return Ok(true_on(paths));
-        }
-        if answer == Answer::Unknown {
-            // Variables outside a cone have no values on it.
-            let failed_step = path
-                .filter(|_| !options.cone_of_influence)
-                .map(|path| self.system.trace(path, meter));
-            return Ok(Verdict {
-                failed_step: failed_step.transpose()?,
-                ..self.undecided(question, options, meter)?
-            });
-        }
-        let Some(path) = path else {
-            return Ok(Verdict::plain(answer, None));
-        };
-        let path = match self.system.completed(path, &part, meter)? {
-            Some(whole) => whole,
-            None => {
-                return self.check(
-                    question,
-                    &CheckOptions {
-                        cone_of_influence: false,
-                        ..options.clone()
-                    },
-                    meter,
-                );
-            }
-        };
-        self.system.replay(&path)?;
-        let refutes = match question {
-            Question::Invariant(Invariant { holds, is_of_step }) => {
-                let at = path.steps.len() - 1 - usize::from(is_of_step);
-                !path.values(&self.system.gates.cone(&[holds]), at)[0]
-            }
-            Question::Ltl(formula) => self.system.path_satisfies(&path, !formula),
-            _ => true,
-        };
-        if !refutes {
-            return Err(Error::internal(
-                "a counterexample does not refute its property",
-            ));
-        }
-        Ok(Verdict::plain(
-            answer,
-            Some(self.system.trace(path, meter)?),
-        ))
+        self.check_all(core::slice::from_ref(question), options, meter)?
+            .swap_remove(0)
     }
 
-    /// The verdict of a SAT engine that has neither a proof nor a counterexample.
-    fn undecided(
+    /// For each question its verdict, or the limit that left it without one. They take turns, so
+    /// that a hard one hides no easy one.
+    pub fn check_all(
         &mut self,
-        question: Question,
+        questions: &[Question],
         options: &CheckOptions,
         meter: &mut Meter,
-    ) -> Result<Verdict> {
-        if !matches!(question, Question::Invariant(_) | Question::Ltl(_)) {
-            return Ok(Verdict::undecided("this property needs the BDD engine"));
+    ) -> Result<Vec<Result<Verdict>>> {
+        let mut verdicts = vec![None; questions.len()];
+        // The searches share the checker, and each borrows it for its turn.
+        let shared = RefCell::new(mem::take(self));
+        let ending = check_in_turns(&shared, questions, options, &mut verdicts, meter);
+        *self = shared.into_inner();
+        self.diagrams.end_job();
+        match ending {
+            Ok(()) => Ok(verdicts.into_iter().flatten().collect()),
+            Err(error) if error.code().is_limit() => {
+                let or_stopped = |verdict: Option<_>| verdict.unwrap_or_else(|| Err(error.clone()));
+                Ok(verdicts.into_iter().map(or_stopped).collect())
+            }
+            Err(error) => Err(error),
         }
-        let up_to = if options.only_bound { "" } else { "up to " };
-        let searched = format!(
-            "no counterexample of {up_to}{}",
-            counted(options.bound, "step")
-        );
-        Ok(
-            match self.paths_within_effort(question.path_kind(), meter)? {
-                Paths::Missing(reason, _) => Verdict {
-                    lacks_path: true,
-                    ..Verdict::undecided(format!("{searched}, but only because {reason}"))
-                },
-                Paths::Exist | Paths::Unknown => Verdict::undecided(searched),
-            },
-        )
+    }
+
+    /// The largest cone of influence goes first, since the others may be able to use its diagrams.
+    fn in_order_of_turns<'a>(
+        &self,
+        questions: &'a [Question],
+        options: &CheckOptions,
+        meter: &mut Meter,
+    ) -> Result<Vec<Entry<'a>>> {
+        let mut entries = Vec::new();
+        for (index, question) in questions.iter().enumerate() {
+            entries.push(Entry {
+                index,
+                question,
+                options: options.clone(),
+            });
+        }
+        if entries.len() > 1 {
+            let mut widths = Vec::new();
+            for question in questions {
+                meter.spend(self.system.gates.len() / Gates::SIMULATED_PER_STEP)?;
+                widths.push(self.system.scope_of(question, options).width);
+            }
+            entries.stable_sort_by_key(|entry| Reverse(widths[entry.index]));
+        }
+        Ok(entries)
+    }
+
+    /// The verdict that a finding bears out. `None` if its counterexample is too long on the whole
+    /// system, which must then be searched itself.
+    fn audited(
+        &mut self,
+        entry: &Entry,
+        finding: Finding,
+        meter: &mut Meter,
+    ) -> Result<Option<Verdict>> {
+        let kind = entry.question.path_kind();
+        let verdict = match finding {
+            Finding::Measured(answer) => Verdict::plain(answer, None),
+            Finding::Refuted(path, coi) => {
+                let Some(path) = self.system.completed(path, &coi, meter)? else {
+                    return Ok(None);
+                };
+                self.system.check_refutation(entry.question, &path)?;
+                Verdict::plain(Answer::False, Some(self.system.trace(path, meter)?))
+            }
+            Finding::Holds(known) => {
+                let paths = match known {
+                    Some(paths) => paths,
+                    None => self.paths_within_effort(kind, meter)?,
+                };
+                match paths {
+                    Paths::Exist => Verdict::plain(Answer::True, None),
+                    Paths::Unknown => Verdict::possibly_vacuous(),
+                    Paths::Missing { reason, dead_end } => {
+                        Verdict::vacuous(reason, self.trace_to(dead_end, meter)?)
+                    }
+                }
+            }
+            Finding::Undecided(shortfall, failed_step) => {
+                let vacuity = match self.paths_within_effort(kind, meter)? {
+                    Paths::Missing { reason, .. } => Vacuity::Certain(reason),
+                    Paths::Exist | Paths::Unknown => Vacuity::None,
+                };
+                let mut verdict = Verdict::undecided(shortfall, &entry.options, vacuity);
+                // Variables outside a cone of influence have no values on that path.
+                if let Some(path) = failed_step.filter(|_| !entry.options.cone_of_influence) {
+                    verdict.failed_step = Some(self.system.trace(path, meter)?);
+                }
+                verdict
+            }
+        };
+        Ok(Some(verdict))
+    }
+
+    fn trace_to(
+        &mut self,
+        dead_end: Option<(Path, ConeOfInfluence)>,
+        meter: &mut Meter,
+    ) -> Result<Option<Trace>> {
+        let Some((path, coi)) = dead_end else {
+            return Ok(None);
+        };
+        let Some(path) = self.system.completed(path, &coi, meter)? else {
+            return Ok(None);
+        };
+        self.system.replay(&path)?;
+        self.system.trace(path, meter).map(Some)
     }
 }
 
-/// The verdict on a property that no path refutes.
-fn true_on(paths: Paths) -> Verdict {
-    match paths {
-        Paths::Exist => Verdict::plain(Answer::True, None),
-        Paths::Missing(reason, trace) => Verdict {
-            is_vacuous: true,
-            lacks_path: true,
-            reason: Some(reason),
-            ..Verdict::plain(Answer::True, trace)
-        },
-        Paths::Unknown => {
-            let reason =
-                "no fair path was found, so this may be vacuous; the BDD engine can tell".into();
-            Verdict {
-                lacks_path: true,
-                reason: Some(reason),
-                ..Verdict::plain(Answer::True, None)
+/// Fills in the verdicts as they become known, until all are or an error ends the work.
+fn check_in_turns(
+    checker: &RefCell<Checker>,
+    questions: &[Question],
+    options: &CheckOptions,
+    verdicts: &mut [Option<Result<Verdict>>],
+    meter: &mut Meter,
+) -> Result<()> {
+    let entries = checker
+        .borrow()
+        .in_order_of_turns(questions, options, meter)?;
+    for entry in take_turns(checker, entries, verdicts, meter)? {
+        take_turns(checker, vec![entry], verdicts, meter)?;
+    }
+    Ok(())
+}
+
+/// Returns the entries that ran out of room while others held memory, and may fit when alone.
+fn take_turns<'a>(
+    checker: &'a RefCell<Checker>,
+    mut entries: Vec<Entry<'a>>,
+    verdicts: &mut [Option<Result<Verdict>>],
+    meter: &mut Meter,
+) -> Result<Vec<Entry<'a>>> {
+    let mut scheduler = Scheduler::new(entries.len(), FIRST_EFFORT);
+    let mut crowded_out = Vec::new();
+    loop {
+        let start =
+            &mut |at: usize, _| search::start(checker, entries[at].question, &entries[at].options);
+        let Some((at, finding)) = scheduler.next_outcome(start, meter)? else {
+            return Ok(crowded_out);
+        };
+        let entry = &mut entries[at];
+        match finding.and_then(|finding| checker.borrow_mut().audited(entry, finding, meter)) {
+            Ok(Some(verdict)) => verdicts[entry.index] = Some(Ok(verdict)),
+            Ok(None) => {
+                entry.options.cone_of_influence = false;
+                scheduler.restart(at);
             }
+            Err(error) if error.code().is_out_of_room() => {
+                verdicts[entry.index] = Some(Err(error));
+                if scheduler.has_paused() {
+                    let options = entry.options.clone();
+                    crowded_out.push(Entry { options, ..*entry });
+                }
+            }
+            Err(error) => return Err(error),
         }
     }
 }

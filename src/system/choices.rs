@@ -2,19 +2,15 @@
 //! this needs no transition relation and works where none can be built.
 
 use super::{
-    influence::Part,
-    machine::{Step, System, signals},
-    path::Path,
+    path::{Path, Valuation},
+    relational::{System, signals},
 };
-use crate::base::{Error, Meter, Random, Result};
+use crate::base::{Meter, Random, Result};
 use crate::circuit::{Cone, Gates, Leaf, Signal};
 use crate::dd::{Bdd, Diagram, Manager, Reordering, Var, random_below};
 use alloc::{format, vec, vec::Vec};
 use hashbrown::HashMap;
 use num_bigint::BigUint;
-
-/// The most states that completing a lasso may add.
-const MAX_COMPLETION: usize = 20_000;
 
 /// What must hold of a first state, or of a step.
 pub(crate) struct Mover {
@@ -58,61 +54,12 @@ impl System {
             .iter()
             .flat_map(|variable| variable.bits.clone().rev());
         let free = bits
-            .filter_map(|bit| {
-                Some(Leaf {
-                    variable: bit as u32,
-                    time: time(bit)?,
-                })
-            })
+            .filter_map(|bit| Some(Leaf::new(bit, time(bit)?)))
             .collect();
         Mover {
             cone: self.gates.cone(roots),
             free,
             width: self.width(),
-        }
-    }
-
-    /// A path of the whole system that agrees with one of a part. A lasso goes round until every
-    /// variable repeats; `None` if that takes too long.
-    pub(crate) fn completed(
-        &mut self,
-        path: Path,
-        part: &Part,
-        meter: &mut Meter,
-    ) -> Result<Option<Path>> {
-        let mut is_known = vec![false; self.width()];
-        part.bits(self)
-            .into_iter()
-            .for_each(|bit| is_known[bit] = true);
-        if !is_known.contains(&false) {
-            return Ok(Some(path));
-        }
-        let (starter, stepper) = (self.starter(&[]), self.stepper(&[]));
-        let mut extend = |mover: &Mover, whole: Option<Path>, at: usize| {
-            let known = |leaf: Leaf| {
-                is_known[leaf.index()].then(|| path.steps[at + leaf.time as usize][leaf.index()])
-            };
-            let first = mover.solved(whole.as_ref().map(Path::last), &known, None, meter)?;
-            let first = first.ok_or_else(|| Error::internal("a path of a part does not extend"))?;
-            Ok::<_, Error>(mover.extended(whole, &first))
-        };
-        let (mut whole, mut at, mut rounds) = (extend(&starter, None, 0)?, 0, HashMap::new());
-        loop {
-            if at + 1 == path.steps.len() {
-                let Some(start) = path.loop_start else {
-                    return Ok(Some(whole));
-                };
-                at = start;
-            }
-            if path.loop_start == Some(at) {
-                whole.loop_start = rounds.insert(whole.last().clone(), whole.steps.len() - 1);
-                if whole.loop_start.is_some()
-                    || whole.steps.len() > path.steps.len() + MAX_COMPLETION
-                {
-                    return Ok(whole.loop_start.map(|_| whole));
-                }
-            }
-            (whole, at) = (extend(&stepper, Some(whole), at)?, at + 1);
         }
     }
 }
@@ -122,15 +69,13 @@ impl Mover {
     /// variables are the places in `free`.
     fn residue(
         &self,
-        from: Option<&Step>,
+        from: Option<&Valuation>,
         known: &dyn Fn(Leaf) -> Option<bool>,
         meter: &mut Meter,
     ) -> Result<Cone> {
         meter.spend(self.cone.gates.len() + self.free.len())?;
-        let (mut gates, places) = (
-            Gates::default(),
-            HashMap::<Leaf, usize>::from_iter(self.free.iter().copied().zip(0..)),
-        );
+        let mut gates = Gates::default();
+        let places = HashMap::<Leaf, usize>::from_iter(self.free.iter().copied().zip(0..));
         let mut roots =
             self.cone
                 .copy_into(&mut gates, &mut |gates, leaf| match places.get(&leaf) {
@@ -147,8 +92,9 @@ impl Mover {
         Ok(gates.cone(&[all]))
     }
 
-    pub fn choices(&self, from: Option<&Step>, meter: &mut Meter) -> Result<Choices> {
-        let (residue, manager) = (self.residue(from, &|_| None, meter)?, Manager::new());
+    pub fn choices(&self, from: Option<&Valuation>, meter: &mut Meter) -> Result<Choices> {
+        let residue = self.residue(from, &|_| None, meter)?;
+        let manager = Manager::new();
         manager.set_auto_reorder(Some(Reordering::default()))?;
         manager.metered(meter, || {
             let declare = |place: usize| manager.declare(&format!("{place}"));
@@ -172,7 +118,7 @@ impl Mover {
     /// random values.
     pub fn solved(
         &self,
-        from: Option<&Step>,
+        from: Option<&Valuation>,
         known: &dyn Fn(Leaf) -> Option<bool>,
         random: Option<&mut Random>,
         meter: &mut Meter,
@@ -218,24 +164,22 @@ impl Choices {
             return Ok(None);
         }
         let mut set = self.set.clone();
-        let decide = |(at, var): (usize, &Var)| {
-            let low = set.cofactor(&[var.is(false)])?;
-            let passed = low.sat_count() >> (at + 1);
-            let value = index >= passed;
-            (set, index) = if value {
-                (set.cofactor(&[var.is(true)])?, &index - passed)
-            } else {
-                (low, index.clone())
-            };
-            Ok(value)
-        };
+        let mut values = Vec::new();
         self.set.manager().metered(meter, || {
-            self.vars
-                .iter()
-                .enumerate()
-                .map(decide)
-                .collect::<Result<_>>()
-                .map(Some)
+            for var in &self.vars {
+                let low = set.cofactor(&[var.is(false)])?;
+                // The variables that are fixed so far are free in the cofactor.
+                let choices_with_zero = low.sat_count() >> (values.len() + 1);
+                let value = index >= choices_with_zero;
+                if value {
+                    set = set.cofactor(&[var.is(true)])?;
+                    index -= choices_with_zero;
+                } else {
+                    set = low;
+                }
+                values.push(value);
+            }
+            Ok(Some(values))
         })
     }
 

@@ -2,8 +2,9 @@
 
 use super::{
     checker::Checker,
-    machine::{Constraint, Role, Step, System},
-    symbolic::Graph,
+    path::Valuation,
+    relational::{Constraint, Role, System, Variable},
+    symbolic::TransitionGraph,
     value::Value,
 };
 use crate::base::{Code, Error, Meter, Result};
@@ -63,54 +64,54 @@ impl Checker {
     pub fn state_graph(
         &mut self,
         limit: usize,
-        label: &dyn Fn(&System, &Step) -> String,
+        label: &dyn Fn(&System, &Valuation) -> String,
         outputs: &[(String, Signal)],
         meter: &mut Meter,
     ) -> Result<StateGraph> {
         self.on_whole(meter, |system, symbolic| {
-            let (graph, mut listing) = (
-                &symbolic.graph,
-                Listing {
-                    limit,
-                    steps: Vec::new(),
-                    numbers: HashMap::new(),
-                },
-            );
-            let signals = graph.space.diagrams(
-                system,
-                &Vec::from_iter(outputs.iter().map(|output| output.1)),
-            )?;
-            let (initial, mut result) = (
-                listing.members(graph, graph.initial.clone())?.len(),
-                StateGraph::default(),
-            );
-            while let Some(step) = listing.steps.get(result.states.len()) {
-                let (from, state) = (result.states.len(), graph.state(step)?);
-                let here = signals
-                    .iter()
-                    .map(|output| output.constrain(&state))
-                    .collect::<Result<Vec<_>>>()?;
-                let named = |is_on: &dyn Fn(&Bdd) -> Result<bool>| {
-                    let names = outputs.iter().zip(&here);
-                    names
-                        .filter_map(|((name, _), output)| {
-                            is_on(output).map(|on| on.then(|| name.clone())).transpose()
-                        })
-                        .collect::<Result<_>>()
-                };
+            let graph = &symbolic.graph;
+            let admitted = symbolic.admitted(system)?;
+            let signals = Vec::from_iter(outputs.iter().map(|(_, signal)| *signal));
+            let output_sets = graph.space.diagrams(system, &signals)?;
+            let mut listing = Listing {
+                limit,
+                states: Vec::new(),
+                numbers: HashMap::new(),
+            };
+            let initial_count = listing.members(graph, graph.initial.and(&admitted)?)?.len();
+            let mut result = StateGraph::default();
+            while let Some(bits) = listing.states.get(result.states.len()) {
+                let from = result.states.len();
+                let state = graph.state(bits)?;
+                let mut always_on = Vec::new();
+                // With the inputs under which each is 1 in this state.
+                let mut sometimes_on = Vec::new();
+                for ((name, _), set) in outputs.iter().zip(&output_sets) {
+                    let inputs = set.constrain(&state)?;
+                    if inputs.is_true() {
+                        always_on.push(name.clone());
+                    } else {
+                        sometimes_on.push((name, inputs));
+                    }
+                }
                 result.states.push(State {
-                    label: label(system, step),
-                    initial: from < initial,
-                    outputs: named(&|output| Ok(output.is_true()))?,
+                    label: label(system, bits),
+                    initial: from < initial_count,
+                    outputs: always_on,
                 });
-                for to in listing.members(graph, graph.successors(&state)?)? {
+                for to in listing.members(graph, graph.successors(&state)?.and(&admitted)?)? {
+                    let next_state = graph.space.state(&listing.states[to], 1)?;
                     let inputs = graph.relation.inputs_between(
                         &state,
-                        &graph.space.state(&listing.steps[to], 1)?,
+                        &next_state,
                         &graph.constant(true),
                     )?;
-                    let outputs =
-                        named(&|output| Ok(!output.is_true() && inputs.entails(output)?))?;
+                    let mut outputs = Vec::new();
+                    for (name, on_inputs) in &sometimes_on {
+                        if inputs.entails(on_inputs)? {
+                            outputs.push(String::clone(name));
+                        }
+                    }
                     result.transitions.push(Transition {
                         from,
                         to,
@@ -126,21 +127,21 @@ impl Checker {
 
 struct Listing {
     limit: usize,
-    steps: Vec<Step>,
-    numbers: HashMap<Step, usize>,
+    states: Vec<Valuation>,
+    numbers: HashMap<Valuation, usize>,
 }
 
 impl Listing {
     /// The numbers of a set's states, which are listed if they are new.
-    fn members(&mut self, graph: &Graph, mut set: Bdd) -> Result<Vec<usize>> {
+    fn members(&mut self, graph: &TransitionGraph, mut set: Bdd) -> Result<Vec<usize>> {
         let mut found = Vec::new();
         while let Some(step) = graph.space.pick(&set, None) {
             set = set.and_not(&graph.state(&step)?)?;
             found.push(*self.numbers.entry(step).or_insert_with_key(|step| {
-                self.steps.push(step.clone());
-                self.steps.len() - 1
+                self.states.push(step.clone());
+                self.states.len() - 1
             }));
-            if self.steps.len() > self.limit {
+            if self.states.len() > self.limit {
                 return Err(Error::new(
                     Code::TooLarge,
                     format!(
@@ -156,74 +157,46 @@ impl Listing {
 
 /// A set of inputs as a sum of products. Each product starts from one member and frees each
 /// variable that it can.
-fn condition(system: &System, graph: &Graph, inputs: Bdd) -> Result<String> {
-    let (mut left, mut products) = (inputs.clone(), Vec::<String>::new());
-    let variables = || {
-        system
-            .variables
-            .iter()
-            .enumerate()
-            .filter(|(_, own)| own.role == Role::Input)
-    };
+fn condition(system: &System, graph: &TransitionGraph, inputs: Bdd) -> Result<String> {
     // Spare patterns of bits are no inputs, so a product may include them.
-    let is_of_input = |own: &&Constraint| {
-        own.owner
+    let is_of_input = |constraint: &&Constraint| {
+        constraint
+            .owner
             .is_some_and(|owner| system.variables[owner].role == Role::Input)
     };
-    let valid = Vec::from_iter(
-        system
-            .rules
-            .transition
-            .iter()
-            .filter(is_of_input)
-            .map(|own| own.signal),
-    );
+    let validity = system.rules.transition.iter().filter(is_of_input);
+    let valid = Vec::from_iter(validity.map(|constraint| constraint.signal));
     let allowed = graph.space.conjunction(system, &valid)?.implies(&inputs)?;
+    let mut left = inputs;
+    let mut products = Vec::<String>::new();
     while let Some(step) = graph.space.pick(&left, None) {
         if products.len() == MAX_PRODUCTS {
             products.push("…".into());
             break;
         }
-        let cube = |kept: &[usize]| {
-            let bits = kept
-                .iter()
-                .flat_map(|&own| system.variables[own].bits.clone());
-            let literal = |bit: usize| {
-                graph
-                    .space
-                    .literal(Leaf {
-                        variable: bit as u32,
-                        time: 0,
-                    })
-                    .map(|own| if step[bit] { own } else { !own })
-            };
-            graph
-                .space
-                .manager
-                .and_all(bits.map(literal).collect::<Result<Vec<_>>>()?)
+        let cube = |variables: &[&Variable]| {
+            let mut literals = Vec::new();
+            for bit in variables.iter().flat_map(|variable| variable.bits.clone()) {
+                let literal = graph.space.literal(Leaf::new(bit, 0))?;
+                literals.push(if step[bit] { literal } else { !literal });
+            }
+            graph.space.manager.and_all(literals)
         };
-        let mut kept: Vec<usize> = variables().map(|(at, _)| at).collect();
+        let is_input = |variable: &&Variable| variable.role == Role::Input;
+        let mut kept = Vec::from_iter(system.variables.iter().filter(is_input));
         for at in (0..kept.len()).rev() {
             let fewer = [&kept[..at], &kept[at + 1..]].concat();
-            kept = if cube(&fewer)?.entails(&allowed)? {
-                fewer
-            } else {
-                kept
-            };
+            if cube(&fewer)?.entails(&allowed)? {
+                kept = fewer;
+            }
         }
         left = left.and_not(&cube(&kept)?)?;
-        let factor = |&own: &usize| match system.variables[own]
-            .sort
-            .decode(&step[system.variables[own].bits.clone()])
-        {
-            Value::Boolean(value) => format!(
-                "{}{}",
-                if value { "" } else { "!" },
-                system.variables[own].name
-            ),
-            value => format!("{} = {value}", system.variables[own].name),
+        let factor = |variable: &Variable| match variable.value_in(&step) {
+            Value::Boolean(true) => variable.name.clone(),
+            Value::Boolean(false) => format!("!{}", variable.name),
+            value => format!("{} = {value}", variable.name),
         };
-        products.push(Vec::from_iter(kept.iter().map(factor)).join(" & "));
+        products.push(Vec::from_iter(kept.into_iter().map(factor)).join(" & "));
     }
     Ok(products.join(" | "))
 }

@@ -2,7 +2,7 @@
 //! its length (Latvala, Biere, Heljanko and Junttila). On constants, this is an evaluator that owes
 //! nothing to the tableau.
 
-use super::{machine::System, path::Path, temporal::Operator};
+use super::{path::Path, relational::System, temporal::Operator};
 use crate::circuit::{Cone, Gate, Gates, Signal};
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
@@ -60,33 +60,12 @@ impl Timeline<'_> {
         self.selectors.map_or(self.frames.len(), <[Signal]>::len)
     }
 
-    /// Where a formula is true at the start, however the path goes on; and, on a lasso, the path is
-    /// fair.
-    pub fn satisfies(&mut self, formula: Signal) -> Signal {
-        let rules = &self.system.rules;
-        let operators = self
-            .system
-            .operators_in(&[&[formula], rules.compassion.as_flattened()].concat());
-        // A past operator may need one more round of the loop than its operands before its values
-        // repeat.
-        let mut depths = HashMap::<usize, usize>::new();
-        for (bit, operator) in &operators {
-            let inner = self
-                .system
-                .gates
-                .cone(operator.operands())
-                .leaves()
-                .filter_map(|leaf| depths.get(&leaf.index()).copied())
-                .max();
-            depths.insert(
-                *bit,
-                inner.unwrap_or(0) + usize::from(matches!(operator, Operator::Earlier(_))),
-            );
-        }
-        let rounds = 1 + self
-            .selectors
-            .and_then(|_| depths.into_values().max())
-            .unwrap_or(0);
+    /// Where a formula is true at the start, however the path goes on; and, on a lasso, the path
+    /// meets the compassion constraints.
+    pub fn satisfies(&mut self, formula: Signal, compassion: &[[Signal; 2]]) -> Signal {
+        let compassion = compassion.as_flattened();
+        let operators = self.system.operators_in(&[&[formula], compassion].concat());
+        let rounds = self.rounds_for(&operators);
         let mut known = HashMap::<usize, Values>::new();
         for (bit, operator) in operators {
             let cone = self.system.gates.cone(operator.operands());
@@ -101,18 +80,16 @@ impl Timeline<'_> {
                 Operator::Earlier(_) => self.earlier(&operands),
                 _ => operands
                     .iter()
-                    .map(|round| round.iter().map(|own| own[0]).collect())
+                    .map(|round| round.iter().map(|position| position[0]).collect())
                     .collect(),
             };
             known.insert(bit, values);
         }
         let mut all = vec![self.values(&self.system.gates.cone(&[formula]), &known, 0, 0)[0].0];
         if let Some(selectors) = self.selectors {
-            let cone = self
-                .system
-                .gates
-                .cone(&[&rules.justice, rules.compassion.as_flattened()].concat());
-            let (mut is_in_loop, mut seen) = (Signal::FALSE, vec![Signal::FALSE; cone.roots.len()]);
+            let cone = self.system.gates.cone(compassion);
+            let mut is_in_loop = Signal::FALSE;
+            let mut seen = vec![Signal::FALSE; compassion.len()];
             for (at, &selector) in selectors.iter().enumerate() {
                 is_in_loop = self.gates.or(is_in_loop, selector);
                 for (seen, value) in seen.iter_mut().zip(self.values(&cone, &known, 0, at)) {
@@ -120,14 +97,28 @@ impl Timeline<'_> {
                     *seen = self.gates.or(*seen, here);
                 }
             }
-            all.extend(
-                seen.split_off(rules.justice.len())
-                    .chunks(2)
-                    .map(|pair| self.gates.or(!pair[0], pair[1]))
-                    .chain(seen),
-            );
+            all.extend(seen.chunks(2).map(|pair| self.gates.or(!pair[0], pair[1])));
         }
         self.gates.and_all(all)
+    }
+
+    /// How often the loop is gone through. A past operator may need one more round than its operands
+    /// before its values repeat.
+    fn rounds_for(&self, operators: &[(usize, Operator)]) -> usize {
+        if self.selectors.is_none() {
+            return 1;
+        }
+        let mut depths = HashMap::<usize, usize>::new();
+        for (bit, operator) in operators {
+            let cone = self.system.gates.cone(operator.operands());
+            let inner = cone
+                .leaves()
+                .filter_map(|leaf| depths.get(&leaf.index()).copied());
+            let depth =
+                inner.max().unwrap_or(0) + usize::from(matches!(operator, Operator::Earlier(_)));
+            depths.insert(*bit, depth);
+        }
+        1 + depths.into_values().max().unwrap_or(0)
     }
 
     /// A cone's roots at a position. What lies beyond the end of an open path is not known.
@@ -143,7 +134,7 @@ impl Timeline<'_> {
             let of = |signal: Signal| values[signal.index()].flip_if(signal.is_complement());
             values.push(match *gate {
                 Gate::Leaf(leaf) => match operators.get(&leaf.index()) {
-                    Some(own) => own[round][at],
+                    Some(operator) => operator[round][at],
                     None if at + 1 == self.frames.len()
                         && (leaf.time == 1 || self.system.is_input(leaf.index())) =>
                     {
@@ -155,7 +146,9 @@ impl Timeline<'_> {
                 Gate::Xor([a, b]) if !(of(a).is_exact() && of(b).is_exact()) => {
                     of(a).ite(of(!b), of(b), self.gates)
                 }
-                Gate::Ite([c, t, e]) if ![c, t, e].iter().all(|&own| of(own).is_exact()) => {
+                Gate::Ite([c, t, e])
+                    if ![c, t, e].iter().all(|&operand| of(operand).is_exact()) =>
+                {
                     of(c).ite(of(t), of(e), self.gates)
                 }
                 _ => Known::exactly(self.gates.add(gate.map(|operand| of(operand).0))),
@@ -179,48 +172,48 @@ impl Timeline<'_> {
         let mut values = Values::new();
         // The last round follows itself, so it is gone through once more, first, to find what lies
         // ahead of it.
-        for round in operands
-            .last()
-            .filter(|_| self.selectors.is_some())
-            .into_iter()
-            .chain(operands.iter().rev())
-        {
-            let (mut rest, mut own, mut selected) = (end, Vec::new(), Vec::new());
+        let lookahead = operands.last().filter(|_| self.selectors.is_some());
+        for round in lookahead.into_iter().chain(operands.iter().rev()) {
+            let mut rest = end;
+            let mut backwards = Vec::new();
+            let mut selected = Vec::new();
             for (at, operands) in round.iter().enumerate().rev() {
-                own.push(rest);
+                backwards.push(rest);
                 rest = self.unfolded(operands, rest);
-                selected.extend(
-                    self.selectors
-                        .map(|selectors| self.gates.and(selectors[at], rest.0)),
-                );
+                if let Some(selectors) = self.selectors {
+                    selected.push(self.gates.and(selectors[at], rest.0));
+                }
             }
             end = Known::exactly(self.gates.or_all(selected));
-            values.push(own.into_iter().rev().collect());
+            values.push(backwards.into_iter().rev().collect());
         }
         values.into_iter().rev().take(operands.len()).collect()
     }
 
     /// `Y (f S g)`. Before the start of the loop comes the last position of the round before.
     fn earlier(&mut self, operands: &[Vec<Vec<Known>>]) -> Values {
-        let (mut end, mut values) = (None::<Known>, Values::new());
+        let mut end = None::<Known>;
+        let mut values = Values::new();
         for round in operands {
-            let (mut before, mut own) = (Known::exactly(Signal::FALSE), Vec::new());
+            let mut before = Known::exactly(Signal::FALSE);
+            let mut forwards = Vec::new();
             for (at, operands) in round.iter().enumerate() {
                 if let Some((end, selectors)) = end.zip(self.selectors) {
                     before = Known::exactly(self.gates.ite(selectors[at], end.0, before.0));
                 }
-                own.push(before);
+                forwards.push(before);
                 before = self.unfolded(operands, before);
             }
             end = Some(before);
-            values.push(own);
+            values.push(forwards);
         }
         values
     }
 }
 
 impl System {
-    /// Whether a path makes a formula true however it goes on and, if it is a lasso, is fair.
+    /// Whether a path makes a formula true however it goes on and, if it is a lasso, meets the
+    /// compassion constraints.
     pub(super) fn path_satisfies(&self, path: &Path, formula: Signal) -> bool {
         let frames: Vec<Vec<Signal>> = path
             .steps
@@ -230,13 +223,12 @@ impl System {
         let selectors = path
             .loop_start
             .map(|start| Vec::from_iter((0..frames.len() - 1).map(|at| Signal::from(at == start))));
-        Timeline {
+        let mut timeline = Timeline {
             system: self,
             gates: &mut Gates::default(),
             frames: &frames,
             selectors: selectors.as_deref(),
-        }
-        .satisfies(formula)
-            == Signal::TRUE
+        };
+        timeline.satisfies(formula, &self.rules.compassion) == Signal::TRUE
     }
 }

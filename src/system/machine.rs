@@ -1,240 +1,145 @@
-//! A transition system as gates over its bits.
+//! The one functional machine: what a circuit, a miter and an SMV model all become for the engines.
 
-use super::{
-    temporal::Operator,
-    value::{Cases, Code, Sort},
-};
-use crate::base::{Budget, keywords};
-use crate::circuit::{Gate, Gates, Signal};
-use alloc::{format, string::String, vec, vec::Vec};
-use core::ops::Range;
-use hashbrown::{HashMap, HashSet};
-
-keywords! {
-    /// What a variable is to a system.
-    pub enum Role: "role" {
-        /// A part of the state.
-        State = "state",
-        /// Chosen anew for each step, and no part of a state.
-        Input = "input",
-        /// A part of the state that keeps its initial value.
-        Frozen = "frozen",
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Variable {
-    pub name: String,
-    pub role: Role,
-    pub sort: Sort,
-    /// The least significant first.
-    pub bits: Range<usize>,
-    /// An earlier variable, or itself, whose bits meet its own in sums, comparisons or assignments.
-    pub relative: usize,
-}
+use super::path::{Path, Valuation};
+use crate::base::{Meter, Result};
+use crate::circuit::{Cone, Gates, Signal, all_lanes};
+use alloc::vec::Vec;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Bit {
-    /// Of the variable with this index.
-    Of(usize),
-    /// The value of a temporal operator. All of these come after the bits of the variables.
-    Operator(Operator),
+pub(crate) struct Latch {
+    pub next: Signal,
+    /// Without one, it starts at either value.
+    pub init: Option<bool>,
 }
 
-/// A name for an expression, which traces show.
-#[derive(Clone, Debug)]
-pub(crate) struct Definition {
-    pub name: String,
-    pub cases: Cases,
-    /// Whether it reads an input or the next state.
-    pub is_of_step: bool,
-}
-
-/// A conjunct. One that has an owner can always be met by choosing that variable's value, and
-/// owners do not depend on each other in a cycle.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Constraint {
-    pub signal: Signal,
-    pub owner: Option<usize>,
-}
-
-/// What the paths of a system, or of a part of it, must meet.
+/// A machine with the meaning that AIGER 1.9 gives it. Its variables are the inputs and then the
+/// latches, and variable `i` is leaf `i` of the gates, at time 0. It has no names: a simpler machine
+/// keeps the indices, so a path of one is a path of the other.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Rules {
-    pub initial: Vec<Constraint>,
-    /// Of every state.
-    pub invariant: Vec<Constraint>,
-    /// Of a state, the inputs and the next state.
-    pub transition: Vec<Constraint>,
-    /// Each holds at infinitely many steps of a fair path.
-    pub justice: Vec<Signal>,
-    /// If the first holds in infinitely many states of a fair path, so does the second.
-    pub compassion: Vec<[Signal; 2]>,
+pub(crate) struct Machine {
+    pub gates: Gates,
+    pub inputs: usize,
+    pub latches: Vec<Latch>,
+    /// What the latches must meet at the start, beyond their own initial values.
+    pub initial: Vec<Signal>,
+    /// Only paths count on which all of these hold at every step, the last one too.
+    pub constraints: Vec<Signal>,
+    /// None may ever hold.
+    pub bad: Vec<Signal>,
+    /// No fair path may have all signals of one of these hold again and again.
+    pub justice: Vec<Vec<Signal>>,
+    /// Each holds again and again on a fair path.
+    pub fairness: Vec<Signal>,
 }
 
-/// A value for each bit: a state, with the inputs of the step that leaves it.
-pub(crate) type Step = Vec<bool>;
-
-/// Variables, the initial states, and the steps between states.
-#[derive(Clone, Debug, Default)]
-pub struct System {
-    /// Variable `i` of the gates is bit `i`: at time 0 in the present state, and at time 1 in the
-    /// next.
-    pub(crate) gates: Gates,
-    pub(crate) bits: Vec<Bit>,
-    pub(crate) variables: Vec<Variable>,
-    pub(crate) definitions: Vec<Definition>,
-    pub(crate) rules: Rules,
-    pub(super) operators: HashMap<Operator, usize>,
-    pub(crate) budget: Budget,
+/// In every reachable state a latch equals an earlier one, or the constant 0; or the opposite.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Equality {
+    pub latch: usize,
+    pub leader: Option<usize>,
+    pub is_opposite: bool,
 }
 
-pub(crate) fn signals(constraints: &[Constraint]) -> Vec<Signal> {
-    constraints
-        .iter()
-        .map(|constraint| constraint.signal)
-        .collect()
-}
-
-impl Rules {
-    /// Whether it is plain that every state begins a fair path.
-    pub fn is_free_running(&self) -> bool {
-        self.justice.is_empty() && self.compassion.is_empty() && self.is_total()
+impl Machine {
+    /// How many variables it has.
+    pub fn width(&self) -> usize {
+        self.inputs + self.latches.len()
     }
 
-    /// Whether it is plain that every state has a successor.
-    pub fn is_total(&self) -> bool {
-        self.invariant
-            .iter()
-            .chain(&self.transition)
-            .all(|constraint| constraint.owner.is_some())
-    }
-}
-
-impl System {
-    /// Adds a variable, and gives its index. Spare patterns of its bits are the caller's to rule
-    /// out.
-    pub(crate) fn add_variable(&mut self, name: String, role: Role, sort: Sort) -> usize {
-        let (index, bits) = (
-            self.variables.len(),
-            self.bits.len()..self.bits.len() + sort.width(),
-        );
-        self.bits.resize(bits.end, Bit::Of(index));
-        self.variables.push(Variable {
-            name,
-            role,
-            sort,
-            bits,
-            relative: index,
-        });
-        index
+    /// Every signal that it reads, with the next states first.
+    pub fn roots(&self) -> Vec<Signal> {
+        let mut roots = Vec::from_iter(self.latches.iter().map(|latch| latch.next));
+        let lists = [&self.initial, &self.constraints, &self.bad, &self.fairness];
+        roots.extend(lists.into_iter().chain(&self.justice).flatten());
+        roots
     }
 
-    pub(crate) fn code(&mut self, variable: usize, time: i32) -> Code {
-        let Variable { sort, bits, .. } = &self.variables[variable];
-        Code {
-            sort: sort.clone(),
-            bits: bits.clone().map(|bit| self.gates.leaf(bit, time)).collect(),
+    /// The same machine over other gates, given what each of its [`roots`](Self::roots) is there.
+    pub fn with_roots(&self, gates: Gates, roots: Vec<Signal>) -> Self {
+        let mut roots = roots.into_iter();
+        let moved = |(latch, next): (&Latch, Signal)| Latch { next, ..*latch };
+        let latches = self.latches.iter().zip(&mut roots).map(moved).collect();
+        let mut take = |list: &Vec<Signal>| Vec::from_iter(roots.by_ref().take(list.len()));
+        Self {
+            gates,
+            inputs: self.inputs,
+            latches,
+            initial: take(&self.initial),
+            constraints: take(&self.constraints),
+            bad: take(&self.bad),
+            fairness: take(&self.fairness),
+            justice: self.justice.iter().map(take).collect(),
         }
     }
 
-    /// How many bits the variables have.
-    pub(crate) fn width(&self) -> usize {
-        self.variables
-            .last()
-            .map_or(0, |variable| variable.bits.end)
+    /// The same machine over the gates of a cone whose roots stand for its own.
+    pub fn with_cone(&self, cone: &Cone) -> Self {
+        let (gates, roots) = cone.to_gates();
+        self.with_roots(gates, roots)
     }
 
-    pub(crate) fn variable_of(&self, bit: usize) -> Option<usize> {
-        if let Bit::Of(variable) = self.bits[bit] {
-            Some(variable)
-        } else {
-            None
+    /// The machine in which each latch of some equalities is read through its leader. The
+    /// equalities must be in the order of their latches.
+    pub fn assuming(&self, equalities: &[Equality]) -> Self {
+        let mut gates = Gates::default();
+        let mut variables = Vec::from_iter((0..self.width()).map(|index| gates.leaf(index, 0)));
+        for equality in equalities {
+            let leader = equality.leader.map(|latch| variables[self.inputs + latch]);
+            variables[self.inputs + equality.latch] = leader
+                .unwrap_or(Signal::FALSE)
+                .flip_if(equality.is_opposite);
         }
+        let images = self.images_in(&mut gates, &variables);
+        let roots = self.roots().into_iter().map(|root| root.mapped(&images));
+        self.with_roots(gates, roots.collect())
     }
 
-    /// `x`, or `x.2` for a bit of a variable that is no Boolean.
-    pub(crate) fn bit_name(&self, bit: usize) -> String {
-        let Some(own) = self.variable_of(bit).map(|own| &self.variables[own]) else {
-            return String::new();
-        };
-        if own.sort == Sort::Boolean {
-            own.name.clone()
-        } else {
-            format!("{}.{}", own.name, bit - own.bits.start)
+    /// By gate: its copy in another store, with these signals for the variables.
+    pub fn images_in(&self, target: &mut Gates, variables: &[Signal]) -> Vec<Signal> {
+        target.copy(self.gates.list(), &mut |_, leaf| variables[leaf.index()])
+    }
+
+    /// For each bad signal, where it holds together with the constraints.
+    pub fn violations(&mut self) -> Vec<Signal> {
+        let allowed = self.gates.and_all(self.constraints.clone());
+        let violation = |&bad| self.gates.and(allowed, bad);
+        self.bad.iter().map(violation).collect()
+    }
+
+    /// Fills `values` with those of every gate in 64 patterns, and tells how many steps that took.
+    pub fn simulate(&self, variables: &[u64], values: &mut Vec<u64>) -> usize {
+        values.resize(self.gates.len(), 0);
+        for (at, gate) in self.gates.list().iter().enumerate() {
+            values[at] = gate.lanes(values, |leaf| variables[leaf.index()]);
         }
+        (values.len() + self.latches.len()) / Gates::SIMULATED_PER_STEP + self.inputs + 1
     }
 
-    pub(crate) fn is_input(&self, bit: usize) -> bool {
-        self.variable_of(bit)
-            .is_some_and(|own| self.variables[own].role == Role::Input)
+    /// The values of the gates at one step, in all lanes.
+    pub fn evaluate(&self, step: &Valuation, meter: &mut Meter) -> Result<Vec<u64>> {
+        let variables = Vec::from_iter(step.iter().copied().map(all_lanes));
+        let mut values = Vec::new();
+        meter.spend(self.simulate(&variables, &mut values))?;
+        Ok(values)
     }
 
-    /// The first of the variables that are related to one.
-    pub(crate) fn family(&self, mut variable: usize) -> usize {
-        while self.variables[variable].relative != variable {
-            variable = self.variables[variable].relative;
+    /// The values of the latches after a step.
+    pub fn successor(&self, step: &Valuation, meter: &mut Meter) -> Result<Vec<bool>> {
+        let values = self.evaluate(step, meter)?;
+        let next = |latch: &Latch| latch.next.lanes(&values) != 0;
+        Ok(self.latches.iter().map(next).collect())
+    }
+
+    /// Works out a path's latches from its inputs, and from where it starts the latches that have
+    /// no initial value. So an engine need not know the latches that it left out.
+    pub fn fill_in_latches(&self, path: &mut Path, meter: &mut Meter) -> Result<()> {
+        for (value, latch) in path.steps[0][self.inputs..].iter_mut().zip(&self.latches) {
+            *value = latch.init.unwrap_or(*value);
         }
-        variable
-    }
-
-    pub(crate) fn relate(&mut self, a: usize, b: usize) {
-        let heads = [self.family(a), self.family(b)];
-        heads
-            .into_iter()
-            .chain([a, b])
-            .for_each(|own| self.variables[own].relative = heads[0].min(heads[1]));
-    }
-
-    /// A signal as the constraints whose conjunction it is.
-    pub(crate) fn conjuncts(&self, signal: Signal, owner: Option<usize>) -> Vec<Constraint> {
-        let (mut conjuncts, mut pending, mut seen) = (Vec::new(), vec![signal], HashSet::new());
-        while let Some(signal) = pending.pop() {
-            match self.gates.gate(signal) {
-                _ if signal == Signal::TRUE || !seen.insert(signal) => {}
-                Gate::And([a, b]) if !signal.is_complement() => pending.extend([b, a]),
-                _ => conjuncts.push(Constraint { signal, owner }),
-            }
+        for at in 1..path.steps.len() {
+            let state = self.successor(&path.steps[at - 1], meter)?;
+            path.steps[at][self.inputs..].copy_from_slice(&state);
         }
-        conjuncts
-    }
-
-    /// The bit that a constraint sets at a time, and what it sets it to.
-    pub(crate) fn update(
-        &self,
-        Constraint { signal, owner }: Constraint,
-        time: i32,
-    ) -> Option<(usize, Signal)> {
-        let bits = &self.variables[owner?].bits;
-        let own = |operand: Signal| {
-            self.gates
-                .gate(operand)
-                .leaf()
-                .filter(|leaf| leaf.time == time && bits.contains(&leaf.index()))
-        };
-        match self.gates.gate(signal) {
-            Gate::Leaf(_) => Some((own(signal)?.index(), Signal::from(!signal.is_complement()))),
-            Gate::Xor([a, b]) => [(a, b), (b, a)].into_iter().find_map(|(bit, value)| {
-                Some((own(bit)?.index(), value.flip_if(!signal.is_complement())))
-            }),
-            _ => None,
-        }
-    }
-
-    /// Signals over the present state, over the next one instead.
-    pub(crate) fn shifted(&mut self, signals: &[Signal]) -> Vec<Signal> {
-        self.gates
-            .cone(signals)
-            .copy_into(&mut self.gates, &mut |gates, leaf| {
-                gates.leaf(leaf.index(), 1)
-            })
-    }
-
-    /// Whether a signal reads an input or the next state.
-    pub(crate) fn is_of_step(&self, signal: Signal) -> bool {
-        self.gates
-            .cone(&[signal])
-            .leaves()
-            .any(|leaf| leaf.time == 1 || self.is_input(leaf.index()))
+        Ok(())
     }
 }

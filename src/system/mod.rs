@@ -1,6 +1,8 @@
-//! Transition systems. A sequential circuit and an SMV model become the same [`System`], so each
-//! engine is written once: reachability, invariants, CTL and LTL in BDDs, bounded search and
-//! induction with a SAT solver, and simulation.
+//! Transition systems, and the engines that check them. A sequential circuit and an SMV model
+//! become the same [`System`]: relations over named variables, on which BDDs, simulation and traces
+//! work. For all other engines the cone of influence of a property becomes one functional machine,
+//! as the miter of two circuits does. One scheduler shares out the steps, and one audit passes what
+//! comes back.
 //!
 //! ```
 //! let toggle: cofactor::Netlist = ".inputs t\n.outputs q\n.latch d q 0\n.names t q d\n01 1\n10 1".parse()?;
@@ -9,41 +11,49 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
-// Without a solver, the parts that read its models are left over.
-#[cfg_attr(not(feature = "sat"), expect(dead_code))]
-mod bounded;
+mod audit;
 mod checker;
 mod choices;
+mod completion;
+mod engines;
 mod graph;
 mod influence;
 mod lasso;
+mod lowering;
 mod machine;
 mod path;
+mod problem;
 mod reach;
+mod relational;
+mod search;
 mod symbolic;
 mod temporal;
 mod trace;
 mod trace_text;
-mod vacuity;
+mod unroller;
 mod value;
 mod verdict;
 mod waveform;
 
 pub use graph::{State, StateGraph, Transition};
-pub use machine::{Role, System};
 pub use reach::{Deadlocks, ReachOptions, Reached};
+pub use relational::{Role, System};
 pub use symbolic::{DeadEnd, HighDensity, PartialImage, Strategy};
 pub use trace::{Column, Trace};
 pub use trace_text::TraceFormat;
 pub use value::Value;
-pub use verdict::{Answer, CheckOptions, Engine, Loops, Verdict};
+pub use verdict::{Answer, CheckOptions, Engine, Loops, Obstacle, Verdict};
 pub use waveform::{Wave, Waveform};
 
 pub(crate) use checker::Checker;
 pub(crate) use choices::Mover;
-pub(crate) use machine::{Bit, Constraint, Definition, Rules};
-pub(crate) use path::Path;
-pub(crate) use symbolic::Layout;
+pub(crate) use engines::{Conclusion, Portfolio};
+pub(crate) use machine::{Latch, Machine};
+pub(crate) use path::{Path, Valuation};
+pub(crate) use relational::{Assertion, Bit, Constraint, Definition};
+pub(crate) use unroller::{Start, Unroller};
+pub(crate) use verdict::Vacuity;
+
 pub(crate) use temporal::{Invariant, Operator, Question};
 pub(crate) use trace_text::Heading;
-pub(crate) use value::{Cases, Code, Sort, signals_of, value_of};
+pub(crate) use value::{BitVector, Cases, Sort, signals_of, value_of};

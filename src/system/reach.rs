@@ -1,7 +1,13 @@
 //! Questions about a system's states as a whole.
 
-use super::{checker::Checker, machine::System, path::Path, symbolic::HighDensity, trace::Trace};
-use crate::base::{Meter, Result, Warning};
+use super::{
+    checker::Checker,
+    path::Path,
+    relational::System,
+    symbolic::{BreadthFirst, HighDensity},
+    trace::Trace,
+};
+use crate::base::{Error, Meter, Result, Warning};
 use alloc::format;
 use num_bigint::BigUint;
 
@@ -13,6 +19,24 @@ pub struct ReachOptions {
     pub high_density: Option<HighDensity>,
     /// Whether a limit gives a lower bound rather than an error. High density always does.
     pub lower_bound: bool,
+}
+
+impl ReachOptions {
+    /// Sets [`high_density`](field@Self::high_density).
+    pub fn high_density(self, high_density: HighDensity) -> Self {
+        Self {
+            high_density: Some(high_density),
+            ..self
+        }
+    }
+
+    /// Sets [`lower_bound`](field@Self::lower_bound).
+    pub fn lower_bound(self, lower_bound: bool) -> Self {
+        Self {
+            lower_bound,
+            ..self
+        }
+    }
 }
 
 /// The result of a search of the reachable states.
@@ -43,7 +67,8 @@ pub struct Deadlocks {
 }
 
 impl System {
-    /// Counts the reachable states.
+    /// Counts the reachable states. In a circuit with constraints, a state counts only if some inputs
+    /// meet them there.
     pub fn reach(&self, options: &ReachOptions) -> Result<Reached> {
         Checker::new(self.clone()).reach(
             options,
@@ -54,65 +79,78 @@ impl System {
 
 impl Checker {
     pub fn reach(&mut self, options: &ReachOptions, meter: &mut Meter) -> Result<Reached> {
+        let density = options.high_density.as_ref();
         let mut found = None;
-        let outcome = self.on_whole(meter, |_, symbolic| {
-            let (states, layers, stopped) = match options {
-                ReachOptions {
-                    high_density: None,
-                    lower_bound: false,
-                } => symbolic
-                    .reached()
-                    .map(|(states, layers)| (states, layers, None))?,
-                _ => symbolic.reached_so_far(options.high_density.as_ref())?,
-            };
-            let depth = (stopped.is_none() && options.high_density.is_none())
-                .then(|| layers.saturating_sub(1));
-            let stopped = stopped.map(|error| Warning {
-                message: format!("{}; the count is a lower bound", error.message()),
-                ..error.to_warning()
-            });
+        let outcome = self.on_whole(meter, |system, symbolic| {
+            let admitted = symbolic.admitted(system)?;
+            let (search, stopped) = symbolic.reached_so_far(density)?;
+            if let Some(limit) = &stopped
+                && density.is_none()
+                && !options.lower_bound
+            {
+                return Err(limit.clone());
+            }
+            let BreadthFirst {
+                mut reached,
+                mut layers,
+                last,
+            } = search;
+            if !admitted.is_true() {
+                if stopped.is_some() {
+                    // The count must be possible after a limit has stopped the search.
+                    let manager = &symbolic.graph.space.manager;
+                    manager.set_budget(&system.budget.overtime());
+                }
+                reached = reached.and(&admitted)?;
+                // A state that is not admitted has no successor, so no other layer can be all such.
+                if !last.intersects(&admitted)? {
+                    layers = layers.saturating_sub(1);
+                }
+            }
+            let is_complete = stopped.is_none() && density.is_none();
             found = Some(Reached {
-                reachable: symbolic.graph.space.count(&states)?,
-                depth,
-                stopped,
+                reachable: symbolic.graph.space.count(&reached)?,
+                depth: is_complete.then(|| layers.saturating_sub(1)),
+                stopped: stopped.map(|error| Warning {
+                    message: format!("{}; the count is a lower bound", error.message()),
+                    ..error.to_warning()
+                }),
             });
             Ok(())
         });
         // The meter's own complaint about a limit comes after the answer.
-        found.map_or_else(
-            || outcome.and(Err(crate::base::Error::internal("a search gave no count"))),
-            Ok,
-        )
+        match found {
+            Some(reached) => Ok(reached),
+            None => outcome.and(Err(Error::internal("a search gave no count"))),
+        }
     }
 
     pub fn deadlocks(&mut self, meter: &mut Meter) -> Result<Deadlocks> {
-        let (reachable, path, any) = self.on_whole(meter, |system, symbolic| {
-            let dead = symbolic.dead_ends(&symbolic.all_states(system)?)?;
-            let reachable = if dead.is_false() {
-                dead.clone()
-            } else {
-                dead.and(&symbolic.reached()?.0)?
-            };
-            let path = if reachable.is_false() {
-                None
-            } else {
-                symbolic.path_to(&reachable)?
-            };
-            Ok((
-                symbolic.graph.space.count(&reachable)?,
-                path,
-                symbolic.graph.space.pick(&dead, None),
-            ))
+        let (reachable, path, example) = self.on_whole(meter, |system, symbolic| {
+            let admitted = symbolic.admitted(system)?;
+            let states = symbolic.all_states(system)?.and(&admitted)?;
+            let dead = states.and_not(&symbolic.graph.predecessors(&admitted, &states)?)?;
+            let mut reachable = dead.clone();
+            let mut path = None;
+            if !dead.is_false() {
+                reachable = dead.and(&symbolic.reached()?)?;
+                path = symbolic.path_to(&reachable)?;
+            }
+            let space = &symbolic.graph.space;
+            Ok((space.count(&reachable)?, path, space.pick(&dead, None)))
         })?;
-        path.iter().try_for_each(|path| self.system.replay(path))?;
-        let (is_total, unreachable) = (any.is_none(), any.filter(|_| path.is_none()).map(Path::at));
-        let mut described =
-            |path: Option<Path>| path.map(|path| self.system.trace(path, meter)).transpose();
-        Ok(Deadlocks {
-            is_total,
+        let mut deadlocks = Deadlocks {
+            is_total: example.is_none(),
             reachable,
-            trace: described(path)?,
-            unreachable: described(unreachable)?,
-        })
+            trace: None,
+            unreachable: None,
+        };
+        if let Some(path) = path {
+            self.system.replay(&path)?;
+            deadlocks.trace = Some(self.system.trace(path, meter)?);
+        } else if let Some(state) = example {
+            deadlocks.unreachable = Some(self.system.trace(Path::at(state), meter)?);
+        }
+        Ok(deadlocks)
     }
 }

@@ -1,7 +1,7 @@
 //! Temporal operators. Each is one more bit of the system, so a formula is an ordinary signal over
 //! such bits.
 
-use super::machine::{Bit, System};
+use super::relational::{Bit, System};
 use crate::circuit::{Gate, Signal};
 use alloc::{vec, vec::Vec};
 
@@ -37,11 +37,13 @@ pub(crate) struct Invariant {
 }
 
 /// What a property asks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Question {
     Invariant(Invariant),
     Ctl(Signal),
     Ltl(Signal),
+    /// No fair path has each of these signals of steps hold again and again.
+    Justice(Vec<Signal>),
     /// The fewest steps from the first to the second.
     Least([Signal; 2]),
     Most([Signal; 2]),
@@ -62,24 +64,26 @@ impl Question {
         match self {
             Self::Invariant(invariant) => core::slice::from_ref(&invariant.holds),
             Self::Ctl(signal) | Self::Ltl(signal) => core::slice::from_ref(signal),
+            Self::Justice(signals) => signals,
             Self::Least(signals) | Self::Most(signals) => signals,
         }
     }
 }
 
 impl System {
-    /// The invariant that is judged on steps just if its signal reads one.
+    /// The invariant that is judged on steps just if it has to be.
     pub(crate) fn invariant(&self, holds: Signal) -> Invariant {
         Invariant {
             holds,
-            is_of_step: self.is_of_step(holds),
+            is_of_step: self.is_constrained_circuit || self.is_of_step(holds),
         }
     }
 
     pub(crate) fn operator(&mut self, operator: Operator) -> Signal {
         let bit = *self.operators.entry(operator).or_insert(self.bits.len());
-        self.bits
-            .extend((bit == self.bits.len()).then_some(Bit::Operator(operator)));
+        if bit == self.bits.len() {
+            self.bits.push(Bit::Operator(operator));
+        }
         self.gates.leaf(bit, 0)
     }
 
@@ -122,7 +126,8 @@ impl System {
     /// The operators that some signals hold at any depth, each after those that it holds, with
     /// their bits.
     pub(crate) fn operators_in(&self, signals: &[Signal]) -> Vec<(usize, Operator)> {
-        let (mut is_held, mut found) = (vec![false; self.bits.len()], Vec::new());
+        let mut is_held = vec![false; self.bits.len()];
+        let mut found = Vec::new();
         let mark = |is_held: &mut [bool], signals: &[Signal]| {
             self.gates
                 .cone(signals)
@@ -131,13 +136,22 @@ impl System {
         };
         mark(&mut is_held, signals);
         for bit in (self.width()..self.bits.len()).rev() {
-            if let (true, Bit::Operator(operator)) = (is_held[bit], self.bits[bit]) {
+            if is_held[bit]
+                && let Bit::Operator(operator) = self.bits[bit]
+            {
                 mark(&mut is_held, operator.operands());
                 found.push((bit, operator));
             }
         }
         found.reverse();
         found
+    }
+
+    /// The invariant `p`, if a formula is `AG p` or `G p` and `p` has no temporal operator.
+    pub(super) fn invariant_in(&mut self, formula: Signal) -> Option<Invariant> {
+        let body = self.always(formula)?;
+        let is_plain = self.operators_in(&[body]).is_empty();
+        is_plain.then(|| self.invariant(body))
     }
 
     /// `f`, if a formula is `AG f` or `G f`.

@@ -1,12 +1,16 @@
 //! A path as the values of variables and definitions.
 
 use super::{
-    machine::{Role, Step, System},
     path::Path,
+    relational::{Role, System},
     value::{Value, signals_of, value_of},
 };
 use crate::base::{Code, Error, Meter, Result};
+use crate::circuit::Gates;
 use alloc::{format, string::String, vec, vec::Vec};
+
+/// What a value takes of a memory limit, with a short name or number behind it.
+const BYTES_PER_VALUE: usize = 48;
 
 /// A name that a [`Trace`] has values for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,66 +69,29 @@ impl Trace {
                 self.path.steps.len() - 1
             )));
         }
-        let mut part = Self {
+        let mut prefix = Self {
             loop_start: None,
             ..self.clone()
         };
-        part.states.truncate(state + 1);
-        part.inputs.truncate(state);
-        part.path = Path {
+        prefix.states.truncate(state + 1);
+        prefix.inputs.truncate(state);
+        prefix.path = Path {
             steps: self.path.steps[..=state].into(),
             loop_start: None,
         };
-        Ok(part)
+        Ok(prefix)
     }
 }
 
 impl System {
     pub(crate) fn trace(&self, mut path: Path, meter: &mut Meter) -> Result<Trace> {
-        path.steps
-            .iter_mut()
-            .for_each(|step| step.truncate(self.width()));
-        meter.afford(
-            path.steps.len(),
-            48 * (self.variables.len() + self.definitions.len()),
-        )?;
-        let mut side = |is_of_step: bool| {
-            let variables = || {
-                self.variables
-                    .iter()
-                    .filter(move |own| (own.role == Role::Input) == is_of_step)
-            };
-            let definitions = || {
-                self.definitions
-                    .iter()
-                    .filter(move |own| own.is_of_step == is_of_step)
-            };
-            let names = variables()
-                .map(|own| (&own.name, false))
-                .chain(definitions().map(|own| (&own.name, true)));
-            let columns: Vec<Column> = names
-                .map(|(name, is_definition)| Column {
-                    name: name.clone(),
-                    is_definition,
-                })
-                .collect();
-            let cone = self.gates.cone(&Vec::from_iter(
-                definitions().flat_map(|own| signals_of(&own.cases)),
-            ));
-            let row = |at: usize| {
-                let values = &mut path.values(&cone, at).into_iter();
-                let own = variables().map(|own| own.sort.decode(&path.steps[at][own.bits.clone()]));
-                meter.spend(cone.gates.len() / 8 + columns.len())?;
-                Ok(own
-                    .chain(definitions().map(|own| value_of(&own.cases, values)))
-                    .collect())
-            };
-            (0..path.steps.len() - usize::from(is_of_step))
-                .map(row)
-                .collect::<Result<Vec<Vec<Value>>>>()
-                .map(|rows| (columns, rows))
-        };
-        let ((state_columns, states), (input_columns, inputs)) = (side(false)?, side(true)?);
+        for step in &mut path.steps {
+            step.truncate(self.width());
+        }
+        let names = self.variables.len() + self.definitions.len();
+        meter.afford(path.steps.len(), BYTES_PER_VALUE * names)?;
+        let (state_columns, states) = self.table(&path, false, meter)?;
+        let (input_columns, inputs) = self.table(&path, true, meter)?;
         Ok(Trace {
             state_columns,
             input_columns,
@@ -135,15 +102,60 @@ impl System {
         })
     }
 
+    /// The columns and rows for the states of a path, or for its steps.
+    fn table(
+        &self,
+        path: &Path,
+        of_steps: bool,
+        meter: &mut Meter,
+    ) -> Result<(Vec<Column>, Vec<Vec<Value>>)> {
+        let variables =
+            (self.variables.iter()).filter(|variable| (variable.role == Role::Input) == of_steps);
+        let definitions =
+            (self.definitions.iter()).filter(|definition| definition.is_of_step == of_steps);
+        let column = |name: &String, is_definition| Column {
+            name: name.clone(),
+            is_definition,
+        };
+        let mut columns = Vec::from_iter(
+            variables
+                .clone()
+                .map(|variable| column(&variable.name, false)),
+        );
+        columns.extend(
+            definitions
+                .clone()
+                .map(|definition| column(&definition.name, true)),
+        );
+        let signals = definitions
+            .clone()
+            .flat_map(|definition| signals_of(&definition.cases));
+        let cone = self.gates.cone(&Vec::from_iter(signals));
+        let mut rows = Vec::new();
+        for at in 0..path.steps.len() - usize::from(of_steps) {
+            meter.spend(cone.gates.len() / Gates::SIMULATED_PER_STEP + columns.len())?;
+            let bits = &mut path.values(&cone, at).into_iter();
+            let mut row = Vec::from_iter(
+                variables
+                    .clone()
+                    .map(|variable| variable.value_in(&path.steps[at])),
+            );
+            row.extend(
+                definitions
+                    .clone()
+                    .map(|definition| value_of(&definition.cases, bits)),
+            );
+            rows.push(row);
+        }
+        Ok((columns, rows))
+    }
+
     /// The path of a trace, if it is one of this system.
     pub(crate) fn checked_path(&self, path: Path) -> Result<Path> {
         let fits =
             !path.steps.is_empty() && path.steps.iter().all(|step| step.len() == self.width());
-        match if fits {
-            self.fault_in(&path, &self.rules)
-        } else {
-            Some(0)
-        } {
+        let fault = if fits { self.fault_in(&path) } else { Some(0) };
+        match fault {
             Some(at) => Err(Error::new(
                 Code::Conflict,
                 format!("the trace is no path of this model: state {at} cannot stand there"),
@@ -160,27 +172,24 @@ impl System {
         loop_start: Option<usize>,
         value: &mut dyn FnMut(usize, &str) -> Result<Value>,
     ) -> Result<Path> {
-        let step = |at: usize| {
-            let mut step: Step = vec![false; self.width()];
-            for own in self
-                .variables
-                .iter()
-                .filter(|own| own.role != Role::Input || at + 1 < length)
-            {
-                let given = value(at, &own.name)?;
-                let wrong = || {
-                    Error::argument(format!(
-                        "`{}` cannot be {given}, as in state {at} of the trace",
-                        own.name
-                    ))
+        let mut steps = Vec::new();
+        for at in 0..length {
+            let mut step = vec![false; self.width()];
+            for variable in &self.variables {
+                if variable.role == Role::Input && at + 1 == length {
+                    continue;
+                }
+                let name = &variable.name;
+                let given = value(at, name)?;
+                let Some(bits) = variable.sort.encode(&given) else {
+                    let message =
+                        format!("`{name}` cannot be {given}, as in state {at} of the trace");
+                    return Err(Error::argument(message));
                 };
-                step[own.bits.clone()].copy_from_slice(&own.sort.encode(&given).ok_or_else(wrong)?);
+                step[variable.bits.clone()].copy_from_slice(&bits);
             }
-            Ok(step)
-        };
-        self.checked_path(Path {
-            steps: (0..length).map(step).collect::<Result<_>>()?,
-            loop_start,
-        })
+            steps.push(step);
+        }
+        self.checked_path(Path { steps, loop_start })
     }
 }

@@ -247,10 +247,11 @@ fn wave(name: &str, values: &[&Value]) -> Wave {
         return Wave::new(
             name,
             numbers.first().map_or(1, |first| first.0),
-            numbers.into_iter().map(|own| own.1).collect(),
+            numbers.into_iter().map(|number| number.1).collect(),
         );
     }
-    let (mut labels, mut places) = (Vec::new(), hashbrown::HashMap::new());
+    let mut labels = Vec::new();
+    let mut places = hashbrown::HashMap::new();
     let mut place = |value| {
         *places.entry(value).or_insert_with(|| {
             labels.push(format!("{value}"));

@@ -7,7 +7,7 @@ use core::{
     hash::{Hash, Hasher},
 };
 use hashbrown::HashMap;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 
 /// The value of a variable or an expression. It is displayed as SMV writes it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -100,7 +100,7 @@ impl Sort {
             (Some(&Value::Integer(low)), count)
                 if (low..)
                     .zip(&values)
-                    .all(|(own, value)| *value == Value::Integer(own)) =>
+                    .all(|(number, value)| *value == Value::Integer(number)) =>
             {
                 Self::Range(low, low + count - 1)
             }
@@ -115,8 +115,16 @@ impl Sort {
     pub fn last_place(&self) -> Option<u64> {
         match self {
             Self::Range(low, high) => Some(high.abs_diff(*low)),
-            Self::Enumeration(own) => Some(own.values.len() as u64 - 1),
+            Self::Enumeration(enumeration) => Some(enumeration.values.len() as u64 - 1),
             Self::Boolean | Self::Word { .. } => None,
+        }
+    }
+
+    /// How many values it has.
+    pub fn count(&self) -> BigUint {
+        match self.last_place() {
+            Some(last) => BigUint::from(last) + 1u8,
+            None => BigUint::from(1u8) << self.width(),
         }
     }
 
@@ -136,7 +144,7 @@ impl Sort {
             (&Self::Range(low, high), Value::Integer(value)) if (low..=high).contains(value) => {
                 value.abs_diff(low)
             }
-            (Self::Enumeration(own), _) => *own.places.get(value)? as u64,
+            (Self::Enumeration(enumeration), _) => *enumeration.places.get(value)? as u64,
             (&Self::Word { width, signed }, Value::Word { value, .. }) => {
                 return Word::from_integer(value, width, signed)
                     .ok()
@@ -163,7 +171,7 @@ impl Sort {
         match *self {
             Self::Boolean => Value::Boolean(bits[0]),
             Self::Range(low, _) => Value::Integer(low.wrapping_add_unsigned(place())),
-            Self::Enumeration(ref own) => own
+            Self::Enumeration(ref enumeration) => enumeration
                 .values
                 .get(place() as usize)
                 .cloned()
@@ -187,7 +195,7 @@ impl fmt::Display for Sort {
         match self {
             Self::Boolean => out.write_str("boolean"),
             Self::Range(low, high) => write!(out, "{low}..{high}"),
-            Self::Enumeration(own) => write!(out, "{{{}}}", listed(&own.values)),
+            Self::Enumeration(enumeration) => write!(out, "{{{}}}", listed(&enumeration.values)),
             Self::Word { width, signed } => write!(
                 out,
                 "{}signed word[{width}]",
@@ -199,12 +207,12 @@ impl fmt::Display for Sort {
 
 /// A value of some sort, in signals.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Code {
+pub(crate) struct BitVector {
     pub sort: Sort,
     pub bits: Vec<Signal>,
 }
 
-impl Code {
+impl BitVector {
     pub fn boolean(signal: Signal) -> Self {
         Self {
             sort: Sort::Boolean,
@@ -219,7 +227,7 @@ impl Code {
 }
 
 /// What an expression is: each code whose guard is true. Only a set can have several at once.
-pub(crate) type Cases = Vec<(Signal, Code)>;
+pub(crate) type Cases = Vec<(Signal, BitVector)>;
 
 /// Every signal of some cases, in the order in which `value_of` takes their values.
 pub(crate) fn signals_of(cases: &Cases) -> impl Iterator<Item = Signal> {
@@ -232,10 +240,8 @@ pub(crate) fn signals_of(cases: &Cases) -> impl Iterator<Item = Signal> {
 pub(crate) fn value_of(cases: &Cases, values: &mut dyn Iterator<Item = bool>) -> Value {
     let mut members = Vec::new();
     for (_, code) in cases {
-        let (applies, bits) = (
-            values.next() == Some(true),
-            Vec::from_iter(values.take(code.bits.len())),
-        );
+        let applies = values.next() == Some(true);
+        let bits = Vec::from_iter(values.take(code.bits.len()));
         let member = || match code.sort {
             Sort::Range(low, high) if code.is_whole_range() => Value::Range(low, high),
             _ => code.sort.decode(&bits),

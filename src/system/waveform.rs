@@ -3,6 +3,9 @@
 use alloc::{format, string::String, vec::Vec};
 use num_bigint::BigInt;
 
+/// The characters of a short name: from `%` to `~`.
+const CODE_DIGITS: usize = 90;
+
 /// Some signals, each with a value for each step.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,10 +53,11 @@ fn word(name: &str) -> String {
 
 /// A signal's short name in printable characters. None begins with `$`.
 fn code(index: usize) -> String {
-    let digits =
-        core::iter::successors(Some(index), |rest| Some(rest / 90).filter(|&rest| rest > 0));
+    let digits = core::iter::successors(Some(index), |rest| {
+        Some(rest / CODE_DIGITS).filter(|&rest| rest > 0)
+    });
     digits
-        .map(|rest| char::from(b'%' + (rest % 90) as u8))
+        .map(|rest| char::from(b'%' + (rest % CODE_DIGITS) as u8))
         .collect()
 }
 

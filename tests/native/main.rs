@@ -4,9 +4,11 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod add;
+mod aig;
 mod aigs;
 mod answers;
 mod approximation;
+mod assertions;
 mod bdd;
 mod blif;
 mod budgets;

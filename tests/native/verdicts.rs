@@ -66,7 +66,7 @@ fn an_invariant_of_steps_skips_a_dead_end_even_if_its_steps_fold_away() {
 
 #[test]
 fn a_counterexample_to_an_invariant_of_steps_ends_with_the_step() {
-    for &engine in Engine::ALL {
+    for engine in [Engine::Bdd, Engine::Bmc, Engine::Induction] {
         let states = |property| {
             judged(&format!("{COUNTER} INVARSPEC {property}"), engine)
                 .0
@@ -108,6 +108,7 @@ fn every_engine_warns_where_no_path_counts() {
             "VAR x : boolean; ASSIGN x := FALSE; FAIRNESS x LTLSPEC G !x",
             "fair",
         ),
+        ("VAR x : boolean; TRANS FALSE CTLSPEC EF x", "dead end"),
         (
             "VAR x : boolean; COMPASSION (TRUE, FALSE) LTLSPEC G (x | !x)",
             "fair",
@@ -115,6 +116,7 @@ fn every_engine_warns_where_no_path_counts() {
     ] {
         for &engine in Engine::ALL {
             let (verdict, warning) = judged(body, engine);
+            assert_eq!(warning, judged(body, Engine::Bdd).1, "{body} by {engine}");
             assert!(
                 warning.is_some_and(|message| message.contains(reason)),
                 "{body} by {engine}"

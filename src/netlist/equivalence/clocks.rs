@@ -46,11 +46,11 @@ pub fn mismatch(designs: [&Netlist; 2], pairing: Option<&Pairing>) -> Option<&'s
     let pairing = pairing?;
     let [first, second] = designs.map(|design| Clock::of(&design.flat));
     let clocks_differ = match (first.input.zip(second.input), first.name.zip(second.name)) {
-        (Some((own, other)), _) => pairing.inputs[other] != Some(own),
+        (Some((one, other)), _) => pairing.inputs[other] != Some(one),
         // Two names stand for one clock only if neither design could have chosen another.
-        (None, Some((own, other))) => {
-            own != other
-                && (has_other_clock(&designs[0].flat, own)
+        (None, Some((one, other))) => {
+            one != other
+                && (has_other_clock(&designs[0].flat, one)
                     || has_other_clock(&designs[1].flat, other))
         }
         (None, None) => false,
@@ -61,7 +61,7 @@ pub fn mismatch(designs: [&Netlist; 2], pairing: Option<&Pairing>) -> Option<&'s
     if first
         .edge
         .zip(second.edge)
-        .is_some_and(|(own, other)| own != other)
+        .is_some_and(|(one, other)| one != other)
     {
         return Some("the circuits load on different edges of the clock");
     }

@@ -1,14 +1,16 @@
 //! Whether two designs give the same outputs, and inputs that show it if they do not.
 
 mod clocks;
-mod correspondence;
+mod miter;
 mod pairing;
-mod sequential;
 
-use super::{design::Netlist, logic::Logic, model::Model};
+use super::{design::Netlist, model::Model};
 use crate::base::{Code, Error, Meter, Result, Warning, keywords};
-use crate::circuit::{Gates, Prover, Signal};
-use alloc::{string::String, vec, vec::Vec};
+use crate::circuit::{Leaf, Prover};
+use crate::sat::require_solver;
+use crate::system::{Conclusion, Engine, Machine, Path, Portfolio};
+use alloc::{format, rc::Rc, string::String, vec::Vec};
+use miter::Comparison;
 use pairing::Pairing;
 
 keywords! {
@@ -30,6 +32,9 @@ pub struct EquivalenceOptions {
     /// [`Prover::Auto`] by default. With latches, [`Prover::Bdd`] is a search of the reachable
     /// states alone, and the others add simulation, induction and unrolling to it.
     pub prover: Prover,
+    /// One engine to run alone, with latches or without, and with no bound. One that proves nothing
+    /// goes on until it finds a difference or the budget ends. By default they all take turns.
+    pub engine: Option<Engine>,
     /// Whether the designs may differ where the `.exdc` network of either frees an output, and from
     /// the step on at which it frees a next state. No by default.
     pub dont_cares: bool,
@@ -40,8 +45,37 @@ impl Default for EquivalenceOptions {
         Self {
             matching: None,
             prover: Prover::Auto,
+            engine: None,
             dont_cares: false,
         }
+    }
+}
+
+impl EquivalenceOptions {
+    /// Sets [`matching`](field@Self::matching).
+    pub fn matching(self, matching: Matching) -> Self {
+        Self {
+            matching: Some(matching),
+            ..self
+        }
+    }
+
+    /// Sets [`prover`](field@Self::prover).
+    pub fn prover(self, prover: Prover) -> Self {
+        Self { prover, ..self }
+    }
+
+    /// Sets [`engine`](field@Self::engine).
+    pub fn engine(self, engine: Engine) -> Self {
+        Self {
+            engine: Some(engine),
+            ..self
+        }
+    }
+
+    /// Sets [`dont_cares`](field@Self::dont_cares).
+    pub fn dont_cares(self, dont_cares: bool) -> Self {
+        Self { dont_cares, ..self }
     }
 }
 
@@ -75,7 +109,8 @@ pub struct Counterexample {
     pub vectors: Vec<String>,
     /// The same steps in the order of the second design's inputs.
     pub second_vectors: Vec<String>,
-    /// The output, by its name in the first design.
+    /// The output or property, by its name in the first design; or `constraints`, if only one
+    /// design meets its own.
     pub output: String,
     /// Its value in the first design.
     pub first: bool,
@@ -85,12 +120,13 @@ pub struct Counterexample {
     pub sampled_clocks: bool,
 }
 
-/// Inputs for each step.
-type Stimulus = Vec<Vec<bool>>;
-
 impl Netlist {
     /// Whether two designs give the same outputs on all sequences of inputs. A latch that has no
     /// initial value starts at 0, as in the simulator. The work is under this design's budget.
+    ///
+    /// Bad states are compared as outputs are, and the signals of justice and fairness by position.
+    /// Only steps that meet the constraints count. If both designs have constraints, they must hold
+    /// at the same steps.
     ///
     /// A step is a cycle if both designs are flip-flops on the same edge of the same clock, or do
     /// not say. Otherwise they are compared after [`sample_clocks`](Self::sample_clocks) or, where
@@ -120,18 +156,12 @@ fn compare_steps(designs: [&Netlist; 2], options: &EquivalenceOptions) -> Result
     let mut warnings = designs.map(Netlist::warnings).concat();
     let pairing = Pairing::new(models, options.matching, &mut warnings)?;
     warnings.extend(designs.into_iter().filter_map(Netlist::zero_start_warning));
-    let miter = miter(models, &pairing, options.dont_cares, meter)?;
-    let stimulus = if miter.initial.is_empty() {
-        miter
-            .cone
-            .witness(options.prover, meter)?
-            .map(|witness| vec![miter.inputs_at(&witness, 0)])
-    } else {
-        sequential::search(miter.clone(), options.prover, meter)?
-    };
-    let counterexample = stimulus
-        .map(|stimulus| replay(designs, &pairing, &miter, &stimulus))
-        .transpose()?;
+    let comparisons = miter::comparisons(models, &pairing, &mut warnings)?;
+    let miter = miter::build(models, &pairing, &comparisons, options.dont_cares, meter)?;
+    let mut counterexample = None;
+    if let Some((inputs, index)) = first_difference(miter, options, meter)? {
+        counterexample = Some(replay(designs, &pairing, &comparisons[index], &inputs)?);
+    }
     if counterexample.is_some()
         && !options.dont_cares
         && models.iter().any(|model| model.dont_cares.is_some())
@@ -147,126 +177,108 @@ fn compare_steps(designs: [&Netlist; 2], options: &EquivalenceOptions) -> Result
     })
 }
 
-/// The machine whose outputs say where the two differ. Its inputs are those of the first.
-fn miter(
-    models: [&Model; 2],
-    pairing: &Pairing,
-    dont_cares: bool,
+/// The inputs of each step, up to the first at which the miter is bad; and which of its bad signals
+/// holds there.
+fn first_difference(
+    mut miter: Machine,
+    options: &EquivalenceOptions,
     meter: &mut Meter,
-) -> Result<Logic> {
-    let (mut gates, inputs) = (Gates::default(), models[0].inputs.len());
-    let (mut initial, mut next, mut void) = (Vec::new(), Vec::new(), Signal::FALSE);
-    let mut sides = Vec::new();
-    for (model, own) in models.into_iter().zip([
-        Vec::from_iter((0..inputs).map(Some)),
-        pairing.inputs.clone(),
-    ]) {
-        let latches = (0..model.latches.len()).map(|at| Some(inputs + initial.len() + at));
-        let sources: Vec<Signal> = own
-            .into_iter()
-            .chain(latches)
-            .map(|at| at.map_or(Signal::FALSE, |at| gates.leaf(at, 0)))
-            .collect();
-        let signals = model.signals(&mut gates, &sources, meter)?;
-        let mut free = match dont_cares {
-            true => model.dont_care_signals(&mut gates, &sources, meter)?,
-            false => model.sinks().map(|_| Signal::FALSE).collect(),
-        };
-        void = free
-            .split_off(model.outputs.len())
-            .into_iter()
-            .fold(void, |any, own| gates.or(any, own));
-        initial.extend(
-            model
-                .latches
-                .iter()
-                .map(|latch| Some(latch.initial() == Some(true))),
-        );
-        next.extend(
-            model
-                .latches
-                .iter()
-                .map(|latch| signals[latch.input.index()]),
-        );
-        sides.push(Vec::from_iter(
-            model
-                .outputs
-                .iter()
-                .map(|net| signals[net.index()])
-                .zip(free),
-        ));
+) -> Result<Option<(Vec<Vec<bool>>, usize)>> {
+    if options.prover == Prover::Sat {
+        require_solver()?;
     }
-    // One more latch remembers that a next state was free.
-    let was_void = if void == Signal::FALSE {
-        void
+    let path = if miter.latches.is_empty() && options.engine.is_none() {
+        let violations = miter.violations();
+        let cone = miter.gates.cone(&violations);
+        cone.witness(options.prover, meter)?.map(|witness| {
+            let value = |input| witness.get(&Leaf::new(input, 0)) == Some(&true);
+            Path::at((0..miter.inputs).map(value).collect())
+        })
     } else {
-        gates.leaf(inputs + initial.len(), 0)
+        search(&miter, options, meter)?
     };
-    if void != Signal::FALSE {
-        initial.push(Some(false));
-        next.push(gates.or(was_void, void));
+    let Some(path) = path else {
+        return Ok(None);
+    };
+    let overtime = &mut Meter::new(&meter.budget().overtime(), meter.progress.task);
+    let mut inputs = Vec::new();
+    for step in &path.steps {
+        inputs.push(step[..miter.inputs].to_vec());
+        let values = miter.evaluate(step, overtime)?;
+        if let Some(index) = miter.bad.iter().position(|bad| bad.lanes(&values) != 0) {
+            return Ok(Some((inputs, index)));
+        }
     }
-    let differs = |(&(first, first_free), &twin): (&(Signal, Signal), &usize)| {
-        let (second, second_free) = sides[1][twin];
-        let unequal = gates.xor(first, second);
-        gates.and_all(vec![unequal, !first_free, !second_free, !was_void])
-    };
-    let roots: Vec<Signal> = sides[0]
-        .iter()
-        .zip(&pairing.outputs)
-        .map(differs)
-        .chain(next)
-        .collect();
-    let cone = gates.cone(&roots);
-    Ok(Logic {
-        cone,
-        inputs,
-        initial,
-    })
+    Err(does_not_replay())
 }
 
-/// Runs the stimulus on the simulators of both designs, up to the first difference that counts.
+/// A path of the miter to a bad step, or `None` if there is none.
+fn search(
+    miter: &Machine,
+    options: &EquivalenceOptions,
+    meter: &mut Meter,
+) -> Result<Option<Path>> {
+    // Logic that nothing reads would be simulated and unrolled with the rest.
+    let machine = Rc::new(miter.with_cone(&miter.gates.cone(&miter.roots())));
+    let by_prover = (options.prover == Prover::Bdd).then_some(Engine::Bdd);
+    let engine = options.engine.or(by_prover);
+    let mut portfolio = Portfolio::new(machine, engine);
+    portfolio.prover = options.prover;
+    match portfolio.run(meter)? {
+        Conclusion::Safe => Ok(None),
+        Conclusion::Unsafe(path) => Ok(Some(path)),
+        Conclusion::Undecided(_) => {
+            let name = engine.map_or("chosen", Engine::name);
+            let message = format!("the {name} engine cannot decide whether the circuits differ");
+            Err(Error::new(Code::Unsupported, message).with_hint("let all engines take turns"))
+        }
+    }
+}
+
+fn does_not_replay() -> Error {
+    Error::internal("a counterexample does not replay")
+}
+
+/// Runs some inputs on the simulators of both designs, which must differ at the last step.
 fn replay(
     designs: [&Netlist; 2],
     pairing: &Pairing,
-    miter: &Logic,
-    stimulus: &Stimulus,
+    comparison: &Comparison,
+    inputs: &[Vec<bool>],
 ) -> Result<Counterexample> {
-    let failed = || Error::internal("a counterexample does not replay");
-    let (step, output) = miter.first_alarm(stimulus).ok_or_else(failed)?;
     let digit = |value: bool| if value { '1' } else { '0' };
-    let vectors: Vec<String> = stimulus[..=step]
-        .iter()
-        .map(|inputs| inputs.iter().copied().map(digit).collect())
-        .collect();
-    let paired = |inputs: &Vec<bool>| {
-        pairing
+    let mut vectors = Vec::<String>::new();
+    let mut second_vectors = Vec::<String>::new();
+    for step in inputs {
+        vectors.push(step.iter().copied().map(digit).collect());
+        let paired = pairing
             .inputs
             .iter()
-            .map(|own| digit(own.is_some_and(|at| inputs[at])))
-            .collect()
+            .map(|twin| twin.is_some_and(|input| step[input]));
+        second_vectors.push(paired.map(digit).collect());
+    }
+    let value = |side: usize, vectors: &[String]| -> Result<bool> {
+        let mut design = designs[side].clone();
+        let mut columns = 0..comparison.nets[side].len();
+        match comparison.outputs {
+            Some(outputs) => columns = outputs[side]..outputs[side] + 1,
+            None => Rc::<Model>::make_mut(&mut design.flat).outputs = comparison.nets[side].clone(),
+        }
+        let last = design.simulator()?.run(vectors)?.pop().unwrap_or_default();
+        Ok(!last[columns].contains('0'))
     };
-    let second_vectors: Vec<String> = stimulus[..=step].iter().map(paired).collect();
-    let value = |design: &Netlist, vectors: &[String], output: usize| -> Result<bool> {
-        Ok(design.simulator()?.run(vectors)?[step].as_bytes()[output] == b'1')
-    };
-    let (first, second) = (
-        value(designs[0], &vectors, output)?,
-        value(designs[1], &second_vectors, pairing.outputs[output])?,
-    );
-    let (inputs, output) = (
-        designs[0].inputs(),
-        designs[0].outputs().swap_remove(output),
-    );
-    (first != second)
-        .then_some(Counterexample {
-            inputs,
-            vectors,
-            second_vectors,
-            output,
-            first,
-            second,
-            sampled_clocks: false,
-        })
-        .ok_or_else(failed)
+    let first = value(0, &vectors)?;
+    let second = value(1, &second_vectors)?;
+    if first == second {
+        return Err(does_not_replay());
+    }
+    Ok(Counterexample {
+        inputs: designs[0].inputs(),
+        vectors,
+        second_vectors,
+        output: comparison.name.clone(),
+        first,
+        second,
+        sampled_clocks: false,
+    })
 }

@@ -35,14 +35,14 @@ impl Pairing {
     }
 
     fn by_position([first, second]: [&Model; 2]) -> Result<Self> {
-        for (own, other, noun) in [
+        for (ports, other, noun) in [
             (&first.inputs, &second.inputs, "input"),
             (&first.outputs, &second.outputs, "output"),
         ] {
-            if own.len() != other.len() {
+            if ports.len() != other.len() {
                 let message = format!(
                     "the first circuit has {}, and the second has {}",
-                    counted(own.len(), noun),
+                    counted(ports.len(), noun),
                     other.len()
                 );
                 return Err(Error::new(Code::Conflict, message));
@@ -56,16 +56,17 @@ impl Pairing {
 
     fn by_name([first, second]: [&Model; 2]) -> Result<Self> {
         let pair =
-            |own: &Model, other: &Model, which: &str, noun: &str, ports: fn(&Model) -> &[Net]| {
+            |model: &Model, other: &Model, which: &str, noun: &str, ports: fn(&Model) -> &[Net]| {
                 let places: HashMap<&str, usize> = ports(other)
                     .iter()
                     .map(|&net| other.nets.name(net))
                     .zip(0..)
                     .collect();
-                let (mut found, is_read) = (Vec::new(), own.marks(own.read().map(|(net, _)| net)));
-                for &net in ports(own) {
-                    let (name, twin) =
-                        (own.nets.name(net), places.get(own.nets.name(net)).copied());
+                let mut found = Vec::new();
+                let is_read = model.marks(model.read().map(|(net, _)| net));
+                for &net in ports(model) {
+                    let name = model.nets.name(net);
+                    let twin = places.get(model.nets.name(net)).copied();
                     if twin.is_none() && is_read[net.index()] {
                         return Err(Error::new(
                             Code::Conflict,

@@ -5,24 +5,24 @@ use super::{
     faults::{Cause, Fault},
     term::{Data, Term, Type, merged},
 };
-use crate::base::{Code as ErrorCode, Error, Result};
+use crate::base::{Code, Error, Result};
 use crate::circuit::Signal;
 use crate::smv::tree::Node;
-use crate::system::{Code, Sort, Value};
+use crate::system::{BitVector, Sort, Value};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 
 /// The least type of some terms, and whether one is a set.
 pub(super) fn common_type<'a>(terms: impl Iterator<Item = &'a Term>) -> Result<(Type, bool)> {
     let mut common: Option<(Type, bool)> = None;
     for term in terms {
-        let wrong = || term.wrong(&common.map_or("a value".into(), |own| own.0.noun()));
-        let Data::Scalar(own, is_set, _) = term.data else {
+        let wrong = || term.wrong(&common.map_or("a value".into(), |so_far| so_far.0.noun()));
+        let Data::Scalar(member_type, is_set, _) = term.data else {
             return Err(wrong());
         };
         common = Some(
             common
-                .map_or(Some((own, is_set)), |(all, any)| {
-                    Some((all.join(own)?, any || is_set))
+                .map_or(Some((member_type, is_set)), |(all, any)| {
+                    Some((all.join(member_type)?, any || is_set))
                 })
                 .ok_or_else(wrong)?,
         );
@@ -32,20 +32,20 @@ pub(super) fn common_type<'a>(terms: impl Iterator<Item = &'a Term>) -> Result<(
 
 impl Encoder<'_> {
     pub(super) fn union(&mut self, members: &[Term]) -> Result<Data> {
-        let (own, _) = common_type(members.iter())?;
+        let (common, _) = common_type(members.iter())?;
         if let ([_], Some(_)) = (members, members[0].plain_type()) {
             return Ok(members[0].data.clone());
         }
         let cases = members
             .iter()
-            .map(|member| self.cases(member, own))
+            .map(|member| self.cases(member, common))
             .collect::<Result<Vec<_>>>()?;
         Ok(Data::Scalar(
-            own,
+            common,
             true,
             Rc::new(merged(
                 self.gates(),
-                cases.iter().flat_map(|own| own.iter().cloned()),
+                cases.iter().flat_map(|member| member.iter().cloned()),
             )),
         ))
     }
@@ -56,17 +56,16 @@ impl Encoder<'_> {
         operands: &[Term],
         faults: &mut Vec<Fault>,
     ) -> Result<Data> {
-        let (mut is_open, mut branches) = (Signal::TRUE, Vec::new());
+        let mut is_open = Signal::TRUE;
+        let mut branches = Vec::new();
         faults.clear();
         for branch in operands.chunks(2) {
-            let (condition, value) = (
-                if branch.len() == 2 {
-                    self.boolean(&branch[0])?
-                } else {
-                    Signal::TRUE
-                },
-                &branch[branch.len() - 1],
-            );
+            let condition = if branch.len() == 2 {
+                self.boolean(&branch[0])?
+            } else {
+                Signal::TRUE
+            };
+            let value = &branch[branch.len() - 1];
             let guard = self.gates().and(is_open, condition);
             faults.extend([
                 branch[0].fault.when(self.gates(), is_open),
@@ -84,25 +83,25 @@ impl Encoder<'_> {
         let values = || branches.iter().map(|branch| branch.2);
         if let Data::Array(low, ref first) = branches[0].2.data {
             let element = |at: usize| {
-                let of = |&(condition, guard, array): &(Signal, Signal, &'_ Term)| match &array.data
-                {
-                    Data::Array(own, elements) if (*own, elements.len()) == (low, first.len()) => {
-                        Ok((condition, guard, elements[at].clone()))
-                    }
-                    _ => {
-                        Err(array
-                            .wrong(&format!("an array {low}..{}", low + first.len() as i64 - 1)))
-                    }
-                };
+                let of =
+                    |&(condition, guard, array): &(Signal, Signal, &'_ Term)| match &array.data {
+                        Data::Array(start, elements)
+                            if (*start, elements.len()) == (low, first.len()) =>
+                        {
+                            Ok((condition, guard, elements[at].clone()))
+                        }
+                        _ => Err(array
+                            .wrong(&format!("an array {low}..{}", low + first.len() as i64 - 1))),
+                    };
                 let elements = branches.iter().map(of).collect::<Result<Vec<_>>>()?;
                 let faults = elements
                     .iter()
-                    .map(|(_, guard, own)| own.fault.when(&mut self.system.gates, *guard))
+                    .map(|(_, guard, element)| element.fault.when(&mut self.system.gates, *guard))
                     .collect();
                 let data = self.choose(&Vec::from_iter(
                     elements
                         .iter()
-                        .map(|(condition, guard, own)| (*condition, *guard, own)),
+                        .map(|(condition, guard, element)| (*condition, *guard, element)),
                 ))?;
                 Ok(Term {
                     data,
@@ -115,30 +114,30 @@ impl Encoder<'_> {
                 (0..first.len()).map(element).collect::<Result<_>>()?,
             ));
         }
-        let (own, is_set) = common_type(values())?;
-        if is_set || matches!(own, Type::Symbolic | Type::Mixed) {
+        let (common, is_set) = common_type(values())?;
+        if is_set || matches!(common, Type::Symbolic | Type::Mixed) {
             let mut cases = Vec::new();
             for &(_, guard, value) in branches {
                 cases.extend(
-                    self.cases(value, own)?
+                    self.cases(value, common)?
                         .iter()
                         .map(|(inner, code)| (self.gates().and(guard, *inner), code.clone())),
                 );
             }
             return Ok(Data::Scalar(
-                own,
+                common,
                 is_set,
                 Rc::new(merged(self.gates(), cases.into_iter())),
             ));
         }
         let mut codes = branches
             .iter()
-            .map(|&(condition, guard, value)| Ok((condition, guard, self.code(value, own)?)))
+            .map(|&(condition, guard, value)| Ok((condition, guard, self.code(value, common)?)))
             .collect::<Result<Vec<_>>>()?;
         let any = codes[0].clone();
         codes.retain(|branch| branch.1 != Signal::FALSE);
         let last = codes.pop().unwrap_or(any).2;
-        let sort = if own.is_integer() {
+        let sort = if common.is_integer() {
             codes::hull(codes.iter().map(|branch| &branch.2).chain([&last]))
         } else {
             last.sort.clone()
@@ -151,9 +150,9 @@ impl Encoder<'_> {
                 .for_each(|(bit, then)| *bit = self.system.gates.ite(*condition, then, *bit));
         }
         Ok(Data::Scalar(
-            own,
+            common,
             false,
-            Rc::new(vec![(Signal::TRUE, Code { sort, bits })]),
+            Rc::new(vec![(Signal::TRUE, BitVector { sort, bits })]),
         ))
     }
 
@@ -165,25 +164,23 @@ impl Encoder<'_> {
         source: &mut Option<usize>,
     ) -> Result<Data> {
         if let [word, high, low] = operands {
-            let (bits, high, low) = (
-                self.word(word)?.bits,
-                self.constant(high)?,
-                self.constant(low)?,
-            );
+            let bits = self.word(word)?.bits;
+            let high = self.constant(high)?;
+            let low = self.constant(low)?;
             let part = usize::try_from(low)
                 .ok()
                 .filter(|_| low <= high)
                 .and_then(|low| bits.get(low..=usize::try_from(high).ok()?));
             let wrong = || {
                 Error::new(
-                    ErrorCode::Type,
+                    Code::Type,
                     format!("a word of {} bits has no bits [{high}:{low}]", bits.len()),
                 )
             };
             *source = word.source;
             return part
                 .map(|bits| {
-                    Data::single(Code {
+                    Data::single(BitVector {
                         sort: Sort::Word {
                             width: bits.len(),
                             signed: false,
@@ -206,15 +203,11 @@ impl Encoder<'_> {
             _ => self.code(&operands[1], Type::Integer)?,
         };
         let high = low + elements.len() as i64 - 1;
-        let (is_outside, cause) = (
-            !codes::within(self.gates(), &index, *low, high),
-            Cause::Index(Rc::new(vec![(Signal::TRUE, index.clone())]), *low, high),
-        );
+        let is_outside = !codes::within(self.gates(), &index, *low, high);
+        let cause = Cause::Index(Rc::new(vec![(Signal::TRUE, index.clone())]), *low, high);
         faults.push(self.memory.faults.site(is_outside, cause, operands[1].at));
-        let (first, last) = (
-            index.bounds().0.clamp(*low, high),
-            index.bounds().1.clamp(*low, high),
-        );
+        let first = index.bounds().0.clamp(*low, high);
+        let last = index.bounds().1.clamp(*low, high);
         let candidates = &elements[(first - low) as usize..=(last - low) as usize];
         let mut branches = Vec::new();
         for (place, element) in (first..).zip(candidates) {

@@ -3,10 +3,10 @@
 
 use crate::base::Result;
 use crate::circuit::{Circuit, Gates, Signal, Wire, Word};
-use crate::system::{Cases, Code, Sort, Value};
+use crate::system::{BitVector, Cases, Sort, Value};
 use alloc::{vec, vec::Vec};
 
-impl Code {
+impl BitVector {
     pub(super) fn integer(value: i64) -> Self {
         Self {
             sort: Sort::Range(value, value),
@@ -79,10 +79,8 @@ pub fn on_words<const N: usize>(
 fn plus_constant(gates: &mut Gates, bits: &[Signal], constant: i64, width: usize) -> Vec<Signal> {
     let mut carry = Signal::FALSE;
     let digit = |at: usize| {
-        let (bit, is_one) = (
-            bits.get(at).copied().unwrap_or(Signal::FALSE),
-            constant >> at.min(63) & 1 == 1,
-        );
+        let bit = bits.get(at).copied().unwrap_or(Signal::FALSE);
+        let is_one = constant >> at.min(63) & 1 == 1;
         let sum = gates.xor(bit.flip_if(is_one), carry);
         carry = if is_one {
             gates.or(bit, carry)
@@ -95,7 +93,7 @@ fn plus_constant(gates: &mut Gates, bits: &[Signal], constant: i64, width: usize
 }
 
 /// An integer's bits, counted from another low end.
-pub fn rebased(gates: &mut Gates, code: &Code, low: i64, width: usize) -> Vec<Signal> {
+pub fn rebased(gates: &mut Gates, code: &BitVector, low: i64, width: usize) -> Vec<Signal> {
     plus_constant(gates, &code.bits, code.bounds().0.wrapping_sub(low), width)
 }
 
@@ -112,7 +110,7 @@ pub fn bits_at_most(gates: &mut Gates, bits: &[Signal], most: u64) -> Signal {
 }
 
 /// Where an integer lies between two constants.
-pub fn within(gates: &mut Gates, code: &Code, least: i64, most: i64) -> Signal {
+pub fn within(gates: &mut Gates, code: &BitVector, least: i64, most: i64) -> Signal {
     let (low, high) = code.bounds();
     let mut at_most = |bound: i64| {
         if bound < low || bound >= high {
@@ -121,16 +119,15 @@ pub fn within(gates: &mut Gates, code: &Code, least: i64, most: i64) -> Signal {
             bits_at_most(gates, &code.bits, bound.abs_diff(low))
         }
     };
-    let (is_below, is_not_above) = (at_most(least.saturating_sub(1)), at_most(most));
+    let is_below = at_most(least.saturating_sub(1));
+    let is_not_above = at_most(most);
     gates.and(!is_below, is_not_above)
 }
 
 /// Two integers over one range that holds both.
-pub fn aligned(gates: &mut Gates, a: &Code, b: &Code) -> (Sort, [Vec<Signal>; 2]) {
-    let (low, high) = (
-        a.bounds().0.min(b.bounds().0),
-        a.bounds().1.max(b.bounds().1),
-    );
+pub fn aligned(gates: &mut Gates, a: &BitVector, b: &BitVector) -> (Sort, [Vec<Signal>; 2]) {
+    let low = a.bounds().0.min(b.bounds().0);
+    let high = a.bounds().1.max(b.bounds().1);
     let sort = Sort::Range(low, high);
     let width = sort.width();
     (sort, [a, b].map(|code| rebased(gates, code, low, width)))
@@ -142,7 +139,7 @@ pub fn same_bits(gates: &mut Gates, a: &[Signal], b: &[Signal]) -> Signal {
 }
 
 /// Where a code has a value or, for a whole range, includes it.
-pub fn has_value(gates: &mut Gates, code: &Code, value: &Value) -> Signal {
+pub fn has_value(gates: &mut Gates, code: &BitVector, value: &Value) -> Signal {
     code.sort.encode(value).map_or(Signal::FALSE, |bits| {
         code.bits
             .iter()
@@ -154,7 +151,7 @@ pub fn has_value(gates: &mut Gates, code: &Code, value: &Value) -> Signal {
 }
 
 /// Where two codes are equal or, if the second is a whole range, the first is in it.
-pub fn equal(gates: &mut Gates, a: &Code, b: &Code) -> Signal {
+pub fn equal(gates: &mut Gates, a: &BitVector, b: &BitVector) -> Signal {
     let values = match (&a.sort, &b.sort) {
         (Sort::Range(..), &Sort::Range(low, high)) if b.bits.is_empty() => {
             return a.bits_in(gates, low, high);
@@ -169,27 +166,28 @@ pub fn equal(gates: &mut Gates, a: &Code, b: &Code) -> Signal {
             let (_, [a, b]) = aligned(gates, a, b);
             return same_bits(gates, &a, &b);
         }
-        (own, other) if own == other => return same_bits(gates, &a.bits, &b.bits),
-        (Sort::Enumeration(own), Sort::Enumeration(other)) => {
-            &if own.values.len() < other.values.len() {
-                own
+        (sort, other) if sort == other => return same_bits(gates, &a.bits, &b.bits),
+        (Sort::Enumeration(first), Sort::Enumeration(other)) => {
+            &if first.values.len() < other.values.len() {
+                first
             } else {
                 other
             }
             .values
         }
-        (Sort::Enumeration(own), _) | (_, Sort::Enumeration(own)) => &own.values,
+        (Sort::Enumeration(listed), _) | (_, Sort::Enumeration(listed)) => &listed.values,
         _ => return Signal::FALSE,
     };
     let both = |value: &Value| {
-        let (first, second) = (has_value(gates, a, value), has_value(gates, b, value));
+        let first = has_value(gates, a, value);
+        let second = has_value(gates, b, value);
         gates.and(first, second)
     };
     let cases = values.iter().map(both).collect();
     gates.or_all(cases)
 }
 
-impl Code {
+impl BitVector {
     fn bits_in(&self, gates: &mut Gates, low: i64, high: i64) -> Signal {
         if low == high {
             has_value(gates, self, &Value::Integer(low))
@@ -200,8 +198,8 @@ impl Code {
 }
 
 /// Where a code is one of some cases.
-pub fn member(gates: &mut Gates, code: &Code, cases: &Cases) -> Signal {
-    let is_case = |(guard, other): &(Signal, Code)| {
+pub fn member(gates: &mut Gates, code: &BitVector, cases: &Cases) -> Signal {
+    let is_case = |(guard, other): &(Signal, BitVector)| {
         let same = equal(gates, code, other);
         gates.and(*guard, same)
     };
@@ -211,7 +209,7 @@ pub fn member(gates: &mut Gates, code: &Code, cases: &Cases) -> Signal {
 
 /// A code's bits in another sort, and where that sort has its value or, for a whole range, all its
 /// members.
-pub fn converted(gates: &mut Gates, code: &Code, sort: &Sort) -> (Vec<Signal>, Signal) {
+pub fn converted(gates: &mut Gates, code: &BitVector, sort: &Sort) -> (Vec<Signal>, Signal) {
     let values = match (&code.sort, sort) {
         (&Sort::Range(low, high), _) if code.is_whole_range() => {
             let has = |value: i64| sort.encode(&Value::Integer(value)).is_some();
@@ -222,23 +220,22 @@ pub fn converted(gates: &mut Gates, code: &Code, sort: &Sort) -> (Vec<Signal>, S
             };
             return (Vec::new(), has_all.into());
         }
-        (own, other) if own == other => return (code.bits.clone(), Signal::TRUE),
+        (given, other) if given == other => return (code.bits.clone(), Signal::TRUE),
         (Sort::Range(..), &Sort::Range(low, high)) => {
             return (
                 rebased(gates, code, low, sort.width()),
                 within(gates, code, low, high),
             );
         }
-        (Sort::Enumeration(own), _) | (_, Sort::Enumeration(own)) => &own.values,
+        (Sort::Enumeration(listed), _) | (_, Sort::Enumeration(listed)) => &listed.values,
         _ => return (vec![Signal::FALSE; sort.width()], Signal::FALSE),
     };
-    let (mut bits, mut fits, mut is_total) = (
-        vec![Vec::new(); sort.width()],
-        Vec::new(),
-        matches!(code.sort, Sort::Enumeration(_)),
-    );
+    let mut bits = vec![Vec::new(); sort.width()];
+    let mut fits = Vec::new();
+    let mut is_total = matches!(code.sort, Sort::Enumeration(_));
     for value in values {
-        let (here, target) = (has_value(gates, code, value), sort.encode(value));
+        let here = has_value(gates, code, value);
+        let target = sort.encode(value);
         is_total &= target.is_some();
         fits.extend(target.as_ref().map(|_| here));
         bits.iter_mut()
@@ -260,23 +257,23 @@ pub fn converted(gates: &mut Gates, code: &Code, sort: &Sort) -> (Vec<Signal>, S
 pub fn multiplexed(gates: &mut Gates, cases: &Cases, sort: &Sort) -> Vec<Signal> {
     let mut bits = vec![Vec::new(); sort.width()];
     for (guard, code) in cases {
-        let (own, _) = converted(gates, code, sort);
+        let (converted_bits, _) = converted(gates, code, sort);
         bits.iter_mut()
-            .zip(own)
-            .for_each(|(bit, own)| bit.push(gates.and(*guard, own)));
+            .zip(converted_bits)
+            .for_each(|(bit, value)| bit.push(gates.and(*guard, value)));
     }
     bits.into_iter().map(|cases| gates.or_all(cases)).collect()
 }
 
 /// The least range that holds the integers of some codes.
-pub fn hull<'a>(codes: impl Iterator<Item = &'a Code>) -> Sort {
-    let ends = |code: &Code| match &code.sort {
-        Sort::Enumeration(own) => own
+pub fn hull<'a>(codes: impl Iterator<Item = &'a BitVector>) -> Sort {
+    let ends = |code: &BitVector| match &code.sort {
+        Sort::Enumeration(enumeration) => enumeration
             .values
             .iter()
             .filter_map(|value| {
-                if let Value::Integer(own) = value {
-                    Some(*own)
+                if let Value::Integer(number) = value {
+                    Some(*number)
                 } else {
                     None
                 }

@@ -4,9 +4,14 @@
 use super::{Encoder, integers};
 use crate::base::{Code, Error, Position, Result, Sorting, excerpt};
 use crate::circuit::{Gates, Leaf, Prover, Signal, Witness};
+use crate::sat::HAS_SOLVER;
 use crate::smv::syntax::Phase;
 use crate::system::{Cases, signals_of, value_of};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+
+/// The conditions of faults are shallow, so above this many bits the solver is sooner done than a
+/// simulation of all their values.
+const MAX_SIMULATED_BITS: usize = 14;
 
 /// The most variables that a message lists.
 const MAX_LISTED: usize = 12;
@@ -98,9 +103,8 @@ impl Encoder<'_> {
             }
             let possible = self.system.gates.and_all(conditions);
             let cone = self.system.gates.cone(&[possible]);
-            // These are shallow, so the solver is sooner done than a simulation of more than a few
-            // variables.
-            let prover = if cfg!(feature = "sat") && cone.leaves().count() > 14 {
+
+            let prover = if HAS_SOLVER && cone.leaves().count() > MAX_SIMULATED_BITS {
                 Prover::Sat
             } else {
                 Prover::Auto
@@ -137,7 +141,7 @@ impl Encoder<'_> {
             match &self.memory.faults.0[fault.entry] {
                 Entry::Site(cause, at) => break (cause, *at),
                 Entry::Any(faults) => {
-                    let values = evaluate(&Vec::from_iter(faults.iter().map(|own| own.signal)));
+                    let values = evaluate(&Vec::from_iter(faults.iter().map(|inner| inner.signal)));
                     fault = faults[values.iter().position(|&happens| happens).unwrap_or(0)];
                 }
             }
@@ -149,8 +153,8 @@ impl Encoder<'_> {
             )
         };
         let pair = |(variable, time): (usize, i32)| {
-            let own = &self.system.variables[variable];
-            let bits = Vec::from_iter(own.bits.clone().map(|bit| {
+            let declared = &self.system.variables[variable];
+            let bits = Vec::from_iter(declared.bits.clone().map(|bit| {
                 witness.get(&Leaf {
                     variable: bit as u32,
                     time,
@@ -163,8 +167,8 @@ impl Encoder<'_> {
                 } else {
                     Phase::Always
                 }
-                .of(&own.name),
-                own.sort.decode(&bits)
+                .of(&declared.name),
+                declared.sort.decode(&bits)
             )
         };
         let mut pairs = Vec::from_iter(
@@ -209,12 +213,10 @@ impl Encoder<'_> {
                 guard,
             ),
             Cause::OutOfRange(given, variable, phase) => {
-                let own = &self.system.variables[*variable];
-                let (target, given, sort) = (
-                    phase.of(&own.name),
-                    format!("{}", value(given)),
-                    format!("{}", own.sort),
-                );
+                let declared = &self.system.variables[*variable];
+                let target = phase.of(&declared.name);
+                let given = format!("{}", value(given));
+                let sort = format!("{}", declared.sort);
                 let given = if given.contains(", ") || given.contains("..") {
                     format!("any of {}", excerpt(&given))
                 } else {

@@ -7,9 +7,9 @@ use super::{
     operators::word_data,
     term::{Data, Term, Type},
 };
-use crate::base::{Code as ErrorCode, Error, Result};
+use crate::base::{Code, Error, Result};
 use crate::circuit::{MAX_WIDTH, Signal, Word};
-use crate::system::{Code, Sort, Value};
+use crate::system::{BitVector, Sort, Value};
 use alloc::{format, vec, vec::Vec};
 
 impl Encoder<'_> {
@@ -38,37 +38,36 @@ impl Encoder<'_> {
                 word_data(self.word(word)?.bits, name == "signed")?
             }
             ("sizeof", [word], _) => {
-                Data::single(Code::integer(self.word(word)?.bits.len() as i64))
+                Data::single(BitVector::integer(self.word(word)?.bits.len() as i64))
             }
             ("extend" | "resize", [word, size], _) => self.resized(word, size, name == "extend")?,
             ("swconst" | "uwconst", [value, width], _) => {
-                let (value, width) = (self.constant(value)?, self.constant(width)?);
+                let value = self.constant(value)?;
+                let width = self.constant(width)?;
                 let word = Word::from_integer(
                     &value.into(),
                     width.clamp(0, MAX_WIDTH as i64 + 1) as usize,
                     name == "swconst",
                 )
-                .map_err(|error| Error::new(ErrorCode::Type, error.message()))?;
+                .map_err(|error| Error::new(Code::Type, error.message()))?;
                 word_data(
                     word.bits().iter().map(|&bit| bit.into()).collect(),
                     word.is_signed(),
                 )?
             }
             ("abs", [word], Some(Type::Word { signed: false, .. })) => word.data.clone(),
-            ("abs", [own], _) => {
+            ("abs", [operand], _) => {
                 let negated = Term {
-                    data: self.arithmetic("-", operands, &mut Vec::new(), own.at)?,
-                    ..own.clone()
+                    data: self.arithmetic("-", operands, &mut Vec::new(), operand.at)?,
+                    ..operand.clone()
                 };
-                self.extreme(own, &negated, true)?
+                self.extreme(operand, &negated, true)?
             }
             ("min" | "max", [a, b], _) => self.extreme(a, b, name == "max")?,
             ("{}", ..) => operands[0].data.clone(),
             ("init", ..) => {
-                return Err(
-                    Error::new(ErrorCode::Type, "`init(…)` can only be assigned")
-                        .with_hint("in `INIT`, write the variable by itself"),
-                );
+                return Err(Error::new(Code::Type, "`init(…)` can only be assigned")
+                    .with_hint("in `INIT`, write the variable by itself"));
             }
             _ => {
                 let wanted = if matches!(
@@ -79,15 +78,16 @@ impl Encoder<'_> {
                 } else {
                     "one argument"
                 };
-                return Err(Error::new(
-                    ErrorCode::Type,
-                    format!("`{name}` takes {wanted}"),
-                ));
+                return Err(Error::new(Code::Type, format!("`{name}` takes {wanted}")));
             }
         })
     }
 
-    pub(super) fn integer_of_word(&mut self, word: &Term, faults: &mut Vec<Fault>) -> Result<Code> {
+    pub(super) fn integer_of_word(
+        &mut self,
+        word: &Term,
+        faults: &mut Vec<Fault>,
+    ) -> Result<BitVector> {
         let code = self.word(word)?;
         let (integer, is_too_wide) = integers::of_any_word(self.gates(), &code);
         faults.push(
@@ -100,15 +100,15 @@ impl Encoder<'_> {
 
     /// As a balanced tree of sums.
     fn count(&mut self, conditions: &[Term]) -> Result<Data> {
-        let digit = |own: &Term| {
-            Ok(integers::tightened(Code {
+        let digit = |operand: &Term| {
+            Ok(integers::tightened(BitVector {
                 sort: Sort::Range(0, 1),
-                bits: vec![self.boolean(own)?],
+                bits: vec![self.boolean(operand)?],
             }))
         };
         let mut sums = conditions.iter().map(digit).collect::<Result<Vec<_>>>()?;
         while sums.len() > 1 {
-            let sum = |pair: &[Code]| {
+            let sum = |pair: &[BitVector]| {
                 pair.get(1).map_or_else(
                     || Ok(pair[0].clone()),
                     |other| integers::sum(self.gates(), &pair[0], other, Overflow::Wrap),
@@ -121,14 +121,14 @@ impl Encoder<'_> {
 
     /// A signed word keeps its sign, even when it shrinks.
     fn resized(&mut self, word: &Term, size: &Term, is_added: bool) -> Result<Data> {
-        let (word, given) = (self.word(word)?, self.constant(size)?);
+        let word = self.word(word)?;
+        let given = self.constant(size)?;
         if given < 0 {
-            return Err(Error::new(ErrorCode::Type, "this cannot be negative").at(size.at));
+            return Err(Error::new(Code::Type, "this cannot be negative").at(size.at));
         }
-        let (mut bits, width) = (
-            word.bits.clone(),
-            given.min(MAX_WIDTH as i64 + 1) as usize + if is_added { word.bits.len() } else { 0 },
-        );
+        let mut bits = word.bits.clone();
+        let width =
+            given.min(MAX_WIDTH as i64 + 1) as usize + if is_added { word.bits.len() } else { 0 };
         let fill = if word.is_signed() {
             bits[bits.len() - 1]
         } else {

@@ -2,9 +2,9 @@
 //! 32 bits. Only arithmetic on what comes from `toint` of a word of 32 bits or more is exact.
 
 use super::codes::{aligned, on_words, rebased, within};
-use crate::base::{Code as ErrorCode, Error, Result};
+use crate::base::{Code, Error, Result};
 use crate::circuit::{Gates, Signal};
-use crate::system::{Code, Sort};
+use crate::system::{BitVector, Sort};
 use alloc::{format, vec::Vec};
 
 /// The most bits of an integer, beside its sign. JavaScript's numbers hold no more.
@@ -26,15 +26,15 @@ fn check_width(low: i64, high: i64, overflow: Overflow) -> Result<()> {
         return Ok(());
     }
     let error = Error::new(
-        ErrorCode::Type,
+        Code::Type,
         format!("this can have more than the {MAX_BITS} bits of an integer"),
     );
     Err(error.with_hint("calculate with words, not with their `toint`"))
 }
 
-fn ranged(mut bits: Vec<Signal>, low: i64, high: i64) -> Code {
+fn ranged(mut bits: Vec<Signal>, low: i64, high: i64) -> BitVector {
     bits.resize(Sort::Range(low, high).width(), Signal::FALSE);
-    Code {
+    BitVector {
         sort: Sort::Range(low, high),
         bits,
     }
@@ -50,7 +50,7 @@ fn signed_width(values: &[i64]) -> usize {
 }
 
 /// The integer of a word, and where the word has too many bits for one.
-pub fn of_any_word(gates: &mut Gates, word: &Code) -> (Code, Signal) {
+pub fn of_any_word(gates: &mut Gates, word: &BitVector) -> (BitVector, Signal) {
     let signed = word.is_signed();
     let fill = if signed {
         word.bits[word.bits.len() - 1]
@@ -72,11 +72,11 @@ pub fn of_any_word(gates: &mut Gates, word: &Code) -> (Code, Signal) {
     (tightened(of_word(bits, signed)), gates.or_all(differences))
 }
 
-fn of_word(mut bits: Vec<Signal>, signed: bool) -> Code {
+fn of_word(mut bits: Vec<Signal>, signed: bool) -> BitVector {
     let top = bits.len() - 1;
     bits[top] = bits[top].flip_if(signed);
     let low = if signed { -(1 << top) } else { 0 };
-    Code {
+    BitVector {
         sort: Sort::Range(low, low + (2 << top) - 1),
         bits,
     }
@@ -89,12 +89,12 @@ fn of_complement(
     low: i64,
     high: i64,
     overflow: Overflow,
-) -> Code {
+) -> BitVector {
     if overflow == Overflow::Wrap && !fits_32_bits((low, high)) {
         return tightened(of_word(extended(bits, 32), true));
     }
     let width = Sort::Range(low, high).width();
-    let unsigned = Code {
+    let unsigned = BitVector {
         sort: Sort::Range(0, i64::MAX),
         bits: extended(bits, width),
     };
@@ -106,12 +106,12 @@ fn extended(bits: &[Signal], width: usize) -> Vec<Signal> {
 }
 
 /// A constant has a range of one value.
-pub fn tightened(code: Code) -> Code {
+pub fn tightened(code: BitVector) -> BitVector {
     code.as_constant()
-        .map_or(code, |value| Code::constant(&value))
+        .map_or(code, |value| BitVector::constant(&value))
 }
 
-fn wrapped(gates: &mut Gates, code: Code, overflow: Overflow) -> Code {
+fn wrapped(gates: &mut Gates, code: BitVector, overflow: Overflow) -> BitVector {
     if overflow == Overflow::Widen || fits_32_bits(code.bounds()) {
         code
     } else {
@@ -119,10 +119,16 @@ fn wrapped(gates: &mut Gates, code: Code, overflow: Overflow) -> Code {
     }
 }
 
-pub fn sum(gates: &mut Gates, a: &Code, b: &Code, overflow: Overflow) -> Result<Code> {
-    let (low, high) = (a.bounds().0 + b.bounds().0, a.bounds().1 + b.bounds().1);
+pub fn sum(
+    gates: &mut Gates,
+    a: &BitVector,
+    b: &BitVector,
+    overflow: Overflow,
+) -> Result<BitVector> {
+    let low = a.bounds().0 + b.bounds().0;
+    let high = a.bounds().1 + b.bounds().1;
     check_width(low, high, overflow)?;
-    let [a, b] = [a, b].map(|own| ranged(own.bits.clone(), low, high).bits);
+    let [a, b] = [a, b].map(|operand| ranged(operand.bits.clone(), low, high).bits);
     let bits = if low == high {
         a
     } else {
@@ -133,10 +139,10 @@ pub fn sum(gates: &mut Gates, a: &Code, b: &Code, overflow: Overflow) -> Result<
     Ok(wrapped(gates, ranged(bits, low, high), overflow))
 }
 
-pub fn negation(gates: &mut Gates, code: &Code, overflow: Overflow) -> Code {
+pub fn negation(gates: &mut Gates, code: &BitVector, overflow: Overflow) -> BitVector {
     // The complement of the bits counts down from the greatest pattern.
     let (low, high) = code.bounds();
-    let complement = Code {
+    let complement = BitVector {
         sort: Sort::Range(-low - ((1 << code.bits.len()) - 1), -low),
         bits: code.bits.iter().map(|&bit| !bit).collect(),
     };
@@ -144,8 +150,14 @@ pub fn negation(gates: &mut Gates, code: &Code, overflow: Overflow) -> Code {
     wrapped(gates, ranged(bits, -high, -low), overflow)
 }
 
-pub fn product(gates: &mut Gates, a: &Code, b: &Code, overflow: Overflow) -> Result<Code> {
-    let ((a_low, a_high), (b_low, b_high)) = (a.bounds(), b.bounds());
+pub fn product(
+    gates: &mut Gates,
+    a: &BitVector,
+    b: &BitVector,
+    overflow: Overflow,
+) -> Result<BitVector> {
+    let (a_low, a_high) = a.bounds();
+    let (b_low, b_high) = b.bounds();
     let corners = [
         (a_low, b_low),
         (a_low, b_high),
@@ -160,7 +172,7 @@ pub fn product(gates: &mut Gates, a: &Code, b: &Code, overflow: Overflow) -> Res
     if overflow == Overflow::Wrap {
         width = width.min(32);
     }
-    let [a, b] = [a, b].map(|own| rebased(gates, own, 0, width));
+    let [a, b] = [a, b].map(|operand| rebased(gates, operand, 0, width));
     let bits = on_words(gates, [&a, &b], true, |words| {
         Ok(words[0].times(&words[1])?.bits().into())
     })?;
@@ -170,19 +182,20 @@ pub fn product(gates: &mut Gates, a: &Code, b: &Code, overflow: Overflow) -> Res
 /// The quotient, rounded towards zero, or the remainder. Both mean nothing where the divisor is 0.
 pub fn division(
     gates: &mut Gates,
-    a: &Code,
-    b: &Code,
+    a: &BitVector,
+    b: &BitVector,
     is_remainder: bool,
     overflow: Overflow,
-) -> Result<Code> {
-    let ((a_low, a_high), (b_low, b_high)) = (a.bounds(), b.bounds());
+) -> Result<BitVector> {
+    let (a_low, a_high) = a.bounds();
+    let (b_low, b_high) = b.bounds();
     let (low, high) = if is_remainder {
         let most = (b_low.abs().max(b_high.abs()) - 1).max(0);
         (a_low.clamp(-most, 0), a_high.clamp(0, most))
     } else {
         let divisors = [b_low, b_high, -1, 1]
             .into_iter()
-            .filter(|&own| own != 0 && (b_low..=b_high).contains(&own));
+            .filter(|&divisor| divisor != 0 && (b_low..=b_high).contains(&divisor));
         let corners =
             Vec::from_iter(divisors.flat_map(|divisor| [a_low / divisor, a_high / divisor]));
         (
@@ -190,11 +203,9 @@ pub fn division(
             corners.iter().copied().max().unwrap_or(0),
         )
     };
-    let (width, signed) = (
-        signed_width(&[a_low, a_high, b_low, b_high, high]),
-        a_low < 0 || b_low < 0,
-    );
-    let [a, b] = [a, b].map(|own| rebased(gates, own, 0, width));
+    let width = signed_width(&[a_low, a_high, b_low, b_high, high]);
+    let signed = a_low < 0 || b_low < 0;
+    let [a, b] = [a, b].map(|operand| rebased(gates, operand, 0, width));
     let bits = on_words(gates, [&a, &b], signed, |words| {
         words[0]
             .divide(&words[1])
@@ -203,8 +214,9 @@ pub fn division(
     Ok(of_complement(gates, &bits, low, high, overflow))
 }
 
-pub fn less(gates: &mut Gates, a: &Code, b: &Code) -> Result<Signal> {
-    let ((a_low, a_high), (b_low, b_high)) = (a.bounds(), b.bounds());
+pub fn less(gates: &mut Gates, a: &BitVector, b: &BitVector) -> Result<Signal> {
+    let (a_low, a_high) = a.bounds();
+    let (b_low, b_high) = b.bounds();
     if b_low == b_high || a_high < b_low {
         return Ok(within(gates, a, i64::MIN, b_low - 1));
     }

@@ -20,13 +20,17 @@ use super::{
     syntax::Kind,
     tree::{Id, Node, Op},
 };
-use crate::base::{Code as ErrorCode, Error, Meter, Position, Result, Warning};
+use crate::base::{Code, Error, Meter, Position, Result, Warning};
 use crate::circuit::{Gates, Signal};
-use crate::system::{Cases, Code, Role, System, Value};
+use crate::system::{BitVector, Cases, Role, System, Value};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 use faults::{Fault, Faults};
 use hashbrown::HashMap;
 use term::{Data, Reads, Term, Type};
+
+/// Making a term, with its lists of cases and faults; and each gate that it adds.
+const STEPS_PER_TERM: usize = 16;
+const STEPS_PER_GATE: usize = 2;
 
 /// What is kept of the encoding, for expressions that are read later.
 #[derive(Clone, Debug, Default)]
@@ -77,8 +81,9 @@ impl<'a> Encoder<'a> {
     }
 
     fn term(&mut self, root: Id) -> Result<Term> {
-        let (flat, mut terms, mut tasks) =
-            (self.flat, Vec::<Term>::new(), vec![Task::Enter(root, None)]);
+        let flat = self.flat;
+        let mut terms = Vec::<Term>::new();
+        let mut tasks = vec![Task::Enter(root, None)];
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Enter(id, next) => match flat.tree[id] {
@@ -106,11 +111,9 @@ impl<'a> Encoder<'a> {
                         at,
                         ..
                     } if next.is_some() => {
-                        return Err(Error::new(
-                            ErrorCode::Type,
-                            "`next` cannot stand inside `next`",
-                        )
-                        .at(at));
+                        return Err(
+                            Error::new(Code::Type, "`next` cannot stand inside `next`").at(at)
+                        );
                     }
                     Node {
                         ref op,
@@ -132,10 +135,8 @@ impl<'a> Encoder<'a> {
                     }
                 },
                 Task::Apply(id) => {
-                    let (operands, size) = (
-                        terms.split_off(terms.len() - flat.tree[id].operands.len()),
-                        self.system.gates.len(),
-                    );
+                    let operands = terms.split_off(terms.len() - flat.tree[id].operands.len());
+                    let size = self.system.gates.len();
                     terms.push(self.apply(&flat.tree[id], operands).map_err(|error| {
                         if error.position().is_some() {
                             error
@@ -145,14 +146,15 @@ impl<'a> Encoder<'a> {
                     })?);
                     self.meter
                         .afford(self.system.gates.len(), Gates::GATE_BYTES)?;
-                    self.meter
-                        .spend(16 + 2 * (self.system.gates.len() - size))?;
+                    self.meter.spend(
+                        STEPS_PER_TERM + STEPS_PER_GATE * (self.system.gates.len() - size),
+                    )?;
                 }
                 Task::Remember(entity, is_next, at) => {
                     let term = terms.swap_remove(terms.len() - 1);
                     if let Some(at) = term.reads.temporal {
                         return Err(Error::new(
-                            ErrorCode::Type,
+                            Code::Type,
                             "a temporal operator cannot stand in a definition",
                         )
                         .at(at));
@@ -167,18 +169,16 @@ impl<'a> Encoder<'a> {
 
     fn variable(&mut self, entity: EntityId, is_next: bool, at: Position) -> Result<Term> {
         let name = &self.flat.entity(entity).name;
-        let Meaning::Variable(variable) = self.flat.entity(entity).meaning else {
-            return Err(
-                Error::new(ErrorCode::UnknownName, format!("`{name}` has no value")).at(at),
-            );
+        let variable = match self.flat.entity(entity).meaning {
+            Meaning::Variable(variable) => variable,
+            Meaning::Wire(definition) => return self.wire(definition, is_next, at),
+            _ => {
+                return Err(Error::new(Code::UnknownName, format!("`{name}` has no value")).at(at));
+            }
         };
         let role = self.system.variables[variable].role;
         if role == Role::Input && is_next {
-            return Err(Error::new(
-                ErrorCode::Type,
-                format!("the input `{name}` has no next value"),
-            )
-            .at(at));
+            return Err(no_next_value(name, at));
         }
         let data = Data::single(
             self.system
@@ -200,10 +200,39 @@ impl<'a> Encoder<'a> {
         Ok(term)
     }
 
+    /// A circuit's net, whose signal the system has already.
+    fn wire(&mut self, definition: usize, is_next: bool, at: Position) -> Result<Term> {
+        let mut signal = self.system.definitions[definition].cases[0].1.bits[0];
+        let cone = self.system.gates.cone(&[signal]);
+        let input = cone
+            .leaves()
+            .find(|leaf| self.system.is_input(leaf.index()));
+        // Each variable of a circuit is one bit.
+        let input = input.map(|leaf| self.flat.variables[leaf.index()].entity);
+        self.meter.spend(cone.gates.len())?;
+        if is_next {
+            if let Some(input) = input {
+                return Err(no_next_value(&self.flat.entity(input).name, at));
+            }
+            signal = self.system.shifted(&[signal])[0];
+        }
+        Ok(Term {
+            data: Data::boolean(signal),
+            fault: Fault::NONE,
+            reads: Reads {
+                input: input.map(|entity| (entity, at)),
+                ..Reads::default()
+            },
+            source: None,
+            is_exact: false,
+            at,
+        })
+    }
+
     fn apply(&mut self, node: &Node, operands: Vec<Term>) -> Result<Term> {
         let reads = operands
             .iter()
-            .fold(Reads::default(), |all, own| all.or(own.reads));
+            .fold(Reads::default(), |all, operand| all.or(operand.reads));
         let at = if matches!(node.op, Op::Infix(_) | Op::Select | Op::Choice) {
             operands[0].at
         } else {
@@ -219,7 +248,8 @@ impl<'a> Encoder<'a> {
         };
         if let Some(data) = self.temporal(node, &operands)? {
             // No guard outside a temporal operator reaches into it.
-            self.forbidden.extend(operands.iter().map(|own| own.fault));
+            self.forbidden
+                .extend(operands.iter().map(|operand| operand.fault));
             return Ok(Term {
                 data,
                 reads: Reads {
@@ -238,12 +268,12 @@ impl<'a> Encoder<'a> {
         if let Some(at) = reads.temporal.filter(|_| !is_connective && !is_psl_choice) {
             let message = "a temporal operator can stand only under `!`, `&`, `|`, `xor`, `xnor`, \
                            `->`, `<->` and other temporal operators";
-            return Err(Error::new(ErrorCode::Type, message).at(at));
+            return Err(Error::new(Code::Type, message).at(at));
         }
         // An operator that guards its operands' faults replaces these.
-        let mut faults = Vec::from_iter(operands.iter().map(|own| own.fault));
+        let mut faults = Vec::from_iter(operands.iter().map(|operand| operand.fault));
         term.data = match node.op {
-            Op::Constant(ref value) => match (Data::single(Code::constant(value)), &**value) {
+            Op::Constant(ref value) => match (Data::single(BitVector::constant(value)), &**value) {
                 (Data::Scalar(_, _, cases), Value::Integer(0 | 1)) => {
                     Data::Scalar(Type::Digit, false, cases)
                 }
@@ -285,8 +315,8 @@ impl<'a> Encoder<'a> {
     fn array(&mut self, low: i64, elements: &[Term], faults: &mut Vec<Fault>) -> Result<Data> {
         let inner = |term: &'_ Term| {
             core::iter::successors(Some(term.data.clone()), |data| {
-                if let Data::Array(_, own) = data {
-                    Some(own[0].data.clone())
+                if let Data::Array(_, elements) = data {
+                    Some(elements[0].data.clone())
                 } else {
                     None
                 }
@@ -298,7 +328,7 @@ impl<'a> Encoder<'a> {
             .any(|element| inner(element) > MAX_DIMENSIONS)
         {
             return Err(Error::new(
-                ErrorCode::TooLarge,
+                Code::TooLarge,
                 format!("an array has at most {MAX_DIMENSIONS} dimensions"),
             ));
         }
@@ -315,12 +345,12 @@ impl<'a> Encoder<'a> {
                                    NuSMV 2.5 and later refuse this";
                     self.memory
                         .warnings
-                        .push(Warning::new(ErrorCode::Irregular, term.at, message));
+                        .push(Warning::new(Code::Irregular, term.at, message));
                 }
-                let truth = |(guard, code): &(Signal, Code)| {
+                let truth = |(guard, code): &(Signal, BitVector)| {
                     (
                         *guard,
-                        Code::boolean(codes::has_value(
+                        BitVector::boolean(codes::has_value(
                             &mut self.system.gates,
                             code,
                             &Value::Integer(1),
@@ -329,20 +359,22 @@ impl<'a> Encoder<'a> {
                 };
                 Ok(Rc::new(cases.iter().map(truth).collect()))
             }
-            Data::Scalar(own, _, cases) if own.join(wanted) == Some(wanted) => Ok(cases.clone()),
+            Data::Scalar(found, _, cases) if found.join(wanted) == Some(wanted) => {
+                Ok(cases.clone())
+            }
             _ => Err(term.wrong(&wanted.noun())),
         }
     }
 
     /// A term as one Boolean, integer or word.
-    fn code(&mut self, term: &Term, wanted: Type) -> Result<Code> {
+    fn code(&mut self, term: &Term, wanted: Type) -> Result<BitVector> {
         term.plain_type()
             .ok_or_else(|| term.wrong(&wanted.noun()))?;
         let cases = self.cases(term, wanted)?;
         Ok(match wanted {
-            Type::Boolean => Code::boolean(codes::member(
+            Type::Boolean => BitVector::boolean(codes::member(
                 self.gates(),
-                &Code::boolean(Signal::TRUE),
+                &BitVector::boolean(Signal::TRUE),
                 &cases,
             )),
             Type::Word { .. } => cases[0].1.clone(),
@@ -357,9 +389,9 @@ impl<'a> Encoder<'a> {
         }
     }
 
-    fn word(&mut self, term: &Term) -> Result<Code> {
+    fn word(&mut self, term: &Term) -> Result<BitVector> {
         match term.plain_type() {
-            Some(own @ Type::Word { .. }) => self.code(term, own),
+            Some(word @ Type::Word { .. }) => self.code(term, word),
             _ => Err(term.wrong("a word")),
         }
     }
@@ -367,9 +399,13 @@ impl<'a> Encoder<'a> {
     fn constant(&mut self, term: &Term) -> Result<i64> {
         match self.code(term, Type::Integer)?.as_constant() {
             Some(Value::Integer(value)) => Ok(value),
-            _ => Err(Error::new(ErrorCode::Type, "this must be a constant").at(term.at)),
+            _ => Err(Error::new(Code::Type, "this must be a constant").at(term.at)),
         }
     }
+}
+
+fn no_next_value(input: &str, at: Position) -> Error {
+    Error::new(Code::Type, format!("the input `{input}` has no next value")).at(at)
 }
 
 /// Exactness goes by where an integer comes from, and not by its range: that of a signed word[32]

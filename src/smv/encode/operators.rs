@@ -8,9 +8,9 @@ use super::{
     integers::{self, Overflow},
     term::{Data, Term, Type},
 };
-use crate::base::{Code as ErrorCode, Error, Position, Result};
+use crate::base::{Code, Error, Position, Result};
 use crate::circuit::{Gates, MAX_WIDTH, Signal, Wire, Word};
-use crate::system::{Cases, Code, Sort, Value};
+use crate::system::{BitVector, Cases, Sort, Value};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 
 /// The most members of a range on the left of `in`, where the right is no single range.
@@ -28,15 +28,15 @@ fn connect(gates: &mut Gates, name: &str, operands: Vec<Signal>) -> Signal {
 
 pub(super) fn word_data(bits: Vec<Signal>, signed: bool) -> Result<Data> {
     match bits.len() {
-        width @ 1..=MAX_WIDTH => Ok(Data::single(Code {
+        width @ 1..=MAX_WIDTH => Ok(Data::single(BitVector {
             sort: Sort::Word { width, signed },
             bits,
         })),
         width => Err(Error::new(
             if width == 0 {
-                ErrorCode::Type
+                Code::Type
             } else {
-                ErrorCode::TooLarge
+                Code::TooLarge
             },
             format!("a word has from 1 to {MAX_WIDTH} bits"),
         )),
@@ -63,7 +63,7 @@ impl Encoder<'_> {
             (">" | "<=", [a, b]) => Ok(Data::boolean(self.less(b, a)?.flip_if(name == "<="))),
             ("..", [low, high]) => match (self.constant(low)?, self.constant(high)?) {
                 (low, high) if low > high => Err(Error::new(
-                    ErrorCode::Type,
+                    Code::Type,
                     format!("the range {low}..{high} is empty"),
                 )),
                 (low, high) => Ok(Data::Scalar(
@@ -71,7 +71,7 @@ impl Encoder<'_> {
                     low < high,
                     Rc::new(vec![(
                         Signal::TRUE,
-                        Code {
+                        BitVector {
                             sort: Sort::Range(low, high),
                             bits: Vec::new(),
                         },
@@ -88,21 +88,22 @@ impl Encoder<'_> {
     }
 
     /// The operands as words of one type, or as Booleans or integers if none is a word.
-    pub(super) fn alike(&mut self, operands: &[&Term], otherwise: Type) -> Result<Vec<Code>> {
-        let word = operands.iter().find_map(|own| {
-            own.plain_type()
-                .filter(|own| matches!(own, Type::Word { .. }))
+    pub(super) fn alike(&mut self, operands: &[&Term], otherwise: Type) -> Result<Vec<BitVector>> {
+        let word = operands.iter().find_map(|operand| {
+            operand
+                .plain_type()
+                .filter(|found| matches!(found, Type::Word { .. }))
         });
         operands
             .iter()
-            .map(|own| self.code(own, word.unwrap_or(otherwise)))
+            .map(|operand| self.code(operand, word.unwrap_or(otherwise)))
             .collect()
     }
 
     fn connective(&mut self, name: &str, operands: &[Term], faults: &mut [Fault]) -> Result<Data> {
         if operands
             .iter()
-            .any(|own| matches!(own.plain_type(), Some(Type::Word { .. })))
+            .any(|operand| matches!(operand.plain_type(), Some(Type::Word { .. })))
         {
             let words = self.alike(&Vec::from_iter(operands), Type::Boolean)?;
             let bit = |at: usize| {
@@ -119,18 +120,18 @@ impl Encoder<'_> {
         }
         let signals = operands
             .iter()
-            .map(|own| self.boolean(own))
+            .map(|operand| self.boolean(operand))
             .collect::<Result<Vec<_>>>()?;
         // An operand that has a value and decides the result guards the others.
         if matches!(name, "&" | "|" | "->")
             && faults.iter().any(|fault| fault.signal != Signal::FALSE)
         {
-            let decides = |(at, own): (usize, &Term)| {
+            let decides = |(at, operand): (usize, &Term)| {
                 let is_deciding = signals[at].flip_if(name == "&" || (name == "->" && at == 0));
-                if own.reads.temporal.is_some() {
+                if operand.reads.temporal.is_some() {
                     Signal::FALSE
                 } else {
-                    self.system.gates.and(is_deciding, !own.fault.signal)
+                    self.system.gates.and(is_deciding, !operand.fault.signal)
                 }
             };
             let deciding = operands.iter().enumerate().map(decides).collect();
@@ -144,7 +145,7 @@ impl Encoder<'_> {
 
     /// Where every value of the first is one of the second.
     fn inclusion(&mut self, name: &str, a: &Term, b: &Term) -> Result<Signal> {
-        let (own, is_set) = common_type([a, b].into_iter())?;
+        let (common, is_set) = common_type([a, b].into_iter())?;
         if is_set && name != "in" {
             let set = if a.plain_type().is_none() { a } else { b };
             return Err(set
@@ -152,15 +153,16 @@ impl Encoder<'_> {
                 .with_hint("test for a member with `in`"));
         }
         if let (Data::Scalar(first, ..), Data::Scalar(second, ..)) = (&a.data, &b.data)
-            && own == Type::Mixed
+            && common == Type::Mixed
             && ![*first, *second].contains(&Type::Mixed)
         {
             return Err(Error::new(
-                ErrorCode::Type,
+                Code::Type,
                 format!("{} cannot be compared with {}", first.noun(), second.noun()),
             ));
         }
-        let (left, right) = (self.cases(a, own)?, self.cases(b, own)?);
+        let left = self.cases(a, common)?;
+        let right = self.cases(b, common)?;
         let mut all = Vec::new();
         for (guard, code) in left.iter() {
             let is_in = if code.is_whole_range() {
@@ -179,7 +181,7 @@ impl Encoder<'_> {
             _ if high.abs_diff(low) < MAX_LISTED => (low..=high).collect(),
             _ => {
                 return Err(Error::new(
-                    ErrorCode::TooLarge,
+                    Code::TooLarge,
                     format!("a range on the left of `in` has at most {MAX_LISTED} members"),
                 ));
             }
@@ -187,7 +189,7 @@ impl Encoder<'_> {
         self.meter.spend(values.len() * set.len())?;
         let each = values
             .into_iter()
-            .map(|value| codes::member(self.gates(), &Code::integer(value), set))
+            .map(|value| codes::member(self.gates(), &BitVector::integer(value), set))
             .collect();
         Ok(self.gates().and_all(each))
     }
@@ -213,7 +215,9 @@ impl Encoder<'_> {
         at: Position,
     ) -> Result<Data> {
         let codes = self.alike(&Vec::from_iter(operands), Type::Integer)?;
-        let (a, b, gates) = (&codes[0], &codes[codes.len() - 1], &mut self.system.gates);
+        let a = &codes[0];
+        let b = &codes[codes.len() - 1];
+        let gates = &mut self.system.gates;
         let is_word = matches!(a.sort, Sort::Word { .. });
         if matches!(name, "/" | "mod") {
             let is_zero = if is_word {
@@ -275,12 +279,14 @@ impl Encoder<'_> {
         at: Position,
     ) -> Result<Data> {
         let word = self.word(word)?;
-        let (width, stages) = (word.bits.len(), word.bits.len().ilog2() as usize + 1);
+        let width = word.bits.len();
+        let stages = word.bits.len().ilog2() as usize + 1;
         let (count, bits, fits) = match count.plain_type() {
-            Some(own @ Type::Word { signed: false, .. }) => {
-                let count = self.code(count, own)?;
+            Some(word @ Type::Word { signed: false, .. }) => {
+                let count = self.code(count, word)?;
                 let (low, high) = count.bits.split_at(stages.min(count.bits.len()));
-                let (is_small, is_large) = (low.len() < stages, self.gates().or_all(high.into()));
+                let is_small = low.len() < stages;
+                let is_large = self.gates().or_all(high.into());
                 let is_within = if is_small {
                     Signal::TRUE
                 } else {

@@ -5,14 +5,14 @@ use super::{
     faults::Cause,
     term::{Data, Term, Type},
 };
-use crate::base::{Code as ErrorCode, Error, Result};
+use crate::base::{Code, Error, Result};
 use crate::circuit::Signal;
 use crate::smv::{
     flat::{Assignment, Meaning},
     syntax::{Kind, Phase},
     tree::{Id, Op},
 };
-use crate::system::{Cases, Constraint, Definition, Invariant, Operator, Question, Role, Rules};
+use crate::system::{Cases, Constraint, Definition, Invariant, Operator, Question, Role};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// The most bits that a model's variables may have.
@@ -54,23 +54,23 @@ impl Encoder<'_> {
                 .add_variable(entity.name.clone(), variable.role, variable.sort.clone());
             if self.system.width() > MAX_BITS {
                 return Err(Error::new(
-                    ErrorCode::TooLarge,
+                    Code::TooLarge,
                     format!("the variables have more than {MAX_BITS} bits"),
                 )
                 .at(entity.at));
             }
         }
         for (at, variable) in flat.variables.iter().enumerate() {
-            let (valid, is_input) = (self.validity(at, 0), variable.role == Role::Input);
+            let valid = self.validity(at, 0);
+            let is_input = variable.role == Role::Input;
             self.require(
                 valid,
                 Some(at),
                 if is_input { Phase::Next } else { Phase::Always },
             );
             if variable.role == Role::Frozen {
-                let (now, later) = (self.system.code(at, 0), self.system.code(at, 1));
-                let stays = codes::same_bits(self.gates(), &now.bits, &later.bits);
-                self.require(stays, Some(at), Phase::Next);
+                let now = self.system.code(at, 0);
+                self.assign_bits(at, &now.bits, Phase::Next);
             }
         }
         self.definitions()?;
@@ -93,7 +93,7 @@ impl Encoder<'_> {
                 "TRANS" => self.require(signals[0], None, Phase::Next),
                 "JUSTICE" => self.system.rules.justice.push(signals[0]),
                 _ => {
-                    let pair = [signals[0], signals[1]].map(|own| self.system.of_state(own));
+                    let pair = [signals[0], signals[1]].map(|signal| self.system.of_state(signal));
                     self.system.rules.compassion.push(pair);
                 }
             }
@@ -110,14 +110,27 @@ impl Encoder<'_> {
     }
 
     fn require(&mut self, signal: Signal, owner: Option<usize>, phase: Phase) {
-        let conjuncts: Vec<Constraint> = self.system.conjuncts(signal, owner);
-        let Rules {
-            initial,
-            invariant,
-            transition,
-            ..
-        } = &mut self.system.rules;
-        [initial, invariant, transition][phase as usize].extend(conjuncts);
+        let conjuncts = self.system.conjuncts(signal, owner);
+        self.rules_of(phase).extend(conjuncts);
+    }
+
+    /// Requires that a variable's bits equal some signals, and so gives each a function.
+    fn assign_bits(&mut self, variable: usize, values: &[Signal], phase: Phase) {
+        for (bit, &value) in self.system.variables[variable].bits.clone().zip(values) {
+            let constraint = self
+                .system
+                .assignment(bit, (phase == Phase::Next).into(), value);
+            self.rules_of(phase).push(constraint);
+        }
+    }
+
+    fn rules_of(&mut self, phase: Phase) -> &mut Vec<Constraint> {
+        let rules = &mut self.system.rules;
+        match phase {
+            Phase::Initial => &mut rules.initial,
+            Phase::Always => &mut rules.invariant,
+            Phase::Next => &mut rules.transition,
+        }
     }
 
     /// Checks the types of all, used or not, and lists them for traces.
@@ -137,11 +150,11 @@ impl Encoder<'_> {
             self.memory.terms.insert((id, false), term.clone());
             let mut pending = vec![(entity.name.clone(), term)];
             while let Some((name, term)) = pending.pop() {
-                self.meter.spend(16)?;
+                self.meter.spend(super::STEPS_PER_TERM)?;
                 match &term.data {
                     Data::Array(low, elements) => {
-                        pending.extend(elements.iter().enumerate().rev().map(|(at, own)| {
-                            (format!("{name}[{}]", low + at as i64), own.clone())
+                        pending.extend(elements.iter().enumerate().rev().map(|(at, element)| {
+                            (format!("{name}[{}]", low + at as i64), element.clone())
                         }));
                     }
                     _ => {
@@ -170,7 +183,8 @@ impl Encoder<'_> {
     }
 
     fn placed(&mut self, root: Id, context: Context) -> Result<Term> {
-        let (term, place) = (self.term(root)?, context.name);
+        let term = self.term(root)?;
+        let place = context.name;
         if let Some((input, at)) = term.reads.input.filter(|_| !context.allows_inputs) {
             let name = &self.flat.entity(input).name;
             let what: String = if name == crate::smv::flatten::SELECTOR {
@@ -179,15 +193,13 @@ impl Encoder<'_> {
                 format!("the input `{name}`")
             };
             return Err(Error::new(
-                ErrorCode::Type,
+                Code::Type,
                 format!("{what} belongs to a step, and cannot be read in {place}"),
             )
             .at(at));
         }
         if let Some(at) = term.reads.next.filter(|_| !context.allows_next) {
-            return Err(
-                Error::new(ErrorCode::Type, format!("`next` cannot be used in {place}")).at(at),
-            );
+            return Err(Error::new(Code::Type, format!("`next` cannot be used in {place}")).at(at));
         }
         Ok(term)
     }
@@ -243,16 +255,16 @@ impl Encoder<'_> {
             at,
         );
         self.forbidden.extend([term.fault, stray]);
-        let holds = if term.plain_type().is_some() {
+        if term.plain_type().is_some() {
             let bits = codes::multiplexed(gates, &cases, &target.sort);
-            codes::same_bits(gates, &target.bits, &bits)
+            self.assign_bits(variable, &bits, phase);
         } else {
-            codes::member(gates, &target, &cases)
-        };
-        term.source
-            .into_iter()
-            .for_each(|source| self.system.relate(variable, source));
-        self.require(holds, Some(variable), phase);
+            let is_member = codes::member(gates, &target, &cases);
+            self.require(is_member, Some(variable), phase);
+        }
+        if let Some(source) = term.source {
+            self.system.relate(variable, source);
+        }
         Ok(())
     }
 
@@ -278,7 +290,7 @@ impl Encoder<'_> {
                 self.forbidden.push(term.fault);
                 Question::Invariant(Invariant {
                     holds: self.boolean(&term)?,
-                    is_of_step: term.reads.is_of_step(),
+                    is_of_step: term.reads.is_of_step() || self.system.is_constrained_circuit,
                 })
             }
             Kind::Ltl => Question::Ltl(self.signal(root, Context::of_step("LTLSPEC"))?),
@@ -295,7 +307,7 @@ impl Encoder<'_> {
                 }
             }
             Kind::Psl => match self.psl(root) {
-                Err(error) if error.code() == ErrorCode::Unsupported => return Ok(Err(error)),
+                Err(error) if error.code() == Code::Unsupported => return Ok(Err(error)),
                 outcome => outcome?,
             },
         };
@@ -307,7 +319,7 @@ impl Encoder<'_> {
         let operators = self.system.operators_in(&[formula]);
         match operators
             .iter()
-            .filter(|(_, own)| !matches!(own, Operator::Later(_) | Operator::Held(_)))
+            .filter(|(_, operator)| !matches!(operator, Operator::Later(_) | Operator::Held(_)))
             .count()
         {
             0 => Ok(Question::Ltl(formula)),
@@ -315,7 +327,7 @@ impl Encoder<'_> {
                 .signal(root, Context::of_state("CTL"))
                 .map(Question::Ctl),
             _ => Err(Error::new(
-                ErrorCode::Unsupported,
+                Code::Unsupported,
                 "PSL that mixes CTL's operators with linear ones is not supported",
             )
             .at(self.flat.tree.start(root))),

@@ -10,6 +10,9 @@ use crate::circuit::Signal;
 use crate::smv::tree::{Node, Op};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 
+/// Each letter of a sequence becomes a temporal operator, which is hashed and walked over.
+const STEPS_PER_LETTER: usize = 64;
+
 /// A condition on one state or, if the flag is set, on any number of them.
 type Letter = (Signal, bool);
 
@@ -35,7 +38,7 @@ impl Sequence {
         other: &Self,
         mut combine: impl FnMut(&[Letter], &[Letter]) -> Result<Option<Vec<Letter>>>,
     ) -> Result<Self> {
-        let size = |own: &Self| own.0.iter().map(|way| way.len() + 1).sum::<usize>();
+        let size = |sequence: &Self| sequence.0.iter().map(|way| way.len() + 1).sum::<usize>();
         if size(self)
             .saturating_mul(other.0.len())
             .saturating_add(size(other).saturating_mul(self.0.len()))
@@ -120,15 +123,19 @@ impl Encoder<'_> {
         };
         let has_sequence = operands
             .iter()
-            .any(|own| matches!(own.data, Data::Sequence(_)));
-        let is_property = operands
-            .iter()
-            .any(|own| own.reads.temporal.is_some() && !matches!(own.data, Data::Sequence(_)));
+            .any(|operand| matches!(operand.data, Data::Sequence(_)));
+        let is_property = operands.iter().any(|operand| {
+            operand.reads.temporal.is_some() && !matches!(operand.data, Data::Sequence(_))
+        });
         let sequence = match (name, operands) {
-            ("{}", [own]) if has_sequence || own.plain_type() == Some(Type::Boolean) => {
-                self.as_sequence(own)?
+            ("{}", [operand]) if has_sequence || operand.plain_type() == Some(Type::Boolean) => {
+                self.as_sequence(operand)?
             }
-            ("!", [own]) => return self.boolean(own).map(|signal| Some(Data::boolean(signal))),
+            ("!", [operand]) => {
+                return self
+                    .boolean(operand)
+                    .map(|signal| Some(Data::boolean(signal)));
+            }
             ("applies" | "|->" | "|=>", [trigger, response]) => {
                 let delay = Sequence::of(if name == "|=>" {
                     &[(Signal::TRUE, false)]
@@ -136,7 +143,7 @@ impl Encoder<'_> {
                     &[]
                 });
                 let response = match &response.data {
-                    Data::Sequence(own) => self.matched(own, Signal::TRUE, false)?,
+                    Data::Sequence(sequence) => self.matched(sequence, Signal::TRUE, false)?,
                     _ => self.boolean(response)?,
                 };
                 let trigger = self.as_sequence(trigger)?.then(&delay)?;
@@ -144,12 +151,13 @@ impl Encoder<'_> {
                     !self.matched(&trigger, !response, true)?,
                 )));
             }
-            ("[*" | "[=" | "[->", [own, low, high]) => {
-                let (low, high) = (self.constant(low)?, self.constant(high)?);
+            ("[*" | "[=" | "[->", [operand, low, high]) => {
+                let low = self.constant(low)?;
+                let high = self.constant(high)?;
                 if name == "[*" {
-                    self.as_sequence(own)?.repeated(low, high)?
+                    self.as_sequence(operand)?.repeated(low, high)?
                 } else {
-                    let event = self.boolean(own)?;
+                    let event = self.boolean(operand)?;
                     let occurrences = Sequence::of(&[(!event, true), (event, false)])
                         .repeated(low, high)
                         .map_err(|_| unsupported(&format!("`{name}` without a small bound")))?;
@@ -170,7 +178,8 @@ impl Encoder<'_> {
     fn combined(&mut self, name: &str, operands: &[Term]) -> Result<Sequence> {
         let mut all = self.as_sequence(&operands[0])?;
         for operand in &operands[1..] {
-            let (other, gates) = (self.as_sequence(operand)?, &mut self.system.gates);
+            let other = self.as_sequence(operand)?;
+            let gates = &mut self.system.gates;
             all = match name {
                 ";" => all.then(&other)?,
                 "|" => Sequence([all.0, other.0].concat()),
@@ -209,7 +218,7 @@ impl Encoder<'_> {
     ) -> Result<Signal> {
         let mut ways = Vec::new();
         for way in sequence.with_plain_ends().0 {
-            self.meter.spend(64 * way.len())?;
+            self.meter.spend(STEPS_PER_LETTER * way.len())?;
             let end = self.gates().and(way[way.len() - 1].0, last);
             ways.push(way[..way.len() - 1].iter().rev().fold(
                 end,

@@ -35,24 +35,22 @@ impl Encoder<'_> {
         };
         let formulas = operands[..count]
             .iter()
-            .map(|own| self.boolean(own))
+            .map(|operand| self.boolean(operand))
             .collect::<Result<Vec<_>>>()?;
         let bounds = operands[count..]
             .iter()
             .take(2)
-            .map(|own| self.constant(own))
+            .map(|operand| self.constant(operand))
             .collect::<Result<Vec<_>>>()?;
-        let (f, g, bounds) = (
-            formulas[0],
-            formulas[count - 1],
-            bounds.first_chunk().copied(),
-        );
+        let f = formulas[0];
+        let g = formulas[count - 1];
+        let bounds = bounds.first_chunk().copied();
         Ok(Some(Data::boolean(if is_branching {
             self.branching(
                 name,
                 f,
                 g,
-                bounds.map(|own: [i64; 2]| own.map(|bound| bound as u32)),
+                bounds.map(|pair: [i64; 2]| pair.map(|bound| bound as u32)),
             )
         } else {
             if bounds.is_some_and(|[low, high]| low.max(high) > MAX_BOUND || high < 0) {
@@ -61,7 +59,10 @@ impl Encoder<'_> {
                     format!("a bound of `{name}` is at most {MAX_BOUND}"),
                 ));
             }
-            let event = operands.get(3).map(|own| self.boolean(own)).transpose()?;
+            let event = operands
+                .get(3)
+                .map(|operand| self.boolean(operand))
+                .transpose()?;
             self.linear(name, f, g, bounds, event)?
         })))
     }
@@ -104,30 +105,25 @@ impl Encoder<'_> {
 
     /// An `A` operator is the negation of an `E` one.
     fn branching(&mut self, name: &str, f: Signal, g: Signal, bounds: Option<[u32; 2]>) -> Signal {
-        let (no, yes, is_universal, [low, high]) = (
-            Signal::FALSE,
-            Signal::TRUE,
-            name.starts_with('A'),
-            bounds.unwrap_or([1, 1]),
-        );
-        let (own, within) = (f.flip_if(is_universal), |signals| Operator::Within {
-            signals,
-            low,
-            high,
-        });
+        let no = Signal::FALSE;
+        let yes = Signal::TRUE;
+        let is_universal = name.starts_with('A');
+        let [low, high] = bounds.unwrap_or([1, 1]);
+        let body = f.flip_if(is_universal);
+        let within = |signals| Operator::Within { signals, low, high };
         let operator = match (name, bounds) {
-            ("EX" | "AX", _) => within([own, no, no, no, yes]),
-            ("EF" | "AG", _) => Operator::Until([yes, own]),
-            ("EG" | "AF", _) => Operator::Globally([own]),
-            ("EBF" | "ABG", _) => within([own, own, yes, no, yes]),
-            ("EBG" | "ABF", _) => within([own, no, own, no, yes]),
+            ("EX" | "AX", _) => within([body, no, no, no, yes]),
+            ("EF" | "AG", _) => Operator::Until([yes, body]),
+            ("EG" | "AF", _) => Operator::Globally([body]),
+            ("EBF" | "ABG", _) => within([body, body, yes, no, yes]),
+            ("EBG" | "ABF", _) => within([body, no, body, no, yes]),
             ("E", None) => Operator::Until([f, g]),
             ("E", _) => within([g, g, f, no, f]),
             (_, Some(_)) => within([!g, self.gates().and(!f, !g), !g, !f, yes]),
             _ => {
                 let neither = self.gates().and(!f, !g);
                 let [stuck, endless] = [Operator::Until([!g, neither]), Operator::Globally([!g])]
-                    .map(|own| self.system.operator(own));
+                    .map(|operator| self.system.operator(operator));
                 return self.gates().and(!stuck, !endless);
             }
         };
@@ -148,22 +144,20 @@ impl Encoder<'_> {
         bounds: Option<[i64; 2]>,
         event: Option<Signal>,
     ) -> Result<Signal> {
-        let (is_strong, base) = (
-            name.contains('!'),
-            name.trim_end_matches('_').trim_end_matches('!'),
-        );
-        let until = |own: &mut Self, f, g| {
+        let is_strong = name.contains('!');
+        let base = name.trim_end_matches('_').trim_end_matches('!');
+        let until = |encoder: &mut Self, f, g| {
             if is_strong {
-                own.system.until(f, g)
+                encoder.system.until(f, g)
             } else {
-                own.weak_until(f, g)
+                encoder.weak_until(f, g)
             }
         };
         let is_universal = matches!(
             base,
             "G" | "always" | "never" | "H" | "Z" | "next_a" | "next_event_a"
         );
-        let own = f.flip_if(is_universal && base != "never");
+        let body = f.flip_if(is_universal && base != "never");
         let signal = match (base, bounds, event) {
             (_, Some([low, high]), Some(event)) => {
                 // From the last occurrence back. A universal formula is worked out as its negation,
@@ -176,7 +170,7 @@ impl Encoder<'_> {
                         self.system.next(rest)
                     };
                     let here = if count >= low {
-                        self.gates().or(own, later)
+                        self.gates().or(body, later)
                     } else {
                         later
                     };
@@ -189,24 +183,24 @@ impl Encoder<'_> {
                 }
                 rest
             }
-            (_, Some([low, high]), _) => (0..high).rev().fold(own, |rest, step| {
+            (_, Some([low, high]), _) => (0..high).rev().fold(body, |rest, step| {
                 let moved = if matches!(base, "O" | "H") {
                     self.system.yesterday(rest)
                 } else {
                     self.system.next(rest)
                 };
                 if step >= low {
-                    self.gates().or(own, moved)
+                    self.gates().or(body, moved)
                 } else {
                     moved
                 }
             }),
-            ("X" | "next", ..) => self.system.next(own),
-            ("Y" | "Z", ..) => self.system.yesterday(own),
+            ("X" | "next", ..) => self.system.next(body),
+            ("Y" | "Z", ..) => self.system.yesterday(body),
             ("F" | "eventually" | "G" | "always" | "never", ..) => {
-                self.system.until(Signal::TRUE, own)
+                self.system.until(Signal::TRUE, body)
             }
-            ("O" | "H", ..) => self.system.since(Signal::TRUE, own),
+            ("O" | "H", ..) => self.system.since(Signal::TRUE, body),
             ("U", ..) => self.system.until(f, g),
             ("V", ..) => !self.system.until(!f, !g),
             ("S", ..) => self.system.since(f, g),

@@ -1,10 +1,10 @@
 //! An expression with its type, its value in signals, and what it reads.
 
 use super::{codes, faults::Fault, sequences::Sequence};
-use crate::base::{Code as ErrorCode, Error, Position};
+use crate::base::{Code, Error, Position};
 use crate::circuit::{Gates, Signal};
 use crate::smv::flat::EntityId;
-use crate::system::{Cases, Code, Sort, Value};
+use crate::system::{BitVector, Cases, Sort, Value};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
@@ -60,15 +60,15 @@ impl Type {
             Sort::Boolean => Self::Boolean,
             Sort::Range(..) => Self::Integer,
             Sort::Word { width, signed } => Self::Word { width, signed },
-            Sort::Enumeration(ref own) => {
-                match own
+            Sort::Enumeration(ref enumeration) => {
+                match enumeration
                     .values
                     .iter()
                     .filter(|value| matches!(value, Value::Integer(_)))
                     .count()
                 {
                     0 => Self::Symbolic,
-                    count if count == own.values.len() => Self::Integer,
+                    count if count == enumeration.values.len() => Self::Integer,
                     _ => Self::Mixed,
                 }
             }
@@ -107,7 +107,7 @@ impl Type {
 }
 
 impl Data {
-    pub fn single(code: Code) -> Self {
+    pub fn single(code: BitVector) -> Self {
         Self::Scalar(
             Type::of(&code.sort),
             false,
@@ -116,12 +116,12 @@ impl Data {
     }
 
     pub fn boolean(signal: Signal) -> Self {
-        Self::single(Code::boolean(signal))
+        Self::single(BitVector::boolean(signal))
     }
 
     pub fn noun(&self) -> String {
         match self {
-            Self::Scalar(own, false, _) => own.noun(),
+            Self::Scalar(scalar, false, _) => scalar.noun(),
             Self::Scalar(..) => "a set".into(),
             Self::Array(..) => "an array".into(),
             Self::Sequence(_) => "a sequence".into(),
@@ -147,8 +147,8 @@ impl Reads {
 impl Term {
     /// Its type, if it is one value.
     pub fn plain_type(&self) -> Option<Type> {
-        if let Data::Scalar(own, false, _) = self.data {
-            Some(own)
+        if let Data::Scalar(scalar, false, _) = self.data {
+            Some(scalar)
         } else {
             None
         }
@@ -156,7 +156,7 @@ impl Term {
 
     pub fn wrong(&self, wanted: &str) -> Error {
         let error = Error::new(
-            ErrorCode::Type,
+            Code::Type,
             format!("this is {}, but {wanted} is needed here", self.data.noun()),
         )
         .at(self.at);
@@ -176,8 +176,9 @@ impl Term {
 }
 
 /// The cases with each code once.
-pub fn merged(gates: &mut Gates, cases: impl Iterator<Item = (Signal, Code)>) -> Cases {
-    let (mut places, mut guards) = (HashMap::new(), Vec::<(Vec<Signal>, Code)>::new());
+pub fn merged(gates: &mut Gates, cases: impl Iterator<Item = (Signal, BitVector)>) -> Cases {
+    let mut places = HashMap::new();
+    let mut guards = Vec::<(Vec<Signal>, BitVector)>::new();
     for (guard, code) in cases.filter(|case| case.0 != Signal::FALSE) {
         let place = *places.entry(code.clone()).or_insert(guards.len());
         guards.extend((place == guards.len()).then(|| (Vec::new(), code)));
@@ -190,11 +191,11 @@ pub fn merged(gates: &mut Gates, cases: impl Iterator<Item = (Signal, Code)>) ->
 }
 
 /// The one integer of some cases that exclude each other.
-pub fn as_integer(gates: &mut Gates, cases: &Cases) -> Code {
+pub fn as_integer(gates: &mut Gates, cases: &Cases) -> BitVector {
     let sort = codes::hull(cases.iter().map(|case| &case.1));
     match &cases[..] {
         [(_, code)] if code.sort == sort => code.clone(),
-        _ => Code {
+        _ => BitVector {
             bits: codes::multiplexed(gates, cases, &sort),
             sort,
         },

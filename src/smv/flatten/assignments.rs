@@ -14,10 +14,8 @@ use hashbrown::HashMap;
 impl Flattener<'_> {
     pub(super) fn assign(&mut self, items: &Placed) -> Result<()> {
         // By variable and phase: the processes that assign it, with their assignments.
-        let (mut known, mut order) = (
-            HashMap::<(usize, Phase), Vec<(EntityId, Assignment)>>::new(),
-            Vec::new(),
-        );
+        let mut known = HashMap::<(usize, Phase), Vec<(EntityId, Assignment)>>::new();
+        let mut order = Vec::new();
         for &(item, scope) in items {
             let Item::Assign {
                 phase,
@@ -33,18 +31,14 @@ impl Flattener<'_> {
             } else {
                 MAIN
             };
-            let (target, value) = (
-                self.found(Unresolved {
-                    root: target,
-                    scope,
-                })?,
-                self.found(Unresolved { root: value, scope })?,
-            );
+            let target = self.found(Unresolved {
+                root: target,
+                scope,
+            })?;
+            let value = self.found(Unresolved { root: value, scope })?;
             for (variable, value) in self.elementwise(target, value, at)? {
-                let (name, role) = (
-                    self.flat.variable_name(variable),
-                    self.flat.variables[variable].role,
-                );
+                let name = self.flat.variable_name(variable);
+                let role = self.flat.variables[variable].role;
                 if role == Role::Input || (role == Role::Frozen && phase != Phase::Initial) {
                     let why = if role == Role::Input {
                         "an input"
@@ -62,9 +56,11 @@ impl Flattener<'_> {
                 }
                 let rivals = [Phase::Initial, Phase::Always, Phase::Next]
                     .into_iter()
-                    .filter(|&own| own == phase || own == Phase::Always || phase == Phase::Always);
+                    .filter(|&rival| {
+                        rival == phase || rival == Phase::Always || phase == Phase::Always
+                    });
                 let mut rivals = rivals
-                    .filter_map(|own| known.get(&(variable, own)))
+                    .filter_map(|rival| known.get(&(variable, rival)))
                     .flatten();
                 if let Some((_, other)) =
                     rivals.find(|(mover, other)| other.phase != phase || *mover == process)
@@ -97,23 +93,19 @@ impl Flattener<'_> {
                 ));
             }
         }
-        let has_processes = self
-            .flat
-            .entities
-            .iter()
-            .any(|own| matches!(own.meaning, Meaning::Instance(process) if process != MAIN));
+        let has_processes =
+            self.flat.entities.iter().any(
+                |entity| matches!(entity.meaning, Meaning::Instance(process) if process != MAIN),
+            );
         for movers in order.into_iter().map(|key| &known[&key]) {
             let mut merged = movers[0].1;
             if has_processes && merged.phase == Phase::Next {
-                let mut branches = Vec::from_iter(
-                    movers
-                        .iter()
-                        .flat_map(|(process, own)| [self.runs(*process, own.at), own.value]),
-                );
-                let (tree, entity) = (
-                    &mut self.flat.tree,
-                    self.flat.variables[merged.variable].entity,
-                );
+                let mut branches =
+                    Vec::from_iter(movers.iter().flat_map(|(process, assignment)| {
+                        [self.runs(*process, assignment.at), assignment.value]
+                    }));
+                let tree = &mut self.flat.tree;
+                let entity = self.flat.variables[merged.variable].entity;
                 branches.extend([
                     tree.constant(Value::Boolean(true), merged.at),
                     tree.add(Op::Entity(entity), [], merged.at),
@@ -146,7 +138,8 @@ impl Flattener<'_> {
                 return Err(Error::new(Code::Type, why).at(at));
             }
         };
-        let (mut pairs, mut pending) = (Vec::new(), vec![(target, value)]);
+        let mut pairs = Vec::new();
+        let mut pending = vec![(target, value)];
         while let Some((entity, value)) = pending.pop() {
             match *self.meaning(entity) {
                 Meaning::Variable(variable) => pairs.push((variable, self.expression(value)?)),

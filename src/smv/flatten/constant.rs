@@ -33,10 +33,8 @@ impl Flattener<'_> {
                 .split_off(values.len() - node.operands.len())
                 .into_iter()
                 .unzip();
-            let (integer, truth) = (
-                |value: i64| (i64::from(value as i32), false),
-                |value: bool| (value.into(), true),
-            );
+            let integer = |value: i64| (i64::from(value as i32), false);
+            let truth = |value: bool| (value.into(), true);
             values.push(match (node.op.clone(), &operands[..]) {
                 (Op::Constant(value), _) => match *value {
                     Value::Integer(value) => integer(value),
@@ -54,7 +52,7 @@ impl Flattener<'_> {
                 (Op::Call("toint"), &[value]) => integer(value),
                 (Op::Prefix("!"), &[value]) => truth(value == 0),
                 (Op::Infix("&"), _) => truth(!operands.contains(&0)),
-                (Op::Infix("|"), _) => truth(operands.iter().any(|&own| own != 0)),
+                (Op::Infix("|"), _) => truth(operands.iter().any(|&operand| operand != 0)),
                 _ if flags.contains(&true) => return None,
                 (Op::Prefix("-"), &[value]) => integer(-value),
                 (Op::Call("abs"), &[value]) => integer(value.abs()),

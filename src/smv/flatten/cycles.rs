@@ -12,26 +12,26 @@ use hashbrown::HashMap;
 /// An entity's value: in the first state, in a present state that is given, or in the next.
 type Need = (EntityId, Phase);
 
-struct Graph<'a> {
+struct Dependencies<'a> {
     flat: &'a Flat,
     assignments: HashMap<(usize, Phase), &'a Assignment>,
 }
 
-impl Graph<'_> {
+impl Dependencies<'_> {
     fn assignment(&self, (entity, phase): Need) -> Option<&Assignment> {
         let Meaning::Variable(variable) = self.flat.entity(entity).meaning else {
             return None;
         };
         [phase, Phase::Always]
             .into_iter()
-            .find_map(|own| self.assignments.get(&(variable, own)).copied())
+            .find_map(|phase| self.assignments.get(&(variable, phase)).copied())
     }
 
     fn needs(&self, need: Need) -> Vec<Need> {
         let start = match self.assignment(need) {
-            Some(own) => Some((
-                own.value,
-                if own.phase == Phase::Next {
+            Some(assignment) => Some((
+                assignment.value,
+                if assignment.phase == Phase::Next {
                     Phase::Always
                 } else {
                     need.1
@@ -39,7 +39,8 @@ impl Graph<'_> {
             )),
             None => self.flat.body(need.0).map(|body| (body, need.1)),
         };
-        let (mut needs, mut pending) = (Vec::new(), Vec::from_iter(start));
+        let mut needs = Vec::new();
+        let mut pending = Vec::from_iter(start);
         while let Some((id, phase)) = pending.pop() {
             let node = &self.flat.tree[id];
             needs.extend(if let Op::Entity(entity) = node.op {
@@ -64,10 +65,11 @@ impl Graph<'_> {
         let mut marks = vec![[(false, false); 3]; self.flat.entities.len()];
         let mut path: Vec<(Option<Need>, Vec<Need>)> =
             vec![(None, starts.iter().rev().copied().collect())];
-        while let Some((own, needs)) = path.last_mut() {
+        while let Some((current, needs)) = path.last_mut() {
             let Some(need) = needs.pop() else {
-                own.iter()
-                    .for_each(|own| marks[own.0 as usize][own.1 as usize].1 = true);
+                current
+                    .iter()
+                    .for_each(|current| marks[current.0 as usize][current.1 as usize].1 = true);
                 path.pop();
                 continue;
             };
@@ -91,15 +93,16 @@ impl Graph<'_> {
     }
 
     fn describe(&self, need: Need) -> (String, Position) {
-        let (entity, assignment) = (self.flat.entity(need.0), self.assignment(need));
+        let entity = self.flat.entity(need.0);
+        let assignment = self.assignment(need);
         let phase = if need.1 == Phase::Next {
             Phase::Next
         } else {
-            assignment.map_or(Phase::Always, |own| own.phase)
+            assignment.map_or(Phase::Always, |assignment| assignment.phase)
         };
         (
             phase.of(&entity.name),
-            assignment.map_or(entity.at, |own| own.at),
+            assignment.map_or(entity.at, |assignment| assignment.at),
         )
     }
 }
@@ -107,20 +110,20 @@ impl Graph<'_> {
 /// As in NuSMV, the error stands at the first definition or assignment that a cycle leaves without
 /// a value.
 pub fn check(flat: &Flat) -> Result<()> {
-    let graph = Graph {
+    let graph = Dependencies {
         flat,
         assignments: flat
             .assignments
             .iter()
-            .map(|own| ((own.variable, own.phase), own))
+            .map(|assignment| ((assignment.variable, assignment.phase), assignment))
             .collect(),
     };
     let definitions = (0..flat.entities.len() as EntityId).map(|entity| (entity, Phase::Always));
-    let assigned = flat.assignments.iter().map(|own| {
+    let assigned = flat.assignments.iter().map(|assignment| {
         (
-            flat.variables[own.variable].entity,
-            if own.phase == Phase::Next {
-                own.phase
+            flat.variables[assignment.variable].entity,
+            if assignment.phase == Phase::Next {
+                assignment.phase
             } else {
                 Phase::Initial
             },
@@ -130,19 +133,19 @@ pub fn check(flat: &Flat) -> Result<()> {
     let Some(any) = graph.lasso(&starts) else {
         return Ok(());
     };
-    starts.sort_by_cached_key(|&own| graph.describe(own).1.line);
+    starts.sort_by_cached_key(|&need| graph.describe(need).1.line);
     let path = Vec::from_iter(
         graph
             .lasso(&starts)
             .unwrap_or(any)
             .into_iter()
-            .map(|own| graph.describe(own)),
+            .map(|need| graph.describe(need)),
     );
     let (name, at) = &path[path.len() - 1];
     let steps = String::from_iter(
         path[..path.len() - 1]
             .iter()
-            .map(|(own, at)| format!("{own} (line {}) → ", at.line)),
+            .map(|(name, at)| format!("{name} (line {}) → ", at.line)),
     );
     let error = Error::new(
         Code::Cycle,

@@ -23,7 +23,8 @@ impl Flattener<'_> {
                     continue;
                 };
                 if matches!(self.syntax[target].op, Op::Name(_)) == is_plain {
-                    let (entity, at) = (self.declared(target, scope)?, self.syntax.start(target));
+                    let entity = self.declared(target, scope)?;
+                    let at = self.syntax.start(target);
                     if let Item::Define { body, .. } = *item {
                         self.give_meaning(
                             entity,
@@ -96,10 +97,8 @@ impl Flattener<'_> {
             at,
         )?;
         for &process in processes {
-            let (running, body) = (
-                self.member(process, Key::Name("running".into()), at)?,
-                self.runs(process, at),
-            );
+            let running = self.member(process, Key::Name("running".into()), at)?;
+            let body = self.runs(process, at);
             // A name of the user's own comes first.
             if self.flat.entity(running).at == at {
                 *self.meaning(running) = Meaning::Define {
@@ -114,10 +113,8 @@ impl Flattener<'_> {
 
     /// The expression for "this process moves".
     pub(super) fn runs(&mut self, process: EntityId, at: Position) -> Id {
-        let (name, selector) = (
-            Value::Symbol(self.flat.entity(process).name.clone()),
-            self.flat.variables[0].entity,
-        );
+        let name = Value::Symbol(self.flat.entity(process).name.clone());
+        let selector = self.flat.variables[0].entity;
         let operands = [
             self.flat.tree.add(Op::Entity(selector), [], at),
             self.flat.tree.constant(name, at),
@@ -125,7 +122,7 @@ impl Flattener<'_> {
         self.flat.tree.add(Op::Infix("="), operands, at)
     }
 
-    fn add_variable(
+    pub(super) fn add_variable(
         &mut self,
         entity: EntityId,
         role: Role,
@@ -145,10 +142,8 @@ impl Flattener<'_> {
         dimensions: &[Id],
         scalar: &Scalar,
     ) -> Result<()> {
-        let (at, mut entities) = (
-            self.syntax.start(target),
-            vec![self.declared(target, scope)?],
-        );
+        let at = self.syntax.start(target);
+        let mut entities = vec![self.declared(target, scope)?];
         let sort = match *scalar {
             Scalar::Boolean => Sort::Boolean,
             Scalar::Range(range) => self
@@ -199,16 +194,14 @@ impl Flattener<'_> {
 
     fn range(&mut self, range: Id, scope: EntityId) -> Result<(i64, i64)> {
         let node = &self.syntax[range];
-        let (low, high) = (
-            self.required_constant(Unresolved {
-                root: node.operands[0],
-                scope,
-            })?,
-            self.required_constant(Unresolved {
-                root: node.operands[1],
-                scope,
-            })?,
-        );
+        let low = self.required_constant(Unresolved {
+            root: node.operands[0],
+            scope,
+        })?;
+        let high = self.required_constant(Unresolved {
+            root: node.operands[1],
+            scope,
+        })?;
         if low > high {
             return Err(
                 Error::new(Code::Type, format!("the range {low}..{high} is empty"))

@@ -3,7 +3,7 @@
 use super::{Flattener, MAX_ITEMS, Placed, size, too_large};
 use crate::base::{Code, Error, Position, Result, counted};
 use crate::smv::{
-    flat::{Entity, EntityId, Key, MAIN, Meaning, Unresolved},
+    flat::{EntityId, Key, MAIN, Meaning, Unresolved},
     syntax::{Item, Module},
 };
 use alloc::{format, vec, vec::Vec};
@@ -32,7 +32,10 @@ impl<'a> Flattener<'a> {
                     .at(at)
                     .suggesting(
                         name,
-                        modules.iter().map(|own| &*own.name).chain(["boolean"]),
+                        modules
+                            .iter()
+                            .map(|module| &*module.name)
+                            .chain(["boolean"]),
                     )
             };
             let found = *by_name.get(name).ok_or_else(unknown)?;
@@ -62,14 +65,10 @@ impl<'a> Flattener<'a> {
                 modules[main].at,
             ));
         }
-        self.flat.entities.push(Entity {
-            name: "main".into(),
-            meaning: Meaning::Instance(MAIN),
-            members: Vec::new(),
-            at: modules[main].at,
-        });
-        let (mut placed, mut processes, mut is_open) =
-            (Placed::new(), vec![MAIN], vec![false; modules.len()]);
+        self.add_main(modules[main].at);
+        let mut placed = Placed::new();
+        let mut processes = vec![MAIN];
+        let mut is_open = vec![false; modules.len()];
         let mut open = vec![(main, modules[main].items.iter(), MAIN)];
         is_open[main] = true;
         while let Some((module, items, scope)) = open.last_mut() {
@@ -78,7 +77,7 @@ impl<'a> Flattener<'a> {
                 open.pop();
                 continue;
             };
-            self.meter.spend(4)?;
+            self.meter.spend(super::STEPS_PER_NODE)?;
             let (inner, instance, at) = match *item {
                 Item::Isa(ref name, at) => (find(name, at, 0)?, scope, at),
                 Item::Instance {
@@ -88,10 +87,8 @@ impl<'a> Flattener<'a> {
                     is_process,
                     at,
                 } => {
-                    let (inner, instance) = (
-                        find(module, at, arguments.len())?,
-                        self.declared(target, scope)?,
-                    );
+                    let inner = find(module, at, arguments.len())?;
+                    let instance = self.declared(target, scope)?;
                     let process = if is_process {
                         instance
                     } else {
@@ -121,10 +118,10 @@ impl<'a> Flattener<'a> {
             if core::mem::replace(&mut is_open[inner], true) {
                 let chain = open
                     .iter()
-                    .map(|own| own.0)
-                    .skip_while(|&own| own != inner)
+                    .map(|frame| frame.0)
+                    .skip_while(|&module| module != inner)
                     .chain([inner]);
-                let names = Vec::from_iter(chain.map(|own| &*modules[own].name));
+                let names = Vec::from_iter(chain.map(|module| &*modules[module].name));
                 return Err(Error::new(
                     Code::Cycle,
                     format!("a module holds itself: {}", names.join(" → ")),

@@ -9,13 +9,22 @@ mod names;
 mod size;
 
 use super::{
+    circuit::split_index,
     flat::{Entity, EntityId, Flat, Key, MAIN, Meaning, Unresolved},
     syntax::{Item, Spec, Syntax},
     tree::{Id, Tree},
 };
 use crate::base::{Code, Error, Meter, Position, Result, Sorting};
+use crate::system::System;
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
+
+/// What an entity costs, with its name and its entries in two tables.
+const STEPS_PER_ENTITY: usize = 16;
+const BYTES_PER_ENTITY: usize = 160;
+
+/// Passing an item of a module, or a node of an expression.
+const STEPS_PER_NODE: usize = 4;
 
 /// The most variables, array elements, definitions and instances; and the most bytes of their
 /// names.
@@ -46,6 +55,28 @@ pub(super) fn flatten(syntax: &Syntax, meter: &mut Meter) -> Result<Flat> {
     flattener.declare(&items, &processes)?;
     flattener.resolve_items(&items)?;
     cycles::check(&flat)?;
+    Ok(flat)
+}
+
+/// The names of a circuit's system, each of which is in quotes or reads as a path.
+pub(super) fn declare_names(system: &System, meter: &mut Meter) -> Result<Flat> {
+    let mut flat = Flat::default();
+    let syntax = Tree::default();
+    let mut flattener = Flattener::new(&syntax, &mut flat, meter);
+    flattener.add_main(Position::START);
+    for variable in &system.variables {
+        let entity = flattener.at_path(&variable.name)?;
+        flattener.add_variable(
+            entity,
+            variable.role,
+            variable.sort.clone(),
+            Position::START,
+        )?;
+    }
+    for (index, definition) in system.definitions.iter().enumerate() {
+        let entity = flattener.at_path(&definition.name)?;
+        flattener.give_meaning(entity, Meaning::Wire(index), Position::START)?;
+    }
     Ok(flat)
 }
 
@@ -82,15 +113,39 @@ impl<'a> Flattener<'a> {
         &mut self.flat.entities[id as usize].meaning
     }
 
+    fn add_main(&mut self, at: Position) {
+        self.flat.entities.push(Entity {
+            name: "main".into(),
+            meaning: Meaning::Instance(MAIN),
+            members: Vec::new(),
+            at,
+        });
+    }
+
+    /// The entity of a circuit's name, added with those that lead to it.
+    fn at_path(&mut self, name: &str) -> Result<EntityId> {
+        let at = Position::START;
+        if name.starts_with('"') {
+            return self.member(MAIN, Key::Name(name.into()), at);
+        }
+        let indexed = split_index(name);
+        let mut entity = MAIN;
+        for word in indexed.map_or(name, |(base, _)| base).split('.') {
+            entity = self.member(entity, Key::Name(word.into()), at)?;
+        }
+        match indexed {
+            Some((_, index)) => self.member(entity, Key::Index(index), at),
+            None => Ok(entity),
+        }
+    }
+
     /// The member of an entity, added if need be.
     fn member(&mut self, parent: EntityId, key: Key, at: Position) -> Result<EntityId> {
         if let Some(&known) = self.flat.members.get(&(parent, key.clone())) {
             return Ok(known);
         }
-        let (id, prefix) = (
-            self.flat.entities.len() as EntityId,
-            &self.flat.entity(parent).name,
-        );
+        let id = self.flat.entities.len() as EntityId;
+        let prefix = &self.flat.entity(parent).name;
         let name = match &key {
             Key::Name(name) if parent == MAIN => String::from(&**name),
             Key::Name(name) => format!("{prefix}.{name}"),
@@ -106,8 +161,9 @@ impl<'a> Flattener<'a> {
                 at,
             ));
         }
-        self.meter.spend(16)?;
-        self.meter.afford(self.flat.entities.len(), 160)?;
+        self.meter.spend(STEPS_PER_ENTITY)?;
+        self.meter
+            .afford(self.flat.entities.len(), BYTES_PER_ENTITY)?;
         if matches!(key, Key::Index(_)) && *self.meaning(parent) == Meaning::Prefix {
             *self.meaning(parent) = Meaning::Array(None);
         }
@@ -127,7 +183,8 @@ impl<'a> Flattener<'a> {
     fn give_meaning(&mut self, id: EntityId, meaning: Meaning, at: Position) -> Result<()> {
         let entity = &mut self.flat.entities[id as usize];
         if entity.meaning != Meaning::Prefix {
-            let (first, second) = (entity.at.min(at), entity.at.max(at));
+            let first = entity.at.min(at);
+            let second = entity.at.max(at);
             return Err(Error::new(
                 Code::Conflict,
                 format!(
@@ -137,7 +194,8 @@ impl<'a> Flattener<'a> {
             )
             .at(second));
         }
-        (entity.meaning, entity.at) = (meaning, at);
+        entity.meaning = meaning;
+        entity.at = at;
         Ok(())
     }
 

@@ -29,7 +29,8 @@ pub(super) enum Found {
 impl Flattener<'_> {
     /// The entity that a declaration names, made if need be. Its path may begin with a parameter.
     pub(super) fn declared(&mut self, target: Id, scope: EntityId) -> Result<EntityId> {
-        let (mut path, syntax) = (Vec::from([target]), self.syntax);
+        let mut path = Vec::from([target]);
+        let syntax = self.syntax;
         while let Some(&before) = syntax[path[path.len() - 1]].operands.first() {
             path.push(before);
         }
@@ -69,7 +70,8 @@ impl Flattener<'_> {
             );
             return Err(Error::new(Code::TooLarge, message).at(self.flat.entity(id).at));
         }
-        (*self.meaning(id), self.depth) = (Meaning::Resolving, self.depth + 1);
+        *self.meaning(id) = Meaning::Resolving;
+        self.depth = self.depth + 1;
         let meaning = self.found(written).and_then(|found| match found {
             Found::Entity(other, _) if is_parameter && other != id => Ok(Meaning::Alias(other)),
             found => self.expression(found).map(|body| Meaning::Define {
@@ -94,7 +96,7 @@ impl Flattener<'_> {
     }
 
     fn node(&mut self, node: &Node, mut operands: Vec<Found>, scope: EntityId) -> Result<Found> {
-        self.meter.spend(4)?;
+        self.meter.spend(super::STEPS_PER_NODE)?;
         if self.flat.tree.len() >= MAX_NODES {
             return Err(too_large(
                 &format!("more than {MAX_NODES} operators"),
@@ -286,7 +288,7 @@ impl Flattener<'_> {
             .at(at));
         }
         Ok((
-            elements.iter().map(|own| own.1).collect(),
+            elements.iter().map(|element| element.1).collect(),
             elements.first().map_or(0, |first| first.0),
         ))
     }
@@ -324,8 +326,9 @@ impl Flattener<'_> {
                     None
                 }
             });
-        let is_known =
-            |name: &str| members.clone().any(|own| own == name) || self.flat.symbols.contains(name);
+        let is_known = |name: &str| {
+            members.clone().any(|member| member == name) || self.flat.symbols.contains(name)
+        };
         match part.split_once('-') {
             Some((before, "")) if is_known(before) => error.with_hint(format!(
                 "a name may hold `-`, so add spaces: `{before} ->` or `{before} -`"

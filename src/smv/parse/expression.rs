@@ -136,8 +136,8 @@ impl Parser<'_> {
             self.advance();
             let op = [("{", Op::Set), ("[", Op::Array(0)), ("case", Op::Case)]
                 .into_iter()
-                .find(|own| own.0 == opener);
-            stacks.open(op.map(|own| own.1), opener, 0, at);
+                .find(|bracket| bracket.0 == opener);
+            stacks.open(op.map(|bracket| bracket.1), opener, 0, at);
         } else {
             let op = match text {
                 "TRUE" | "FALSE" => {
@@ -166,7 +166,9 @@ impl Parser<'_> {
 
     pub(super) fn bounds(&mut self, between: &str) -> Result<Vec<Id>> {
         let at = self.peek().at;
-        let (low, (), high) = (self.integer()?, self.expect(between)?, self.integer()?);
+        let low = self.integer()?;
+        let () = self.expect(between)?;
+        let high = self.integer()?;
         if low < 0 || low > high {
             return Err(Error::syntax(
                 at,
@@ -181,7 +183,8 @@ impl Parser<'_> {
     /// Reads what follows an operand, and tells whether another operand must come. `None` at the
     /// end.
     fn after_operand(&mut self, stacks: &mut Stacks) -> Result<Option<bool>> {
-        let (Token { text, at, .. }, last) = (self.peek(), stacks.operands.len() - 1);
+        let Token { text, at, .. } = self.peek();
+        let last = stacks.operands.len() - 1;
         if self.is_psl && self.psl_suffix(stacks)? {
             return Ok(Some(false));
         }
@@ -211,7 +214,7 @@ impl Parser<'_> {
         self.next += usize::from(name != "applies");
         self.reduce(stacks, level + 1)?;
         // A run of one associative operator is one node.
-        if matches!(stacks.pending.last(), Some(Pending::Operator { op: Op::Infix(own @ ("&" | "|" | "union")), .. }) if *own == name)
+        if matches!(stacks.pending.last(), Some(Pending::Operator { op: Op::Infix(pending @ ("&" | "|" | "union")), .. }) if *pending == name)
         {
             return Ok(Some(true));
         }
@@ -270,7 +273,8 @@ impl Parser<'_> {
         else {
             return Ok(false);
         };
-        let (count, text) = (stacks.operands.len() - first, self.peek().text);
+        let count = stacks.operands.len() - first;
+        let text = self.peek().text;
         let (separators, closer) = match (opener, count) {
             ("(", _) => ("", ")"),
             ("call", _) => (",", ")"),
@@ -300,8 +304,8 @@ impl Parser<'_> {
                 separators
                     .split(' ')
                     .chain([closer])
-                    .filter(|own| !own.is_empty())
-                    .map(|own| format!("`{own}`")),
+                    .filter(|sign| !sign.is_empty())
+                    .map(|sign| format!("`{sign}`")),
             );
             let error = if separators == ";" {
                 self.expect(";").err()
@@ -327,7 +331,7 @@ impl Parser<'_> {
             let level = if self.is_psl {
                 super::psl::CHOICE
             } else {
-                binding("?").map_or(0, |own| own.1)
+                binding("?").map_or(0, |infix| infix.1)
             };
             stacks.pending.push(Pending::Operator {
                 op,

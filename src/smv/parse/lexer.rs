@@ -47,7 +47,9 @@ pub fn is_plain(name: &str) -> bool {
 
 /// The tokens of a clean text, and one for its end.
 pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
-    let (mut tokens, mut at, mut follows_blank) = (Vec::new(), Position::START, false);
+    let mut tokens = Vec::new();
+    let mut at = Position::START;
+    let mut follows_blank = false;
     while let Some(first) = rest.chars().next() {
         heap::check()?;
         let run = |is_part: fn(char) -> bool| rest.find(|c| !is_part(c)).unwrap_or(rest.len());
@@ -86,8 +88,8 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
                     word.len()
                         + endings
                             .iter()
-                            .find(|own| rest[word.len()..].starts_with(*own))
-                            .map_or(0, |own| own.len()),
+                            .find(|ending| rest[word.len()..].starts_with(*ending))
+                            .map_or(0, |ending| ending.len()),
                     Some(Class::Word),
                 )
             }
@@ -180,13 +182,11 @@ pub fn number(Token { text, at, .. }: Token) -> Result<Value> {
         .strip_prefix('0')
         .and_then(|rest| rest.split_once('_'))
         .ok_or_else(malformed)?;
-    let (signed, head) = (
-        head.starts_with('s'),
-        head.strip_prefix(['s', 'u']).unwrap_or(head),
-    );
+    let signed = head.starts_with('s');
+    let head = head.strip_prefix(['s', 'u']).unwrap_or(head);
     let radix: u32 = [("bB", 2), ("oO", 8), ("dD", 10), ("hH", 16)]
         .iter()
-        .find(|own| head.starts_with(|c| own.0.contains(c)))
+        .find(|base| head.starts_with(|c| base.0.contains(c)))
         .ok_or_else(malformed)?
         .1;
     let digits = digits.replace('_', "");

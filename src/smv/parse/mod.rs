@@ -39,7 +39,8 @@ struct Parser<'a> {
 }
 
 pub(super) fn parse_model(text: &str) -> Result<Syntax> {
-    let (text, mut syntax) = (clean(text), Syntax::default());
+    let text = clean(text);
+    let mut syntax = Syntax::default();
     let mut parser = Parser {
         tokens: lexer::tokens(&text, false)?,
         next: 0,
@@ -54,7 +55,8 @@ pub(super) fn parse_model(text: &str) -> Result<Syntax> {
 
 /// A property by itself, as after its keyword. A plain expression is read as an invariant.
 pub(super) fn parse_spec(text: &str, kind: Kind) -> Result<(Tree, Spec)> {
-    let (text, mut tree) = (clean(text), Tree::default());
+    let text = clean(text);
+    let mut tree = Tree::default();
     let mut parser = Parser {
         tokens: lexer::tokens(&text, kind == Kind::Psl)?,
         next: 0,
@@ -102,7 +104,8 @@ impl<'a> Parser<'a> {
             (_, "=") if what.contains(":=") => error.with_hint("`=` compares, and `:=` assigns"),
             (_, ":=") if what.contains("`;`") => error.with_hint("`:=` assigns, and `=` compares"),
             _ if class == Class::Word
-                && find(SECTIONS, &text.to_ascii_uppercase()).is_some_and(|own| own != text) =>
+                && find(SECTIONS, &text.to_ascii_uppercase())
+                    .is_some_and(|section| section != text) =>
             {
                 error.with_hint(format!("write `{}` in capitals", text.to_ascii_uppercase()))
             }
@@ -114,10 +117,8 @@ impl<'a> Parser<'a> {
         if self.accept(text) {
             return Ok(());
         }
-        let (error, last) = (
-            self.expected(&format!("`{text}`")),
-            self.tokens[self.next.saturating_sub(1)],
-        );
+        let error = self.expected(&format!("`{text}`"));
+        let last = self.tokens[self.next.saturating_sub(1)];
         // A `;` is missing where the line before ends.
         let is_missing = text == ";" && last.at.line < self.peek().at.line;
         Err(if is_missing {

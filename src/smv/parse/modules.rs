@@ -27,9 +27,11 @@ impl Parser<'_> {
                 error.with_hint("a model begins with `MODULE main`")
             });
         }
-        let (at, name, mut items) = (self.peek().at, self.name()?, Vec::new());
+        let at = self.peek().at;
+        let name = self.name()?;
+        let mut items = Vec::new();
         let parameters = if self.accept("(") {
-            self.list(")", |own| Ok((own.peek().at, own.name()?)))?
+            self.list(")", |parser| Ok((parser.peek().at, parser.name()?)))?
         } else {
             Vec::new()
         };
@@ -164,14 +166,12 @@ impl Parser<'_> {
 
     /// A name with fields and indices.
     fn target(&mut self) -> Result<Id> {
-        let (at, name) = (
-            self.peek().at,
-            if self.accept("self") {
-                "self".into()
-            } else {
-                self.name()?
-            },
-        );
+        let at = self.peek().at;
+        let name = if self.accept("self") {
+            "self".into()
+        } else {
+            self.name()?
+        };
         let mut target = self.tree.add(Op::Name(name), [], at);
         loop {
             let at = self.peek().at;
@@ -200,7 +200,8 @@ impl Parser<'_> {
 
     /// One declaration, definition or assignment.
     fn entry(&mut self, section: &str) -> Result<Item> {
-        let (at, word) = (self.peek().at, self.peek().text);
+        let at = self.peek().at;
+        let word = self.peek().text;
         if self.ahead(1).class == Class::Word {
             let error = Error::syntax(
                 at,
@@ -292,10 +293,8 @@ impl Parser<'_> {
                 }
             }
             "{" => {
-                let (values, mut seen) = (
-                    (self.advance(), self.list("}", Self::symbol)?).1,
-                    HashSet::new(),
-                );
+                let values = (self.advance(), self.list("}", Self::symbol)?).1;
+                let mut seen = HashSet::new();
                 if let Some(twice) = values.iter().find(|value| !seen.insert(*value)) {
                     return Err(Error::new(
                         Code::Conflict,
@@ -305,7 +304,7 @@ impl Parser<'_> {
                 }
                 Scalar::Enumeration(
                     Some(values.clone())
-                        .filter(|own| !own.is_empty())
+                        .filter(|text| !text.is_empty())
                         .ok_or_else(|| Error::syntax(at, "an enumeration needs a value"))?,
                 )
             }
@@ -314,8 +313,9 @@ impl Parser<'_> {
                     && !is_reserved(text)
                     && matches!(self.ahead(1).text, ";" | "(")) =>
             {
-                let (is_process, at, module) =
-                    (self.accept("process"), self.peek().at, self.name()?);
+                let is_process = self.accept("process");
+                let at = self.peek().at;
+                let module = self.name()?;
                 if matches!(&*module, "integer" | "real") {
                     return Err(Error::new(
                         Code::Unsupported,
@@ -356,7 +356,8 @@ impl Parser<'_> {
     }
 
     fn range(&mut self) -> Result<Id> {
-        let (at, range) = (self.peek().at, self.expression()?);
+        let at = self.peek().at;
+        let range = self.expression()?;
         match self.tree[range].op {
             Op::Infix("..") => Ok(range),
             Op::Name(_) if self.peek().at.line > at.line => self

@@ -95,7 +95,8 @@ impl Parser<'_> {
                 at,
             });
         } else if self.accept("forall") {
-            let (name, ()) = (self.name()?, self.expect("in")?);
+            let name = self.name()?;
+            let () = self.expect("in")?;
             let values = if self.accept("boolean") {
                 vec![Value::Boolean(false), Value::Boolean(true)]
             } else {
@@ -150,7 +151,8 @@ impl Parser<'_> {
 
     /// `2]`, `2:5]` or `2:inf]`.
     fn count(&mut self) -> Result<Vec<Id>> {
-        let (at, low) = (self.peek().at, self.integer()?);
+        let at = self.peek().at;
+        let low = self.integer()?;
         let high = if !self.accept(":") {
             Some(low)
         } else {
@@ -167,9 +169,10 @@ impl Parser<'_> {
 
     /// Reads a repetition, or the `!` of a strong sequence, if one follows.
     pub(super) fn psl_suffix(&mut self, stacks: &mut Stacks) -> Result<bool> {
-        let (Token { text, at, .. }, last) = (self.peek(), stacks.operands.len() - 1);
+        let Token { text, at, .. } = self.peek();
+        let last = stacks.operands.len() - 1;
         let Some(name) = find("[* [+] [= [-> !", text)
-            .filter(|&own| own != "!" || self.tree[stacks.operands[last]].op == Op::Call("{}"))
+            .filter(|&sign| sign != "!" || self.tree[stacks.operands[last]].op == Op::Call("{}"))
         else {
             return Ok(false);
         };
@@ -231,10 +234,12 @@ impl Parser<'_> {
             for &id in &order {
                 let node = self.tree[id].clone();
                 let op = match (node.op, &value) {
-                    (Op::Name(own), Value::Symbol(symbol)) if *own == *name => {
+                    (Op::Name(written), Value::Symbol(symbol)) if *written == *name => {
                         Op::Name(symbol[..].into())
                     }
-                    (Op::Name(own), _) if *own == *name => Op::Constant(Rc::new(value.clone())),
+                    (Op::Name(written), _) if *written == *name => {
+                        Op::Constant(Rc::new(value.clone()))
+                    }
                     (op, _) => op,
                 };
                 let operands = made.split_off(made.len() - node.operands.len());

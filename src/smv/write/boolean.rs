@@ -2,98 +2,45 @@
 
 use super::{DECLARATIONS, section};
 use crate::circuit::{Gate, Signal};
-use crate::smv::{
-    flat::Flat,
-    parse::{is_plain, is_reserved},
-    syntax::Phase,
-};
-use crate::system::{Bit, Constraint, Role, Rules, Sort, System};
+use crate::smv::{flat::Flat, syntax::Phase};
+use crate::system::{Bit, Constraint, Role, Sort, System};
 use alloc::{format, string::String, vec::Vec};
-use hashbrown::HashSet;
 
 /// The variables as bits, named as in `x.0`, and each as a definition over those. Definitions and
 /// properties stay.
 pub fn boolean_model(system: &System, flat: &Flat) -> String {
-    let names = Vec::from_iter((0..system.width()).map(|bit| system.bit_name(bit)));
-    let decoded = system
+    let names = bit_names(system);
+    let coded = system
         .variables
         .iter()
-        .filter(|own| own.sort != Sort::Boolean)
-        .map(|own| {
-            format!(
-                "{} := {}",
-                own.name,
-                decoding(&own.sort, &names[own.bits.clone()])
-            )
-        });
-    let mut taken = flat.entities.iter().map(|entity| &entity.name[..]);
+        .filter(|variable| variable.sort != Sort::Boolean);
+    let decoded = coded.map(|variable| {
+        let value = decoding(&variable.sort, &names[variable.bits.clone()]);
+        format!("{} := {value}", variable.name)
+    });
     [
-        rules_text(system, &names, &[], &mut taken),
+        rules_text(system, flat, &names, Vec::new()),
         section("DEFINE", decoded),
         flat.shared_text(),
-        flat.specs_text(),
+        flat.specs_text(false),
     ]
     .concat()
 }
 
-/// A system whose variables and definitions are all Booleans, under any names.
-pub fn of_circuit(system: &System) -> String {
-    let all = Vec::from_iter(
-        system
-            .variables
-            .iter()
-            .map(|own| &own.name[..])
-            .chain(system.definitions.iter().map(|own| &own.name[..])),
-    );
-    let (known, mut used) = (
-        HashSet::<&str>::from_iter(all.iter().copied()),
-        HashSet::new(),
-    );
-    let spelled = |name: &&str| {
-        let mut own = if is_path(name, &known) {
-            String::from(*name)
-        } else {
-            let mut quotable = name.replace(|c: char| c == '"' || c.is_control(), "'");
-            while quotable != *name && known.contains(&quotable[..]) {
-                quotable.push('_');
-            }
-            format!("\"{quotable}\"")
-        };
-        while !used.insert(own.clone()) {
-            own.insert(own.len() - 1, '_');
-        }
-        own
-    };
-    let mut names = Vec::from_iter(all.iter().map(spelled));
-    let outputs = Vec::from_iter(
-        names
-            .split_off(system.variables.len())
-            .into_iter()
-            .zip(system.definitions.iter().map(|own| own.cases[0].1.bits[0])),
-    );
-    rules_text(system, &names, &outputs, &mut all.into_iter())
+/// A circuit's model, whose variables are bits already and whose definitions have no expressions.
+pub fn circuit_model(system: &System, flat: &Flat) -> String {
+    let definitions = system.definitions.iter().map(|definition| {
+        let start = format!("DEFINE {} := ", definition.name);
+        (start, definition.cases[0].1.bits[0])
+    });
+    rules_text(system, flat, &bit_names(system), definitions.collect())
+        + &flat.specs_text(system.is_constrained_circuit)
 }
 
-/// Whether a name reads as itself: words between dots, then perhaps an index, and no other name as
-/// its start.
-fn is_path(name: &str, known: &HashSet<&str>) -> bool {
-    let indexed = name
-        .strip_suffix(']')
-        .and_then(|rest| rest.rsplit_once('['));
-    let base = indexed
-        .filter(|(_, index)| {
-            index
-                .parse::<i32>()
-                .is_ok_and(|own| format!("{own}") == *index)
-        })
-        .map_or(name, |own| own.0);
-    let is_extension = name
-        .match_indices(['.', '['])
-        .any(|(end, _)| known.contains(&name[..end]));
-    !is_extension
-        && base
-            .split('.')
-            .all(|word| is_plain(word) && !is_reserved(word))
+fn bit_names(system: &System) -> Vec<String> {
+    (0..system.width())
+        .map(|bit| system.bit_name(bit))
+        .collect()
 }
 
 /// The value of some bits, the least significant first.
@@ -157,88 +104,85 @@ fn decoding(sort: &Sort, bits: &[String]) -> String {
     }
 }
 
-fn rules_text(
+/// The start of a statement, and the signal that ends it.
+type Statement = (String, Signal);
+
+fn statement(
     system: &System,
     names: &[String],
-    outputs: &[(String, Signal)],
-    taken: &mut dyn Iterator<Item = &str>,
-) -> String {
-    let Rules {
-        initial,
-        invariant,
-        transition,
-        justice,
-        compassion,
-    } = &system.rules;
-    // A statement is its start and its signal. Only Booleans are assigned, since a bit's
-    // constraints may be several.
-    let mut statements = Vec::from_iter(
-        outputs
-            .iter()
-            .map(|(name, signal)| (format!("DEFINE {name} := "), *signal)),
-    );
-    for (constraints, phase, keyword) in [
-        (initial, Phase::Initial, "INIT "),
-        (invariant, Phase::Always, "INVAR "),
-        (transition, Phase::Next, "TRANS "),
-    ] {
-        let mut assigned = HashSet::new();
-        for &constraint in constraints {
-            let Constraint { signal, owner } = constraint;
-            let is_assignable = |own: &usize| {
-                system.variables[*own].sort == Sort::Boolean
-                    && phase != Phase::Always
-                    && system.variables[*own].role == Role::State
-            };
-            match system
-                .update(constraint, (phase == Phase::Next).into())
-                .filter(|(bit, _)| {
-                    owner.as_ref().is_some_and(is_assignable) && assigned.insert(*bit)
-                }) {
-                Some((bit, value)) => {
-                    statements.push((format!("ASSIGN {} := ", phase.of(&names[bit])), value))
-                }
-                None => statements.push((keyword.into(), signal)),
-            }
+    constraint: &Constraint,
+    phase: Phase,
+) -> Statement {
+    // Only Booleans are assigned: a bit of another variable has further constraints.
+    let is_assignable = |owner: usize| {
+        let variable = &system.variables[owner];
+        variable.sort == Sort::Boolean && variable.role == Role::State
+    };
+    match (phase, constraint.assignment) {
+        (Phase::Always, _) => ("INVAR ".into(), constraint.signal),
+        (_, Some((bit, value))) if constraint.owner.is_some_and(is_assignable) => {
+            (format!("ASSIGN {} := ", phase.of(&names[bit])), value)
+        }
+        (Phase::Initial, _) => ("INIT ".into(), constraint.signal),
+        (Phase::Next, _) => ("TRANS ".into(), constraint.signal),
+    }
+}
+
+/// A start for the names of gates that no name of the model has.
+fn gate_prefix(flat: &Flat) -> String {
+    let mut prefix = String::from("_g");
+    for entity in &flat.entities {
+        while entity.name.starts_with(&prefix) {
+            prefix.push('_');
         }
     }
-    statements.extend(justice.iter().map(|&signal| ("JUSTICE ".into(), signal)));
-    let held = |signal: &Signal| match system
-        .gates
-        .gate(*signal)
-        .leaf()
-        .map(|leaf| system.bits[leaf.index()])
-    {
-        Some(Bit::Operator(operator)) => operator.operands()[0].flip_if(signal.is_complement()),
-        _ => *signal,
-    };
-    let cone = system.gates.cone(&Vec::from_iter(
-        statements
+    prefix
+}
+
+/// The declarations of the bits, some statements, and those of the system's rules.
+fn rules_text(
+    system: &System,
+    flat: &Flat,
+    names: &[String],
+    mut statements: Vec<Statement>,
+) -> String {
+    let rules = &system.rules;
+    for (constraints, phase) in [
+        (&rules.initial, Phase::Initial),
+        (&rules.invariant, Phase::Always),
+        (&rules.transition, Phase::Next),
+    ] {
+        for constraint in constraints {
+            statements.push(statement(system, names, constraint, phase));
+        }
+    }
+    statements.extend(
+        rules
+            .justice
             .iter()
-            .map(|own| own.1)
-            .chain(compassion.as_flattened().iter().map(held)),
-    ));
-    let prefix = taken.fold(String::from("_g"), |prefix, name| {
-        prefix.clone()
-            + &"_".repeat(name.strip_prefix(&prefix).map_or(0, |rest| {
-                1 + rest.len() - rest.trim_start_matches('_').len()
-            }))
-    });
+            .map(|&signal| ("JUSTICE ".into(), signal)),
+    );
+    let mut roots = Vec::from_iter(statements.iter().map(|(_, signal)| *signal));
+    for &signal in rules.compassion.as_flattened() {
+        // One that speaks of a step is held in an operator's bit.
+        let bit = system
+            .gates
+            .gate(signal)
+            .leaf()
+            .map(|leaf| system.bits[leaf.index()]);
+        roots.push(match bit {
+            Some(Bit::Operator(held)) => held.operands()[0].flip_if(signal.is_complement()),
+            _ => signal,
+        });
+    }
+    let cone = system.gates.cone(&roots);
+    let prefix = gate_prefix(flat);
     let operand = |signal: Signal| {
         let plain = match cone.gates[signal.index()] {
-            Gate::False => {
-                return String::from(if signal == Signal::TRUE {
-                    "TRUE"
-                } else {
-                    "FALSE"
-                });
-            }
-            Gate::Leaf(leaf) => if leaf.time == 1 {
-                Phase::Next
-            } else {
-                Phase::Always
-            }
-            .of(&names[leaf.index()]),
+            Gate::False if signal == Signal::TRUE => return "TRUE".into(),
+            Gate::False => return "FALSE".into(),
+            Gate::Leaf(leaf) if leaf.time == 1 => Phase::Next.of(&names[leaf.index()]),
+            Gate::Leaf(leaf) => names[leaf.index()].clone(),
             _ => format!("{prefix}{}", signal.index()),
         };
         if signal.is_complement() {
@@ -267,13 +211,13 @@ fn rules_text(
     let mut text = String::from("MODULE main\n");
     for (role, keyword) in DECLARATIONS {
         // A frozen bit is kept so by the transition, as any other constraint is.
-        let variables = system.variables.iter().filter(|own| {
-            role != Role::Frozen && (own.role == Role::Input) == (role == Role::Input)
+        let variables = system.variables.iter().filter(|variable| {
+            role != Role::Frozen && (variable.role == Role::Input) == (role == Role::Input)
         });
         text += &section(
             keyword,
             variables
-                .flat_map(|own| own.bits.clone().rev())
+                .flat_map(|variable| variable.bits.clone().rev())
                 .map(|bit| format!("{} : boolean", names[bit])),
         );
     }

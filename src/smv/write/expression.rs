@@ -26,18 +26,19 @@ impl Flat {
             }
             Op::Prefix("!" | "-") => UNARY,
             Op::Prefix(_) => TEMPORAL,
-            Op::Infix(name) => binding(name).map_or(0, |own| own.1),
-            Op::Choice => binding("?").map_or(0, |own| own.1),
+            Op::Infix(name) => binding(name).map_or(0, |infix| infix.1),
+            Op::Choice => binding("?").map_or(0, |infix| infix.1),
             _ => ATOM,
         }
     }
 
     /// PSL has other precedences, so there every operator is bracketed.
-    pub(super) fn text(&self, root: Id, is_psl: bool) -> String {
-        let (mut text, mut pending) = (String::new(), vec![Piece::Operand(root, 0)]);
+    pub(in crate::smv) fn text(&self, root: Id, is_psl: bool) -> String {
+        let mut text = String::new();
+        let mut pending = vec![Piece::Operand(root, 0)];
         while let Some(piece) = pending.pop() {
             match piece {
-                Piece::Text(own) => text += &own,
+                Piece::Text(piece) => text += &piece,
                 Piece::Operand(id, least)
                     if self.level(id) < if is_psl && least > 0 { ATOM } else { least } =>
                 {
@@ -54,11 +55,10 @@ impl Flat {
     }
 
     fn pieces(&self, id: Id, is_psl: bool) -> Vec<Piece> {
-        let (node, level) = (&self.tree[id], self.level(id));
-        let (text, operand) = (
-            |text: &str| Piece::Text(text.into()),
-            |at: usize, least: u8| Piece::Operand(node.operands[at], least),
-        );
+        let node = &self.tree[id];
+        let level = self.level(id);
+        let text = |text: &str| Piece::Text(text.into());
+        let operand = |at: usize, least: u8| Piece::Operand(node.operands[at], least);
         let listed = |open: &str, separators: &[&str], close: &str, least: u8| {
             let item = |at: usize| {
                 [
@@ -76,7 +76,7 @@ impl Flat {
             let [low, high] = [first, first + 1].map(|at| {
                 node.operands
                     .get(at)
-                    .and_then(|&own| self.tree.integer(own))
+                    .and_then(|&bound| self.tree.integer(bound))
             });
             let (low, high) = low.zip(high)?;
             Some(if high < 0 {
@@ -125,7 +125,7 @@ impl Flat {
                     .operands
                     .get(3)
                     .into_iter()
-                    .flat_map(|&own| [text("("), Piece::Operand(own, 0), text(")")]);
+                    .flat_map(|&event| [text("("), Piece::Operand(event, 0), text(")")]);
                 let bounds = bounds(1, ":")
                     .map(|bounds| format!("[{bounds}]"))
                     .unwrap_or_default();
@@ -137,9 +137,9 @@ impl Flat {
             }
             Op::Prefix(name) => {
                 let bounds = if name.len() == 1 {
-                    bounds(1, ",").map(|own| format!(" [{own}]"))
+                    bounds(1, ",").map(|bounds| format!(" [{bounds}]"))
                 } else {
-                    bounds(1, "..").map(|own| format!(" {own}"))
+                    bounds(1, "..").map(|bounds| format!(" {bounds}"))
                 };
                 vec![
                     text(&format!("{name}{} ", bounds.unwrap_or_default())),

@@ -3,11 +3,11 @@
 mod boolean;
 mod expression;
 
-pub(super) use boolean::{boolean_model, of_circuit};
+pub(super) use boolean::{boolean_model, circuit_model};
 
 use super::{
-    flat::{Assignment, Entity, EntityId, Flat, Key, MAIN, Meaning},
-    syntax::{Kind, Spec},
+    flat::{Assignment, Entity, EntityId, Flat, Key, Meaning},
+    syntax::Kind,
     tree::Op,
 };
 use crate::base::Sorting;
@@ -34,26 +34,29 @@ fn section(keyword: &str, entries: impl Iterator<Item = String>) -> String {
 impl Flat {
     /// The model as one module. Processes have become an input that says which of them moves.
     pub(super) fn to_smv(&self) -> String {
-        let (mut text, arrays) = (String::from("MODULE main\n"), self.declared_arrays());
+        let mut text = String::from("MODULE main\n");
+        let arrays = self.declared_arrays();
         for (role, keyword) in DECLARATIONS {
             let entries = self
                 .variables
                 .iter()
                 .zip(&arrays)
-                .filter(|(own, _)| own.role == role);
+                .filter(|(variable, _)| variable.role == role);
             text += &section(
                 keyword,
-                entries.filter_map(|(own, array)| {
-                    array.as_ref().map(|head| format!("{head}{}", own.sort))
+                entries.filter_map(|(variable, array)| {
+                    array
+                        .as_ref()
+                        .map(|head| format!("{head}{}", variable.sort))
                 }),
             );
         }
         text += &self.shared_text();
-        let assignment = |own: &Assignment| {
+        let assignment = |assignment: &Assignment| {
             format!(
                 "{} := {}",
-                own.phase.of(self.variable_name(own.variable)),
-                self.text(own.value, false)
+                assignment.phase.of(self.variable_name(assignment.variable)),
+                self.text(assignment.value, false)
             )
         };
         text += &section("ASSIGN", self.assignments.iter().map(assignment));
@@ -66,14 +69,15 @@ impl Flat {
                 format!("{keyword} {operands};\n")
             };
         }
-        text + &self.specs_text()
+        text + &self.specs_text(false)
     }
 
     /// By variable: the start of its declaration, up to its scalar type. An array's first element
     /// declares them all.
     fn declared_arrays(&self) -> Vec<Option<String>> {
         let mut heads = Vec::from_iter(
-            (0..self.variables.len()).map(|own| Some(format!("{} : ", self.variable_name(own)))),
+            (0..self.variables.len())
+                .map(|variable| Some(format!("{} : ", self.variable_name(variable)))),
         );
         // Members come after their arrays, so going backwards meets the inner dimensions first.
         let mut shapes = HashMap::<EntityId, (usize, String)>::new();
@@ -100,8 +104,8 @@ impl Flat {
                     };
                     if !(low..)
                         .zip(&parts)
-                        .all(|(index, (own, (variable, shape)))| {
-                            *own == index && shape == inner && like(*variable) == like(*first)
+                        .all(|(index, (declared, (variable, shape)))| {
+                            *declared == index && shape == inner && like(*variable) == like(*first)
                         })
                     {
                         continue;
@@ -146,11 +150,11 @@ impl Flat {
 
     /// By entity: whether something that is written refers to it.
     fn used_parameters(&self) -> Vec<bool> {
-        let shown = self.entities.iter().filter_map(|own| {
+        let shown = self.entities.iter().filter_map(|entity| {
             if let Meaning::Define {
                 body,
                 is_shown: true,
-            } = own.meaning
+            } = entity.meaning
             {
                 Some(body)
             } else {
@@ -160,16 +164,14 @@ impl Flat {
         let stated = self
             .constraints
             .iter()
-            .flat_map(|own| own.1.iter().copied())
-            .chain(self.specs.iter().map(|own| own.0.root));
-        let (mut pending, mut is_used) = (
-            Vec::from_iter(
-                shown
-                    .chain(stated)
-                    .chain(self.assignments.iter().map(|own| own.value)),
-            ),
-            vec![false; self.entities.len()],
+            .flat_map(|constraint| constraint.1.iter().copied())
+            .chain(self.specs.iter().map(|placed| placed.0.root));
+        let mut pending = Vec::from_iter(
+            shown
+                .chain(stated)
+                .chain(self.assignments.iter().map(|assignment| assignment.value)),
         );
+        let mut is_used = vec![false; self.entities.len()];
         while let Some(id) = pending.pop() {
             match self.tree[id].op {
                 Op::Entity(entity) if !core::mem::replace(&mut is_used[entity as usize], true) => {
@@ -181,24 +183,20 @@ impl Flat {
         is_used
     }
 
-    fn specs_text(&self) -> String {
-        let line = |(spec, scope): &(Spec, EntityId)| {
-            let prefix = if *scope == MAIN {
-                String::new()
-            } else {
-                format!("{}.", self.entity(*scope).name)
+    /// With `on_steps`, each invariant is made to read the next state, and so to be judged on steps.
+    fn specs_text(&self, on_steps: bool) -> String {
+        let mut text = String::new();
+        for (spec, scope) in &self.specs {
+            let name = match &spec.name {
+                Some(name) => format!("NAME {} := ", self.qualified(name, *scope)),
+                None => String::new(),
             };
-            let name = spec
-                .name
-                .as_ref()
-                .map(|name| format!("NAME {prefix}{name} := "))
-                .unwrap_or_default();
-            format!(
-                "{} {name}{};\n",
-                spec.kind.keyword(),
-                self.text(spec.root, spec.kind == Kind::Psl)
-            )
-        };
-        self.specs.iter().map(line).collect()
+            let mut formula = self.text(spec.root, spec.kind == Kind::Psl);
+            if on_steps && spec.kind == Kind::Invariant {
+                formula = format!("({formula}) | next(FALSE)");
+            }
+            text += &format!("{} {name}{formula};\n", spec.kind.keyword());
+        }
+        text
     }
 }

@@ -1,7 +1,7 @@
 //! High-density traversal (Ravi and Somenzi): goes on from a small BDD that holds many of the new
 //! states, and comes back for the others at a dead end.
 
-use super::graph::Graph;
+use super::graph::TransitionGraph;
 use crate::base::{Result, keywords};
 use crate::dd::{Approximation, Bdd, Diagram, Direction, Technique};
 use alloc::vec;
@@ -76,6 +76,55 @@ impl Default for HighDensity {
 }
 
 impl HighDensity {
+    /// Sets [`method`](field@Self::method).
+    pub fn method(self, method: Technique) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Sets [`threshold`](field@Self::threshold).
+    pub fn threshold(self, threshold: usize) -> Self {
+        Self { threshold, ..self }
+    }
+
+    /// Sets [`quality`](field@Self::quality).
+    pub fn quality(self, quality: f64) -> Self {
+        Self { quality, ..self }
+    }
+
+    /// Sets [`dead_end`](field@Self::dead_end).
+    pub fn dead_end(self, dead_end: DeadEnd) -> Self {
+        Self { dead_end, ..self }
+    }
+
+    /// Sets [`scrap_states`](field@Self::scrap_states).
+    pub fn scrap_states(self, scrap_states: bool) -> Self {
+        Self {
+            scrap_states,
+            ..self
+        }
+    }
+
+    /// Sets [`new_only`](field@Self::new_only).
+    pub fn new_only(self, new_only: bool) -> Self {
+        Self { new_only, ..self }
+    }
+
+    /// Sets [`partial_image`](field@Self::partial_image).
+    pub fn partial_image(self, partial_image: PartialImage) -> Self {
+        Self {
+            partial_image,
+            ..self
+        }
+    }
+
+    /// Sets [`image_threshold`](field@Self::image_threshold).
+    pub fn image_threshold(self, image_threshold: usize) -> Self {
+        Self {
+            image_threshold,
+            ..self
+        }
+    }
+
     fn subset(&self, set: &Bdd, threshold: usize) -> Result<Bdd> {
         set.subset(&Approximation {
             threshold,
@@ -85,25 +134,26 @@ impl HighDensity {
     }
 }
 
-impl Graph {
+impl TransitionGraph {
     /// Grows `reached` until it is complete. It is sound at every moment, so also after an error.
     pub(super) fn traverse_densely(&self, options: &HighDensity, reached: &mut Bdd) -> Result<()> {
         // `inner` holds states all of whose successors are reached.
-        let (mut frontier, mut inner) = (reached.clone(), self.constant(false));
+        let mut inner = self.constant(false);
+        let mut frontier = reached.clone();
         let mut has_met_dead_end = false;
         loop {
             let (mut image, mut is_whole) =
                 self.partial_image(&frontier, options, options.partial_image)?;
             if image.entails(reached)? {
-                inner = if is_whole {
-                    inner.or(&frontier)?
-                } else {
-                    inner
-                };
+                if is_whole {
+                    inner = inner.or(&frontier)?;
+                }
                 let Some(found) = self.leave_dead_end(options, reached, &mut inner)? else {
                     return Ok(());
                 };
-                (image, is_whole, has_met_dead_end) = (found, false, true);
+                image = found;
+                is_whole = false;
+                has_met_dead_end = true;
             }
             let new = image.and_not(reached)?;
             let share = if has_met_dead_end {

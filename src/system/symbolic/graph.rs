@@ -1,31 +1,46 @@
 //! A system in BDDs: its images, fixpoints and paths.
 
-use super::{relation::Relation, space::Space};
+use super::{cache::is_interruption, relation::Relation, space::Space};
 use crate::base::{Error, Result};
+use crate::circuit::{Cone, DiagramBuilder, Signal};
 use crate::dd::Bdd;
 use crate::system::{
-    machine::{Rules, Step, System, signals},
-    path::Path,
+    path::{Path, Valuation},
+    relational::{Rules, System, signals},
 };
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
+use core::{any::Any, cell::RefCell};
 
-pub(crate) struct Graph {
+/// What one more state of a path is charged beyond a step and a byte for each bit. Its images are
+/// mostly found in the cache, and so cost nothing.
+const STEPS_PER_STATE: usize = 256;
+const BYTES_PER_STATE: usize = 48;
+
+pub(crate) struct TransitionGraph {
     pub space: Space,
     pub relation: Relation,
     pub initial: Bdd,
     /// Sets of steps: over the state and the inputs.
     pub justice: Vec<Bdd>,
+    checkpoints: RefCell<Vec<Checkpoint>>,
+}
+
+/// Where a loop was when it was interrupted. The type of its state tells which loop it is.
+struct Checkpoint {
+    operands: Vec<Vec<Bdd>>,
+    state: Box<dyn Any>,
 }
 
 /// What a breadth-first search has found so far.
-pub(super) struct Sweep {
+#[derive(Clone)]
+pub(crate) struct BreadthFirst {
     pub reached: Bdd,
     /// How many layers have a state.
     pub layers: usize,
     pub last: Bdd,
 }
 
-impl Sweep {
+impl BreadthFirst {
     pub fn new(from: &Bdd) -> Self {
         Self {
             reached: from.clone(),
@@ -36,47 +51,107 @@ impl Sweep {
 }
 
 /// How a breadth-first search ended.
-pub(super) enum Search {
+pub(super) enum SearchEnd {
     /// The layers up to the first that meets the target.
     Found(Vec<Bdd>),
     /// All that can be reached.
-    Exhausted(Sweep),
+    Exhausted(BreadthFirst),
 }
 
 pub(super) fn broken_path() -> Error {
     Error::internal("a path breaks off")
 }
 
-impl Graph {
-    /// The graph of some rules, on top of the clusters of another.
-    pub fn new(
-        system: &mut System,
-        rules: &Rules,
-        space: Space,
-        base: Option<&Self>,
-    ) -> Result<Self> {
+/// The graph of some rules while it is being built. After an error it can go on.
+pub(super) struct Construction {
+    pub space: Space,
+    /// Its roots are the conjuncts of the transition relation, until they are built.
+    steps: Option<(Cone, DiagramBuilder)>,
+    conjuncts: Vec<Bdd>,
+    relation: Option<Relation>,
+    initial: Vec<Signal>,
+    justice: Vec<Signal>,
+}
+
+impl Construction {
+    pub fn new(system: &mut System, rules: &Rules, space: Space) -> Self {
         let invariant = signals(&rules.invariant);
-        let later = system.shifted(&invariant);
-        let mut conjuncts =
-            space.diagrams(system, &[signals(&rules.transition), later].concat())?;
-        conjuncts.extend(
-            base.iter()
-                .flat_map(|base| base.relation.clusters())
-                .cloned(),
-        );
-        let relation = Relation::new(&space, conjuncts)?;
-        let initial = space.conjunction(system, &[signals(&rules.initial), invariant].concat())?;
-        let justice = [
-            space.diagrams(system, &rules.justice)?,
-            base.map_or(Vec::new(), |base| base.justice.clone()),
-        ]
-        .concat();
-        Ok(Self {
+        let arrival = system.shifted(&invariant);
+        let cone = system
+            .gates
+            .cone(&[signals(&rules.transition), arrival].concat());
+        let builder = DiagramBuilder::new(&cone);
+        Self {
             space,
-            relation,
+            steps: Some((cone, builder)),
+            conjuncts: Vec::new(),
+            relation: None,
+            initial: [signals(&rules.initial), invariant].concat(),
+            justice: rules.justice.clone(),
+        }
+    }
+
+    /// The graph, on top of the clusters and the justice of another.
+    pub fn finish(
+        &mut self,
+        system: &System,
+        base: Option<&TransitionGraph>,
+    ) -> Result<TransitionGraph> {
+        let space = &self.space;
+        if let Some((cone, builder)) = &mut self.steps {
+            self.conjuncts =
+                builder.build(cone, &space.manager, &mut |leaf| space.literal(leaf))?;
+            if let Some(base) = base {
+                self.conjuncts.extend_from_slice(base.relation.clusters());
+            }
+            self.steps = None;
+        }
+        let relation = match &self.relation {
+            Some(relation) => relation,
+            None => self.relation.insert(Relation::new(space, &self.conjuncts)?),
+        };
+        self.conjuncts.clear();
+        let initial = space.conjunction(system, &self.initial)?;
+        let mut justice = space.diagrams(system, &self.justice)?;
+        if let Some(base) = base {
+            justice.extend_from_slice(&base.justice);
+        }
+        Ok(TransitionGraph {
+            space: space.clone(),
+            relation: relation.clone(),
             initial,
             justice,
+            checkpoints: RefCell::default(),
         })
+    }
+}
+
+impl TransitionGraph {
+    /// Runs a loop on its state, which must be sound at every `?`. If the loop was interrupted
+    /// before, on the same operands, the state is that of then and not `start`.
+    pub(super) fn resumably<S: 'static, T>(
+        &self,
+        operands: Vec<Vec<Bdd>>,
+        start: S,
+        run: impl FnOnce(&mut S) -> Result<T>,
+    ) -> Result<T> {
+        let mut checkpoints = self.checkpoints.borrow_mut();
+        let is_this = |saved: &Checkpoint| saved.state.is::<S>() && saved.operands == operands;
+        let saved = checkpoints.iter().position(is_this);
+        let saved = saved.and_then(|at| checkpoints.swap_remove(at).state.downcast().ok());
+        drop(checkpoints);
+        let mut state = saved.unwrap_or(Box::new(start));
+        let outcome = run(&mut state);
+        if outcome.as_ref().is_err_and(is_interruption) {
+            self.checkpoints
+                .borrow_mut()
+                .push(Checkpoint { operands, state });
+        }
+        outcome
+    }
+
+    pub(super) fn drop_checkpoints(&mut self) {
+        self.checkpoints.get_mut().clear();
     }
 
     pub fn constant(&self, value: bool) -> Bdd {
@@ -100,51 +175,68 @@ impl Graph {
 
     /// `target`, and the states from which a path through `within` leads to it.
     pub fn leading_to(&self, target: &Bdd, within: &Bdd) -> Result<Bdd> {
-        let (mut left, mut layer) = (within.and_not(target)?, target.clone());
-        while !layer.is_false() && !left.is_false() {
-            layer = self.predecessors(&layer, &left)?;
-            left = left.and_not(&layer)?;
+        struct Backward {
+            left: Bdd,
+            layer: Bdd,
         }
-        within.and_not(&left)?.or(target)
+        let start = Backward {
+            left: within.and_not(target)?,
+            layer: target.clone(),
+        };
+        self.resumably(
+            vec![vec![target.clone(), within.clone()]],
+            start,
+            |search| {
+                while !search.layer.is_false() && !search.left.is_false() {
+                    let layer = self.predecessors(&search.layer, &search.left)?;
+                    let left = search.left.and_not(&layer)?;
+                    *search = Backward { left, layer };
+                }
+                within.and_not(&search.left)?.or(target)
+            },
+        )
     }
 
     /// Adds the next layer of states of `within`, and tells whether there was one. An error leaves
-    /// the sweep as it was.
-    pub(super) fn advance(&self, sweep: &mut Sweep, within: &Bdd) -> Result<bool> {
+    /// the search as it was.
+    pub(super) fn advance(&self, search: &mut BreadthFirst, within: &Bdd) -> Result<bool> {
         let new = self
-            .successors(&sweep.last)?
-            .and_not(&sweep.reached)?
+            .successors(&search.last)?
+            .and_not(&search.reached)?
             .and(within)?;
         if new.is_false() {
             return Ok(false);
         }
-        *sweep = Sweep {
-            reached: sweep.reached.or(&new)?,
-            layers: sweep.layers + 1,
+        *search = BreadthFirst {
+            reached: search.reached.or(&new)?,
+            layers: search.layers + 1,
             last: new,
         };
         Ok(true)
     }
 
     /// Searches from a set, through `within`, for a target.
-    pub(super) fn search(&self, from: &Bdd, within: &Bdd, target: &Bdd) -> Result<Search> {
-        let (mut sweep, mut layers) = (Sweep::new(from), Vec::new());
-        loop {
-            layers.extend((!target.is_false()).then(|| sweep.last.clone()));
-            if sweep.last.intersects(target)? {
-                return Ok(Search::Found(layers));
+    pub(super) fn search(&self, from: &Bdd, within: &Bdd, target: &Bdd) -> Result<SearchEnd> {
+        let operands = vec![vec![from.clone(), within.clone(), target.clone()]];
+        let start = (BreadthFirst::new(from), vec![from.clone()]);
+        self.resumably(operands, start, |(search, layers)| {
+            while !search.last.intersects(target)? {
+                if !self.advance(search, within)? {
+                    return Ok(SearchEnd::Exhausted(search.clone()));
+                }
+                if !target.is_false() {
+                    layers.push(search.last.clone());
+                }
             }
-            if !self.advance(&mut sweep, within)? {
-                return Ok(Search::Exhausted(sweep));
-            }
-        }
+            Ok(SearchEnd::Found(core::mem::take(layers)))
+        })
     }
 
     /// A shortest path from a set, through `within`, to a target.
     pub fn path(&self, from: &Bdd, within: &Bdd, target: &Bdd) -> Result<Option<Path>> {
         match self.search(from, within, target)? {
-            Search::Found(layers) => self.path_through(&layers, target).map(Some),
-            Search::Exhausted(_) => Ok(None),
+            SearchEnd::Found(layers) => self.path_through(&layers, target).map(Some),
+            SearchEnd::Exhausted(_) => Ok(None),
         }
     }
 
@@ -166,17 +258,17 @@ impl Graph {
 
     /// Takes one of some steps into a set.
     pub fn step(&self, path: &mut Path, steps: &Bdd, into: &Bdd) -> Result<()> {
-        self.space.manager.charge(
-            256 + path.last().len(),
-            path.steps.len().saturating_mul(48 + path.last().len()),
-        )?;
-        let next = self.pick(
-            &self
-                .successors(&self.state(path.last())?.and(steps)?)?
-                .and(into)?,
-            Some(path.last()),
-        )?;
-        let leaving = self.with_inputs(path.last(), &next, steps)?;
+        let from = path.last();
+        let bytes = path
+            .steps
+            .len()
+            .saturating_mul(BYTES_PER_STATE + from.len());
+        self.space
+            .manager
+            .charge(STEPS_PER_STATE + from.len(), bytes)?;
+        let successors = self.successors(&self.state(from)?.and(steps)?)?;
+        let next = self.pick(&successors.and(into)?, Some(from))?;
+        let leaving = self.with_inputs(from, &next, steps)?;
         path.join(Path {
             steps: vec![leaving, next],
             loop_start: None,
@@ -184,23 +276,18 @@ impl Graph {
         Ok(())
     }
 
-    fn with_inputs(&self, from: &Step, to: &Step, steps: &Bdd) -> Result<Step> {
+    fn with_inputs(&self, from: &Valuation, to: &Valuation, steps: &Bdd) -> Result<Valuation> {
         let state = self.state(from)?;
-        self.pick(
-            &state.and(&self.relation.inputs_between(
-                &state,
-                &self.space.state(to, 1)?,
-                steps,
-            )?)?,
-            Some(to),
-        )
+        let next_state = self.space.state(to, 1)?;
+        let inputs = self.relation.inputs_between(&state, &next_state, steps)?;
+        self.pick(&state.and(&inputs)?, Some(to))
     }
 
-    pub fn pick(&self, set: &Bdd, like: Option<&Step>) -> Result<Step> {
+    pub fn pick(&self, set: &Bdd, like: Option<&Valuation>) -> Result<Valuation> {
         self.space.pick(set, like).ok_or_else(broken_path)
     }
 
-    pub fn state(&self, step: &Step) -> Result<Bdd> {
+    pub fn state(&self, step: &Valuation) -> Result<Bdd> {
         self.space.state(step, 0)
     }
 }

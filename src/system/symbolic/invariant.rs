@@ -1,10 +1,10 @@
 //! Shortest paths to a bad state, searched from either end or both.
 
-use super::graph::Graph;
+use super::graph::TransitionGraph;
 use crate::base::{Result, keywords};
 use crate::dd::{Bdd, Diagram};
 use crate::system::path::Path;
-use alloc::vec;
+use alloc::{vec, vec::Vec};
 
 keywords! {
     /// How BDDs search for a state that breaks an invariant. Each finds a shortest path.
@@ -18,40 +18,57 @@ keywords! {
     }
 }
 
-impl Graph {
+/// One side of a search from both ends.
+struct Side {
+    layers: Vec<Bdd>,
+    seen: Bdd,
+}
+
+impl Side {
+    fn new(from: &Bdd) -> Self {
+        Self {
+            layers: vec![from.clone()],
+            seen: from.clone(),
+        }
+    }
+
+    fn frontier(&self) -> &Bdd {
+        &self.layers[self.layers.len() - 1]
+    }
+
+    fn add(&mut self, layer: Bdd) -> Result<()> {
+        self.seen = self.seen.or(&layer)?;
+        self.layers.push(layer);
+        Ok(())
+    }
+}
+
+impl TransitionGraph {
     /// For the strategies that search backwards.
     pub(super) fn path_from_both_ends(
         &self,
         bad: &Bdd,
         strategy: Strategy,
     ) -> Result<Option<Path>> {
-        let (mut layers, mut seen) = (
-            [vec![self.initial.clone()], vec![bad.clone()]],
-            [self.initial.clone(), bad.clone()],
-        );
-        loop {
-            let [near, far] = layers.each_ref().map(|own| own[own.len() - 1].clone());
-            if near.is_false() || far.is_false() {
-                return Ok(None);
+        let start = [Side::new(&self.initial), Side::new(bad)];
+        self.resumably(vec![vec![bad.clone()]], start, |[near, far]| {
+            while !near.frontier().intersects(far.frontier())? {
+                if near.frontier().is_false() || far.frontier().is_false() {
+                    return Ok(None);
+                }
+                if strategy == Strategy::Backward
+                    || far.frontier().node_count() < near.frontier().node_count()
+                {
+                    far.add(self.predecessors(far.frontier(), &!&far.seen)?)?;
+                } else {
+                    near.add(self.successors(near.frontier())?.and_not(&near.seen)?)?;
+                }
             }
-            if near.intersects(&far)? {
-                let mut path = self.path_through(&layers[0], &far)?;
-                layers[1]
-                    .iter()
-                    .rev()
-                    .skip(1)
-                    .try_for_each(|layer| self.step(&mut path, &self.constant(true), layer))?;
-                return Ok(Some(path));
+            let mut path = self.path_through(&near.layers, far.frontier())?;
+            for layer in far.layers.iter().rev().skip(1) {
+                self.step(&mut path, &self.constant(true), layer)?;
             }
-            let side =
-                usize::from(strategy == Strategy::Backward || far.node_count() < near.node_count());
-            let new = if side == 0 {
-                self.successors(&near)?.and_not(&seen[0])?
-            } else {
-                self.predecessors(&far, &!&seen[1])?
-            };
-            seen[side] = seen[side].or(&new)?;
-            layers[side].push(new);
-        }
+            Ok(Some(path))
+        })
     }
 }

@@ -1,13 +1,19 @@
-//! The order in which a part's bits become variables.
+//! The order in which the bits of a cone of influence become variables.
 
 use crate::base::Sorting;
 use crate::circuit::Signal;
 use crate::dd::Method;
-use crate::system::{influence::Part, machine::System};
+use crate::system::{influence::ConeOfInfluence, relational::System};
 use alloc::{vec, vec::Vec};
 
-/// Related variables of at least this many bits are interleaved.
+/// Related variables of at least this many bits are interleaved: apart, a sum or a comparison of two
+/// has a node for each value of one. For narrower ones that is little.
 const WIDE: usize = 4;
+
+/// A block that most constraints read, and at least this many, selects among them as a program
+/// counter does. It goes on top if it has at most this many bits, so that it makes few cases.
+const MIN_CONTROL_READERS: usize = 6;
+const MAX_CONTROL_BITS: usize = 8;
 
 /// The work, in visits of a constraint's member, that improving an order may take.
 const EFFORT: usize = 20_000_000;
@@ -19,19 +25,28 @@ pub(crate) struct Layout {
     pub reordering: Option<Method>,
 }
 
+impl Default for Layout {
+    fn default() -> Self {
+        Self {
+            groups: Vec::new(),
+            reordering: Some(Method::Sift),
+        }
+    }
+}
+
 impl Layout {
-    /// The given groups as far as they are in the part, then its other bits in an order from its
-    /// structure.
-    pub fn of(&self, system: &System, part: &Part) -> Self {
+    /// The given groups as far as they are in a cone of influence, then its other bits in an order
+    /// from its structure.
+    pub fn of(&self, system: &System, coi: &ConeOfInfluence) -> Self {
         let mut is_left = vec![false; system.width()];
-        part.bits(system)
-            .into_iter()
-            .for_each(|bit| is_left[bit] = true);
-        let own = structural(system, part).into_iter().map(|bit| vec![bit]);
-        let mut groups: Vec<Vec<usize>> = self.groups.iter().cloned().chain(own).collect();
-        groups
-            .iter_mut()
-            .for_each(|group| group.retain(|&bit| core::mem::take(&mut is_left[bit])));
+        for bit in coi.bits(system) {
+            is_left[bit] = true;
+        }
+        let singles = structural(system, coi).into_iter().map(|bit| vec![bit]);
+        let mut groups: Vec<Vec<usize>> = self.groups.iter().cloned().chain(singles).collect();
+        for group in &mut groups {
+            group.retain(|&bit| core::mem::take(&mut is_left[bit]));
+        }
         groups.retain(|group| !group.is_empty());
         Self {
             groups,
@@ -40,71 +55,66 @@ impl Layout {
     }
 }
 
-/// Blocks are variables, or families of wide ones. Those that most constraints read go on top, and
-/// the others are arranged so that each constraint spans little.
-fn structural(system: &System, part: &Part) -> Vec<usize> {
-    let (mut blocks, mut block_of) = (
-        Vec::<Vec<usize>>::new(),
-        vec![usize::MAX; system.variables.len()],
-    );
-    let mut family_blocks = vec![None; system.variables.len()];
-    for (at, variable) in system
-        .variables
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| part.has[*at])
-    {
-        let shared = (variable.bits.len() >= WIDE)
-            .then(|| *family_blocks[system.family(at)].get_or_insert(blocks.len()));
-        block_of[at] = shared.unwrap_or(blocks.len());
-        blocks.resize(blocks.len().max(block_of[at] + 1), Vec::new());
-        blocks[block_of[at]].push(at);
-    }
-    let mut edges = supports(system, part, &block_of);
+/// A BDD stays small when related variables are close together. So the blocks that most constraints
+/// read go on top, and the others are sorted so that each constraint spans little.
+fn structural(system: &System, coi: &ConeOfInfluence) -> Vec<usize> {
+    let (blocks, block_of) = blocks(system, coi);
+    let mut edges = supports(system, coi, &block_of);
     let mut readers = vec![0; blocks.len()];
-    edges
-        .iter()
-        .flatten()
-        .for_each(|&block| readers[block] += 1);
-    let is_narrow = |block: usize| {
+    for &block in edges.iter().flatten() {
+        readers[block] += 1;
+    }
+    let members = |block: usize| {
         blocks[block]
             .iter()
-            .map(|&own| system.variables[own].bits.len())
-            .sum::<usize>()
-            <= 8
+            .map(|&variable| system.variables[variable].bits.clone())
     };
-    let is_control =
-        |block: usize| readers[block] >= 6 && 2 * readers[block] > edges.len() && is_narrow(block);
-    let (mut top, mut rest): (Vec<usize>, Vec<usize>) =
-        (0..blocks.len()).partition(|&block| is_control(block));
+    let is_control = |&block: &usize| {
+        readers[block] >= MIN_CONTROL_READERS
+            && 2 * readers[block] > edges.len()
+            && members(block).map(|bits| bits.len()).sum::<usize>() <= MAX_CONTROL_BITS
+    };
+    let (mut top, mut rest): (Vec<usize>, Vec<usize>) = (0..blocks.len()).partition(is_control);
     top.stable_sort_by_key(|&block| core::cmp::Reverse(readers[block]));
-    edges
-        .iter_mut()
-        .for_each(|edge| edge.retain(|block| !top.contains(block)));
+    for edge in &mut edges {
+        edge.retain(|block| !top.contains(block));
+    }
     edges.retain(|edge| edge.len() > 1);
     shorten(&mut rest, &edges, blocks.len());
-    let interleaved = |block: usize| {
-        let (members, widest) = (
-            &blocks[block],
-            blocks[block]
-                .iter()
-                .map(|&own| system.variables[own].bits.len())
-                .max(),
-        );
-        let layer = move |place: usize| {
-            members
-                .iter()
-                .filter_map(move |&own| system.variables[own].bits.clone().nth(place))
-        };
-        (0..widest.unwrap_or(0)).rev().flat_map(layer)
-    };
-    top.into_iter().chain(rest).flat_map(interleaved).collect()
+    let mut order = Vec::new();
+    for block in top.into_iter().chain(rest) {
+        let widest = members(block).map(|bits| bits.len()).max().unwrap_or(0);
+        for place in (0..widest).rev() {
+            order.extend(members(block).filter_map(|mut bits| bits.nth(place)));
+        }
+    }
+    order
+}
+
+/// The variables of each block, and by variable its block. A block is one variable, or a family of
+/// wide ones.
+fn blocks(system: &System, coi: &ConeOfInfluence) -> (Vec<Vec<usize>>, Vec<usize>) {
+    let mut blocks = Vec::<Vec<usize>>::new();
+    let mut block_of = vec![usize::MAX; system.variables.len()];
+    let mut family_blocks = vec![None; system.variables.len()];
+    for variable in (0..system.variables.len()).filter(|&variable| coi.has[variable]) {
+        let mut block = blocks.len();
+        if system.variables[variable].bits.len() >= WIDE {
+            block = *family_blocks[system.family(variable)].get_or_insert(block);
+        }
+        if block == blocks.len() {
+            blocks.push(Vec::new());
+        }
+        blocks[block].push(variable);
+        block_of[variable] = block;
+    }
+    (blocks, block_of)
 }
 
 /// The blocks of each variable's constraints, and of each constraint that has no owner.
-fn supports(system: &System, part: &Part, block_of: &[usize]) -> Vec<Vec<usize>> {
+fn supports(system: &System, coi: &ConeOfInfluence, block_of: &[usize]) -> Vec<Vec<usize>> {
     let mut roots = vec![Vec::<Signal>::new(); system.variables.len()];
-    for constraint in part.rules.invariant.iter().chain(&part.rules.transition) {
+    for constraint in coi.rules.invariant.iter().chain(&coi.rules.transition) {
         match constraint.owner {
             Some(owner) => roots[owner].push(constraint.signal),
             None => roots.push(vec![constraint.signal]),
@@ -129,17 +139,21 @@ fn supports(system: &System, part: &Part, block_of: &[usize]) -> Vec<Vec<usize>>
 
 /// Sifts each block to where the spans of the edges add up to least, for as long as that gains.
 fn shorten(order: &mut [usize], edges: &[Vec<usize>], count: usize) {
-    let (mut touching, mut places, mut work) = (vec![Vec::new(); count], vec![0; count], 0);
-    edges
-        .iter()
-        .for_each(|edge| edge.iter().for_each(|&block| touching[block].push(edge)));
-    order
-        .iter()
-        .enumerate()
-        .for_each(|(place, &block)| places[block] = place);
+    let mut touching = vec![Vec::new(); count];
+    for edge in edges {
+        for &block in edge {
+            touching[block].push(edge);
+        }
+    }
+    let mut places = vec![0; count];
+    for (place, &block) in order.iter().enumerate() {
+        places[block] = place;
+    }
+    let mut work = 0;
     // Exchanges the blocks at a place and the next, and gives the change in the sum.
     let mut exchange = |order: &mut [usize], place: usize, work: &mut usize| {
-        let (upper, lower) = (order[place], order[place + 1]);
+        let upper = order[place];
+        let lower = order[place + 1];
         let mut change = 0;
         for (block, other, step) in [(upper, lower, 1), (lower, upper, -1)] {
             for edge in touching[block]
@@ -148,7 +162,7 @@ fn shorten(order: &mut [usize], edges: &[Vec<usize>], count: usize) {
             {
                 let is_end = |side: core::cmp::Ordering| {
                     edge.iter()
-                        .all(|&own| places[own].cmp(&places[block]) != side)
+                        .all(|&member| places[member].cmp(&places[block]) != side)
                 };
                 change += step
                     * (i64::from(is_end(core::cmp::Ordering::Greater))
@@ -165,13 +179,10 @@ fn shorten(order: &mut [usize], edges: &[Vec<usize>], count: usize) {
     while core::mem::take(&mut has_gained) {
         let turns = order.to_vec();
         for block in turns {
-            let Some(start) = order
-                .iter()
-                .position(|&own| own == block)
-                .filter(|_| work < EFFORT)
-            else {
+            if work >= EFFORT {
                 return;
-            };
+            }
+            let start = order.iter().take_while(|&&other| other != block).count();
             let mut sum: i64 = (0..start)
                 .rev()
                 .map(|place| exchange(order, place, &mut work))
@@ -179,11 +190,13 @@ fn shorten(order: &mut [usize], edges: &[Vec<usize>], count: usize) {
             let mut best = (0, start).min((sum + i64::from(sum == 0), 0));
             for place in 1..order.len() {
                 sum += exchange(order, place - 1, &mut work);
-                best = if sum < best.0 { (sum, place) } else { best };
+                if sum < best.0 {
+                    best = (sum, place);
+                }
             }
-            (best.1..order.len() - 1)
-                .rev()
-                .for_each(|place| _ = exchange(order, place, &mut work));
+            for place in (best.1..order.len() - 1).rev() {
+                exchange(order, place, &mut work);
+            }
             has_gained |= best.0 < 0;
         }
     }

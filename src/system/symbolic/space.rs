@@ -1,10 +1,10 @@
-//! A part's bits as the variables of a manager.
+//! The bits of a cone of influence, as the variables of a manager.
 
 use super::ordering::Layout;
-use crate::base::Result;
+use crate::base::{Error, Result};
 use crate::circuit::{Leaf, Signal};
 use crate::dd::{Bdd, Manager, Var};
-use crate::system::machine::{Step, System};
+use crate::system::{path::Valuation, relational::System};
 use alloc::{format, vec, vec::Vec};
 use num_bigint::BigUint;
 
@@ -24,10 +24,8 @@ pub(crate) struct Space {
 impl Space {
     pub fn new(system: &System, layout: &Layout) -> Result<Self> {
         let manager = Manager::new();
-        let (vars, cubes) = (
-            vec![None; system.width()],
-            [manager.constant(true), manager.constant(true)],
-        );
+        let vars = vec![None; system.width()];
+        let cubes = [manager.constant(true), manager.constant(true)];
         let mut space = Self {
             manager,
             vars,
@@ -87,11 +85,10 @@ impl Space {
     }
 
     pub fn literal(&self, leaf: Leaf) -> Result<Bdd> {
-        let vars = self.vars.get(leaf.index()).copied().flatten();
-        self.manager.literal(
-            vars.ok_or_else(|| crate::base::Error::internal("a bit is outside its part"))?
-                [leaf.time as usize],
-        )
+        match self.vars.get(leaf.index()) {
+            Some(Some(pair)) => self.manager.literal(pair[leaf.time as usize]),
+            _ => Err(Error::internal("a bit is outside its cone of influence")),
+        }
     }
 
     pub fn diagrams(&self, system: &System, signals: &[Signal]) -> Result<Vec<Bdd>> {
@@ -121,39 +118,50 @@ impl Space {
     /// By variable: its bit.
     pub fn bits(&self) -> Vec<Option<usize>> {
         let mut bits = vec![None; self.manager.variables().len()];
-        self.vars.iter().enumerate().for_each(|(bit, pair)| {
-            pair.iter()
-                .for_each(|[now, _]| bits[now.index()] = Some(bit))
-        });
+        for (bit, var) in self.present_vars() {
+            bits[var.index()] = Some(bit);
+        }
         bits
+    }
+
+    /// Each bit that it has, with its variable in the present state or step.
+    fn present_vars(&self) -> impl Iterator<Item = (usize, Var)> {
+        let pairs = self.vars.iter().enumerate();
+        pairs.filter_map(|(bit, pair)| Some((bit, (*pair)?[0])))
+    }
+
+    /// The bits in their present order, in the groups that stay together.
+    pub fn groups(&self) -> Vec<Vec<usize>> {
+        let bits = self.bits();
+        let group = |block: Vec<Var>| block.iter().filter_map(|var| bits[var.index()]).collect();
+        self.manager.blocks().into_iter().map(group).collect()
     }
 
     /// A member of a set over the present state and the inputs. Where it can, it keeps the values
     /// of `like`, or else takes 0.
-    pub fn pick(&self, set: &Bdd, like: Option<&Step>) -> Option<Step> {
+    pub fn pick(&self, set: &Bdd, like: Option<&Valuation>) -> Option<Valuation> {
         let mut values = vec![false; self.manager.variables().len()];
-        let pairs = || {
-            self.vars
-                .iter()
-                .enumerate()
-                .filter_map(|(bit, pair)| Some((bit, (*pair)?[0])))
-        };
-        pairs().for_each(|(bit, var)| {
-            values[var.index()] = like.is_some_and(|step| step.get(bit) == Some(&true))
-        });
-        let mut rest = Some(set.clone()).filter(|set| !set.is_false())?;
+        for (bit, var) in self.present_vars() {
+            values[var.index()] = like.is_some_and(|step| step.get(bit) == Some(&true));
+        }
+        if set.is_false() {
+            return None;
+        }
+        let mut rest = set.clone();
         while let Some((var, low, high)) = rest.branch() {
             let value = &mut values[var.index()];
             *value = low.is_false() || (*value && !high.is_false());
             rest = if *value { high } else { low };
         }
         let mut step = vec![false; self.vars.len()];
-        pairs().for_each(|(bit, var)| step[bit] = values[var.index()]);
+        for (bit, var) in self.present_vars() {
+            step[bit] = values[var.index()];
+        }
         Some(step)
     }
 
     /// The set of a step's state alone, at time 0 or 1.
-    pub fn state(&self, step: &Step, time: usize) -> Result<Bdd> {
+    pub fn state(&self, step: &Valuation, time: usize) -> Result<Bdd> {
         let bits =
             self.vars.iter().zip(step).filter_map(|(pair, &value)| {
                 Some((pair.filter(|[now, next]| now != next)?, value))
