@@ -4,7 +4,8 @@ use super::{
     add::Add,
     bdd::Bdd,
     graph::Kind,
-    manager::{Diagram, Manager, Root},
+    handle::{Diagram, Root},
+    manager::Manager,
     zdd::{CubeSet, Zdd},
 };
 

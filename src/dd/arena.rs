@@ -5,7 +5,7 @@
 //! insertions touch nothing but the end of the arena.
 
 use super::{
-    edge::{Edge, FIRST_NODE, LEAF, Node},
+    edge::{Edge, FIRST_NODE, LEAF, Node, hash},
     marks::Marks,
 };
 use alloc::{collections::TryReserveError, vec, vec::Vec};
@@ -21,6 +21,7 @@ pub struct Arena {
 }
 
 impl Arena {
+    /// Nodes and buckets at first: enough for a short formula.
     const FIRST_SIZE: usize = 256;
 
     pub fn new() -> Self {
@@ -71,16 +72,15 @@ impl Arena {
     #[inline(always)]
     fn bucket(&self, node: &Node) -> usize {
         let children = u64::from(node.low.bits()) << 32 | u64::from(node.high.bits());
-        let mixed = (children ^ u64::from(node.rank).wrapping_mul(0x9e37_79b9_7f4a_7c15))
-            .wrapping_mul(0xd6e8_feb8_6659_fd93);
-        (((mixed >> 32) * self.buckets.len() as u64) >> 32) as usize
+        ((u64::from(hash(children, node.rank)) * self.buckets.len() as u64) >> 32) as usize
     }
 
     /// The edge to the stored node with this decision, added if need be. `None` if that takes more
     /// room.
     #[inline(always)]
     pub fn intern(&mut self, mut node: Node) -> Option<Edge> {
-        let (youngest, len) = (node.youngest(), self.len());
+        let youngest = node.youngest();
+        let len = self.len();
         if youngest + 1 < len {
             let bucket = self.bucket(&node);
             // SAFETY: `bucket` scales a 32-bit fraction by the table's length.
@@ -139,8 +139,10 @@ impl Arena {
         // the difference first.
         #[cfg(target_arch = "wasm32")]
         {
+            // One page more, for the allocator's own rounding.
+            const PAGE_NODES: usize = (1 << 16) / size_of::<Node>();
             let mut difference = Vec::<Node>::new();
-            difference.try_reserve_exact(capacity - self.capacity() + 4096)?;
+            difference.try_reserve_exact(capacity - self.capacity() + PAGE_NODES)?;
             core::hint::black_box(&difference);
         }
         self.nodes.try_reserve_exact(capacity - self.len())

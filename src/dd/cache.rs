@@ -1,6 +1,6 @@
 //! The computed table: a direct-mapped, lossy memory of recent results.
 
-use super::edge::Edge;
+use super::edge::{Edge, hash};
 use alloc::{vec, vec::Vec};
 
 /// The operations that share the cache; at most 64.
@@ -74,17 +74,14 @@ impl Key {
     /// Two operands and a number that is no edge, such as a rank.
     #[inline(always)]
     pub fn tagged(op: Op, f: Edge, g: Edge, third: u32) -> Self {
-        let (first, second) = (
-            f.bits() | (op as u32 & 7) << 29,
-            g.bits() | (op as u32 >> 3) << 29,
-        );
+        // An edge leaves its top three bits free, so the two hold the operation between them.
+        let first = f.bits() | (op as u32 & 7) << 29;
+        let second = g.bits() | (op as u32 >> 3) << 29;
         let pair = u64::from(first) << 32 | u64::from(second);
-        let mixed = (pair ^ u64::from(third).wrapping_mul(0x9e37_79b9_7f4a_7c15))
-            .wrapping_mul(0xd6e8_feb8_6659_fd93);
         Self {
             pair,
             third,
-            hash: (mixed >> 32) as u32,
+            hash: hash(pair, third),
         }
     }
 }

@@ -3,7 +3,7 @@
 use core::{num::NonZeroU32, ops::Not};
 
 /// A node's index, shifted left, with the complement in bit 0. Index 0 is never used, so that
-/// `Step<Edge>` is one word and travels in a register, in wasm too.
+/// `OpResult<Edge>` is one word and travels in a register, in wasm too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Edge(NonZeroU32);
 
@@ -83,6 +83,18 @@ impl From<bool> for Edge {
 #[inline(always)]
 pub fn ordered(f: Edge, g: Edge) -> (Edge, Edge) {
     (f.min(g), f.max(g))
+}
+
+/// An odd number with no pattern in its bits, so that the upper half of a product depends on all of
+/// the other factor.
+pub const HASH_MULTIPLIER: u64 = 0xd6e8_feb8_6659_fd93;
+
+/// The hash of two edges side by side and a third word.
+#[inline(always)]
+pub fn hash(pair: u64, third: u32) -> u32 {
+    // 2⁶⁴ divided by the golden ratio spreads small numbers, such as ranks, over all bits.
+    let spread = u64::from(third).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((pair ^ spread).wrapping_mul(HASH_MULTIPLIER) >> 32) as u32
 }
 
 /// The index of the first node after the unused one and the two terminals.

@@ -147,34 +147,36 @@ impl Graph {
 
 impl Store {
     pub fn node_count(&self, roots: &[Edge], kind: Kind) -> usize {
-        let (nodes, marks) = (
-            self.arena.nodes(),
-            Marks::new(self.arena.nodes(), roots.iter().copied()),
-        );
+        let nodes = self.arena.nodes();
+        let marks = Marks::new(nodes, roots.iter().copied());
+        let stored = marks.count() - FIRST_NODE;
+        if kind == Kind::Bdd {
+            return stored + usize::from(!roots.is_empty());
+        }
+        // A ZDD may reach either of its terminals, or both. An ADD's leaves are stored nodes.
         let decisions = marks
             .indices()
             .map(|index| &nodes[index])
             .filter(|node| node.rank != LEAF);
-        let ends = roots
-            .iter()
-            .copied()
-            .chain(decisions.flat_map(|node| [node.low, node.high]));
-        let terminals = match kind {
-            Kind::Bdd => u32::from(!roots.is_empty()),
-            _ => ends
-                .filter(|edge| edge.index() < FIRST_NODE)
-                .fold(0u32, |met, edge| met | 1 << edge.bits())
-                .count_ones(),
-        };
-        marks.count() - FIRST_NODE + terminals as usize
+        let children = decisions.flat_map(|node| [node.low, node.high]);
+        let mut terminals = 0u32;
+        for edge in roots.iter().copied().chain(children) {
+            if edge.is_constant() {
+                terminals |= 1 << edge.bits();
+            }
+        }
+        stored + terminals.count_ones() as usize
     }
 
     /// Fails if memory is too short for a graph of these diagrams, with a number or a line of text
     /// for each vertex.
     pub fn check_copy(&self, roots: &[Edge]) -> Result<()> {
         const VERTEX_BYTES: usize = 192;
+        // A diagram has no node newer than its root, which bounds its size. Up to this many nodes,
+        // 3 MiB of vertices, that bound is good enough and saves a count.
+        const FEW_NODES: usize = 1 << 14;
         let newest = roots.iter().map(|root| root.index()).max().unwrap_or(0);
-        let nodes = if newest < 1 << 14 {
+        let nodes = if newest < FEW_NODES {
             newest
         } else {
             self.node_count(roots, Kind::Bdd)
@@ -183,7 +185,8 @@ impl Store {
     }
 
     pub fn copy(&self, roots: &[Edge], kind: Kind) -> Result<Graph> {
-        self.check_copy(roots).map(|()| self.graph(roots, kind))
+        self.check_copy(roots)?;
+        Ok(self.graph(roots, kind))
     }
 
     pub fn graph(&self, roots: &[Edge], kind: Kind) -> Graph {
@@ -205,35 +208,29 @@ impl Store {
         let mut vertices = Vec::new();
         let mut pending = vec![];
         for &root in roots {
-            pending.extend(link(&numbers, root).is_none().then(|| vertex_of(root)));
+            if link(&numbers, root).is_none() {
+                pending.push(vertex_of(root));
+            }
             while let Some(&edge) = pending.last() {
                 let node = self.arena.node(edge);
-                let vertex = if node.rank == LEAF {
-                    Vertex::Leaf(if edge.is_constant() {
-                        f64::from(edge != Edge::EMPTY)
-                    } else {
-                        self.value(edge)
-                    })
+                let vertex = if edge.is_constant() {
+                    Vertex::Leaf(f64::from(edge != Edge::EMPTY))
+                } else if node.rank == LEAF {
+                    Vertex::Leaf(self.value(edge))
                 } else {
-                    match (link(&numbers, node.low), link(&numbers, node.high)) {
-                        (Some(low), Some(high)) => {
-                            let (literal, level) =
-                                (self.order.literal_at(node.rank), Level(node.rank / 2));
-                            Vertex::Branch {
-                                literal,
-                                level,
-                                low,
-                                high,
-                            }
-                        }
-                        (low, _) => {
-                            pending.push(vertex_of(if low.is_none() {
-                                node.low
-                            } else {
-                                node.high
-                            }));
-                            continue;
-                        }
+                    let Some(low) = link(&numbers, node.low) else {
+                        pending.push(vertex_of(node.low));
+                        continue;
+                    };
+                    let Some(high) = link(&numbers, node.high) else {
+                        pending.push(vertex_of(node.high));
+                        continue;
+                    };
+                    Vertex::Branch {
+                        literal: self.order.literal_at(node.rank),
+                        level: Level(node.rank / 2),
+                        low,
+                        high,
                     }
                 };
                 numbers.insert(edge, vertices.len() as u32);

@@ -1,11 +1,11 @@
-//! The manager, and the handles through which its diagrams are held.
+//! The manager: its variables, its limits, and the way into its store.
 
 use super::{
     edge::{Edge, FIRST_NODE},
-    graph::{Graph, Kind},
-    marks::Marks,
+    graph::Graph,
+    handle::{Diagram, Root},
     order::{Level, Var},
-    store::{Roots, Step, Store},
+    store::{OpResult, Roots, Store},
 };
 use crate::base::{Budget, Code, Error, Meter, Result, Sorting};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
@@ -107,14 +107,17 @@ impl Manager {
         self.store_mut()?.meter = Meter::new(&meter.rest(), meter.progress.task);
         let outcome = work();
         let charged = meter.spend(self.store().meter.spent().min(usize::MAX as u64) as usize);
-        outcome.and_then(|value| charged.map(|()| value))
+        let value = outcome?;
+        charged?;
+        Ok(value)
     }
 
     /// Charges work that the operations do not see, such as a loop whose results are all in the
     /// cache, and checks that the `bytes` which it holds fit the budget.
     pub(crate) fn charge(&self, steps: usize, bytes: usize) -> Result<()> {
         let meter = &mut self.store_mut()?.meter;
-        meter.afford(bytes, 1).and_then(|()| meter.spend(steps))
+        meter.afford(bytes, 1)?;
+        meter.spend(steps)
     }
 
     /// The variable of this name. A new one goes to the bottom of the order.
@@ -130,7 +133,8 @@ impl Manager {
     /// A variable's name.
     pub fn name(&self, var: Var) -> Result<String> {
         let order = &self.store().order;
-        order.level(var).map(|_| order.names[var.index()].clone())
+        order.level(var)?;
+        Ok(order.names[var.index()].clone())
     }
 
     /// The names of all variables, in the order of declaration.
@@ -157,16 +161,15 @@ impl Manager {
         let mut vars = vars.to_vec();
         vars.stable_sort();
         vars.dedup();
-        match support
-            .into_iter()
-            .find(|var| vars.binary_search(var).is_err())
-        {
-            Some(var) => Err(Error::argument(format!(
-                "`{}` occurs, but is not among the variables given",
-                self.name(var)?
-            ))),
-            None => Ok(vars),
+        for var in support {
+            if vars.binary_search(&var).is_err() {
+                let name = self.name(var)?;
+                return Err(Error::argument(format!(
+                    "`{name}` occurs, but is not among the variables given"
+                )));
+            }
         }
+        Ok(vars)
     }
 
     /// The variables from the top of the order down.
@@ -196,7 +199,8 @@ impl Manager {
     /// Frees the nodes that no handle reaches, as the manager also does by itself, and gives back
     /// spare memory.
     pub fn collect(&self) -> Result<()> {
-        self.store_mut().map(|mut store| store.trim())
+        self.store_mut()?.trim();
+        Ok(())
     }
 
     /// Sizes and counters.
@@ -207,13 +211,17 @@ impl Manager {
             variables: store.order.len(),
             handles: self.0.roots.borrow().values().count(),
             nodes,
-            peak_nodes: store.upkeep.peak_nodes.max(nodes),
+            peak_nodes: store.totals.peak_nodes.max(nodes),
             bytes: store.bytes(),
-            peak_bytes: store.upkeep.peak_bytes.max(store.bytes()),
+            peak_bytes: store.totals.peak_bytes.max(store.bytes()),
             cache_hit_rate: store.hits as f64 / (store.hits + store.steps()).max(1) as f64,
-            collections: store.upkeep.collections,
-            reorderings: store.upkeep.reorderings,
+            collections: store.totals.collections,
+            reorderings: store.totals.reorderings,
         }
+    }
+
+    pub(super) fn roots(&self) -> &Rc<RefCell<Roots>> {
+        &self.0.roots
     }
 
     pub(super) fn store(&self) -> Ref<'_, Store> {
@@ -238,16 +246,12 @@ impl Manager {
     }
 
     pub(super) fn hold<D: From<Root>>(&self, edge: Edge) -> D {
-        Root {
-            manager: self.clone(),
-            slot: self.0.roots.borrow_mut().insert(edge) as u32,
-        }
-        .into()
+        Root::new(self, edge).into()
     }
 
     /// Runs an operation. It may be started again after nodes have moved, so it must fetch its own
     /// operands.
-    pub(super) fn run<T>(&self, mut operation: impl FnMut(&mut Store) -> Step<T>) -> Result<T> {
+    pub(super) fn run<T>(&self, mut operation: impl FnMut(&mut Store) -> OpResult<T>) -> Result<T> {
         let mut result = None;
         self.store_mut()?
             .run(&mut |store| operation(store).map(|value| result = Some(value)))?;
@@ -257,13 +261,13 @@ impl Manager {
     /// Runs an operation and holds the diagram that it makes.
     pub(super) fn build<D: From<Root>>(
         &self,
-        mut operation: impl FnMut(&mut Store) -> Step,
+        mut operation: impl FnMut(&mut Store) -> OpResult,
     ) -> Result<D> {
         self.build_root(&mut operation).map(D::from)
     }
 
     /// Not generic, so that the binary has one copy.
-    fn build_root(&self, operation: &mut dyn FnMut(&mut Store) -> Step) -> Result<Root> {
+    fn build_root(&self, operation: &mut dyn FnMut(&mut Store) -> OpResult) -> Result<Root> {
         self.run(operation).map(|edge| self.hold(edge))
     }
 }
@@ -283,159 +287,5 @@ impl PartialEq for Manager {
 impl fmt::Debug for Manager {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Manager").finish_non_exhaustive()
-    }
-}
-
-/// A slot of the root table, released on drop.
-pub struct Root {
-    pub(super) manager: Manager,
-    slot: u32,
-}
-
-impl Root {
-    pub(super) fn edge(&self) -> Edge {
-        *self
-            .manager
-            .0
-            .roots
-            .borrow()
-            .get(self.slot as usize)
-            .expect("a handle has a root")
-    }
-
-    pub(super) fn edge_in(&self, roots: &Rc<RefCell<Roots>>) -> Result<Edge> {
-        let foreign = || {
-            Error::new(
-                Code::InvalidHandle,
-                "the diagram belongs to another manager",
-            )
-        };
-        Rc::ptr_eq(&self.manager.0.roots, roots)
-            .then(|| self.edge())
-            .ok_or_else(foreign)
-    }
-
-    /// Runs an operation on this diagram and holds its result.
-    pub(super) fn derive<D: From<Root>>(
-        &self,
-        mut operation: impl FnMut(&mut Store, Edge) -> Step,
-    ) -> Result<D> {
-        self.manager.build(|store| operation(store, self.edge()))
-    }
-
-    /// Runs an operation on this diagram and another, and holds its result.
-    pub(super) fn combine<D: From<Root>>(
-        &self,
-        other: &Self,
-        operation: fn(&mut Store, Edge, Edge) -> Step,
-    ) -> Result<D> {
-        self.derive(|store, f| {
-            operation(
-                store,
-                f,
-                other
-                    .edge_in(&store.roots)
-                    .map_err(|error| store.fail(error))?,
-            )
-        })
-    }
-
-    /// A copy of the nodes, unless memory is too short for it.
-    pub(super) fn copy(&self, kind: Kind) -> Result<Graph> {
-        self.manager.store().copy(&[self.edge()], kind)
-    }
-
-    /// The variables that occur in the diagram, in the order of declaration.
-    pub(super) fn support(&self) -> Vec<Var> {
-        let store = self.manager.store();
-        let mut occurs = alloc::vec![false; store.order.len()];
-        for index in Marks::new(store.arena.nodes(), [self.edge()].into_iter()).indices() {
-            if let Some(var) = store
-                .order
-                .vars
-                .get(store.arena.nodes()[index].rank as usize / 2)
-            {
-                occurs[var.index()] = true;
-            }
-        }
-        store
-            .order
-            .declared()
-            .filter(|var| occurs[var.index()])
-            .collect()
-    }
-}
-
-impl Clone for Root {
-    fn clone(&self) -> Self {
-        self.manager.hold(self.edge())
-    }
-}
-
-impl Drop for Root {
-    fn drop(&mut self) {
-        self.manager.0.roots.borrow_mut().remove(self.slot as usize);
-    }
-}
-
-impl PartialEq for Root {
-    fn eq(&self, other: &Self) -> bool {
-        self.manager == other.manager && self.edge() == other.edge()
-    }
-}
-
-impl Eq for Root {}
-
-impl fmt::Debug for Root {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "@{}", self.edge().bits())
-    }
-}
-
-/// What every kind of diagram can do. Only this crate implements it.
-pub trait Diagram: AsRef<Root> + From<Root> + Clone {
-    /// How the nodes are to be read.
-    const KIND: Kind;
-
-    /// The manager that holds the nodes.
-    fn manager(&self) -> &Manager {
-        &self.as_ref().manager
-    }
-
-    /// The number of nodes, terminals included. A BDD has complement edges, and so one terminal.
-    fn node_count(&self) -> usize {
-        self.manager()
-            .store()
-            .node_count(&[self.as_ref().edge()], Self::KIND)
-    }
-
-    /// The variables that occur in the diagram, in the order of declaration.
-    fn support(&self) -> Vec<Var> {
-        self.as_ref().support()
-    }
-
-    /// The same diagram in another manager, whatever its order. Variables are matched by name, and
-    /// those that it lacks are declared.
-    fn transfer(&self, target: &Manager) -> Result<Self> {
-        let (source, support) = (self.manager(), self.support());
-        let mut vars = source.variables();
-        for var in source
-            .order()
-            .into_iter()
-            .filter(|var| support.binary_search(var).is_ok())
-        {
-            vars[var.index()] = target.declare(&source.name(var)?)?;
-        }
-        Ok(target
-            .import(&source.graph(core::slice::from_ref(self))?, &vars)?
-            .swap_remove(0)
-            .into())
-    }
-
-    /// A copy of the nodes, to walk or draw.
-    fn graph(&self) -> Graph {
-        self.manager()
-            .store()
-            .graph(&[self.as_ref().edge()], Self::KIND)
     }
 }

@@ -16,7 +16,9 @@ impl Marks {
         let mut words = vec![0u64; roots.clone().map(Edge::index).max().unwrap_or(0) / 64 + 1];
         let mark =
             |words: &mut [u64], edge: Edge| words[edge.index() / 64] |= 1 << (edge.index() % 64);
-        roots.for_each(|root| mark(&mut words, root));
+        for root in roots {
+            mark(&mut words, root);
+        }
         for word in (0..words.len()).rev() {
             let mut pending = words[word];
             while let Some(bit) = pending.checked_ilog2() {
@@ -28,11 +30,11 @@ impl Marks {
         }
         words[0] |= (1 << FIRST_NODE) - 1;
         let mut count = 0;
-        let mut running = |word: &u64| {
+        let mut before = Vec::with_capacity(words.len());
+        for word in &words {
+            before.push(count);
             count += word.count_ones();
-            count - word.count_ones()
-        };
-        let before = words.iter().map(&mut running).collect();
+        }
         Self {
             words,
             before,
@@ -46,7 +48,8 @@ impl Marks {
 
     /// The marked indices, oldest first.
     pub fn indices(&self) -> impl Iterator<Item = usize> {
-        let (mut word, mut pending) = (0, self.words[0]);
+        let mut word = 0;
+        let mut pending = self.words[0];
         core::iter::from_fn(move || {
             while pending == 0 {
                 word += 1;
@@ -61,9 +64,9 @@ impl Marks {
     /// Where an edge points once the unmarked nodes are gone.
     #[inline(always)]
     pub fn forward(&self, edge: Edge) -> Edge {
-        let (word, bit) = (edge.index() / 64, edge.index() % 64);
-        edge.moved(
-            (self.before[word] + (self.words[word] & ((1 << bit) - 1)).count_ones()) as usize,
-        )
+        let word = edge.index() / 64;
+        let bit = edge.index() % 64;
+        let earlier_in_word = (self.words[word] & ((1 << bit) - 1)).count_ones();
+        edge.moved((self.before[word] + earlier_in_word) as usize)
     }
 }

@@ -24,6 +24,7 @@ mod check;
 #[allow(unsafe_code)]
 mod edge;
 mod graph;
+mod handle;
 mod io;
 mod manager;
 mod marks;
@@ -39,7 +40,8 @@ pub use approximate::{Approximation, Direction, Technique};
 pub(crate) use bdd::random_below;
 pub use bdd::{Bdd, Cubes, Models, RandomModels, Solution, Steps, Unateness};
 pub use graph::{Graph, Kind, Link, Vertex};
-pub use manager::{Diagram, Manager, Statistics};
+pub use handle::Diagram;
+pub use manager::{Manager, Statistics};
 pub use order::{Level, Literal, MAX_VARIABLES, Var};
 pub use reorder::{Method, Reordering};
 pub use store::MAX_DEPTH;

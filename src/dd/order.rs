@@ -2,7 +2,7 @@
 
 use super::edge::Rank;
 use crate::base::{Code, Error, Result};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use core::{
     fmt,
     hash::{Hash, Hasher},
@@ -197,7 +197,7 @@ impl Order {
         self.var_at(rank).is(rank.is_multiple_of(2))
     }
 
-    pub fn rearrange(&mut self, vars: Vec<Var>) {
+    pub fn set(&mut self, vars: Vec<Var>) {
         for (level, var) in vars.iter().enumerate() {
             self.levels[var.index()] = Level(level as u32);
         }
@@ -211,4 +211,13 @@ impl Order {
             .map(Vec::from)
             .collect()
     }
+}
+
+/// For each variable, by index, its level in an order of all variables.
+pub fn levels_in(order: &[Var]) -> Vec<usize> {
+    let mut levels = vec![0; order.len()];
+    for (level, var) in order.iter().enumerate() {
+        levels[var.index()] = level;
+    }
+    levels
 }

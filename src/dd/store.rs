@@ -5,8 +5,8 @@ use super::{
     arena::Arena,
     cache::{Cache, Key},
     edge::{Edge, Node, Rank},
-    manager::Root,
-    memory::Upkeep,
+    handle::Root,
+    memory::{CHECKPOINT_INTERVAL, Schedule, Totals, Window},
     order::{Literal, Order, Var},
 };
 use crate::base::{Budget, Code, Error, Meter, Result, Slab};
@@ -22,12 +22,17 @@ use hashbrown::HashMap;
 /// overflow would end the instance.
 pub const MAX_DEPTH: usize = 2000;
 
+/// Small, so that a manager for one short formula costs next to nothing.
+const FIRST_CACHE_BYTES: usize = 4096;
+
 /// The sign that an operation is unwinding. The reason is in the store, which keeps results one
 /// word wide.
 pub struct Halt;
 
-pub type Step<T = Edge> = Result<T, Halt>;
+/// The result of a recursive operation, or of a part of one.
+pub type OpResult<T = Edge> = Result<T, Halt>;
 
+/// Why an operation was halted.
 pub enum Reason {
     /// There is no room for a node. After a collection there may be.
     Full(Error),
@@ -45,7 +50,11 @@ pub struct Store {
     pub leaves: Leaves,
     pub order: Order,
     pub roots: Rc<RefCell<Roots>>,
-    pub upkeep: Upkeep,
+    pub schedule: Schedule,
+    pub totals: Totals,
+    pub window: Window,
+    /// The arena length at which the running operation gives way to reordering.
+    pub interrupt_at: usize,
     pub meter: Meter,
     /// Cache misses until the next `checkpoint`.
     pub fuel: u32,
@@ -61,13 +70,16 @@ impl Store {
     pub fn new(roots: Rc<RefCell<Roots>>) -> Self {
         Self {
             arena: Arena::new(),
-            cache: Cache::new(4096),
+            cache: Cache::new(FIRST_CACHE_BYTES),
             leaves: Leaves::default(),
             order: Order::default(),
             roots,
-            upkeep: Upkeep::new(),
+            schedule: Schedule::new(),
+            totals: Totals::default(),
+            window: Window::default(),
+            interrupt_at: usize::MAX,
             meter: Meter::new(&Budget::default(), Self::TASK),
-            fuel: Upkeep::CHECK_INTERVAL,
+            fuel: CHECKPOINT_INTERVAL,
             depth: 0,
             hits: 0,
             reason: Cell::new(None),
@@ -92,14 +104,14 @@ impl Store {
     }
 
     /// The edge behind a handle, which must be one of this manager's.
-    pub fn edge(&self, handle: &impl AsRef<Root>) -> Step {
+    pub fn edge(&self, handle: &impl AsRef<Root>) -> OpResult {
         handle
             .as_ref()
             .edge_in(&self.roots)
             .map_err(|error| self.fail(error))
     }
 
-    pub fn rank_of(&self, var: Var) -> Step<Rank> {
+    pub fn rank_of(&self, var: Var) -> OpResult<Rank> {
         self.order
             .level(var)
             .map(|level| level.0 * 2)
@@ -107,16 +119,16 @@ impl Store {
     }
 
     /// The rank of a literal in a set of cubes.
-    pub fn rank_of_literal(&self, literal: Literal) -> Step<Rank> {
+    pub fn rank_of_literal(&self, literal: Literal) -> OpResult<Rank> {
         Ok(self.rank_of(literal.var)? + Rank::from(!literal.value))
     }
 
     /// The ranks of some literals, from the top down, each once.
-    pub fn ranks_of<L: Into<Literal> + Copy>(&self, items: &[L]) -> Step<Vec<Rank>> {
+    pub fn ranks_of<L: Into<Literal> + Copy>(&self, items: &[L]) -> OpResult<Vec<Rank>> {
         let mut ranks = items
             .iter()
             .map(|&item| self.rank_of_literal(item.into()))
-            .collect::<Step<Vec<_>>>()?;
+            .collect::<OpResult<Vec<_>>>()?;
         ranks.sort_unstable();
         ranks.dedup();
         Ok(ranks)
@@ -129,13 +141,14 @@ impl Store {
 
     /// The one stored node with this decision. Reduction rules are the caller's.
     #[inline(always)]
-    pub fn intern(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
-        match self.arena.intern(Node {
+    pub fn intern(&mut self, rank: Rank, low: Edge, high: Edge) -> OpResult {
+        let node = Node {
             low,
             high,
             rank,
             next: 0,
-        }) {
+        };
+        match self.arena.intern(node) {
             Some(edge) => Ok(edge),
             None => self.intern_after_growth(rank, low, high),
         }
@@ -143,14 +156,14 @@ impl Store {
 
     #[cold]
     #[inline(never)]
-    fn intern_after_growth(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
+    fn intern_after_growth(&mut self, rank: Rank, low: Edge, high: Edge) -> OpResult {
         self.make_room()?;
         self.intern(rank, low, high)
     }
 
     /// Looks a result up. A miss enters a level of recursion, which `remember` leaves.
     #[inline(always)]
-    pub fn recall(&mut self, key: Key) -> Step<Option<Edge>> {
+    pub fn recall(&mut self, key: Key) -> OpResult<Option<Edge>> {
         let known = self.cache.get(key);
         match known {
             Some(_) => self.hits += 1,
@@ -160,7 +173,7 @@ impl Store {
     }
 
     #[inline(always)]
-    pub fn remember(&mut self, key: Key, result: Edge) -> Step {
+    pub fn remember(&mut self, key: Key, result: Edge) -> OpResult {
         self.cache.put(key, result);
         self.depth -= 1;
         Ok(result)
@@ -176,7 +189,7 @@ impl Store {
 
     /// Enters a level of recursion, which is one step of the budget.
     #[inline(always)]
-    pub fn enter(&mut self) -> Step<()> {
+    pub fn enter(&mut self) -> OpResult<()> {
         self.depth += 1;
         if self.depth > MAX_DEPTH as u32 {
             Err(self.too_deep())
@@ -196,7 +209,7 @@ impl Store {
 
     /// Counts one step of the budget.
     #[inline(always)]
-    pub fn tick(&mut self) -> Step<()> {
+    pub fn tick(&mut self) -> OpResult<()> {
         self.fuel -= 1;
         if self.fuel == 0 {
             self.checkpoint()

@@ -6,7 +6,7 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, ordered},
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::format;
 
@@ -14,40 +14,38 @@ impl Add {
     /// The sum, product, least, greatest, conjunction, disjunction or parity of the values over
     /// these variables.
     pub fn abstract_over(&self, operation: Dyadic, vars: &[Var]) -> Result<Add> {
-        if !operation.gathers() {
+        if !operation.is_associative_and_commutative() {
             return Err(Error::argument(format!(
                 "`{operation}` cannot abstract; choose from plus, times, min, max, and, or, xor"
             )));
         }
         self.0.derive(|store, f| {
-            store
-                .cube(vars)
-                .and_then(|vars| store.abstract_over(operation, f, vars))
+            let vars = store.cube(vars)?;
+            store.abstract_over(operation, f, vars)
         })
     }
 
     /// The sum over `inner` of the product of the two, without building that product.
     pub fn matrix_product(&self, other: &Add, inner: &[Var]) -> Result<Add> {
         self.0.derive(|store, f| {
-            store.cube(inner).and_then(|vars| {
-                store.semiring_product(Op::MatrixProduct, f, store.edge(other)?, vars)
-            })
+            let vars = store.cube(inner)?;
+
+            store.semiring_product(Op::MatrixProduct, f, store.edge(other)?, vars)
         })
     }
 
     /// The least over `inner` of the sum of the two: one step of finding shortest paths.
     pub fn triangle(&self, other: &Add, inner: &[Var]) -> Result<Add> {
         self.0.derive(|store, f| {
-            store
-                .cube(inner)
-                .and_then(|vars| store.semiring_product(Op::Triangle, f, store.edge(other)?, vars))
+            let vars = store.cube(inner)?;
+            store.semiring_product(Op::Triangle, f, store.edge(other)?, vars)
         })
     }
 }
 
 impl Store {
     /// A variable that the function does not test still counts: it doubles a sum.
-    fn abstract_over(&mut self, operation: Dyadic, f: Edge, vars: Edge) -> Step {
+    fn abstract_over(&mut self, operation: Dyadic, f: Edge, vars: Edge) -> OpResult {
         if vars == Edge::TRUE {
             return Ok(f);
         }
@@ -70,7 +68,7 @@ impl Store {
         self.remember(key, result)
     }
 
-    fn semiring_product(&mut self, op: Op, f: Edge, g: Edge, vars: Edge) -> Step {
+    fn semiring_product(&mut self, op: Op, f: Edge, g: Edge, vars: Edge) -> OpResult {
         let (inner, outer) = if matches!(op, Op::Triangle) {
             (Dyadic::Plus, Dyadic::Min)
         } else {
@@ -85,11 +83,9 @@ impl Store {
             return Ok(known);
         }
         let rank = self.rank(f).min(self.rank(g)).min(self.rank(vars));
-        let ((f0, f1), (g0, g1), (_, below)) = (
-            self.split(f, rank),
-            self.split(g, rank),
-            self.split(vars, rank),
-        );
+        let (f0, f1) = self.split(f, rank);
+        let (g0, g1) = self.split(g, rank);
+        let (_, below) = self.split(vars, rank);
         let low = self.semiring_product(op, f0, g0, below)?;
         let high = if (f0, g0) == (f1, g1) {
             low

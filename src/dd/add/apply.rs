@@ -7,8 +7,8 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, LEAF, ordered},
     graph::Vertex,
-    manager::Diagram,
-    store::{Step, Store},
+    handle::Diagram,
+    store::{OpResult, Store},
 };
 use alloc::vec;
 use hashbrown::HashSet;
@@ -98,7 +98,8 @@ impl Bdd {
 
     /// The value of [`Bdd::select`] if it is constant. Makes no node.
     pub fn select_constant(&self, then: &Add, otherwise: &Add) -> Result<Option<f64>> {
-        let (first, second) = (then.constant_on(self)?, otherwise.constant_on(&!self)?);
+        let first = then.constant_on(self)?;
+        let second = otherwise.constant_on(&!self)?;
         let agree = first.map(f64::to_bits) == second.map(f64::to_bits);
         Ok(if self.is_false() {
             second
@@ -109,7 +110,7 @@ impl Bdd {
 }
 
 impl Store {
-    pub fn apply(&mut self, operation: Dyadic, f: Edge, g: Edge) -> Step {
+    pub fn apply(&mut self, operation: Dyadic, f: Edge, g: Edge) -> OpResult {
         match (
             self.constant_value(f),
             self.constant_value(g),
@@ -120,7 +121,7 @@ impl Store {
             (_, Some(value), Some(neutral)) if value == neutral => return Ok(f),
             _ => {}
         }
-        let (f, g) = if operation.gathers() {
+        let (f, g) = if operation.is_associative_and_commutative() {
             ordered(f, g)
         } else {
             (f, g)
@@ -130,15 +131,13 @@ impl Store {
             return Ok(known);
         }
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
-        let (low, high) = (
-            self.apply(operation, f0, g0)?,
-            self.apply(operation, f1, g1)?,
-        );
+        let low = self.apply(operation, f0, g0)?;
+        let high = self.apply(operation, f1, g1)?;
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }
 
-    pub fn select(&mut self, f: Edge, g: Edge, h: Edge) -> Step {
+    pub fn select(&mut self, f: Edge, g: Edge, h: Edge) -> OpResult {
         let (f, g, h) = if f.is_complement() {
             (!f, h, g)
         } else {
@@ -152,12 +151,11 @@ impl Store {
             return Ok(known);
         }
         let rank = self.rank(f).min(self.rank(g)).min(self.rank(h));
-        let ((f0, f1), (g0, g1), (h0, h1)) = (
-            self.split(f, rank),
-            self.split(g, rank),
-            self.split(h, rank),
-        );
-        let (low, high) = (self.select(f0, g0, h0)?, self.select(f1, g1, h1)?);
+        let (f0, f1) = self.split(f, rank);
+        let (g0, g1) = self.split(g, rank);
+        let (h0, h1) = self.split(h, rank);
+        let low = self.select(f0, g0, h0)?;
+        let high = self.select(f1, g1, h1)?;
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }
@@ -168,8 +166,9 @@ impl Store {
         f: Edge,
         g: Edge,
         holds: &mut dyn FnMut(&Self, Edge, Edge) -> bool,
-    ) -> Step<bool> {
-        let (mut seen, mut pending) = (HashSet::new(), vec![(f, g)]);
+    ) -> OpResult<bool> {
+        let mut seen = HashSet::new();
+        let mut pending = vec![(f, g)];
         while let Some((f, g)) = pending.pop() {
             self.tick()?;
             match self.split_pair(f, g) {

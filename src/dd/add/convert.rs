@@ -2,7 +2,7 @@
 
 use super::Add;
 use crate::base::Result;
-use crate::dd::{bdd::Bdd, manager::Diagram};
+use crate::dd::{bdd::Bdd, handle::Diagram};
 
 impl Bdd {
     /// 1 where the function is true, and 0 elsewhere.

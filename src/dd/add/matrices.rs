@@ -5,6 +5,7 @@ use crate::base::{Code, Error, Result};
 use crate::dd::{bdd::Bdd, manager::Manager, order::Var};
 use alloc::{format, vec::Vec};
 
+/// The diagram has up to this many nodes on each level.
 const MAX_MODULUS: u64 = 1 << 20;
 
 impl Manager {
@@ -41,7 +42,8 @@ impl Manager {
                 format!("a modulus must be from 1 to {MAX_MODULUS}"),
             ));
         }
-        let (zero, mut weight) = (self.number(0.0)?, 1 % modulus);
+        let zero = self.number(0.0)?;
+        let mut weight = 1 % modulus;
         let mut residue = zero.clone();
         for &bit in bits {
             let term = self

@@ -17,9 +17,10 @@ use super::{
     bdd::Bdd,
     edge::{Edge, Node},
     graph::{Kind, Vertex},
-    manager::{Diagram, Manager, Root},
+    handle::{Diagram, Root},
+    manager::Manager,
     order::{Literal, Var},
-    store::{Reason, Step, Store},
+    store::{OpResult, Reason, Store},
 };
 use crate::base::{Result, Sorting};
 use alloc::vec::Vec;
@@ -130,26 +131,26 @@ impl Add {
     /// As [`Bdd::constrain`]. With no care at all, the result is 0.
     pub fn constrain(&self, care: &Bdd) -> Result<Add> {
         self.0.derive(|store, f| {
-            store.edge(care).and_then(|care| {
-                if care == Edge::FALSE {
-                    store.leaf(0.0)
-                } else {
-                    store.constrain(f, care)
-                }
-            })
+            let care = store.edge(care)?;
+
+            if care == Edge::FALSE {
+                store.leaf(0.0)
+            } else {
+                store.constrain(f, care)
+            }
         })
     }
 
     /// As [`Bdd::restrict`]. With no care at all, the result is 0.
     pub fn restrict(&self, care: &Bdd) -> Result<Add> {
         self.0.derive(|store, f| {
-            store.edge(care).and_then(|care| {
-                if care == Edge::FALSE {
-                    store.leaf(0.0)
-                } else {
-                    store.restrict(f, care)
-                }
-            })
+            let care = store.edge(care)?;
+
+            if care == Edge::FALSE {
+                store.leaf(0.0)
+            } else {
+                store.restrict(f, care)
+            }
         })
     }
 }
@@ -163,11 +164,13 @@ pub struct Leaves {
 
 impl Leaves {
     pub fn bytes(&self) -> usize {
-        8 * self.values.capacity() + 20 * self.by_bits.capacity()
+        // A slot of the map has 16 bytes and a tag, and an eighth of the slots stay empty.
+        const MAP_ENTRY_BYTES: usize = 20;
+        size_of::<f64>() * self.values.capacity() + MAP_ENTRY_BYTES * self.by_bits.capacity()
     }
 
     /// Starts over from the leaves that are stored, after nodes have moved.
-    pub fn find_again(&mut self, arena: &mut Arena) {
+    pub fn reindex(&mut self, arena: &mut Arena) {
         let old = core::mem::take(self).values;
         for (edge, slot) in arena.leaves().take(old.len()) {
             *slot = self.enter(old[*slot as usize], edge);
@@ -189,7 +192,8 @@ impl Leaves {
 
 impl Store {
     #[inline(never)]
-    pub fn leaf(&mut self, value: f64) -> Step {
+    pub fn leaf(&mut self, value: f64) -> OpResult {
+        // One NaN, with the same bits on every platform; and adding 0 turns -0 into 0.
         let value = if value.is_nan() {
             f64::from_bits(0x7ff8 << 48)
         } else {
@@ -207,10 +211,11 @@ impl Store {
             return Err(self.halt(Reason::Full(self.meter.budget().out_of_memory())));
         }
         loop {
-            if let Some(edge) = self.arena.push(Node {
+            let node = Node {
                 next: self.leaves.values.len() as u32,
                 ..Node::TERMINAL
-            }) {
+            };
+            if let Some(edge) = self.arena.push(node) {
                 self.leaves.enter(value, edge);
                 return Ok(edge);
             }

@@ -48,7 +48,8 @@ keywords! {
 impl Dyadic {
     #[inline(never)]
     pub(super) fn on(self, f: f64, g: f64) -> f64 {
-        let (p, q) = (f != 0.0, g != 0.0);
+        let p = f != 0.0;
+        let q = g != 0.0;
         let or_zero = |keep: bool| if keep { f } else { 0.0 };
         match self {
             Self::Plus => f + g,
@@ -80,7 +81,7 @@ impl Dyadic {
     }
 
     /// Whether any number of values can be combined with it in any order, rounding aside.
-    pub(super) fn gathers(self) -> bool {
+    pub(super) fn is_associative_and_commutative(self) -> bool {
         matches!(
             self,
             Self::Plus | Self::Times | Self::Min | Self::Max | Self::And | Self::Or | Self::Xor

@@ -6,7 +6,7 @@ use crate::dd::{
     bdd::Bdd,
     edge::{Edge, ordered},
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use hashbrown::HashMap;
 
@@ -25,21 +25,15 @@ impl Bdd {
         direction: Direction,
     ) -> Result<Bdd> {
         self.0.derive(|store, f| {
-            let (vars, fallback) = (
-                store.cube(vars)?,
-                Edge::from(direction == Direction::Superset),
-            );
+            let vars = store.cube(vars)?;
+            let fallback = Edge::from(direction == Direction::Superset);
             let depth = depth.min(store.order.len()) as u32;
-            store.clip(
-                f,
-                store.edge(other)?,
-                depth,
-                &mut Clipping {
-                    vars,
-                    fallback,
-                    known: HashMap::new(),
-                },
-            )
+            let mut clipping = Clipping {
+                vars,
+                fallback,
+                known: HashMap::new(),
+            };
+            store.clip(f, store.edge(other)?, depth, &mut clipping)
         })
     }
 }
@@ -51,7 +45,7 @@ struct Clipping {
 }
 
 impl Store {
-    fn clip(&mut self, f: Edge, g: Edge, depth: u32, clipping: &mut Clipping) -> Step {
+    fn clip(&mut self, f: Edge, g: Edge, depth: u32, clipping: &mut Clipping) -> OpResult {
         let (f, g) = ordered(f, g);
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
         // Where the depth cannot run out, or the conjunction is an operand, the exact result is at
@@ -69,10 +63,8 @@ impl Store {
             return Ok(known);
         }
         self.enter()?;
-        let (low, high) = (
-            self.clip(f0, g0, depth - 1, clipping)?,
-            self.clip(f1, g1, depth - 1, clipping)?,
-        );
+        let low = self.clip(f0, g0, depth - 1, clipping)?;
+        let high = self.clip(f1, g1, depth - 1, clipping)?;
         let is_quantified = self.rank(self.vars_from(clipping.vars, rank)) == rank;
         let result = if is_quantified {
             self.or(low, high)?

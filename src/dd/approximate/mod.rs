@@ -5,7 +5,7 @@ mod paths;
 mod remap;
 mod unfolded;
 
-use super::{bdd::Bdd, manager::Diagram};
+use super::{bdd::Bdd, handle::Diagram};
 use crate::base::{Error, Result, keywords};
 
 keywords! {

@@ -4,12 +4,12 @@ use super::unfolded::Unfolded;
 use crate::dd::{
     edge::Edge,
     graph::Kind,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{vec, vec::Vec};
 
 impl Store {
-    pub(super) fn heavy_branch(&mut self, f: Edge, threshold: usize) -> Step {
+    pub(super) fn heavy_branch(&mut self, f: Edge, threshold: usize) -> OpResult {
         let mut list = Unfolded::new(self, f)?;
         let heavy_side = |list: &Unfolded, at: usize| {
             usize::from(list.weights[list.children[at][1]] >= list.weights[list.children[at][0]])
@@ -29,28 +29,32 @@ impl Store {
         list.build(self, |at| at)
     }
 
-    pub(super) fn short_paths(&mut self, f: Edge, threshold: usize) -> Step {
+    pub(super) fn short_paths(&mut self, f: Edge, threshold: usize) -> OpResult {
         let mut list = Unfolded::new(self, f)?;
-        let (count, far) = (list.truth(), usize::MAX / 4);
+        let count = list.truth();
+        let far = usize::MAX / 4;
         // For each node, its distance and first step on a shortest way up to the root, and down to
         // true.
-        let (mut up, mut down) = (vec![(far, 0); count + 2], vec![(far, 0); count + 2]);
-        (up[0].0, down[count].0) = (0, 0);
+        let mut up = vec![(far, 0); count + 2];
+        let mut down = vec![(far, 0); count + 2];
+        up[0].0 = 0;
+        down[count].0 = 0;
         for (at, children) in list.children.iter().enumerate() {
-            children
-                .iter()
-                .for_each(|&child| up[child] = up[child].min((up[at].0 + 1, at)));
+            for &child in children.iter() {
+                up[child] = up[child].min((up[at].0 + 1, at));
+            }
         }
         for (at, children) in list.children.iter().enumerate().rev() {
-            children
-                .iter()
-                .for_each(|&child| down[at] = down[at].min((down[child].0 + 1, child)));
+            for &child in children.iter() {
+                down[at] = down[at].min((down[child].0 + 1, child));
+            }
         }
-        let mut turns: Vec<usize> = (0..count).collect();
-        turns.sort_by_cached_key(|&at| up[at].0 + down[at].0);
-        let (mut is_kept, mut kept) = (vec![false; count + 2], 1);
+        let mut by_length: Vec<usize> = (0..count).collect();
+        by_length.sort_by_cached_key(|&at| up[at].0 + down[at].0);
+        let mut is_kept = vec![false; count + 2];
+        let mut kept = 1;
         is_kept[count] = true;
-        for at in turns {
+        for at in by_length {
             if is_kept[at] {
                 continue;
             }
@@ -64,13 +68,18 @@ impl Store {
                 break;
             }
             kept += path.len();
-            path.into_iter().for_each(|node| is_kept[node] = true);
+            for node in path {
+                is_kept[node] = true;
+            }
         }
-        list.children
+        for child in list
+            .children
             .iter_mut()
             .flatten()
             .filter(|child| !is_kept[**child])
-            .for_each(|child| *child = count + 1);
+        {
+            *child = count + 1;
+        }
         list.build(self, |at| at)
     }
 }

@@ -3,10 +3,13 @@
 use super::{Approximation, Technique, unfolded::Unfolded};
 use crate::dd::{
     edge::Edge,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{vec, vec::Vec};
 use hashbrown::HashSet;
+
+/// A smaller share of the models may be nothing but rounding, and a subset must keep a model.
+const LEAST_SHARE: f64 = 1e-9;
 
 /// What a node becomes: a decision on the variable of another place, or, with equal children, that
 /// child.
@@ -16,7 +19,7 @@ struct Replacement {
 }
 
 impl Store {
-    pub(super) fn remap(&mut self, f: Edge, how: &Approximation) -> Step {
+    pub(super) fn remap(&mut self, f: Edge, how: &Approximation) -> OpResult {
         let mut list = Unfolded::new(self, f)?;
         let favoured = how
             .bias
@@ -25,27 +28,31 @@ impl Store {
             .transpose()?;
         let count = list.truth();
         let mut parents = vec![0; count + 2];
-        list.children
-            .iter()
-            .flatten()
-            .chain([&0])
-            .for_each(|&child| parents[child] += 1);
+        for &child in list.children.iter().flatten().chain([&0]) {
+            parents[child] += 1;
+        }
         // The share of the function's models that pass through each node.
-        let (mut flows, mut ranks_from) = (vec![0.0; count + 2], Vec::from_iter(0..count));
+        let mut flows = vec![0.0; count + 2];
+        let mut ranks_from = Vec::from_iter(0..count);
         flows[0] = 1.0;
-        let (mut size, mut models, mut freed) = (count + 1, 1.0, Vec::new());
+        let mut size = count + 1;
+        let mut models = 1.0;
+        let mut freed = Vec::new();
         for at in 0..count {
             if parents[at] == 0 {
                 continue;
             }
-            let (weight, flow) = (list.weights[at], flows[at]);
+            let weight = list.weights[at];
+            let flow = flows[at];
             let share = |list: &Unfolded, child: usize| {
                 flow * libm::exp2(list.weights[child] - weight - 1.0)
             };
             if size > how.threshold {
                 let new = self.replacement(&list, at, how.method == Technique::Remap)?;
                 let lost = flow - share(&list, new.children[0]) - share(&list, new.children[1]);
-                new.children.iter().for_each(|&child| parents[child] += 1);
+                for &child in new.children.iter() {
+                    parents[child] += 1;
+                }
                 let saved = self.release(&list, at, &mut parents, &mut freed)?
                     + usize::from(new.children[0] == new.children[1]);
                 let quality = if favoured.as_ref().is_some_and(|favoured| !favoured[at]) {
@@ -55,27 +62,34 @@ impl Store {
                 };
                 let left = models - lost;
                 if saved > 0
-                    && left > 1e-9
+                    && left > LEAST_SHARE
                     && left * size as f64 > quality * models * (size - saved) as f64
                 {
-                    (list.children[at], ranks_from[at], models, size) =
-                        (new.children, new.rank_from, left, size - saved);
+                    list.children[at] = new.children;
+                    ranks_from[at] = new.rank_from;
+                    models = left;
+                    size = size - saved;
                 } else {
-                    freed.iter().for_each(|&child| parents[child] += 1);
-                    new.children.iter().for_each(|&child| parents[child] -= 1);
+                    for &child in freed.iter() {
+                        parents[child] += 1;
+                    }
+                    for &child in new.children.iter() {
+                        parents[child] -= 1;
+                    }
                 }
             }
-            list.children[at]
-                .iter()
-                .for_each(|&child| flows[child] += share(&list, child));
+            for &child in list.children[at].iter() {
+                flows[child] += share(&list, child);
+            }
         }
         list.build(self, |at| ranks_from[at])
     }
 
     /// The largest simple part of a node: a child within the other, a grandchild that both share,
     /// or else false.
-    fn replacement(&mut self, list: &Unfolded, at: usize, remaps: bool) -> Step<Replacement> {
-        let ([low, high], none) = (list.children[at], list.falsity());
+    fn replacement(&mut self, list: &Unfolded, at: usize, remaps: bool) -> OpResult<Replacement> {
+        let [low, high] = list.children[at];
+        let none = list.falsity();
         let by = |child: usize| {
             Ok(Replacement {
                 rank_from: at,
@@ -118,10 +132,11 @@ impl Store {
         at: usize,
         parents: &mut [usize],
         freed: &mut Vec<usize>,
-    ) -> Step<usize> {
+    ) -> OpResult<usize> {
         freed.clear();
         freed.extend(list.children[at]);
-        let (mut done, mut orphans) = (0, 0);
+        let mut done = 0;
+        let mut orphans = 0;
         while let Some(&child) = freed.get(done) {
             self.tick()?;
             parents[child] -= 1;
@@ -135,12 +150,10 @@ impl Store {
     }
 
     /// By node: whether some model of both the function and the bias passes through it.
-    fn favoured(&mut self, list: &Unfolded, bias: Edge) -> Step<Vec<bool>> {
-        let (mut favoured, mut seen, mut pending) = (
-            vec![false; list.edges.len()],
-            HashSet::new(),
-            vec![(list.edges[0], bias)],
-        );
+    fn favoured(&mut self, list: &Unfolded, bias: Edge) -> OpResult<Vec<bool>> {
+        let mut favoured = vec![false; list.edges.len()];
+        let mut seen = HashSet::new();
+        let mut pending = vec![(list.edges[0], bias)];
         while let Some((f, bias)) = pending.pop() {
             if !f.is_constant() && seen.insert((f, bias)) && !self.entails(f, !bias)? {
                 favoured[list.places[&f]] = true;

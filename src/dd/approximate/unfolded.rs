@@ -2,7 +2,7 @@
 
 use crate::dd::{
     edge::{Edge, LEAF},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{vec, vec::Vec};
 use hashbrown::HashMap;
@@ -20,12 +20,13 @@ pub struct Unfolded {
 
 impl Unfolded {
     /// Unfolds a function that is not constant.
-    pub fn new(store: &mut Store, f: Edge) -> Step<Self> {
+    pub fn new(store: &mut Store, f: Edge) -> OpResult<Self> {
         let mut places: HashMap<Edge, usize> = [Edge::TRUE, Edge::FALSE, f]
             .into_iter()
             .map(|edge| (edge, 0))
             .collect();
-        let (mut edges, mut done) = (vec![f], 0);
+        let mut edges = vec![f];
+        let mut done = 0;
         while let Some(&edge) = edges.get(done) {
             store.tick()?;
             let (low, high) = store.children(edge);
@@ -46,10 +47,8 @@ impl Unfolded {
         let mut weights = vec![0.0; edges.len()];
         weights[edges.len() - 1] = f64::NEG_INFINITY;
         for (at, [low, high]) in children.iter().enumerate().rev() {
-            let (less, more) = (
-                weights[*low].min(weights[*high]),
-                weights[*low].max(weights[*high]),
-            );
+            let less = weights[*low].min(weights[*high]);
+            let more = weights[*low].max(weights[*high]);
             weights[at] = more - 1.0 + libm::log2(1.0 + libm::exp2(less - more));
         }
         Ok(Self {
@@ -70,13 +69,13 @@ impl Unfolded {
 
     /// The function that the edited list denotes. `rank_from` gives the place whose variable a
     /// decision tests.
-    pub fn build(&self, store: &mut Store, rank_from: impl Fn(usize) -> usize) -> Step {
+    pub fn build(&self, store: &mut Store, rank_from: impl Fn(usize) -> usize) -> OpResult {
         let mut is_reached = vec![false; self.edges.len()];
         is_reached[0] = true;
         for (at, children) in self.children.iter().enumerate() {
-            children
-                .iter()
-                .for_each(|&child| is_reached[child] |= is_reached[at]);
+            for &child in children.iter() {
+                is_reached[child] |= is_reached[at];
+            }
         }
         let mut built = self.edges.clone();
         for (at, [low, high]) in self

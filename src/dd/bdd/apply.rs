@@ -5,8 +5,9 @@ use crate::base::Result;
 use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, ordered},
-    manager::{Diagram, Manager},
-    store::{Step, Store},
+    handle::Diagram,
+    manager::Manager,
+    store::{OpResult, Store},
 };
 use alloc::vec::Vec;
 
@@ -93,13 +94,16 @@ impl Manager {
     ) -> Result<D> {
         let mut partial = Vec::new();
         for (count, operand) in operands.enumerate() {
-            let pending = partial.split_off(partial.len() - count.trailing_ones() as usize);
-            partial.push(
-                pending
-                    .iter()
-                    .rev()
-                    .try_fold(operand?, |right, left| combine(left, &right))?,
-            );
+            // As in counting in binary, each trailing 1 is a tree of the same height to merge with.
+            let mut tree = operand?;
+            for left in partial
+                .split_off(partial.len() - count.trailing_ones() as usize)
+                .iter()
+                .rev()
+            {
+                tree = combine(left, &tree)?;
+            }
+            partial.push(tree);
         }
         partial
             .iter()
@@ -111,7 +115,7 @@ impl Manager {
 impl Store {
     /// The terminal cases stand apart from the recursion, so that they cost no call.
     #[inline(always)]
-    pub fn and(&mut self, f: Edge, g: Edge) -> Step {
+    pub fn and(&mut self, f: Edge, g: Edge) -> OpResult {
         let (f, g) = ordered(f, g); // Constants are the least edges.
         if f.is_constant() {
             return Ok(if f == Edge::TRUE { g } else { f });
@@ -122,50 +126,57 @@ impl Store {
         self.and_nodes(f, g)
     }
 
-    fn and_nodes(&mut self, f: Edge, g: Edge) -> Step {
+    fn and_nodes(&mut self, f: Edge, g: Edge) -> OpResult {
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
         let key = Key::binary(Op::And, f, g);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (low, high) = (self.and(f0, g0)?, self.and(f1, g1)?);
-        let result = match (low, high) {
-            _ if (low, high) == (f0, f1) => f,
-            _ if (low, high) == (g0, g1) => g,
-            _ => self.join(rank, low, high)?,
+        let low = self.and(f0, g0)?;
+        let high = self.and(f1, g1)?;
+        // An operand that comes back unchanged needs no look-up.
+        let result = if (low, high) == (f0, f1) {
+            f
+        } else if (low, high) == (g0, g1) {
+            g
+        } else {
+            self.join(rank, low, high)?
         };
         self.remember(key, result)
     }
 
     #[inline(always)]
-    pub fn or(&mut self, f: Edge, g: Edge) -> Step {
+    pub fn or(&mut self, f: Edge, g: Edge) -> OpResult {
         Ok(!self.and(!f, !g)?)
     }
 
     #[inline(always)]
-    pub fn xor(&mut self, f: Edge, g: Edge) -> Step {
+    pub fn xor(&mut self, f: Edge, g: Edge) -> OpResult {
         let flip = f.is_complement() != g.is_complement(); // ¬f ⊕ g = ¬(f ⊕ g)
         let (f, g) = ordered(f.regular(), g.regular());
-        let result = match f {
-            _ if f == g => Edge::FALSE,
-            Edge::TRUE => !g,
-            _ => self.xor_nodes(f, g)?,
+        let result = if f == g {
+            Edge::FALSE
+        } else if f == Edge::TRUE {
+            !g
+        } else {
+            self.xor_nodes(f, g)?
         };
         Ok(result.flip_if(flip))
     }
 
-    fn xor_nodes(&mut self, f: Edge, g: Edge) -> Step {
+    fn xor_nodes(&mut self, f: Edge, g: Edge) -> OpResult {
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
         let key = Key::binary(Op::Xor, f, g);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (low, high) = (self.xor(f0, g0)?, self.xor(f1, g1)?);
+        let low = self.xor(f0, g0)?;
+        let high = self.xor(f1, g1)?;
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }
 
-    pub fn ite(&mut self, f: Edge, g: Edge, h: Edge) -> Step {
+    pub fn ite(&mut self, f: Edge, g: Edge, h: Edge) -> OpResult {
         let (f, g, h) = if f.is_complement() {
             (!f, h, g)
         } else {
@@ -198,28 +209,28 @@ impl Store {
             return self.xor(f, h);
         }
         let flip = g.is_complement(); // ite(f, ¬g, ¬h) = ¬ite(f, g, h)
-        let (g, h) = (g.flip_if(flip), h.flip_if(flip));
+        let g = g.flip_if(flip);
+        let h = h.flip_if(flip);
         let rank = self.rank(f).min(self.rank(g)).min(self.rank(h));
         let key = Key::ternary(Op::Ite, f, g, h);
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
         }
-        let ((f0, f1), (g0, g1), (h0, h1)) = (
-            self.split(f, rank),
-            self.split(g, rank),
-            self.split(h, rank),
-        );
-        let (low, high) = (self.ite(f0, g0, h0)?, self.ite(f1, g1, h1)?);
+        let (f0, f1) = self.split(f, rank);
+        let (g0, g1) = self.split(g, rank);
+        let (h0, h1) = self.split(h, rank);
+        let low = self.ite(f0, g0, h0)?;
+        let high = self.ite(f1, g1, h1)?;
         let result = self.join(rank, low, high)?;
         Ok(self.remember(key, result)?.flip_if(flip))
     }
 
-    pub fn entails(&mut self, f: Edge, g: Edge) -> Step<bool> {
+    pub fn entails(&mut self, f: Edge, g: Edge) -> OpResult<bool> {
         Ok(self.disjoint(f, !g)? == Edge::TRUE)
     }
 
     /// The constant that tells whether `f ∧ g` is false.
-    fn disjoint(&mut self, f: Edge, g: Edge) -> Step {
+    fn disjoint(&mut self, f: Edge, g: Edge) -> OpResult {
         let (f, g) = ordered(f, g);
         if f.is_constant() || f.index() == g.index() {
             return Ok(Edge::from(f == Edge::FALSE || f == !g));

@@ -5,9 +5,10 @@ use crate::base::{Error, Result};
 use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, LEAF, Rank},
-    manager::{Diagram, Manager},
+    handle::Diagram,
+    manager::Manager,
     order::{Literal, Var},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{format, vec::Vec};
 use hashbrown::HashMap;
@@ -37,12 +38,8 @@ impl Bdd {
 
     /// The function with the two variables of each pair exchanged.
     pub fn swap(&self, pairs: &[(Var, Var)]) -> Result<Bdd> {
-        self.rename(
-            &pairs
-                .iter()
-                .flat_map(|&(x, y)| [(x, y), (y, x)])
-                .collect::<Vec<_>>(),
-        )
+        let both_ways: Vec<_> = pairs.iter().flat_map(|&(x, y)| [(x, y), (y, x)]).collect();
+        self.rename(&both_ways)
     }
 }
 
@@ -56,7 +53,7 @@ impl Manager {
 }
 
 /// Chooses between two diagrams by a BDD.
-pub type Select = fn(&mut Store, Edge, Edge, Edge) -> Step;
+pub type Select = fn(&mut Store, Edge, Edge, Edge) -> OpResult;
 
 struct Substitution {
     /// By level, down to the lowest variable that is replaced.
@@ -67,10 +64,11 @@ struct Substitution {
 
 impl Store {
     /// Simultaneous composition, for a BDD or an ADD.
-    pub fn substitute(&mut self, f: Edge, pairs: &[(Var, Bdd)], select: Select) -> Step {
+    pub fn substitute(&mut self, f: Edge, pairs: &[(Var, Bdd)], select: Select) -> OpResult {
         let mut replacements = Vec::new();
         for (var, replacement) in pairs {
-            let (level, edge) = (self.rank_of(*var)? as usize / 2, self.edge(replacement)?);
+            let level = self.rank_of(*var)? as usize / 2;
+            let edge = self.edge(replacement)?;
             replacements.resize(replacements.len().max(level + 1), None);
             if replacements[level]
                 .replace(edge)
@@ -82,17 +80,15 @@ impl Store {
                 ))));
             }
         }
-        self.substitute_in(
-            f,
-            &mut Substitution {
-                replacements,
-                select,
-                known: HashMap::new(),
-            },
-        )
+        let mut substitution = Substitution {
+            replacements,
+            select,
+            known: HashMap::new(),
+        };
+        self.substitute_in(f, &mut substitution)
     }
 
-    fn substitute_in(&mut self, f: Edge, substitution: &mut Substitution) -> Step {
+    fn substitute_in(&mut self, f: Edge, substitution: &mut Substitution) -> OpResult {
         let rank = self.rank(f);
         let Some(&replacement) = substitution.replacements.get(rank as usize / 2) else {
             return Ok(f);
@@ -102,26 +98,26 @@ impl Store {
         }
         self.enter()?;
         let (f0, f1) = self.children(f.regular());
-        let (low, high) = (
-            self.substitute_in(f0, substitution)?,
-            self.substitute_in(f1, substitution)?,
-        );
-        let condition = replacement.map_or_else(|| self.projection(rank), Ok)?;
+        let low = self.substitute_in(f0, substitution)?;
+        let high = self.substitute_in(f1, substitution)?;
+        let condition = match replacement {
+            Some(replacement) => replacement,
+            None => self.projection(rank)?,
+        };
         let result = (substitution.select)(self, condition, high, low)?;
         self.remember_in(&mut substitution.known, f.regular(), result);
         Ok(result.flip_if(f.is_complement()))
     }
 
     /// The cofactor of a BDD or an ADD.
-    pub fn fix(&mut self, f: Edge, literals: &[Literal]) -> Step {
+    pub fn fix(&mut self, f: Edge, literals: &[Literal]) -> OpResult {
         match self.cube(literals)? {
             Edge::FALSE => Err(self.fail(Error::argument("a variable is given both values"))),
             cube => self.cofactor(f, cube),
         }
     }
 
-    fn cofactor(&mut self, f: Edge, cube: Edge) -> Step {
-        let (mut f, mut cube) = (f, cube);
+    fn cofactor(&mut self, mut f: Edge, mut cube: Edge) -> OpResult {
         while !cube.is_constant() && self.rank(cube) <= self.rank(f) {
             let (_, (f0, f1), (cube0, cube1)) = self.split_pair(f, cube);
             (f, cube) = if cube0 == Edge::FALSE {
@@ -133,18 +129,20 @@ impl Store {
         if cube.is_constant() || self.rank(f) == LEAF {
             return Ok(f);
         }
-        let (flip, f) = (f.is_complement(), f.regular());
+        let flip = f.is_complement();
+        let f = f.regular();
         let key = Key::binary(Op::Cofactor, f, cube);
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
         }
         let (f0, f1) = self.children(f);
-        let (low, high) = (self.cofactor(f0, cube)?, self.cofactor(f1, cube)?);
+        let low = self.cofactor(f0, cube)?;
+        let high = self.cofactor(f1, cube)?;
         let result = self.join(self.rank(f), low, high)?;
         Ok(self.remember(key, result)?.flip_if(flip))
     }
 
-    fn compose(&mut self, f: Edge, target: Rank, g: Edge) -> Step {
+    fn compose(&mut self, f: Edge, target: Rank, g: Edge) -> OpResult {
         if self.rank(f) > target {
             return Ok(f);
         }
@@ -152,13 +150,15 @@ impl Store {
             let (f0, f1) = self.children(f);
             return self.ite(g, f1, f0);
         }
-        let (flip, f) = (f.is_complement(), f.regular());
+        let flip = f.is_complement();
+        let f = f.regular();
         let key = Key::tagged(Op::Compose, f, g, target);
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
         }
         let (rank, (f0, f1), (g0, g1)) = self.split_pair(f, g);
-        let (low, high) = (self.compose(f0, target, g0)?, self.compose(f1, target, g1)?);
+        let low = self.compose(f0, target, g0)?;
+        let high = self.compose(f1, target, g1)?;
         let result = self.join(rank, low, high)?;
         Ok(self.remember(key, result)?.flip_if(flip))
     }

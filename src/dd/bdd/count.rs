@@ -4,10 +4,11 @@ use super::Bdd;
 use crate::base::{Error, Result, heap};
 use crate::dd::{
     edge::{Edge, FIRST_NODE, Node},
-    manager::{Diagram, Manager},
+    handle::Diagram,
+    manager::Manager,
     marks::Marks,
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{vec, vec::Vec};
 use num_bigint::BigUint;
@@ -19,7 +20,7 @@ impl Manager {
             let roots = functions
                 .iter()
                 .map(|f| store.edge(f))
-                .collect::<Step<Vec<_>>>()?;
+                .collect::<OpResult<Vec<_>>>()?;
             let counting = store.counting(&roots);
             heap::make_sure_of(counting.bytes()).map_err(|error| store.fail(error))?;
             Ok(counting.over(store.order.len()))
@@ -41,7 +42,8 @@ impl Bdd {
     /// depends on.
     pub fn sat_count_over(&self, vars: &[Var]) -> Result<BigUint> {
         let width = self.manager().universe(vars, self.support())?.len();
-        let (store, roots) = (self.manager().store(), [self.0.edge()]);
+        let store = self.manager().store();
+        let roots = [self.0.edge()];
         let counting = store.counting(&roots);
         heap::make_sure_of(counting.bytes())?;
         Ok(counting.over(width).remove(0))
@@ -100,14 +102,11 @@ struct Counting<'a> {
 impl Store {
     fn counting<'a>(&'a self, roots: &'a [Edge]) -> Counting<'a> {
         let nodes = self.arena.nodes();
-        let (marks, mut occurs) = (
-            Marks::new(nodes, roots.iter().copied()),
-            vec![false; self.order.len()],
-        );
-        marks
-            .indices()
-            .skip(FIRST_NODE)
-            .for_each(|index| occurs[nodes[index].rank as usize / 2] = true);
+        let marks = Marks::new(nodes, roots.iter().copied());
+        let mut occurs = vec![false; self.order.len()];
+        for index in marks.indices().skip(FIRST_NODE) {
+            occurs[nodes[index].rank as usize / 2] = true;
+        }
         Counting {
             nodes,
             roots,
@@ -129,29 +128,33 @@ impl Counting<'_> {
 
     /// The models of each root over `width` variables, among which are those that occur.
     fn over(&self, width: usize) -> Vec<BigUint> {
-        let (digits, top) = (self.digits(), self.variables);
+        let digits = self.digits();
+        let top = self.variables;
         let mut counts = vec![0u32; self.marks.count() * digits];
         counts[Edge::TRUE.index() * digits + top / 32] = 1 << (top % 32);
         let place = |edge: Edge| self.marks.forward(edge).index() * digits;
         for (at, index) in self.marks.indices().enumerate().skip(FIRST_NODE) {
             let Node { low, high, .. } = self.nodes[index];
-            let (own, of_low, of_high, mut carry) = (at * digits, place(low), place(high), 0);
+            let of_node = at * digits;
+            let of_low = place(low);
+            let of_high = place(high);
+            let mut carry = 0;
             for digit in 0..digits {
                 let mut sum = i64::from(counts[of_low + digit]);
                 if low.is_complement() {
                     sum = i64::from(counts[Edge::TRUE.index() * digits + digit]) - sum;
                 }
                 sum += i64::from(counts[of_high + digit]) + carry;
-                (counts[own + digit], carry) = (sum as u32, sum >> 32);
+                counts[of_node + digit] = sum as u32;
+                carry = sum >> 32;
             }
             // Neither child depends on the node's variable, so half of each one's models are the
             // node's.
-            counts[own..][..digits]
-                .iter_mut()
-                .rev()
-                .fold(0, |above, digit| {
-                    core::mem::replace(digit, *digit >> 1 | above << 31)
-                });
+            let mut above = 0;
+            for digit in counts[of_node..][..digits].iter_mut().rev() {
+                let halved = *digit >> 1 | above << 31;
+                above = core::mem::replace(digit, halved);
+            }
         }
         let count = |edge: Edge| BigUint::from_slice(&counts[place(edge)..][..digits]);
         let models = |&root: &Edge| {

@@ -2,10 +2,11 @@
 
 use super::Bdd;
 use crate::base::Result;
-use crate::dd::{approximate::Technique, manager::Diagram, order::Var};
+use crate::dd::{approximate::Technique, handle::Diagram, order::Var};
 use alloc::vec::Vec;
 
-/// How many variables are tried as the place to split at.
+/// How many variables are tried as the place to split at. Each try costs several operations on the
+/// whole diagram, so they are spread evenly over the order.
 const CANDIDATES: usize = 32;
 
 /// The result of [`Bdd::solve_for`].
@@ -23,7 +24,8 @@ impl Bdd {
     /// Two functions whose conjunction is this one, the larger of them as small as several ways of
     /// splitting give. If no split has both smaller than the whole, they are the function and true.
     pub fn conjuncts(&self) -> Result<[Bdd; 2]> {
-        let (manager, support) = (self.manager(), self.support());
+        let manager = self.manager();
+        let support = self.support();
         let mut best = (
             [self.node_count(), 0],
             [self.clone(), manager.constant(true)],
@@ -32,14 +34,14 @@ impl Bdd {
         // first is true.
         let mut consider = |factor: Bdd| -> Result<()> {
             let other = self.simplify(&factor)?;
-            let factor = self.simplify(&other).map(|again| {
-                if again.node_count() < factor.node_count() {
-                    again
-                } else {
-                    factor
-                }
-            })?;
-            let (a, b) = (factor.node_count(), other.node_count());
+            let again = self.simplify(&other)?;
+            let factor = if again.node_count() < factor.node_count() {
+                again
+            } else {
+                factor
+            };
+            let a = factor.node_count();
+            let b = other.node_count();
             if [a.max(b), a.min(b)] < best.0 {
                 best = ([a.max(b), a.min(b)], [factor, other]);
             }
@@ -69,7 +71,8 @@ impl Bdd {
         let unknowns = self.manager().universe(unknowns, Vec::new())?;
         // Eliminate the unknowns from the last to the first, then choose values from the first to
         // the last.
-        let (mut condition, mut stages) = (self.clone(), Vec::new());
+        let mut condition = self.clone();
+        let mut stages = Vec::new();
         for &unknown in unknowns.iter().rev() {
             let eliminated = condition.exists(&[unknown])?;
             stages.push(core::mem::replace(&mut condition, eliminated));
@@ -77,16 +80,12 @@ impl Bdd {
         let mut values = Vec::new();
         for (unknown, stage) in unknowns.into_iter().zip(stages.into_iter().rev()) {
             let equation = stage.substitute(&values)?;
-            let (as_false, as_true) = (
-                equation.cofactor(&[unknown.is(false)])?,
-                equation.cofactor(&[unknown.is(true)])?,
-            );
-            values.push((
-                unknown,
-                as_true
-                    .and_not(&as_false)?
-                    .squeeze(&as_false.implies(&as_true)?)?,
-            ));
+            let as_false = equation.cofactor(&[unknown.is(false)])?;
+            let as_true = equation.cofactor(&[unknown.is(true)])?;
+            // It must be true where only true works, and may be wherever false does not work alone.
+            let lower = as_true.and_not(&as_false)?;
+            let upper = as_false.implies(&as_true)?;
+            values.push((unknown, lower.squeeze(&upper)?));
         }
         Ok(Solution { condition, values })
     }

@@ -23,9 +23,10 @@ pub use transition::Steps;
 use super::{
     edge::{Edge, LEAF, Rank},
     graph::Kind,
-    manager::{Diagram, Manager, Root},
+    handle::{Diagram, Root},
+    manager::Manager,
     order::{Literal, Var},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use crate::base::Result;
 use core::ops::Not;
@@ -116,16 +117,15 @@ impl Bdd {
     /// The top variable, with the function where it is false and where it is true. `None` for a
     /// constant.
     pub fn branch(&self) -> Option<(Var, Bdd, Bdd)> {
-        let (manager, f) = (self.manager(), self.0.edge());
+        let manager = self.manager();
+        let f = self.0.edge();
         let store = manager.store();
-        (!f.is_constant()).then(|| {
-            let (low, high) = store.children(f);
-            (
-                store.order.var_at(store.rank(f)),
-                manager.hold(low),
-                manager.hold(high),
-            )
-        })
+        if f.is_constant() {
+            return None;
+        }
+        let var = store.order.var_at(store.rank(f));
+        let (low, high) = store.children(f);
+        Some((var, manager.hold(low), manager.hold(high)))
     }
 
     /// The function's value where each variable has the value that `value` gives it.
@@ -137,7 +137,7 @@ impl Bdd {
 impl Store {
     /// The function `if rank then high else low`, for children below the rank. ADDs use it too.
     #[inline(always)]
-    pub fn join(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
+    pub fn join(&mut self, rank: Rank, low: Edge, high: Edge) -> OpResult {
         if low == high {
             return Ok(low);
         }
@@ -188,19 +188,24 @@ impl Store {
     }
 
     /// The function that is the variable of a rank.
-    pub fn projection(&mut self, rank: Rank) -> Step {
+    pub fn projection(&mut self, rank: Rank) -> OpResult {
         self.join(rank, Edge::FALSE, Edge::TRUE)
     }
 
     /// The conjunction of some literals. A set of variables is held as the cube of its positive
     /// literals.
-    pub fn cube<L: Into<Literal> + Copy>(&mut self, literals: &[L]) -> Step {
+    pub fn cube<L: Into<Literal> + Copy>(&mut self, literals: &[L]) -> OpResult {
         let mut cube = Edge::TRUE;
         for rank in self.ranks_of(literals)?.into_iter().rev() {
-            cube = match (rank & !1, rank & 1) {
-                (rank, _) if rank == self.rank(cube) => Edge::FALSE,
-                (rank, 0) => self.join(rank, Edge::FALSE, cube)?,
-                (rank, _) => self.join(rank, cube, Edge::FALSE)?,
+            let is_negative = rank & 1 == 1;
+            let rank = rank & !1;
+            cube = if rank == self.rank(cube) {
+                // The variable has come with its other value.
+                Edge::FALSE
+            } else if is_negative {
+                self.join(rank, cube, Edge::FALSE)?
+            } else {
+                self.join(rank, Edge::FALSE, cube)?
             };
         }
         Ok(cube)

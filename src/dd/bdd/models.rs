@@ -4,7 +4,7 @@ use super::{Bdd, Cubes};
 use crate::base::{Random, Result};
 use crate::dd::{
     graph::{Graph, Link, Vertex},
-    manager::Diagram,
+    handle::Diagram,
     order::{Literal, Var},
 };
 use alloc::vec::Vec;
@@ -30,10 +30,8 @@ impl Bdd {
     /// An endless series of models over these variables, each drawn with exactly equal chances.
     /// Empty if the function is false.
     pub fn random_models(&self, vars: &[Var], seed: u64) -> Result<RandomModels> {
-        let (vars, graph) = (
-            self.manager().universe(vars, self.support())?,
-            self.0.copy(Self::KIND)?,
-        );
+        let vars = self.manager().universe(vars, self.support())?;
+        let graph = self.0.copy(Self::KIND)?;
         Ok(RandomModels {
             counts: ModelCounts::new(&graph),
             graph,
@@ -57,9 +55,9 @@ impl Iterator for Models {
 
     fn next(&mut self) -> Option<Vec<Literal>> {
         if let Some(digit) = self.free.iter().rposition(|&at| !self.model[at].value) {
-            self.free[digit..]
-                .iter()
-                .for_each(|&at| self.model[at].value ^= true);
+            for &at in self.free[digit..].iter() {
+                self.model[at].value ^= true;
+            }
             return Some(self.model.clone());
         }
         let mut cube = self.cubes.next()?.into_iter().peekable();
@@ -67,7 +65,9 @@ impl Iterator for Models {
         for (at, literal) in self.model.iter_mut().enumerate() {
             let fixed = cube.next_if(|fixed| fixed.var == literal.var);
             literal.value = fixed.is_some_and(|fixed| fixed.value);
-            self.free.extend(fixed.is_none().then_some(at));
+            if fixed.is_none() {
+                self.free.push(at);
+            }
         }
         Some(self.model.clone())
     }

@@ -4,9 +4,9 @@ use super::Bdd;
 use crate::base::{Error, Result, Sorting};
 use crate::dd::{
     edge::Edge,
-    manager::Diagram,
+    handle::Diagram,
     order::Literal,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::vec::Vec;
 use hashbrown::HashMap;
@@ -35,11 +35,13 @@ impl Bdd {
         let least = graph.fold_polarities(
             |value| value.then_some(0.0),
             |var, low, high| {
-                let (low, high) = (through(var.is(false), low), through(var.is(true), high));
+                let low = through(var.is(false), low);
+                let high = through(var.is(true), high);
                 if is_better(high, low) { high } else { low }
             },
         );
-        let (mut path, mut link) = (Vec::new(), graph.roots[0]);
+        let mut path = Vec::new();
+        let mut link = graph.roots[0];
         while let Some((Literal { var, .. }, low, high)) = graph.follow(link) {
             let value = is_better(
                 through(var.is(true), high.pick(&least)),
@@ -62,9 +64,12 @@ impl Bdd {
     /// variables in which the two differ. `None` if either is false.
     pub fn closest_cube(&self, other: &Bdd) -> Result<Option<(Vec<Literal>, usize)>> {
         self.manager().run(|store| {
-            let (mut f, mut g, known) = (self.0.edge(), store.edge(other)?, &mut HashMap::new());
+            let mut f = self.0.edge();
+            let mut g = store.edge(other)?;
+            let known = &mut HashMap::new();
             let total = store.distance(f, g, known)?;
-            let (mut cube, mut left) = (Vec::new(), total);
+            let mut cube = Vec::new();
+            let mut left = total;
             while total < FAR && !f.is_constant() {
                 let (rank, (f0, f1), (g0, g1)) = store.split_pair(f, g);
                 for (value, next_f, next_g, step) in [
@@ -74,8 +79,12 @@ impl Bdd {
                     (true, f1, g0, 1),
                 ] {
                     if store.distance(next_f, next_g, known)? + step == left {
-                        cube.extend((f0 != f1).then(|| store.order.var_at(rank).is(value)));
-                        (f, g, left) = (next_f, next_g, left - step);
+                        if f0 != f1 {
+                            cube.push(store.order.var_at(rank).is(value));
+                        }
+                        f = next_f;
+                        g = next_g;
+                        left = left - step;
                         break;
                     }
                 }
@@ -91,13 +100,17 @@ const FAR: u32 = u32::MAX / 2;
 
 impl Store {
     /// The least Hamming distance between a model of each.
-    fn distance(&mut self, f: Edge, g: Edge, known: &mut HashMap<(Edge, Edge), u32>) -> Step<u32> {
-        if f.is_constant() || g.is_constant() || f == g {
-            return Ok(if f == Edge::FALSE || g == Edge::FALSE {
-                FAR
-            } else {
-                0
-            });
+    fn distance(
+        &mut self,
+        f: Edge,
+        g: Edge,
+        known: &mut HashMap<(Edge, Edge), u32>,
+    ) -> OpResult<u32> {
+        if f == Edge::FALSE || g == Edge::FALSE {
+            return Ok(FAR);
+        }
+        if f == Edge::TRUE || g == Edge::TRUE || f == g {
+            return Ok(0);
         }
         if let Some(&known) = known.get(&(f, g)) {
             return Ok(known);
@@ -105,16 +118,15 @@ impl Store {
         self.enter()?;
         let (_, (f0, f1), (g0, g1)) = self.split_pair(f, g);
         let mut least = FAR;
+        // The two models agree on the variable, or differ in it at a cost of 1.
         for at in 0..4 {
-            let (step, value) = (at / 2, at % 2 == 1);
-            if least > step {
-                least = least.min(
-                    step + self.distance(
-                        if value { f1 } else { f0 },
-                        if value == (step == 0) { g1 } else { g0 },
-                        known,
-                    )?,
-                );
+            let cost = at / 2;
+            if least > cost {
+                let in_f = at % 2 == 1;
+                let in_g = in_f == (cost == 0);
+                let f = if in_f { f1 } else { f0 };
+                let g = if in_g { g1 } else { g0 };
+                least = least.min(cost + self.distance(f, g, known)?);
             }
         }
         self.remember_in(known, (f, g), least);

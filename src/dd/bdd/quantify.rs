@@ -6,14 +6,16 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, Rank, ordered},
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl Bdd {
     /// `∃ vars. self`.
     pub fn exists(&self, vars: &[Var]) -> Result<Bdd> {
-        self.0
-            .derive(|store, f| store.cube(vars).and_then(|vars| store.exists(f, vars)))
+        self.0.derive(|store, f| {
+            let vars = store.cube(vars)?;
+            store.exists(f, vars)
+        })
     }
 
     /// `∀ vars. self`.
@@ -24,9 +26,8 @@ impl Bdd {
     /// `∃ vars. self ∧ other`, without building the conjunction.
     pub fn and_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
         self.0.derive(|store, f| {
-            store
-                .cube(vars)
-                .and_then(|vars| store.and_exists(f, store.edge(other)?, vars))
+            let vars = store.cube(vars)?;
+            store.and_exists(f, store.edge(other)?, vars)
         })
     }
 
@@ -39,9 +40,8 @@ impl Bdd {
     /// `∃ vars. self ⊕ other`, without building the exclusive or.
     pub fn xor_exists(&self, other: &Bdd, vars: &[Var]) -> Result<Bdd> {
         self.0.derive(|store, f| {
-            store
-                .cube(vars)
-                .and_then(|vars| store.xor_exists(f, store.edge(other)?, vars))
+            let vars = store.cube(vars)?;
+            store.xor_exists(f, store.edge(other)?, vars)
         })
     }
 
@@ -62,7 +62,7 @@ impl Store {
         vars
     }
 
-    pub fn exists(&mut self, f: Edge, vars: Edge) -> Step {
+    pub fn exists(&mut self, f: Edge, vars: Edge) -> OpResult {
         if f.is_constant() {
             return Ok(f);
         }
@@ -91,7 +91,7 @@ impl Store {
         self.remember(key, result)
     }
 
-    pub fn and_exists(&mut self, f: Edge, g: Edge, vars: Edge) -> Step {
+    pub fn and_exists(&mut self, f: Edge, g: Edge, vars: Edge) -> OpResult {
         let (f, g) = ordered(f, g);
         if f == Edge::FALSE || f == !g {
             return Ok(Edge::FALSE);
@@ -125,7 +125,7 @@ impl Store {
         self.remember(key, result)
     }
 
-    fn xor_exists(&mut self, f: Edge, g: Edge, vars: Edge) -> Step {
+    fn xor_exists(&mut self, f: Edge, g: Edge, vars: Edge) -> OpResult {
         let (f, g) = ordered(f, g);
         if f.index() == g.index() {
             return Ok(Edge::from(f != g));
@@ -142,10 +142,8 @@ impl Store {
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (low, high) = (
-            self.xor_exists(f0, g0, vars)?,
-            self.xor_exists(f1, g1, vars)?,
-        );
+        let low = self.xor_exists(f0, g0, vars)?;
+        let high = self.xor_exists(f1, g1, vars)?;
         let result = if self.rank(vars) == rank {
             self.or(low, high)?
         } else {

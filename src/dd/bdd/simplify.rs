@@ -5,8 +5,8 @@ use crate::base::Result;
 use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, LEAF},
-    manager::Diagram,
-    store::{Step, Store},
+    handle::Diagram,
+    store::{OpResult, Store},
 };
 use alloc::vec;
 use hashbrown::{HashMap, HashSet};
@@ -60,25 +60,26 @@ fn smallest<const N: usize>(candidates: [Bdd; N]) -> Bdd {
 
 impl Store {
     /// For a BDD or an ADD. `care` is not false.
-    pub fn constrain(&mut self, f: Edge, care: Edge) -> Step {
+    pub fn constrain(&mut self, f: Edge, care: Edge) -> OpResult {
         self.cofactor_by(Op::Constrain, f, care)
     }
 
     /// For a BDD or an ADD. `care` is not false.
-    pub fn restrict(&mut self, f: Edge, care: Edge) -> Step {
+    pub fn restrict(&mut self, f: Edge, care: Edge) -> OpResult {
         self.cofactor_by(Op::Restrict, f, care)
     }
 
     /// The two differ only where `care` tests a variable that `f` does not: `Restrict` quantifies
     /// it away.
-    fn cofactor_by(&mut self, op: Op, f: Edge, care: Edge) -> Step {
+    fn cofactor_by(&mut self, op: Op, f: Edge, care: Edge) -> OpResult {
         if care == Edge::TRUE || self.rank(f) == LEAF {
             return Ok(f);
         }
         if f.index() == care.index() {
             return Ok(Edge::from(f == care));
         }
-        let (flip, f) = (f.is_complement(), f.regular());
+        let flip = f.is_complement();
+        let f = f.regular();
         let key = Key::binary(op, f, care);
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
@@ -92,23 +93,20 @@ impl Store {
                 self.cofactor_by(op, f, either)?
             }
             _ => {
-                let (low, high) = (
-                    self.cofactor_by(op, f0, care0)?,
-                    self.cofactor_by(op, f1, care1)?,
-                );
+                let low = self.cofactor_by(op, f0, care0)?;
+                let high = self.cofactor_by(op, f1, care1)?;
                 self.join(rank, low, high)?
             }
         };
         Ok(self.remember(key, result)?.flip_if(flip))
     }
 
-    fn squeeze(&mut self, lower: Edge, upper: Edge) -> Step {
-        if lower == upper || lower == Edge::FALSE || upper == Edge::TRUE {
-            return Ok(if upper == Edge::TRUE && lower != Edge::FALSE {
-                upper
-            } else {
-                lower
-            });
+    fn squeeze(&mut self, lower: Edge, upper: Edge) -> OpResult {
+        if lower == upper || lower == Edge::FALSE {
+            return Ok(lower);
+        }
+        if upper == Edge::TRUE {
+            return Ok(upper);
         }
         let key = Key::binary(Op::Squeeze, lower, upper);
         if let Some(known) = self.recall(key)? {
@@ -117,10 +115,12 @@ impl Store {
         let (rank, (lower0, lower1), (upper0, upper1)) = self.split_pair(lower, upper);
         // If one function fits both cofactors' intervals, the variable is not needed.
         let result = if self.entails(lower0, upper1)? && self.entails(lower1, upper0)? {
-            let (lower, upper) = (self.or(lower0, lower1)?, self.and(upper0, upper1)?);
+            let lower = self.or(lower0, lower1)?;
+            let upper = self.and(upper0, upper1)?;
             self.squeeze(lower, upper)?
         } else {
-            let (low, high) = (self.squeeze(lower0, upper0)?, self.squeeze(lower1, upper1)?);
+            let low = self.squeeze(lower0, upper0)?;
+            let high = self.squeeze(lower1, upper1)?;
             self.join(rank, low, high)?
         };
         self.remember(key, result)
@@ -129,8 +129,9 @@ impl Store {
     /// Bypasses each node of which the care set uses one edge only. Every node gets one
     /// replacement, wherever it is reached from, so the diagram cannot grow (Hong, Beerel, Burch
     /// and McMillan).
-    fn compact(&mut self, f: Edge, care: Edge) -> Step {
-        let (mut used, mut seen) = (HashMap::<Edge, [bool; 2]>::new(), HashSet::new());
+    fn compact(&mut self, f: Edge, care: Edge) -> OpResult {
+        let mut used = HashMap::<Edge, [bool; 2]>::new();
+        let mut seen = HashSet::new();
         let mut pending = vec![(f.regular(), care)];
         while let Some((f, care)) = pending.pop() {
             if f.is_constant() || care == Edge::FALSE || !seen.insert((f, care)) {
@@ -140,10 +141,8 @@ impl Store {
             let (rank, (f0, f1), (care0, care1)) = self.split_pair(f, care);
             if rank == self.rank(f) {
                 let edges = used.entry(f).or_default();
-                *edges = [
-                    edges[0] || care0 != Edge::FALSE,
-                    edges[1] || care1 != Edge::FALSE,
-                ];
+                edges[0] |= care0 != Edge::FALSE;
+                edges[1] |= care1 != Edge::FALSE;
             }
             pending.extend([(f0.regular(), care0), (f1.regular(), care1)]);
         }
@@ -155,7 +154,7 @@ impl Store {
         f: Edge,
         used: &HashMap<Edge, [bool; 2]>,
         known: &mut HashMap<Edge, Edge>,
-    ) -> Step {
+    ) -> OpResult {
         let Some(&edges) = used.get(&f.regular()) else {
             return Ok(f);
         };

@@ -4,7 +4,7 @@ use super::Bdd;
 use crate::base::{Result, Sorting, keywords};
 use crate::dd::{
     graph::Vertex,
-    manager::Diagram,
+    handle::Diagram,
     order::{Literal, Var},
 };
 use alloc::{vec, vec::Vec};
@@ -26,10 +26,8 @@ keywords! {
 impl Bdd {
     /// Whether the function rises or falls with a variable.
     pub fn unateness(&self, var: Var) -> Result<Unateness> {
-        let (low, high) = (
-            self.cofactor(&[var.is(false)])?,
-            self.cofactor(&[var.is(true)])?,
-        );
+        let low = self.cofactor(&[var.is(false)])?;
+        let high = self.cofactor(&[var.is(true)])?;
         Ok(match (low.entails(&high)?, high.entails(&low)?) {
             (true, true) => Unateness::Independent,
             (true, false) => Unateness::Positive,
@@ -65,16 +63,19 @@ impl Bdd {
 
     /// The literals that hold in every model. None for a constant.
     pub fn essential_literals(&self) -> Vec<Literal> {
-        let (graph, order) = (self.graph(), self.manager().order());
+        let graph = self.graph();
+        let order = self.manager().order();
         let level_of = |vertex: usize| match graph.vertices[vertex] {
             Vertex::Branch { level, .. } => level.index(),
             Vertex::Leaf(_) => order.len(),
         };
         // By level: the values that paths to true give its variable, and the farthest that one
         // jumps from above it.
-        let (mut values, mut jumps) = (vec![[false; 2]; order.len()], vec![0; order.len() + 1]);
+        let mut values = vec![[false; 2]; order.len()];
+        let mut jumps = vec![0; order.len() + 1];
         jumps[0] = level_of(graph.roots[0].to);
-        let (mut seen, mut pending) = (vec![[false; 2]; graph.vertices.len()], graph.roots.clone());
+        let mut seen = vec![[false; 2]; graph.vertices.len()];
+        let mut pending = graph.roots.clone();
         while let Some(link) = pending.pop() {
             let is_new = !core::mem::replace(&mut seen[link.to][usize::from(link.negated)], true);
             let Some((_, low, high)) = graph.follow(link).filter(|_| is_new) else {
@@ -83,16 +84,19 @@ impl Bdd {
             let level = level_of(link.to);
             for (value, child) in [low, high].into_iter().enumerate() {
                 if !child.negated || level_of(child.to) < order.len() {
-                    (values[level][value], jumps[level + 1]) =
-                        (true, jumps[level + 1].max(level_of(child.to)));
+                    values[level][value] = true;
+                    jumps[level + 1] = jumps[level + 1].max(level_of(child.to));
                     pending.push(child);
                 }
             }
         }
-        let (mut essential, mut reach) = (Vec::new(), 0);
+        let mut essential = Vec::new();
+        let mut reach = 0;
         for (level, [zero, one]) in values.into_iter().enumerate() {
             reach = reach.max(jumps[level]);
-            essential.extend((reach <= level && zero != one).then(|| order[level].is(one)));
+            if reach <= level && zero != one {
+                essential.push(order[level].is(one));
+            }
         }
         essential.stable_sort();
         essential
@@ -100,23 +104,21 @@ impl Bdd {
 
     /// The pairs of literals of which one holds in every model, though neither does alone.
     pub fn two_literal_clauses(&self) -> Result<Vec<[Literal; 2]>> {
-        let (essential, mut clauses) = (self.essential_literals(), Vec::new());
+        let essential = self.essential_literals();
+        let mut clauses = Vec::new();
         let is_open = |var: Var| essential.iter().all(|literal| literal.var != var);
-        for first in self
-            .support()
-            .into_iter()
-            .filter(|&var| is_open(var))
-            .flat_map(|var| [var.is(false), var.is(true)])
-        {
-            let forced = self
-                .cofactor(&[first.var.is(!first.value)])?
-                .essential_literals()
-                .into_iter();
-            clauses.extend(
-                forced
-                    .filter(|second| second.var > first.var && is_open(second.var))
-                    .map(|second| [first, second]),
-            );
+        for var in self.support() {
+            if !is_open(var) {
+                continue;
+            }
+            for value in [false, true] {
+                // Where the first literal fails, the second is forced.
+                for second in self.cofactor(&[var.is(!value)])?.essential_literals() {
+                    if second.var > var && is_open(second.var) {
+                        clauses.push([var.is(value), second]);
+                    }
+                }
+            }
         }
         Ok(clauses)
     }

@@ -5,9 +5,10 @@ use crate::base::{Error, Result};
 use crate::dd::{
     cache::{Key, Op},
     edge::Edge,
-    manager::{Diagram, Manager},
+    handle::Diagram,
+    manager::Manager,
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use alloc::{format, vec::Vec};
 
@@ -26,7 +27,8 @@ impl Manager {
     /// Declares `name` and its next-state variable `name'` as a pair, and keeps the two together in
     /// the order.
     pub fn declare_pair(&self, name: &str) -> Result<(Var, Var)> {
-        let (current, next) = (self.declare(name)?, self.declare(&format!("{name}'"))?);
+        let current = self.declare(name)?;
+        let next = self.declare(&format!("{name}'"))?;
         self.pair(current, next)?;
         self.group(&[current, next])?;
         Ok((current, next))
@@ -34,13 +36,14 @@ impl Manager {
 
     /// Makes one variable the next state of another. Each variable can be in one pair.
     pub fn pair(&self, current: Var, next: Var) -> Result<()> {
-        let (current_name, next_name) = (self.name(current)?, self.name(next)?);
+        let current_name = self.name(current)?;
+        let next_name = self.name(next)?;
         let pairs = &mut self.store_mut()?.order.pairs;
-        match pairs.iter().find(|pair| {
-            [pair.0, pair.1]
-                .iter()
-                .any(|&var| var == current || var == next)
-        }) {
+        let is_named = |var: Var| var == current || var == next;
+        match pairs
+            .iter()
+            .find(|pair| is_named(pair.0) || is_named(pair.1))
+        {
             Some(&known) if known == (current, next) => {}
             None if current != next => pairs.push((current, next)),
             _ => {
@@ -111,7 +114,8 @@ impl Bdd {
     }
 
     fn iterate(&self, steps: Steps, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
-        let (manager, support) = (self.manager(), self.support());
+        let manager = self.manager();
+        let support = self.support();
         if let Some(&(_, next)) = manager
             .pairs()
             .iter()
@@ -127,7 +131,8 @@ impl Bdd {
             Steps::AtMost(count) => count,
             Steps::Any => u64::MAX,
         };
-        let (mut reached, mut frontier) = (self.clone(), self.clone());
+        let mut reached = self.clone();
+        let mut frontier = self.clone();
         for _ in 0..limit {
             frontier = image(&frontier)?.and_not(&reached)?;
             if frontier.is_false() {
@@ -141,14 +146,21 @@ impl Bdd {
     /// The images repeat sooner or later. Once they do (found as by Brent), whole periods are
     /// skipped.
     fn iterate_exactly(&self, mut left: u64, image: &dyn Fn(&Bdd) -> Result<Bdd>) -> Result<Bdd> {
-        let (mut states, mut landmark, mut since, mut span) = (self.clone(), self.clone(), 0, 1);
+        let mut states = self.clone();
+        let mut landmark = self.clone();
+        let mut since = 0;
+        let mut span = 1;
         while left > 0 {
-            (states, left, since) = (image(&states)?, left - 1, since + 1);
+            states = image(&states)?;
+            left = left - 1;
+            since = since + 1;
             if states == landmark {
                 left %= since;
             }
             if since == span {
-                (landmark, since, span) = (states.clone(), 0, 2 * span);
+                landmark = states.clone();
+                since = 0;
+                span = 2 * span;
             }
         }
         Ok(states)
@@ -156,31 +168,29 @@ impl Bdd {
 }
 
 impl Store {
-    fn shift(&mut self, f: Edge, vars: Edge, downwards: bool) -> Step {
+    fn shift(&mut self, f: Edge, vars: Edge, downwards: bool) -> OpResult {
         if f.is_constant() {
             return Ok(f);
         }
-        let (flip, f, rank) = (f.is_complement(), f.regular(), self.rank(f));
+        let rank = self.rank(f);
+        let flip = f.is_complement();
+        let f = f.regular();
         let vars = self.vars_from(vars, rank);
         let key = Key::tagged(Op::Shift, f, vars, downwards.into());
         if let Some(known) = self.recall(key)? {
             return Ok(known.flip_if(flip));
         }
         let (f0, f1) = self.children(f);
-        let (low, high) = (
-            self.shift(f0, vars, downwards)?,
-            self.shift(f1, vars, downwards)?,
-        );
-        let moved = if downwards {
+        let low = self.shift(f0, vars, downwards)?;
+        let high = self.shift(f1, vars, downwards)?;
+        let rank = if self.rank(vars) != rank {
+            rank
+        } else if downwards {
             rank + 2
         } else {
-            rank.wrapping_sub(2)
+            rank - 2
         };
-        let result = self.join(
-            if self.rank(vars) == rank { moved } else { rank },
-            low,
-            high,
-        )?;
+        let result = self.join(rank, low, high)?;
         Ok(self.remember(key, result)?.flip_if(flip))
     }
 }

@@ -12,8 +12,9 @@ impl Manager {
     /// Named BDDs as a BLIF model with one multiplexer for each node and an input for each
     /// variable.
     pub fn to_blif(&self, diagrams: &[(impl AsRef<str>, AnyDiagram)]) -> Result<String> {
-        let (outputs, diagrams) = super::parted(diagrams);
-        let (graph, variables) = (self.graph_of_any(&diagrams)?, self.names());
+        let (outputs, diagrams) = super::unzip_named(diagrams);
+        let graph = self.graph_of_any(&diagrams)?;
+        let variables = self.names();
         if graph.kind != Kind::Bdd {
             return Err(Error::new(
                 Code::Unsupported,

@@ -24,7 +24,7 @@ pub fn recognize(text: &str) -> bool {
 impl Manager {
     /// Named BDDs, or named ADDs, as DDDMP 2.0 text. Blanks in names become underscores.
     pub fn to_dddmp(&self, diagrams: &[(impl AsRef<str>, AnyDiagram)]) -> Result<String> {
-        let (root_names, diagrams) = super::parted(diagrams);
+        let (root_names, diagrams) = super::unzip_named(diagrams);
         let graph = self.graph_of_any(&diagrams)?;
         if !matches!(graph.kind, Kind::Bdd | Kind::Add) || diagrams.is_empty() {
             return Err(Error::new(
@@ -32,7 +32,8 @@ impl Manager {
                 "a DDDMP file holds one or more BDDs, or one or more ADDs",
             ));
         }
-        let (names, order) = (blank_free(self.names().iter()), self.order());
+        let names = blank_free(self.names().iter());
+        let order = self.order();
         let mut levels = vec![None; names.len()];
         for vertex in &graph.vertices {
             if let Vertex::Branch { literal, level, .. } = vertex {
@@ -150,7 +151,8 @@ impl<'a> Header<'a> {
 
     /// The variables from the top down, and the places among them of those that nodes test.
     fn variables(&self) -> Result<(Vec<String>, Vec<usize>)> {
-        let (ids, levels) = (self.numbers(".ids")?, self.numbers(".permids")?);
+        let ids = self.numbers(".ids")?;
+        let levels = self.numbers(".permids")?;
         let mut from_top: Vec<usize> = (0..ids.len()).collect();
         from_top.sort_by_cached_key(|&at| levels[at]);
         let (names, places): (Vec<String>, Vec<usize>) =
@@ -254,7 +256,8 @@ pub fn read(text: &str) -> Result<Contents> {
             }),
             [_, place, high, low] | [_, _, place, high, low] => {
                 let var = Var::of_file(places[line.index(place, places.len(), "variable")?]);
-                let (low, high) = (link(&line, low, &graph)?, link(&line, high, &graph)?);
+                let low = link(&line, low, &graph)?;
+                let high = link(&line, high, &graph)?;
                 if [low, high]
                     .into_iter()
                     .filter_map(|link| graph.follow(link))
@@ -281,10 +284,8 @@ pub fn read(text: &str) -> Result<Contents> {
             graph.vertices.len()
         )));
     }
-    let (line, roots) = (
-        header.line(".rootids")?,
-        header.list(".rootids", ".nroots")?.unwrap_or_default(),
-    );
+    let line = header.line(".rootids")?;
+    let roots = header.list(".rootids", ".nroots")?.unwrap_or_default();
     graph.roots = roots
         .iter()
         .map(|root| link(line, root, &graph))

@@ -11,9 +11,10 @@ use super::{
     any::AnyDiagram,
     edge::Edge,
     graph::{Graph, Kind, Link, Vertex},
-    manager::{Manager, Root},
+    handle::Root,
+    manager::Manager,
     order::{MAX_VARIABLES, Var},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use crate::base::{Code, Error, Position, Result, clean, heap};
 use alloc::{format, string::String, vec::Vec};
@@ -44,25 +45,22 @@ impl Manager {
     pub fn load(&self, text: &str) -> Result<Vec<(String, AnyDiagram)>> {
         heap::admit(text.len())?;
         let text = clean(text);
-        let contents = match () {
-            () if saved::recognize(&text) => saved::read(&text)?,
-            () if dddmp::recognize(&text) => dddmp::read(&text)?,
-            () => {
-                return Err(Error::syntax(
-                    Position::START,
-                    "this is neither a file of saved diagrams nor a DDDMP file",
-                ));
-            }
+        let contents = if saved::recognize(&text) {
+            saved::read(&text)?
+        } else if dddmp::recognize(&text) {
+            dddmp::read(&text)?
+        } else {
+            return Err(Error::syntax(
+                Position::START,
+                "this is neither a file of saved diagrams nor a DDDMP file",
+            ));
         };
         let known = self.store().order.len();
-        if known
-            + contents
-                .variables
-                .iter()
-                .filter(|name| self.find(name).is_none())
-                .count()
-            > MAX_VARIABLES
-        {
+        let new = contents
+            .variables
+            .iter()
+            .filter(|name| self.find(name).is_none());
+        if known + new.count() > MAX_VARIABLES {
             return Err(Error::new(
                 Code::TooLarge,
                 format!("with this file's variables there would be more than {MAX_VARIABLES}"),
@@ -79,16 +77,12 @@ impl Manager {
                 .map(|&at| Some(vars[at]).filter(|var| var.index() >= known))
                 .collect::<Option<Vec<_>>>()
         };
-        contents
-            .groups
-            .iter()
-            .filter_map(|group| if_new(group))
-            .try_for_each(|group| self.group(&group))?;
-        contents
-            .pairs
-            .iter()
-            .filter_map(|pair| if_new(pair))
-            .try_for_each(|pair| self.pair(pair[0], pair[1]))?;
+        for group in contents.groups.iter().filter_map(|group| if_new(group)) {
+            self.group(&group)?;
+        }
+        for pair in contents.pairs.iter().filter_map(|pair| if_new(pair)) {
+            self.pair(pair[0], pair[1])?;
+        }
         let roots = contents
             .graphs
             .iter()
@@ -148,25 +142,28 @@ impl Manager {
 
 impl Store {
     /// A decision whose variable need not be above its children.
-    fn decide(&mut self, kind: Kind, rank: u32, low: Edge, high: Edge) -> Step {
+    fn decide(&mut self, kind: Kind, rank: u32, low: Edge, high: Edge) -> OpResult {
         let is_above = rank < self.rank(low).min(self.rank(high));
         match kind {
             Kind::Bdd | Kind::Add if is_above => self.join(rank, low, high),
-            Kind::Bdd => self
-                .projection(rank)
-                .and_then(|condition| self.ite(condition, high, low)),
-            Kind::Add => self
-                .projection(rank)
-                .and_then(|condition| self.select(condition, high, low)),
-            Kind::Zdd | Kind::CubeSet => self
-                .change(high, rank)
-                .and_then(|with| self.union(low, with)),
+            Kind::Bdd => {
+                let condition = self.projection(rank)?;
+                self.ite(condition, high, low)
+            }
+            Kind::Add => {
+                let condition = self.projection(rank)?;
+                self.select(condition, high, low)
+            }
+            Kind::Zdd | Kind::CubeSet => {
+                let with = self.change(high, rank)?;
+                self.union(low, with)
+            }
         }
     }
 }
 
 /// The names and the diagrams of a list of both.
-fn parted<N: AsRef<str>>(diagrams: &[(N, AnyDiagram)]) -> (Vec<String>, Vec<AnyDiagram>) {
+fn unzip_named<N: AsRef<str>>(diagrams: &[(N, AnyDiagram)]) -> (Vec<String>, Vec<AnyDiagram>) {
     diagrams
         .iter()
         .map(|(name, diagram)| (name.as_ref().into(), diagram.clone()))

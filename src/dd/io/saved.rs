@@ -25,13 +25,14 @@ impl Manager {
     /// Named diagrams of any kinds, with the order, groups and pairs, as a text that every later
     /// release can load.
     pub fn save(&self, diagrams: &[(impl AsRef<str>, AnyDiagram)]) -> Result<String> {
-        let (names, diagrams) = super::parted(diagrams);
-        let (order, variables) = (self.order(), self.names());
+        let (names, diagrams) = super::unzip_named(diagrams);
+        let order = self.order();
+        let variables = self.names();
         let level = |var: &Var| self.level(*var).map(Level::index);
         let mut text = format!("{MAGIC} {VERSION}\n");
-        order
-            .iter()
-            .for_each(|var| text += &format!("variable {}\n", escaped(&variables[var.index()])));
+        for var in order.iter() {
+            text += &format!("variable {}\n", escaped(&variables[var.index()]));
+        }
         for group in self.groups() {
             text += &format!("group {} {}\n", level(&group[0])?, group.len());
         }
@@ -50,7 +51,9 @@ impl Manager {
                     .map(|&at| diagrams[at].clone())
                     .collect::<Vec<_>>(),
             )?;
-            text.extend(places.first().map(|_| format!("graph {kind}\n")));
+            if !places.is_empty() {
+                text += &format!("graph {kind}\n");
+            }
             for vertex in graph.vertices {
                 text += &match vertex {
                     Vertex::Leaf(value) => format!("leaf {}\n", number(value)),
@@ -70,15 +73,13 @@ impl Manager {
                     }
                 };
             }
-            places
-                .into_iter()
-                .zip(graph.roots)
-                .for_each(|(at, root)| roots[at] = format!("{kind} {}", link(root)));
+            for (at, root) in places.into_iter().zip(graph.roots) {
+                roots[at] = format!("{kind} {}", link(root));
+            }
         }
-        names
-            .iter()
-            .zip(roots)
-            .for_each(|(name, root)| text += &format!("diagram {} {root}\n", escaped(name)));
+        for (name, root) in names.iter().zip(roots) {
+            text += &format!("diagram {} {root}\n", escaped(name));
+        }
         let checksum = lines(&text).fold(CHECKSUM_START, |sum, line| checksum(sum, &line));
         Ok(format!("{text}end {checksum:08x}\n"))
     }
@@ -127,8 +128,10 @@ fn unescaped(line: &Line, word: &str) -> Result<String> {
 }
 
 pub fn read(text: &str) -> Result<Contents> {
-    let (mut contents, mut sum) = (Contents::default(), CHECKSUM_START);
-    let (mut names, mut paired) = (HashSet::new(), HashSet::new());
+    let mut contents = Contents::default();
+    let mut sum = CHECKSUM_START;
+    let mut names = HashSet::new();
+    let mut paired = HashSet::new();
     for line in lines(text) {
         heap::check()?;
         let Contents {
@@ -152,10 +155,8 @@ pub fn read(text: &str) -> Result<Contents> {
                 variables.push(unescaped(&line, name)?)
             }
             ["group", first, count] => {
-                let (first, count) = (
-                    line.index(first, variables.len(), "variable")?,
-                    line.number::<usize>(count)?,
-                );
+                let first = line.index(first, variables.len(), "variable")?;
+                let count = line.number::<usize>(count)?;
                 if count > variables.len() - first
                     || groups
                         .last()
@@ -231,11 +232,9 @@ fn vertex(line: &Line, graph: &Graph, variables: usize) -> Result<Vertex> {
                 .strip_prefix('!')
                 .filter(|_| graph.kind == Kind::CubeSet);
             let at = line.index(negated.unwrap_or(variable), variables, "variable")?;
-            let (literal, low, high) = (
-                Var::of_file(at).is(negated.is_none()),
-                link(line, low, graph)?,
-                link(line, high, graph)?,
-            );
+            let literal = Var::of_file(at).is(negated.is_none());
+            let low = link(line, low, graph)?;
+            let high = link(line, high, graph)?;
             // Only below its own positive literal, on the side without it, may a variable come
             // again.
             let is_below = |link: Link, may_repeat: bool| {

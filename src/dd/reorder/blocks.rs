@@ -3,8 +3,8 @@
 
 use super::layers::Layers;
 use crate::base::{Meter, Result};
-use crate::dd::order::Var;
-use alloc::{vec, vec::Vec};
+use crate::dd::order::{Var, levels_in};
+use alloc::vec::Vec;
 
 pub struct Blocks<'a> {
     pub layers: Layers,
@@ -12,6 +12,13 @@ pub struct Blocks<'a> {
     pub list: Vec<Vec<Var>>,
     max_growth: f64,
     meter: &'a mut Meter,
+}
+
+/// Where a block stood when the diagrams were smallest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct BestPlace {
+    pub size: usize,
+    pub at: usize,
 }
 
 impl<'a> Blocks<'a> {
@@ -33,6 +40,7 @@ impl<'a> Blocks<'a> {
         self.list.concat()
     }
 
+    /// The number of nodes in all diagrams.
     pub fn size(&self) -> usize {
         self.layers.size()
     }
@@ -45,6 +53,7 @@ impl<'a> Blocks<'a> {
             .sum()
     }
 
+    /// Whether some diagram depends on both blocks. If none does, they pass each other for free.
     pub fn interact(&self, at: usize, other: usize) -> bool {
         self.list[at]
             .iter()
@@ -72,44 +81,58 @@ impl<'a> Blocks<'a> {
     /// Moves a block one place towards `to`, and returns its new place.
     pub fn step(&mut self, from: usize, to: usize) -> Result<usize> {
         let next = if to > from { from + 1 } else { from - 1 };
-        self.exchange(from.min(next)).map(|()| next)
+        self.exchange(from.min(next))?;
+        Ok(next)
+    }
+
+    /// Moves a block to another place.
+    pub fn shift(&mut self, from: usize, to: usize) -> Result<()> {
+        self.shift_within(from, to, usize::MAX)?;
+        Ok(())
     }
 
     /// Moves a block to `to`, or until the size passes `ceiling`, and returns where it is.
-    pub fn shift(&mut self, mut from: usize, to: usize, ceiling: usize) -> Result<usize> {
+    pub fn shift_within(&mut self, mut from: usize, to: usize, ceiling: usize) -> Result<usize> {
         while from != to && self.size() <= ceiling {
             from = self.step(from, to)?;
         }
         Ok(from)
     }
 
-    /// Moves the blocks into the order of their variables in `order`; false if the size passed
-    /// `ceiling` on the way.
-    pub fn arrange(&mut self, order: &[Var], ceiling: usize) -> Result<bool> {
-        let mut places = vec![0; order.len()];
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(place, var)| places[var.index()] = place);
+    /// Moves the blocks into the order that their variables have in `order`.
+    pub fn permute(&mut self, order: &[Var]) -> Result<()> {
+        self.permute_within(order, usize::MAX)?;
+        Ok(())
+    }
+
+    /// The same, but gives up and returns false if the size passes `ceiling` on the way. It is an
+    /// insertion sort, which takes the fewest exchanges of neighbours.
+    pub fn permute_within(&mut self, order: &[Var], ceiling: usize) -> Result<bool> {
+        let levels = levels_in(order);
+        let level_of = |block: &[Var]| levels[block[0].index()];
         for at in 1..self.list.len() {
-            let place = places[self.list[at][0].index()];
-            let to = self.list[..at].partition_point(|block| places[block[0].index()] < place);
-            if self.shift(at, to, ceiling)? != to {
+            let level = level_of(&self.list[at]);
+            let to = self.list[..at].partition_point(|block| level_of(block) < level);
+            if self.shift_within(at, to, ceiling)? != to {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    /// Moves the blocks that have no node to the bottom, and returns how many others there are.
+    /// Moves the blocks that have no node to the bottom, and returns how many others there are. No
+    /// node changes, so it takes no swap.
     pub fn sink_unused(&mut self) -> usize {
-        let layers = &self.layers;
-        let unused = |block: &Vec<Var>| block.iter().all(|&var| layers.width(var) == 0);
-        let (idle, used): (Vec<_>, Vec<_>) = core::mem::take(&mut self.list)
-            .into_iter()
-            .partition(unused);
-        let count = used.len();
-        self.list = [used, idle].concat();
-        count
+        let mut unused = Vec::new();
+        for block in core::mem::take(&mut self.list) {
+            if block.iter().all(|&var| self.layers.width(var) == 0) {
+                unused.push(block);
+            } else {
+                self.list.push(block);
+            }
+        }
+        let used = self.list.len();
+        self.list.append(&mut unused);
+        used
     }
 }

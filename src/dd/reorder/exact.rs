@@ -5,12 +5,24 @@
 
 use super::{blocks::Blocks, sift::Affinity};
 use crate::base::{Code, Error, Result};
+use crate::dd::order::Var;
 use alloc::{format, vec, vec::Vec};
 
+/// Each block doubles the sets, and each set takes a permutation of the diagrams.
 const MAX_BLOCKS: usize = 16;
 
+/// The best way so far to put some set of blocks on top. A set is a bit mask, and indexes a table
+/// of these.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Prefix {
+    /// The nodes in those blocks.
+    nodes: usize,
+    /// The lowest of them. The order of the others is found under the set without it.
+    last: usize,
+}
+
 impl Blocks<'_> {
-    pub fn find_best(&mut self) -> Result<()> {
+    pub fn order_exactly(&mut self) -> Result<()> {
         let count = self.sink_unused();
         if count > MAX_BLOCKS {
             let message = format!(
@@ -19,47 +31,63 @@ impl Blocks<'_> {
             );
             return Err(Error::new(Code::TooLarge, message).with_hint("sift, or try `genetic`"));
         }
+        // Sifting gives an upper bound, which rules out sets without a swap.
         self.sift(Affinity::None)?;
         self.sink_unused();
-        let (blocks, bound) = (self.list.clone(), self.size());
-        let order_of = |top: &[usize]| {
-            let rest = (0..blocks.len()).filter(|block| !top.contains(block));
-            top.iter()
-                .copied()
-                .chain(rest)
-                .flat_map(|block| blocks[block].iter().copied())
-                .collect::<Vec<_>>()
-        };
-        // For each set: the fewest nodes in its blocks when they are on top, and the lowest block
-        // of that order.
-        let mut best = vec![(usize::MAX, 0); 1 << count];
-        best[0].0 = 0;
-        let chain = |best: &[(usize, usize)], set: usize| {
-            let sets = core::iter::successors(Some(set), |&set| Some(set & !(1 << best[set].1)));
-            let mut top: Vec<usize> = sets
-                .take_while(|&set| set != 0)
-                .map(|set| best[set].1)
-                .collect();
-            top.reverse();
-            top
-        };
-        for set in 0..best.len() - 1 {
-            let (nodes, depth) = (best[set].0, set.count_ones() as usize);
-            if nodes.saturating_add(count - depth) >= bound {
+        let blocks = self.list.clone();
+        let sifted_size = self.size();
+
+        let all = (1 << count) - 1;
+        let mut best = vec![
+            Prefix {
+                nodes: usize::MAX,
+                last: 0
+            };
+            all + 1
+        ];
+        best[0].nodes = 0;
+        // A set comes after all its subsets, so its entry is final when its turn comes.
+        for set in 0..all {
+            let nodes = best[set].nodes;
+            let depth = set.count_ones() as usize;
+            // Each block below has at least one node.
+            if nodes.saturating_add(count - depth) >= sifted_size {
                 continue;
             }
-            self.arrange(&order_of(&chain(&best, set)), usize::MAX)?;
-            for (offset, block) in (0..count).filter(|block| set >> block & 1 == 0).enumerate() {
-                self.shift(depth + offset, depth, usize::MAX)?;
-                let larger = &mut best[set | 1 << block];
-                *larger = (*larger).min((nodes + self.width(depth), block));
+            self.permute(&order_with_top(set, &best, &blocks))?;
+            let others = (0..count).filter(|block| set >> block & 1 == 0);
+            for (offset, block) in others.enumerate() {
+                self.shift(depth + offset, depth)?;
+                let extended = Prefix {
+                    nodes: nodes + self.width(depth),
+                    last: block,
+                };
+                let known = &mut best[set | 1 << block];
+                *known = extended.min(*known);
             }
         }
-        let top = if best[best.len() - 1].0 < bound {
-            chain(&best, best.len() - 1)
+        // With no block on top, the order is the sifted one.
+        let top = if best[all].nodes < sifted_size {
+            all
         } else {
-            Vec::new()
+            0
         };
-        self.arrange(&order_of(&top), usize::MAX).map(drop)
+        self.permute(&order_with_top(top, &best, &blocks))
     }
+}
+
+/// The blocks of a set in their best order, and below them the others as they are listed.
+fn order_with_top(set: usize, best: &[Prefix], blocks: &[Vec<Var>]) -> Vec<Var> {
+    let mut top = Vec::new();
+    let mut rest = set;
+    while rest != 0 {
+        top.push(best[rest].last);
+        rest &= !(1 << best[rest].last);
+    }
+    let others = (0..blocks.len()).filter(|block| !top.contains(block));
+    let mut order = Vec::new();
+    for block in top.iter().copied().rev().chain(others) {
+        order.extend_from_slice(&blocks[block]);
+    }
+    order
 }

@@ -4,7 +4,7 @@
 use crate::base::{Budget, Result};
 use crate::dd::{
     edge::{Edge, FIRST_NODE, LEAF, Node, Rank},
-    order::Var,
+    order::{Var, levels_in},
     store::Store,
 };
 use alloc::{vec, vec::Vec};
@@ -13,8 +13,18 @@ use alloc::{vec, vec::Vec};
 /// with the order.
 pub type Layer = u16;
 
+/// The layer of terminals and leaves.
 const NO_LAYER: Layer = Layer::MAX;
 
+/// The search for interactions may visit each node this many times, and `FREE_VISITS` more nodes.
+/// That keeps it linear, and lets it finish wherever the diagrams are few or small.
+const VISITS_PER_NODE: usize = 32;
+const FREE_VISITS: usize = 1 << 16;
+
+/// A cell, and its entry in the list of its layer.
+const CELL_BYTES: usize = size_of::<Cell>() + size_of::<u32>();
+
+/// A node while it is being reordered.
 #[derive(Clone, Copy)]
 pub struct Cell {
     pub low: Edge,
@@ -28,7 +38,9 @@ pub struct Cell {
 pub struct Layers {
     /// At first these have the indices of the arena. Roots and leaves keep theirs.
     pub cells: Vec<Cell>,
+    /// The cells that swaps have freed.
     pub free: Vec<u32>,
+    /// By layer: its cells.
     pub members: Vec<Vec<u32>>,
     /// By layer: how many handles hold the bare variable.
     pub bare_handles: Vec<u32>,
@@ -49,19 +61,17 @@ pub struct Layers {
 impl Layers {
     /// Copies a store that has just been collected.
     pub fn new(store: &Store) -> Result<Self> {
-        let (nodes, budget) = (store.arena.nodes(), store.meter.budget());
+        let nodes = store.arena.nodes();
+        let budget = store.meter.budget();
         let mut cells = Vec::<Cell>::new();
         cells
             .try_reserve(nodes.len())
             .map_err(|_| budget.out_of_memory())?;
         let mut members = vec![Vec::new(); 2 * store.order.len()];
-        for (
-            index,
-            &Node {
+        for (index, node) in nodes.iter().enumerate() {
+            let Node {
                 low, high, rank, ..
-            },
-        ) in nodes.iter().enumerate()
-        {
+            } = *node;
             let mut cell = Cell {
                 low,
                 high,
@@ -85,7 +95,7 @@ impl Layers {
             interactions: vec![0; row_words * store.order.len()],
             // Reordering has the memory limit to itself, for it is often what brings the store back
             // under it.
-            cell_limit: (budget.memory_limit() / (size_of::<Cell>() + 4)).max(nodes.len()),
+            cell_limit: (budget.memory_limit() / CELL_BYTES).max(nodes.len()),
             budget: budget.clone(),
             cells,
             members,
@@ -108,36 +118,41 @@ impl Layers {
     /// Marks the support of each node that has no parent. Many overlapping diagrams would make that
     /// quadratic, so past a fixed effort all variables are taken to interact.
     fn find_interactions(&mut self) {
+        let mut visits_left = VISITS_PER_NODE * self.cells.len() + FREE_VISITS;
+        // By cell: the last root from which it was reached.
         let mut seen_from = vec![0; self.cells.len()];
-        let mut effort = 32 * self.cells.len() + (1 << 16);
-        let (mut pending, mut support, mut row) =
-            (Vec::new(), Vec::new(), vec![0u64; self.row_words]);
-        for root in (FIRST_NODE..self.cells.len()).filter(|&root| self.cells[root].references == 0)
-        {
+        let mut pending = Vec::new();
+        // One root's variables, as a list and as a row of bits.
+        let mut support = Vec::new();
+        let mut row = vec![0u64; self.row_words];
+        for root in FIRST_NODE..self.cells.len() {
+            if self.cells[root].references > 0 {
+                continue;
+            }
             pending.push(root);
             while let Some(index) = pending.pop() {
                 let cell = self.cells[index];
-                if cell.layer == NO_LAYER
-                    || core::mem::replace(&mut seen_from[index], root as u32) == root as u32
-                {
+                if cell.layer == NO_LAYER || seen_from[index] == root as u32 {
                     continue;
                 }
+                seen_from[index] = root as u32;
                 let var = usize::from(cell.layer / 2);
                 if row[var / 64] >> (var % 64) & 1 == 0 {
                     row[var / 64] |= 1 << (var % 64);
                     support.push(var);
                 }
                 pending.extend([cell.low.index(), cell.high.index()]);
-                effort = effort.saturating_sub(1);
+                visits_left = visits_left.saturating_sub(1);
             }
-            if effort == 0 {
-                return self.interactions.fill(u64::MAX);
+            if visits_left == 0 {
+                self.interactions.fill(u64::MAX);
+                return;
             }
             for var in support.drain(..) {
-                self.interactions[var * self.row_words..]
-                    .iter_mut()
-                    .zip(&row)
-                    .for_each(|(word, more)| *word |= more);
+                let known = &mut self.interactions[var * self.row_words..];
+                for (word, more) in known.iter_mut().zip(&row) {
+                    *word |= more;
+                }
             }
             row.fill(0);
         }
@@ -158,7 +173,7 @@ impl Layers {
     }
 
     /// How many of a variable's two literals have nodes.
-    pub fn depth(&self, var: Var) -> usize {
+    pub fn layers_in_use(&self, var: Var) -> usize {
         self.members[usize::from(layer_of(var))..][..2]
             .iter()
             .filter(|members| !members.is_empty())
@@ -168,57 +183,54 @@ impl Layers {
     /// Replaces the store's nodes and order, depth first, so that most nodes follow a child
     /// directly.
     pub fn write_back(self, store: &mut Store, order: Vec<Var>) -> Result<()> {
-        let mut ranks = vec![0; order.len()];
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(level, var)| ranks[var.index()] = 2 * level as Rank);
-        let (mut nodes, mut places) = (Vec::new(), Vec::new());
-        let reserved = nodes
+        let out_of_memory = |_| self.budget.out_of_memory();
+        let levels = levels_in(&order);
+        let mut nodes = Vec::new();
+        nodes
             .try_reserve(self.cells.len() - self.free.len())
-            .and(places.try_reserve(self.cells.len()));
-        reserved.map_err(|_| self.budget.out_of_memory())?;
-        places.extend(
-            (0..self.cells.len()).map(|index| if index < FIRST_NODE { index as u32 } else { 0 }),
-        );
+            .map_err(out_of_memory)?;
+        // By cell: its index in the new arena, or 0 until it has one. The terminals stay.
+        let mut places = Vec::new();
+        places
+            .try_reserve(self.cells.len())
+            .map_err(out_of_memory)?;
+        places.extend(0..FIRST_NODE as u32);
+        places.resize(self.cells.len(), 0);
 
-        let roots = store.roots.clone();
-        let mut pending: Vec<usize> = roots.borrow().values().map(|root| root.index()).collect();
+        let mut pending: Vec<usize> = store
+            .roots
+            .borrow()
+            .values()
+            .map(|root| root.index())
+            .collect();
         while let Some(&index) = pending.last() {
-            let Cell {
-                low, high, layer, ..
-            } = self.cells[index];
-            if places[index] == 0 {
-                if let Some(child) = [low, high]
-                    .into_iter()
-                    .find(|child| places[child.index()] == 0)
-                {
-                    pending.push(child.index());
-                    continue;
-                }
+            let cell = self.cells[index];
+            if places[index] != 0 {
+                pending.pop();
+            } else if places[cell.low.index()] == 0 {
+                pending.push(cell.low.index());
+            } else if places[cell.high.index()] == 0 {
+                pending.push(cell.high.index());
+            } else {
+                pending.pop();
                 places[index] = (FIRST_NODE + nodes.len()) as u32;
                 let moved = |edge: Edge| edge.moved(places[edge.index()] as usize);
-                nodes.push(match ranks.get(usize::from(layer / 2)) {
-                    Some(rank) => Node {
-                        low: moved(low),
-                        high: moved(high),
-                        rank: rank + Rank::from(layer & 1),
+                nodes.push(match cell.layer {
+                    NO_LAYER => store.arena.nodes()[index],
+                    layer => Node {
+                        low: moved(cell.low),
+                        high: moved(cell.high),
+                        rank: 2 * levels[usize::from(layer / 2)] as Rank + Rank::from(layer & 1),
                         next: 0,
                     },
-                    None => store.arena.nodes()[index],
                 });
             }
-            pending.pop();
         }
-        store
-            .arena
-            .replace(&nodes)
-            .map_err(|_| self.budget.out_of_memory())?;
-        roots
-            .borrow_mut()
-            .values_mut()
-            .for_each(|root| *root = root.moved(places[root.index()] as usize));
-        store.order.rearrange(order);
+        store.arena.replace(&nodes).map_err(out_of_memory)?;
+        for root in store.roots.borrow_mut().values_mut() {
+            *root = root.moved(places[root.index()] as usize);
+        }
+        store.order.set(order);
         store.nodes_moved();
         Ok(())
     }
@@ -228,6 +240,19 @@ impl Cell {
     /// Whether this is the BDD of a variable alone.
     pub fn is_bare(&self) -> bool {
         self.low == Edge::FALSE && self.high == Edge::TRUE
+    }
+
+    /// The cofactors by `y` of an edge to this cell. `suppressed` is the rule of the diagram.
+    #[inline(always)]
+    pub fn cofactors(&self, edge: Edge, y: Layer, suppressed: bool) -> (Edge, Edge) {
+        if self.layer == y {
+            let flip = edge.is_complement();
+            (self.low.flip_if(flip), self.high.flip_if(flip))
+        } else if suppressed {
+            (edge, Edge::EMPTY)
+        } else {
+            (edge, edge)
+        }
     }
 }
 

@@ -6,7 +6,7 @@
 use super::layers::{Cell, Layer, Layers, layer_of};
 use crate::base::Result;
 use crate::dd::{
-    edge::{Edge, MAX_NODES},
+    edge::{Edge, HASH_MULTIPLIER, MAX_NODES},
     order::Var,
 };
 use alloc::vec::Vec;
@@ -19,7 +19,9 @@ impl Layers {
             return Ok(0);
         }
         let work = self.width(upper) + self.width(lower);
-        let (x, y) = (layer_of(upper), layer_of(lower));
+        let x = layer_of(upper);
+        let y = layer_of(lower);
+        // Each variable has two layers. The lower one of x is the first to pass both of y.
         for (x, y) in [(x + 1, y), (x + 1, y + 1), (x, y), (x, y + 1)] {
             if !self.members[usize::from(x)].is_empty() && !self.members[usize::from(y)].is_empty()
             {
@@ -32,18 +34,20 @@ impl Layers {
     fn swap_layers(&mut self, x: Layer, y: Layer) -> Result<()> {
         // A node of x without a child in y only sinks. Each of the others becomes a node of y, over
         // two of x.
-        let (mut xs, mut rewritten) = (
-            take(&mut self.members[usize::from(x)]),
-            take(&mut self.rewritten),
-        );
+        let mut xs = take(&mut self.members[usize::from(x)]);
+        let mut rewritten = take(&mut self.rewritten);
         rewritten.resize(xs.len(), 0);
-        let (mut kept, mut taken) = (0, 0);
+        // Which of the two a node is cannot be predicted. So it is written to both lists, and
+        // counted in one, without a branch.
+        let mut kept = 0;
+        let mut taken = 0;
         for at in 0..xs.len() {
             let index = xs[at];
             let cell = &self.cells[index as usize];
             let tests_y = (self.cells[cell.low.index()].layer == y)
                 | (self.cells[cell.high.index()].layer == y);
-            (xs[kept], rewritten[taken]) = (index, index);
+            xs[kept] = index;
+            rewritten[taken] = index;
             kept += usize::from(!tests_y);
             taken += usize::from(tests_y);
         }
@@ -59,14 +63,14 @@ impl Layers {
                     suppressed,
                     ..
                 } = self.cells[index as usize];
-                let ((f00, f01), (f10, f11)) = (
-                    self.release(low, y, suppressed),
-                    self.release(high, y, suppressed),
-                );
+                let (f00, f01) = self.release(low, y, suppressed);
+                let (f10, f11) = self.release(high, y, suppressed);
                 let low = self.acquire(&mut xs, x, f00, f10, suppressed);
                 let high = self.acquire(&mut xs, x, f01, f11, suppressed);
                 let cell = &mut self.cells[index as usize];
-                (cell.low, cell.high, cell.layer) = (low, high, y);
+                cell.low = low;
+                cell.high = high;
+                cell.layer = y;
             }
             self.drop_unreferenced(y);
             self.size = self.size + xs.len() + self.members[usize::from(y)].len() - before;
@@ -79,10 +83,9 @@ impl Layers {
 
     /// Makes room for `added` nodes, and enters those that sink into the table.
     fn prepare(&mut self, xs: &mut Vec<u32>, added: usize) -> Result<()> {
-        let (fresh, slots) = (
-            added.saturating_sub(self.free.len()),
-            (2 * (xs.len() + added)).next_power_of_two(),
-        );
+        let fresh = added.saturating_sub(self.free.len());
+        // At most half full, which keeps linear probing short.
+        let slots = (2 * (xs.len() + added)).next_power_of_two();
         self.table.clear();
         let reserved = self
             .cells
@@ -106,9 +109,9 @@ impl Layers {
     fn probe(&self, low: Edge, high: Edge) -> (u64, usize) {
         let key = u64::from(low.bits()) << 32 | u64::from(high.bits());
         let mask = self.table.len() - 1;
-        let mut slot = (key.wrapping_mul(0xd6e8_feb8_6659_fd93)
-            >> 32
-            >> (mask as u32).leading_zeros()) as usize;
+        let hash = (key.wrapping_mul(HASH_MULTIPLIER) >> 32) as u32;
+        // The upper bits of a product are the well mixed ones.
+        let mut slot = (u64::from(hash) >> (mask as u32).leading_zeros()) as usize;
         while self.table[slot].0 != key && self.table[slot].0 != 0 {
             slot = (slot + 1) & mask;
         }
@@ -120,14 +123,7 @@ impl Layers {
     fn release(&mut self, edge: Edge, y: Layer, suppressed: bool) -> (Edge, Edge) {
         let cell = &mut self.cells[edge.index()];
         cell.references -= 1;
-        if cell.layer == y {
-            (
-                cell.low.flip_if(edge.is_complement()),
-                cell.high.flip_if(edge.is_complement()),
-            )
-        } else {
-            (edge, if suppressed { Edge::EMPTY } else { edge })
-        }
+        cell.cofactors(edge, y, suppressed)
     }
 
     /// Takes a reference to the reduced node of `x` with these children.
@@ -140,12 +136,18 @@ impl Layers {
         high: Edge,
         suppressed: bool,
     ) -> Edge {
-        if high == if suppressed { Edge::EMPTY } else { low } {
+        let is_redundant = if suppressed {
+            high == Edge::EMPTY
+        } else {
+            high == low
+        };
+        if is_redundant {
             self.cells[low.index()].references += 1;
             return low;
         }
         let flip = high.is_complement();
-        let (low, high) = (low.flip_if(flip), high.flip_if(flip));
+        let low = low.flip_if(flip);
+        let high = high.flip_if(flip);
         let (key, slot) = self.probe(low, high);
         if self.table[slot].0 == key {
             let index = self.table[slot].1 as usize;
@@ -194,44 +196,5 @@ impl Layers {
             }
             references > 0
         });
-    }
-
-    /// Whether every diagram is unchanged when two neighbours are exchanged, perhaps both negated.
-    /// Up to `tolerance` percent of the nodes and of the edges may say otherwise. Bare variables do
-    /// not count.
-    pub fn symmetric(&self, upper: Var, lower: Var, tolerance: usize) -> bool {
-        let (x, y) = (usize::from(layer_of(upper)), layer_of(lower));
-        let (mut nodes, mut exchanged, mut negated, mut edges) = (0, 0, 0, 0);
-        for cell in self.members[x]
-            .iter()
-            .map(|&index| &self.cells[index as usize])
-        {
-            if cell.is_bare() && cell.references == self.bare_handles[x] {
-                continue;
-            }
-            let [(f00, f01), (f10, f11)] =
-                [cell.low, cell.high].map(|edge| match &self.cells[edge.index()] {
-                    child if child.layer == y => {
-                        edges += 1;
-                        (
-                            child.low.flip_if(edge.is_complement()),
-                            child.high.flip_if(edge.is_complement()),
-                        )
-                    }
-                    _ => (edge, if cell.suppressed { Edge::EMPTY } else { edge }),
-                });
-            nodes += 1;
-            exchanged += usize::from(f01 == f10);
-            negated += usize::from(f00 == f11);
-        }
-        let references: u32 = self.members[usize::from(y)]
-            .iter()
-            .map(|&at| self.cells[at as usize].references)
-            .sum();
-        let all_edges = (references - self.bare_handles[usize::from(y)]) as usize;
-        let most = |part: usize, whole: usize| {
-            part as u64 * 100 >= whole as u64 * (100 - tolerance as u64)
-        };
-        edges > 0 && most(exchanged.max(negated), nodes) && most(edges, all_edges)
     }
 }

@@ -10,14 +10,16 @@ impl Blocks<'_> {
         let width = width.min(self.list.len());
         let exchanges = plain_changes(width);
         for top in 0..=self.list.len() - width {
-            let mut best = (self.size(), self.order());
+            let mut best_size = self.size();
+            let mut best_order = self.order();
             for offset in &exchanges {
                 self.exchange(top + offset)?;
-                if self.size() < best.0 {
-                    best = (self.size(), self.order());
+                if self.size() < best_size {
+                    best_size = self.size();
+                    best_order = self.order();
                 }
             }
-            self.arrange(&best.1, usize::MAX)?;
+            self.permute(&best_order)?;
         }
         Ok(())
     }
@@ -31,9 +33,14 @@ fn plain_changes(count: usize) -> Vec<usize> {
     }
     let mut changes: Vec<usize> = (0..count - 1).rev().collect();
     for (turn, inner) in plain_changes(count - 1).into_iter().enumerate() {
-        let at_top = turn % 2 == 0;
-        changes.push(inner + usize::from(at_top));
-        changes.extend((0..count - 1).map(|at| if at_top { at } else { count - 2 - at }));
+        let is_at_top = turn % 2 == 0;
+        if is_at_top {
+            changes.push(inner + 1);
+            changes.extend(0..count - 1);
+        } else {
+            changes.push(inner);
+            changes.extend((0..count - 1).rev());
+        }
     }
     changes
 }

@@ -5,7 +5,7 @@ use crate::base::Result;
 use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, LEAF, ordered},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl<I: Item> Family<I> {
@@ -45,7 +45,7 @@ impl<I: Item> Family<I> {
 
 impl Store {
     #[inline(always)]
-    pub fn union(&mut self, p: Edge, q: Edge) -> Step {
+    pub fn union(&mut self, p: Edge, q: Edge) -> OpResult {
         match (p, q) {
             (Edge::EMPTY, other) | (other, Edge::EMPTY) => Ok(other),
             _ if p == q => Ok(p),
@@ -53,24 +53,28 @@ impl Store {
         }
     }
 
-    fn union_nodes(&mut self, p: Edge, q: Edge) -> Step {
+    fn union_nodes(&mut self, p: Edge, q: Edge) -> OpResult {
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let key = Key::binary(Op::Union, p, q);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (low, high) = (self.union(p0, q0)?, self.union(p1, q1)?);
+        let low = self.union(p0, q0)?;
+        let high = self.union(p1, q1)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }
 
-    pub fn intersection(&mut self, mut p: Edge, mut q: Edge) -> Step {
+    pub fn intersection(&mut self, mut p: Edge, mut q: Edge) -> OpResult {
         while p != Edge::EMPTY && q != Edge::EMPTY && self.rank(p) != self.rank(q) {
             p = self.sets_from(p, self.rank(q));
             q = self.sets_from(q, self.rank(p));
         }
-        if p == Edge::EMPTY || q == Edge::EMPTY || p == q {
-            return Ok(if p == q { p } else { Edge::EMPTY });
+        if p == q {
+            return Ok(p);
+        }
+        if p == Edge::EMPTY || q == Edge::EMPTY {
+            return Ok(Edge::EMPTY);
         }
         let (p, q) = ordered(p, q);
         let key = Key::binary(Op::Intersection, p, q);
@@ -78,25 +82,30 @@ impl Store {
             return Ok(known);
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
-        let (low, high) = (self.intersection(p0, q0)?, self.intersection(p1, q1)?);
+        let low = self.intersection(p0, q0)?;
+        let high = self.intersection(p1, q1)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }
 
-    pub fn difference(&mut self, p: Edge, q: Edge) -> Step {
+    pub fn difference(&mut self, p: Edge, q: Edge) -> OpResult {
         if p == Edge::EMPTY {
             return Ok(p);
         }
         let q = self.sets_from(q, self.rank(p));
-        if q == Edge::EMPTY || p == q {
-            return Ok(if p == q { Edge::EMPTY } else { p });
+        if q == Edge::EMPTY {
+            return Ok(p);
+        }
+        if p == q {
+            return Ok(Edge::EMPTY);
         }
         let key = Key::binary(Op::Difference, p, q);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
-        let (low, high) = (self.difference(p0, q0)?, self.difference(p1, q1)?);
+        let low = self.difference(p0, q0)?;
+        let high = self.difference(p1, q1)?;
         let result = if (low, high) == (p0, p1) {
             p
         } else {
@@ -106,20 +115,24 @@ impl Store {
     }
 
     /// The members of `p` that include no member of `q`.
-    pub fn without_subset(&mut self, p: Edge, q: Edge) -> Step {
+    pub fn without_subset(&mut self, p: Edge, q: Edge) -> OpResult {
         if p == Edge::EMPTY {
             return Ok(p);
         }
         let q = self.sets_from(q, self.rank(p));
-        if q == Edge::EMPTY || q == Edge::UNIT || p == q {
-            return Ok(if q == Edge::EMPTY { p } else { Edge::EMPTY });
+        if q == Edge::EMPTY {
+            return Ok(p);
+        }
+        if q == Edge::UNIT || p == q {
+            return Ok(Edge::EMPTY);
         }
         let key = Key::binary(Op::WithoutSubset, p, q);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
-        let (low, rest) = (self.without_subset(p0, q0)?, self.without_subset(p1, q1)?);
+        let low = self.without_subset(p0, q0)?;
+        let rest = self.without_subset(p1, q1)?;
         let high = self.without_subset(rest, q0)?;
         let result = if (low, high) == (p0, p1) {
             p
@@ -130,7 +143,7 @@ impl Store {
     }
 
     /// The members of `p` that no member of `q` includes.
-    pub fn without_superset(&mut self, p: Edge, q: Edge) -> Step {
+    pub fn without_superset(&mut self, p: Edge, q: Edge) -> OpResult {
         if q == Edge::EMPTY {
             return Ok(p);
         }
@@ -143,10 +156,8 @@ impl Store {
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let rest = self.without_superset(p0, q0)?;
-        let (low, high) = (
-            self.without_superset(rest, q1)?,
-            self.without_superset(p1, q1)?,
-        );
+        let low = self.without_superset(rest, q1)?;
+        let high = self.without_superset(p1, q1)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }

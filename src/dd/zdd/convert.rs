@@ -7,9 +7,9 @@ use crate::dd::{
     bdd::Bdd,
     cache::{Key, Op},
     edge::Edge,
-    manager::Diagram,
+    handle::Diagram,
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl Bdd {
@@ -17,9 +17,8 @@ impl Bdd {
     pub fn to_zdd(&self, vars: &[Var]) -> Result<Zdd> {
         let vars = self.manager().universe(vars, self.support())?;
         self.0.derive(|store, f| {
-            store
-                .cube(&vars)
-                .and_then(|vars| store.models(Op::Models, f, vars))
+            let vars = store.cube(&vars)?;
+            store.models(Op::Models, f, vars)
         })
     }
 
@@ -35,29 +34,28 @@ impl Zdd {
     pub fn to_bdd(&self, vars: &[Var]) -> Result<Bdd> {
         let vars = self.manager().universe(vars, self.support())?;
         self.0.derive(|store, p| {
-            store
-                .cube(&vars)
-                .and_then(|vars| store.characteristic(p, vars))
+            let vars = store.cube(&vars)?;
+            store.characteristic(p, vars)
         })
     }
 }
 
 impl Store {
     /// The models as sets of variables or, for `Op::Minterms`, as cubes.
-    pub fn models(&mut self, op: Op, f: Edge, vars: Edge) -> Step {
-        if f == Edge::FALSE || vars == Edge::TRUE {
-            return Ok(if f == Edge::FALSE {
-                Edge::EMPTY
-            } else {
-                Edge::UNIT
-            });
+    pub fn models(&mut self, op: Op, f: Edge, vars: Edge) -> OpResult {
+        if f == Edge::FALSE {
+            return Ok(Edge::EMPTY);
+        }
+        if vars == Edge::TRUE {
+            return Ok(Edge::UNIT);
         }
         let key = Key::binary(op, f, vars);
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
         let (rank, (f0, f1), (_, below)) = self.split_pair(f, vars);
-        let (low, high) = (self.models(op, f0, below)?, self.models(op, f1, below)?);
+        let low = self.models(op, f0, below)?;
+        let high = self.models(op, f1, below)?;
         let low = if matches!(op, Op::Minterms) {
             self.join_sets(rank + 1, Edge::EMPTY, low)?
         } else {
@@ -68,7 +66,7 @@ impl Store {
     }
 
     /// `f = f0 ⊕ x (f0 ⊕ f1)`
-    fn monomials(&mut self, f: Edge) -> Step {
+    fn monomials(&mut self, f: Edge) -> OpResult {
         if f.is_constant() {
             return Ok(if f == Edge::TRUE {
                 Edge::UNIT
@@ -82,12 +80,13 @@ impl Store {
         }
         let (f0, f1) = self.children(f);
         let difference = self.xor(f0, f1)?;
-        let (low, high) = (self.monomials(f0)?, self.monomials(difference)?);
+        let low = self.monomials(f0)?;
+        let high = self.monomials(difference)?;
         let result = self.join_sets(self.rank(f), low, high)?;
         self.remember(key, result)
     }
 
-    fn characteristic(&mut self, p: Edge, vars: Edge) -> Step {
+    fn characteristic(&mut self, p: Edge, vars: Edge) -> OpResult {
         if p == Edge::EMPTY || vars == Edge::TRUE {
             return Ok(Edge::from(p != Edge::EMPTY));
         }
@@ -95,12 +94,11 @@ impl Store {
         if let Some(known) = self.recall(key)? {
             return Ok(known);
         }
-        let (rank, below) = (self.rank(vars), self.children(vars).1);
+        let rank = self.rank(vars);
+        let below = self.children(vars).1;
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (
-            self.characteristic(p0, below)?,
-            self.characteristic(p1, below)?,
-        );
+        let low = self.characteristic(p0, below)?;
+        let high = self.characteristic(p1, below)?;
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }

@@ -11,16 +11,15 @@ use crate::dd::{
     cache::{Key, Op},
     edge::Edge,
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl Bdd {
     /// The models as cubes over these variables, which include the support.
     pub(crate) fn minterms(&self, vars: &[Var]) -> Result<CubeSet> {
         self.0.derive(|store, f| {
-            store
-                .cube(vars)
-                .and_then(|vars| store.models(Op::Minterms, f, vars))
+            let vars = store.cube(vars)?;
+            store.models(Op::Minterms, f, vars)
         })
     }
 }
@@ -41,7 +40,7 @@ impl CubeSet {
 
 impl Store {
     /// The minimal sets among `⋃ {p ∈ columns : p ⊆ q}` for each row `q`.
-    fn signatures(&mut self, rows: Edge, columns: Edge) -> Step {
+    fn signatures(&mut self, rows: Edge, columns: Edge) -> OpResult {
         if rows == Edge::EMPTY {
             return Ok(rows);
         }
@@ -56,7 +55,8 @@ impl Store {
         let (rank, (q0, q1), (p0, p1)) = self.split_set_pair(rows, columns);
         // A row keeps the top literal only if a column that has it covers the row.
         let losing = self.without_subset(q1, p1)?;
-        let (keeping, without) = (self.difference(q1, losing)?, self.union(q0, losing)?);
+        let keeping = self.difference(q1, losing)?;
+        let without = self.union(q0, losing)?;
         let low = self.signatures(without, p0)?;
         let high = if keeping == Edge::EMPTY || low == Edge::UNIT {
             Edge::EMPTY
@@ -70,7 +70,7 @@ impl Store {
     }
 
     /// The minimal sets among `⋂ {q ∈ rows : p ⊆ q}` for each column `p` that covers a row.
-    fn supercubes(&mut self, columns: Edge, rows: Edge) -> Step {
+    fn supercubes(&mut self, columns: Edge, rows: Edge) -> OpResult {
         if rows == Edge::EMPTY {
             return Ok(rows);
         }
@@ -85,13 +85,15 @@ impl Store {
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(columns, rows);
         // A column gains the top literal unless it covers a row that lacks it.
         let gaining = self.without_superset(p0, q0)?;
-        let (staying, with) = (self.difference(p0, gaining)?, self.union(p1, gaining)?);
+        let staying = self.difference(p0, gaining)?;
+        let with = self.union(p1, gaining)?;
         let all = if staying == Edge::EMPTY {
             staying
         } else {
             self.union(q0, q1)?
         };
-        let (low, high) = (self.supercubes(staying, all)?, self.supercubes(with, q1)?);
+        let low = self.supercubes(staying, all)?;
+        let high = self.supercubes(with, q1)?;
         let high = self.without_subset(high, low)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)

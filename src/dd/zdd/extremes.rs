@@ -6,8 +6,8 @@ use crate::dd::{
     cache::{Key, Op},
     edge::Edge,
     graph::Vertex,
-    manager::Diagram,
-    store::{Step, Store},
+    handle::Diagram,
+    store::{OpResult, Store},
 };
 use alloc::vec::Vec;
 
@@ -37,10 +37,13 @@ impl<I: Item> Family<I> {
                 literal, low, high, ..
             } => least[low.to].min(least[high.to] + weight(I::from_literal(literal))),
         });
-        let (mut member, mut link) = (Vec::new(), graph.roots[0]);
+        let mut member = Vec::new();
+        let mut link = graph.roots[0];
         while let Some((literal, low, high)) = graph.follow(link) {
             let is_needed = least[low.to] > least[link.to];
-            member.extend(is_needed.then(|| I::from_literal(literal)));
+            if is_needed {
+                member.push(I::from_literal(literal));
+            }
             link = if is_needed { high } else { low };
         }
         member.stable_sort();
@@ -49,7 +52,7 @@ impl<I: Item> Family<I> {
 }
 
 impl Store {
-    fn extremes(&mut self, op: Op, p: Edge) -> Step {
+    fn extremes(&mut self, op: Op, p: Edge) -> OpResult {
         if p.is_constant() {
             return Ok(p);
         }
@@ -59,7 +62,8 @@ impl Store {
         }
         let rank = self.rank(p);
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (self.extremes(op, p0)?, self.extremes(op, p1)?);
+        let low = self.extremes(op, p0)?;
+        let high = self.extremes(op, p1)?;
         let (low, high) = match op {
             Op::Minimal => (low, self.without_subset(high, low)?),
             _ => (self.without_superset(low, high)?, high),

@@ -6,7 +6,7 @@ use crate::dd::{
     bdd::Bdd,
     cache::{Key, Op},
     edge::{Edge, Rank},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl Bdd {
@@ -35,7 +35,7 @@ impl CubeSet {
 
 impl Store {
     /// The edge of the upper end of an interval of functions.
-    pub fn upper_bound(&mut self, lower: Edge, upper: &Bdd) -> Step {
+    pub fn upper_bound(&mut self, lower: Edge, upper: &Bdd) -> OpResult {
         let upper = self.edge(upper)?;
         if self.entails(lower, upper)? {
             Ok(upper)
@@ -46,13 +46,12 @@ impl Store {
         }
     }
 
-    pub fn isop(&mut self, lower: Edge, upper: Edge) -> Step {
-        if lower == Edge::FALSE || upper == Edge::TRUE {
-            return Ok(if lower == Edge::FALSE {
-                Edge::EMPTY
-            } else {
-                Edge::UNIT
-            });
+    pub fn isop(&mut self, lower: Edge, upper: Edge) -> OpResult {
+        if lower == Edge::FALSE {
+            return Ok(Edge::EMPTY);
+        }
+        if upper == Edge::TRUE {
+            return Ok(Edge::UNIT);
         }
         let key = Key::binary(Op::Isop, lower, upper);
         if let Some(known) = self.recall(key)? {
@@ -61,7 +60,8 @@ impl Store {
         let (rank, (lower0, lower1), (upper0, upper1)) = self.split_pair(lower, upper);
         let (negative, left0) = self.isop_with_literal(lower0, upper0, upper1)?;
         let (positive, left1) = self.isop_with_literal(lower1, upper1, upper0)?;
-        let (left, common) = (self.or(left0, left1)?, self.and(upper0, upper1)?);
+        let left = self.or(left0, left1)?;
+        let common = self.and(upper0, upper1)?;
         let without = self.isop(left, common)?;
         let result = self.join_cubes(rank, [without, negative, positive])?;
         self.remember(key, result)
@@ -74,7 +74,7 @@ impl Store {
         lower: Edge,
         upper: Edge,
         other_upper: Edge,
-    ) -> Step<(Edge, Edge)> {
+    ) -> OpResult<(Edge, Edge)> {
         let alone = self.and(lower, !other_upper)?;
         let cubes = self.isop(alone, upper)?;
         let covered = self.sum_of_cubes(cubes)?;
@@ -89,7 +89,7 @@ impl Store {
         [without, negative, positive]
     }
 
-    pub fn sum_of_cubes(&mut self, p: Edge) -> Step {
+    pub fn sum_of_cubes(&mut self, p: Edge) -> OpResult {
         if p.is_constant() {
             return Ok(Edge::from(p == Edge::UNIT));
         }
@@ -99,12 +99,11 @@ impl Store {
         }
         let rank = self.rank(p) & !1;
         let [without, negative, positive] = self.split_cubes(p, rank);
-        let (without, low, high) = (
-            self.sum_of_cubes(without)?,
-            self.sum_of_cubes(negative)?,
-            self.sum_of_cubes(positive)?,
-        );
-        let (low, high) = (self.or(without, low)?, self.or(without, high)?);
+        let without = self.sum_of_cubes(without)?;
+        let low = self.sum_of_cubes(negative)?;
+        let high = self.sum_of_cubes(positive)?;
+        let low = self.or(without, low)?;
+        let high = self.or(without, high)?;
         let result = self.join(rank, low, high)?;
         self.remember(key, result)
     }

@@ -6,7 +6,7 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, Rank},
     order::Var,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl<I: Item> Family<I> {
@@ -32,7 +32,7 @@ impl Zdd {
 }
 
 impl Store {
-    pub fn subset(&mut self, p: Edge, item: Rank, having: bool) -> Step {
+    pub fn subset(&mut self, p: Edge, item: Rank, having: bool) -> OpResult {
         let rank = self.rank(p);
         if rank >= item {
             let (without, with) = self.split_sets(p, item);
@@ -43,10 +43,8 @@ impl Store {
             return Ok(known);
         }
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (
-            self.subset(p0, item, having)?,
-            self.subset(p1, item, having)?,
-        );
+        let low = self.subset(p0, item, having)?;
+        let high = self.subset(p1, item, having)?;
         let result = if (low, high) == (p0, p1) {
             p
         } else {
@@ -55,7 +53,7 @@ impl Store {
         self.remember(key, result)
     }
 
-    pub fn change(&mut self, p: Edge, item: Rank) -> Step {
+    pub fn change(&mut self, p: Edge, item: Rank) -> OpResult {
         let rank = self.rank(p);
         if rank >= item {
             let (without, with) = self.split_sets(p, item);
@@ -66,7 +64,8 @@ impl Store {
             return Ok(known);
         }
         let (p0, p1) = self.split_sets(p, rank);
-        let (low, high) = (self.change(p0, item)?, self.change(p1, item)?);
+        let low = self.change(p0, item)?;
+        let high = self.change(p1, item)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }

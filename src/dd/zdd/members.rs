@@ -2,7 +2,7 @@
 
 use super::{Family, Item};
 use crate::base::Sorting;
-use crate::dd::manager::Diagram;
+use crate::dd::handle::Diagram;
 use alloc::{vec, vec::Vec};
 
 impl<I: Item> Family<I> {
@@ -18,16 +18,15 @@ impl<I: Item> Family<I> {
     /// The top item, with the members that lack it and, with the item removed, those that have it.
     /// `None` if no member has any item.
     pub fn branch(&self) -> Option<(I, Self, Self)> {
-        let (manager, p) = (self.manager(), self.0.edge());
+        let manager = self.manager();
+        let p = self.0.edge();
         let store = manager.store();
+        if p.is_constant() {
+            return None;
+        }
         let node = store.arena.node(p);
-        (!p.is_constant()).then(|| {
-            (
-                I::from_literal(store.order.literal_at(node.rank)),
-                manager.hold(node.low),
-                manager.hold(node.high),
-            )
-        })
+        let item = I::from_literal(store.order.literal_at(node.rank));
+        Some((item, manager.hold(node.low), manager.hold(node.high)))
     }
 }
 
@@ -49,8 +48,9 @@ impl<I: Item> Iterator for Members<I> {
             .filter(|(family, _)| !family.is_empty())?;
         self.path.truncate(depth);
         while let Some((item, without, with)) = family.branch() {
-            self.pending
-                .extend((!without.is_empty()).then_some((without, self.path.len())));
+            if !without.is_empty() {
+                self.pending.push((without, self.path.len()));
+            }
             self.path.push(item);
             family = with;
         }

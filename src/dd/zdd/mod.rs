@@ -19,9 +19,10 @@ pub use members::Members;
 use super::{
     edge::{Edge, Rank},
     graph::{Kind, Vertex},
-    manager::{Diagram, Manager, Root},
+    handle::{Diagram, Root},
+    manager::Manager,
     order::{Literal, Var},
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 use crate::base::{Error, Result};
 use core::marker::PhantomData;
@@ -165,7 +166,7 @@ impl<I: Item> Family<I> {
 impl Store {
     /// The sets of `low`, and those of `high` with the item added.
     #[inline(always)]
-    pub fn join_sets(&mut self, rank: Rank, low: Edge, high: Edge) -> Step {
+    pub fn join_sets(&mut self, rank: Rank, low: Edge, high: Edge) -> OpResult {
         if high == Edge::EMPTY {
             Ok(low)
         } else {
@@ -201,12 +202,12 @@ impl Store {
 
     /// The cubes without a variable, with its negative literal and with its positive one.
     #[inline(always)]
-    pub fn join_cubes(&mut self, rank: Rank, [without, negative, positive]: [Edge; 3]) -> Step {
+    pub fn join_cubes(&mut self, rank: Rank, [without, negative, positive]: [Edge; 3]) -> OpResult {
         let rest = self.join_sets(rank + 1, without, negative)?;
         self.join_sets(rank, rest, positive)
     }
 
-    fn single_set<I: Item>(&mut self, items: &[I]) -> Step {
+    fn single_set<I: Item>(&mut self, items: &[I]) -> OpResult {
         let ranks = self.ranks_of(items)?;
         if ranks.windows(2).any(|pair| pair[0] / 2 == pair[1] / 2) {
             return Err(self.fail(Error::argument("a cube has a variable with both values")));

@@ -6,7 +6,7 @@ use crate::dd::{
     bdd::Bdd,
     cache::{Key, Op},
     edge::Edge,
-    store::{Step, Store},
+    store::{OpResult, Store},
 };
 
 impl Bdd {
@@ -19,7 +19,7 @@ impl Bdd {
 impl Store {
     /// A prime without the top variable is a prime of `f0 ∧ f1`; every other prime of a cofactor
     /// needs the literal.
-    fn primes(&mut self, f: Edge) -> Step {
+    fn primes(&mut self, f: Edge) -> OpResult {
         if f.is_constant() {
             return Ok(if f == Edge::TRUE {
                 Edge::UNIT
@@ -33,7 +33,9 @@ impl Store {
         }
         let (f0, f1) = self.children(f);
         let both = self.and(f0, f1)?;
-        let (without, low, high) = (self.primes(both)?, self.primes(f0)?, self.primes(f1)?);
+        let without = self.primes(both)?;
+        let low = self.primes(f0)?;
+        let high = self.primes(f1)?;
         let parts = [
             without,
             self.difference(low, without)?,

@@ -6,8 +6,8 @@ use crate::dd::{
     cache::{Key, Op},
     edge::{Edge, ordered},
     graph::Kind,
-    manager::Diagram,
-    store::{Step, Store},
+    handle::Diagram,
+    store::{OpResult, Store},
 };
 
 impl<I: Item> Family<I> {
@@ -40,7 +40,7 @@ impl<I: Item> Family<I> {
 }
 
 impl Store {
-    fn product(&mut self, p: Edge, q: Edge) -> Step {
+    fn product(&mut self, p: Edge, q: Edge) -> OpResult {
         let (p, q) = ordered(p, q);
         if p.is_constant() {
             return Ok(if p == Edge::UNIT { q } else { p });
@@ -55,18 +55,16 @@ impl Store {
         } else {
             self.union(q0, q1)?
         };
-        let (low, by_first, by_second) = (
-            self.product(p0, q0)?,
-            self.product(p1, either)?,
-            self.product(p0, q1)?,
-        );
+        let low = self.product(p0, q0)?;
+        let by_first = self.product(p1, either)?;
+        let by_second = self.product(p0, q1)?;
         let high = self.union(by_first, by_second)?;
         let result = self.join_sets(rank, low, high)?;
         self.remember(key, result)
     }
 
     /// The cubes that have no variable with both values.
-    fn consistent(&mut self, p: Edge) -> Step {
+    fn consistent(&mut self, p: Edge) -> OpResult {
         if p.is_constant() {
             return Ok(p);
         }
@@ -85,9 +83,12 @@ impl Store {
         self.remember(key, result)
     }
 
-    fn quotient(&mut self, p: Edge, q: Edge) -> Step {
-        if q == Edge::UNIT || p == q {
-            return Ok(if q == Edge::UNIT { p } else { Edge::UNIT });
+    fn quotient(&mut self, p: Edge, q: Edge) -> OpResult {
+        if q == Edge::UNIT {
+            return Ok(p);
+        }
+        if p == q {
+            return Ok(Edge::UNIT);
         }
         if p == Edge::EMPTY || self.rank(p) > self.rank(q) {
             return Ok(Edge::EMPTY);
@@ -98,7 +99,8 @@ impl Store {
         }
         let (rank, (p0, p1), (q0, q1)) = self.split_set_pair(p, q);
         let result = if q1 == Edge::EMPTY {
-            let (low, high) = (self.quotient(p0, q)?, self.quotient(p1, q)?);
+            let low = self.quotient(p0, q)?;
+            let high = self.quotient(p1, q)?;
             self.join_sets(rank, low, high)?
         } else {
             let with = self.quotient(p1, q1)?;
