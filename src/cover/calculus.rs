@@ -93,13 +93,11 @@ impl Cube {
             .collect();
         let first = Self(self.0.iter().map(|value| value.or(Some(false))).collect());
         core::iter::successors(Some(first), move |point| {
-            let (digit, mut next) = (
-                free.iter().rposition(|&at| point.0[at] == Some(false))?,
-                point.clone(),
-            );
-            free[digit..]
-                .iter()
-                .for_each(|&at| next.0[at] = Some(at == free[digit]));
+            let digit = free.iter().rposition(|&at| point.0[at] == Some(false))?;
+            let mut next = point.clone();
+            for &at in free[digit..].iter() {
+                next.0[at] = Some(at == free[digit]);
+            }
             Some(next)
         })
     }

@@ -14,6 +14,21 @@ pub const FIXED: u64 = u64::MAX;
 /// The most splits along one path: what a browser's stack holds.
 const MAX_DEPTH: usize = 1200;
 
+/// Work is charged a step for so many cubes of an index, words of a list, and tests of two cubes.
+const INDEXED_CUBES_PER_STEP: usize = 256;
+const WORDS_PER_STEP: usize = 8;
+const TESTS_PER_STEP: usize = 16;
+
+/// A cube weighs what share of the space it covers, which halves with each literal. From this many
+/// literals on, all weigh the same.
+const MAX_WEIGHED_LITERALS: usize = 10;
+
+/// More than any sum of weights, so that a binate variable always goes before a unate one.
+const BINATE_BONUS: u64 = 1 << 48;
+
+/// A word of a complement takes its eight bytes, and as many in the half that it is copied from.
+const BYTES_PER_COMPLEMENT_WORD: usize = 16;
+
 fn deeper(depth: usize) -> Result<usize> {
     if depth < MAX_DEPTH {
         Ok(depth + 1)
@@ -48,7 +63,8 @@ pub struct Cofactors {
 impl Cofactors {
     pub fn new(space: Space) -> Self {
         let width = space.input_words;
-        let (occurring, path) = (vec![0; width], vec![0; width]);
+        let occurring = vec![0; width];
+        let path = vec![0; width];
         Self {
             width,
             stack: Vec::new(),
@@ -95,9 +111,11 @@ impl Cofactors {
         }
         let mut found = core::mem::take(&mut self.found);
         cover.meeting(within, output, &mut found);
-        bits_of(&found).for_each(|index| self.push(cover.cube(index), within, tag(index)));
+        for index in bits_of(&found) {
+            self.push(cover.cube(index), within, tag(index));
+        }
         self.found = found;
-        2 + cover.slots() / 256
+        2 + cover.slots() / INDEXED_CUBES_PER_STEP
     }
 
     fn entries(&self, start: usize) -> impl Iterator<Item = (&[u64], u64)> {
@@ -110,9 +128,10 @@ impl Cofactors {
     /// everything.
     #[inline(always)]
     fn survey(&mut self, start: usize, meter: &mut Meter) -> Result<bool> {
-        meter.spend(1 + (self.stack.len() - start) / 8)?;
+        meter.spend(1 + (self.stack.len() - start) / WORDS_PER_STEP)?;
         self.occurring.fill(0);
         for entry in self.stack[start..].chunks_exact(self.width + 1) {
+            // Zero for the tag `FIXED`.
             let mut any = !entry[self.width];
             for (all, word) in self.occurring.iter_mut().zip(entry) {
                 *all |= word;
@@ -132,9 +151,9 @@ impl Cofactors {
         if self.occurring.iter().all(|&word| word == opposite(word)) {
             return false;
         }
-        self.occurring
-            .iter_mut()
-            .for_each(|word| *word &= !opposite(*word));
+        for word in self.occurring.iter_mut() {
+            *word &= !opposite(*word);
+        }
         let mut end = start;
         for at in (start..self.stack.len()).step_by(self.width + 1) {
             if self
@@ -153,28 +172,33 @@ impl Cofactors {
 
     /// A literal of the variable to split on: the one whose half of the space the cubes cover less
     /// of. Some literal must occur.
-    fn choose(&mut self, start: usize) -> usize {
+    fn splitting_literal(&mut self, start: usize) -> usize {
         for entry in self.stack[start..].chunks_exact(self.width + 1) {
             let cube = &entry[..self.width];
-            let weight = 1 + (1 << 10 >> packed::count(cube).min(10));
-            bits_of(cube).for_each(|bit| self.weights[bit] += weight);
-        }
-        let mut best = (0, 0);
-        for bit in bits(
-            self.occurring
-                .iter()
-                .map(|&word| (word | opposite(word)) & packed::EVEN),
-        ) {
-            let (zero, one) = (
-                core::mem::take(&mut self.weights[bit]),
-                core::mem::take(&mut self.weights[bit + 1]),
-            );
-            let score = zero + one + 2 * zero.min(one) + (u64::from(zero.min(one) > 0) << 48);
-            if score > best.0 {
-                best = (score, bit + usize::from(one < zero));
+            let weight = 1 + (1 << MAX_WEIGHED_LITERALS.saturating_sub(packed::count(cube)));
+            for bit in bits_of(cube) {
+                self.weights[bit] += weight;
             }
         }
-        best.1
+        let mut best = 0;
+        let mut best_score = 0;
+        let variables = self
+            .occurring
+            .iter()
+            .map(|&word| (word | opposite(word)) & packed::EVEN);
+        for bit in bits(variables) {
+            let zero = core::mem::take(&mut self.weights[bit]);
+            let one = core::mem::take(&mut self.weights[bit + 1]);
+            // The lighter side counts three times, since an even split shrinks both halves.
+            let lighter = zero.min(one);
+            let bonus = if lighter > 0 { BINATE_BONUS } else { 0 };
+            let score = zero + one + 2 * lighter + bonus;
+            if score > best_score {
+                best = bit + usize::from(one < zero);
+                best_score = score;
+            }
+        }
+        best
     }
 
     /// Puts the cofactor of `start..end` by a literal on top, and returns where it begins.
@@ -223,7 +247,7 @@ impl Cofactors {
         let end = self.stack.len();
         let mut found = end == start;
         if !found {
-            let first = self.choose(start);
+            let first = self.splitting_literal(start);
             for literal in [first, first ^ 1] {
                 self.cofactor(start, end, literal);
                 found = self.find_gap(end, deeper(depth)?, meter)?;
@@ -235,9 +259,9 @@ impl Cofactors {
             }
         }
         if found {
-            self.settled[settled..]
-                .chunks_exact(self.width)
-                .for_each(|literals| narrow(&mut self.path, literals));
+            for literals in self.settled[settled..].chunks_exact(self.width) {
+                narrow(&mut self.path, literals);
+            }
         }
         self.settled.truncate(settled);
         Ok(found)
@@ -262,7 +286,8 @@ impl Cofactors {
             row(&mut self.entries(start).map(|(_, tag)| tag));
             return Ok(());
         }
-        let (first, end) = (self.choose(start), self.stack.len());
+        let first = self.splitting_literal(start);
+        let end = self.stack.len();
         for literal in [first, first ^ 1] {
             self.cofactor(start, end, literal);
             self.choices(end, deeper(depth)?, meter, row)?;
@@ -278,20 +303,24 @@ impl Cofactors {
         depth: usize,
         meter: &mut Meter,
     ) -> Result<Vec<u64>> {
-        let (width, end) = (self.width, self.stack.len());
-        if self.survey(start, meter)? || end == start {
-            return Ok(vec![0; if end == start { width } else { 0 }]);
+        let width = self.width;
+        let end = self.stack.len();
+        if self.survey(start, meter)? {
+            return Ok(Vec::new());
+        }
+        if end == start {
+            return Ok(vec![0; width]);
         }
         // Each literal that all cubes share gives one cube of the complement.
         let mut shared = self.occurring.clone();
-        self.entries(start)
-            .for_each(|(cube, _)| packed::widen(&mut shared, cube));
+        for (cube, _) in self.entries(start) {
+            packed::widen(&mut shared, cube);
+        }
         if shared.iter().any(|&word| word != 0) {
             for entry in self.stack[start..].chunks_exact_mut(width + 1) {
-                entry
-                    .iter_mut()
-                    .zip(&shared)
-                    .for_each(|(word, shared)| *word &= !shared);
+                for (word, shared) in entry.iter_mut().zip(&shared) {
+                    *word &= !shared;
+                }
             }
             let mut cubes = self.complement(start, deeper(depth)?, meter)?;
             for bit in bits_of(&shared) {
@@ -301,7 +330,8 @@ impl Cofactors {
             }
             return Ok(cubes);
         }
-        let (first, mut cubes) = (self.choose(start), Vec::new());
+        let first = self.splitting_literal(start);
+        let mut cubes = Vec::new();
         for literal in [first, first ^ 1] {
             self.cofactor(start, end, literal);
             let half = self.complement(end, deeper(depth)?, meter)?;
@@ -329,10 +359,10 @@ impl Cofactors {
             .filter(|cube| has(cube, literal ^ 1))
             .collect();
         let earlier = cubes.len();
-        meter.afford(earlier + half.len(), 16)?;
+        meter.afford(earlier + half.len(), BYTES_PER_COMPLEMENT_WORD)?;
         for cube in half.chunks_exact(width) {
             let met = across.iter().position(|other| !clash(cube, other));
-            meter.spend(1 + met.unwrap_or(across.len() + earlier / width) / 16)?;
+            meter.spend(1 + met.unwrap_or(across.len() + earlier / width) / TESTS_PER_STEP)?;
             if met.is_some()
                 || !cubes[..earlier]
                     .chunks_exact(width)
@@ -340,7 +370,9 @@ impl Cofactors {
             {
                 let at = cubes.len();
                 cubes.extend_from_slice(cube);
-                met.inspect(|_| set(&mut cubes[at..], literal));
+                if met.is_some() {
+                    set(&mut cubes[at..], literal);
+                }
             }
         }
         Ok(())

@@ -27,7 +27,9 @@ fn factor(
     meter: &mut Meter,
 ) -> Result<Id> {
     let mut terms = Vec::new();
-    while let Some(kernel) = kernel(&sum).filter(|_| depth < MAX_DEPTH) {
+    while depth < MAX_DEPTH
+        && let Some(kernel) = kernel(&sum)
+    {
         meter.spend(sum.iter().map(Vec::len).sum())?;
         // Dividing by the quotient again can give a larger divisor than the kernel.
         let quotient = divide(&sum, &kernel);
@@ -76,9 +78,9 @@ fn joined(a: &[usize], b: &[usize]) -> Product {
 /// The literal that the most products have, if more than one has any.
 fn commonest(sum: &[Product]) -> Option<usize> {
     let mut counts = vec![0; sum.iter().flatten().max()? + 1];
-    sum.iter()
-        .flatten()
-        .for_each(|&literal| counts[literal] += 1);
+    for &literal in sum.iter().flatten() {
+        counts[literal] += 1;
+    }
     (0..counts.len())
         .rev()
         .filter(|&literal| counts[literal] > 1)

@@ -9,6 +9,12 @@ use crate::base::{Error, Meter, Position, Result, heap};
 use crate::expr::{Body, Definition, Formula, Function, Gate, Id, Mark, Node, Notation, Row, Rows};
 use alloc::{format, string::String, vec, vec::Vec};
 
+/// Choosing an output's terms reads one byte of each, so this many take a step.
+const TERMS_PER_STEP: usize = 8;
+
+/// The memory to allow for a literal in a formula and in its text.
+const BYTES_PER_LITERAL: usize = 64;
+
 /// The notation of a cover's text, unless that is the input's own.
 pub fn notation(function: &Function, options: &MinimizeOptions) -> Option<Notation> {
     options.notation.or(match options.form {
@@ -52,8 +58,8 @@ pub fn formulas(
             .flatten()
             .filter(|&&cell| cell != b'-')
             .count();
-        meter.spend(terms.len() / 8 + literals)?;
-        heap::make_sure_of(literals.saturating_mul(64))?;
+        meter.spend(terms.len() / TERMS_PER_STEP + literals)?;
+        heap::make_sure_of(literals.saturating_mul(BYTES_PER_LITERAL))?;
         let value = match form {
             Form::Nand | Form::Nor => {
                 one_gate(&mut formula, &cubes, form == Form::Nor, inverted[output])
@@ -105,12 +111,10 @@ fn pla(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Re
         rows: terms.iter().map(row).collect(),
         rest,
     }));
-    for (name, _) in table
-        .outputs
-        .iter_mut()
-        .zip(inverted)
-        .filter(|(_, inverted)| **inverted)
-    {
+    for (name, &is_inverted) in table.outputs.iter_mut().zip(inverted) {
+        if !is_inverted {
+            continue;
+        }
         *name += ".bar";
         while function.outputs.contains(name) || function.variables.contains(name) {
             name.push('_');

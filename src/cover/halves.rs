@@ -41,7 +41,9 @@ fn splitting_variable(
     let mut having = vec![0; 2 * problem.space.inputs];
     let mut total = 0;
     for cube in given.chain(cover.iter()) {
-        bits_of(&cube[..problem.space.input_words]).for_each(|literal| having[literal] += 1);
+        for literal in bits_of(&cube[..problem.space.input_words]) {
+            having[literal] += 1;
+        }
         total += 1;
     }
     if total <= SMALL_PART {
@@ -87,11 +89,8 @@ pub fn solves(problem: &Problem, cover: &Cover, meter: &mut Meter) -> Result<boo
         return problem.is_solved_by(cover, meter);
     };
     for literal in [2 * variable, 2 * variable + 1] {
-        if !solves(
-            &half_problem(problem, literal),
-            &cofactor(cover, literal),
-            meter,
-        )? {
+        let half = half_problem(problem, literal);
+        if !solves(&half, &cofactor(cover, literal), meter)? {
             return Ok(false);
         }
     }

@@ -5,6 +5,7 @@
 //! feed, as a packed cube has a bit.
 
 use super::{
+    index::Indexed,
     packed::{Cover, Space, bits_of, set},
     problem::{Problem, sums},
 };
@@ -13,45 +14,55 @@ use crate::dd::{Bdd, CubeSet, Diagram, Literal, Manager, Method, Var, Vertex};
 use alloc::{format, vec, vec::Vec};
 use num_bigint::BigUint;
 
+/// The steps charged for listing one cube.
+const STEPS_PER_CUBE: usize = 4;
+
+/// The bytes that each word of a listed cube takes: its own, and as much again in an index.
+const BYTES_PER_WORD: usize = 16;
+
 pub struct Implicit {
     pub manager: Manager,
     space: Space,
     inputs: Vec<Var>,
+    /// By output: its variable `z`.
     selectors: Vec<Var>,
     /// By variable: the bit of its negative literal in a packed cube, or of its output.
     bits: Vec<usize>,
     /// By output: the points to cover.
     required: Vec<Bdd>,
+    /// The one function whose primes are wanted.
     allowed: Bdd,
 }
 
 impl Implicit {
     pub fn new(problem: &Problem, reorders: bool, meter: &mut Meter) -> Result<Self> {
-        let (space, manager) = (problem.space, Manager::new());
+        let space = problem.space;
+        let manager = Manager::new();
         let bits = variable_order(problem);
-        let (mut inputs, mut selectors) = (vec![None; space.inputs], vec![None; space.outputs]);
+        let mut inputs = vec![None; space.inputs];
+        let mut selectors = vec![None; space.outputs];
         for &bit in &bits {
-            let slot = bit
-                .checked_sub(space.output_bit(0))
-                .map_or_else(|| &mut inputs[bit / 2], |output| &mut selectors[output]);
-            *slot = Some(manager.declare(&format!("{bit}"))?);
+            let var = manager.declare(&format!("{bit}"))?;
+            match space.output_at(bit) {
+                Some(output) => selectors[output] = Some(var),
+                None => inputs[bit / 2] = Some(var),
+            }
         }
         let [inputs, selectors]: [Vec<Var>; 2] =
             [inputs, selectors].map(|vars| vars.into_iter().flatten().collect());
         manager.set_auto_reorder(reorders.then(|| Method::Sift.into()))?;
         let (required, allowed) = manager.metered(meter, || {
-            let sums = |cover: &super::index::Indexed| sums(&cover.to_cover(), &manager, &inputs);
-            let (on, dont_care, off) = (
-                sums(&problem.on)?,
-                sums(&problem.dont_care)?,
-                problem.off.as_ref().map(sums).transpose()?,
-            );
-            let (mut required, mut clauses) = (Vec::new(), Vec::new());
+            let sums = |cover: &Indexed| sums(&cover.to_cover(), &manager, &inputs);
+            let on = sums(&problem.on)?;
+            let dont_care = sums(&problem.dont_care)?;
+            let off = problem.off.as_ref().map(sums).transpose()?;
+            let mut required = Vec::new();
+            let mut clauses = Vec::new();
             for output in 0..space.outputs {
-                let upper = off.as_ref().map_or_else(
-                    || on[output].or(&dont_care[output]),
-                    |off| Ok(!&off[output]),
-                )?;
+                let upper = match &off {
+                    Some(off) => !&off[output],
+                    None => on[output].or(&dont_care[output])?,
+                };
                 required.push(on[output].and_not(&dont_care[output])?);
                 clauses.push(upper.or(&manager.literal(selectors[output])?)?);
             }
@@ -70,12 +81,12 @@ impl Implicit {
 
     /// All primes that feed an output.
     pub fn primes(&self) -> Result<CubeSet> {
+        let feeds_nothing = Vec::from_iter(self.selectors.iter().map(|var| var.is(true)));
+        let useless = self.manager.family([feeds_nothing])?;
+        let primes = self.allowed.primes()?.difference(&useless)?;
         // From here on the order stays: every change of it would empty the cache.
-        let idle = self.manager.family([Vec::from_iter(
-            self.selectors.iter().map(|var| var.is(true)),
-        )])?;
-        let primes = self.allowed.primes()?.difference(&idle)?;
-        self.manager.set_auto_reorder(None).map(|()| primes)
+        self.manager.set_auto_reorder(None)?;
+        Ok(primes)
     }
 
     /// The points to cover, each for one output. With `transitions`, also each pair of neighbouring
@@ -92,15 +103,20 @@ impl Implicit {
                 .collect();
             parts.push(required.and(&manager.cube(&selected)?)?);
         }
-        let (points, all) = (manager.or_all(parts)?, manager.variables());
+        let points = manager.or_all(parts)?;
+        let all = manager.variables();
         let mut rows = points.minterms(&all)?;
-        for &var in self.inputs.iter().filter(|_| transitions) {
+        if !transitions {
+            return Ok(rows);
+        }
+        for &var in &self.inputs {
             let others: Vec<Var> = all.iter().copied().filter(|&other| other != var).collect();
             rows = rows.union(&points.forall(&[var])?.minterms(&others)?)?;
         }
         Ok(rows)
     }
 
+    /// A literal's bit in a packed cube. `¬z` has none.
     fn bit_of(&self, literal: Literal) -> Option<usize> {
         let bit = self.bits[literal.var.index()];
         if bit < self.space.output_bit(0) {
@@ -112,10 +128,12 @@ impl Implicit {
 
     pub fn pack(&self, literals: Vec<Literal>) -> Vec<u64> {
         let mut cube = vec![0; self.space.words];
-        literals
+        for bit in literals
             .into_iter()
             .filter_map(|literal| self.bit_of(literal))
-            .for_each(|bit| set(&mut cube, bit));
+        {
+            set(&mut cube, bit);
+        }
         cube
     }
 
@@ -123,10 +141,13 @@ impl Implicit {
     pub fn list(&self, cubes: &CubeSet, meter: &mut Meter) -> Result<Cover> {
         let count = usize::try_from(cubes.count())
             .map_err(|_| Error::new(Code::TooLarge, "there are too many cubes to list"))?;
-        meter.afford(count, 16 * self.space.words)?;
-        meter.spend(count * 4)?;
-        let (graph, mut cover) = (cubes.graph(), Cover::new(self.space));
-        let (mut pending, mut paths) = (vec![graph.roots[0].to], vec![0; self.space.words]);
+        meter.afford(count, BYTES_PER_WORD * self.space.words)?;
+        meter.spend(count * STEPS_PER_CUBE)?;
+        let graph = cubes.graph();
+        let mut cover = Cover::new(self.space);
+        // The low branches still to follow, and for each the words of the cube that leads to it.
+        let mut pending = vec![graph.roots[0].to];
+        let mut paths = vec![0; self.space.words];
         while let Some(mut vertex) = pending.pop() {
             let mut cube = paths.split_off(pending.len() * self.space.words);
             while let Vertex::Branch {
@@ -137,7 +158,9 @@ impl Implicit {
                     pending.push(low.to);
                     paths.extend_from_slice(&cube);
                 }
-                self.bit_of(literal).inspect(|&bit| set(&mut cube, bit));
+                if let Some(bit) = self.bit_of(literal) {
+                    set(&mut cube, bit);
+                }
                 vertex = high.to;
             }
             if graph.vertices[vertex] == Vertex::Leaf(1.0) {
@@ -149,7 +172,7 @@ impl Implicit {
 
     /// For each cube, the prime with the fewest literals that contains it.
     pub fn cheapest_primes(&self, cubes: &Cover, primes: &CubeSet) -> Result<Cover> {
-        let literal = |bit: usize| match bit.checked_sub(self.space.output_bit(0)) {
+        let literal = |bit: usize| match self.space.output_at(bit) {
             Some(output) => self.selectors[output].is(true),
             None => self.inputs[bit / 2].is(bit % 2 == 1),
         };
@@ -161,14 +184,9 @@ impl Implicit {
             let price = |literal: Literal| {
                 usize::from(self.bits[literal.var.index()] < self.space.output_bit(0))
             };
-            cover.push(
-                &self.pack(
-                    primes
-                        .subsets_of(&alone)?
-                        .lightest(price)
-                        .unwrap_or_default(),
-                ),
-            );
+            // A prime contains the cube if it has a subset of its literals.
+            let cheapest = primes.subsets_of(&alone)?.lightest(price);
+            cover.push(&self.pack(cheapest.unwrap_or_default()));
         }
         Ok(cover)
     }
@@ -182,17 +200,20 @@ pub fn at_most(cubes: &CubeSet, count: usize) -> bool {
 /// The bits of the variables from the top down. Each output stands just above the inputs that it is
 /// the first to need, so that outputs with little in common do not multiply each other's nodes.
 fn variable_order(problem: &Problem) -> Vec<usize> {
-    let (space, on) = (problem.space, problem.on.to_cover());
-    let (mut order, mut is_placed) = (Vec::new(), vec![false; space.inputs]);
+    let space = problem.space;
+    let on = problem.on.to_cover();
+    let mut order = Vec::new();
+    let mut is_placed = vec![false; space.inputs];
     for output in 0..space.outputs {
         order.push(space.output_bit(output));
-        let used = on
-            .feeding(output)
-            .flat_map(|cube| bits_of(&cube[..space.input_words]));
-        order.extend(
-            used.filter(|bit| !core::mem::replace(&mut is_placed[bit / 2], true))
-                .map(|bit| bit & !1),
-        );
+        for cube in on.feeding(output) {
+            for input in bits_of(&cube[..space.input_words]).map(|bit| bit / 2) {
+                if !is_placed[input] {
+                    is_placed[input] = true;
+                    order.push(2 * input);
+                }
+            }
+        }
     }
     order.extend(
         (0..space.inputs)

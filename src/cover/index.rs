@@ -21,7 +21,9 @@ impl Indexed {
         let mut present = vec![0; stride];
         for (index, cube) in cover.iter().enumerate() {
             set(&mut present, index);
-            bits_of(cube).for_each(|bit| set(&mut columns[bit * stride..], index));
+            for bit in bits_of(cube) {
+                set(&mut columns[bit * stride..], index);
+            }
         }
         Self {
             cover,
@@ -85,10 +87,9 @@ impl Indexed {
         found.clone_from(&self.present);
         let flip = if having { 0 } else { u64::MAX };
         for bit in bits {
-            found
-                .iter_mut()
-                .zip(self.column(bit))
-                .for_each(|(word, column)| *word &= column ^ flip);
+            for (word, column) in found.iter_mut().zip(self.column(bit)) {
+                *word &= column ^ flip;
+            }
         }
     }
 

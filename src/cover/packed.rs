@@ -6,6 +6,7 @@
 
 use alloc::{vec, vec::Vec};
 
+/// The bits of the negative literals.
 pub const EVEN: u64 = 0x5555_5555_5555_5555;
 
 /// Each literal of a word replaced by its negation.
@@ -29,13 +30,22 @@ pub fn clear(words: &mut [u64], bit: usize) {
     words[bit / 64] &= !(1 << (bit % 64));
 }
 
+/// Replaces a literal that a cube has by its negation.
+#[inline(always)]
+pub fn negate(words: &mut [u64], literal: usize) {
+    words[literal / 64] ^= 0b11 << ((literal % 64) & !1);
+}
+
 /// The places of the set bits, rising.
 #[inline(always)]
 pub fn bits(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
-    let (mut words, mut pending, mut next_base) = (words.into_iter(), 0u64, 0);
+    let mut words = words.into_iter();
+    let mut pending = 0u64;
+    let mut next_base = 0;
     core::iter::from_fn(move || {
         while pending == 0 {
-            (pending, next_base) = (words.next()?, next_base + 64);
+            pending = words.next()?;
+            next_base += 64;
         }
         let bit = pending.trailing_zeros() as usize;
         pending &= pending - 1;
@@ -70,17 +80,17 @@ pub fn clash(a: &[u64], b: &[u64]) -> bool {
 /// Makes `cube` the supercube of itself and `other`.
 #[inline(always)]
 pub fn widen(cube: &mut [u64], other: &[u64]) {
-    cube.iter_mut()
-        .zip(other)
-        .for_each(|(word, other)| *word &= other);
+    for (word, other) in cube.iter_mut().zip(other) {
+        *word &= other;
+    }
 }
 
 /// Makes `cube` the intersection of itself and `other`.
 #[inline(always)]
 pub fn narrow(cube: &mut [u64], other: &[u64]) {
-    cube.iter_mut()
-        .zip(other)
-        .for_each(|(word, other)| *word |= other);
+    for (word, other) in cube.iter_mut().zip(other) {
+        *word |= other;
+    }
 }
 
 /// The numbers of inputs and outputs, and the words that they take.
@@ -109,6 +119,12 @@ impl Space {
         self.input_words * 64 + output
     }
 
+    /// The output of a bit; `None` for a literal.
+    #[inline(always)]
+    pub fn output_at(self, bit: usize) -> Option<usize> {
+        bit.checked_sub(self.output_bit(0))
+    }
+
     /// The outputs that a cube feeds.
     #[inline(always)]
     pub fn fed(self, cube: &[u64]) -> impl Iterator<Item = usize> {
@@ -129,9 +145,9 @@ impl Space {
                 .step_by(64)
                 .map(|first| u64::MAX >> (first + 64).saturating_sub(self.outputs)),
         );
-        outputs
-            .into_iter()
-            .for_each(|output| clear(&mut cube, self.output_bit(output)));
+        for output in outputs {
+            clear(&mut cube, self.output_bit(output));
+        }
         cube
     }
 
@@ -139,13 +155,17 @@ impl Space {
     pub fn pack(self, cells: &[u8]) -> Vec<u64> {
         let mut inputs = vec![0; self.input_words];
         let fixed = cells.iter().enumerate().filter(|(_, cell)| **cell != b'-');
-        fixed.for_each(|(var, &cell)| set(&mut inputs, 2 * var + usize::from(cell == b'1')));
+        for (var, &cell) in fixed {
+            set(&mut inputs, 2 * var + usize::from(cell == b'1'));
+        }
         inputs
     }
 
     pub fn cells(self, cube: &[u64]) -> Vec<u8> {
         let mut cells = vec![b'-'; self.inputs];
-        bits_of(&cube[..self.input_words]).for_each(|bit| cells[bit / 2] = b'0' + (bit % 2) as u8);
+        for bit in bits_of(&cube[..self.input_words]) {
+            cells[bit / 2] = b'0' + (bit % 2) as u8;
+        }
         cells
     }
 }
@@ -167,7 +187,9 @@ impl Cover {
 
     pub fn of(space: Space, cubes: impl IntoIterator<Item: AsRef<[u64]>>) -> Self {
         let mut cover = Self::new(space);
-        cubes.into_iter().for_each(|cube| cover.push(cube.as_ref()));
+        for cube in cubes {
+            cover.push(cube.as_ref());
+        }
         cover
     }
 
@@ -219,12 +241,12 @@ impl Cover {
             .iter()
             .filter(|cube| self.space.fed(cube).next().is_some())
         {
-            match *places
-                .entry(&cube[..self.space.input_words])
-                .or_insert(merged.len())
-            {
-                place if place < merged.len() => widen(merged.cube_mut(place), cube),
-                _ => merged.push(cube),
+            let inputs = &cube[..self.space.input_words];
+            let place = *places.entry(inputs).or_insert(merged.len());
+            if place < merged.len() {
+                widen(merged.cube_mut(place), cube);
+            } else {
+                merged.push(cube);
             }
         }
         merged

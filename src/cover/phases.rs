@@ -12,10 +12,14 @@ use crate::expr::Function;
 use alloc::{format, vec, vec::Vec};
 
 /// Up to this many outputs, every choice is minimized in full.
-const EXHAUSTIVE: usize = 4;
+const MAX_EXHAUSTIVE_OUTPUTS: usize = 4;
 
 /// The steps for comparing choices, before the user's factor.
 const EFFORT: f64 = 6e7;
+
+/// The choices for `MAX_EXHAUSTIVE_OUTPUTS`. Each trial gets this share of the usual effort, so that
+/// all of them cost one minimization.
+const MAX_TRIALS: f64 = (1 << MAX_EXHAUSTIVE_OUTPUTS) as f64;
 
 /// The problems for the phases that the options give or that a search finds, and those phases.
 /// There is one problem, or one for each output if the outputs are to be separate.
@@ -86,63 +90,87 @@ fn search(
 ) -> Result<Vec<bool>> {
     let count = plain.space.outputs;
     let trial = MinimizeOptions {
-        mode: if count <= EXHAUSTIVE {
+        mode: if count <= MAX_EXHAUSTIVE_OUTPUTS {
             Mode::Auto
         } else {
             Mode::Heuristic
         },
-        effort: options.effort / 16.0,
+        effort: options.effort / MAX_TRIALS,
         ..options.clone()
     };
-    let mut best = ((usize::MAX, 0), vec![false; count]);
-    // A tie goes to the choice with fewer inverters.
-    let consider = |inverted: Vec<bool>,
-                    best: &mut ((usize, usize), Vec<bool>),
-                    meter: &mut Meter| {
-        let outcome = strategy::solve(&mixed([plain, opposite], &inverted), &trial, meter)?;
-        let inverters = |inverted: &[bool]| inverted.iter().filter(|&&inverted| inverted).count();
-        let rank = options.objective.rank(outcome.cover.cost());
-        let gains = (rank, inverters(&inverted)) < (best.0, inverters(&best.1));
-        if gains {
-            *best = (rank, inverted);
-        }
-        meter.spend(1).map(|()| gains)
+    let mut search = PhaseSearch {
+        problems: [plain, opposite],
+        trial,
+        best: vec![false; count],
+        best_rank: (usize::MAX, 0),
     };
-    let searched = meter.within((EFFORT * options.effort) as u64, |meter| {
-        if count <= EXHAUSTIVE {
-            return (0..1 << count).try_for_each(|code| {
-                consider(
-                    (0..count).map(|at| code >> at & 1 == 1).collect(),
-                    &mut best,
-                    meter,
-                )
-                .map(drop)
-            });
+    let ended = meter.within((EFFORT * options.effort) as u64, |meter| {
+        if count <= MAX_EXHAUSTIVE_OUTPUTS {
+            search.try_all(meter)
+        } else {
+            search.flip_greedily(meter)
         }
-        consider(vec![false; count], &mut best, meter)?;
-        consider(vec![true; count], &mut best, meter)?;
-        let (mut output, mut idle) = (0, 0);
-        while idle < count {
-            let mut flipped = best.1.clone();
+    });
+    match ended {
+        Err(error) if !error.code().is_limit() => Err(error),
+        // At a limit the choice so far stands, and the minimization that follows reports the limit.
+        _ => Ok(search.best),
+    }
+}
+
+struct PhaseSearch<'a> {
+    /// The plain problem and the opposite one.
+    problems: [&'a Problem; 2],
+    trial: MinimizeOptions,
+    best: Vec<bool>,
+    best_rank: (usize, usize),
+}
+
+impl PhaseSearch<'_> {
+    /// Minimizes with these outputs inverted, and tells whether that is the best so far. A tie goes
+    /// to the choice with fewer inverters.
+    fn consider(&mut self, inverted: Vec<bool>, meter: &mut Meter) -> Result<bool> {
+        let outcome = strategy::solve(&mixed(self.problems, &inverted), &self.trial, meter)?;
+        let inverters = |inverted: &[bool]| inverted.iter().filter(|&&inverted| inverted).count();
+        let rank = self.trial.objective.rank(outcome.cover.cost());
+        let gains = (rank, inverters(&inverted)) < (self.best_rank, inverters(&self.best));
+        if gains {
+            self.best = inverted;
+            self.best_rank = rank;
+        }
+        // A minimization that is stopped still succeeds, so the budget is asked here.
+        meter.spend(1)?;
+        Ok(gains)
+    }
+
+    fn try_all(&mut self, meter: &mut Meter) -> Result<()> {
+        let count = self.best.len();
+        for code in 0..1 << count {
+            self.consider((0..count).map(|at| code >> at & 1 == 1).collect(), meter)?;
+        }
+        Ok(())
+    }
+
+    /// Starts from the better of no inverters and all, and flips one output at a time until none
+    /// gains.
+    fn flip_greedily(&mut self, meter: &mut Meter) -> Result<()> {
+        let count = self.best.len();
+        self.consider(vec![false; count], meter)?;
+        self.consider(vec![true; count], meter)?;
+        let mut output = 0;
+        // The outputs that have been tried since the last gain.
+        let mut tried = 0;
+        while tried < count {
+            let mut flipped = self.best.clone();
             flipped[output] ^= true;
-            idle = if consider(flipped, &mut best, meter)? {
-                1
-            } else {
-                idle + 1
-            };
+            if self.consider(flipped, meter)? {
+                tried = 0;
+            }
+            tried += 1;
             output = (output + 1) % count;
         }
         Ok(())
-    });
-    // At a limit the choice so far stands, and the minimization that follows reports the limit.
-    searched.map(drop).or_else(|error| {
-        if error.code().is_limit() {
-            Ok(())
-        } else {
-            Err(error)
-        }
-    })?;
-    Ok(best.1)
+    }
 }
 
 /// The problem that has each output from one of two.
@@ -151,18 +179,12 @@ fn mixed(problems: [&Problem; 2], from_second: &[bool]) -> Problem {
     let mix = |covers: [&Indexed; 2]| {
         let mut all = Cover::new(space);
         for (cover, is_second) in covers.into_iter().zip([false, true]) {
-            let own = |cube: &[u64]| {
-                space.cube(
-                    cube,
-                    space
-                        .fed(cube)
-                        .filter(|&output| from_second[output] == is_second),
-                )
-            };
-            cover
-                .to_cover()
-                .iter()
-                .for_each(|cube| all.push(&own(cube)));
+            for cube in cover.to_cover().iter() {
+                let outputs = space
+                    .fed(cube)
+                    .filter(|&output| from_second[output] == is_second);
+                all.push(&space.cube(cube, outputs));
+            }
         }
         Indexed::new(all.merged())
     };

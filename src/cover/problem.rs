@@ -11,6 +11,9 @@ use crate::expr::{Bounds, Function, Mark, Rows, build_cube, cube_cells};
 use alloc::vec::Vec;
 use hashbrown::HashSet;
 
+/// With this many inputs, an output's BDD has only some thousands of nodes in any order.
+const MAX_NARROW_INPUTS: usize = 16;
+
 pub struct Problem {
     pub space: Space,
     /// The points to cover, but for those in `dont_care`.
@@ -27,6 +30,7 @@ impl Problem {
     /// The problem of covering a function's ones or, for an inverted output, its zeros.
     pub fn new(function: &Function, inverted: &[bool], meter: &mut Meter) -> Result<Self> {
         let space = Space::new(function.variables.len(), function.outputs.len());
+        // The rows as written serve unless they would have to be complemented.
         let rows = function.written_rows().filter(|rows| match rows.rest {
             Mark::DontCare => !rows.has(Mark::DontCare),
             rest => inverted
@@ -44,12 +48,12 @@ impl Problem {
             let mut cover = Cover::new(space);
             for row in &rows.rows {
                 let is_fed = |&output: &usize| {
-                    row.outputs[output]
-                        == if inverted[output] {
-                            if_inverted
-                        } else {
-                            wanted
-                        }
+                    let mark = if inverted[output] {
+                        if_inverted
+                    } else {
+                        wanted
+                    };
+                    row.outputs[output] == mark
                 };
                 if (0..space.outputs).any(|output| is_fed(&output)) {
                     cover.push(
@@ -76,7 +80,8 @@ impl Problem {
         meter: &mut Meter,
     ) -> Result<Self> {
         let manager = function.own_manager()?;
-        let (mut on, mut dont_care) = (Cover::new(space), Cover::new(space));
+        let mut on = Cover::new(space);
+        let mut dont_care = Cover::new(space);
         let bounds = manager.metered(meter, || {
             let mut bounds = function.build(&manager)?;
             for (output, bounds) in bounds.iter_mut().enumerate() {
@@ -88,14 +93,15 @@ impl Problem {
                     (&mut on, bounds.on.isop(&upper)?),
                     (&mut dont_care, bounds.dont_care.isop(&bounds.dont_care)?),
                 ] {
-                    cube_cells(&cubes, space.inputs)?
-                        .iter()
-                        .for_each(|cells| cover.push(&space.cube(&space.pack(cells), [output])));
+                    for cells in cube_cells(&cubes, space.inputs)?.iter() {
+                        cover.push(&space.cube(&space.pack(cells), [output]));
+                    }
                 }
             }
             Ok(bounds)
         })?;
-        let (on, dont_care) = (Indexed::new(on.merged()), Indexed::new(dont_care.merged()));
+        let on = Indexed::new(on.merged());
+        let dont_care = Indexed::new(dont_care.merged());
         Ok(Self {
             space,
             on,
@@ -128,7 +134,7 @@ impl Problem {
 
     /// Whether it has too many inputs for its diagrams to be small in any order.
     pub fn is_wide(&self) -> bool {
-        self.space.inputs > 16
+        self.space.inputs > MAX_NARROW_INPUTS
     }
 
     /// The parts of an input part that hold all its points that must be covered for an output.
@@ -228,7 +234,8 @@ impl Problem {
                 Ok(true)
             });
         }
-        let (indexed, mut cofactors) = (Indexed::new(cover.clone()), Cofactors::new(self.space));
+        let indexed = Indexed::new(cover.clone());
+        let mut cofactors = Cofactors::new(self.space);
         // A cube that is given, and kept as it is, needs no search. A search that was stopped early
         // leaves many.
         let given = self.on.to_cover();
@@ -259,9 +266,9 @@ pub fn sums(cover: &Cover, manager: &Manager, vars: &[crate::dd::Var]) -> Result
     let mut terms = alloc::vec![Vec::new(); space.outputs];
     for cube in cover.iter() {
         let product = build_cube(manager, vars, &space.cells(cube))?;
-        space
-            .fed(cube)
-            .for_each(|output| terms[output].push(product.clone()));
+        for output in space.fed(cube) {
+            terms[output].push(product.clone());
+        }
     }
     terms
         .into_iter()

@@ -2,7 +2,7 @@
 
 use super::{
     covering::Ties,
-    exact::Table,
+    exact::PrimeTable,
     minimize::{Job, Minimized, Part},
     options::{MinimizeOptions, Mode, Objective},
     packed::Cover,
@@ -55,7 +55,7 @@ pub struct MinimumCovers {
 
 /// The tied covers of one part of a job.
 struct Tied {
-    table: Table,
+    table: PrimeTable,
     ties: Ties,
     found: Vec<Cover>,
     is_exhausted: bool,
@@ -72,14 +72,16 @@ impl Tied {
         if let Some(error) = outcome.stopped.take() {
             return Err(error);
         }
-        let table = outcome
-            .table
-            .take()
-            .map_or_else(|| Table::of_primes(problem, options, &function.budget), Ok)?;
-        let (all, fixed) = (outcome.cover.cost(), table.fixed.cost());
-        let (terms, literals) = (all.0 - fixed.0, all.1.saturating_sub(fixed.1));
+        let table = match outcome.table.take() {
+            Some(table) => table,
+            None => PrimeTable::of_primes(problem, options, &function.budget)?,
+        };
+        let (all_terms, all_literals) = outcome.cover.cost();
+        let (fixed_terms, fixed_literals) = table.fixed.cost();
+        let terms = all_terms - fixed_terms;
+        let literals = all_literals.saturating_sub(fixed_literals);
         let ties = match options.objective {
-            Objective::Terms => Ties::new(table.matrix(1, 0), terms as u32, None),
+            Objective::Terms => Ties::new(table.matrix_of_terms(), terms as u32, None),
             _ if !outcome.is_best => {
                 return Err(Error::new(
                     Code::TooLarge,
@@ -87,7 +89,7 @@ impl Tied {
                 ));
             }
             objective => Ties::new(
-                table.matrix(1, 1),
+                table.matrix_of_gate_inputs(),
                 (terms + literals) as u32,
                 (objective == Objective::Literals).then_some(terms),
             ),
@@ -111,12 +113,11 @@ impl Tied {
     ) -> Result<bool> {
         if index == self.found.len() && !self.is_exhausted {
             match self.ties.next(meter)? {
-                Some(columns) => self.found.push(strategy::finish(
-                    &part.problem,
-                    self.table.cover(&columns),
-                    options,
-                    meter,
-                )?),
+                Some(columns) => {
+                    let cover = self.table.cover(&columns);
+                    self.found
+                        .push(strategy::finish(&part.problem, cover, options, meter)?);
+                }
                 None => self.is_exhausted = true,
             }
         }
@@ -148,9 +149,9 @@ impl MinimumCovers {
             } else {
                 tied.present += 1;
             }
-            self.parts[at + 1..]
-                .iter_mut()
-                .for_each(|later| later.present = 0);
+            for later in self.parts[at + 1..].iter_mut() {
+                later.present = 0;
+            }
             return Ok(true);
         }
         Ok(false)

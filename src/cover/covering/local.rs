@@ -1,11 +1,34 @@
 //! Local search with row weights: a row that stays uncovered grows heavier until covering it pays.
+//!
+//! The search keeps a selection that is cheaper than the best cover, and so leaves rows uncovered.
+//! Each move drops the columns that lose the least weight for their cost, and covers a random
+//! uncovered row. The weights remember which rows are hard, which leads out of local minima.
 
 use super::matrix::{Matrix, Selection};
 use crate::base::{Meter, Random, Result};
 use alloc::{vec, vec::Vec};
 
-/// Of more chosen columns than this, a random sample is looked at for removal.
+/// Of more chosen columns than this, a random sample is looked at for removal, so that a move
+/// costs the same however large the cover is.
 const SAMPLE: usize = 96;
+
+/// A move is charged this many steps, and one for each `WORK_PER_STEP` scores that it touches.
+const STEPS_PER_MOVE: usize = 2;
+const WORK_PER_STEP: usize = 12;
+
+/// Updating a row's state counts as this many scores.
+const WORK_PER_ROW: usize = 4;
+
+/// More than any column can lose, and small enough to be multiplied by a cost.
+const WORST_LOSS: i64 = 1 << 40;
+
+/// A column, with the weight that it would gain or lose and its cost. Ratios of the two are compared
+/// by multiplying across.
+struct Choice {
+    column: usize,
+    weight: i64,
+    cost: i64,
+}
 
 /// A set of indices with constant-time insertion, removal and random choice.
 struct Bag {
@@ -46,7 +69,9 @@ pub struct LocalSearch {
     chosen: Bag,
     uncovered: Bag,
     cost: u32,
+    /// The number of moves.
     clock: u64,
+    /// What has not been charged yet.
     work: usize,
     random: Random,
 }
@@ -54,7 +79,8 @@ pub struct LocalSearch {
 impl LocalSearch {
     /// Begins with a greedy cover. Every row must have a column.
     pub fn new(matrix: &Matrix) -> Self {
-        let (rows, columns) = (matrix.rows.len(), matrix.columns.len());
+        let rows = matrix.rows.len();
+        let columns = matrix.columns.len();
         let mut search = Self {
             rows: vec![
                 RowState {
@@ -83,24 +109,25 @@ impl LocalSearch {
             work: 0,
             random: Random::new(1),
         };
-        let mut turns: Vec<usize> = (0..rows).collect();
-        turns.sort_by_cached_key(|&row| matrix.rows.get(row).len());
-        for row in turns {
+        // Short rows leave the least choice, so they go first.
+        let mut order: Vec<usize> = (0..rows).collect();
+        order.sort_by_cached_key(|&row| matrix.rows.get(row).len());
+        for row in order {
             if search.rows[row].covered == 0 {
                 search.add(matrix, search.best_for(matrix, row));
             }
         }
-        search.drop_idle(matrix);
+        search.drop_redundant(matrix);
         search
     }
 
     pub fn selection(&self, matrix: &Matrix) -> Selection {
         Selection {
-            names: self
+            ids: self
                 .chosen
                 .items
                 .iter()
-                .map(|&column| matrix.names[column])
+                .map(|&column| matrix.ids[column])
                 .collect(),
             cost: self.cost,
         }
@@ -112,7 +139,6 @@ impl LocalSearch {
         &mut self,
         matrix: &Matrix,
         best: &mut Selection,
-
         floor: u32,
         steps: u64,
         meter: &mut Meter,
@@ -125,23 +151,22 @@ impl LocalSearch {
                 self.remove(matrix, column);
             }
             if self.uncovered.items.is_empty() {
-                self.drop_idle(matrix);
+                self.drop_redundant(matrix);
                 *best = self.selection(matrix);
                 continue;
             }
             for &row in &self.uncovered.items {
                 self.rows[row].weight += 1;
-                matrix
-                    .rows
-                    .of(row)
-                    .for_each(|column| self.scores[column] += 1);
+                for column in matrix.rows.of(row) {
+                    self.scores[column] += 1;
+                }
                 self.work += matrix.rows.get(row).len();
             }
             let row = self.uncovered.items[self.random.below(self.uncovered.items.len())];
             newest = self.best_for(matrix, row);
             self.clock += 1;
             self.add(matrix, newest);
-            meter.spend(2 + core::mem::take(&mut self.work) / 12)?;
+            meter.spend(STEPS_PER_MOVE + core::mem::take(&mut self.work) / WORK_PER_STEP)?;
         }
         Ok(())
     }
@@ -149,20 +174,31 @@ impl LocalSearch {
     /// The column of a row that gains the most for its cost, the longest unchanged among equals.
     /// One that was only just removed is the last resort.
     fn best_for(&self, matrix: &Matrix, row: usize) -> usize {
-        let mut best = (matrix.rows.get(row)[0] as usize, -1, 1);
+        let mut best = Choice {
+            column: matrix.rows.get(row)[0] as usize,
+            weight: -1,
+            cost: 1,
+        };
         for column in matrix.rows.of(row) {
-            let gain = if self.changed[column] == self.clock {
-                0
-            } else {
-                self.scores[column]
-            };
+            let is_tabu = self.changed[column] == self.clock;
+            let weight = if is_tabu { 0 } else { self.scores[column] };
             let cost = i64::from(matrix.costs[column]);
-            let (ours, theirs) = (gain * best.2, best.1 * cost);
-            if ours > theirs || (ours == theirs && self.changed[column] < self.changed[best.0]) {
-                best = (column, gain, cost);
+            let ours = weight * best.cost;
+            let theirs = best.weight * cost;
+            if ours > theirs || (ours == theirs && self.is_older(column, best.column)) {
+                best = Choice {
+                    column,
+                    weight,
+                    cost,
+                };
             }
         }
-        best.0
+        best.column
+    }
+
+    #[inline(always)]
+    fn is_older(&self, column: usize, other: usize) -> bool {
+        self.changed[column] < self.changed[other]
     }
 
     /// The chosen column, other than `spared` if there is a choice, that loses the least for its
@@ -175,24 +211,32 @@ impl LocalSearch {
             0
         };
         let (before, after) = self.chosen.items.split_at(start);
-        let mut best = (self.chosen.items[0], 1 << 40, 1);
-        for &column in after
-            .iter()
-            .chain(before)
-            .take(SAMPLE)
-            .filter(|&&column| column != spared)
-        {
-            let (loss, cost) = (self.scores[column], i64::from(matrix.costs[column]));
-            let (ours, theirs) = (loss * best.2, best.1 * cost);
-            if ours < theirs || (ours == theirs && self.changed[column] < self.changed[best.0]) {
-                best = (column, loss, cost);
+        let mut best = Choice {
+            column: self.chosen.items[0],
+            weight: WORST_LOSS,
+            cost: 1,
+        };
+        for &column in after.iter().chain(before).take(SAMPLE) {
+            if column == spared {
+                continue;
+            }
+            let weight = self.scores[column];
+            let cost = i64::from(matrix.costs[column]);
+            let ours = weight * best.cost;
+            let theirs = best.weight * cost;
+            if ours < theirs || (ours == theirs && self.is_older(column, best.column)) {
+                best = Choice {
+                    column,
+                    weight,
+                    cost,
+                };
             }
         }
         self.work += count.min(SAMPLE);
-        best.0
+        best.column
     }
 
-    fn drop_idle(&mut self, matrix: &Matrix) {
+    fn drop_redundant(&mut self, matrix: &Matrix) {
         for column in self.chosen.items.clone() {
             if self.scores[column] == 0 {
                 self.remove(matrix, column);
@@ -218,13 +262,14 @@ impl LocalSearch {
         let score = self.scores[column];
         for row in matrix.columns.of(column) {
             let state = &mut self.rows[row];
+            // How many other chosen columns cover the row, and which if it is one.
             let (others, other) = if added {
                 (state.covered, state.coverers)
             } else {
                 (state.covered - 1, state.coverers ^ column as u32)
             };
-            (state.covered, state.coverers) =
-                (others + u32::from(added), state.coverers ^ column as u32);
+            state.covered = others + u32::from(added);
+            state.coverers ^= column as u32;
             let change = if added { -state.weight } else { state.weight };
             if others == 0 {
                 if added {
@@ -232,16 +277,16 @@ impl LocalSearch {
                 } else {
                     self.uncovered.insert(row)
                 }
-                matrix
-                    .rows
-                    .of(row)
-                    .for_each(|neighbour| self.scores[neighbour] += change);
+                for neighbour in matrix.rows.of(row) {
+                    self.scores[neighbour] += change;
+                }
                 self.work += matrix.rows.get(row).len();
             } else if others == 1 {
                 self.scores[other as usize] += change;
             }
         }
-        self.work += 4 * matrix.columns.get(column).len();
-        (self.scores[column], self.changed[column]) = (score, self.clock);
+        self.work += WORK_PER_ROW * matrix.columns.get(column).len();
+        self.scores[column] = score;
+        self.changed[column] = self.clock;
     }
 }

@@ -1,67 +1,16 @@
 //! Sparse 0-1 matrices, stored by rows and by columns.
 
+use super::lists::Lists;
 use alloc::{vec, vec::Vec};
 
-/// Lists of indices, one after another.
-#[derive(Clone, Default)]
-pub struct Lists {
-    items: Vec<u32>,
-    ends: Vec<u32>,
-}
+/// Starting on a row or a column is counted as this many entries.
+const ENTRIES_PER_LIST: usize = 4;
 
-impl Lists {
-    pub fn push(&mut self, list: impl IntoIterator<Item = u32>) {
-        self.items.extend(list);
-        self.ends.push(self.items.len() as u32);
-    }
+/// A pass does little with each entry, so this many count as one step.
+const ENTRIES_PER_STEP: usize = 16;
 
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    /// The number of indices in all lists.
-    pub fn total(&self) -> usize {
-        self.items.len()
-    }
-
-    #[inline(always)]
-    pub fn get(&self, at: usize) -> &[u32] {
-        &self.items[at
-            .checked_sub(1)
-            .map_or(0, |before| self.ends[before] as usize)
-            ..self.ends[at] as usize]
-    }
-
-    /// The indices of one list.
-    #[inline(always)]
-    pub fn of(&self, at: usize) -> impl Iterator<Item = usize> + Clone {
-        self.get(at).iter().map(|&item| item as usize)
-    }
-
-    #[inline(always)]
-    pub fn iter(&self) -> impl Iterator<Item = &[u32]> {
-        let mut start = 0;
-        self.ends.iter().map(move |&end| {
-            &self.items[core::mem::replace(&mut start, end as usize)..end as usize]
-        })
-    }
-
-    fn transposed(&self, count: usize) -> Self {
-        let mut ends = vec![0u32; count];
-        self.items.iter().for_each(|&item| ends[item as usize] += 1);
-        let mut start = 0;
-        ends.iter_mut()
-            .for_each(|end| start += core::mem::replace(end, start));
-        let mut items = vec![0; self.items.len()];
-        for (at, list) in self.iter().enumerate() {
-            for &item in list {
-                items[ends[item as usize] as usize] = at as u32;
-                ends[item as usize] += 1;
-            }
-        }
-        Self { items, ends }
-    }
-}
+/// The place of a column that a part does not have.
+pub const ABSENT: u32 = u32::MAX;
 
 /// A covering problem: choose columns of least cost so that each row has one.
 #[derive(Clone)]
@@ -69,9 +18,8 @@ pub struct Matrix {
     pub rows: Lists,
     pub columns: Lists,
     pub costs: Vec<u32>,
-    /// For each column, its index in the matrix that this one was cut from, and so on up to the
-    /// first.
-    pub names: Vec<u32>,
+    /// For each column, its index in the first matrix, from which all others are cut. They rise.
+    pub ids: Vec<u32>,
     /// The last solution of the linear relaxation, from which the next begins: how much of each
     /// column is taken, and what each row is worth.
     pub shares: Vec<f64>,
@@ -80,17 +28,15 @@ pub struct Matrix {
 
 impl Matrix {
     pub fn new(rows: Lists, costs: Vec<u32>) -> Self {
-        let (columns, names) = (
-            rows.transposed(costs.len()),
-            (0..costs.len() as u32).collect(),
-        );
+        let columns = rows.transposed(costs.len());
+        let ids = (0..costs.len() as u32).collect();
         Self {
             shares: vec![0.0; costs.len()],
             prices: vec![0.0; rows.len()],
             rows,
             columns,
             costs,
-            names,
+            ids,
         }
     }
 
@@ -99,33 +45,34 @@ impl Matrix {
         Self::new(columns.transposed(rows), vec![1; columns.len()])
     }
 
-    /// The steps that one pass over the matrix takes.
-    pub fn pass(&self) -> usize {
-        1 + (self.rows.total() + 4 * (self.rows.len() + self.columns.len())) / 16
+    /// The entries, with an allowance for each row and column.
+    pub fn size(&self) -> usize {
+        self.rows.total() + ENTRIES_PER_LIST * (self.rows.len() + self.columns.len())
+    }
+
+    pub fn steps_per_pass(&self) -> usize {
+        1 + self.size() / ENTRIES_PER_STEP
     }
 
     /// The matrix of some rows and columns. `places` is scratch space, a slot for each column, all
-    /// `u32::MAX`.
+    /// `ABSENT`.
     pub fn part(&self, rows: &[usize], columns: &[usize], places: &mut [u32]) -> Self {
-        columns
-            .iter()
-            .enumerate()
-            .for_each(|(place, &column)| places[column] = place as u32);
+        for (place, &column) in columns.iter().enumerate() {
+            places[column] = place as u32;
+        }
         let mut lists = Lists::default();
-        rows.iter().for_each(|&row| {
-            lists.push(
-                self.rows
-                    .of(row)
-                    .map(|column| places[column])
-                    .filter(|&place| place != u32::MAX),
-            )
-        });
-        columns.iter().for_each(|&column| places[column] = u32::MAX);
+        for &row in rows {
+            let entries = self.rows.of(row).map(|column| places[column]);
+            lists.push(entries.filter(|&place| place != ABSENT));
+        }
+        for &column in columns.iter() {
+            places[column] = ABSENT;
+        }
         Self {
             columns: lists.transposed(columns.len()),
             rows: lists,
             costs: columns.iter().map(|&column| self.costs[column]).collect(),
-            names: columns.iter().map(|&column| self.names[column]).collect(),
+            ids: columns.iter().map(|&column| self.ids[column]).collect(),
             shares: columns.iter().map(|&column| self.shares[column]).collect(),
             prices: rows.iter().map(|&row| self.prices[row]).collect(),
         }
@@ -133,28 +80,31 @@ impl Matrix {
 
     /// The parts that share no row or column, the smallest first.
     pub fn blocks(self) -> Vec<Self> {
-        let (mut row_seen, mut column_seen) = (
-            vec![false; self.rows.len()],
-            vec![false; self.columns.len()],
-        );
-        let (mut blocks, mut places) = (Vec::new(), vec![u32::MAX; self.columns.len()]);
+        let mut row_seen = vec![false; self.rows.len()];
+        let mut column_seen = vec![false; self.columns.len()];
+        let mut blocks = Vec::new();
+        let mut places = vec![ABSENT; self.columns.len()];
         for first in 0..self.rows.len() {
             if core::mem::replace(&mut row_seen[first], true) {
                 continue;
             }
-            let (mut rows, mut columns, mut done) = (vec![first], Vec::new(), 0);
+            // Breadth first, with `rows` as the queue.
+            let mut rows = vec![first];
+            let mut columns = Vec::new();
+            let mut done = 0;
             while let Some(&row) = rows.get(done) {
-                for column in self
-                    .rows
-                    .of(row)
-                    .filter(|&column| !core::mem::replace(&mut column_seen[column], true))
-                {
+                for column in self.rows.of(row) {
+                    if column_seen[column] {
+                        continue;
+                    }
+                    column_seen[column] = true;
                     columns.push(column);
-                    rows.extend(
-                        self.columns
-                            .of(column)
-                            .filter(|&row| !core::mem::replace(&mut row_seen[row], true)),
-                    );
+                    for other in self.columns.of(column) {
+                        if !row_seen[other] {
+                            row_seen[other] = true;
+                            rows.push(other);
+                        }
+                    }
                 }
                 done += 1;
             }
@@ -170,21 +120,40 @@ impl Matrix {
     }
 }
 
-/// Some columns, by name, and what they cost together.
+/// Some columns, by id, and what they cost together.
 #[derive(Clone, Default)]
 pub struct Selection {
-    pub names: Vec<u32>,
+    pub ids: Vec<u32>,
     pub cost: u32,
 }
 
 impl Selection {
     pub fn add(&mut self, matrix: &Matrix, column: usize) {
-        self.names.push(matrix.names[column]);
+        self.ids.push(matrix.ids[column]);
         self.cost += matrix.costs[column];
     }
 
     pub fn extend(&mut self, other: &Self) {
-        self.names.extend(&other.names);
+        self.ids.extend(&other.ids);
         self.cost += other.cost;
+    }
+}
+
+/// The number of columns that a cover must have, because no cover has fewer and none with more is
+/// wanted. To the relaxation it is one more constraint, whose price may be negative.
+#[derive(Clone, Copy)]
+pub struct Cap {
+    pub count: usize,
+    pub price: f64,
+}
+
+impl Cap {
+    pub fn new(count: usize) -> Self {
+        Self { count, price: 0.0 }
+    }
+
+    /// What so many columns cost at the least.
+    pub fn least_cost(self, matrix: &Matrix) -> u32 {
+        self.count as u32 * matrix.costs.iter().min().unwrap_or(&0)
     }
 }

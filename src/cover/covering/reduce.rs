@@ -1,8 +1,21 @@
 //! Essential columns and dominance, down to the cyclic core.
+//!
+//! A row that has all the columns of another is covered along with it, and is dropped. A column is
+//! dropped if another has all its rows and costs no more. A list can become a subset only by losing
+//! an entry, so only those that have lost one are examined again.
 
-use super::matrix::{Lists, Matrix, Selection};
+use super::{
+    lists::Lists,
+    matrix::{ABSENT, Matrix, Selection},
+};
 use crate::base::{Meter, Result};
 use alloc::{vec, vec::Vec};
+
+/// The passes over a matrix that are charged for setting out and for copying the core.
+const FIXED_PASSES: usize = 4;
+
+/// The entries that a test for dominance looks at in one step.
+const ENTRIES_PER_STEP: usize = 8;
 
 /// The rows or the columns.
 struct Side {
@@ -11,6 +24,7 @@ struct Side {
     /// Those that have lost an entry since they were last examined.
     pending: Vec<usize>,
     is_pending: Vec<bool>,
+    /// The last stamp of a crossing list that had this one, which marks a set without clearing.
     stamps: Vec<u32>,
 }
 
@@ -73,20 +87,25 @@ pub struct Reducer<'a> {
     rows: Side,
     columns: Side,
     stamp: u32,
-    pub taken: Selection,
+    taken: Selection,
 }
 
 impl<'a> Reducer<'a> {
-    /// For a matrix that is already `reduced`, only what later changes touch is examined.
-    pub fn new(matrix: &'a Matrix, reduced: bool) -> Self {
-        let (rows, columns) = (
-            Side::new(&matrix.rows, !reduced),
-            Side::new(&matrix.columns, !reduced),
-        );
+    /// Examines every row and column.
+    pub fn new(matrix: &'a Matrix) -> Self {
+        Self::with_pending(matrix, true)
+    }
+
+    /// For a matrix that is already reduced: examines only what later changes touch.
+    pub fn of_core(matrix: &'a Matrix) -> Self {
+        Self::with_pending(matrix, false)
+    }
+
+    fn with_pending(matrix: &'a Matrix, all_pending: bool) -> Self {
         Self {
             matrix,
-            rows,
-            columns,
+            rows: Side::new(&matrix.rows, all_pending),
+            columns: Side::new(&matrix.columns, all_pending),
             stamp: 0,
             taken: Selection::default(),
         }
@@ -117,73 +136,77 @@ impl<'a> Reducer<'a> {
         meter: &mut Meter,
         dominated: &mut dyn FnMut(usize, usize),
     ) -> Result<Option<(Matrix, Selection)>> {
-        let Matrix {
-            rows,
-            columns,
-            costs,
-            ..
-        } = self.matrix;
-        meter.spend(4 * self.matrix.pass())?;
-        let mut larger = Vec::new();
+        meter.spend(FIXED_PASSES * self.matrix.steps_per_pass())?;
         // Essential columns first: they cost nothing to find, and remove the most.
-        for row in 0..rows.len() {
+        for row in 0..self.matrix.rows.len() {
             self.take_if_essential(row);
         }
+        let mut found = Vec::new();
         while !self.rows.pending.is_empty() || !self.columns.pending.is_empty() {
             while let Some(row) = self.rows.next_pending() {
                 if self.rows.lengths[row] == 0 {
                     return Ok(None);
                 }
-                if !self.take_if_essential(row) {
-                    self.stamp += 1;
-                    meter.spend(supersets(
-                        row,
-                        (rows, &self.rows),
-                        (columns, &mut self.columns),
-                        self.stamp,
-                        &mut larger,
-                        |_| true,
-                        false,
-                    ))?;
-                    larger.iter().for_each(|&other| {
-                        self.rows.remove(other, rows.get(other), &mut self.columns)
-                    });
+                if self.take_if_essential(row) {
+                    continue;
+                }
+                meter.spend(self.find_dominated_rows(row, &mut found))?;
+                for &other in &found {
+                    self.rows
+                        .remove(other, self.matrix.rows.get(other), &mut self.columns);
                 }
             }
             while let Some(column) = self.columns.next_pending() {
-                self.stamp += 1;
-                let is_no_dearer = |other: usize| costs[other] <= costs[column];
-                meter.spend(supersets(
-                    column,
-                    (columns, &self.columns),
-                    (rows, &mut self.rows),
-                    self.stamp,
-                    &mut larger,
-                    is_no_dearer,
-                    true,
-                ))?;
-                if !larger.is_empty() || self.columns.lengths[column] == 0 {
-                    larger.iter().for_each(|&heir| dominated(column, heir));
+                meter.spend(self.find_dominating_column(column, &mut found))?;
+                if let Some(&dominator) = found.first() {
+                    dominated(column, dominator);
+                    self.exclude(column);
+                } else if self.columns.lengths[column] == 0 {
                     self.exclude(column);
                 }
             }
         }
-        let core = self.matrix.part(
-            &self.rows.live(),
-            &self.columns.live(),
-            &mut vec![u32::MAX; columns.len()],
-        );
+        let mut places = vec![ABSENT; self.matrix.columns.len()];
+        let core = self
+            .matrix
+            .part(&self.rows.live(), &self.columns.live(), &mut places);
         Ok(Some((core, self.taken)))
     }
 
+    /// Finds all rows that have every column of this one. Returns the steps.
+    #[inline(always)]
+    fn find_dominated_rows(&mut self, row: usize, found: &mut Vec<usize>) -> usize {
+        self.stamp += 1;
+        let rows = (&self.matrix.rows, &self.rows);
+        let columns = (&self.matrix.columns, &mut self.columns);
+        supersets(row, rows, columns, self.stamp, found, |_| true, false)
+    }
+
+    /// Finds one column that has every row of this one and costs no more. Returns the steps.
+    #[inline(always)]
+    fn find_dominating_column(&mut self, column: usize, found: &mut Vec<usize>) -> usize {
+        self.stamp += 1;
+        let columns = (&self.matrix.columns, &self.columns);
+        let rows = (&self.matrix.rows, &mut self.rows);
+        let is_no_dearer = |other: usize| self.matrix.costs[other] <= self.matrix.costs[column];
+        supersets(column, columns, rows, self.stamp, found, is_no_dearer, true)
+    }
+
+    /// Takes a row's column if it has just one, and tells whether it did.
     fn take_if_essential(&mut self, row: usize) -> bool {
-        let only = (self.rows.lengths[row] == 1).then(|| {
-            self.matrix
-                .rows
-                .of(row)
-                .find(|&column| self.columns.is_live(column))
-        });
-        only.flatten().map(|column| self.take(column)).is_some()
+        if self.rows.lengths[row] != 1 {
+            return false;
+        }
+        let Some(column) = self
+            .matrix
+            .rows
+            .of(row)
+            .find(|&column| self.columns.is_live(column))
+        else {
+            return false;
+        };
+        self.take(column);
+        true
     }
 }
 
@@ -212,14 +235,13 @@ fn supersets(
     if rarest.0 == GONE {
         return 1;
     }
-    let (length, mut work) = (
-        side.lengths[at],
-        lists.get(at).len() + crossing.get(rarest.1).len(),
-    );
+    let length = side.lengths[at];
+    let mut work = lists.get(at).len() + crossing.get(rarest.1).len();
     for other in crossing.of(rarest.1) {
         if other == at || side.lengths[other] < length || !side.is_live(other) || !eligible(other) {
             continue;
         }
+        // How many of its entries may be outside the set before too few are left to hold it.
         let mut slack = lists.get(other).len() as isize - length as isize;
         let within_slack = |entry: usize| {
             work += 1;
@@ -233,5 +255,5 @@ fn supersets(
             }
         }
     }
-    1 + work / 8
+    1 + work / ENTRIES_PER_STEP
 }

@@ -2,19 +2,20 @@
 //! cheaply as possible with as many columns.
 
 use super::{
-    bounds::Cap,
-    matrix::{Matrix, Selection},
+    branch::{BranchAndBound, Incumbent},
+    matrix::{Cap, Matrix, Selection},
     reduce::Reducer,
-    search::{Incumbent, Search},
 };
 use crate::base::{Meter, Random, Result};
 use alloc::{vec, vec::Vec};
 
-/// The fewest and the most columns in a region.
-const REGION: (usize, usize) = (8, 40);
+/// The fewest and the most columns in a region. A small one is solved at once but has few other
+/// covers, and a large one may not be solved at all. So the size is drawn at random between the two.
+const SMALLEST_REGION: usize = 8;
+const LARGEST_REGION: usize = 40;
 
-/// The steps that one region may take.
-const EFFORT: u64 = 60_000;
+/// The steps that one region may take. A hard region is given up, since many easy ones gain more.
+const REGION_EFFORT: u64 = 60_000;
 
 /// Improves a cover until it costs only `floor`, or the meter ends it. A cover that is one region
 /// is left alone.
@@ -25,39 +26,29 @@ pub fn improve(
     random: &mut Random,
     meter: &mut Meter,
 ) -> Result<()> {
-    while best.cost > floor && best.names.len() > REGION.0 {
-        // Names rise with the columns.
+    while best.cost > floor && best.ids.len() > SMALLEST_REGION {
+        // Ids rise with the columns.
         let chosen: Vec<usize> = best
-            .names
+            .ids
             .iter()
-            .filter_map(|name| matrix.names.binary_search(name).ok())
+            .filter_map(|id| matrix.ids.binary_search(id).ok())
             .collect();
-        let (kept, mut reducer) = (
-            outside_region(matrix, &chosen, random),
-            Reducer::new(matrix, true),
-        );
-        kept.into_iter().for_each(|column| reducer.take(column));
+        let mut reducer = Reducer::of_core(matrix);
+        for column in outside_region(matrix, &chosen, random) {
+            reducer.take(column);
+        }
         let Some((core, mut taken)) = reducer.run(meter)? else {
             continue;
         };
-        let cap = Cap {
-            count: best.names.len().saturating_sub(taken.names.len()),
-            price: 0.0,
-        };
+        let cap = Cap::new(best.ids.len().saturating_sub(taken.ids.len()));
         // An equally cheap cover is taken too, so that the search moves on.
-        let mut rest = Incumbent {
-            limit: (best.cost + 1).saturating_sub(taken.cost),
-            found: None,
-        };
-        meter.within(EFFORT, |meter| {
-            Search {
-                meter,
-                depth: 0,
-                entries: 0,
-            }
-            .explore(core, Some(cap), &mut rest)
+        let mut rest = Incumbent::below((best.cost + 1).saturating_sub(taken.cost));
+        meter.within(REGION_EFFORT, |meter| {
+            BranchAndBound::new(meter).explore(core, Some(cap), &mut rest)
         })?;
-        if let Some(found) = rest.found.filter(|_| taken.names.len() <= best.names.len()) {
+        if let Some(found) = rest.found
+            && taken.ids.len() <= best.ids.len()
+        {
             taken.extend(&found);
             *best = taken;
         }
@@ -67,15 +58,23 @@ pub fn improve(
 
 /// The chosen columns but for a random one and those nearest to it.
 fn outside_region(matrix: &Matrix, chosen: &[usize], random: &mut Random) -> Vec<usize> {
-    let (mut is_kept, mut is_seen) = (
-        vec![false; matrix.columns.len()],
-        vec![false; matrix.columns.len()],
-    );
-    chosen.iter().for_each(|&column| is_kept[column] = true);
-    let mut left = REGION.0 + random.below(REGION.1.min(chosen.len()) - REGION.0);
-    let (mut reached, mut done) = (vec![chosen[random.below(chosen.len())]], 0);
-    while let Some(&column) = reached.get(done).filter(|_| left > 0) {
-        left -= usize::from(core::mem::take(&mut is_kept[column]));
+    let mut is_kept = vec![false; matrix.columns.len()];
+    let mut is_seen = vec![false; matrix.columns.len()];
+    for &column in chosen.iter() {
+        is_kept[column] = true;
+    }
+    let mut left =
+        SMALLEST_REGION + random.below(LARGEST_REGION.min(chosen.len()) - SMALLEST_REGION);
+    let mut reached = vec![chosen[random.below(chosen.len())]];
+    let mut done = 0;
+    // Breadth first, through the rows that columns share.
+    while left > 0
+        && let Some(&column) = reached.get(done)
+    {
+        if is_kept[column] {
+            is_kept[column] = false;
+            left -= 1;
+        }
         let neighbours = matrix
             .columns
             .of(column)

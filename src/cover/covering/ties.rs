@@ -2,10 +2,9 @@
 //! first column of a found cover that is left out.
 
 use super::{
-    bounds::Cap,
-    matrix::Matrix,
+    branch::{BranchAndBound, Incumbent},
+    matrix::{Cap, Matrix},
     reduce::Reducer,
-    search::{Incumbent, Search},
 };
 use crate::base::{Meter, Result};
 use alloc::{vec, vec::Vec};
@@ -35,15 +34,12 @@ impl Ties {
             let found = self.solve(taken, excluded, meter)?;
             let (mut taken, excluded) = self.pending.pop().unwrap_or_default();
             let Some(cover) = found else { continue };
-            for column in cover
-                .iter()
-                .copied()
-                .filter(|column| !taken.contains(column))
-                .collect::<Vec<_>>()
-            {
-                self.pending
-                    .push((taken.clone(), [&excluded[..], &[column]].concat()));
-                taken.push(column);
+            for &column in &cover {
+                if !taken.contains(&column) {
+                    self.pending
+                        .push((taken.clone(), [&excluded[..], &[column]].concat()));
+                    taken.push(column);
+                }
             }
             return Ok(Some(cover));
         }
@@ -56,36 +52,26 @@ impl Ties {
         excluded: &[u32],
         meter: &mut Meter,
     ) -> Result<Option<Vec<u32>>> {
-        let mut reducer = Reducer::new(&self.matrix, false);
-        excluded
-            .iter()
-            .for_each(|&column| reducer.exclude(column as usize));
-        taken
-            .iter()
-            .for_each(|&column| reducer.take(column as usize));
-        let Some((core, mut cover)) = reducer
-            .run(meter)?
-            .filter(|(_, cover)| self.count.is_none_or(|count| cover.names.len() <= count))
-        else {
+        let mut reducer = Reducer::new(&self.matrix);
+        for &column in excluded.iter() {
+            reducer.exclude(column as usize);
+        }
+        for &column in taken.iter() {
+            reducer.take(column as usize);
+        }
+        let Some((core, mut cover)) = reducer.run(meter)? else {
             return Ok(None);
         };
-        let cap = self.count.map(|count| Cap {
-            count: count - cover.names.len(),
-            price: 0.0,
-        });
-        let mut rest = Incumbent {
-            limit: (self.cost + 1).saturating_sub(cover.cost),
-            found: None,
-        };
-        Search {
-            meter,
-            depth: 0,
-            entries: 0,
+        if self.count.is_some_and(|count| cover.ids.len() > count) {
+            return Ok(None);
         }
-        .explore(core, cap, &mut rest)?;
-        Ok(rest.found.map(|found| {
-            cover.extend(&found);
-            cover.names
-        }))
+        let cap = self.count.map(|count| Cap::new(count - cover.ids.len()));
+        let mut rest = Incumbent::below((self.cost + 1).saturating_sub(cover.cost));
+        BranchAndBound::new(meter).explore(core, cap, &mut rest)?;
+        let Some(found) = rest.found else {
+            return Ok(None);
+        };
+        cover.extend(&found);
+        Ok(Some(cover.ids))
     }
 }

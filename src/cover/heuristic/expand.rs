@@ -8,8 +8,13 @@ use crate::cover::{
 };
 use alloc::vec::Vec;
 
-/// At most this many cubes are weighed against each other as the next to swallow.
+/// At most this many cubes are weighed against each other as the next to swallow. Weighing one takes
+/// a look at all the others, so without a limit each choice would take quadratic time.
 const SHORTLIST: usize = 48;
+
+/// Work is charged a step for so many words of an index, and for so many tests of containment.
+const WORDS_PER_STEP: usize = 4;
+const TESTS_PER_STEP: usize = 8;
 
 /// Which bits a cube gives up, once it can swallow no more.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,23 +29,23 @@ impl Heuristic<'_> {
     pub fn expand(
         &mut self,
         cover: &mut Indexed,
-        mut turns: Vec<usize>,
+        mut order: Vec<usize>,
         growth: Growth,
         meter: &mut Meter,
     ) -> Result<()> {
         // Cubes in thinly filled corners go first: nothing else is likely to swallow them.
         let space = cover.space();
-        let crowd: Vec<usize> = (0..space.output_bit(space.outputs))
+        let lacking: Vec<usize> = (0..space.output_bit(space.outputs))
             .map(|bit| cover.slots() - packed::count(cover.column(bit)))
             .collect();
-        let emptiness = |index: usize| {
+        let isolation = |index: usize| {
             bits_of(cover.cube(index))
-                .map(|bit| crowd[bit])
+                .map(|bit| lacking[bit])
                 .sum::<usize>()
         };
-        turns.sort_by_cached_key(|&index| usize::MAX - emptiness(index));
+        order.sort_by_cached_key(|&index| usize::MAX - isolation(index));
         let mut inside = Vec::new();
-        for index in turns {
+        for index in order {
             if cover.is_present(index) {
                 let prime = self.grow(cover, cover.cube(index), None, growth, meter)?;
                 cover.replace(index, &prime);
@@ -54,7 +59,7 @@ impl Heuristic<'_> {
     }
 
     /// The cubes that an implicant does not contain and could grow to; and its forced bits.
-    pub fn within_reach(
+    pub fn feasibly_covered(
         &mut self,
         cover: &Indexed,
         cube: &[u64],
@@ -64,10 +69,10 @@ impl Heuristic<'_> {
         let forced = self.off.forced(cube, growth == Growth::InputsOnly, meter)?;
         let mut near = Vec::new();
         cover.select(bits_of(&forced), true, &mut near);
-        meter.spend(1 + near.len() / 4)?;
-        let mut reachable = bits_of(&near).collect();
-        self.keep_feasible(cover, cube, &mut reachable, meter)?;
-        Ok((reachable, forced))
+        meter.spend(1 + near.len() / WORDS_PER_STEP)?;
+        let mut feasible = bits_of(&near).collect();
+        self.keep_feasible(cover, cube, &mut feasible, meter)?;
+        Ok((feasible, forced))
     }
 
     /// Keeps the cubes that `cube` does not contain yet, and could.
@@ -78,21 +83,22 @@ impl Heuristic<'_> {
         others: &mut Vec<usize>,
         meter: &mut Meter,
     ) -> Result<()> {
-        let (mut both, mut kept) = (cube.to_vec(), 0);
+        let mut both = cube.to_vec();
+        let mut kept = 0;
         for at in 0..others.len() {
             both.copy_from_slice(cube);
             widen(&mut both, cover.cube(others[at]));
-            others[kept] = others[at];
-            kept += usize::from(
-                both != cube && self.off.allows(&both, cover.space().fed(&both), meter)?,
-            );
+            if both != cube && self.off.allows(&both, cover.space().fed(&both), meter)? {
+                others[kept] = others[at];
+                kept += 1;
+            }
         }
         others.truncate(kept);
         Ok(())
     }
 
-    /// A prime that contains an implicant and, if given, a `partner` of the cover that is within
-    /// its reach.
+    /// A prime that contains an implicant and, if given, a `partner` of the cover that it can grow
+    /// to contain.
     pub fn grow(
         &mut self,
         cover: &Indexed,
@@ -101,20 +107,33 @@ impl Heuristic<'_> {
         growth: Growth,
         meter: &mut Meter,
     ) -> Result<Vec<u64>> {
-        let (mut reachable, forced) = self.within_reach(cover, cube, growth, meter)?;
+        let (mut feasible, forced) = self.feasibly_covered(cover, cube, growth, meter)?;
         let mut cube = cube.to_vec();
-        let mut next = partner.or_else(|| best_partner(cover, &cube, &reachable));
+        let mut next = partner.or_else(|| best_partner(cover, &cube, &feasible));
         while let Some(partner) = next {
             widen(&mut cube, cover.cube(partner));
-            self.keep_feasible(cover, &cube, &mut reachable, meter)?;
-            meter.spend(reachable.len().min(SHORTLIST) * reachable.len() / 8)?;
-            next = best_partner(cover, &cube, &reachable);
+            self.keep_feasible(cover, &cube, &mut feasible, meter)?;
+            meter.spend(feasible.len().min(SHORTLIST) * feasible.len() / TESTS_PER_STEP)?;
+            next = best_partner(cover, &cube, &feasible);
         }
 
-        // Then give up first the bits that most cubes nearby lack, so as to overlap them.
+        self.raise_rest(cover, &mut cube, &forced, growth, meter)?;
+        Ok(cube)
+    }
+
+    /// Makes a cube prime that can swallow no more. It gives up first the bits that most cubes
+    /// nearby lack, so as to overlap them.
+    fn raise_rest(
+        &mut self,
+        cover: &Indexed,
+        cube: &mut [u64],
+        forced: &[u64],
+        growth: Growth,
+        meter: &mut Meter,
+    ) -> Result<()> {
         let space = cover.space();
         let mut loose: Vec<usize> =
-            bits(cube.iter().zip(&forced).map(|(all, forced)| all & !forced)).collect();
+            bits(cube.iter().zip(forced).map(|(all, forced)| all & !forced)).collect();
         if loose.len() > 1 {
             let mut near = Vec::new();
             cover.select(
@@ -130,19 +149,20 @@ impl Heuristic<'_> {
             };
             let is_late =
                 |bit: usize| (bit < space.output_bit(0)) == (growth == Growth::OutputsFirst);
+            // One number for both keys, so that this sort is the one that the wasm has already.
             loose.sort_by_cached_key(|&bit| usize::from(is_late(bit)) << 30 | having(bit) as usize);
         }
         for bit in loose {
-            clear(&mut cube, bit);
-            let allowed = match bit.checked_sub(space.output_bit(0)) {
-                Some(output) => self.off.allows(&cube, [output].into_iter(), meter)?,
-                None => self.off.allows(&cube, space.fed(&cube), meter)?,
+            clear(cube, bit);
+            let allowed = match space.output_at(bit) {
+                Some(output) => self.off.allows(cube, [output].into_iter(), meter)?,
+                None => self.off.allows(cube, space.fed(cube), meter)?,
             };
             if !allowed {
-                set(&mut cube, bit);
+                set(cube, bit);
             }
         }
-        Ok(cube)
+        Ok(())
     }
 }
 
@@ -153,13 +173,10 @@ fn best_partner(cover: &Indexed, cube: &[u64], others: &[usize]) -> Option<usize
     let merit = |&&partner: &&usize| {
         both.copy_from_slice(cube);
         widen(&mut both, cover.cube(partner));
-        (
-            others
-                .iter()
-                .filter(|&&other| contains(&both, cover.cube(other)))
-                .count(),
-            packed::count(&both),
-        )
+        let swallowed = others
+            .iter()
+            .filter(|&&other| contains(&both, cover.cube(other)));
+        (swallowed.count(), packed::count(&both))
     };
     others
         .iter()

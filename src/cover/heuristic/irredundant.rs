@@ -11,6 +11,10 @@ use crate::cover::{
 };
 use alloc::{vec, vec::Vec};
 
+/// The steps for listing the ways to cover one cube by the others. There can be exponentially many,
+/// and one such cube must not use up the effort for all.
+const LISTING_EFFORT: u64 = 20_000;
+
 impl Heuristic<'_> {
     /// Whether the other cubes do all that this one does.
     fn is_redundant(
@@ -20,7 +24,8 @@ impl Heuristic<'_> {
         meter: &mut Meter,
     ) -> Result<bool> {
         cover.remove(index);
-        let (cube, mut outcome) = (cover.cube(index), Ok(true));
+        let cube = cover.cube(index);
+        let mut outcome = Ok(true);
         for output in cover.space().fed(cube) {
             outcome = self
                 .problem
@@ -36,30 +41,21 @@ impl Heuristic<'_> {
 
     /// Keeps the cubes that nothing can replace, and as few of the others as a short search finds.
     pub fn irredundant(&mut self, cover: &mut Indexed, meter: &mut Meter) -> Result<()> {
-        let (mut optional, mut columns) = (Vec::new(), vec![FIXED; cover.slots()]);
+        // The cubes that could each go are the columns of a covering problem.
+        let mut optional = Vec::new();
+        let mut columns = vec![FIXED; cover.slots()];
         for index in bits_of(&cover.present.clone()) {
             if self.is_redundant(cover, index, meter)? {
                 columns[index] = optional.len() as u64;
                 optional.push(index);
             }
         }
-        let (mut rows, mut unsure) = (Lists::default(), Vec::new());
+        let mut rows = Lists::default();
+        let mut unsure = Vec::new();
         for &index in &optional {
             let cube = cover.cube(index);
-            let listed = meter.within(20_000, |meter| {
-                for output in cover.space().fed(cube) {
-                    for part in self.problem.obligations(cube, output) {
-                        self.cofactors.clear();
-                        self.cofactors
-                            .gather(cover, &part, output, |other| columns[other]);
-                        self.cofactors
-                            .gather(&self.problem.dont_care, &part, output, |_| FIXED);
-                        self.cofactors.choices(0, 0, meter, &mut |tags| {
-                            rows.push(tags.map(|tag| tag as u32))
-                        })?;
-                    }
-                }
-                Ok(())
+            let listed = meter.within(LISTING_EFFORT, |meter| {
+                self.list_rows(cover, cube, &columns, &mut rows, meter)
             })?;
             // A cube whose overlaps are too intricate stays for now, and is tried alone afterwards.
             if listed.is_none() {
@@ -71,12 +67,35 @@ impl Heuristic<'_> {
         for column in covering::short_search(&Matrix::new(rows, vec![1; optional.len()]), meter)? {
             set(&mut chosen, column as usize);
         }
-        (0..optional.len())
-            .filter(|&column| !has(&chosen, column))
-            .for_each(|column| cover.remove(optional[column]));
+        for column in (0..optional.len()).filter(|&column| !has(&chosen, column)) {
+            cover.remove(optional[column]);
+        }
         for index in unsure {
             if self.is_redundant(cover, index, meter)? {
                 cover.remove(index);
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the rows that keep a cube's points covered. `columns` has each cube's column, or `FIXED`.
+    fn list_rows(
+        &mut self,
+        cover: &Indexed,
+        cube: &[u64],
+        columns: &[u64],
+        rows: &mut Lists,
+        meter: &mut Meter,
+    ) -> Result<()> {
+        let cofactors = &mut self.cofactors;
+        for output in cover.space().fed(cube) {
+            for part in self.problem.obligations(cube, output) {
+                cofactors.clear();
+                cofactors.gather(cover, &part, output, |other| columns[other]);
+                cofactors.gather(&self.problem.dont_care, &part, output, |_| FIXED);
+                cofactors.choices(0, 0, meter, &mut |tags| {
+                    rows.push(tags.map(|tag| tag as u32))
+                })?;
             }
         }
         Ok(())
@@ -86,24 +105,30 @@ impl Heuristic<'_> {
 /// Disconnects each cube, the smallest first, from the outputs that do not need it. Returns the
 /// cubes that changed.
 pub fn disconnect(problem: &Problem, cover: &mut Indexed, meter: &mut Meter) -> Result<Vec<usize>> {
-    let (space, mut cofactors) = (cover.space(), Cofactors::new(cover.space()));
-    let mut turns: Vec<usize> = bits_of(&cover.present).collect();
-    turns.sort_by_cached_key(|&index| usize::MAX - space.literals(cover.cube(index)));
+    let space = cover.space();
+    let mut cofactors = Cofactors::new(cover.space());
+    let mut order: Vec<usize> = bits_of(&cover.present).collect();
+    order.sort_by_cached_key(|&index| usize::MAX - space.literals(cover.cube(index)));
     let mut changed = Vec::new();
-    for index in turns {
+    for index in order {
         let cube = cover.cube(index).to_vec();
         cover.remove(index);
-        let needed = space.fed(&cube).filter_map(|output| {
-            problem
-                .gap(&mut cofactors, cover, &cube, output, meter)
-                .map(|gap| gap.map(|_| output))
-                .transpose()
-        });
-        let needed = needed
-            .collect::<Result<Vec<usize>>>()
-            .inspect_err(|_| cover.restore(index))?;
+        let mut needed = Vec::new();
+        for output in space.fed(&cube) {
+            match problem.gap(&mut cofactors, cover, &cube, output, meter) {
+                Ok(Some(_)) => needed.push(output),
+                Ok(None) => {}
+                Err(error) => {
+                    // The cover must be right even when the work is stopped.
+                    cover.restore(index);
+                    return Err(error);
+                }
+            }
+        }
         if !needed.is_empty() {
-            changed.extend((needed.len() < space.fed(&cube).count()).then_some(index));
+            if needed.len() < space.fed(&cube).count() {
+                changed.push(index);
+            }
             cover.replace(index, &space.cube(&cube, needed));
             cover.restore(index);
         }

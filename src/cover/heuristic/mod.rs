@@ -1,7 +1,12 @@
 //! Heuristic minimization: expand, irredundant, reduce and last gasp. The cover is right after
 //! every single change, so the work can stop anywhere.
+//!
+//! Expansion and the choice of an irredundant subset lead to a local minimum. Reduction shrinks the
+//! cubes, so that the next expansion can go another way. When a whole round gains nothing, the last
+//! gasp looks for new primes that each replace two cubes.
 
 mod expand;
+mod groups;
 mod irredundant;
 mod offset;
 mod reduce;
@@ -54,18 +59,14 @@ impl<'a> Heuristic<'a> {
         patience: usize,
         meter: &mut Meter,
     ) -> Result<()> {
-        self.expand(
-            cover,
-            (0..cover.slots()).collect(),
-            Growth::InputsFirst,
-            meter,
-        )?;
+        let all = (0..cover.slots()).collect();
+        self.expand(cover, all, Growth::InputsFirst, meter)?;
         *cover = Indexed::new(cover.to_cover());
         self.irredundant(cover, meter)?;
         if patience == 0 {
             return Ok(());
         }
-        let mut idle = 0;
+        let mut rounds_without_gain = 0;
         for round in 0.. {
             *cover = Indexed::new(cover.to_cover());
             keep_better(best, cover);
@@ -75,16 +76,13 @@ impl<'a> Heuristic<'a> {
             if changed.is_empty() {
                 break;
             }
-            self.expand(
-                cover,
-                changed,
-                if round % 2 == 0 {
-                    Growth::OutputsFirst
-                } else {
-                    Growth::InputsFirst
-                },
-                meter,
-            )?;
+            // The same order of growth would lead back to the same primes.
+            let growth = if round % 2 == 0 {
+                Growth::OutputsFirst
+            } else {
+                Growth::InputsFirst
+            };
+            self.expand(cover, changed, growth, meter)?;
             self.irredundant(cover, meter)?;
             if bits_of(&cover.present).count() == before {
                 let mut pool = cover.to_cover();
@@ -94,12 +92,12 @@ impl<'a> Heuristic<'a> {
                     self.irredundant(cover, meter)?;
                 }
             }
-            idle = if bits_of(&cover.present).count() < best.len() {
-                0
+            if bits_of(&cover.present).count() < best.len() {
+                rounds_without_gain = 0;
             } else {
-                idle + 1
-            };
-            if idle >= patience {
+                rounds_without_gain += 1;
+            }
+            if rounds_without_gain >= patience {
                 break;
             }
         }
@@ -107,13 +105,14 @@ impl<'a> Heuristic<'a> {
     }
 
     /// Trades connections to outputs for literals, until neither can be spared.
-    pub fn sparsen(&mut self, best: &mut Cover, meter: &mut Meter) -> Result<()> {
+    pub fn make_sparse(&mut self, best: &mut Cover, meter: &mut Meter) -> Result<()> {
         let mut cover = Indexed::new(best.clone());
         loop {
             let changed = disconnect(self.problem, &mut cover, meter)?;
             self.expand(&mut cover, changed, Growth::InputsOnly, meter)?;
-            let cost = core::mem::replace(best, cover.to_cover()).cost();
-            if best.cost() == cost {
+            let cost_before = best.cost();
+            *best = cover.to_cover();
+            if best.cost() == cost_before {
                 return Ok(());
             }
         }

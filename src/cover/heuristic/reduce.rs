@@ -9,31 +9,32 @@ use crate::cover::{
 };
 use alloc::vec::Vec;
 
-/// With how many of the cubes within its reach a cube is tried in a last gasp.
+/// With how many of the cubes that it can grow to contain a cube is tried in a last gasp. Each try is
+/// a whole expansion, and adds a cube for `irredundant` to weigh.
 const PARTNERS: usize = 4;
 
 impl Heuristic<'_> {
     /// The smallest cube around the points that only this cube covers. `None` if there is none.
-    fn core_of(
+    fn reduced_cube(
         &mut self,
         cover: &mut Indexed,
         index: usize,
         meter: &mut Meter,
     ) -> Result<Option<Vec<u64>>> {
         cover.remove(index);
-        let core = self.around_gaps(cover, cover.cube(index), meter);
+        let reduced = self.supercube_of_gaps(cover, cover.cube(index), meter);
         cover.restore(index);
-        core
+        reduced
     }
 
-    fn around_gaps(
+    fn supercube_of_gaps(
         &mut self,
         cover: &Indexed,
         cube: &[u64],
         meter: &mut Meter,
     ) -> Result<Option<Vec<u64>>> {
         let space = cover.space();
-        let mut core: Option<Vec<u64>> = None;
+        let mut reduced: Option<Vec<u64>> = None;
         for output in space.fed(cube) {
             for part in self.problem.obligations(cube, output) {
                 self.problem
@@ -42,19 +43,24 @@ impl Heuristic<'_> {
                     continue;
                 }
                 let gap = space.cube(&self.cofactors.gap(&part), [output]);
-                let core = core.get_or_insert_with(|| gap.clone());
-                widen(core, &gap);
+                let reduced = reduced.get_or_insert_with(|| gap.clone());
+                widen(reduced, &gap);
                 // A literal stays unless there is a gap on its other side too.
-                let unsettled: Vec<usize> =
-                    bits(core.iter().zip(&part).map(|(core, part)| core & !part)).collect();
+                let unsettled: Vec<usize> = bits(
+                    reduced
+                        .iter()
+                        .zip(&part)
+                        .map(|(reduced, part)| reduced & !part),
+                )
+                .collect();
                 for literal in unsettled {
-                    if has(core, literal) && self.cofactors.has_gap(Some(literal ^ 1), meter)? {
-                        widen(core, &self.cofactors.gap(&part));
+                    if has(reduced, literal) && self.cofactors.has_gap(Some(literal ^ 1), meter)? {
+                        widen(reduced, &self.cofactors.gap(&part));
                     }
                 }
             }
         }
-        Ok(core)
+        Ok(reduced)
     }
 
     /// Shrinks the cubes one after another, and returns those that changed. Each round takes
@@ -65,18 +71,19 @@ impl Heuristic<'_> {
         round: usize,
         meter: &mut Meter,
     ) -> Result<Vec<usize>> {
-        let mut turns: Vec<usize> = bits_of(&cover.present).collect();
-        self.random.shuffle(&mut turns);
+        let mut order: Vec<usize> = bits_of(&cover.present).collect();
+        self.random.shuffle(&mut order);
+        // Every other round the largest go first, since they have the most to give up.
         if round.is_multiple_of(2) {
-            turns.sort_by_cached_key(|&index| packed::count(cover.cube(index)));
+            order.sort_by_cached_key(|&index| packed::count(cover.cube(index)));
         }
         let mut changed = Vec::new();
-        for index in turns {
-            match self.core_of(cover, index, meter)? {
+        for index in order {
+            match self.reduced_cube(cover, index, meter)? {
                 None => cover.remove(index),
-                Some(core) if core == cover.cube(index) => {}
-                Some(core) => {
-                    cover.replace(index, &core);
+                Some(reduced) if reduced == cover.cube(index) => {}
+                Some(reduced) => {
+                    cover.replace(index, &reduced);
                     changed.push(index);
                 }
             }
@@ -87,29 +94,25 @@ impl Heuristic<'_> {
     /// Shrinks every cube as if it were the first, and returns the new primes that contain two of
     /// the results.
     pub fn last_gasp(&mut self, cover: &mut Indexed, meter: &mut Meter) -> Result<Cover> {
-        let (mut cores, mut shrunk) = (Cover::new(cover.space()), Vec::new());
+        let mut all_reduced = Cover::new(cover.space());
+        let mut shrunk = Vec::new();
         for index in bits_of(&cover.present.clone()) {
-            if let Some(core) = self.core_of(cover, index, meter)? {
-                shrunk.extend((core != cover.cube(index)).then_some(cores.len()));
-                cores.push(&core);
+            if let Some(reduced) = self.reduced_cube(cover, index, meter)? {
+                if reduced != cover.cube(index) {
+                    shrunk.push(all_reduced.len());
+                }
+                all_reduced.push(&reduced);
             }
         }
-        let (cores, mut primes) = (Indexed::new(cores), Cover::new(cover.space()));
+        let all_reduced = Indexed::new(all_reduced);
+        let mut primes = Cover::new(cover.space());
         for index in shrunk {
-            let (partners, _) =
-                self.within_reach(&cores, cores.cube(index), Growth::InputsFirst, meter)?;
-            for partner in partners
-                .into_iter()
-                .filter(|&partner| partner > index)
-                .take(PARTNERS)
-            {
-                primes.push(&self.grow(
-                    &cores,
-                    cores.cube(index),
-                    Some(partner),
-                    Growth::InputsFirst,
-                    meter,
-                )?);
+            let cube = all_reduced.cube(index);
+            let growth = Growth::InputsFirst;
+            let (partners, _) = self.feasibly_covered(&all_reduced, cube, growth, meter)?;
+            let later = partners.into_iter().filter(|&partner| partner > index);
+            for partner in later.take(PARTNERS) {
+                primes.push(&self.grow(&all_reduced, cube, Some(partner), growth, meter)?);
             }
         }
         Ok(primes)

@@ -24,7 +24,8 @@ pub fn solve(
             )
         })
         .collect();
-    let (mut reductions, mut cover) = (Vec::new(), Vec::new());
+    let mut reductions = Vec::new();
+    let mut cover = Vec::new();
     while let Some(reduction @ Reduction { rule, subject, .. }) = next_reduction(chart, &open) {
         match rule {
             Rule::Essential => open.retain(|(_, primes)| !primes.contains(&subject)),
@@ -33,13 +34,17 @@ pub fn solve(
                 .for_each(|(_, primes)| primes.retain(|&prime| prime != subject)),
             Rule::DominatedRow => open.retain(|(row, _)| *row != subject),
         }
-        cover.extend((rule == Rule::Essential).then_some(subject));
+        if rule == Rule::Essential {
+            cover.push(subject);
+        }
         reductions.push(reduction);
     }
-    let petrick = (!open.is_empty())
-        .then(|| multiply_out(chart, open.into_iter().map(|(_, primes)| primes).collect()))
-        .transpose()?;
-    cover.extend(petrick.iter().flat_map(|petrick| &petrick.products[0]));
+    let mut petrick = None;
+    if !open.is_empty() {
+        let solved = multiply_out(chart, open.into_iter().map(|(_, primes)| primes).collect())?;
+        cover.extend(&solved.products[0]);
+        petrick = Some(solved);
+    }
     cover.sort_unstable();
     Ok((reductions, petrick, cover))
 }
@@ -57,8 +62,11 @@ fn next_reduction(chart: &[ChartLine], open: &[(usize, Vec<usize>)]) -> Option<R
         });
     }
     let mut rows_of = vec![Vec::new(); chart.len()];
-    open.iter()
-        .for_each(|(row, primes)| primes.iter().for_each(|&prime| rows_of[prime].push(*row)));
+    for (row, primes) in open.iter() {
+        for &prime in primes.iter() {
+            rows_of[prime].push(*row);
+        }
+    }
     let dominated_prime = (0..chart.len())
         .rev()
         .filter(|&prime| !rows_of[prime].is_empty())
@@ -117,11 +125,9 @@ fn multiply_out(chart: &[ChartLine], sums: Vec<Vec<usize>>) -> Result<Petrick> {
         }
     }
     products.sort_by_cached_key(|product| {
-        product.len() << 16
-            | product
-                .iter()
-                .map(|&prime| chart[prime].literals)
-                .sum::<usize>()
+        let literals: usize = product.iter().map(|&prime| chart[prime].literals).sum();
+        // By terms, then by literals, of which there are far fewer than 2¹⁶.
+        product.len() << 16 | literals
     });
     Ok(Petrick { sums, products })
 }

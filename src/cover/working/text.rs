@@ -109,16 +109,18 @@ pub fn write(working: &Working, variables: &[String], dual: bool) -> String {
             format!("  Drop row {subject}: whatever covers row {reason} covers it too.")
         }
     };
-    parts.extend((!reductions.is_empty()).then(|| {
-        format!(
-            "Essential primes and dominance\n{}",
-            reductions
-                .iter()
-                .map(sentence)
-                .collect::<Vec<_>>()
-                .join("\n")
-        )
-    }));
+    if !reductions.is_empty() {
+        parts.push({
+            format!(
+                "Essential primes and dominance\n{}",
+                reductions
+                    .iter()
+                    .map(sentence)
+                    .collect::<Vec<_>>()
+                    .join("\n")
+            )
+        });
+    }
     let joined =
         |primes: &Vec<usize>, by: &str| primes.iter().map(label).collect::<Vec<_>>().join(by);
     if let Some(petrick) = petrick {

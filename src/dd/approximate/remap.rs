@@ -68,7 +68,7 @@ impl Store {
                     list.children[at] = new.children;
                     ranks_from[at] = new.rank_from;
                     models = left;
-                    size = size - saved;
+                    size -= saved;
                 } else {
                     for &child in freed.iter() {
                         parents[child] += 1;

@@ -84,7 +84,7 @@ impl Bdd {
                         }
                         f = next_f;
                         g = next_g;
-                        left = left - step;
+                        left -= step;
                         break;
                     }
                 }

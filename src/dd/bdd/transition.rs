@@ -152,15 +152,15 @@ impl Bdd {
         let mut span = 1;
         while left > 0 {
             states = image(&states)?;
-            left = left - 1;
-            since = since + 1;
+            left -= 1;
+            since += 1;
             if states == landmark {
                 left %= since;
             }
             if since == span {
                 landmark = states.clone();
                 since = 0;
-                span = 2 * span;
+                span *= 2;
             }
         }
         Ok(states)
