@@ -75,12 +75,14 @@ impl Figure {
     /// Outputs follow a slash.
     pub fn of_states(graph: &StateGraph) -> Self {
         let mut depths = vec![usize::MAX; graph.states.len()];
-        graph
+        for (_, depth) in graph
             .states
             .iter()
             .zip(&mut depths)
             .filter(|(state, _)| state.initial)
-            .for_each(|(_, depth)| *depth = 0);
+        {
+            *depth = 0;
+        }
         for transition in &graph.transitions {
             depths[transition.to] =
                 depths[transition.to].min(depths[transition.from].saturating_add(1));
@@ -96,15 +98,15 @@ impl Figure {
                 ..Node::new(Shape::State, &label, 2 * depth.min(graph.states.len()))
             }
         });
-        let edges = graph.transitions.iter().map(|own| {
+        let edges = graph.transitions.iter().map(|transition| {
             let label = Some(
-                with_outputs(&own.condition, " ", &own.outputs)
+                with_outputs(&transition.condition, " ", &transition.outputs)
                     .trim_start()
                     .into(),
             );
             Edge {
-                from: own.from,
-                to: own.to,
+                from: transition.from,
+                to: transition.to,
                 label,
                 is_inverted: false,
             }
@@ -147,10 +149,8 @@ impl Figure {
             is_inverted,
         } in &self.edges
         {
-            let (label, head) = (
-                escape::dot(label.as_deref().unwrap_or_default()),
-                if *is_inverted { "odot" } else { "normal" },
-            );
+            let label = escape::dot(label.as_deref().unwrap_or_default());
+            let head = if *is_inverted { "odot" } else { "normal" };
             dot += &format!("  n{from} -> n{to} [label=\"{label}\", arrowhead={head}];\n");
         }
         dot + "}\n"

@@ -86,13 +86,11 @@ impl Node {
     }
 
     fn svg(&self, Point { x, y }: Point, body: Point) -> String {
-        let (left, right, top, bottom, half) = (
-            x - body.x / 2.0,
-            x + body.x / 2.0,
-            y - body.y / 2.0,
-            y + body.y / 2.0,
-            body.y / 2.0,
-        );
+        let left = x - body.x / 2.0;
+        let right = x + body.x / 2.0;
+        let top = y - body.y / 2.0;
+        let bottom = y + body.y / 2.0;
+        let half = body.y / 2.0;
         let frame = |radius: u8| {
             format!(
                 "<rect x=\"{left}\" y=\"{top}\" width=\"{}\" height=\"{}\" rx=\"{radius}\" \
@@ -139,13 +137,14 @@ impl Node {
             Shape::State => frame(14),
         };
         if self.is_gate() {
-            svg.extend(self.is_marked.then(|| bubble(right + BUBBLE, y)));
+            if self.is_marked {
+                svg += &bubble(right + BUBBLE, y);
+            }
             svg += &small(x, bottom + 10.0, &self.lines.concat());
         } else {
-            svg.extend(
-                self.is_marked
-                    .then(|| path(format!("M{} {}l9 7l-9 7Z", left - 12.0, y - 7.0))),
-            );
+            if self.is_marked {
+                svg += &path(format!("M{} {}l9 7l-9 7Z", left - 12.0, y - 7.0));
+            }
             let first = y - LINE * (self.lines.len() as f64 - 1.0) / 2.0;
             svg.extend(
                 self.lines
@@ -183,13 +182,11 @@ impl Figure {
     pub fn svg(&self) -> Result<String> {
         let layout = self.layout()?;
         let mut svg = open("cofactor-figure", &self.title, layout.size.x, layout.size.y);
-        let (ends, mut drawn) = (
-            layout.ends(
-                &self.nodes,
-                self.edges.iter().map(|edge| edge.label.is_some()),
-            ),
-            HashSet::new(),
+        let ends = layout.ends(
+            &self.nodes,
+            self.edges.iter().map(|edge| edge.label.is_some()),
         );
+        let mut drawn = HashSet::new();
         for ((edge, route), [mut start, mut end]) in self.edges.iter().zip(&layout.routes).zip(ends)
         {
             let side = |node: usize, point: Point| {
@@ -199,7 +196,8 @@ impl Figure {
                     -1.0
                 }
             };
-            let (leaving, arriving) = (side(edge.from, start), side(edge.to, end));
+            let leaving = side(edge.from, start);
+            let arriving = side(edge.to, end);
             start.x += if self.nodes[edge.from].is_gate() && self.nodes[edge.from].is_marked {
                 2.0 * BUBBLE
             } else {
@@ -212,12 +210,11 @@ impl Figure {
             };
             let mut stops = vec![start, border(edge.from, leaving, start.y)];
             for (at, &node) in route.iter().enumerate().take(route.len() - 1).skip(1) {
-                let (Point { x, y }, before, after) = (
-                    layout.centres[node],
-                    layout.centres[route[at - 1]],
-                    layout.centres[route[at + 1]],
-                );
-                let (entry, exit) = (side(node, before), side(node, after));
+                let Point { x, y } = layout.centres[node];
+                let before = layout.centres[route[at - 1]];
+                let after = layout.centres[route[at + 1]];
+                let entry = side(node, before);
+                let exit = side(node, after);
                 // An edge that turns back does so beside its label; any other passes below it.
                 let bend = if entry != exit {
                     0.0
@@ -265,7 +262,9 @@ impl Figure {
                 "<path class=\"edge\" d=\"{path}\" fill=\"none\" stroke=\"currentColor\" \
                  stroke-width=\"1.2\"/>\n"
             );
-            svg.extend(edge.is_inverted.then(|| bubble(end.x + BUBBLE, end.y)));
+            if edge.is_inverted {
+                svg += &bubble(end.x + BUBBLE, end.y);
+            }
         }
         svg.extend(
             self.nodes
@@ -279,7 +278,9 @@ impl Figure {
 
     fn layout(&self) -> Result<Layout> {
         let mut inputs = vec![0; self.nodes.len()];
-        self.edges.iter().for_each(|edge| inputs[edge.to] += 1);
+        for edge in self.edges.iter() {
+            inputs[edge.to] += 1;
+        }
         let mut parts: Vec<Part> = self
             .nodes
             .iter()
@@ -293,7 +294,8 @@ impl Figure {
                 legs.push(vec![edge.from, edge.to]);
                 continue;
             };
-            let (from, to) = (parts[edge.from].column, parts[edge.to].column);
+            let from = parts[edge.from].column;
+            let to = parts[edge.to].column;
             let body = Point {
                 x: libm::ceil(SMALL * text_width(label)),
                 y: 0.0,
@@ -366,16 +368,18 @@ impl Figure {
                 ys[pair[0]]
             };
         }
-        let (mut widths, mut gaps) = (vec![0.0f64; last + 1], vec![32.0f64; last + 1]);
-        parts
-            .iter()
-            .for_each(|part| widths[part.column] = widths[part.column].max(part.room.x));
+        let mut widths = vec![0.0f64; last + 1];
+        let mut gaps = vec![32.0f64; last + 1];
+        for part in parts.iter() {
+            widths[part.column] = widths[part.column].max(part.room.x);
+        }
         let column = |node: usize| last - layered.row_of(node);
         for pair in layered.routes.iter().flat_map(|route| route.windows(2)) {
             gaps[column(pair[1])] =
                 gaps[column(pair[1])].max(((ys[pair[0]] - ys[pair[1]]).abs() / 3.0).min(160.0));
         }
-        let (mut xs, mut right) = (Vec::new(), 8.0);
+        let mut xs = Vec::new();
+        let mut right = 8.0;
         for (width, gap) in widths.iter().zip(&gaps) {
             xs.push(libm::round(right + width / 2.0));
             right += width + gap;
@@ -422,12 +426,19 @@ impl Layout {
     /// Where each edge meets its two nodes. Those on one side of a node are spread out in the order
     /// of their directions, except for the wires of one output.
     fn ends(&self, nodes: &[Node], is_transition: impl Iterator<Item = bool>) -> Vec<[Point; 2]> {
-        let (mut sides, mut ends) = (vec![[Vec::new(), Vec::new()]; nodes.len()], Vec::new());
+        let mut sides = vec![[Vec::new(), Vec::new()]; nodes.len()];
+        let mut ends = Vec::new();
         for (edge, (route, is_transition)) in self.routes.iter().zip(is_transition).enumerate() {
             let place = |(end, (node, next)): (usize, (usize, usize))| {
-                let (centre, towards) = (self.centres[node], self.centres[next]);
-                sides[node][usize::from(towards.x > centre.x)]
-                    .extend((is_transition || end == 1).then_some((towards.y as i64, edge, end)));
+                let centre = self.centres[node];
+                let towards = self.centres[next];
+                if is_transition || end == 1 {
+                    sides[node][usize::from(towards.x > centre.x)].push((
+                        towards.y as i64,
+                        edge,
+                        end,
+                    ));
+                }
                 Point {
                     x: centre.x
                         + libm::copysign(self.parts[node].body.x / 2.0, towards.x - centre.x),
@@ -459,7 +470,8 @@ impl Layout {
 /// A piece that is level at both ends. Between two points above each other it turns back on the
 /// right.
 fn curve(pair: &[Point]) -> String {
-    let (from, to) = (pair[0], pair[1]);
+    let from = pair[0];
+    let to = pair[1];
     let middle = if from.x == to.x {
         from.x + 12.0
     } else {

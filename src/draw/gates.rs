@@ -11,7 +11,8 @@ const TIP_ROWS: usize = 16;
 /// The gate that a table is: its shape, whether its output is inverted, and the same for each
 /// input. `None` for an input that it ignores.
 fn gate_of(table: &LogicTable) -> Option<(Shape, bool, Vec<Option<bool>>)> {
-    let (width, rows) = (table.inputs.len(), Vec::from_iter(table.rows()));
+    let width = table.inputs.len();
+    let rows = Vec::from_iter(table.rows());
     let inverted = |cell: u8| (cell != b'-').then_some(cell == b'0');
     let literals = |row: &[u8]| row.iter().filter(|&&cell| cell != b'-').count();
     let (shape, inputs): (Shape, Vec<Option<bool>>) = match rows[..] {
@@ -43,7 +44,7 @@ fn gate_of(table: &LogicTable) -> Option<(Shape, bool, Vec<Option<bool>>)> {
         table.value == is_dual,
         inputs
             .into_iter()
-            .map(|own| own.map(|inverted| inverted && !is_dual))
+            .map(|input| input.map(|inverted| inverted && !is_dual))
             .collect(),
     ))
 }
@@ -53,21 +54,29 @@ impl Figure {
     /// left as `q` and at the right as `q'`, and so do the ports of a black box.
     pub fn of_gates(netlist: &Netlist) -> Self {
         let flat = &netlist.flat;
-        let (levels, name) = (flat.levels(), |net: Net| flat.nets.name(net));
+        let levels = flat.levels();
+        let name = |net: Net| flat.nets.name(net);
         let title = format!(
             "The circuit {} with {}",
             flat.name,
             counted(flat.tables.len(), "gate")
         );
-        let (mut nodes, mut edges, mut drivers) =
-            (Vec::new(), Vec::new(), vec![None; flat.nets.len()]);
+        let mut nodes = Vec::new();
+        let mut edges = Vec::new();
+        let mut drivers = vec![None; flat.nets.len()];
         let pins = |drives: bool| {
             let pins = flat
                 .instances
                 .iter()
                 .flat_map(|instance| instance.pins.iter().map(move |pin| (instance, pin)));
             pins.filter(move |(_, pin)| pin.drives == drives)
-                .map(|(own, pin)| (pin.net, Shape::Latch, format!("{}.{}", own.model, pin.name)))
+                .map(|(instance, pin)| {
+                    (
+                        pin.net,
+                        Shape::Latch,
+                        format!("{}.{}", instance.model, pin.name),
+                    )
+                })
         };
         let port = |&net: &Net| (net, Shape::Port, String::from(name(net)));
         let latches = flat
@@ -104,7 +113,7 @@ impl Figure {
                 .inputs
                 .iter()
                 .zip(inputs)
-                .filter_map(|(net, own)| Some((net, own?)))
+                .filter_map(|(net, inverted)| Some((net, inverted?)))
             {
                 wire(drivers[net.index()], nodes.len(), inverted);
             }

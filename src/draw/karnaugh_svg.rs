@@ -24,17 +24,16 @@ impl KarnaughMap {
                 },
             )
         };
-        let (side, top_names) = (names(&self.rows), names(&self.columns));
+        let side = names(&self.rows);
+        let top_names = names(&self.columns);
         let left = libm::ceil(
             text_width(&side).max(text_width(&self.output))
                 + text_width(&self.rows.labels[0])
                 + 38.0,
         );
-        let (top, wide, high) = (
-            62.0,
-            CELL * self.columns.labels.len() as f64,
-            CELL * self.rows.labels.len() as f64,
-        );
+        let top = 62.0;
+        let wide = CELL * self.columns.labels.len() as f64;
+        let high = CELL * self.rows.labels.len() as f64;
         let legend = self
             .groups
             .iter()
@@ -59,22 +58,16 @@ impl KarnaughMap {
             "{}</g>\n<g opacity=\"0.75\">",
             text(8.0 + text_width(&self.output) / 2.0, 16.0, &self.output)
         );
-        self.columns
-            .labels
-            .iter()
-            .enumerate()
-            .for_each(|(place, label)| svg += &text(centre(left, place), top - 21.0, label));
-        self.rows
-            .labels
-            .iter()
-            .enumerate()
-            .for_each(|(place, label)| {
-                svg += &text(
-                    left - 15.0 - text_width(label) / 2.0,
-                    centre(top, place),
-                    label,
-                )
-            });
+        for (place, label) in self.columns.labels.iter().enumerate() {
+            svg += &text(centre(left, place), top - 21.0, label);
+        }
+        for (place, label) in self.rows.labels.iter().enumerate() {
+            svg += &text(
+                left - 15.0 - text_width(label) / 2.0,
+                centre(top, place),
+                label,
+            );
+        }
         svg += "</g>\n";
         // The inner picture cuts off the far end of each group that wraps round.
         let frame = [
@@ -123,7 +116,8 @@ impl KarnaughMap {
         svg += "</svg>\n";
         for (down, line) in self.cells.iter().enumerate() {
             for (across, MapCell { row, value }) in line.iter().enumerate() {
-                let (x, y) = (centre(left, across), centre(top, down));
+                let x = centre(left, across);
+                let y = centre(top, down);
                 let square = format!(
                     "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{CELL}\" fill=\"none\" \
                      stroke=\"currentColor\" stroke-opacity=\"0.4\"/>",
@@ -206,7 +200,8 @@ fn badge(x: f64, y: f64, at: usize, color: &str) -> String {
 fn spans(places: &[usize], count: usize, inset: f64) -> Vec<(f64, f64)> {
     let wraps = places.len() < count && places[0] == 0 && places[places.len() - 1] == count - 1;
     let span = |run: &[usize]| {
-        let (first, last) = (run[0], run[run.len() - 1]);
+        let first = run[0];
+        let last = run[run.len() - 1];
         let start = if wraps && first == 0 {
             -CELL
         } else {

@@ -11,6 +11,7 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
+mod curve;
 mod diagram;
 mod dot;
 mod escape;

@@ -1,6 +1,7 @@
 //! From a diagram's graph to its drawing: which nodes to show, then where.
 
 use super::{
+    curve::curve,
     diagram::{Branch, DrawOptions, Drawing, DrawnEdge, DrawnNode, Point, Role, Row},
     layered::Layered,
 };
@@ -9,10 +10,22 @@ use crate::dd::{Graph, Kind, Link, Literal, Manager, Vertex};
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashMap;
 
+// Sizes in pixels.
 const NODE_HEIGHT: f64 = 32.0;
 const ROW_HEIGHT: f64 = 68.0;
 const GAP: f64 = 22.0;
 const MARGIN: f64 = 8.0;
+const LABEL_PADDING: f64 = 14.0;
+/// The name of a diagram has no outline, and stands closer to its top node.
+const NAME_HEIGHT: f64 = 22.0;
+const NAME_ROW_HEIGHT: f64 = 52.0;
+/// How far two edges between the same nodes bow apart.
+const BOW: f64 = 14.0;
+
+/// Wide rows need more height between them, or their edges would lie flat. So an edge goes at most
+/// this far sideways for each pixel down, as long as its row stays within `MAX_ROW_HEIGHT`.
+const MAX_RUN_PER_DROP: f64 = 5.0;
+const MAX_ROW_HEIGHT: f64 = 3.0 * ROW_HEIGHT;
 
 /// The most nodes times rows that are laid out: each edge may need a waypoint in every row.
 const MAX_AREA: usize = 1 << 21;
@@ -22,11 +35,84 @@ const WAYPOINT_BYTES: usize = 768;
 /// The nodes and edges to draw, before they have places.
 #[derive(Default)]
 pub struct Sketch {
-    /// Role, label and row.
-    nodes: Vec<(Role, String, usize)>,
+    nodes: Vec<Node>,
     edges: Vec<DrawnEdge>,
     variables: Vec<String>,
     warnings: Vec<Warning>,
+}
+
+struct Node {
+    role: Role,
+    label: String,
+    row: usize,
+}
+
+impl Node {
+    fn width(&self) -> f64 {
+        (super::escape::text_width(&self.label) + LABEL_PADDING).max(NODE_HEIGHT)
+    }
+}
+
+/// A graph as it is to be drawn. A node is named by a link, since in the textbook form a vertex and
+/// its complement are two nodes.
+struct View<'a> {
+    graph: &'a Graph,
+    complement_edges: bool,
+}
+
+struct Decision {
+    node: Link,
+    literal: Literal,
+    /// From the top down. A negative literal comes below its positive one.
+    rank: usize,
+}
+
+impl View<'_> {
+    /// The node that a link leads to.
+    fn node(&self, link: Link) -> Link {
+        Link {
+            negated: link.negated && !self.complement_edges,
+            ..link
+        }
+    }
+
+    /// The decisions that the roots reach, from the top down.
+    fn decisions(&self) -> Vec<Decision> {
+        let mut is_reached = vec![[false; 2]; self.graph.vertices.len()];
+        let reach = |is_reached: &mut [[bool; 2]], link: Link| {
+            is_reached[link.to][usize::from(self.node(link).negated)] = true;
+        };
+        for &root in &self.graph.roots {
+            reach(&mut is_reached, root);
+        }
+        let mut decisions = Vec::new();
+        // Backwards, parents come before their children.
+        for (to, &vertex) in self.graph.vertices.iter().enumerate().rev() {
+            let Vertex::Branch {
+                literal,
+                level,
+                low,
+                high,
+            } = vertex
+            else {
+                continue;
+            };
+            for negated in [false, true] {
+                if is_reached[to][usize::from(negated)] {
+                    let rank = 2 * level.index() + usize::from(!literal.value);
+                    decisions.push(Decision {
+                        node: Link { to, negated },
+                        literal,
+                        rank,
+                    });
+                    reach(&mut is_reached, low.flip_if(negated));
+                    reach(&mut is_reached, high.flip_if(negated));
+                }
+            }
+        }
+        decisions.sort_by_cached_key(|decision| decision.rank);
+        decisions
+    }
 }
 
 impl Sketch {
@@ -36,118 +122,112 @@ impl Sketch {
         names: &[&str],
         options: &DrawOptions,
     ) -> Result<Self> {
-        // In the textbook form, a vertex and its complement are two nodes.
-        let node_of = |link: Link| Link {
-            negated: link.negated && !options.complement_edges,
-            ..link
+        let view = View {
+            graph,
+            complement_edges: options.complement_edges,
         };
-        let children = |node: Link| match graph.vertices[node.to] {
-            Vertex::Branch { low, high, .. } => [(Branch::Low, low), (Branch::High, high)]
-                .map(|(branch, link)| Some((branch, link.flip_if(node.negated)))),
-            Vertex::Leaf(_) => [None; 2],
-        };
-        let mut reached = vec![[false; 2]; graph.vertices.len()];
-        graph
-            .roots
-            .iter()
-            .for_each(|&root| reached[root.to][usize::from(node_of(root).negated)] = true);
-        let mut decisions: Vec<(usize, Literal, Link)> = Vec::new();
-        for (to, negated) in (0..graph.vertices.len())
-            .rev()
-            .flat_map(|to| [(to, false), (to, true)])
-        {
-            let node = Link { to, negated };
-            if let (true, Vertex::Branch { literal, level, .. }) =
-                (reached[to][usize::from(negated)], graph.vertices[to])
-            {
-                decisions.push((
-                    2 * level.index() + usize::from(!literal.value),
-                    literal,
-                    node,
-                ));
-                children(node).into_iter().flatten().for_each(|(_, link)| {
-                    reached[link.to][usize::from(node_of(link).negated)] = true
-                });
+        let mut sketch = Self::default();
+        // A lone diagram needs a name only if the edge to it has a complement to show.
+        let roots = &graph.roots;
+        if !names.is_empty() || roots.len() > 1 || roots[0] != view.node(roots[0]) {
+            for at in 0..roots.len() {
+                let name = match names.get(at) {
+                    Some(&name) => name.into(),
+                    None => function_name(at, roots.len()),
+                };
+                sketch.add(Role::Root, name, 0);
             }
         }
-        decisions.sort_by_cached_key(|decision| decision.0);
+        let decisions = view.decisions();
+        let shown = sketch.add_rows(&decisions, manager, options.max_nodes)?;
+        sketch.add_edges(&view, &decisions[..shown], decisions.len() - shown);
 
-        let (mut sketch, mut numbers) = (Self::default(), HashMap::new());
-        let has_names =
-            !names.is_empty() || graph.roots.len() > 1 || graph.roots[0] != node_of(graph.roots[0]);
-        for at in (0..graph.roots.len()).filter(|_| has_names) {
-            let made = || function_name(at, graph.roots.len());
-            sketch.nodes.push((
-                Role::Root,
-                names.get(at).map_or_else(made, |&name| name.into()),
-                0,
-            ));
-        }
-        let (mut row, mut shown) = (usize::from(has_names), 0);
-        for same in decisions.chunk_by(|a, b| a.0 == b.0) {
-            if shown + same.len() > options.max_nodes || (shown + same.len()) * row > MAX_AREA {
+        let rows_passed =
+            |edge: &DrawnEdge| sketch.nodes[edge.to].row - sketch.nodes[edge.from].row;
+        let waypoints: usize = sketch.edges.iter().map(rows_passed).sum();
+        heap::make_sure_of(waypoints.saturating_mul(WAYPOINT_BYTES))?;
+        Ok(sketch)
+    }
+
+    fn add(&mut self, role: Role, label: String, row: usize) -> usize {
+        self.nodes.push(Node { role, label, row });
+        self.nodes.len() - 1
+    }
+
+    fn has_names(&self) -> bool {
+        self.nodes
+            .first()
+            .is_some_and(|node| node.role == Role::Root)
+    }
+
+    /// The row below the names and the decisions so far.
+    fn next_row(&self) -> usize {
+        usize::from(self.has_names()) + self.variables.len()
+    }
+
+    /// Adds whole rows of decisions for as long as they fit, and returns how many decisions that is.
+    fn add_rows(
+        &mut self,
+        decisions: &[Decision],
+        manager: &Manager,
+        max_nodes: usize,
+    ) -> Result<usize> {
+        let mut shown = 0;
+        for same in decisions.chunk_by(|a, b| a.rank == b.rank) {
+            let row = self.next_row();
+            let count = shown + same.len();
+            if count > max_nodes || count * row > MAX_AREA {
                 let message = format!(
                     "the diagram has {} decision nodes, too many to draw; the top {shown} are \
                      shown",
                     decisions.len()
                 );
-                sketch
-                    .warnings
+                self.warnings
                     .push(Warning::new(Code::TooLarge, Position::START, message));
                 break;
             }
-            let label = format!(
-                "{}{}",
-                if same[0].1.value { "" } else { "¬" },
-                manager.name(same[0].1.var)?
-            );
-            for &(_, _, node) in same {
-                numbers.insert(node, sketch.nodes.len());
-                sketch.nodes.push((Role::Decision, label.clone(), row));
+            let Literal { var, value } = same[0].literal;
+            let label = format!("{}{}", if value { "" } else { "¬" }, manager.name(var)?);
+            for _ in same {
+                self.add(Role::Decision, label.clone(), row);
             }
-            sketch.variables.push(label);
-            (row, shown) = (row + 1, shown + same.len());
+            self.variables.push(label);
+            shown = count;
         }
+        Ok(shown)
+    }
 
-        let first = if has_names { graph.roots.len() } else { 0 };
-        let inner = decisions[..shown]
-            .iter()
-            .zip(first..)
-            .flat_map(|(decision, from)| {
-                children(decision.2)
-                    .into_iter()
-                    .flatten()
-                    .map(move |(branch, link)| (from, branch, link))
-            });
+    /// Adds the edges, and in a last row what they lead to besides the decisions that are shown: the
+    /// terminals, and one node for all that are hidden.
+    fn add_edges(&mut self, view: &View, shown: &[Decision], hidden: usize) {
+        let graph = view.graph;
+        let has_names = self.has_names();
+        let row = self.next_row();
+        let mut links = Vec::new();
+        for (from, &root) in graph.roots.iter().enumerate() {
+            links.push((from, Branch::Root, root));
+        }
+        let mut numbers = HashMap::new();
+        for (decision, number) in shown.iter().zip(self.nodes.len() - shown.len()..) {
+            numbers.insert(decision.node, number);
+            if let Some((_, low, high)) = graph.follow(decision.node) {
+                links.extend([(number, Branch::Low, low), (number, Branch::High, high)]);
+            }
+        }
         let mut elided = None;
-        for (from, branch, link) in graph
-            .roots
-            .iter()
-            .enumerate()
-            .map(|(from, &root)| (from, Branch::Root, root))
-            .chain(inner)
-        {
-            let node = node_of(link);
-            let mut add = |role, label| {
-                sketch.nodes.push((role, label, row));
-                sketch.nodes.len() - 1
-            };
-            let to = *numbers
-                .entry(node)
-                .or_insert_with(|| match graph.vertices[node.to] {
-                    Vertex::Leaf(value) => add(
-                        Role::Terminal,
-                        leaf_label(graph.kind, if node.negated { 0.0 } else { value }),
-                    ),
-                    _ => *elided.get_or_insert_with(|| {
-                        add(
-                            Role::Elided,
-                            format!("{} more nodes", decisions.len() - shown),
-                        )
-                    }),
-                });
+        for (from, branch, link) in links {
+            let node = view.node(link);
+            let to = *numbers.entry(node).or_insert_with(|| {
+                if let Vertex::Leaf(value) = graph.vertices[node.to] {
+                    let value = if node.negated { 0.0 } else { value };
+                    return self.add(Role::Terminal, leaf_label(graph.kind, value), row);
+                }
+                *elided.get_or_insert_with(|| {
+                    self.add(Role::Elided, format!("{hidden} more nodes"), row)
+                })
+            });
             if has_names || branch != Branch::Root {
-                sketch.edges.push(DrawnEdge {
+                self.edges.push(DrawnEdge {
                     from,
                     to,
                     branch,
@@ -156,82 +236,80 @@ impl Sketch {
                 });
             }
         }
-        let waypoints = sketch
-            .edges
-            .iter()
-            .map(|edge| sketch.nodes[edge.to].2 - sketch.nodes[edge.from].2);
-        heap::make_sure_of(waypoints.sum::<usize>().saturating_mul(WAYPOINT_BYTES))?;
-        Ok(sketch)
     }
 
-    pub fn lay_out(mut self) -> Drawing {
-        let width_of = |label: &str| (super::escape::text_width(label) + 14.0).max(NODE_HEIGHT);
-        let sizes = self
-            .nodes
-            .iter()
-            .map(|(_, label, row)| (*row, width_of(label) + GAP))
-            .collect();
-        let mut layered = Layered::new(
-            sizes,
-            &self
-                .edges
-                .iter()
-                .map(|edge| (edge.from, edge.to, usize::from(edge.branch == Branch::Low)))
-                .collect::<Vec<_>>(),
-        );
+    /// The rows in an order with few crossings, and with the terminal 0 to the left of 1.
+    fn ordered(&self) -> Layered {
+        let sizes = self.nodes.iter().map(|node| (node.row, node.width() + GAP));
+        let ends = |edge: &DrawnEdge| (edge.from, edge.to, usize::from(edge.branch == Branch::Low));
+        let edges: Vec<_> = self.edges.iter().map(ends).collect();
+        let mut layered = Layered::new(sizes.collect(), &edges);
         layered.untangle();
-        let terminal = |wanted: &str| {
+        let terminal = |label: &str| {
             self.nodes
                 .iter()
-                .position(|(role, label, _)| *role == Role::Terminal && label == wanted)
+                .position(|node| node.role == Role::Terminal && node.label == label)
         };
-        if terminal("1")
-            .zip(terminal("0"))
-            .is_some_and(|(one, zero)| layered.is_left_of(one, zero))
+        if let (Some(one), Some(zero)) = (terminal("1"), terminal("0"))
+            && layered.is_left_of(one, zero)
         {
             layered.mirror();
         }
-        let (xs, width) = layered.place();
+        layered
+    }
 
-        // Wide rows need more height between them, or their edges would lie flat.
-        let row_count = self.nodes.iter().map(|node| node.2 + 1).max().unwrap_or(1);
-        let mut reach = vec![0.0f64; row_count];
+    /// The centre of each row, from the top.
+    fn row_centres(&self, layered: &Layered, xs: &[f64]) -> Vec<f64> {
+        let row_count = self
+            .nodes
+            .iter()
+            .map(|node| node.row + 1)
+            .max()
+            .unwrap_or(1);
+        // By row: the farthest that an edge into it goes sideways.
+        let mut runs = vec![0.0f64; row_count];
         for pair in layered.routes.iter().flat_map(|route| route.windows(2)) {
             let row = layered.row_of(pair[1]);
-            reach[row] = reach[row].max((xs[pair[0]] - xs[pair[1]]).abs());
+            runs[row] = runs[row].max((xs[pair[0]] - xs[pair[1]]).abs());
         }
-        let has_names = self.nodes[0].0 == Role::Root;
         let mut ys = vec![MARGIN + NODE_HEIGHT / 2.0; row_count];
         for row in 1..row_count {
-            let least = if has_names && row == 1 {
-                ROW_HEIGHT - 16.0
+            let least = if self.has_names() && row == 1 {
+                NAME_ROW_HEIGHT
             } else {
                 ROW_HEIGHT
             };
-            ys[row] = ys[row - 1] + libm::round((reach[row] / 5.0).clamp(least, 3.0 * ROW_HEIGHT));
+            let height = (runs[row] / MAX_RUN_PER_DROP).clamp(least, MAX_ROW_HEIGHT);
+            ys[row] = ys[row - 1] + libm::round(height);
         }
+        ys
+    }
+
+    pub fn lay_out(mut self) -> Drawing {
+        let has_names = self.has_names();
+        let layered = self.ordered();
+        let (xs, width) = layered.place();
+        let ys = self.row_centres(&layered, &xs);
         let centre = |node: usize| Point {
             x: libm::round(xs[node]),
             y: ys[layered.row_of(node)],
         };
-        let node = |(at, (role, label, _)): (usize, (Role, String, usize))| {
-            let height = if role == Role::Root {
-                22.0
+        let node = |(at, node): (usize, Node)| DrawnNode {
+            role: node.role,
+            x: centre(at).x,
+            y: centre(at).y,
+            width: libm::ceil(node.width()),
+            height: if node.role == Role::Root {
+                NAME_HEIGHT
             } else {
                 NODE_HEIGHT
-            };
-            DrawnNode {
-                role,
-                x: centre(at).x,
-                y: centre(at).y,
-                width: libm::ceil(width_of(&label)),
-                height,
-                label,
-            }
+            },
+            label: node.label,
         };
         let nodes: Vec<DrawnNode> = self.nodes.into_iter().enumerate().map(node).collect();
         for at in 0..self.edges.len() {
-            let (edge, route) = (&self.edges[at], &layered.routes[at]);
+            let edge = &self.edges[at];
+            let route = &layered.routes[at];
             // Two edges between the same nodes bow apart.
             let (twin, side) = if edge.branch == Branch::Low {
                 (at + 1, -1.0)
@@ -239,7 +317,7 @@ impl Sketch {
                 (at.wrapping_sub(1), 1.0)
             };
             let bow = if layered.routes.get(twin) == Some(route) {
-                14.0 * side
+                BOW * side
             } else {
                 0.0
             };
@@ -252,7 +330,7 @@ impl Sketch {
             .zip(&ys[usize::from(has_names)..])
             .map(|(variable, &y)| Row { variable, y })
             .collect();
-        let height = ys[row_count - 1] + NODE_HEIGHT / 2.0 + MARGIN;
+        let height = ys[ys.len() - 1] + NODE_HEIGHT / 2.0 + MARGIN;
         Drawing {
             width: libm::ceil(width),
             height,
@@ -270,53 +348,4 @@ fn leaf_label(kind: Kind, value: f64) -> String {
     } else {
         format!("{}", value as u8)
     }
-}
-
-/// A smooth line through some centres, from the rim of one node to the rim of another. It passes
-/// each row upright, and leaves and meets nodes no flatter than half way, so that it stays clear of
-/// their neighbours.
-fn curve(centres: &[Point], from: &DrawnNode, to: &DrawnNode, bow: f64) -> Vec<Point> {
-    let last = centres.len() - 1;
-    let slope =
-        |a: Point, b: Point, bow: f64| ((b.x - a.x + 2.0 * bow) / (b.y - a.y)).clamp(-1.1, 1.1);
-    let rim = |node: &DrawnNode, slope: f64, down: f64| {
-        let dy = match node.role {
-            Role::Decision => 1.0 / libm::hypot(2.0 * slope / node.width, 2.0 / node.height),
-            _ => node.height / 2.0,
-        };
-        let dx = (slope * dy).clamp(-node.width / 2.0, node.width / 2.0);
-        Point {
-            x: node.x + down * dx,
-            y: node.y + down * dy,
-        }
-    };
-    let mut slopes = vec![0.0; centres.len()];
-    (slopes[0], slopes[last]) = (
-        slope(centres[0], centres[1], bow),
-        slope(centres[last - 1], centres[last], -bow),
-    );
-    let mut stops = centres.to_vec();
-    (stops[0], stops[last]) = (rim(from, slopes[0], 1.0), rim(to, slopes[last], -1.0));
-    let mut points = vec![stops[0]];
-    for at in 0..last {
-        let (start, end) = (stops[at], stops[at + 1]);
-        let step = (end.y - start.y) * 0.4;
-        let handle = |stop: Point, slope: f64, step: f64| Point {
-            x: stop.x + slope * step,
-            y: stop.y + step,
-        };
-        points.extend([
-            handle(start, slopes[at], step),
-            handle(end, slopes[at + 1], -step),
-            end,
-        ]);
-    }
-    let tenth = |value: f64| libm::round(value * 10.0) / 10.0;
-    points
-        .into_iter()
-        .map(|point| Point {
-            x: tenth(point.x),
-            y: tenth(point.y),
-        })
-        .collect()
 }

@@ -87,7 +87,8 @@ impl Drawing {
             height,
         } in &self.nodes
         {
-            let (rx, ry) = (width / 2.0, height / 2.0);
+            let rx = width / 2.0;
+            let ry = height / 2.0;
             let frame = |more: &str| {
                 format!(
                     "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"3\" \

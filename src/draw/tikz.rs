@@ -34,7 +34,10 @@ impl Drawing {
             );
         }
         for node in &self.nodes {
-            let (x, y, rx, ry) = (node.x, node.y, node.width / 2.0, node.height / 2.0);
+            let x = node.x;
+            let y = node.y;
+            let rx = node.width / 2.0;
+            let ry = node.height / 2.0;
             let frame = format!(
                 "({}, {}) rectangle ({}, {})",
                 x - rx,

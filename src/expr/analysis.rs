@@ -55,7 +55,8 @@ impl Function {
                 .into_iter()
                 .zip(&self.outputs)
                 .map(|(bounds, name)| {
-                    let (true_at, false_at) = (witness(&bounds.on), witness(&bounds.off()?));
+                    let true_at = witness(&bounds.on);
+                    let false_at = witness(&bounds.off()?);
                     Ok(Verdict {
                         name: name.clone(),
                         minterms: bounds.on.sat_count(),
@@ -70,7 +71,8 @@ impl Function {
     /// name if both have the same names, otherwise by position.
     pub fn compare(&self, other: &Function) -> Result<Comparison> {
         if self.outputs.len() != other.outputs.len() {
-            let (first, second) = (counted(self.outputs.len(), "output"), other.outputs.len());
+            let first = counted(self.outputs.len(), "output");
+            let second = other.outputs.len();
             return Err(Error::argument(format!(
                 "the first function has {first} and the second has {second}"
             )));
@@ -78,7 +80,8 @@ impl Function {
         let other = &*self.with_own_atoms(other);
         let manager = self.own_manager()?;
         manager.set_auto_reorder(Some(Default::default()))?;
-        let (ours, theirs) = (self.build(&manager)?, other.build(&manager)?);
+        let ours = self.build(&manager)?;
+        let theirs = other.build(&manager)?;
         let variables = manager.names();
         let by_name: Option<Vec<usize>> = self
             .outputs
@@ -137,8 +140,8 @@ impl Function {
 /// A model, with 0 for each variable that does not matter.
 fn witness(f: &Bdd) -> Option<Assignment> {
     let mut values = vec![false; f.manager().variables().len()];
-    f.any_cube()?
-        .into_iter()
-        .for_each(|literal| values[literal.var.index()] = literal.value);
+    for literal in f.any_cube()? {
+        values[literal.var.index()] = literal.value;
+    }
     Some(values)
 }

@@ -183,8 +183,9 @@ impl Function {
                 continue;
             };
             let mut point = vec![b'0'; vars.len()];
-            cube.iter()
-                .for_each(|literal| point[literal.var.index()] += u8::from(literal.value));
+            for literal in cube.iter() {
+                point[literal.var.index()] += u8::from(literal.value);
+            }
             let covers = |row: &&Row| {
                 row.inputs
                     .iter()
@@ -207,7 +208,8 @@ impl Function {
                 .zip(&point)
                 .map(|(name, &bit)| format!("{name} = {}", char::from(bit)))
                 .collect();
-            let (name, values) = (&self.outputs[output], values.join(", "));
+            let name = &self.outputs[output];
+            let values = values.join(", ");
             let message = format!(
                 "the rows on lines {} and {} disagree: where {}, line {} makes `{name}` 1 and \
                  line {} makes it 0",
@@ -278,13 +280,15 @@ fn build_formulas(
     let roots = definitions
         .iter()
         .flat_map(|definition| definition.dont_care.into_iter().chain([definition.value]));
-    formula
+    for id in formula
         .nodes
         .iter()
         .flat_map(Node::operands)
         .copied()
         .chain(roots)
-        .for_each(|id| uses[id] += 1);
+    {
+        uses[id] += 1;
+    }
     let mut take = |values: &mut Vec<Bdd>, id: usize| {
         uses[id] -= 1;
         if uses[id] == 0 {
@@ -355,8 +359,9 @@ pub(crate) fn cube_cells(cubes: &CubeSet, width: usize) -> Result<Vec<Vec<u8>>> 
     check_listable(&cubes.count(), width)?;
     let cells = |cube: Vec<Literal>| {
         let mut cells = vec![b'-'; width];
-        cube.iter()
-            .for_each(|literal| cells[literal.var.index()] = b'0' + u8::from(literal.value));
+        for literal in cube.iter() {
+            cells[literal.var.index()] = b'0' + u8::from(literal.value);
+        }
         cubes.manager().charge(width, 0).map(|()| cells)
     };
     cubes.members().map(cells).collect()

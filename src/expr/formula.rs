@@ -161,7 +161,8 @@ impl Formula {
     /// The terms of a sum of products, as cubes. `None` for a formula of any other shape, or too
     /// large a one.
     pub fn terms(&self, root: Id, width: usize) -> Option<Vec<Vec<u8>>> {
-        let (mut cubes, terms) = (Vec::new(), self.parts(root, Gate::Or));
+        let mut cubes = Vec::new();
+        let terms = self.parts(root, Gate::Or);
         if terms.len().saturating_mul(width) > MAX_CELLS {
             return None;
         }
@@ -172,10 +173,9 @@ impl Formula {
                     .iter()
                     .flat_map(|range| range_cubes(range, variables.len()))
                 {
-                    variables
-                        .iter()
-                        .zip(cells)
-                        .for_each(|(&variable, cell)| cube[variable] = cell);
+                    for (&variable, cell) in variables.iter().zip(cells) {
+                        cube[variable] = cell;
+                    }
                     cubes.push(cube.clone());
                 }
                 continue;
@@ -192,7 +192,9 @@ impl Formula {
                 };
                 is_empty |= core::mem::replace(&mut cube[variable], cell) == cell ^ 1;
             }
-            cubes.extend((!is_empty).then_some(cube));
+            if !is_empty {
+                cubes.push(cube);
+            }
         }
         Some(cubes)
     }
@@ -203,7 +205,8 @@ pub(crate) fn range_cubes(
     range: &RangeInclusive<u64>,
     width: usize,
 ) -> impl Iterator<Item = Vec<u8>> {
-    let (mut next, end) = (u128::from(*range.start()), u128::from(*range.end()) + 1);
+    let mut next = u128::from(*range.start());
+    let end = u128::from(*range.end()) + 1;
     core::iter::from_fn(move || {
         let free = next
             .trailing_zeros()

@@ -217,10 +217,9 @@ pub(crate) fn sort_names(names: &mut [String]) {
             .map(|name| (key(name), core::mem::take(name))),
     );
     keyed.stable_sort_by(Ord::cmp);
-    names
-        .iter_mut()
-        .zip(keyed)
-        .for_each(|(slot, (_, name))| *slot = name);
+    for (slot, (_, name)) in names.iter_mut().zip(keyed) {
+        *slot = name;
+    }
 }
 
 /// `A`, `B`, `C` and so on; past 26, `x1`, `x2` and so on.

@@ -1,7 +1,11 @@
 //! Identifiers in programming and hardware languages: which are reserved, and what an escaped one
 //! stands for.
 
-use super::notation::Notation;
+use super::{
+    notation::Notation,
+    quoting,
+    word_lists::{among, exactly_among},
+};
 use alloc::string::String;
 
 /// The keywords of C23 and C++26.
@@ -67,14 +71,11 @@ const VHDL_KEYWORDS: &str = "abs access after alias all and architecture array a
 
 /// Whether the language of a notation forbids an identifier as a user's name.
 pub(super) fn is_reserved(word: &str, notation: Notation) -> bool {
-    let is_among = |words: &str| words.split(' ').any(|reserved| reserved == word);
     match notation {
-        Notation::C => is_among(C_KEYWORDS) || is_among(C_MACROS),
-        Notation::Python => is_among(PYTHON_KEYWORDS),
-        Notation::Verilog => is_among(VERILOG_KEYWORDS),
-        Notation::Vhdl => VHDL_KEYWORDS
-            .split(' ')
-            .any(|reserved| reserved.eq_ignore_ascii_case(word)),
+        Notation::C => exactly_among(C_KEYWORDS, word) || exactly_among(C_MACROS, word),
+        Notation::Python => exactly_among(PYTHON_KEYWORDS, word),
+        Notation::Verilog => exactly_among(VERILOG_KEYWORDS, word),
+        Notation::Vhdl => among(VHDL_KEYWORDS, word),
         _ => false,
     }
 }
@@ -95,7 +96,7 @@ pub(crate) fn unquoted(spelling: &str, notation: Notation) -> String {
         Notation::Verilog => inside('\\', ' ').map(String::from),
         Notation::Vhdl => inside('\\', '\\').map(|name| name.replace("\\\\", "\\")),
         Notation::Blif => None,
-        _ => inside('"', '"').map(|name| name.replace("\"\"", "\"")),
+        _ => quoting::unquoted(spelling),
     };
     name.unwrap_or_else(|| spelling.into())
 }

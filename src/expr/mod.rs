@@ -28,6 +28,7 @@ mod table;
 mod tree;
 mod truth;
 mod typed;
+mod word_lists;
 mod write;
 
 pub use analysis::{Assignment, Comparison, Difference, Verdict};

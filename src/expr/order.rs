@@ -22,7 +22,8 @@ impl VariableOrder {
     /// Reads an order file: names from the top down, with `{` and `}` round a group. `--` and `#`
     /// start comments.
     pub fn read(text: &str) -> Result<Self> {
-        let (mut groups, mut open) = (Vec::<Vec<String>>::new(), None);
+        let mut groups = Vec::<Vec<String>>::new();
+        let mut open = None;
         for (number, line) in clean(text).lines().enumerate() {
             let at = Position::from_indices(number, 0);
             let mut is_quoted = false;
@@ -46,10 +47,11 @@ impl VariableOrder {
                     groups.push(Vec::new());
                 }
                 let name = opening.or(closing).unwrap_or(word);
-                groups
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|group| group.extend((!name.is_empty()).then(|| name.into())));
+                if !name.is_empty()
+                    && let Some(group) = groups.last_mut()
+                {
+                    group.push(name.into());
+                }
                 open = opening.map(|_| at).or(open).filter(|_| closing.is_none());
             }
         }

@@ -251,7 +251,8 @@ impl<'a> Reader<'a> {
     }
 
     fn wrong_width(&self, inputs: usize, outputs: usize) -> Error {
-        let (inputs, outputs) = (counted(inputs, "input"), counted(outputs, "output"));
+        let inputs = counted(inputs, "input");
+        let outputs = counted(outputs, "output");
         let at = self.starts.last().copied().unwrap_or(Position::START);
         Error::syntax(
             at,
@@ -321,7 +322,8 @@ impl<'a> Reader<'a> {
                 ),
             );
         }
-        let (input_names, output_names) = (self.input_names.take(), self.output_names.take());
+        let input_names = self.input_names.take();
+        let output_names = self.output_names.take();
         let variables = self.names("input", input_names, inputs, |column, named| {
             let mut name = format!("x{}", column + 1);
             while named.contains(&name[..]) {
@@ -369,7 +371,8 @@ impl<'a> Reader<'a> {
             }),
             Notation::Pla,
         );
-        (function.warnings, function.budget) = (self.warnings, options.budget.clone());
+        function.warnings = self.warnings;
+        function.budget = options.budget.clone();
         if let Some((phase, at)) = self.phase {
             if phase.len() != outputs || phase.bytes().any(|bit| !matches!(bit, b'0' | b'1')) {
                 return Err(Error::syntax(

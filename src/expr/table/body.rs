@@ -284,7 +284,7 @@ fn content(cells: &[&Cell], is_first: bool, dialect: Dialect) -> Content {
         .iter()
         .map(|cell| dialect.alphabet.count(&cell.text))
         .collect();
-    let having = |count: usize| counts.iter().filter(|&&own| own == count).count();
+    let having = |count: usize| counts.iter().filter(|&&other| other == count).count();
     let widest = counts.iter().copied().max().unwrap_or(0);
     // Row numbers such as 10 and 11 look like digits too, but are a minority.
     let width = [counts[0], widest]

@@ -97,10 +97,9 @@ pub fn lines(text: &str, limit: usize) -> Result<Vec<Line<'_>>> {
                 continue;
             }
             if is_rule(text) {
-                lines
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|last| last.is_underlined = true);
+                if let Some(last) = lines.last_mut() {
+                    last.is_underlined = true;
+                }
             } else if lines.len() < limit {
                 lines.push(line);
             } else {

@@ -41,7 +41,7 @@ const SAMPLE: usize = 40;
 const SAMPLE_LENGTH: usize = 1024;
 
 /// A table of any shape, once it is understood.
-struct Table {
+struct PastedTable {
     /// For each value of a row. Some may be empty, or the whole list.
     names: Vec<String>,
     /// Where the names stand.
@@ -167,7 +167,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
     let mut first_error = None;
     // Tabs may part the cells, or only line them up. So each separator that fits gets its turn.
     for separator in separators(&sample, alphabet) {
-        match Table::read(
+        match PastedTable::read(
             &lines,
             Dialect {
                 separator,
@@ -183,7 +183,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
     Err(first_error.unwrap_or_else(body::no_rows))
 }
 
-impl Table {
+impl PastedTable {
     /// A table whose parts all stand at one place.
     fn new(names: Vec<String>, inputs: Vec<usize>, values: Vec<Vec<u8>>, at: Position) -> Self {
         let places = vec![at; values.len()];

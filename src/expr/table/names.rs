@@ -2,6 +2,7 @@
 //! columns.
 
 use crate::dd::MAX_VARIABLES;
+use crate::expr::word_lists::exactly_among;
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashSet;
 
@@ -14,9 +15,9 @@ const CONNECTIVES: &str = "and or xor nand nor xnor implies iff v und oder et ou
 /// letter.
 const BUS_WORDS: &str = "in out op sel sum bcd bin addr code data gray next input state output";
 
+/// Unlike `among`, it folds the case of every script. The list is in small letters.
 fn is_among(list: &str, word: &str) -> bool {
-    let word = word.to_lowercase();
-    list.split(' ').any(|known| known == word)
+    exactly_among(list, &word.to_lowercase())
 }
 
 fn is_sign_between(c: char) -> bool {

@@ -2,7 +2,7 @@
 //! inputs.
 
 use super::{
-    Table,
+    PastedTable,
     cells::{Cell, Separator, cut, filled},
     lines::Line,
     records::{Dialect, Record},
@@ -16,7 +16,7 @@ use alloc::{string::String, vec::Vec};
 use hashbrown::HashSet;
 
 /// A whole table with a line for each variable and each output, which begins with its name.
-pub fn sideways(records: &[Record], dialect: Dialect) -> Option<Table> {
+pub fn sideways(records: &[Record], dialect: Dialect) -> Option<PastedTable> {
     let length = filled(&records.last()?.cells).count().checked_sub(1)?;
     if length < 4 || !length.is_power_of_two() {
         return None;
@@ -61,7 +61,7 @@ pub fn sideways(records: &[Record], dialect: Dialect) -> Option<Table> {
     if !tell_apart(&values, &inputs) {
         return None;
     }
-    let mut table = Table::new(names, inputs, values, at);
+    let mut table = PastedTable::new(names, inputs, values, at);
     table
         .warnings
         .extend(stray_letter(&written, dialect.alphabet));
@@ -69,13 +69,13 @@ pub fn sideways(records: &[Record], dialect: Dialect) -> Option<Table> {
 }
 
 /// A table on a single line.
-pub fn lone_line(line: Line) -> Option<Table> {
+pub fn lone_line(line: Line) -> Option<PastedTable> {
     flattened(line).or_else(|| row_or_column(line))
 }
 
 /// A whole table that has lost its line ends: `A B F 0 0 1 0 1 0 …`, `0 0 1; 0 1 0; …` or
 /// `[[0, 0, 1], [0, 1, 0], …]`.
-fn flattened(line: Line) -> Option<Table> {
+fn flattened(line: Line) -> Option<PastedTable> {
     let words = |text| {
         str::split(text, [' ', '\t', ',', '|', ';', '[', ']']).filter(|word| !word.is_empty())
     };
@@ -103,12 +103,12 @@ fn flattened(line: Line) -> Option<Table> {
     let values: Vec<Vec<u8>> = cells.chunks(width).map(Vec::from).collect();
     let inputs = Vec::from_iter(0..values.len().checked_ilog2()? as usize);
     let is_whole = (1..width).contains(&inputs.len()) && tell_apart(&values, &inputs);
-    is_whole.then(|| Table::new(names, inputs, values, line.at))
+    is_whole.then(|| PastedTable::new(names, inputs, values, line.at))
 }
 
 /// One line of nothing but values. `0 1 1 0` is a column, as `0110` is; `xx1 1` and `0 1 1` are
 /// rows.
-fn row_or_column(line: Line) -> Option<Table> {
+fn row_or_column(line: Line) -> Option<PastedTable> {
     let words: Vec<&str> = line
         .text
         .split([' ', '\t', ','])
@@ -141,7 +141,7 @@ fn row_or_column(line: Line) -> Option<Table> {
             "this is read as one row of a truth table, with its outputs last",
         )
     };
-    let mut table = Table::new(Vec::new(), (0..inputs).collect(), values, line.at);
+    let mut table = PastedTable::new(Vec::new(), (0..inputs).collect(), values, line.at);
     table
         .warnings
         .push(Warning::new(Code::AmbiguousNotation, line.at, message));
@@ -149,7 +149,7 @@ fn row_or_column(line: Line) -> Option<Table> {
 }
 
 /// A header and one row with nothing before the blank column: the table of some constants.
-pub fn without_inputs(lines: &[Line]) -> Option<Table> {
+pub fn without_inputs(lines: &[Line]) -> Option<PastedTable> {
     let &[header, row] = lines else { return None };
     let separator = match row.text.trim_start().chars().next()? {
         ',' => Separator::Comma,
@@ -170,7 +170,7 @@ pub fn without_inputs(lines: &[Line]) -> Option<Table> {
     if names.len() != values.len() || names.is_empty() {
         return None;
     }
-    let mut table = Table::new(names, Vec::new(), Vec::from([values]), row.at);
+    let mut table = PastedTable::new(names, Vec::new(), Vec::from([values]), row.at);
     table.warnings.extend(stray_letter(
         &[filled(&cells).collect()],
         &Alphabet::default(),

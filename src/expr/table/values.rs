@@ -1,6 +1,7 @@
 //! How truth values are spelled.
 
 use super::lines::Line;
+use crate::expr::word_lists::exactly_among;
 use alloc::{string::String, vec::Vec};
 
 /// Words and signs with one meaning, in small letters, but for single ones of ASCII.
@@ -122,7 +123,7 @@ impl Alphabet {
             return Some(value);
         }
         // A search of the whole list is much quicker than one word by word, and mostly fails.
-        let has = |list: &str| list.contains(&word) && list.split(' ').any(|known| known == word);
+        let has = |list: &str| list.contains(&word) && exactly_among(list, &word);
         [(TRUE, b'1'), (FALSE, b'0'), (EITHER, b'-')]
             .iter()
             .find(|(list, _)| has(list))

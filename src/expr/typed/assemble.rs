@@ -104,13 +104,13 @@ fn resolve<'a>(
     let given = request.options.variables.as_ref().map(Vocabulary::new);
     let mut bodies = Vec::new();
     for (statement, lists) in source.statements.iter().zip(&source.lists) {
-        let own = statement.head.arguments.as_ref().map(Vocabulary::new);
+        let arguments = statement.head.arguments.as_ref().map(Vocabulary::new);
         let body = if lists.is_some() {
             &[]
         } else {
             &statement.body[..]
         };
-        bodies.push(resolver.resolve(body, own.as_ref().or(given.as_ref()), pass)?);
+        bodies.push(resolver.resolve(body, arguments.as_ref().or(given.as_ref()), pass)?);
     }
     Ok(bodies)
 }
@@ -125,11 +125,8 @@ fn variables(
     pass: &mut Pass,
 ) -> Result<(Vocabulary, usize)> {
     let mut variables = Vocabulary::new(source.declared.names());
-    if let Some(first) = source
-        .lists
-        .iter()
-        .position(Option::is_some)
-        .filter(|_| variables.names().is_empty())
+    if let Some(first) = source.lists.iter().position(Option::is_some)
+        && variables.names().is_empty()
     {
         let names = default_variables(
             source
@@ -274,7 +271,7 @@ impl Builder<'_> {
             lists.check(columns.len())?;
         }
         let mut value = match &source.lists[output.value] {
-            Some(own) => self.list(columns.clone(), &own.listed, output.value),
+            Some(rows) => self.list(columns.clone(), &rows.listed, output.value),
             None => self.parse(output.value, leaf, pass)?,
         };
         if let Some(lists) = lists.as_ref().filter(|lists| !lists.dont_cares.is_empty()) {

@@ -9,9 +9,11 @@ use alloc::vec::Vec;
 
 const BAR: char = '\u{305}';
 
-/// The letters that have a bar of their own, and those letters without it.
-pub const BARRED: &str = "ĀāĒēḠḡĪīŌōŪūȲȳ";
-const UNBARRED: &str = "AaEeGgIiOoUuYy";
+/// The plain form of a letter that is one character with its bar, such as `Ā`.
+pub fn without_bar(c: char) -> Option<char> {
+    let at = "ĀāĒēḠḡĪīŌōŪūȲȳ".chars().position(|barred| barred == c)?;
+    Some(char::from(b"AaEeGgIiOoUuYy"[at]))
+}
 
 /// The characters, with each bar turned into one that follows its whole operand.
 pub fn rewrite(chars: Vec<Located>, pass: &mut Pass) -> Vec<Located> {
@@ -25,18 +27,8 @@ pub fn rewrite(chars: Vec<Located>, pass: &mut Pass) -> Vec<Located> {
                 *bars += if mark == '\u{33f}' { 2 } else { 1 };
                 under.end = located.end;
             }
-            _ => match BARRED
-                .chars()
-                .zip(UNBARRED.chars())
-                .find(|&(barred, _)| barred == located.c)
-            {
-                Some((_, plain)) => marked.push((
-                    Located {
-                        c: plain,
-                        ..located
-                    },
-                    1,
-                )),
+            _ => match without_bar(located.c) {
+                Some(c) => marked.push((Located { c, ..located }, 1)),
                 None => marked.push((located, 0)),
             },
         }
@@ -79,7 +71,7 @@ impl Rewriter<'_, '_> {
                 .iter()
                 .position(|(under, _)| is_letter(under.c) && under.c != '_');
             let mut is_bracketed = !is_names || is_word;
-            if let Some(second) = second_name.filter(|_| !is_bracketed) {
+            if !is_bracketed && let Some(second) = second_name {
                 // `P̅Q̅`: word processors write one long bar just as they write two short ones.
                 let message = "bars that touch are read as one bar each, not as one long bar";
                 is_bracketed = self

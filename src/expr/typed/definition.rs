@@ -9,7 +9,7 @@ use super::{
     token::{Kind, Token, keyword},
     words::letters,
 };
-use crate::base::{Code, Error, Result, excerpt, repeated};
+use crate::base::{Code, Error, Position, Result, excerpt, repeated};
 use crate::expr::notation::Notation;
 use alloc::{format, string::String, vec::Vec};
 
@@ -39,7 +39,9 @@ impl Definer<'_, '_> {
         self.open_definition(&mut tokens);
         let (mut head, length) = self.head(&tokens).unwrap_or_default();
         let mut body = tokens.split_off(length);
-        if let Some(sign) = head.sign.as_ref().filter(|_| body.is_empty()) {
+        if body.is_empty()
+            && let Some(sign) = &head.sign
+        {
             return Err(Error::syntax(
                 sign.at,
                 format!("a formula must follow `{}`", sign.text),
@@ -68,6 +70,11 @@ impl Definer<'_, '_> {
         Ok(())
     }
 
+    /// Whether to take a statement as a definition, which is always the likelier reading.
+    fn guess_definition(&mut self, question: Question, at: Position, message: &str) -> bool {
+        self.pass.guess(question, true, at, message)
+    }
+
     /// `Y ⇐ AB + C` defines `Y`, where `p ⇐ q ∧ r` is an implication.
     fn take_arrow_for_sign(&mut self, tokens: &mut [Token]) {
         let [name, arrow, formula @ ..] = tokens else {
@@ -80,49 +87,31 @@ impl Definer<'_, '_> {
             "`{}` is read as an assignment, not as converse implication",
             arrow.text
         );
-        if self
-            .pass
-            .guess(Question::ArrowAssigns, true, arrow.at, &message)
-        {
+        if self.guess_definition(Question::ArrowAssigns, arrow.at, &message) {
             arrow.kind = Kind::Assign;
         }
     }
 
     /// `(F = A + B)` defines `F`, if nothing else names it. Then the brackets go.
     fn open_definition(&mut self, tokens: &mut Vec<Token>) {
-        let [open, inner @ .., close] = &tokens[..] else {
+        let Some(inner) = inside_brackets(tokens) else {
             return;
         };
-        let is_enclosed = matches!((open.kind, close.kind), (Kind::Open(first), Kind::Close(last)) if first == last);
-        let Some((
-            Head {
-                name: Some(name),
-                sign: Some(sign),
-                ..
-            },
-            length,
-        )) = Head::read(inner)
-        else {
+        let Some((head, length)) = Head::read(inner) else {
             return;
         };
-        let mut depth = 0;
-        let stays_inside = inner.iter().all(|token| {
-            depth += i32::from(matches!(token.kind, Kind::Open(_)))
-                - i32::from(matches!(token.kind, Kind::Close(_)));
-            depth >= 0
-        });
+        let (Some(name), Some(sign)) = (head.name, head.sign) else {
+            return;
+        };
+        let formula = &inner[length..];
         let is_definition = sign.kind == Kind::Assign
-            && inner.len() > length + 1
-            && inner[length..].iter().all(|token| token.text != name);
+            && formula.len() > 1
+            && formula.iter().all(|token| token.text != name);
+        if !is_definition || self.fixed.is_some() {
+            return;
+        }
         let message = format!("`{name} =` is read as naming the output, not as an equivalence");
-        if is_enclosed
-            && stays_inside
-            && is_definition
-            && self.fixed.is_none()
-            && self
-                .pass
-                .guess(Question::HeadIsInBrackets, true, sign.at, &message)
-        {
+        if self.guess_definition(Question::HeadIsInBrackets, sign.at, &message) {
             *tokens = inner.into();
         }
     }
@@ -148,10 +137,7 @@ impl Definer<'_, '_> {
             );
         }
         let message = "`<=` is read as an assignment, not as converse implication";
-        self.is_vhdl
-            || self
-                .pass
-                .guess(Question::ArrowAssigns, true, sign.at, message)
+        self.is_vhdl || self.guess_definition(Question::ArrowAssigns, sign.at, message)
     }
 
     /// `C[out] = …`, `carry-out = …`, `Q(t+Δt) = …`: a left side that no rule knows is more likely
@@ -160,49 +146,12 @@ impl Definer<'_, '_> {
         let Some(sign) = outside_brackets(body).find(|&at| body[at].kind == Kind::Assign) else {
             return;
         };
-        let (left, right) = (&body[..sign], &body[sign + 1..]);
-        if head.name.is_some()
-            || self.fixed == Some(Notation::Code)
-            || left.len() < 2
-            || !left[0].is_name()
-            || right.is_empty()
-        {
+        let left = &body[..sign];
+        let right = &body[sign + 1..];
+        if head.name.is_some() || self.fixed == Some(Notation::Code) {
             return;
         }
-        let is_step = |at: usize| {
-            left[at].text == "+" && at + 2 == left.len() && left[at + 1].text == "1" && at > 1
-        };
-        let is_in_name = |at: usize| {
-            left[at].is_name()
-                || matches!(&left[at].text[..], "." | "-")
-                || is_step(at)
-                || (at > 0 && is_step(at - 1))
-        };
-        let is_product = left
-            .windows(2)
-            .any(|pair| pair[0].is_name() && pair[1].is_name())
-            && !is_step(left.len() - 2);
-        let letters_of = |side: &'_ [Token]| -> Vec<String> {
-            side.iter()
-                .take(LONGEST_SIDE)
-                .filter(|token| token.is_name())
-                .flat_map(|token| letters(&token.text))
-                .map(String::from)
-                .collect()
-        };
-        let (ours, theirs) = (letters_of(left), letters_of(right));
-        let is_new = |letters: &[String], others: &[String]| {
-            letters.iter().any(|letter| !others.contains(letter))
-        };
-        let has_arguments =
-            matches!(left[1].kind, Kind::Open(_)) && is_new(&letters_of(&left[..1]), &theirs);
-        let has_own_letters = is_new(&ours, &theirs) && is_new(&theirs, &ours);
-        let is_identity = theirs.is_empty() || (!has_arguments && !has_own_letters);
-        if left.len() > LONGEST_SIDE
-            || !outside_brackets(left).all(is_in_name)
-            || is_product
-            || is_identity
-        {
+        if !may_be_one_name(left) || looks_like_identity(left, right) {
             return;
         }
         let name: String = left.iter().map(|token| &token.text[..]).collect();
@@ -210,10 +159,7 @@ impl Definer<'_, '_> {
             "`{}` is read as the name of the output, not as one side of an equivalence",
             excerpt(&name)
         );
-        if self
-            .pass
-            .guess(Question::LeftSideIsName, true, left[0].at, &message)
-        {
+        if self.guess_definition(Question::LeftSideIsName, left[0].at, &message) {
             *head = Head {
                 name: Some(name),
                 is_quoted: true,
@@ -234,77 +180,59 @@ impl Definer<'_, '_> {
             return;
         };
         // Where the prose has been ruled to be a factor, it stays one.
-        if head.name.is_some()
-            || sign.kind != Kind::Assign
-            || !looks_like_output(name, formula)
-            || self.pass.overrules(Question::WordsAreProse)
-        {
+        let is_prose_a_factor = self.pass.overrules(Question::WordsAreProse);
+        let is_definition = sign.kind == Kind::Assign && looks_like_output(name, formula);
+        if head.name.is_some() || is_prose_a_factor || !is_definition {
             return;
         }
         let message = format!(
             "what stands before `{} =` is read as a caption, not as a factor",
             name.text
         );
-        if self
-            .pass
-            .guess(Question::LeftSideIsName, true, body[0].at, &message)
-        {
-            *head = Head {
-                name: Some(name.text.clone()),
-                sign: Some(sign.clone()),
-                ..Head::default()
-            };
+        if self.guess_definition(Question::LeftSideIsName, body[0].at, &message) {
+            *head = Head::of(name, sign);
             body.drain(..=names);
         }
     }
 
     /// `nand g1 (y, a, b);` is a gate of Verilog, whose first terminal is its output.
     pub fn rewrite_primitive(&mut self, tokens: &mut Vec<Token>) {
-        let is_gate = |token: &Token| {
-            matches!(token.kind, Kind::Infix(_) | Kind::Not) && keyword(&token.text).is_some()
-        };
-        let open = 1 + usize::from(tokens.get(1).is_some_and(Token::is_name));
+        let has_instance_name = tokens.get(1).is_some_and(Token::is_name);
+        let open = 1 + usize::from(has_instance_name);
         let Some([bracket, output, comma, inputs @ ..]) = tokens.get(open..) else {
             return;
         };
-        let are_nets = inputs
-            .iter()
-            .all(|token| token.is_name() || matches!(token.kind, Kind::Comma | Kind::Close('(')));
-        if !is_gate(&tokens[0])
-            || bracket.kind != Kind::Open('(')
-            || !output.is_name()
-            || comma.kind != Kind::Comma
-            || !are_nets
-        {
+        let gate = &tokens[0];
+        let is_inverter = gate.kind == Kind::Not;
+        let is_gate =
+            (is_inverter || matches!(gate.kind, Kind::Infix(_))) && keyword(&gate.text).is_some();
+        let is_in_list =
+            |token: &Token| token.is_name() || matches!(token.kind, Kind::Comma | Kind::Close('('));
+        let lists_nets = bracket.kind == Kind::Open('(')
+            && output.is_name()
+            && comma.kind == Kind::Comma
+            && inputs.iter().all(is_in_list);
+        // `and(a, b)` would be left with one input, and the closing bracket.
+        let has_enough_inputs = is_inverter || inputs.len() > 2;
+        if !is_gate || !lists_nets || !has_enough_inputs || self.fixed == Some(Notation::Prefix) {
             return;
         }
-        let has_inputs = inputs.len() > 2 || tokens[0].kind == Kind::Not;
-        let likelier = open == 2
-            || tokens[0].kind == Kind::Not
+        let likelier = has_instance_name
+            || is_inverter
             || self.fixed == Some(Notation::Verilog)
             || looks_like_output(output, inputs);
-        let message = format!(
-            "`{}` is read as {} of the gate",
-            output.text,
-            if likelier {
-                "the output, not an input,"
-            } else {
-                "an input, not the output,"
-            }
-        );
-        if has_inputs
-            && self.fixed != Some(Notation::Prefix)
-            && self.pass.guess(
-                Question::FirstArgumentIsOutput,
-                likelier,
-                output.at,
-                &message,
-            )
-        {
+        let role = if likelier {
+            "the output, not an input,"
+        } else {
+            "an input, not the output,"
+        };
+        let message = format!("`{}` is read as {role} of the gate", output.text);
+        let question = Question::FirstArgumentIsOutput;
+        if self.pass.guess(question, likelier, output.at, &message) {
             let head = [
                 output.clone(),
                 comma.with(Kind::Assign, "="),
-                tokens[0].clone(),
+                gate.clone(),
                 bracket.clone(),
             ];
             tokens.splice(..open + 3, head);
@@ -316,26 +244,16 @@ impl Definer<'_, '_> {
         let [formula @ .., sign, name] = &body[..] else {
             return;
         };
-        if sign.kind != Kind::Assign
-            || name.kind != Kind::Word
-            || self.fixed == Some(Notation::Vhdl)
-        {
+        let is_definition = sign.kind == Kind::Assign && looks_like_output(name, formula);
+        if !is_definition || self.fixed == Some(Notation::Vhdl) {
             return;
         }
         let message = format!(
             "`= {}` is read as naming the output, not as an equivalence",
             name.text
         );
-        if looks_like_output(name, formula)
-            && self
-                .pass
-                .guess(Question::HeadIsOnRight, true, sign.at, &message)
-        {
-            *head = Head {
-                name: Some(name.text.clone()),
-                sign: Some(sign.clone()),
-                ..Head::default()
-            };
+        if self.guess_definition(Question::HeadIsOnRight, sign.at, &message) {
+            *head = Head::of(name, sign);
             body.truncate(body.len() - 2);
         }
     }
@@ -349,49 +267,102 @@ impl Definer<'_, '_> {
         let signs = Vec::from_iter(
             outside_brackets(&body).filter(|&at| body[at].kind == Kind::Assign && !is_test(at)),
         );
-        let is_assigned = head
-            .sign
-            .as_ref()
-            .is_some_and(|sign| sign.kind == Kind::LeftArrow);
+        // In VHDL, and after its `<=`, each `=` is a test.
+        let is_vhdl = self.fixed == Some(Notation::Vhdl) || head.has_sign(Kind::LeftArrow);
         let has_empty_side = signs.first() == Some(&0)
             || signs.last() == Some(&(body.len() - 1))
             || signs.windows(2).any(|pair| pair[0] + 1 == pair[1]);
         let is_chain = signs.len() > usize::from(head.name.is_none()) && !has_empty_side;
-        if !is_chain
-            || is_assigned
-            || self.fixed == Some(Notation::Vhdl)
-            || tests_constants(&body[signs[0]..])
-        {
+        if !is_chain || is_vhdl || tests_constants(&body[signs[0]..]) {
             return body;
         }
         if signs.len() > self.pass.chain.len() {
             self.pass.chain = signs.iter().map(|&at| body[at].at).collect();
         }
         let side = self.pass.side.min(signs.len());
-        let start = side.checked_sub(1).map_or(0, |before| signs[before] + 1);
-        body[start..signs.get(side).copied().unwrap_or(body.len())].into()
+        let start = if side == 0 { 0 } else { signs[side - 1] + 1 };
+        let end = signs.get(side).copied().unwrap_or(body.len());
+        body[start..end].into()
     }
 
     /// In `Q' = S + R'Q` the prime marks the next state. In `F' = A + B` it is a negation.
     fn keep_prime_of_next_state(&mut self, head: &mut Head, body: &[Token]) {
-        let (Some(name), Some(sign)) = (head.name.as_mut().filter(|_| head.is_primed), &head.sign)
-        else {
+        let (Some(name), Some(sign)) = (&mut head.name, &head.sign) else {
             return;
         };
         let has_name = |token: &Token| {
             token.is_name() && (token.text == *name || letters(&token.text).contains(&&name[..]))
         };
+        if !head.is_primed || !body.iter().any(has_name) {
+            return;
+        }
         let message =
             format!("`{name}'` is read as the name of the output, not as the negation of `{name}`");
-        if body.iter().any(has_name)
-            && self
-                .pass
-                .guess(Question::HeadIsNextState, true, sign.at, &message)
-        {
+        if self.guess_definition(Question::HeadIsNextState, sign.at, &message) {
             name.push('\'');
             head.is_negated = !head.is_negated;
         }
     }
+}
+
+/// The tokens between a first bracket and the last token, if that closes it.
+fn inside_brackets(tokens: &[Token]) -> Option<&[Token]> {
+    let [open, inner @ .., close] = tokens else {
+        return None;
+    };
+    let Kind::Open(bracket) = open.kind else {
+        return None;
+    };
+    let mut depth = 0usize;
+    for token in inner {
+        match token.kind {
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) => depth = depth.checked_sub(1)?,
+            _ => {}
+        }
+    }
+    (close.kind == Kind::Close(bracket)).then_some(inner)
+}
+
+/// Whether several tokens could spell one name: words that dots or hyphens join, anything in
+/// brackets, and a last `+1`.
+fn may_be_one_name(tokens: &[Token]) -> bool {
+    if !(2..=LONGEST_SIDE).contains(&tokens.len()) || !tokens[0].is_name() {
+        return false;
+    }
+    let has_step = matches!(tokens, [_, _, .., plus, one] if plus.text == "+" && one.text == "1");
+    let stem = if has_step {
+        &tokens[..tokens.len() - 2]
+    } else {
+        tokens
+    };
+    let is_in_name = |at: usize| stem[at].is_name() || matches!(&stem[at].text[..], "." | "-");
+    // Two words side by side are a product, but for a subscript as in `Q n+1`.
+    let has_product = stem
+        .windows(2)
+        .any(|pair| pair[0].is_name() && pair[1].is_name());
+    outside_brackets(stem).all(is_in_name) && (has_step || !has_product)
+}
+
+/// Whether an equation looks like a law, such as `A(A + B) = A`. In a definition each side has a
+/// letter that the other lacks, or a new letter takes arguments.
+fn looks_like_identity(left: &[Token], right: &[Token]) -> bool {
+    let on_left = letters_of(left);
+    let on_right = letters_of(right);
+    let has_new =
+        |letters: &[&str], others: &[&str]| letters.iter().any(|letter| !others.contains(letter));
+    let has_arguments =
+        matches!(left[1].kind, Kind::Open(_)) && has_new(&letters(&left[0].text), &on_right);
+    let sides_differ = has_new(&on_left, &on_right) && has_new(&on_right, &on_left);
+    on_right.is_empty() || !(has_arguments || sides_differ)
+}
+
+fn letters_of(side: &[Token]) -> Vec<&str> {
+    let names = side
+        .iter()
+        .take(LONGEST_SIDE)
+        .filter(|token| token.is_name());
+    names.flat_map(|token| letters(&token.text)).collect()
 }
 
 /// Whether a name is one that outputs usually have, and none of a formula's names is next to it in
@@ -421,21 +392,17 @@ fn take_second_head(head: &mut Head, body: &mut Vec<Token>) {
     let Some((second, length)) = Head::read(body).filter(|(_, length)| *length < body.len()) else {
         return;
     };
-    let is_assigned = second
-        .sign
-        .as_ref()
-        .is_some_and(|sign| sign.kind == Kind::Assign)
-        && !second.is_negated;
+    if !second.has_sign(Kind::Assign) || second.is_negated {
+        return;
+    }
     let has_variables = second
         .arguments
         .as_ref()
         .is_some_and(|names| names.len() > 1)
         && body[..length].iter().any(|token| token.kind == Kind::Comma);
-    if is_assigned
-        && (has_variables
-            || second.present_state().is_some()
-            || (length == 2 && looks_like_output(&body[0], &body[length..])))
-    {
+    let is_next_state = second.present_state().is_some();
+    let is_bare_output = length == 2 && looks_like_output(&body[0], &body[length..]);
+    if has_variables || is_next_state || is_bare_output {
         head.arguments = head.arguments.take().or(second.arguments);
         body.drain(..length);
     }

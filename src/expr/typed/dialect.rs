@@ -376,7 +376,9 @@ fn infix_v<'a>(survey: &Survey<'a>) -> Option<(&'a Token, bool)> {
     if survey.known.contains("v") || survey.known.contains("V") {
         return None;
     }
-    let (mut first, mut touches, mut has_other_words) = (None, false, false);
+    let mut first = None;
+    let mut touches = false;
+    let mut has_other_words = false;
     for body in &survey.bodies {
         let is_open =
             |token: &Token| token.kind == Kind::Word && !survey.known.contains(&token.text);

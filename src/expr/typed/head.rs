@@ -4,9 +4,10 @@ use super::{
     shape::{Shape, shape},
     suffixes::{index_after, is_member_word},
     token::{Kind, Token, is_digit},
-    words::{among, letters},
+    words::letters,
 };
 use crate::dd::MAX_VARIABLES;
+use crate::expr::word_lists::among;
 use alloc::{format, string::String, vec::Vec};
 
 /// Words that declare or introduce an output, and say nothing of its value.
@@ -37,6 +38,19 @@ pub struct Head {
 }
 
 impl Head {
+    /// The head of a plain name.
+    pub fn of(name: &Token, sign: &Token) -> Self {
+        Self {
+            name: Some(name.text.clone()),
+            sign: Some(sign.clone()),
+            ..Self::default()
+        }
+    }
+
+    pub fn has_sign(&self, kind: Kind) -> bool {
+        self.sign.as_ref().is_some_and(|sign| sign.kind == kind)
+    }
+
     /// The head that the tokens begin with, if any, and its length. `<=` may be its sign.
     pub fn read(tokens: &[Token]) -> Option<(Self, usize)> {
         let mut head = Self::default();
@@ -70,7 +84,9 @@ impl Head {
             head.is_primed = true;
             rest = more;
         }
-        if let Some(more) = after(rest, Kind::Open('(')).filter(|_| length == 1) {
+        if length == 1
+            && let Some(more) = after(rest, Kind::Open('('))
+        {
             head.is_argument_quoted = more.first().is_some_and(|first| first.kind == Kind::Name);
             let (arguments, more) = arguments(more)?;
             head.arguments = Some(arguments);
@@ -97,22 +113,21 @@ impl Head {
 
     /// `F(ABC) = AB + C` has three variables, unless the body has the name `ABC` alone.
     pub fn part_arguments(&mut self, body: &[Token]) {
-        let Some([word]) = self
-            .arguments
-            .as_deref()
-            .filter(|_| !self.is_argument_quoted)
-        else {
+        if self.is_argument_quoted {
+            return;
+        }
+        let Some([word]) = self.arguments.as_deref() else {
             return;
         };
         let words = || body.iter().filter(|token| token.is_name());
-        let is_own_name = words().count() > 0 && words().all(|token| token.text == *word);
+        let is_whole_name = words().count() > 0 && words().all(|token| token.text == *word);
         let has_rows = body
             .iter()
             .any(|token| token.kind == Kind::Number && !matches!(&token.text[..], "0" | "1"));
         let has_others =
             words().any(|token| token.text != *word && word.contains(letters(&token.text)[0]));
         if matches!(shape(word), Shape::Run | Shape::Numbered)
-            && !is_own_name
+            && !is_whole_name
             && (has_rows || has_others)
         {
             self.arguments = Some(letters(word).into_iter().map(String::from).collect());
@@ -214,14 +229,10 @@ fn between(first: &str, last: &str) -> Option<Vec<String>> {
     let from: usize = first[stem.len()..].parse().ok()?;
     let to: usize = last.strip_prefix(stem)?.parse().ok()?;
     let distance = Some(from.abs_diff(to)).filter(|&distance| distance <= MAX_VARIABLES)?;
+    let number = |step: usize| if from < to { from + step } else { from - step };
     Some(
         (1..distance)
-            .map(|step| {
-                format!(
-                    "{stem}{}",
-                    if from < to { from + step } else { from - step }
-                )
-            })
+            .map(|step| format!("{stem}{}", number(step)))
             .collect(),
     )
 }

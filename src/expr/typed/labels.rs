@@ -3,16 +3,21 @@
 
 use super::{
     guess::{Pass, Question},
-    lists::is_opening_word,
     located::NOTHING,
+    numbering::{Numbering, before_equation_number},
     prose,
     token::{Kind, SYMBOLS, is_digit, is_letter, keyword, lookup},
 };
 use crate::base::Position;
-use alloc::{format, string::String, vec::Vec};
+use alloc::string::String;
 
 /// A label is short. Looking no further keeps the work linear on a line of any length.
 pub const LONGEST_LABEL: usize = 160;
+
+const QUOTES: [char; 3] = ['"', '“', '”'];
+
+/// The boxes of a multiple-choice question.
+const CHECK_BOXES: [&str; 3] = ["( )", "[ ]", "☐"];
 
 /// With `is_fixed`, the user has named the notation, so that words and quoted texts are taken as
 /// they stand.
@@ -63,30 +68,30 @@ impl Page<'_, '_> {
         rest = trimmed(after_prompt(rest));
         self.first_mark = self.first_mark.or(rest.chars().next());
         rest = trimmed(self.after_bullet(rest, place(rest)));
-        rest = trimmed(
-            ["( )", "[ ]", "☐"]
-                .iter()
-                .find_map(|check| rest.strip_prefix(check))
-                .unwrap_or(rest),
-        );
-        rest = trimmed(self.after_number(after_close_number(rest), place(rest)));
+        rest = trimmed(after_check_box(rest));
+        let numbering = Numbering {
+            known: self.known,
+            first_mark: self.first_mark,
+            at: place(rest),
+        };
+        rest = trimmed(numbering.after_label(rest, self.pass));
+        // The colon of `G1: a + b`, which becomes the sign of a definition.
         let mut colon = None;
-        match prose::caption(rest).filter(|_| !self.is_in_conditional) {
-            Some(length) if is_output_name(&rest[..length], &rest[length + 1..]) => {
-                colon = Some(offset(rest) + length)
+        if !self.is_in_conditional
+            && let Some(length) = prose::caption(rest)
+        {
+            let caption = &rest[..length];
+            let formula = &rest[length + 1..];
+            if is_output_name(caption, formula) {
+                colon = Some(offset(rest) + length);
+            } else {
+                prose::warn_of_negation(caption, place(rest), self.pass);
+                rest = trimmed(formula);
             }
-            Some(length) => {
-                prose::warn_of_negation(&rest[..length], place(rest), self.pass);
-                rest = trimmed(&rest[length + 1..]);
-            }
-            None => {}
         }
         let mathematics = prose::mathematics(rest);
-        prose::warn_of_negation(
-            &rest[..offset(mathematics) - offset(rest)],
-            place(rest),
-            self.pass,
-        );
+        let sentence = &rest[..offset(mathematics) - offset(rest)];
+        prose::warn_of_negation(sentence, place(rest), self.pass);
         rest = before_equation_number(mathematics);
         if colon.is_none() && !self.is_fixed {
             rest = prose::without_wrapper(prose::without_instruction(rest));
@@ -94,21 +99,21 @@ impl Page<'_, '_> {
             rest = prose::without_comment(rest);
             rest = prose::without_remark(rest, place(rest), self.pass);
         }
-        self.is_in_conditional |= rest
-            .match_indices('?')
-            .any(|(at, _)| !rest[..at].trim_end().ends_with(['=', '+']));
-        if !self.is_in_conditional {
-            rest = rest
-                .strip_suffix(':')
-                .filter(|formula| prose::ends_operand(formula))
-                .unwrap_or(rest);
+        self.is_in_conditional |= opens_conditional(rest);
+        if !self.is_in_conditional
+            && let Some(formula) = rest.strip_suffix(':')
+            && prose::ends_operand(formula)
+        {
+            rest = formula;
         }
         let quotes = self.quotes(rest, place(rest));
 
+        // All else becomes blanks, so that the columns stay.
         let start = offset(rest);
+        let is_quote = |at: usize| quotes.is_some_and(|quotes| quotes.contains(&at));
         let kept = |(at, c): (usize, char)| match at.checked_sub(start) {
             _ if Some(at) == colon => '=',
-            Some(inner) if inner < rest.len() && !quotes.contains(&inner) => c,
+            Some(inner) if inner < rest.len() && !is_quote(inner) => c,
             _ => ' ',
         };
         line.char_indices().map(kept).collect()
@@ -126,153 +131,71 @@ impl Page<'_, '_> {
             '◦' | '▪' | '▫' | '■' | '□' | '●' | '○' | '‣' | '►' | '➢' | '➤' | '✓' | '∴'
             | '\u{f0b7}' => true,
             '•' | '·' | '∙' | '*' | '>' => is_spaced && begins_list,
-            '-' | '–' | '—' if is_spaced && begins_list => {
-                let content = rest.trim_start();
-                let is_marked_up = content.starts_with(['$', NOTHING])
-                    || content.starts_with("( )")
-                    || content.starts_with("[ ]")
-                    || content.starts_with("\\(");
-                let is_titled = has_head(rest)
-                    || prose::caption(content).is_some()
-                    || content.starts_with(|c: char| matches!(c, '2'..='9'));
-                let likelier = self.has_other_not || mark == '—';
-                let message = if likelier {
-                    "the dash is read as a bullet, not as a negation"
-                } else {
-                    "the dash is read as a negation, not as a bullet"
-                };
-                is_marked_up
-                    || is_titled
-                    || self
-                        .pass
-                        .guess(Question::DashIsBullet, likelier, at, message)
+            '-' | '–' | '—' => {
+                is_spaced && begins_list && self.is_dash_a_bullet(mark, rest, at)
             }
             _ => false,
         };
         if is_bullet { rest } else { line }
     }
 
-    /// `3) …`, `2. …`, `(ii) …`, `c) …`. In `(a) (b + c)` and `a. b` the letter may be a factor.
-    fn after_number<'t>(&mut self, line: &'t str, at: Position) -> &'t str {
-        let Some((label, rest)) = line.split_once([' ', '\t']) else {
-            return line;
-        };
-        let is_bracketed = label.starts_with('(') && label.ends_with(')');
-        let inner = if is_bracketed {
-            &label[1..label.len() - 1]
+    /// Whether the dash that begins a line of a list is a bullet, and no negation of `rest`.
+    fn is_dash_a_bullet(&mut self, dash: char, rest: &str, at: Position) -> bool {
+        let content = rest.trim_start();
+        let is_marked_up = content.starts_with(['$', NOTHING])
+            || ["( )", "[ ]", "\\("]
+                .iter()
+                .any(|markup| content.starts_with(markup));
+        let is_titled = has_head(rest)
+            || prose::caption(content).is_some()
+            || content.starts_with(|c: char| matches!(c, '2'..='9'));
+        if is_marked_up || is_titled {
+            return true;
+        }
+        let likelier = self.has_other_not || dash == '—';
+        let message = if likelier {
+            "the dash is read as a bullet, not as a negation"
         } else {
-            label.strip_suffix([')', '.']).unwrap_or("")
+            "the dash is read as a negation, not as a bullet"
         };
-        let starts_formula =
-            trimmed(rest).starts_with(|c: char| is_letter(c) || "([{¬~!-/\\$Σ∑Π∏`\"".contains(c));
-        let next_word = trimmed(rest).split(' ').next().unwrap_or("");
-        if inner.is_empty() || !starts_formula || is_operator(next_word) {
-            return line;
-        }
-        let is_numeral = inner.starts_with(|c: char| c.is_ascii_digit())
-            && inner
-                .trim_matches(|c: char| c.is_ascii_digit() || c == '.')
-                .len()
-                <= 1;
-        let is_roman = inner.len() <= 4
-            && inner.chars().all(|c| "ivx".contains(c))
-            && inner.starts_with(['i', 'v']);
-        let is_lettered = is_roman
-            || (inner.len() == 1
-                && inner.starts_with(|c: char| matches!(c, 'a'..='l' | 'A'..='E')));
-        // Where the bracket opened on a line above, `c) (d + e)` ends a factor.
-        let may_continue = self.first_mark != line.chars().next()
-            && !has_head(rest)
-            && label.ends_with(')')
-            && !is_bracketed;
-        if is_numeral {
-            return if inner == "0" || (may_continue && inner == "1") {
-                line
-            } else {
-                rest
-            };
-        }
-        // A label in any script, before a definition.
-        if !is_bracketed
-            && label.ends_with(')')
-            && inner.chars().all(char::is_alphanumeric)
-            && has_head(rest)
-        {
-            return rest;
-        }
-        // `Q7.` and `Ex2)`, where no other name begins so.
-        let stem = inner.trim_end_matches(is_digit);
-        let is_question =
-            matches!(stem, "Q" | "P" | "Ex") && stem.len() < inner.len() && !is_bracketed;
-        let has_namesake = rest
-            .match_indices(stem)
-            .any(|(at, _)| rest[at + stem.len()..].starts_with(|c: char| is_digit(c) || c == '_'));
-        if !(is_lettered || (is_question && !has_namesake))
-            || self.known.iter().any(|name| name == inner)
-        {
-            return line;
-        }
-        let closes_nothing = !is_bracketed && label.ends_with(')') && at.line == 1;
-        if has_head(rest) || closes_nothing {
-            return rest;
-        }
-        if inner.starts_with(char::is_uppercase) && is_lettered {
-            return line;
-        }
-        let is_near = |c: char| {
-            inner
-                .chars()
-                .any(|letter| (c as u32).abs_diff(letter as u32) <= 2)
-        };
-        let is_like_variables = rest
-            .split(|c: char| !c.is_alphabetic())
-            .any(|word| word.len() <= 3 && keyword(word).is_none() && word.chars().any(is_near));
-        if is_lettered
-            && is_like_variables
-            && (is_bracketed || label.ends_with('.') || may_continue)
-        {
-            return line;
-        }
-        let message = format!("`{label}` is read as a label, not as a factor");
-        if self.pass.guess(Question::LetterIsLabel, true, at, &message) {
-            rest
-        } else {
-            line
-        }
+        self.pass
+            .guess(Question::DashIsBullet, likelier, at, message)
     }
 
     /// `"a + b"` and `y = "a + b"`: the offsets of the quotes, unless they enclose a name.
-    fn quotes(&mut self, line: &str, at: Position) -> Vec<usize> {
-        let quotes = Vec::from_iter(
-            line.match_indices(['"', '“', '”'])
-                .map(|(offset, _)| offset)
-                .take(3),
-        );
-        let &[first, last] = &quotes[..] else {
-            return Vec::new();
-        };
+    fn quotes(&mut self, line: &str, at: Position) -> Option<[usize; 2]> {
+        let mut offsets = line.match_indices(QUOTES).map(|(offset, _)| offset);
+        let first = offsets.next()?;
+        let last = offsets.next()?;
+        if offsets.next().is_some() || self.is_fixed {
+            return None;
+        }
         let before = line[..first].trim_end();
-        let inner = line[first..last].trim_start_matches(['"', '“', '”']);
-        let is_whole = (before.is_empty()
-            || (before.ends_with('=') && !before.ends_with("==") && has_head(before)))
-            && line[last..]
-                .trim_matches(['"', '“', '”', ';', ',', '.', ' '])
-                .is_empty();
-        if !is_whole || self.is_fixed || self.known.iter().any(|name| name == inner) {
-            return Vec::new();
+        let inner = line[first..last].trim_start_matches(QUOTES);
+        let after = line[last..].trim_start_matches(QUOTES);
+        let follows_head = before.ends_with('=') && !before.ends_with("==") && has_head(before);
+        let ends_line = after.trim_matches([';', ',', '.', ' ']).is_empty();
+        let is_whole_formula = (before.is_empty() || follows_head) && ends_line;
+        if !is_whole_formula || self.known.iter().any(|name| name == inner) {
+            return None;
         }
         let has_operator = inner.contains(['+', '&', '|', '=', '∧', '∨', '⊕', '→', '^'])
             || inner.split(' ').any(|word| keyword(word).is_some());
-        let message = "the quotes are read as holding a formula, not a name";
-        let is_formula = match (before.is_empty(), has_operator) {
-            (true, true) => true,
-            (true, false) if !inner.contains(' ') => false,
-            (false, false) => false,
-            _ => self
-                .pass
-                .guess(Question::QuotesHoldFormula, true, at, message),
+        // `"a + b"` is a formula, and `"ab"` and `y = "door open"` are names. `"door open"` and
+        // `y = "a + b"` may be either.
+        let is_in_doubt = if follows_head {
+            has_operator
+        } else {
+            !has_operator && inner.contains(' ')
         };
-        if is_formula { quotes } else { Vec::new() }
+        let is_formula = if is_in_doubt {
+            let message = "the quotes are read as holding a formula, not a name";
+            self.pass
+                .guess(Question::QuotesHoldFormula, true, at, message)
+        } else {
+            has_operator
+        };
+        is_formula.then_some([first, last])
     }
 }
 
@@ -283,24 +206,15 @@ pub fn is_transcript(text: &str) -> bool {
     prose::without_wrapper(after_prompt(line)).len() < line.len()
 }
 
-/// `3.-F = …`, `(2)F = …` and `2)a + b`, with no blank after the number.
-fn after_close_number(line: &str) -> &str {
-    let inner = line.strip_prefix(['(', '（']);
-    let start = inner.unwrap_or(line);
-    let rest = start.trim_start_matches(|c: char| c.is_ascii_digit());
-    let number = &start[..start.len() - rest.len()];
-    let marks: &[&str] = if inner.is_some() {
-        &[")", "）"]
-    } else {
-        &[".-", ".)", ")*", ")", ".", "、"]
-    };
-    let formula = marks.iter().find_map(|mark| rest.strip_prefix(mark));
-    let is_label = |formula: &&str| match number {
-        "" | "0" => false,
-        "1" => has_head(formula),
-        _ => trimmed(formula).starts_with(|c: char| is_letter(c) || "(¬~!$".contains(c)),
-    };
-    formula.filter(is_label).unwrap_or(line)
+/// Whether a line has the `?` of `a ? b : c`. That of `F = ?` or `a + ?` asks for an answer.
+fn opens_conditional(line: &str) -> bool {
+    line.match_indices('?')
+        .any(|(at, _)| !line[..at].trim_end().ends_with(['=', '+']))
+}
+
+fn after_check_box(line: &str) -> &str {
+    let rest = CHECK_BOXES.iter().find_map(|mark| line.strip_prefix(mark));
+    rest.unwrap_or(line)
 }
 
 /// Python's `>>>`, and a notebook's `In[3]:=` or `Out[3]:`.
@@ -345,9 +259,9 @@ pub fn has_head(line: &str) -> bool {
         && name
             .chars()
             .all(|c| is_letter(c) || is_digit(c) || "{}".contains(c));
-    is_name
-        && (head.ends_with(')') || !head.contains('('))
-        && !line[length + 1..].starts_with(['=', '>'])
+    let are_arguments_closed = head.ends_with(')') || !head.contains('(');
+    let is_operator = line[length + 1..].starts_with(['=', '>']);
+    is_name && are_arguments_closed && !is_operator
 }
 
 /// Whether a label such as `G1` or `F(A, B)` names the formula after it.
@@ -356,43 +270,4 @@ fn is_output_name(label: &str, formula: &str) -> bool {
     let is_short = name.chars().filter(|&c| is_letter(c)).count() <= 2
         && !name.contains([' ', '.', ',', '-', '#']);
     is_short && !trimmed(formula).is_empty() && !has_head(formula) && !formula.contains(name)
-}
-
-/// `… (2.1)`, `… ....(3)`, `… [Eq. 4]`, and the `=` or `?` that asks for an answer.
-fn before_equation_number(line: &str) -> &str {
-    let line = line.trim_end_matches([' ', '\t', NOTHING]);
-    if let Some(asked) = line.strip_suffix("= ?").or(line.strip_suffix("=?")) {
-        return asked;
-    }
-    let Some((before, number)) = line
-        .strip_suffix([')', ']'])
-        .and_then(|rest| rest.rsplit_once(['(', '[']))
-    else {
-        return line;
-    };
-    let digits = ["Eqn", "eqn", "Eq", "eq"]
-        .iter()
-        .find_map(|word| number.strip_prefix(word));
-    let digits = digits.map_or(number, |rest| rest.trim_start_matches(['.', ' ']));
-    let is_roman = matches!(number, "ii" | "iii" | "iv");
-    let is_number = is_roman
-        || digits.starts_with(|c: char| c.is_ascii_digit())
-            && digits.chars().all(|c| c.is_ascii_digit() || c == '.');
-    let formula = before.trim_end_matches([' ', '\t', '.', '…', '-', NOTHING]);
-    let last_word = formula.rsplit(|c: char| !is_letter(c)).next().unwrap_or("");
-    let is_apart = before.len() - formula.len() > 2
-        || (before.len() > formula.len() && !is_opening_word(last_word));
-    let is_constant = digits.len() == number.len()
-        && matches!(digits, "0" | "1")
-        && before.len() - formula.len() < 3;
-    if is_number
-        && is_apart
-        && prose::ends_operand(formula)
-        && !is_constant
-        && keyword(last_word).is_none()
-    {
-        formula
-    } else {
-        line
-    }
 }

@@ -5,6 +5,7 @@ use super::{
     token::{Kind, Token},
 };
 use crate::expr::formula::Gate;
+use crate::expr::word_lists::exactly_among;
 use alloc::{format, string::String, vec::Vec};
 
 /// The words of one language, in small letters. The first of each list is the one that is written.
@@ -86,7 +87,7 @@ impl Language {
         ];
         lists
             .into_iter()
-            .find(|(words, _)| words.split(' ').any(|own| own == word))
+            .find(|(words, _)| exactly_among(words, word))
             .map(|(_, kind)| kind)
     }
 

@@ -99,7 +99,9 @@ impl Lexer {
 
     fn command(&mut self, at: Position) -> Result<()> {
         let mut name = self.take_while(|c| c.is_ascii_alphabetic());
-        if let Some(c) = self.peek(0).filter(|_| name.is_empty()) {
+        if name.is_empty()
+            && let Some(c) = self.peek(0)
+        {
             name.push(c);
             self.next += 1;
         }
@@ -118,7 +120,8 @@ impl Lexer {
             self.unbrace();
         } else if among(FONTS).is_some() {
             let text = self.argument(at)?;
-            let (text, subscript) = (text.trim(), self.subscript());
+            let text = text.trim();
+            let subscript = self.subscript();
             if !text.is_empty() {
                 let kind = match keyword(text) {
                     _ if name == "textit" => Kind::Name,

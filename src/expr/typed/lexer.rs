@@ -93,7 +93,7 @@ impl Lexer {
         // A word processor curls the apostrophe of `1'b0`.
         let is_seen = |(ahead, c)| {
             self.peek(ahead)
-                .is_some_and(|own| own == c || (own, c, ahead) == ('’', '\'', 1))
+                .is_some_and(|found| found == c || (found, c, ahead) == ('’', '\'', 1))
         };
         text.chars().enumerate().all(is_seen)
     }
@@ -164,7 +164,9 @@ impl Lexer {
             '"' | '“' | '„' => self.quoted_name(at)?,
             '″' | '”' if self.after_operand() => {
                 self.next += 1;
-                (0..2).for_each(|_| self.push(Kind::Prime, "'", at));
+                for _ in 0..2 {
+                    self.push(Kind::Prime, "'", at);
+                }
             }
             '\'' | '‘' | '’'
                 if !self.after_operand()
@@ -527,7 +529,8 @@ impl Lexer {
 /// Whether the text has a command, or opens mathematics, outside quoted names. `$` between operands
 /// is CUPL's XOR.
 fn shows_latex(chars: &[Located]) -> bool {
-    let (mut previous, mut is_quoted) = ('\n', false);
+    let mut previous = '\n';
+    let mut is_quoted = false;
     for (index, located) in chars.iter().enumerate() {
         let next = chars.get(index + 1).map_or(' ', |next| next.c);
         let is_sign = match located.c {

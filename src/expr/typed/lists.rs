@@ -3,10 +3,11 @@
 use super::{
     guess::{Pass, Question},
     token::{Kind, Token},
-    words::{among, folded},
+    words::folded,
 };
 use crate::base::{Code, Error, Position, Result, Sorting};
 use crate::expr::formula::Gate;
+use crate::expr::word_lists::{among, exactly_among};
 use alloc::{format, string::String, vec::Vec};
 use core::ops::RangeInclusive;
 
@@ -248,7 +249,7 @@ fn role_of_word(word: &str) -> Option<Role> {
             let word = word.to_lowercase();
             OPENERS
                 .iter()
-                .find(|(_, words)| words.split(' ').any(|own| own == word))
+                .find(|(_, words)| exactly_among(words, &word))
                 .map(|&(role, _)| role)
         }
     }
@@ -273,7 +274,7 @@ fn opening(tokens: &[Token]) -> Option<Opening> {
     let mut has_sign = false;
     let mut length = 0;
     for token in tokens.iter().take(LONGEST_OPENING) {
-        let own = match token.kind {
+        let named = match token.kind {
             Kind::Sum => Some(Role::Minterms),
             Kind::Product => Some(Role::Maxterms),
             Kind::Colon if role.is_some() => None,
@@ -286,10 +287,10 @@ fn opening(tokens: &[Token]) -> Option<Opening> {
             _ => break,
         };
         // The first sign decides between ones and zeros: `Πm` and `ΣM` are slips of case.
-        role = if own == Some(Role::DontCares) {
-            own
+        role = if named == Some(Role::DontCares) {
+            named
         } else {
-            role.or(own)
+            role.or(named)
         };
         has_sign |= matches!(token.kind, Kind::Sum | Kind::Product);
         length += 1;
@@ -397,21 +398,21 @@ pub fn join_subscripts(tokens: Vec<Token>) -> Vec<Token> {
         if !matches!(token.kind, Kind::Sum | Kind::Product) {
             continue;
         }
-        let is_part = |own: &&Token| {
+        let is_part = |token: &&Token| {
             matches!(
-                own.kind,
+                token.kind,
                 Kind::Word | Kind::Comma | Kind::Open('{') | Kind::Close('{')
             )
         };
         let subscript = &after[..after.iter().take_while(is_part).count()];
         let names = subscript
             .iter()
-            .filter(|own| own.kind == Kind::Word)
-            .map(|own| own.text.trim_start_matches('_'));
+            .filter(|token| token.kind == Kind::Word)
+            .map(|token| token.text.trim_start_matches('_'));
         let names = Vec::from_iter(names.filter(|name| !name.is_empty()));
         let commas = subscript
             .iter()
-            .filter(|own| own.kind == Kind::Comma)
+            .filter(|token| token.kind == Kind::Comma)
             .count();
         let opens_list = after
             .get(subscript.len())

@@ -57,7 +57,8 @@ impl<'a> Original<'a> {
     pub fn new(text: &'a str) -> Self {
         let mut lines = Vec::from([0]);
         let mut offsets = Vec::with_capacity(text.len() + 1);
-        let (mut bytes, mut units) = (0, 0);
+        let mut bytes = 0;
+        let mut units = 0;
         for (offset, c) in plain_chars(text).chain([(text.len(), ' ')]) {
             units += text[bytes..offset].encode_utf16().count();
             bytes = offset;

@@ -62,10 +62,10 @@ pub fn strip(text: &str) -> String {
 /// `[u]A[/u]`: a line under or through a letter may stand in for a bar, or mark what is to be left
 /// out.
 pub fn refuse_unknown(text: &str) -> Result<()> {
-    for tag in ["u", "s", "strike", "del", "img", "url", "spoiler"]
-        .iter()
-        .filter(|_| text.contains("[/"))
-    {
+    if !text.contains("[/") {
+        return Ok(());
+    }
+    for tag in ["u", "s", "strike", "del", "img", "url", "spoiler"] {
         let opened = text
             .find(&format!("[{tag}]"))
             .filter(|&at| text[at..].contains(&format!("[/{tag}]")) && !text[..at].contains('"'));
@@ -173,7 +173,8 @@ fn has_code_spans(line: &str) -> bool {
 /// What the backticks of a line's one code span enclose. A backtick after an operand is a prime, so
 /// the first must follow a blank or begin the line, and only punctuation may follow the last.
 fn code_span(line: &str) -> Option<Range<usize>> {
-    let (first, last) = (line.find('`')?, line.rfind('`')?);
+    let first = line.find('`')?;
+    let last = line.rfind('`')?;
     let ticks = line[first..]
         .bytes()
         .take_while(|&byte| byte == b'`')

@@ -2,13 +2,15 @@
 //!
 //! One pass takes a text through these stages:
 //!
-//! 1. `markup`, `labels` and `prose` take out what is no part of the formula.
+//! 1. `markup`, `labels`, `numbering` and `prose` take out what is no part of the formula.
 //! 2. `lexer` cuts it into tokens; or `code` does, with a name for each atom, if it is a condition.
-//!    `respelling`, `suffixes` and `languages` mend the tokens that mean something else where they stand.
+//!    `respelling`, `suffixes` and `languages` mend the tokens that mean something else where they
+//!    stand.
 //! 3. `statement` parts the tokens into statements, `definition` finds their heads, and `lists`
-//! those that are rows. 4. `dialect` works out from the whole text what its symbols mean, and
-//! `splitting` which words are products. 5. `parser` builds the formulas, and `assemble` the
-//! function.
+//!    those that are rows.
+//! 4. `dialect` works out from the whole text what its symbols mean, and `splitting` which words
+//!    are products.
+//! 5. `parser` builds the formulas, and `assemble` the function.
 //!
 //! Each choice between two readings is a question, as `guess` explains. There is one more pass for
 //! each.
@@ -29,6 +31,7 @@ mod lists;
 mod located;
 mod markup;
 mod names;
+mod numbering;
 mod outputs;
 mod parser;
 mod prose;
@@ -44,7 +47,7 @@ mod survey;
 mod token;
 mod words;
 
-pub(super) use bars::BARRED;
+pub(super) use bars::without_bar;
 pub(super) use code::{Binding, LITERALS, Spelling, key_of};
 pub(super) use latex::{GREEK, SPELLED};
 pub(super) use quoting::{hides_or, is_head_name, misread_words, needs_blanks};
@@ -127,8 +130,10 @@ fn read_once(request: &Request, pass: &mut Pass) -> Result<Function> {
         Source::of_formulas(request, pass).and_then(|source| assemble(&source, request, pass));
     // A condition with a slip in it is no formula either, and its own error tells the cause.
     match (outcome, code_error) {
-        (Err(error), Some(own)) if !error.code().is_limit() && code::resembles(request.text) => {
-            Err(own)
+        (Err(error), Some(code_error))
+            if !error.code().is_limit() && code::resembles(request.text) =>
+        {
+            Err(code_error)
         }
         (outcome, _) => outcome,
     }

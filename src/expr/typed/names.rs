@@ -63,7 +63,10 @@ impl<'a> Resolver<'a> {
                 let kind = self.kind(token, piece, declared.is_some());
                 let is_declared = declared.is_none_or(|names| names.contains(piece))
                     || self.outputs.contains(piece);
-                if let Some(declared) = declared.filter(|_| kind == Kind::Name && !is_declared) {
+                if kind == Kind::Name
+                    && !is_declared
+                    && let Some(declared) = declared
+                {
                     return Err(undeclared(piece, at, declared));
                 }
                 let is_last = index + 1 == pieces.len();

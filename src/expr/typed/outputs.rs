@@ -44,10 +44,8 @@ impl Outputs {
             order: Vec::new(),
         };
         for (index, statement) in source.statements.iter().enumerate() {
-            if let Some(output) = outputs
-                .all
-                .last_mut()
-                .filter(|_| gives_dont_cares(source, index, dialect))
+            if let Some(output) = outputs.all.last_mut()
+                && gives_dont_cares(source, index, dialect)
             {
                 if output.dont_care.replace(index).is_some() {
                     return Err(Error::new(

@@ -88,7 +88,8 @@ impl<'a> Parser<'a> {
             operands: Vec::new(),
         };
         let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
-        let (mut rest, mut wants_operand) = (tokens, true);
+        let mut rest = tokens;
+        let mut wants_operand = true;
         while let [token, after @ ..] = rest {
             meter.spend(STEPS_PER_TOKEN)?;
             heap::check()?;
@@ -102,7 +103,7 @@ impl<'a> Parser<'a> {
                 rest = after;
             }
         }
-        if let Some(last) = tokens.last().filter(|_| wants_operand) {
+        if wants_operand && let Some(last) = tokens.last() {
             return Err(Error::syntax(
                 last.at,
                 format!(
@@ -210,7 +211,8 @@ impl<'a> Parser<'a> {
                     ..
                 }),
             ) if !has_commas && *base == height && token.is_spelled_out() => {
-                (*call, *commas) = (Some((gate, token)), false);
+                *call = Some((gate, token));
+                *commas = false;
             }
             (Kind::Infix(gate) | Kind::Call(gate), [open, rest @ ..], _)
                 if token.is_spelled_out() && matches!(open.kind, Kind::Open(_)) =>

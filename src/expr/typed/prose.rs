@@ -11,9 +11,9 @@ use super::{
     strays::is_prose,
     suffixes::is_member_word,
     token::{is_digit, is_letter, keyword},
-    words::among,
 };
 use crate::base::{Code, Position, excerpt};
+use crate::expr::word_lists::{among, exactly_among};
 use alloc::{format, vec::Vec};
 
 /// Words with which an exercise begins.
@@ -51,7 +51,8 @@ pub fn caption(line: &str) -> Option<usize> {
         .bytes()
         .take(LONGEST_LABEL)
         .position(|byte| byte == b':')?;
-    let (label, rest) = (&line[..length], &line[length + 1..]);
+    let label = &line[..length];
+    let rest = &line[length + 1..];
     let is_label = label.starts_with(is_letter)
         && label.split(['(', ')']).all(is_sentence)
         && label.matches('(').count() == label.matches(')').count();
@@ -88,7 +89,8 @@ pub fn warn_of_negation(caption: &str, at: Position, pass: &mut Pass) {
 /// formula.
 pub fn mathematics(line: &str) -> &str {
     let delimited = |(open, close): (&str, &str)| {
-        let (start, end) = (line.find(open)?, line.rfind(close)?);
+        let start = line.find(open)?;
+        let end = line.rfind(close)?;
         let inner = line.get(start + open.len()..end)?;
         (!inner.contains(close)).then_some(start..end + close.len())
     };
@@ -98,10 +100,8 @@ pub fn mathematics(line: &str) -> &str {
     else {
         return line;
     };
-    let (before, after) = (
-        &line[..span.start],
-        line[span.end..].trim_end_matches([':', '?', '!']),
-    );
+    let before = &line[..span.start];
+    let after = line[span.end..].trim_end_matches([':', '?', '!']);
     let is_outside = |text: &str| {
         let is_marked =
             text.trim_end_matches([' ', NOTHING]).ends_with(['.', ',']) && text.contains(is_digit);
@@ -158,8 +158,7 @@ pub fn without_instruction(line: &str) -> &str {
 /// `BooleanMinimize[…]`, of which the argument is left.
 pub fn without_wrapper(line: &str) -> &str {
     let name = line.split(['(', '[']).next().unwrap_or("");
-    let is_wrapper = WRAPPERS.split(' ').any(|wrapper| wrapper == name)
-        && is_one_bracket(line[name.len()..].trim_end());
+    let is_wrapper = exactly_among(WRAPPERS, name) && is_one_bracket(line[name.len()..].trim_end());
     if is_wrapper {
         &line[name.len() + 1..line.trim_end().len() - 1]
     } else {

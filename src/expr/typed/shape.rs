@@ -2,8 +2,9 @@
 
 use super::{
     token::is_digit,
-    words::{among, capitals, has_keyword, humps, letters},
+    words::{capitals, has_keyword, humps, letters},
 };
+use crate::expr::word_lists::among;
 use alloc::vec::Vec;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -113,10 +114,8 @@ fn mixed_case_shape(word: &str, initials: &[char]) -> Shape {
 
 fn one_case_shape(initials: &[char]) -> Shape {
     let codes = Vec::from_iter(initials.iter().map(|c| u32::from(c.to_ascii_lowercase())));
-    let (low, high) = (
-        *codes.iter().min().unwrap_or(&0),
-        *codes.iter().max().unwrap_or(&0),
-    );
+    let low = *codes.iter().min().unwrap_or(&0);
+    let high = *codes.iter().max().unwrap_or(&0);
     let is_ordered = codes.is_sorted() || codes.is_sorted_by(|a, b| a >= b);
     let has_repeat = (1..codes.len().min(64)).any(|at| codes[..at].contains(&codes[at]));
     let is_early = low >= u32::from('a') && high < u32::from('a') + STRETCH;

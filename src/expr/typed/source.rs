@@ -148,16 +148,16 @@ impl Source {
         };
         let is_eqn = ["INORDER", "OUTORDER"]
             .iter()
-            .all(|name| statements.iter().any(|own| is_order(own, name)));
+            .all(|name| statements.iter().any(|statement| is_order(statement, name)));
         for statement in &statements {
-            let inputs = statement
-                .body
-                .iter()
-                .map(|token| &token.text)
-                .filter(|_| is_eqn && is_order(statement, "INORDER"));
-            inputs
-                .chain(statement.head.arguments.iter().flatten())
-                .for_each(|name| _ = declared.add(name));
+            if is_eqn && is_order(statement, "INORDER") {
+                for token in &statement.body {
+                    declared.add(&token.text);
+                }
+            }
+            for name in statement.head.arguments.iter().flatten() {
+                declared.add(name);
+            }
         }
         if is_eqn {
             statements.retain(|statement| {
@@ -189,7 +189,7 @@ impl Source {
                 || request
                     .options
                     .notation
-                    .is_some_and(|own| !own.is_formula());
+                    .is_some_and(|notation| !notation.is_formula());
             let mut lists = Lists::read(body, may_be_free, pass)?;
             if lists.is_none() && !has_known && (is_declared || request.options.notation.is_none())
             {

@@ -125,9 +125,9 @@ impl<'a> Evidence<'a> {
                 .chain(humps(word))
                 .chain(capitals(word))
                 .collect();
-            parts
-                .into_iter()
-                .for_each(|part| *evidence.in_words.entry(part).or_default() += 1);
+            for part in parts {
+                *evidence.in_words.entry(part).or_default() += 1;
+            }
             evidence.words.insert(word, (shape, usage));
         }
         let lone_letters = evidence
@@ -412,16 +412,16 @@ impl<'a> Evidence<'a> {
 
     /// Whether the text shows, elsewhere than in this word, that a letter is a variable.
     fn is_known(&self, word: &str, letter: &str) -> bool {
-        let is_own = self
+        let is_shown_here = self
             .words
             .get(word)
             .is_some_and(|&(shape, _)| shows_variable(word, shape, letter, self.products));
-        let own = usize::from(is_own);
+        let here = usize::from(is_shown_here);
         self.alone.contains(letter)
             || self
                 .in_products
                 .get(letter)
-                .is_some_and(|&words| words > own)
+                .is_some_and(|&words| words > here)
     }
 
     fn all_known(&self, word: &str) -> bool {
@@ -453,7 +453,9 @@ impl<'a> Evidence<'a> {
                     || (is_named && !holds_pair))
         };
         let all = letters(word);
-        let (mut pieces, mut next, mut start) = (Vec::new(), 0, 0);
+        let mut pieces = Vec::new();
+        let mut next = 0;
+        let mut start = 0;
         while next < all.len() {
             let length = |count: usize| {
                 all[next..next + count]

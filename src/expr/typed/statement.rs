@@ -134,20 +134,23 @@ fn begins_second_definition(before: &[Token], rest: &[Token]) -> bool {
     let Some((head, length)) = Head::read(rest) else {
         return false;
     };
-    if head.sign.is_none_or(|sign| sign.kind != Kind::Assign) {
+    if !head.has_sign(Kind::Assign) {
         return false;
     }
     let has_arguments = head.arguments.is_some_and(|names| names.len() > 1)
-        && rest[..length].iter().any(|own| own.kind == Kind::Comma);
+        && rest[..length].iter().any(|token| token.kind == Kind::Comma);
     let follows_rows =
         matches!(last.kind, Kind::Close(_)) || matches!(earlier.kind, Kind::Close(_));
     let is_free = follows_rows
         && names_dont_cares("", &first.text, "", true)
-        && before.iter().any(|own| own.kind == Kind::Comma);
+        && before.iter().any(|token| token.kind == Kind::Comma);
     if has_arguments || is_free {
         return true;
     }
-    let Some((_, head_length)) = Head::read(before).filter(|_| !is_joined) else {
+    if is_joined {
+        return false;
+    }
+    let Some((_, head_length)) = Head::read(before) else {
         return false;
     };
     let is_far = last.end.line < first.at.line || first.at.column > last.end.column + 1;

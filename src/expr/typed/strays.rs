@@ -6,9 +6,10 @@ use super::{
     shape::{Shape, shape},
     survey::Survey,
     token::{Kind, Token},
-    words::{Vocabulary, among, letters},
+    words::{Vocabulary, letters},
 };
 use crate::base::{Code, Error, Result, excerpt};
+use crate::expr::word_lists::among;
 use crate::expr::{formula::Gate, notation::Notation};
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
@@ -43,29 +44,29 @@ pub fn check(
         refuse_vector_test(body)?;
         let is_adjacent =
             |&right: &usize| body[right - 1].ends_operand() && body[right].starts_operand();
-        for index in (1..body.len())
-            .filter(is_adjacent)
-            .filter(|_| dialect.notation != Notation::Prefix)
-        {
-            let (left, right) = (&body[index - 1], &body[index]);
-            let is_apart = |&at: &usize| body[at].is_quoted() || !left.touches(right);
-            let stray = [index - 1, index]
-                .into_iter()
-                .filter(is_apart)
-                .find(|&at| strays.is_stray(body, at, has_no_adjacency));
-            if stray.is_some() && has_no_adjacency {
-                return Err(no_operator(left, right));
-            } else if let Some(at) = stray {
-                first_doubt.get_or_insert((
-                    &body[at],
-                    "a variable and multiplied, not as an operator or a remark",
-                ));
-            } else if !is_algebra
-                && is_call(left, right, dialect)
-                && !pass.has_asked(Question::IsCode)
-            {
-                first_doubt
-                    .get_or_insert((left, "multiplied by the bracket after it, not as a call"));
+        if dialect.notation != Notation::Prefix {
+            for index in (1..body.len()).filter(is_adjacent) {
+                let left = &body[index - 1];
+                let right = &body[index];
+                let is_apart = |&at: &usize| body[at].is_quoted() || !left.touches(right);
+                let stray = [index - 1, index]
+                    .into_iter()
+                    .filter(is_apart)
+                    .find(|&at| strays.is_stray(body, at, has_no_adjacency));
+                if stray.is_some() && has_no_adjacency {
+                    return Err(no_operator(left, right));
+                } else if let Some(at) = stray {
+                    first_doubt.get_or_insert((
+                        &body[at],
+                        "a variable and multiplied, not as an operator or a remark",
+                    ));
+                } else if !is_algebra
+                    && is_call(left, right, dialect)
+                    && !pass.has_asked(Question::IsCode)
+                {
+                    first_doubt
+                        .get_or_insert((left, "multiplied by the bracket after it, not as a call"));
+                }
             }
         }
     }

@@ -24,7 +24,7 @@ pub fn join_times(tokens: Vec<Token>, is_known: &dyn Fn(&str) -> bool) -> Vec<To
         return tokens;
     }
     let is_clock = |clock: &&str| {
-        let own = times
+        let uses = times
             .iter()
             .filter(|(index, _)| tokens[index + 1].text == *clock);
         let has_it = |token: &&Token| {
@@ -32,15 +32,15 @@ pub fn join_times(tokens: Vec<Token>, is_known: &dyn Fn(&str) -> bool) -> Vec<To
                 && letters(&token.text).contains(clock)
                 && !is_word(&token.text)
         };
-        let has_step = own.clone().any(|&(_, length)| length > 3);
-        let heads_line = own.clone().any(|&(index, length)| {
+        let has_step = uses.clone().any(|&(_, length)| length > 3);
+        let heads_line = uses.clone().any(|&(index, length)| {
             length > 3
                 && tokens
                     .get(index + length)
                     .is_some_and(|next| next.kind == Kind::Assign)
         });
         let is_never_variable =
-            tokens.iter().filter(has_it).count() == own.count() && !is_known(clock);
+            tokens.iter().filter(has_it).count() == uses.count() && !is_known(clock);
         (is_never_variable && (has_step || *clock == "t")) || (heads_line && *clock == "t")
     };
     let clocks = Vec::from_iter(CLOCKS.into_iter().filter(is_clock).chain(["next"]));
@@ -78,7 +78,8 @@ pub fn join_times(tokens: Vec<Token>, is_known: &dyn Fn(&str) -> bool) -> Vec<To
 
 /// The number of tokens in the `(t)`, `(t+1)` or `[n-2]` that follows an operand at this index.
 fn time_at(tokens: &[Token], index: usize) -> Option<usize> {
-    let (owner, rest) = (&tokens[index - 1], &tokens[index..]);
+    let owner = &tokens[index - 1];
+    let rest = &tokens[index..];
     let [open, clock, after @ ..] = rest else {
         return None;
     };

@@ -114,9 +114,9 @@ impl<'a> Survey<'a> {
 fn note_usages<'a>(product: &'a [Token], usages: &mut HashMap<&'a str, Usage>) {
     let mut occurrences: HashMap<&str, usize> = HashMap::new();
     for word in product.iter().filter(|token| token.kind == Kind::Word) {
-        letters(&word.text)
-            .into_iter()
-            .for_each(|letter| *occurrences.entry(letter).or_default() += 1);
+        for letter in letters(&word.text) {
+            *occurrences.entry(letter).or_default() += 1;
+        }
     }
     for (index, word) in product
         .iter()

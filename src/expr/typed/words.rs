@@ -11,11 +11,6 @@ const LOOKALIKES: (&str, &str) = (
     "abcehkmoptxaceopxyabezhkmnoptyx",
 );
 
-/// Whether a word is in a list of words with spaces between them, in any case.
-pub fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|own| own.eq_ignore_ascii_case(word))
-}
-
 /// A name without case, underscores, subscript digits and lookalikes, for finding names that were
 /// meant to be the same.
 pub fn folded(name: &str) -> String {
@@ -37,7 +32,8 @@ pub fn folded(name: &str) -> String {
 pub fn letters(word: &str) -> Vec<&str> {
     let mut starts = vec![0];
     // After `_`, a run of letters of one case is a subscript.
-    let (mut subscript, mut previous) = (None, '_');
+    let mut subscript = None;
+    let mut previous = '_';
     // What follows a brace, as in `C_{n-1}`, belongs to the letter before.
     for (at, c) in word
         .char_indices()
@@ -69,7 +65,9 @@ pub fn letters(word: &str) -> Vec<&str> {
 /// keywords between capitals stand alone, as in `AandB`.
 pub fn humps(word: &str) -> Vec<&str> {
     let letters = letters(word);
-    let (mut pieces, mut start, mut at) = (Vec::new(), 0, 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    let mut at = 0;
     while at < letters.len() {
         let is_small = |piece: &&&str| piece.starts_with(char::is_lowercase);
         let capital = usize::from(!is_small(&&letters[at]));
@@ -86,7 +84,8 @@ pub fn humps(word: &str) -> Vec<&str> {
             .map(|piece| piece.len())
             .sum();
         pieces.push(&word[start..start + length]);
-        (start, at) = (start + length, at + count);
+        start += length;
+        at += count;
     }
     pieces
 }
@@ -127,7 +126,9 @@ pub struct Vocabulary {
 impl Vocabulary {
     pub fn new<'a>(names: impl IntoIterator<Item = &'a String>) -> Self {
         let mut vocabulary = Self::default();
-        names.into_iter().for_each(|name| _ = vocabulary.add(name));
+        for name in names {
+            vocabulary.add(name);
+        }
         vocabulary
     }
 

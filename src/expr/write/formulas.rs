@@ -55,14 +55,15 @@ impl<'a> Printer<'a> {
             .collect();
         // Where it cannot be quoted, an output `dc` would stand for the don't-cares of the one
         // before.
-        for at in (function.variables.len() + 1..names.len()).filter(|_| !can_quote(style.notation))
-        {
-            let mut name = names[at].clone();
-            if names_dont_cares("", &name, "", false) {
-                while names.contains(&name) {
-                    name.push('_');
+        if !can_quote(style.notation) {
+            for at in function.variables.len() + 1..names.len() {
+                let mut name = names[at].clone();
+                if names_dont_cares("", &name, "", false) {
+                    while names.contains(&name) {
+                        name.push('_');
+                    }
+                    names[at] = name;
                 }
-                names[at] = name;
             }
         }
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
@@ -84,13 +85,11 @@ impl<'a> Printer<'a> {
             true,
         );
         // An index keeps the round brackets that the user gave it.
-        for (spelling, name) in spelled
-            .iter_mut()
-            .zip(&names)
-            .filter(|_| verbatim && style.notation != Notation::Verilog)
-        {
-            if spelling.replace('[', "(").replace(']', ")") == *name {
-                *spelling = String::from(*name);
+        if verbatim && style.notation != Notation::Verilog {
+            for (spelling, name) in spelled.iter_mut().zip(&names) {
+                if spelling.replace('[', "(").replace(']', ")") == *name {
+                    *spelling = String::from(*name);
+                }
             }
         }
         Self::with_names(function, style, spelled)
@@ -244,7 +243,7 @@ impl<'a> Printer<'a> {
     /// output before.
     pub fn head_name(&self, output: usize, is_list: bool) -> String {
         let outputs = &self.names[self.function.variables.len()..];
-        let name = |at: usize| outputs.get(at).map_or("", |own| own);
+        let name = |at: usize| outputs.get(at).map_or("", |name| name);
         let takes_d =
             is_list || (outputs.len() == 2 && name(0).eq_ignore_ascii_case("f") && name(1) == "d");
         let is_mistaken = output > 0
@@ -271,7 +270,8 @@ impl<'a> Printer<'a> {
 
     pub fn formula(&self, formula: &Formula, root: Id) -> Result<String> {
         let mut text = String::new();
-        let (mut pending, mut pieces) = (vec![Piece::Node(root)], Vec::new());
+        let mut pending = vec![Piece::Node(root)];
+        let mut pieces = Vec::new();
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::Text(piece) => text += piece,
@@ -327,7 +327,8 @@ impl<'a> Printer<'a> {
     }
 
     fn negation<'s>(&'s self, formula: &Formula, id: Id, out: &mut Vec<Piece<'s>>) {
-        let (not, node) = (&self.style.not[..], &formula.nodes[id]);
+        let not = &self.style.not[..];
+        let node = &formula.nodes[id];
         let is_atom = !matches!(node, Node::Gate(..) | Node::Not(_)) && !self.is_binary_atom(node);
         if let Some(opposite) = self.opposite(node) {
             out.push(Piece::Text(opposite));
@@ -353,7 +354,9 @@ impl<'a> Printer<'a> {
             }));
         } else {
             out.push(Piece::Text(not));
-            out.extend(not.ends_with(is_letter).then_some(Piece::Text(" ")));
+            if not.ends_with(is_letter) {
+                out.push(Piece::Text(" "));
+            }
             operand(id, !is_atom, out);
         }
     }
@@ -428,7 +431,9 @@ impl<'a> Printer<'a> {
                 _ => [" ", spelling, " "],
             };
             for (at, &id) in operands.iter().enumerate() {
-                out.extend(separator.map(Piece::Text).into_iter().filter(|_| at > 0));
+                if at > 0 {
+                    out.extend(separator.map(Piece::Text));
+                }
                 put(id, out);
             }
         }
@@ -469,7 +474,11 @@ fn can_quote(notation: Notation) -> bool {
 }
 
 fn operand(id: Id, bracketed: bool, out: &mut Vec<Piece>) {
-    out.extend(bracketed.then_some(Piece::Text("(")));
+    if bracketed {
+        out.push(Piece::Text("("));
+    }
     out.push(Piece::Node(id));
-    out.extend(bracketed.then_some(Piece::Text(")")));
+    if bracketed {
+        out.push(Piece::Text(")"));
+    }
 }

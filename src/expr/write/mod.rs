@@ -184,7 +184,8 @@ impl Function {
     /// Each of some cubes as a product or, if `dual`, its complement as a sum, in the spelling of
     /// the input.
     pub(crate) fn term_texts(&self, cubes: &[&[u8]], dual: bool) -> Result<Vec<String>> {
-        let (printer, mut formula) = (Printer::new(self, &self.style, true), Formula::default());
+        let printer = Printer::new(self, &self.style, true);
+        let mut formula = Formula::default();
         let mut text = |cube| {
             formula.nodes.clear();
             formula

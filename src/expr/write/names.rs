@@ -7,7 +7,10 @@ use crate::expr::{
     function::Function,
     identifiers::{belongs_to_c_compiler, is_reserved, unquoted},
     notation::Notation,
-    typed::{BARRED, GREEK, LITERALS, SPELLED, has_keyword, is_digit, is_letter, keyword, letters},
+    quoting::quoted,
+    typed::{
+        GREEK, LITERALS, SPELLED, has_keyword, is_digit, is_letter, keyword, letters, without_bar,
+    },
 };
 use alloc::{format, string::String, vec::Vec};
 use hashbrown::HashMap;
@@ -41,11 +44,9 @@ impl Function {
             .iter()
             .chain(&self.outputs)
             .map(String::as_str);
-        Vec::from_iter(
-            renaming_warning(names.zip(written))
-                .into_iter()
-                .chain(self.untranslated_warning(notation)),
-        )
+        let mut warnings = Vec::from_iter(renaming_warning(names.zip(written)));
+        warnings.extend(self.untranslated_warning(notation));
+        warnings
     }
 
     /// `0 <= i < n` is valid in C too, with another meaning.
@@ -116,10 +117,10 @@ pub(crate) fn spell(names: &[&str], notation: Notation, indexed: bool) -> Vec<St
         .map(|name| spell_one(name, notation, indexed))
         .collect();
     // A name that needs no change has the first claim to its spelling.
-    let mut turns: Vec<usize> = (0..names.len()).collect();
-    turns.stable_sort_by_key(|&at| names[at] != spellings[at]);
+    let mut claims: Vec<usize> = (0..names.len()).collect();
+    claims.stable_sort_by_key(|&at| names[at] != spellings[at]);
     let mut owners = HashMap::<String, &str>::new();
-    for at in turns {
+    for at in claims {
         let mut variant = String::from(names[at]);
         while *owners.entry(fold(&spellings[at])).or_insert(names[at]) != names[at] {
             spellings[at] = if ignores_case(&spellings[at]) {
@@ -191,7 +192,7 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
         _ => {
             let is_word = base.starts_with(is_letter)
                 && base.chars().all(|c| is_letter(c) || is_digit(c))
-                && !base.contains(|c| BARRED.contains(c));
+                && !base.contains(|c| without_bar(c).is_some());
             let is_taken = keyword(base).is_some()
                 || base.eq_ignore_ascii_case("ite")
                 || base == "return"
@@ -200,7 +201,7 @@ fn spell_one(name: &str, notation: Notation, indexed: bool) -> String {
             if is_word && !is_taken {
                 subscripted('[', ']')
             } else {
-                format!("\"{}\"", name.replace('"', "\"\""))
+                quoted(name)
             }
         }
     }

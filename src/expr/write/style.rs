@@ -97,10 +97,9 @@ impl Style {
     pub fn adopt(&mut self, gate: Gate, spelling: &str) {
         let is_word = spelling.starts_with(is_letter);
         if self.notation == Notation::Keywords && spelling.starts_with(char::is_lowercase) {
-            self.gates
-                .iter_mut()
-                .chain([&mut self.not])
-                .for_each(|word| word.make_ascii_lowercase());
+            for word in self.gates.iter_mut().chain([&mut self.not]) {
+                word.make_ascii_lowercase();
+            }
         }
         if self.notation == Notation::Code {
             return match spelling {
@@ -109,9 +108,10 @@ impl Style {
                 _ => {}
             };
         }
-        let own = self.spelling(gate);
-        let fits = is_word == own.starts_with(is_letter) || (own.is_empty() && gate != Gate::And);
-        if let Some(slot) = self.gates.get_mut(gate as usize).filter(|_| fits) {
+        let usual = self.spelling(gate);
+        let fits =
+            is_word == usual.starts_with(is_letter) || (usual.is_empty() && gate != Gate::And);
+        if fits && let Some(slot) = self.gates.get_mut(gate as usize) {
             *slot = spelling.into();
         }
         // Beside `&` and `|`, the other of the two and XOR are bitwise as well.
@@ -137,7 +137,8 @@ impl Style {
 
     pub fn adopt_not(&mut self, spelling: &str, follows: bool) {
         if spelling.starts_with(is_letter) == self.not.starts_with(is_letter) {
-            (self.not, self.not_follows) = (spelling.into(), follows);
+            self.not = spelling.into();
+            self.not_follows = follows;
         }
     }
 

@@ -129,14 +129,14 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
                 .collect::<Vec<_>>()
                 .join(" ")
         );
-        rows.into_iter().for_each(|row| {
+        for row in rows {
             text += &format!(
                 "{}{}{}\n",
                 String::from_utf8_lossy(&row),
                 if row.is_empty() { "" } else { " " },
                 u8::from(value)
-            )
-        });
+            );
+        }
     };
     let net = |id: Id| {
         if let Node::Variable(at) = formula.nodes[id] {
@@ -183,9 +183,9 @@ fn blif(formula: &Formula, definitions: &[Definition], ports: &[String]) -> Stri
         if !is_needed[id] {
             continue;
         }
-        node.operands()
-            .iter()
-            .for_each(|&operand| is_needed[operand] = true);
+        for &operand in node.operands().iter() {
+            is_needed[operand] = true;
+        }
         let nets: Vec<String> = node
             .operands()
             .iter()

@@ -1,13 +1,13 @@
 //! The labels along the sides of a Karnaugh map.
 
-use crate::expr::table::{names, values::Alphabet};
+use crate::expr::{
+    table::{names, values::Alphabet},
+    typed::without_bar,
+};
 use alloc::{string::String, vec::Vec};
 
 /// The most variables along one side.
 pub const MOST_BITS: usize = 5;
-
-/// Letters with a bar that are one character, each before its plain form.
-const BARRED: &str = "ĀAāaĒEēeḠGḡgĪIīiŌOōoŪUūuȲYȳy";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -87,8 +87,7 @@ fn product(text: &str) -> Option<Label> {
     let mut next_bit = b'1';
     let mut after_name = false;
     for c in text.chars() {
-        let barred = BARRED.chars().step_by(2).position(|barred| barred == c);
-        let plain = barred.and_then(|at| BARRED.chars().nth(2 * at + 1));
+        let plain = without_bar(c);
         match c {
             '~' | '!' | '¬' | '/' => next_bit = b'0',
             '\'' | '′' | '\u{304}' | '\u{305}' => *bits.last_mut()? = b'0',

@@ -14,7 +14,7 @@ mod labels;
 mod top;
 
 use super::{
-    Table,
+    PastedTable,
     body::text_below,
     lines::Line,
     names,
@@ -28,16 +28,16 @@ use grid::Grid;
 use labels::{Label, MOST_BITS, are_whole, names_of};
 
 /// The map, if the lines hold one. `order` is the caller's list of variables.
-pub fn read<'a>(lines: &'a [Line<'a>], order: Option<&[String]>) -> Option<Result<Table>> {
+pub fn read<'a>(lines: &'a [Line<'a>], order: Option<&[String]>) -> Option<Result<PastedTable>> {
     let first = Grid::find(lines)?;
     Some(first.and_then(|first| assemble(first, order)))
 }
 
-fn assemble(first: Grid, order: Option<&[String]>) -> Result<Table> {
+fn assemble(first: Grid, order: Option<&[String]>) -> Result<PastedTable> {
     let at = first.top.at;
     let mut grids = Vec::from([first]);
-    while let Some(grid) =
-        Grid::find(grids[grids.len() - 1].below).filter(|_| grids.len() <= 1 << MOST_BITS)
+    while grids.len() <= 1 << MOST_BITS
+        && let Some(grid) = Grid::find(grids[grids.len() - 1].below)
     {
         grids.push(grid?);
     }
@@ -59,7 +59,7 @@ fn assemble(first: Grid, order: Option<&[String]>) -> Result<Table> {
     let width = values[0].len() - 1;
     check_below(&grids[grids.len() - 1], width, &mut warnings)?;
 
-    let mut table = Table::new(Vec::new(), (0..width).collect(), values, at);
+    let mut table = PastedTable::new(Vec::new(), (0..width).collect(), values, at);
     name(
         &mut table,
         &grids[0],
@@ -145,7 +145,7 @@ fn empty_square(grids: &[Grid], warnings: &mut Vec<Warning>) -> u8 {
 
 /// Names the table's columns, and puts its inputs in the order that was meant.
 fn name(
-    table: &mut Table,
+    table: &mut PastedTable,
     grid: &Grid,
     caption: Vec<String>,
     order: Option<&[String]>,

@@ -57,10 +57,10 @@ impl<'a> Program<'a> {
         range: Range<usize>,
     ) -> impl Iterator<Item = usize> + Clone + use<'a> {
         self.outermost(range.clone()).filter(move |&index| {
-            let own = &self.lexemes[index];
+            let lexeme = &self.lexemes[index];
             let is_infix =
-                index > range.start && self.lexemes[index - 1].ends_operand && !own.ends_operand;
-            own.class == Class::Operator && is_infix && !own.is(SELECTORS)
+                index > range.start && self.lexemes[index - 1].ends_operand && !lexeme.ends_operand;
+            lexeme.class == Class::Operator && is_infix && !lexeme.is(SELECTORS)
         })
     }
 
@@ -119,7 +119,8 @@ impl<'a> Program<'a> {
         } else {
             *comparisons.rfind(|&&index| self.lexemes[index].is("== === != !=="))?
         };
-        let (first, second) = (&self.lexemes[index], self.lexemes.get(index + 1)?);
+        let first = &self.lexemes[index];
+        let second = self.lexemes.get(index + 1)?;
         let (length, is_negative, opposite) = match first.text {
             "==" => (1, false, "!="),
             "===" => (1, false, "!=="),
@@ -154,21 +155,21 @@ impl<'a> Program<'a> {
     ) -> String {
         let mut text = String::new();
         for index in range.clone() {
-            let own = &self.lexemes[index];
+            let lexeme = &self.lexemes[index];
             let piece = match turned.filter(|test| test.operator.contains(&index)) {
                 Some(test) if index == test.operator.start => test.opposite,
                 Some(_) => continue,
-                None => text_of(own),
+                None => text_of(lexeme),
             };
             if let Some(before) = self.lexemes[range.start..index]
                 .last()
-                .filter(|before| !before.touches(own))
+                .filter(|before| !before.touches(lexeme))
             {
-                let hugs = own.is(SELECTORS)
+                let hugs = lexeme.is(SELECTORS)
                     || matches!(before.text, "(" | "[")
-                    || matches!(own.text, ")" | "]" | ",");
+                    || matches!(lexeme.text, ")" | "]" | ",");
                 let is_one_blank =
-                    before.end.line == own.at.line && before.end.column + 1 == own.at.column;
+                    before.end.line == lexeme.at.line && before.end.column + 1 == lexeme.at.column;
                 if is_one_blank || !hugs {
                     text.push(' ');
                 }
@@ -201,42 +202,43 @@ impl<'a> Program<'a> {
     /// looked into.
     pub fn check(self, range: Range<usize>) -> Result<()> {
         for index in self.outermost(range.clone()) {
-            let own = &self.lexemes[index];
+            let lexeme = &self.lexemes[index];
             let before = self.lexemes[range.start..index].last();
             let follows_operand = before.is_some_and(|before| before.ends_operand);
-            let is_word = own.text.starts_with(char::is_alphabetic);
-            match own.class {
+            let is_word = lexeme.text.starts_with(char::is_alphabetic);
+            match lexeme.class {
                 Class::Operator
-                    if own.is("; then do else ? :") && !self.is_in_function(range.start..index) =>
+                    if lexeme.is("; then do else ? :")
+                        && !self.is_in_function(range.start..index) =>
                 {
                     return Err(Error::syntax(
-                        own.at,
-                        format!("`{}` cannot stand here", own.text),
+                        lexeme.at,
+                        format!("`{}` cannot stand here", lexeme.text),
                     ));
                 }
                 Class::Operator
                     if !follows_operand
                         && !is_word
-                        && !own.is(PREFIXES)
+                        && !lexeme.is(PREFIXES)
                         && !self.is_in_function(range.start..index) =>
                 {
                     return Err(Error::syntax(
-                        own.at,
-                        format!("an operand is missing before `{}`", own.text),
+                        lexeme.at,
+                        format!("an operand is missing before `{}`", lexeme.text),
                     ));
                 }
                 Class::Operator
                     if follows_operand
-                        && own.is("! ~")
-                        && !own.ends_operand
+                        && lexeme.is("! ~")
+                        && !lexeme.ends_operand
                         && self.lexemes[index - 1].text != ")" =>
                 {
-                    return Err(no_operator(&self.lexemes[index - 1], own));
+                    return Err(no_operator(&self.lexemes[index - 1], lexeme));
                 }
                 Class::Name | Class::Number | Class::Text
                     if follows_operand && !self.may_adjoin(range.start, index) =>
                 {
-                    return Err(no_operator(&self.lexemes[index - 1], own));
+                    return Err(no_operator(&self.lexemes[index - 1], lexeme));
                 }
                 _ => {}
             }
@@ -261,11 +263,12 @@ impl<'a> Program<'a> {
     /// Whether the operand at an index may follow another: `(int) x`, `"a" "b"`, ``tag`x` ``,
     /// `x instanceof Point p`.
     fn may_adjoin(self, start: usize, index: usize) -> bool {
-        let (before, own) = (&self.lexemes[index - 1], &self.lexemes[index]);
+        let before = &self.lexemes[index - 1];
+        let lexeme = &self.lexemes[index];
         let is_group = before.text == ")"
             && (before.partner == start || !self.lexemes[before.partner - 1].ends_operand);
         let is_in_type =
-            |own: &Lexeme| own.class != Class::Operator || own.is("* & . :: < > >> ? ,");
+            |lexeme: &Lexeme| lexeme.class != Class::Operator || lexeme.is("* & . :: < > >> ? ,");
         let is_cast = is_group
             && self.lexemes[before.partner..index]
                 .iter()
@@ -278,8 +281,8 @@ impl<'a> Program<'a> {
             .any(|earlier| earlier.is("instanceof as"));
         is_cast
             || is_pattern
-            || own.text.starts_with('`')
-            || (before.class, own.class) == (Class::Text, Class::Text)
+            || lexeme.text.starts_with('`')
+            || (before.class, lexeme.class) == (Class::Text, Class::Text)
     }
 }
 

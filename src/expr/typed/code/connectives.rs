@@ -101,15 +101,15 @@ impl Parter<'_> {
             (Level::BitAnd, "&", Gate::And, Level::Not),
         ];
         let first = &lexemes[range.start];
-        for (own, spellings, gate, next) in levels {
-            if own == Level::BitOr
+        for (tried, spellings, gate, next) in levels {
+            if tried == Level::BitOr
                 && level <= Level::WordNot
                 && self.program.is_worded
                 && first.is("not")
             {
                 return Ok(self.negations(range, "not", Level::WordNot));
             }
-            if own >= level && (own < Level::BitOr || self.bitwise_connects) {
+            if tried >= level && (tried < Level::BitOr || self.bitwise_connects) {
                 let joints = self.joints(range.clone(), spellings, meter)?;
                 if !joints.is_empty() {
                     return Ok(joined(range, &joints, Kind::Infix(gate), next));
@@ -142,7 +142,7 @@ impl Parter<'_> {
     fn negations(&self, range: Range<usize>, spellings: &str, next: Level) -> Vec<Task> {
         let count = self.program.lexemes[range.clone()]
             .iter()
-            .take_while(|own| own.is(spellings))
+            .take_while(|lexeme| lexeme.is(spellings))
             .count();
         let nots = (range.start..range.start + count)
             .map(|index| Task::Emit(Piece::Connective(Kind::Not, index)));
@@ -162,13 +162,13 @@ impl Parter<'_> {
         let mut is_in_between = false;
         for index in self.program.outermost(range.clone()) {
             meter.spend(1)?;
-            let own = &self.program.lexemes[index];
+            let lexeme = &self.program.lexemes[index];
             // In `&x` the sign takes an address.
-            let is_infix = own.text.len() > 1
+            let is_infix = lexeme.text.len() > 1
                 || (index > range.start && self.program.lexemes[index - 1].ends_operand);
-            if own.is("between") || (is_in_between && own.is("and")) {
+            if lexeme.is("between") || (is_in_between && lexeme.is("and")) {
                 is_in_between = !is_in_between;
-            } else if own.is(spellings) && is_infix {
+            } else if lexeme.is(spellings) && is_infix {
                 joints.push(index);
             }
         }
@@ -193,16 +193,16 @@ impl Parter<'_> {
         let mut is_function = false;
         for index in self.program.outermost(range.clone()) {
             meter.spend(1)?;
-            let own = &lexemes[index];
-            let is_assignment = own.is(ASSIGNMENTS) && !(is_worded && own.text == "=");
-            is_function |= first.is_none() && (is_assignment || own.is("=>"));
-            if is_function || own.is(",") {
+            let lexeme = &lexemes[index];
+            let is_assignment = lexeme.is(ASSIGNMENTS) && !(is_worded && lexeme.text == "=");
+            is_function |= first.is_none() && (is_assignment || lexeme.is("=>"));
+            if is_function || lexeme.is(",") {
                 return self.atom(range).map(Some);
             }
-            if own.is("? if") && second.is_none() {
+            if lexeme.is("? if") && second.is_none() {
                 first.get_or_insert(index);
                 open += 1;
-            } else if own.is(": else") && open > 0 {
+            } else if lexeme.is(": else") && open > 0 {
                 open -= 1;
                 second = (open == 0).then_some(index);
             }

@@ -5,8 +5,8 @@ use crate::base::{Error, Meter, Position, Result, heap};
 use crate::expr::typed::{
     located::{NOTHING, after},
     token::STEPS_PER_TOKEN,
-    words::among,
 };
+use crate::expr::word_lists::among;
 use alloc::{format, vec::Vec};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -91,7 +91,7 @@ fn warn_of_lone_atom(program: Program, parted: &[Vec<Piece>], pass: &mut Pass) {
     let (Some(only), None) = (atoms.next(), atoms.next()) else {
         return;
     };
-    if let Some(connective) = only.iter().find(|own| own.is("&& || and or")) {
+    if let Some(connective) = only.iter().find(|lexeme| lexeme.is("&& || and or")) {
         let message = "the whole condition is read as one atom, since its connectives are inside \
                        a call or an assignment";
         pass.warn(Code::AmbiguousNotation, connective.at, message);

@@ -7,7 +7,7 @@ use super::{
     translate::constant,
 };
 use crate::base::{Budget, Meter};
-use crate::expr::typed::words::among;
+use crate::expr::word_lists::{among, exactly_among};
 use alloc::{string::String, vec::Vec};
 
 /// Words that begin a statement, and so are no atom.
@@ -37,14 +37,15 @@ impl Spelling {
         };
         let whole = 0..lexemes.len();
         let pieces: Vec<Piece> = connectives::part(program, whole.clone(), false, meter).ok()?;
-        let is_open_ended =
-            |own: &Lexeme| own.class == Class::Open && lexemes[own.partner].class != Class::Close;
+        let is_open_ended = |lexeme: &Lexeme| {
+            lexeme.class == Class::Open && lexemes[lexeme.partner].class != Class::Close
+        };
         let is_reserved = lexemes[0].class == Class::Name
-            && (RESERVED.split(' ').any(|word| word == lexemes[0].text)
-                || among("not", lexemes[0].text));
+            && (exactly_among(RESERVED, lexemes[0].text) || among("not", lexemes[0].text));
         let without_blanks = |text: &str| text.replace([' ', '\t'], "");
-        let is_all_there = without_blanks(&program.spelled(whole.clone(), None, &|own| own.text))
-            == without_blanks(name);
+        let is_all_there =
+            without_blanks(&program.spelled(whole.clone(), None, &|lexeme| lexeme.text))
+                == without_blanks(name);
         let is_atom = matches!(&pieces[..], [Piece::Atom(_)]) && constant(&lexemes).is_none();
         if !is_atom
             || is_reserved
@@ -59,10 +60,10 @@ impl Spelling {
             binding: program.binding(whole.clone()),
             negated: test
                 .as_ref()
-                .map(|test| program.spelled(whole.clone(), Some(test), &|own| own.text)),
+                .map(|test| program.spelled(whole.clone(), Some(test), &|lexeme| lexeme.text)),
             is_assignable: lexemes[0].class == Class::Name
                 && !name.ends_with([')', '}', '+', '-', '!', '`']),
-            key: program.key(whole, None, &|own| own.text),
+            key: program.key(whole, None, &|lexeme| lexeme.text),
         })
     }
 }
@@ -75,6 +76,6 @@ pub fn key_of(name: &str) -> Option<String> {
             lexemes: &lexemes,
             is_worded: false,
         }
-        .key(0..lexemes.len(), None, &|own| own.text),
+        .key(0..lexemes.len(), None, &|lexeme| lexeme.text),
     )
 }

@@ -6,7 +6,8 @@ use super::{
     lexer::{Class, Lexeme},
 };
 use crate::base::{Error, Position, Result};
-use crate::expr::typed::{head::OPENERS, words::among};
+use crate::expr::typed::head::OPENERS;
+use crate::expr::word_lists::among;
 use alloc::{format, vec::Vec};
 use core::ops::Range;
 
@@ -64,13 +65,13 @@ impl Program<'_> {
         } else {
             let mut conditionals = 0usize;
             let mut is_end = |index: usize| {
-                let own = &self.lexemes[index];
-                conditionals += usize::from(own.is("? lambda"));
+                let lexeme = &self.lexemes[index];
+                conditionals += usize::from(lexeme.is("? lambda"));
                 let is_block =
-                    own.text == "{" && self.lexemes[index - 1].ends_operand && index > first;
-                let is_colon = own.is(":") && conditionals == 0;
-                conditionals -= usize::from(own.is(":") && conditionals > 0);
-                is_block || is_colon || own.is("; then do")
+                    lexeme.text == "{" && self.lexemes[index - 1].ends_operand && index > first;
+                let is_colon = lexeme.is(":") && conditionals == 0;
+                conditionals -= usize::from(lexeme.is(":") && conditionals > 0);
+                is_block || is_colon || lexeme.is("; then do")
             };
             first
                 ..self
@@ -80,23 +81,25 @@ impl Program<'_> {
         };
         let guarded = self.lexemes[body.end..]
             .iter()
-            .find(|own| !among("{ } ; : ... then do pass", own.text));
+            .find(|lexeme| !among("{ } ; : ... then do pass", lexeme.text));
         self.with_body(Condition {
             head: None,
             body,
             is_guard: true,
-            guarded: guarded.map(|own| own.at),
+            guarded: guarded.map(|lexeme| lexeme.at),
         })
     }
 
     /// A statement ends at a semicolon, and at a line end between two operands.
     fn statement_end(self, start: usize) -> usize {
         let is_end = |&index: &usize| {
-            let (before, own) = (&self.lexemes[index - 1], &self.lexemes[index]);
-            let begins_operand = own.class != Class::Operator
-                || own.is("!")
-                || (own.is("not") && !self.is_infix_not(index));
-            own.is(";") || (before.end.line < own.at.line && before.ends_operand && begins_operand)
+            let before = &self.lexemes[index - 1];
+            let lexeme = &self.lexemes[index];
+            let begins_operand = lexeme.class != Class::Operator
+                || lexeme.is("!")
+                || (lexeme.is("not") && !self.is_infix_not(index));
+            lexeme.is(";")
+                || (before.end.line < lexeme.at.line && before.ends_operand && begins_operand)
         };
         self.outermost(start..self.lexemes.len())
             .skip(1)
@@ -171,7 +174,7 @@ impl Program<'_> {
         let is_owner = |pair: &[Lexeme]| {
             pair[0].text == parameter.text && pair[1].is(". ?.") && pair[0].touches(&pair[1])
         };
-        let has_connective = lexemes.iter().any(|own| own.is("&& ||"));
+        let has_connective = lexemes.iter().any(|lexeme| lexeme.is("&& ||"));
         (has_connective && lexemes[length..].windows(2).any(is_owner))
             .then_some(range.start + length)
     }

@@ -68,7 +68,7 @@ impl<'a> Source<'a> {
                     operands.extend(
                         self.program.lexemes[atom.clone()]
                             .iter()
-                            .map(|own| own.text),
+                            .map(|lexeme| lexeme.text),
                     );
                 }
                 _ => {}
@@ -140,21 +140,21 @@ impl<'a> Translator<'a> {
                 .next()
                 .unwrap_or(sign);
         let lexemes = &program.lexemes[name.clone()];
-        let is_argument = |own: &Lexeme| own.class == Class::Name || own.is(",");
+        let is_argument = |lexeme: &Lexeme| lexeme.class == Class::Name || lexeme.is(",");
         if let [first, open, arguments @ .., close] = lexemes
             && (open.text, close.text) == ("(", ")")
             && arguments.iter().all(is_argument)
         {
             self.push(Kind::Word, first.text, name.start..name.start + 1);
             self.push(Kind::Open('('), "(", name.start + 1..name.start + 2);
-            for (index, own) in arguments
+            for (index, lexeme) in arguments
                 .iter()
                 .enumerate()
-                .filter(|(_, own)| own.class == Class::Name)
+                .filter(|(_, lexeme)| lexeme.class == Class::Name)
             {
                 self.push(
                     Kind::Name,
-                    own.text,
+                    lexeme.text,
                     name.start + 2 + index..name.start + 3 + index,
                 );
             }
@@ -162,7 +162,7 @@ impl<'a> Translator<'a> {
         } else {
             // Only a word can name the don't-cares.
             let is_word = name.len() == 1 && lexemes[0].text.starts_with(is_letter);
-            let text = program.spelled(name.clone(), None, &|own| own.text);
+            let text = program.spelled(name.clone(), None, &|lexeme| lexeme.text);
             self.push(if is_word { Kind::Word } else { Kind::Name }, text, name);
         }
         self.push(Kind::Assign, "=", sign..sign + 1);
@@ -197,7 +197,7 @@ impl<'a> Translator<'a> {
             return;
         }
         let negative = program.test(atom.clone()).filter(|test| test.is_negative);
-        let text_of = |own: &Lexeme<'a>| source.text_of(own);
+        let text_of = |lexeme: &Lexeme<'a>| source.text_of(lexeme);
         let spelled = || program.spelled(atom.clone(), negative.as_ref(), &text_of);
         let name = self
             .atoms
