@@ -1,5 +1,5 @@
 //! Truth tables as people paste them: in their languages, under formulas, with buses and remarks,
-//! and on their side.
+//! and on their side. Formulas too, with what stands around them on a page.
 
 use crate::notations::{columns, read};
 use cofactor::base::{Code, Random, decode};
@@ -456,4 +456,57 @@ fn columns_of_letters_and_dont_cares_among_digits_need_no_warning() {
             .warnings()
             .is_empty()
     );
+}
+
+/// The function that the one warning of a text names as its other reading.
+#[track_caller]
+fn other_reading(text: &str) -> String {
+    read(text).warnings()[0].alternative.clone().expect(text)
+}
+
+#[test]
+fn an_equation_may_have_the_number_zero() {
+    let guessed = &[Code::AmbiguousNotation];
+    for text in ["F = AB + C  (0)", "F = AB + C (0)", "F = AB + C\t(0)"] {
+        assert_reads(text, "A B C / F / 01010111", guessed);
+        assert_reads(&other_reading(text), "A B C / F / 00000011", &[]);
+    }
+    assert_eq!(read("F = AB + C  (0)").warnings()[0].column, 13);
+    assert_reads("F = AB + C      (0)", "A B C / F / 01010111", &[]);
+    assert_reads("F = AB + C  (2)", "A B C / F / 01010111", &[]);
+}
+
+#[test]
+fn a_last_zero_in_brackets_may_be_a_factor() {
+    let guessed = &[Code::AmbiguousNotation];
+    assert_reads("Y = A (1) + B (0)", "A B / Y / 0011", guessed);
+    assert_reads(&other_reading("Y = A (1) + B (0)"), "A B / Y / 0111", &[]);
+    for text in ["F = A + B.(0)", "F = A + B . (0)", "F = A + B · (0)"] {
+        assert_reads(text, "A B / F / 0011", &[]);
+    }
+    assert_reads("F(A, B) = Σm (0)", "A B / F / 1000", &[]);
+}
+
+#[test]
+fn a_word_may_negate_the_head() {
+    assert_reads("F' = A + B", "A B / F / 1000", &[]);
+    for text in [
+        "not F = A + B",
+        "NOT F = A OR B",
+        "not(F) = A + B",
+        "¬(F) = A ∨ B",
+    ] {
+        assert_reads(text, "A B / F / 1000", &[Code::AmbiguousNotation]);
+        let equivalence = read(&other_reading(text));
+        assert_eq!(equivalence.variables(), ["F", "A", "B"], "{text}");
+        assert_eq!(columns(&equivalence), ["01111000"], "{text}");
+    }
+    assert_reads("G = AB\nnot F(A, B) = A + B", "A B / G, F / 0001 1000", &[]);
+}
+
+#[test]
+fn a_negated_left_side_need_be_no_head() {
+    assert_reads("not A = A nand A", "A / f / 11", &[]);
+    assert_reads("not a = 1 and b = 0", "a b / f / 1000", &[]);
+    assert_reads("not A = Y", "A / Y / 10", &[Code::AmbiguousNotation]);
 }

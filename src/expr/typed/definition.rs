@@ -37,6 +37,7 @@ impl Definer<'_, '_> {
         }
         self.take_arrow_for_sign(&mut tokens);
         self.open_definition(&mut tokens);
+        self.take_negation_for_head(&mut tokens);
         let (mut head, length) = self.head(&tokens).unwrap_or_default();
         let mut body = tokens.split_off(length);
         if body.is_empty()
@@ -113,6 +114,56 @@ impl Definer<'_, '_> {
         let message = format!("`{name} =` is read as naming the output, not as an equivalence");
         if self.guess_definition(Question::HeadIsInBrackets, sign.at, &message) {
             *tokens = inner.into();
+        }
+    }
+
+    /// `not F = A + B` and `¬(F) = A + B` define `F` by its complement, as `F' = A + B` does. Here
+    /// they become `¬F = A + B`, which is a head.
+    fn take_negation_for_head(&mut self, tokens: &mut Vec<Token>) {
+        // In these languages `not a = b` is a test.
+        if matches!(self.fixed, Some(Notation::Code | Notation::Vhdl)) {
+            return;
+        }
+        let [not, rest @ ..] = &tokens[..] else {
+            return;
+        };
+        if not.kind != Kind::Not {
+            return;
+        }
+        let mut rewritten = Vec::from([not.with(Kind::Not, "¬")]);
+        match rest {
+            [open, name, close, after @ ..]
+                if open.kind == Kind::Open('(') && close.kind == Kind::Close('(') =>
+            {
+                rewritten.push(name.clone());
+                rewritten.extend_from_slice(after);
+            }
+            _ if not.is_spelled_out() => rewritten.extend_from_slice(rest),
+            _ => return,
+        }
+        let Some((head, length)) = Head::read(&rewritten) else {
+            return;
+        };
+        let (Some(name), Some(sign)) = (&head.name, &head.sign) else {
+            return;
+        };
+        let formula = &rewritten[length..];
+        // `not A = A nand A` is a law, `not A = Y` has its head on the right, and in
+        // `not a = 1 and b = 0` each `=` tests a variable.
+        let is_law = formula.iter().any(|token| mentions(token, name));
+        let is_head_on_right =
+            matches!(formula, [last] if looks_like_output(last, &tokens[..tokens.len() - 2]));
+        let is_test = sign.kind != Kind::Assign || tests_constants(&rewritten[length - 1..]);
+        if formula.is_empty() || is_law || is_head_on_right || is_test {
+            return;
+        }
+        let message = format!(
+            "the left side is read as the complement of the output `{}`, not as one side of an \
+             equivalence",
+            excerpt(name)
+        );
+        if self.guess_definition(Question::HeadIsNegated, sign.at, &message) {
+            *tokens = rewritten;
         }
     }
 
@@ -290,10 +341,8 @@ impl Definer<'_, '_> {
         let (Some(name), Some(sign)) = (&mut head.name, &head.sign) else {
             return;
         };
-        let has_name = |token: &Token| {
-            token.is_name() && (token.text == *name || letters(&token.text).contains(&&name[..]))
-        };
-        if !head.is_primed || !body.iter().any(has_name) {
+
+        if !head.is_primed || !body.iter().any(|token| mentions(token, name)) {
             return;
         }
         let message =
@@ -303,6 +352,11 @@ impl Definer<'_, '_> {
             head.is_negated = !head.is_negated;
         }
     }
+}
+
+/// Whether a token is a name, or a run of letters that has it.
+fn mentions(token: &Token, name: &str) -> bool {
+    token.is_name() && (token.text == name || letters(&token.text).contains(&name))
 }
 
 /// The tokens between a first bracket and the last token, if that closes it.

@@ -92,7 +92,7 @@ impl Page<'_, '_> {
         let mathematics = prose::mathematics(rest);
         let sentence = &rest[..offset(mathematics) - offset(rest)];
         prose::warn_of_negation(sentence, place(rest), self.pass);
-        rest = before_equation_number(mathematics);
+        rest = before_equation_number(mathematics, place(mathematics), self.pass);
         if colon.is_none() && !self.is_fixed {
             rest = prose::without_wrapper(prose::without_instruction(rest));
             rest = prose::without_description(rest, place(rest), self.pass);

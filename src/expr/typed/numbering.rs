@@ -184,7 +184,7 @@ fn after_whole_number(line: &str) -> Option<&str> {
 }
 
 /// The line before `(2.1)`, `....(3)` or `[Eq. 4]`, or before the `= ?` that asks for an answer.
-pub fn before_equation_number(line: &str) -> &str {
+pub fn before_equation_number<'t>(line: &'t str, start: Position, pass: &mut Pass) -> &'t str {
     let line = line.trim_end_matches([' ', '\t', NOTHING]);
     if let Some(asked) = line.strip_suffix("= ?").or(line.strip_suffix("=?")) {
         return asked;
@@ -200,13 +200,34 @@ pub fn before_equation_number(line: &str) -> &str {
         return line;
     }
     let gap = &before[formula.len()..];
-    let is_label = if gap.len() >= WIDE_GAP {
+    let is_label = if gap == " . " && matches!(number, "0" | "1") {
+        // One dot between blanks is the sign of a product.
+        false
+    } else if gap.len() >= WIDE_GAP {
         true
-    } else {
+    } else if gap.is_empty() || is_opening_word(last_word) {
         // `x(2)` has an index, and `Σm (2)` lists a row.
-        !gap.is_empty() && !is_opening_word(last_word) && !matches!(number, "0" | "1")
+        false
+    } else if number == "0" && gap.trim().is_empty() {
+        let column = start.column + before.chars().count() as u32;
+        is_zero_a_label(formula, gap, Position { column, ..start }, pass)
+    } else {
+        // As a factor, `(1)` changes nothing.
+        !matches!(number, "0" | "1")
     };
     if is_label { formula } else { line }
+}
+
+/// `F = AB + C  (0)` has a number, where `A (0)` and `Y = A (1) + B (0)` have a factor.
+fn is_zero_a_label(formula: &str, gap: &str, at: Position, pass: &mut Pass) -> bool {
+    let has_constants = formula.contains("(0)") || formula.contains("(1)");
+    let likelier = !has_constants && (gap.len() > 1 || has_head(formula));
+    let message = if likelier {
+        "`(0)` is read as the number of the equation, not as a factor"
+    } else {
+        "`(0)` is read as a factor, not as the number of the equation"
+    };
+    pass.guess(Question::ZeroIsLabel, likelier, at, message)
 }
 
 fn is_equation_number(text: &str) -> bool {
