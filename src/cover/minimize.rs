@@ -106,12 +106,12 @@ pub fn minimize(function: &Function, options: &MinimizeOptions) -> Result<Minimi
 /// A function, minimized.
 pub(super) struct Job {
     /// One for all outputs, or one for each if they are separate.
-    pub parts: Vec<Part>,
+    pub parts: Vec<Solved>,
     inverted: Vec<bool>,
 }
 
 /// A problem, solved.
-pub(super) struct Part {
+pub(super) struct Solved {
     pub problem: Problem,
     pub outcome: Outcome,
 }
@@ -138,7 +138,7 @@ impl Job {
         };
         let mut parts = Vec::new();
         for problem in problems {
-            parts.push(Part {
+            parts.push(Solved {
                 outcome: strategy::solve(&problem, &first_pass, meter)?,
                 problem,
             });
@@ -167,7 +167,7 @@ impl Job {
             literals: true,
         };
         let mut proven = true;
-        for (Part { outcome, .. }, cover) in self.parts.iter().zip(covers) {
+        for (Solved { outcome, .. }, cover) in self.parts.iter().zip(covers) {
             let (terms, literals) = cover.cost();
             let fewest = outcome.least_terms == terms;
             let is_least = fewest
@@ -211,7 +211,7 @@ impl Job {
     }
 }
 
-impl Part {
+impl Solved {
     /// Solves the problem again, and keeps the better cover and the higher bound.
     fn improve(&mut self, options: &MinimizeOptions, meter: &mut Meter) -> Result<()> {
         let earlier = core::mem::replace(
@@ -233,9 +233,9 @@ fn side_by_side(covers: &[&Cover], inputs: usize) -> Result<Cover> {
     let mut all = Cover::new(space);
     for (output, cover) in covers.iter().enumerate() {
         heap::make_sure_of(cover.len().saturating_mul(inputs + covers.len()))?;
-        cover
-            .iter()
-            .for_each(|cube| all.push(&space.cube(cube, [output])));
+        for cube in cover.iter() {
+            all.push(&space.cube(cube, [output]));
+        }
     }
     Ok(all)
 }
@@ -258,7 +258,9 @@ impl Minimized {
 impl Term {
     pub(super) fn of(space: Space, cube: &[u64]) -> Self {
         let mut outputs = vec!['0'; space.outputs];
-        space.fed(cube).for_each(|output| outputs[output] = '1');
+        for output in space.fed(cube) {
+            outputs[output] = '1';
+        }
         Self {
             inputs: space.cells(cube).into_iter().map(char::from).collect(),
             outputs: outputs.into_iter().collect(),

@@ -3,7 +3,7 @@
 use super::{
     covering::Ties,
     exact::PrimeTable,
-    minimize::{Job, Minimized, Part},
+    minimize::{Job, Minimized, Solved},
     options::{MinimizeOptions, Mode, Objective},
     packed::Cover,
     strategy,
@@ -65,7 +65,7 @@ struct Tied {
 
 impl Tied {
     fn new(
-        Part { problem, outcome }: &mut Part,
+        Solved { problem, outcome }: &mut Solved,
         function: &Function,
         options: &MinimizeOptions,
     ) -> Result<Self> {
@@ -107,7 +107,7 @@ impl Tied {
     fn reaches(
         &mut self,
         index: usize,
-        part: &Part,
+        part: &Solved,
         options: &MinimizeOptions,
         meter: &mut Meter,
     ) -> Result<bool> {

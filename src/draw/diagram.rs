@@ -22,6 +22,23 @@ pub struct DrawOptions {
     pub max_nodes: usize,
 }
 
+impl DrawOptions {
+    /// Sets [`complement_edges`](field@Self::complement_edges).
+    #[must_use]
+    pub fn complement_edges(self, complement_edges: bool) -> Self {
+        Self {
+            complement_edges,
+            ..self
+        }
+    }
+
+    /// Sets [`max_nodes`](field@Self::max_nodes).
+    #[must_use]
+    pub fn max_nodes(self, max_nodes: usize) -> Self {
+        Self { max_nodes, ..self }
+    }
+}
+
 impl Default for DrawOptions {
     fn default() -> Self {
         Self {
@@ -153,6 +170,20 @@ pub struct Drawing {
 impl Drawing {
     /// Lays out diagrams of one manager, which share their nodes. `names` has one for each, or none
     /// at all.
+    ///
+    /// ```
+    /// use cofactor::{Manager, draw::{DrawOptions, Drawing, Role}};
+    ///
+    /// let parity = [Manager::new().parse("a ⊕ b ⊕ c")?];
+    /// let decisions = |drawing: Drawing| {
+    ///     drawing.nodes.iter().filter(|node| node.role == Role::Decision).count()
+    /// };
+    /// let textbook = DrawOptions::default();
+    /// assert_eq!(decisions(Drawing::new(&parity, &["odd"], &textbook)?), 5);
+    /// let as_stored = DrawOptions::default().complement_edges(true);
+    /// assert_eq!(decisions(Drawing::new(&parity, &["odd"], &as_stored)?), 3);
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
     pub fn new<D: Diagram>(
         diagrams: &[D],
         names: &[impl AsRef<str>],

@@ -35,6 +35,50 @@ pub struct KarnaughOptions {
     pub groups: Option<Vec<Cube>>,
 }
 
+impl KarnaughOptions {
+    /// Sets [`output`](field@Self::output).
+    #[must_use]
+    pub fn output(self, output: impl Into<String>) -> Self {
+        Self {
+            output: Some(output.into()),
+            ..self
+        }
+    }
+
+    /// Sets [`form`](field@Self::form).
+    #[must_use]
+    pub fn form(self, form: Form) -> Self {
+        Self { form, ..self }
+    }
+
+    /// Sets [`rows`](field@Self::rows).
+    #[must_use]
+    pub fn rows(self, rows: impl IntoIterator<Item: Into<String>>) -> Self {
+        Self {
+            rows: Some(rows.into_iter().map(Into::into).collect()),
+            ..self
+        }
+    }
+
+    /// Sets [`columns`](field@Self::columns).
+    #[must_use]
+    pub fn columns(self, columns: impl IntoIterator<Item: Into<String>>) -> Self {
+        Self {
+            columns: Some(columns.into_iter().map(Into::into).collect()),
+            ..self
+        }
+    }
+
+    /// Sets [`groups`](field@Self::groups).
+    #[must_use]
+    pub fn groups(self, groups: impl IntoIterator<Item = Cube>) -> Self {
+        Self {
+            groups: Some(groups.into_iter().collect()),
+            ..self
+        }
+    }
+}
+
 impl Default for KarnaughOptions {
     fn default() -> Self {
         Self {
@@ -110,8 +154,21 @@ pub struct KarnaughMap {
 
 impl KarnaughMap {
     /// The map of a function of 2 to 6 variables.
+    ///
+    /// ```
+    /// use cofactor::draw::{KarnaughMap, KarnaughOptions};
+    ///
+    /// let function = "F(A, B, C) = Σm(1, 3, 6, 7)".parse()?;
+    /// let map = KarnaughMap::new(&function, &KarnaughOptions::default().rows(["C"]))?;
+    /// assert_eq!(map.columns.variables, ["A", "B"]);
+    /// assert_eq!(map.columns.labels, ["00", "01", "11", "10"]);
+    /// assert_eq!(map.groups.len(), 2);
+    /// assert!(map.svg().starts_with("<svg"));
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
     pub fn new(function: &Function, options: &KarnaughOptions) -> Result<Self> {
-        let (variables, width) = (function.variables(), function.variables().len());
+        let variables = function.variables();
+        let width = function.variables().len();
         if !(2..=6).contains(&width) {
             let code = if width > 6 {
                 Code::TooLarge
@@ -123,10 +180,9 @@ impl KarnaughMap {
                 format!("a Karnaugh map has 2 to 6 variables, and this has {width}"),
             ));
         }
-        let (function, axes) = (
-            function.only(options.output.as_deref())?,
-            axes(function, options)?,
-        );
+        let only_output = function.only(options.output.as_deref())?;
+        let axes = axes(function, options)?;
+        let function = only_output;
         let cubes: Vec<String> = match &options.groups {
             Some(cubes) if cubes.iter().any(|cube| cube.values().len() != width) => {
                 return Err(Error::argument(format!(
@@ -217,9 +273,8 @@ impl KarnaughMap {
 
 /// The variables, by index, down the side and along the top.
 fn axes(function: &Function, options: &KarnaughOptions) -> Result<[Vec<usize>; 2]> {
-    let (variables, find) = (function.variables(), |name: &String| {
-        function.place_of(name)
-    });
+    let variables = function.variables();
+    let find = |name: &String| function.place_of(name);
     let indices = |names: &Option<Vec<String>>| {
         names
             .as_ref()
@@ -228,7 +283,8 @@ fn axes(function: &Function, options: &KarnaughOptions) -> Result<[Vec<usize>; 2
     };
     let others =
         |taken: &[usize]| Vec::from_iter((0..variables.len()).filter(|at| !taken.contains(at)));
-    let (rows, columns) = (indices(&options.rows)?, indices(&options.columns)?);
+    let rows = indices(&options.rows)?;
+    let columns = indices(&options.columns)?;
     let rows = rows.unwrap_or_else(|| {
         columns
             .as_deref()
@@ -236,7 +292,9 @@ fn axes(function: &Function, options: &KarnaughOptions) -> Result<[Vec<usize>; 2
     });
     let axes = [rows.clone(), columns.unwrap_or_else(|| others(&rows))];
     let mut uses = vec![0; variables.len()];
-    axes.iter().flatten().for_each(|&at| uses[at] += 1);
+    for &at in axes.iter().flatten() {
+        uses[at] += 1;
+    }
     if uses.iter().all(|&count| count == 1) && axes.iter().all(|axis| !axis.is_empty()) {
         return Ok(axes);
     }

@@ -51,8 +51,9 @@ impl Function {
     }
 
     fn polynomials(&self) -> Result<(Function, Vec<Polynomial>)> {
-        let (mut formula, mut definitions, mut outputs) =
-            (Formula::default(), Vec::new(), Vec::new());
+        let mut formula = Formula::default();
+        let mut definitions = Vec::new();
+        let mut outputs = Vec::new();
         for (bounds, name) in self.build(&self.own_manager()?)?.iter().zip(&self.outputs) {
             let family = bounds.on.monomials()?;
             check_listable(&family.count(), self.variables.len())?;

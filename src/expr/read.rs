@@ -8,6 +8,14 @@ use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
 /// What to take as given when reading a function.
+///
+/// ```
+/// use cofactor::{Function, expr::ReadOptions};
+///
+/// let options = ReadOptions::default().variables(["req", "ack"]);
+/// assert_eq!(Function::read("ack'req", &options)?.variables(), ["req", "ack"]);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(
     feature = "wasm",
@@ -30,6 +38,41 @@ pub struct ReadOptions {
     /// The budget for reading, and for later work on the function.
     #[cfg_attr(feature = "wasm", serde(skip))]
     pub budget: Budget,
+}
+
+impl ReadOptions {
+    /// Sets [`notation`](field@Self::notation).
+    #[must_use]
+    pub fn notation(self, notation: Notation) -> Self {
+        Self {
+            notation: Some(notation),
+            ..self
+        }
+    }
+
+    /// Sets [`variables`](field@Self::variables).
+    #[must_use]
+    pub fn variables(self, variables: impl IntoIterator<Item: Into<String>>) -> Self {
+        Self {
+            variables: Some(variables.into_iter().map(Into::into).collect()),
+            ..self
+        }
+    }
+
+    /// Sets [`sort_variables`](field@Self::sort_variables).
+    #[must_use]
+    pub fn sort_variables(self, sort_variables: bool) -> Self {
+        Self {
+            sort_variables,
+            ..self
+        }
+    }
+
+    /// Sets [`budget`](field@Self::budget).
+    #[must_use]
+    pub fn budget(self, budget: Budget) -> Self {
+        Self { budget, ..self }
+    }
 }
 
 impl From<Notation> for ReadOptions {
@@ -119,18 +162,14 @@ fn unfenced(text: Cow<'_, str>) -> Cow<'_, str> {
     if !text.trim_start().starts_with("```") {
         return text;
     }
-    text.lines()
-        .flat_map(|line| {
-            [
-                if line.trim_start().starts_with("```") {
-                    ""
-                } else {
-                    line
-                },
-                "\n",
-            ]
-        })
-        .collect()
+    let mut bare = String::with_capacity(text.len());
+    for line in text.lines() {
+        if !line.trim_start().starts_with("```") {
+            bare += line;
+        }
+        bare.push('\n');
+    }
+    bare.into()
 }
 
 /// The text without the marks of a comment, if it is all comment and was pasted for the formula or
@@ -143,12 +182,10 @@ fn uncommented(text: Cow<'_, str>) -> Cow<'_, str> {
     };
     let is_on_every_line = |mark: &&str| lines().all(|line| line.starts_with(mark));
     let marks = ["///", "//", "-- ", "####", "###", "##", "#", "% "];
-    match marks
-        .into_iter()
-        .find(is_on_every_line)
-        .filter(|_| text.contains(['=', '+', '&', '|', '∧', '∨']))
-    {
-        Some(mark) if !text.trim_start().starts_with("#if") => text
+    let has_formula = || text.contains(['=', '+', '&', '|', '∧', '∨']);
+    let is_directive = text.trim_start().starts_with("#if");
+    match marks.into_iter().find(is_on_every_line) {
+        Some(mark) if has_formula() && !is_directive => text
             .split_inclusive('\n')
             .map(|line| line.replacen(mark, &" ".repeat(mark.len()), 1))
             .collect(),

@@ -131,7 +131,8 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
             ),
         ));
     }
-    let (function, dual) = (function.only(output)?, form.covers_zeros());
+    let function = function.only(output)?;
+    let dual = form.covers_zeros();
     let lists = function.short_table()?[0].row_lists();
     let rows = if dual { lists.maxterms } else { lists.minterms };
     let tables = merge_tables([&rows[..], &lists.dont_cares].concat(), width);
@@ -199,7 +200,8 @@ fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
         .collect();
     let mut tables = Vec::new();
     while !cubes.is_empty() {
-        let (mut next, mut table) = (BTreeMap::new(), Vec::new());
+        let mut next = BTreeMap::new();
+        let mut table = Vec::new();
         for (cube, rows) in &cubes {
             let mut merged = false;
             for at in (0..width).filter(|&at| cube[at] != b'-') {
