@@ -79,14 +79,6 @@ pub enum Phases {
 }
 
 /// How to minimize.
-///
-/// ```
-/// use cofactor::cover::{Form, MinimizeOptions, Mode, minimize};
-///
-/// let options = MinimizeOptions::default().mode(Mode::Exact).form(Form::Pos);
-/// assert_eq!(minimize(&"ab + ac".parse()?, &options)?.text, "a(b + c)");
-/// # Ok::<(), cofactor::Error>(())
-/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct MinimizeOptions {
@@ -127,6 +119,15 @@ impl Default for MinimizeOptions {
     }
 }
 
+/// Each field has a method of its name that sets it.
+///
+/// ```
+/// use cofactor::cover::{Form, MinimizeOptions, Mode, minimize};
+///
+/// let options = MinimizeOptions::default().mode(Mode::Exact).form(Form::Pos);
+/// assert_eq!(minimize(&"ab + ac".parse()?, &options)?.text, "a(b + c)");
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 impl MinimizeOptions {
     /// Sets [`mode`](field@Self::mode).
     #[must_use]

@@ -8,14 +8,6 @@ use alloc::{borrow::Cow, format, string::String, vec::Vec};
 use core::str::FromStr;
 
 /// What to take as given when reading a function.
-///
-/// ```
-/// use cofactor::{Function, expr::ReadOptions};
-///
-/// let options = ReadOptions::default().variables(["req", "ack"]);
-/// assert_eq!(Function::read("ack'req", &options)?.variables(), ["req", "ack"]);
-/// # Ok::<(), cofactor::Error>(())
-/// ```
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(
     feature = "wasm",
@@ -40,6 +32,15 @@ pub struct ReadOptions {
     pub budget: Budget,
 }
 
+/// Each field has a method of its name that sets it.
+///
+/// ```
+/// use cofactor::{Function, expr::ReadOptions};
+///
+/// let options = ReadOptions::default().variables(["req", "ack"]);
+/// assert_eq!(Function::read("ack'req", &options)?.variables(), ["req", "ack"]);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 impl ReadOptions {
     /// Sets [`notation`](field@Self::notation).
     #[must_use]

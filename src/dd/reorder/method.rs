@@ -34,16 +34,6 @@ keywords! {
 }
 
 /// How to reorder. A bare [`Method`] converts into one.
-///
-/// ```
-/// use cofactor::{Diagram, Manager, dd::Reordering};
-///
-/// let m = Manager::new();
-/// let f = m.parse("f(a, b, c, x, y, z) = a & x | b & y | c & z")?;
-/// m.reorder(Reordering::default().converge(true).max_growth(2.0))?;
-/// assert_eq!(f.node_count(), 7);
-/// # Ok::<(), cofactor::Error>(())
-/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Reordering {
@@ -74,6 +64,17 @@ impl From<Method> for Reordering {
     }
 }
 
+/// Each field has a method of its name that sets it.
+///
+/// ```
+/// use cofactor::{Diagram, Manager, dd::Reordering};
+///
+/// let m = Manager::new();
+/// let f = m.parse("f(a, b, c, x, y, z) = a & x | b & y | c & z")?;
+/// m.reorder(Reordering::default().converge(true).max_growth(2.0))?;
+/// assert_eq!(f.node_count(), 7);
+/// # Ok::<(), cofactor::Error>(())
+/// ```
 impl Reordering {
     /// Sets [`method`](field@Self::method).
     #[must_use]

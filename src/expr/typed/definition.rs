@@ -130,17 +130,17 @@ impl Definer<'_, '_> {
         if not.kind != Kind::Not {
             return;
         }
-        let mut rewritten = Vec::from([not.with(Kind::Not, "¬")]);
-        match rest {
+        let (name, after) = match rest {
             [open, name, close, after @ ..]
                 if open.kind == Kind::Open('(') && close.kind == Kind::Close('(') =>
             {
-                rewritten.push(name.clone());
-                rewritten.extend_from_slice(after);
+                (name, after)
             }
-            _ if not.is_spelled_out() => rewritten.extend_from_slice(rest),
+            [name, after @ ..] if not.is_spelled_out() => (name, after),
             _ => return,
-        }
+        };
+        let mut rewritten = Vec::from([not.with(Kind::Not, "¬"), name.clone()]);
+        rewritten.extend_from_slice(after);
         let Some((head, length)) = Head::read(&rewritten) else {
             return;
         };
@@ -164,6 +164,9 @@ impl Definer<'_, '_> {
         );
         if self.guess_definition(Question::HeadIsNegated, sign.at, &message) {
             *tokens = rewritten;
+        } else if rewritten.len() < tokens.len() {
+            // `not(F) =` would be the head of a function that is named `not`.
+            tokens[0] = rewritten.swap_remove(0);
         }
     }
 
