@@ -54,7 +54,7 @@ impl Netlist {
 
     /// The one of the [`warnings`](Self::warnings) that says which jobs ignore the constraints.
     /// `None` if the circuit has no constraint. It can be left out beside a result that obeys them:
-    /// a verdict, reachable states or clauses.
+    /// a verdict, a comparison, reachable states or clauses.
     pub fn constraint_warning(&self) -> Option<Warning> {
         let (place, remark) = self.flat.properties.constraint_remark()?;
         Some(self.located(place, remark).to_warning())
@@ -166,7 +166,7 @@ impl Properties {
     pub fn constraint_remark(&self) -> Option<(Place, Error)> {
         let first = self.constraints.first()?;
         let message = format!(
-            "the circuit has {}, which simulation and its Boolean functions ignore",
+            "the circuit has {}, which simulation, BDDs and truth tables ignore",
             counted(self.constraints.len(), "constraint")
         );
         Some((first.place, Error::new(Code::Irregular, message)))

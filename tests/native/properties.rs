@@ -232,8 +232,7 @@ fn jobs_that_ignore_constraints_say_so() {
     let ignored = netlist.constraint_warning().unwrap();
     assert_eq!(ignored.line, 6);
     assert!(netlist.collapse().unwrap().warnings().contains(&ignored));
-    let compared = netlist.equivalent(&netlist, &Default::default()).unwrap();
-    assert!(compared.warnings.contains(&ignored));
+    assert_eq!(netlist.warnings(), [ignored]);
 }
 
 #[test]
