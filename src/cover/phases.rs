@@ -17,8 +17,8 @@ const MAX_EXHAUSTIVE_OUTPUTS: usize = 4;
 /// The steps for comparing choices, before the user's factor.
 const EFFORT: f64 = 6e7;
 
-/// The choices for `MAX_EXHAUSTIVE_OUTPUTS`. Each trial gets this share of the usual effort, so that
-/// all of them cost one minimization.
+/// The choices for `MAX_EXHAUSTIVE_OUTPUTS`. Each trial gets this share of the usual effort, so
+/// that all of them cost one minimization.
 const MAX_TRIALS: f64 = (1 << MAX_EXHAUSTIVE_OUTPUTS) as f64;
 
 /// The problems for the phases that the options give or that a search finds, and those phases.

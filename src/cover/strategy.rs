@@ -21,8 +21,8 @@ use super::{
 };
 use crate::base::{Error, Meter, Result};
 
-/// Each engine's first turn: short enough that nobody waits if it is wasted. More effort adds turns,
-/// and does not lengthen this one.
+/// Each engine's first turn: short enough that nobody waits if it is wasted. More effort adds
+/// turns, and does not lengthen this one.
 const FIRST_TURN: u64 = 1 << 21;
 
 /// The factor from one turn to the next. All earlier turns then cost a third of the last.
@@ -39,8 +39,8 @@ const LONGEST_TURN: u64 = 40_000_000;
 /// cover is the answer.
 const HEURISTIC_EFFORT: u64 = 80_000_000;
 
-/// The quick bound and the sparse cover that follow a run of the heuristic each get one part in so many of
-/// its effort. Neither can save a term.
+/// The quick bound and the sparse cover that follow a run of the heuristic each get one part in so
+/// many of its effort. Neither can save a term.
 const AFTER_HEURISTIC_SHARE: u64 = 4;
 
 /// The covering search for the first objective, with all that came before it.
@@ -259,8 +259,8 @@ impl<'a> Portfolio<'a> {
         }
     }
 
-    /// Raises the bound for some steps. That may also turn up a smaller cover, which is kept even if
-    /// the budget ends.
+    /// Raises the bound for some steps. That may also turn up a smaller cover, which is kept even
+    /// if the budget ends.
     fn run_witnesses(
         &mut self,
         witnesses: &mut Witnesses,

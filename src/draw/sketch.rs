@@ -165,7 +165,8 @@ impl Sketch {
         usize::from(self.has_names()) + self.variables.len()
     }
 
-    /// Adds whole rows of decisions for as long as they fit, and returns how many decisions that is.
+    /// Adds whole rows of decisions for as long as they fit, and returns how many decisions that
+    /// is.
     fn add_rows(
         &mut self,
         decisions: &[Decision],
@@ -197,8 +198,8 @@ impl Sketch {
         Ok(shown)
     }
 
-    /// Adds the edges, and in a last row what they lead to besides the decisions that are shown: the
-    /// terminals, and one node for all that are hidden.
+    /// Adds the edges, and in a last row what they lead to besides the decisions that are shown:
+    /// the terminals, and one node for all that are hidden.
     fn add_edges(&mut self, view: &View, shown: &[Decision], hidden: usize) {
         let graph = view.graph;
         let has_names = self.has_names();

@@ -22,8 +22,8 @@ const WORK_PER_ROW: usize = 4;
 /// More than any column can lose, and small enough to be multiplied by a cost.
 const WORST_LOSS: i64 = 1 << 40;
 
-/// A column, with the weight that it would gain or lose and its cost. Ratios of the two are compared
-/// by multiplying across.
+/// A column, with the weight that it would gain or lose and its cost. Ratios of the two are
+/// compared by multiplying across.
 struct Choice {
     column: usize,
     weight: i64,

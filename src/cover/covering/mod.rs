@@ -21,6 +21,6 @@ pub use matrix::Matrix;
 pub use solver::{CoveringSolver, short_search};
 pub use ties::Ties;
 
-/// The memory to allow for each entry of a matrix that is to be solved. An entry takes four bytes by
-/// rows and four by columns, and the matrix is copied as it is reduced, split and searched.
+/// The memory to allow for each entry of a matrix that is to be solved. An entry takes four bytes
+/// by rows and four by columns, and the matrix is copied as it is reduced, split and searched.
 pub const BYTES_PER_ENTRY: usize = 32;

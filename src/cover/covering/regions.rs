@@ -10,7 +10,8 @@ use crate::base::{Meter, Random, Result};
 use alloc::{vec, vec::Vec};
 
 /// The fewest and the most columns in a region. A small one is solved at once but has few other
-/// covers, and a large one may not be solved at all. So the size is drawn at random between the two.
+/// covers, and a large one may not be solved at all. So the size is drawn at random between the
+/// two.
 const SMALLEST_REGION: usize = 8;
 const LARGEST_REGION: usize = 40;
 

@@ -2,10 +2,10 @@
 //!
 //! With any prices on the rows, no cover costs less than their sum, less what the columns that cost
 //! less than their rows' prices could save. The best prices are the dual solution of the linear
-//! relaxation. They are approached by primal-dual steps (Chambolle and Pock's, reflected and anchored
-//! as Halpern's iteration), which take only passes over the matrix and can go on from the prices of
-//! a parent branch. The bound is computed from the prices anew, so it holds however far they are
-//! from the best: the numbers below change only how fast it rises.
+//! relaxation. They are approached by primal-dual steps (Chambolle and Pock's, reflected and
+//! anchored as Halpern's iteration), which take only passes over the matrix and can go on from the
+//! prices of a parent branch. The bound is computed from the prices anew, so it holds however far
+//! they are from the best: the numbers below change only how fast it rises.
 
 use super::matrix::{Cap, Matrix};
 use crate::base::{Meter, Result};
@@ -53,8 +53,8 @@ pub enum Goal {
     AllOrNothing(u32),
 }
 
-/// Improves the prices until the bound reaches the goal or settles, or `rounds` are done. The matrix
-/// and the cap keep the last solution, for the next call to begin from.
+/// Improves the prices until the bound reaches the goal or settles, or `rounds` are done. The
+/// matrix and the cap keep the last solution, for the next call to begin from.
 pub fn relax(
     matrix: &mut Matrix,
     cap: &mut Option<Cap>,

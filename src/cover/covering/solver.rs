@@ -2,8 +2,8 @@
 //!
 //! Branch and bound is only as quick as its first cover is good, and a search may be stopped at any
 //! time. So each block gets local search first, then its relaxation, and only then branching, and
-//! all three come round again with more effort. Effort is counted in passes over the block's matrix,
-//! so that a large block gets as far as a small one.
+//! all three come round again with more effort. Effort is counted in passes over the block's
+//! matrix, so that a large block gets as far as a small one.
 
 use super::{
     branch::{BranchAndBound, Incumbent},
@@ -40,8 +40,8 @@ const LATE_LOCAL_SHARE: u64 = 16;
 const PASSES_PER_RELAXATION_ROUND: u64 = 16;
 const MAX_RELAXATION_ROUNDS: usize = 32;
 
-/// A gap between bound and cover, in columns, that branching does not close. The time is then better
-/// spent on a smaller cover, until a round has `DESPERATE_PASSES`: an exact search must end.
+/// A gap between bound and cover, in columns, that branching does not close. The time is then
+/// better spent on a smaller cover, until a round has `DESPERATE_PASSES`: an exact search must end.
 const HOPELESS_GAP: u32 = 12;
 const DESPERATE_PASSES: u64 = 1 << 24;
 
@@ -225,8 +225,8 @@ impl Block {
         if self.cap.is_none() {
             return self.local.run(matrix, best, *bound, steps, meter);
         }
-        // Single moves seldom find another cover as small as the smallest, but solving regions again
-        // does.
+        // Single moves seldom find another cover as small as the smallest, but solving regions
+        // again does.
         meter.within(steps, |meter| {
             regions::improve(matrix, best, *bound, &mut self.random, meter)
         })?;

@@ -1,9 +1,10 @@
 //! Exact minimization: from the implicit covering problem to an explicit one.
 //!
-//! A row is a point to cover and a column is a prime. Both start as ZDDs, which may hold far more of
-//! them than could be listed. Row dominance and essential columns shrink the two, and lose no cover
-//! that is best by any objective. Column dominance replaces primes by smaller cubes, which keeps
-//! the number of terms but not of literals. So it is used only where the primes are too many to list.
+//! A row is a point to cover and a column is a prime. Both start as ZDDs, which may hold far more
+//! of them than could be listed. Row dominance and essential columns shrink the two, and lose no
+//! cover that is best by any objective. Column dominance replaces primes by smaller cubes, which
+//! keeps the number of terms but not of literals. So it is used only where the primes are too many
+//! to list.
 
 mod table;
 

@@ -8,8 +8,8 @@ use crate::cover::{
 };
 use alloc::vec::Vec;
 
-/// At most this many cubes are weighed against each other as the next to swallow. Weighing one takes
-/// a look at all the others, so without a limit each choice would take quadratic time.
+/// At most this many cubes are weighed against each other as the next to swallow. Weighing one
+/// takes a look at all the others, so without a limit each choice would take quadratic time.
 const SHORTLIST: usize = 48;
 
 /// Work is charged a step for so many words of an index, and for so many tests of containment.

@@ -78,7 +78,8 @@ impl Heuristic<'_> {
         Ok(())
     }
 
-    /// Adds the rows that keep a cube's points covered. `columns` has each cube's column, or `FIXED`.
+    /// Adds the rows that keep a cube's points covered. `columns` has each cube's column, or
+    /// `FIXED`.
     fn list_rows(
         &mut self,
         cover: &Indexed,

@@ -8,8 +8,8 @@ use crate::cover::{
 };
 use alloc::{vec, vec::Vec};
 
-/// An off-set can be exponentially larger than its on-set. So the complement of an output gets these
-/// steps, and these for each of its cubes, before tautology checks are used instead.
+/// An off-set can be exponentially larger than its on-set. So the complement of an output gets
+/// these steps, and these for each of its cubes, before tautology checks are used instead.
 const COMPLEMENT_EFFORT: u64 = 20_000;
 const COMPLEMENT_EFFORT_PER_CUBE: u64 = 500;
 

@@ -9,8 +9,8 @@ use crate::cover::{
 };
 use alloc::vec::Vec;
 
-/// With how many of the cubes that it can grow to contain a cube is tried in a last gasp. Each try is
-/// a whole expansion, and adds a cube for `irredundant` to weigh.
+/// With how many of the cubes that it can grow to contain a cube is tried in a last gasp. Each try
+/// is a whole expansion, and adds a cube for `irredundant` to weigh.
 const PARTNERS: usize = 4;
 
 impl Heuristic<'_> {

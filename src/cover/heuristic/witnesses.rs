@@ -148,8 +148,8 @@ impl Heuristic<'_> {
             if *bound == best.len() {
                 break;
             }
-            // The fewest terms that cover the witnesses. If they cover everything they are the best,
-            // and otherwise each point that they miss is a new witness.
+            // The fewest terms that cover the witnesses. If they cover everything they are the
+            // best, and otherwise each point that they miss is a new witness.
             let mut trial = Cover::new(best.space);
             for column in solver.best().ids {
                 trial.push(&self.grow_cube(&guide, cubes.cube(column as usize).into(), meter)?);
@@ -202,7 +202,8 @@ impl Heuristic<'_> {
         Ok(witness)
     }
 
-    /// The neighbour across a variable, if all its primes hold this witness too, and not the reverse.
+    /// The neighbour across a variable, if all its primes hold this witness too, and not the
+    /// reverse.
     fn harder_neighbour(
         &mut self,
         witness: &Witness,

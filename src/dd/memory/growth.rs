@@ -5,8 +5,8 @@
 //!
 //! The right size of the cache depends on the work rather than on the nodes. One that is too small
 //! loses results, and an operation can then take exponential time; one that is too large only turns
-//! each look-up into a miss in the processor's caches. A result that is computed a second time makes
-//! no node, since its nodes exist. So the cache doubles when many steps have made no node.
+//! each look-up into a miss in the processor's caches. A result that is computed a second time
+//! makes no node, since its nodes exist. So the cache doubles when many steps have made no node.
 
 use crate::base::{Code, Error, heap};
 use crate::dd::{

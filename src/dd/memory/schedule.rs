@@ -9,10 +9,10 @@
 //! operation can also blow up on its own. It has an allowance of nodes, and past that it is
 //! interrupted for a reordering.
 //!
-//! **Patient reordering** is for fixpoints. Their diagrams come and go, so an order that suits those
-//! of one moment gains little, and sifting at every doubling could take most of the time. A patient
-//! reordering also waits until the operations since the last one have cost as much as it will, and
-//! longer after one that gained little.
+//! **Patient reordering** is for fixpoints. Their diagrams come and go, so an order that suits
+//! those of one moment gains little, and sifting at every doubling could take most of the time. A
+//! patient reordering also waits until the operations since the last one have cost as much as it
+//! will, and longer after one that gained little.
 
 use crate::dd::{reorder::Reordering, store::Store};
 
@@ -118,8 +118,8 @@ impl Store {
         schedule.live = self.arena.len();
         let mut earliest = match schedule.automatic {
             Some(_) => schedule.reorder_at,
-            // Memory that is reserved may as well be used. The last eighth is left for the operation
-            // that crosses the line.
+            // Memory that is reserved may as well be used. The last eighth is left for the
+            // operation that crosses the line.
             None => FIRST_COLLECTION.max(self.arena.capacity() / 8 * 7),
         };
         if schedule.is_patient() {

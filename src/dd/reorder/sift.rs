@@ -1,9 +1,9 @@
 //! Sifting (Rudell), with lower bounds, and its variants that move related variables as one.
 //!
-//! Each block in turn is moved through the order while the others keep theirs, and is left where the
-//! diagrams were smallest. That is a local search: variables that belong together hold each other
-//! in place, since either alone loses by leaving. So the variants merge such neighbours into one
-//! block, and sift that again.
+//! Each block in turn is moved through the order while the others keep theirs, and is left where
+//! the diagrams were smallest. That is a local search: variables that belong together hold each
+//! other in place, since either alone loses by leaving. So the variants merge such neighbours into
+//! one block, and sift that again.
 
 use super::blocks::{BestPlace, Blocks};
 use crate::base::{Result, Sorting};

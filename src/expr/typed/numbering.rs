@@ -17,8 +17,8 @@ use alloc::{format, string::String};
 /// `viii`
 const LONGEST_ROMAN: usize = 4;
 
-/// Variables come from one stretch of the alphabet. So a letter that is this near to one of them may
-/// be another.
+/// Variables come from one stretch of the alphabet. So a letter that is this near to one of them
+/// may be another.
 const NEAR_LETTERS: u32 = 2;
 
 /// A longer run of letters is taken for a word, and not for a product of variables.

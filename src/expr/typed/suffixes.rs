@@ -219,7 +219,8 @@ impl Joiner {
         Ok(joined)
     }
 
-    /// `k(1) and not k(0)` has two bits of a vector, but in a derivation `A(1) + AB` has the factor 1.
+    /// `k(1) and not k(0)` has two bits of a vector, but in a derivation `A(1) + AB` has the factor
+    /// 1.
     fn takes_index(
         &self,
         tokens: &[Token],
