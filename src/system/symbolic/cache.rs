@@ -6,7 +6,7 @@ use super::{
     ordering::Layout,
     space::Space,
 };
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Budget, Code, Error, Meter, Result};
 use crate::dd::{Manager, Method};
 use crate::system::{influence::ConeOfInfluence, relational::System};
 use alloc::{rc::Rc, vec::Vec};
@@ -102,7 +102,7 @@ impl SharedDiagrams {
         let mut construction = match self.construction.take() {
             Some(construction) => construction,
             None => {
-                let space = Space::new(system, &self.layout.of(system, &self.coi))?;
+                let space = Space::new(system, &self.layout.of(system, &self.coi, meter)?)?;
                 Construction::new(system, &self.coi.rules, space)
             }
         };
@@ -215,6 +215,12 @@ impl DiagramCache {
             groups,
             reordering: None,
         };
-        given.of(system, &system.whole()).groups
+        // An order file is written after a limit too, and this cannot fail by a limit of its own. If
+        // the host has no room even for it, the given groups stand alone.
+        let meter = &mut Meter::new(&Budget::default(), "ordering variables");
+        given
+            .of(system, &system.whole(), meter)
+            .unwrap_or(given)
+            .groups
     }
 }

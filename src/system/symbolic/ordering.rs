@@ -1,6 +1,6 @@
 //! The order in which the bits of a cone of influence become variables.
 
-use crate::base::Sorting;
+use crate::base::{Meter, Result, Sorting};
 use crate::circuit::Signal;
 use crate::dd::Method;
 use crate::system::{influence::ConeOfInfluence, relational::System};
@@ -37,29 +37,31 @@ impl Default for Layout {
 impl Layout {
     /// The given groups as far as they are in a cone of influence, then its other bits in an order
     /// from its structure.
-    pub fn of(&self, system: &System, coi: &ConeOfInfluence) -> Self {
+    pub fn of(&self, system: &System, coi: &ConeOfInfluence, meter: &mut Meter) -> Result<Self> {
         let mut is_left = vec![false; system.width()];
         for bit in coi.bits(system) {
             is_left[bit] = true;
         }
-        let singles = structural(system, coi).into_iter().map(|bit| vec![bit]);
+        let singles = structural(system, coi, meter)?
+            .into_iter()
+            .map(|bit| vec![bit]);
         let mut groups: Vec<Vec<usize>> = self.groups.iter().cloned().chain(singles).collect();
         for group in &mut groups {
             group.retain(|&bit| core::mem::take(&mut is_left[bit]));
         }
         groups.retain(|group| !group.is_empty());
-        Self {
+        Ok(Self {
             groups,
             reordering: self.reordering,
-        }
+        })
     }
 }
 
 /// A BDD stays small when related variables are close together. So the blocks that most constraints
 /// read go on top, and the others are sorted so that each constraint spans little.
-fn structural(system: &System, coi: &ConeOfInfluence) -> Vec<usize> {
+fn structural(system: &System, coi: &ConeOfInfluence, meter: &mut Meter) -> Result<Vec<usize>> {
     let (blocks, block_of) = blocks(system, coi);
-    let mut edges = supports(system, coi, &block_of);
+    let mut edges = supports(system, coi, &block_of, meter)?;
     let mut readers = vec![0; blocks.len()];
     for &block in edges.iter().flatten() {
         readers[block] += 1;
@@ -88,7 +90,7 @@ fn structural(system: &System, coi: &ConeOfInfluence) -> Vec<usize> {
             order.extend(members(block).filter_map(|mut bits| bits.nth(place)));
         }
     }
-    order
+    Ok(order)
 }
 
 /// The variables of each block, and by variable its block. A block is one variable, or a family of
@@ -112,7 +114,12 @@ fn blocks(system: &System, coi: &ConeOfInfluence) -> (Vec<Vec<usize>>, Vec<usize
 }
 
 /// The blocks of each variable's constraints, and of each constraint that has no owner.
-fn supports(system: &System, coi: &ConeOfInfluence, block_of: &[usize]) -> Vec<Vec<usize>> {
+fn supports(
+    system: &System,
+    coi: &ConeOfInfluence,
+    block_of: &[usize],
+    meter: &mut Meter,
+) -> Result<Vec<Vec<usize>>> {
     let mut roots = vec![Vec::<Signal>::new(); system.variables.len()];
     for constraint in coi.rules.invariant.iter().chain(&coi.rules.transition) {
         match constraint.owner {
@@ -120,21 +127,21 @@ fn supports(system: &System, coi: &ConeOfInfluence, block_of: &[usize]) -> Vec<V
             None => roots.push(vec![constraint.signal]),
         }
     }
-    let support = |roots: Vec<Signal>| {
-        let cone = system.gates.cone(&roots);
+    let mut supports = Vec::new();
+    for roots in roots.iter().filter(|roots| !roots.is_empty()) {
+        let cone = system.gates.cone(roots);
+        meter.spend(cone.gates.len())?;
         let variables = cone
             .leaves()
             .filter_map(|leaf| system.variable_of(leaf.index()));
         let mut blocks: Vec<usize> = variables.map(|variable| block_of[variable]).collect();
         blocks.stable_sort();
         blocks.dedup();
-        blocks
-    };
-    roots
-        .into_iter()
-        .map(support)
-        .filter(|blocks| blocks.len() > 1)
-        .collect()
+        if blocks.len() > 1 {
+            supports.push(blocks);
+        }
+    }
+    Ok(supports)
 }
 
 /// Sifts each block to where the spans of the edges add up to least, for as long as that gains.
