@@ -28,6 +28,8 @@ mod relational;
 mod search;
 mod symbolic;
 mod temporal;
+#[cfg(all(test, feature = "sat"))]
+mod tests;
 mod trace;
 mod trace_text;
 mod unroller;

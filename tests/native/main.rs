@@ -19,6 +19,7 @@ mod clocks;
 mod conditions;
 mod designs;
 mod drawing;
+mod engines;
 mod exercise;
 mod explicit;
 mod failures;
