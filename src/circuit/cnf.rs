@@ -51,9 +51,9 @@ impl Cnf {
                 *number
             }
         };
-        leaves
-            .iter()
-            .for_each(|leaf| _ = literal(Signal::to(leaf.2)));
+        for leaf in leaves.iter() {
+            literal(Signal::to(leaf.2));
+        }
         let open = clauses
             .into_iter()
             .filter(|clause| !clause.contains(&Signal::TRUE));
@@ -106,9 +106,9 @@ fn tseitin(cone: &Cone) -> Clauses {
 fn compact(cone: &Cone) -> Clauses {
     // By signal: how many clauses want it to be true.
     let mut wanted = vec![0u32; 2 * cone.gates.len()];
-    cone.roots
-        .iter()
-        .for_each(|root| wanted[root.0 as usize] += 1);
+    for root in cone.roots.iter() {
+        wanted[root.0 as usize] += 1;
+    }
     let signals = (0..wanted.len() as u32).map(Signal);
     for signal in signals.clone().rev() {
         if wanted[signal.0 as usize] > 0 {
@@ -158,9 +158,9 @@ fn compact(cone: &Cone) -> Clauses {
                 if product.len() > MAX_COPIES {
                     product = name(larger, product);
                 }
-                product
-                    .iter_mut()
-                    .for_each(|clause| clause.extend(&factor[0]));
+                for clause in product.iter_mut() {
+                    clause.extend(&factor[0]);
+                }
             }
             if product.len() > set.len() {
                 core::mem::swap(&mut set, &mut product);

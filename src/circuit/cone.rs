@@ -63,11 +63,14 @@ impl Cone {
     /// For each gate, how many gates and roots read it.
     pub fn uses(&self) -> Vec<u32> {
         let mut uses = vec![0; self.gates.len()];
-        self.gates
+        for signal in self
+            .gates
             .iter()
             .flat_map(Gate::operands)
             .chain(&self.roots)
-            .for_each(|signal| uses[signal.index()] += 1);
+        {
+            uses[signal.index()] += 1;
+        }
         uses
     }
 

@@ -85,7 +85,9 @@ impl Manager {
                 self.declare(&name)?
             });
         }
-        words.iter_mut().for_each(|vars| vars.reverse());
+        for vars in words.iter_mut() {
+            vars.reverse();
+        }
         Ok(words)
     }
 }

@@ -54,9 +54,9 @@ impl Word<bool> {
         } else {
             BigInt::ZERO
         };
-        (0..)
-            .zip(&self.bits)
-            .for_each(|(at, &bit)| value.set_bit(at, bit));
+        for (at, &bit) in (0..).zip(&self.bits) {
+            value.set_bit(at, bit);
+        }
         value
     }
 }

@@ -27,9 +27,9 @@ impl Model {
         meter: &mut Meter,
     ) -> Result<Vec<Signal>> {
         let mut signals = vec![Signal::FALSE; self.nets.len()];
-        self.sources()
-            .zip(sources)
-            .for_each(|(net, &signal)| signals[net.index()] = signal);
+        for (net, &signal) in self.sources().zip(sources) {
+            signals[net.index()] = signal;
+        }
         for table in &self.tables {
             meter.spend(STEPS_PER_TABLE + table.inputs.len() * table.rows().len())?;
             meter.afford(gates.len(), Gates::GATE_BYTES)?;
@@ -60,9 +60,9 @@ impl Model {
             return Ok(self.sinks().map(|_| Signal::FALSE).collect());
         };
         let mut by_net = vec![Signal::FALSE; self.nets.len()];
-        self.sources()
-            .zip(sources)
-            .for_each(|(net, &signal)| by_net[net.index()] = signal);
+        for (net, &signal) in self.sources().zip(sources) {
+            by_net[net.index()] = signal;
+        }
         let source = |name: &str| {
             self.nets
                 .find(name)

@@ -144,9 +144,9 @@ impl Shell {
     /// Sets the budget for each later command.
     pub fn set_budget(&mut self, budget: &Budget) {
         self.budget = budget.clone();
-        self.loaded
-            .iter_mut()
-            .for_each(|loaded| loaded.model.set_budget(budget));
+        if let Some(loaded) = &mut self.loaded {
+            loaded.model.set_budget(budget);
+        }
     }
 
     /// What to show before the next line: the prompt, or the question that the line will answer.
@@ -285,10 +285,9 @@ impl Shell {
                 format!("this line leads to more than {CALLS} scripts and aliases"),
             ));
         }
-        tasks
-            .into_iter()
-            .rev()
-            .for_each(|task| self.tasks.push_front(Task { depth, ..task }));
+        for task in tasks.into_iter().rev() {
+            self.tasks.push_front(Task { depth, ..task });
+        }
         Ok(())
     }
 

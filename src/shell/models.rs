@@ -146,10 +146,12 @@ impl Shell {
         {
             self.say(format!("Number of {title} Variables: {}", of(role).count()));
             let mut sorts = BTreeMap::<&str, usize>::new();
-            of(role).for_each(|variable| *sorts.entry(&variable.sort).or_default() += 1);
-            sorts
-                .into_iter()
-                .for_each(|(sort, count)| self.say(format!(" {count:4}: {sort}")));
+            for variable in of(role) {
+                *sorts.entry(&variable.sort).or_default() += 1;
+            }
+            for (sort, count) in sorts {
+                self.say(format!(" {count:4}: {sort}"));
+            }
         }
         for variable in variables
             .iter()

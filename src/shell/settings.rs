@@ -174,8 +174,9 @@ impl Shell {
             ("hd_partial_image", density.partial_image.name().into()),
             ("hd_image_threshold", format!("{}", density.image_threshold)),
         ];
-        rows.into_iter()
-            .for_each(|(name, value)| self.say(format!("{name:<30} {value}")));
+        for (name, value) in rows {
+            self.say(format!("{name:<30} {value}"));
+        }
         Ok(())
     }
 }

@@ -117,9 +117,9 @@ impl Shell {
             "Statistics on BDD FSM machine.\nBDD nodes representing init set of states: {initial}"
         ));
         self.say("Forward Partitioning Schedule BDD cluster size (#nodes):");
-        (1..)
-            .zip(clusters)
-            .for_each(|(number, size)| self.say(format!("cluster {number}\t:\tsize {size}")));
+        for (number, size) in (1..).zip(clusters) {
+            self.say(format!("cluster {number}\t:\tsize {size}"));
+        }
         Ok(())
     }
 
@@ -133,8 +133,9 @@ impl Shell {
             ("Garbage collections so far", statistics.collections),
             ("Reorderings so far", statistics.reorderings),
         ];
-        rows.into_iter()
-            .for_each(|(name, value)| self.say(format!("{name}: {value}")));
+        for (name, value) in rows {
+            self.say(format!("{name}: {value}"));
+        }
         Ok(())
     }
 

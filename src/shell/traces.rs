@@ -354,9 +354,9 @@ impl Shell {
         self.say(format!(
             "The current state for new trace is:\n-> State {number}.{length} <-"
         ));
-        values
-            .lines()
-            .for_each(|line| self.say(format!("    {line}")));
+        for line in values.lines() {
+            self.say(format!("    {line}"));
+        }
         Ok(())
     }
 

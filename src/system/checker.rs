@@ -156,7 +156,7 @@ impl Checker {
                     Paths::Exist => Verdict::plain(Answer::True, None),
                     Paths::Unknown => Verdict::possibly_vacuous(),
                     Paths::Missing { reason, dead_end } => {
-                        Verdict::vacuous(reason, self.trace_to(dead_end, meter)?)
+                        Verdict::vacuous(reason, self.trace_to(dead_end.as_deref(), meter)?)
                     }
                 }
             }
@@ -178,13 +178,13 @@ impl Checker {
 
     fn trace_to(
         &mut self,
-        dead_end: Option<(Path, ConeOfInfluence)>,
+        dead_end: Option<&(Path, ConeOfInfluence)>,
         meter: &mut Meter,
     ) -> Result<Option<Trace>> {
         let Some((path, coi)) = dead_end else {
             return Ok(None);
         };
-        let Some(path) = self.system.completed(path, &coi, meter)? else {
+        let Some(path) = self.system.completed(path.clone(), coi, meter)? else {
             return Ok(None);
         };
         self.system.replay(&path)?;

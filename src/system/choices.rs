@@ -126,9 +126,9 @@ impl Mover {
         let places = (0..self.free.len() as u32).map(|variable| Leaf { variable, time: 0 });
         let mut wishes = Vec::from_iter(places.clone().map(|leaf| (leaf, false)));
         if let Some(random) = random {
-            wishes
-                .iter_mut()
-                .for_each(|wish| wish.1 = random.bits() & 1 == 1);
+            for wish in wishes.iter_mut() {
+                wish.1 = random.bits() & 1 == 1;
+            }
             random.shuffle(&mut wishes);
         }
         Ok(self
@@ -142,10 +142,9 @@ impl Mover {
         let mut steps = path.map_or(Vec::new(), |path| path.steps);
         let present = steps.len().saturating_sub(1);
         steps.push(vec![false; self.width]);
-        self.free
-            .iter()
-            .zip(choice)
-            .for_each(|(leaf, &value)| steps[present + leaf.time as usize][leaf.index()] = value);
+        for (leaf, &value) in self.free.iter().zip(choice) {
+            steps[present + leaf.time as usize][leaf.index()] = value;
+        }
         Path {
             steps,
             loop_start: None,

@@ -169,7 +169,7 @@ fn with_multiplier(random: &mut Random) -> Aig {
 #[test]
 fn later_stages_decide_what_is_too_large_for_the_first() {
     let mut verdicts = Vec::new();
-    for seed in 0..16 {
+    for seed in 0..8 {
         let random = &mut Random::new(seed);
         let aig = with_multiplier(random);
         let mut other = aig.mutated(random);

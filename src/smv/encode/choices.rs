@@ -145,9 +145,9 @@ impl Encoder<'_> {
         let mut bits = codes::converted(self.gates(), &last, &sort).0;
         for (condition, _, code) in codes.iter().rev() {
             let then = codes::converted(self.gates(), code, &sort).0;
-            bits.iter_mut()
-                .zip(then)
-                .for_each(|(bit, then)| *bit = self.system.gates.ite(*condition, then, *bit));
+            for (bit, then) in bits.iter_mut().zip(then) {
+                *bit = self.system.gates.ite(*condition, then, *bit);
+            }
         }
         Ok(Data::Scalar(
             common,

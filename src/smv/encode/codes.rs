@@ -238,10 +238,13 @@ pub fn converted(gates: &mut Gates, code: &BitVector, sort: &Sort) -> (Vec<Signa
         let target = sort.encode(value);
         is_total &= target.is_some();
         fits.extend(target.as_ref().map(|_| here));
-        bits.iter_mut()
+        for (bit, _) in bits
+            .iter_mut()
             .zip(target.into_iter().flatten())
             .filter(|(_, is_set)| *is_set)
-            .for_each(|(bit, _)| bit.push(here));
+        {
+            bit.push(here);
+        }
     }
     (
         bits.into_iter().map(|cases| gates.or_all(cases)).collect(),
@@ -258,9 +261,9 @@ pub fn multiplexed(gates: &mut Gates, cases: &Cases, sort: &Sort) -> Vec<Signal>
     let mut bits = vec![Vec::new(); sort.width()];
     for (guard, code) in cases {
         let (converted_bits, _) = converted(gates, code, sort);
-        bits.iter_mut()
-            .zip(converted_bits)
-            .for_each(|(bit, value)| bit.push(gates.and(*guard, value)));
+        for (bit, value) in bits.iter_mut().zip(converted_bits) {
+            bit.push(gates.and(*guard, value));
+        }
     }
     bits.into_iter().map(|cases| gates.or_all(cases)).collect()
 }

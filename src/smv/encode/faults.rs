@@ -177,10 +177,9 @@ impl Encoder<'_> {
                 .take(MAX_LISTED + 1)
                 .map(pair),
         );
-        pairs
-            .get_mut(MAX_LISTED)
-            .into_iter()
-            .for_each(|last| *last = "…".into());
+        if let Some(last) = pairs.get_mut(MAX_LISTED) {
+            *last = "…".into();
+        }
         let when = if pairs.is_empty() {
             String::new()
         } else {

@@ -307,7 +307,9 @@ impl<'a> Encoder<'a> {
     fn relate(&mut self, terms: &[Term]) -> Option<usize> {
         let mut sources = terms.iter().filter_map(|term| term.source);
         let first = sources.next()?;
-        sources.for_each(|other| self.system.relate(first, other));
+        for other in sources {
+            self.system.relate(first, other);
+        }
         Some(first)
     }
 

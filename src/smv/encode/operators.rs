@@ -136,9 +136,9 @@ impl Encoder<'_> {
             };
             let deciding = operands.iter().enumerate().map(decides).collect();
             let is_decided = self.gates().or_all(deciding);
-            faults
-                .iter_mut()
-                .for_each(|fault| *fault = fault.when(self.gates(), !is_decided));
+            for fault in faults.iter_mut() {
+                *fault = fault.when(self.gates(), !is_decided);
+            }
         }
         Ok(Data::boolean(connect(self.gates(), name, signals)))
     }

@@ -67,9 +67,9 @@ impl Dependencies<'_> {
             vec![(None, starts.iter().rev().copied().collect())];
         while let Some((current, needs)) = path.last_mut() {
             let Some(need) = needs.pop() else {
-                current
-                    .iter()
-                    .for_each(|current| marks[current.0 as usize][current.1 as usize].1 = true);
+                if let Some((entity, phase)) = *current {
+                    marks[entity as usize][phase as usize].1 = true;
+                }
                 path.pop();
                 continue;
             };

@@ -71,7 +71,7 @@ impl Flattener<'_> {
             return Err(Error::new(Code::TooLarge, message).at(self.flat.entity(id).at));
         }
         *self.meaning(id) = Meaning::Resolving;
-        self.depth = self.depth + 1;
+        self.depth += 1;
         let meaning = self.found(written).and_then(|found| match found {
             Found::Entity(other, _) if is_parameter && other != id => Ok(Meaning::Alias(other)),
             found => self.expression(found).map(|body| Meaning::Define {

@@ -115,7 +115,7 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
             follows_blank,
         }));
         follows_blank = class.is_none();
-        text.chars().for_each(|c| {
+        for c in text.chars() {
             at = if c == '\n' {
                 Position {
                     line: at.line + 1,
@@ -127,7 +127,7 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
                     ..at
                 }
             }
-        });
+        }
     }
     let at = tokens.last().map_or(at, |last| Position {
         column: last.at.column + last.text.chars().count() as u32,

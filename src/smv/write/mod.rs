@@ -110,9 +110,9 @@ impl Flat {
                     {
                         continue;
                     }
-                    parts
-                        .iter()
-                        .for_each(|(_, (variable, _))| heads[*variable] = None);
+                    for (_, (variable, _)) in parts.iter() {
+                        heads[*variable] = None;
+                    }
                     let shape = format!("array {low}..{} of {inner}", low + parts.len() as i64 - 1);
                     heads[*first] = Some(format!("{} : {shape}", entity.name));
                     (*first, shape)

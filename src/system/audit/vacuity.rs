@@ -29,7 +29,7 @@ pub(in crate::system) enum Paths {
     Missing {
         reason: String,
         /// A path to a dead end if there is one, with the cone of influence that it is a path of.
-        dead_end: Option<(Path, ConeOfInfluence)>,
+        dead_end: Option<Rc<(Path, ConeOfInfluence)>>,
     },
     /// None was found, but there may be one.
     Unknown,
@@ -100,7 +100,7 @@ impl Symbolic {
             let path = self.path_to(&self.dead_ends(&reached)?)?;
             return Ok(Paths::Missing {
                 reason: reason.into(),
-                dead_end: path.map(|path| (path, self.coi.clone())),
+                dead_end: path.map(|path| Rc::new((path, self.coi.clone()))),
             });
         }
         for (number, steps) in (1..).zip(&self.graph.justice) {
