@@ -10,7 +10,7 @@ use super::{
     symbolic::{DiagramCache, Symbolic},
     temporal::Question,
     trace::Trace,
-    verdict::{Answer, CheckOptions, Vacuity, Verdict},
+    verdict::{Answer, CheckOptions, Engine, Vacuity, Verdict},
 };
 use crate::base::{Meter, Result, Sorting};
 use crate::circuit::{Gates, Scheduler};
@@ -104,6 +104,8 @@ impl Checker {
     }
 
     /// The largest cone of influence goes first, since the others may be able to use its diagrams.
+    /// With thousands of properties, finding all cones would keep the easy ones waiting; so if that takes
+    /// more than a turn, they stay as listed.
     fn in_order_of_turns<'a>(
         &self,
         questions: &'a [Question],
@@ -118,12 +120,18 @@ impl Checker {
                 options: options.clone(),
             });
         }
-        if entries.len() > 1 {
+        if entries.len() == 1 || options.engine != Engine::Bdd {
+            return Ok(entries);
+        }
+        let widths = meter.within(FIRST_EFFORT, |meter| {
             let mut widths = Vec::new();
             for question in questions {
                 meter.spend(self.system.gates.len() / Gates::SIMULATED_PER_STEP)?;
                 widths.push(self.system.scope_of(question, options).width);
             }
+            Ok(widths)
+        })?;
+        if let Some(widths) = widths {
             entries.stable_sort_by_key(|entry| Reverse(widths[entry.index]));
         }
         Ok(entries)
