@@ -334,7 +334,7 @@ impl Netlist {
     pub(super) fn sampled(&self, model: Model) -> Result<Self> {
         let mut model = Model {
             dont_cares: None,
-            machine: None,
+            state_table: None,
             ..model
         };
         for latch in core::mem::take(&mut model.latches) {

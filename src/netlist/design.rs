@@ -1,9 +1,9 @@
 //! A design that has been read and checked, and what only rearranges it.
 
 use super::{
-    machine::Encoding,
     model::{Model, Place},
     problems::{Problems, located},
+    state_table::Encoding,
 };
 use crate::base::{Budget, Code, Error, Meter, Result, Sorting, Warning};
 use alloc::{format, rc::Rc, string::String, vec::Vec};
@@ -121,8 +121,8 @@ impl Netlist {
     /// says that they are free.
     pub fn encode_states(&self, encoding: Encoding) -> Result<Self> {
         let meter = &mut self.meter("encoding states");
-        let mut encoded = |model: &Rc<Model>| match &model.machine {
-            Some(machine) => machine.encoded(model, encoding, meter),
+        let mut encoded = |model: &Rc<Model>| match &model.state_table {
+            Some(state_table) => state_table.encoded(model, encoding, meter),
             None => Ok(Model::clone(model)),
         };
         let models = self

@@ -1,9 +1,9 @@
 //! Expands instances where they stand. Those of black boxes stay.
 
 use super::{
-    machine::Encoding,
     model::{Instance, Latch, Model, Origin, Pin},
     nets::Net,
+    state_table::Encoding,
     table::{LogicTable, Source},
 };
 use crate::base::{Code, Error, Meter, Result};
@@ -81,8 +81,8 @@ pub(super) struct Flattener<'a> {
 impl<'a> Flattener<'a> {
     /// `sorted` lists each model after those that it holds.
     pub fn new(models: &'a [Model], sorted: &[usize], meter: &mut Meter) -> Result<Self> {
-        let mut body = |model: &'a Model| match &model.machine {
-            Some(machine) if !model.has_logic() => machine
+        let mut body = |model: &'a Model| match &model.state_table {
+            Some(state_table) if !model.has_logic() => state_table
                 .encoded(model, Encoding::Given, meter)
                 .map(Cow::Owned),
             _ => Ok(Cow::Borrowed(model)),
@@ -116,7 +116,7 @@ impl<'a> Flattener<'a> {
         let mut expansion = Expansion {
             flat: Model {
                 dont_cares: model.dont_cares.clone(),
-                machine: model.machine.clone(),
+                state_table: model.state_table.clone(),
                 is_black_box: model.is_black_box,
                 ..Model::new(&model.name, model.place)
             },

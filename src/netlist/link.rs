@@ -312,12 +312,12 @@ fn check(model: &mut Model, problems: &mut Problems, meter: &mut Meter) -> Resul
             ),
         }
     }
-    if let Some(machine) = &model.machine {
+    if let Some(state_table) = &model.state_table {
         // Beside logic, a table only documents it.
         let was_lenient = problems.is_lenient;
         problems.is_lenient |= model.has_logic();
-        if !machine.check(model, problems, meter)? || machine.reset.is_none() {
-            model.machine = None;
+        if !state_table.check(model, problems, meter)? || state_table.reset.is_none() {
+            model.state_table = None;
         }
         problems.is_lenient = was_lenient;
     }

@@ -1,9 +1,9 @@
 //! One model of a design, as it was written.
 
 use super::{
-    machine::Machine,
     nets::{Net, Nets},
     properties::Properties,
+    state_table::StateTable,
     table::LogicTable,
 };
 use crate::base::{Position, keywords};
@@ -138,7 +138,7 @@ pub(crate) struct Model {
     pub is_black_box: bool,
     /// The `.exdc` network. Its nets go with this model's by name.
     pub dont_cares: Option<Box<Model>>,
-    pub machine: Option<Machine>,
+    pub state_table: Option<StateTable>,
 }
 
 impl Model {
@@ -220,7 +220,7 @@ impl Model {
     /// The nets that are read but are no input or clock and have no driver, each with the first
     /// place that reads it.
     pub fn undriven(&self) -> Vec<(Net, Place)> {
-        if self.is_black_box || (self.machine.is_some() && !self.has_logic()) {
+        if self.is_black_box || (self.state_table.is_some() && !self.has_logic()) {
             return Vec::new();
         }
         let mut is_known = self.marks(

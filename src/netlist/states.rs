@@ -14,20 +14,22 @@ impl Netlist {
         let flat = &self.flat;
         let mut names = HashMap::new();
         let mut coded = Vec::new();
-        if let Some(machine) = &flat.machine {
+        if let Some(state_table) = &flat.state_table {
             let place = |name: &String| {
                 flat.latches
                     .iter()
                     .position(|latch| flat.nets.name(latch.output) == name)
             };
-            coded = machine.latch_order.iter().filter_map(place).collect();
-            let codes = machine
+            coded = state_table.latch_order.iter().filter_map(place).collect();
+            let codes = state_table
                 .states
                 .all()
-                .zip(&machine.codes)
+                .zip(&state_table.codes)
                 .filter(|_| coded.len() == flat.latches.len());
             names.extend(
-                codes.filter_map(|(state, code)| Some((code.clone()?, machine.states.name(state)))),
+                codes.filter_map(|(state, code)| {
+                    Some((code.clone()?, state_table.states.name(state)))
+                }),
             );
         }
         let meter = &mut self.meter("listing states");

@@ -160,9 +160,12 @@ impl Netlist {
                 .into_iter()
                 .map(|(at, count)| (self.models[at].name.clone(), count))
                 .collect(),
-            states: model.machine.as_ref().map_or(Vec::new(), |machine| {
-                machine.states.names(machine.states.all())
-            }),
+            states: model
+                .state_table
+                .as_ref()
+                .map_or(Vec::new(), |state_table| {
+                    state_table.states.names(state_table.states.all())
+                }),
             black_box: model.is_black_box,
         }
     }

@@ -345,7 +345,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn state_table(&mut self, words: &[Word], place: Place) {
-        if self.model(place).machine.is_some() {
+        if self.model(place).state_table.is_some() {
             self.problems
                 .syntax(place, "a model can have only one state table");
         }
@@ -357,16 +357,16 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn state_codes(&mut self, head: &str, words: &[Word], place: Place) {
-        let outcome = match (&mut self.model(place).machine, words) {
+        let outcome = match (&mut self.model(place).state_table, words) {
             (None, _) => Err(Error::new(
                 Code::Syntax,
                 format!("`{head}` must follow a state table"),
             )),
-            (Some(machine), _) if head == ".latch_order" => {
-                machine.latch_order = words.iter().map(|word| word.text.into()).collect();
+            (Some(state_table), _) if head == ".latch_order" => {
+                state_table.latch_order = words.iter().map(|word| word.text.into()).collect();
                 Ok(())
             }
-            (Some(machine), [state, code]) => machine.set_code(state.text, code.text),
+            (Some(state_table), [state, code]) => state_table.set_code(state.text, code.text),
             _ => Err(Error::new(
                 Code::Syntax,
                 "`.code` needs a state and its bits",

@@ -3,9 +3,9 @@
 use super::words::{Word, joined};
 use crate::base::{Code, Error, counted, excerpt};
 use crate::netlist::{
-    machine::{Machine, Transition},
     model::{Model, Place},
     problems::Problems,
+    state_table::{StateTable, Transition},
 };
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 
@@ -21,7 +21,7 @@ type Labels = (Vec<String>, Place);
 type Claim = Option<(usize, Place)>;
 
 pub struct KissReader {
-    machine: Machine,
+    state_table: StateTable,
     /// What `.i` and `.o` say or, without them, the first labels or row.
     widths: [Claim; 2],
     /// What `.s` says.
@@ -38,9 +38,9 @@ impl KissReader {
 
     pub fn new(place: Place) -> Self {
         Self {
-            machine: Machine {
+            state_table: StateTable {
                 place,
-                ..Machine::default()
+                ..StateTable::default()
             },
             widths: [None; 2],
             states: None,
@@ -74,7 +74,7 @@ impl KissReader {
             Ok(width) => width > MAX_WIDTH,
             Err(_) => text.bytes().all(|byte| byte.is_ascii_digit()),
         };
-        if !self.machine.rows.is_empty() {
+        if !self.state_table.rows.is_empty() {
             problems.syntax(place, "`.i` and `.o` go before the rows");
         } else if matches!(words, [_, count] if is_too_wide(count.text)) {
             let message =
@@ -126,10 +126,10 @@ impl KissReader {
         let outputs = cells(output, outputs, "output");
         let [from, to] = [from, to].map(|word| match word.text {
             "*" | "ANY" | "-" => None,
-            state => Some(self.machine.states.intern(state)),
+            state => Some(self.state_table.states.intern(state)),
         });
         if let (Some(inputs), Some(outputs)) = (inputs, outputs) {
-            self.machine.rows.push(Transition {
+            self.state_table.rows.push(Transition {
                 inputs,
                 from,
                 to,
@@ -140,15 +140,15 @@ impl KissReader {
     }
 
     pub fn place(&self) -> Place {
-        self.machine.place
+        self.state_table.place
     }
 
     /// Gives a model the table, and the table's ports if it declares none.
     pub fn finish(mut self, model: &mut Model, problems: &mut Problems) {
         self.label_ports(model, problems);
-        let machine = self.into_machine(problems);
-        machine.name_ports(model);
-        model.machine = Some(machine);
+        let state_table = self.into_state_table(problems);
+        state_table.name_ports(model);
+        model.state_table = Some(state_table);
     }
 
     fn label_ports(&mut self, model: &mut Model, problems: &mut Problems) {
@@ -177,39 +177,39 @@ impl KissReader {
         }
     }
 
-    fn into_machine(self, problems: &mut Problems) -> Machine {
-        let mut machine = self.machine;
-        [machine.inputs, machine.outputs] =
+    fn into_state_table(self, problems: &mut Problems) -> StateTable {
+        let mut state_table = self.state_table;
+        [state_table.inputs, state_table.outputs] =
             self.widths.map(|claim| claim.map_or(0, |(width, _)| width));
         if let Some((claimed, place)) = self.states
-            && claimed != machine.states.len()
+            && claimed != state_table.states.len()
         {
             let message = format!(
                 "`.s` says {claimed}, but the rows have {}",
-                counted(machine.states.len(), "state")
+                counted(state_table.states.len(), "state")
             );
             problems.warn(place, Code::Irregular, message);
         }
         if let Some((claimed, place)) = self.rows
-            && claimed != machine.rows.len()
+            && claimed != state_table.rows.len()
         {
             let message = format!(
                 "`.p` says {claimed}, but the table has {}",
-                counted(machine.rows.len(), "row")
+                counted(state_table.rows.len(), "row")
             );
             problems.warn(place, Code::Irregular, message);
         }
-        machine.reset = machine.states.all().next();
+        state_table.reset = state_table.states.all().next();
         if let Some((name, place)) = self.reset {
-            match machine.state(&name) {
-                Ok(state) => machine.reset = Some(state),
+            match state_table.state(&name) {
+                Ok(state) => state_table.reset = Some(state),
                 Err(error) => problems.missing(place, &name, error),
             }
-        } else if machine.reset.is_none() {
+        } else if state_table.reset.is_none() {
             let error = Error::new(Code::Syntax, "the state table has no state");
-            problems.error_unless_any(machine.place, error);
+            problems.error_unless_any(state_table.place, error);
         }
-        machine
+        state_table
     }
 }
 

@@ -3,9 +3,9 @@
 use crate::base::{Warning, blank_free, renaming_warning};
 use crate::netlist::{
     design::Netlist,
-    machine::Machine,
     model::{Instance, Latch, Model, Origin, Pin},
     nets::{Net, Nets},
+    state_table::StateTable,
     table::{LogicTable, Source},
 };
 use alloc::{format, string::String, vec, vec::Vec};
@@ -215,10 +215,10 @@ impl Writer<'_> {
         for latch in latches {
             self.latch(latch);
         }
-        if let Some(machine) = &model.machine
+        if let Some(state_table) = &model.state_table
             && (self.is_extended || !model.has_logic())
         {
-            self.machine(machine);
+            self.state_table(state_table);
         }
         for table in &model.tables {
             // ABC fails on a constant that has inputs.
@@ -274,17 +274,17 @@ impl Writer<'_> {
         }
     }
 
-    fn machine(&mut self, machine: &Machine) {
-        let state = |state: Option<Net>| state.map_or("*", |state| machine.states.name(state));
+    fn state_table(&mut self, state_table: &StateTable) {
+        let state = |state: Option<Net>| state.map_or("*", |state| state_table.states.name(state));
         self.text += &format!(
             ".start_kiss\n.i {}\n.o {}\n.p {}\n.s {}\n.r {}\n",
-            machine.inputs,
-            machine.outputs,
-            machine.rows.len(),
-            machine.states.len(),
-            state(machine.reset)
+            state_table.inputs,
+            state_table.outputs,
+            state_table.rows.len(),
+            state_table.states.len(),
+            state(state_table.reset)
         );
-        for row in &machine.rows {
+        for row in &state_table.rows {
             let [inputs, outputs] =
                 [&row.inputs, &row.outputs].map(|cells| String::from_utf8_lossy(cells));
             self.text.extend([
@@ -293,16 +293,16 @@ impl Writer<'_> {
             ]);
         }
         self.text += ".end_kiss\n";
-        if !machine.latch_order.is_empty() {
+        if !state_table.latch_order.is_empty() {
             line(
                 &mut self.text,
                 ".latch_order",
-                &mut machine.latch_order.iter().map(String::as_str),
+                &mut state_table.latch_order.iter().map(String::as_str),
             );
         }
-        for (state, code) in machine.states.all().zip(&machine.codes) {
+        for (state, code) in state_table.states.all().zip(&state_table.codes) {
             if let Some(code) = code {
-                self.text += &format!(".code {} {code}\n", machine.states.name(state));
+                self.text += &format!(".code {} {code}\n", state_table.states.name(state));
             }
         }
     }

@@ -13,6 +13,7 @@ use hashbrown::HashMap;
 keywords! {
     /// A way to give states their codes. States are numbered as they appear, with the reset state
     /// first.
+    #[cfg_attr(feature = "typescript", ts(rename = "StateEncoding"))]
     pub enum Encoding: "encoding" {
         /// The table's `.code` lines if each state has one, and otherwise binary.
         Given = "given",
@@ -39,7 +40,7 @@ pub(crate) struct Transition {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Machine {
+pub(crate) struct StateTable {
     pub place: Place,
     pub inputs: usize,
     pub outputs: usize,
@@ -51,7 +52,7 @@ pub(crate) struct Machine {
     pub latch_order: Vec<String>,
 }
 
-impl Machine {
+impl StateTable {
     pub fn state(&self, name: &str) -> Result<State> {
         self.states.find(name).ok_or_else(|| {
             Error::new(
@@ -316,7 +317,7 @@ impl Machine {
         let latch_order = logic
             .nets
             .names(logic.latches.iter().map(|latch| latch.output));
-        logic.machine = Some(Self {
+        logic.state_table = Some(Self {
             codes: codes.into_iter().map(Some).collect(),
             latch_order,
             ..self.clone()
