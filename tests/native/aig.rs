@@ -23,6 +23,8 @@ pub struct Aig {
     pub constraints: Vec<Literal>,
     pub justice: Vec<Vec<Literal>>,
     pub fairness: Vec<Literal>,
+    /// The lines of the symbol table.
+    pub symbols: Vec<String>,
 }
 
 /// The values of all variables at one step.
@@ -112,41 +114,7 @@ impl Aig {
     }
 
     pub fn text(&self) -> String {
-        let counts = [
-            self.variables(),
-            self.inputs,
-            self.latches.len(),
-            self.outputs.len(),
-            self.ands.len(),
-            self.bad.len(),
-            self.constraints.len(),
-            self.justice.len(),
-            self.fairness.len(),
-        ];
-        let mut lines = vec![counts.to_vec()];
-        lines.extend((1..=self.inputs).map(|variable| vec![2 * variable]));
-        for (at, &(next, initial)) in self.latches.iter().enumerate() {
-            let state = self.latch(at);
-            lines.push(vec![state, next, initial.map_or(state, usize::from)]);
-        }
-        let sizes = self.justice.iter().map(Vec::len).collect();
-        let justice = self.justice.concat();
-        let lists = [
-            &self.outputs,
-            &self.bad,
-            &self.constraints,
-            &sizes,
-            &justice,
-            &self.fairness,
-        ];
-        lines.extend(lists.into_iter().flatten().map(|&number| vec![number]));
-        for (at, &[a, b]) in self.ands.iter().enumerate() {
-            lines.push(vec![self.latch(self.latches.len() + at), a, b]);
-        }
-        let line = |numbers: &Vec<usize>| {
-            Vec::from_iter(numbers.iter().map(usize::to_string)).join(" ") + "\n"
-        };
-        format!("aag {}", String::from_iter(lines.iter().map(line)))
+        String::from_utf8(self.write(false)).unwrap()
     }
 
     pub fn netlist(&self) -> Netlist {

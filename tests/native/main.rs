@@ -5,7 +5,7 @@
 
 mod add;
 mod aig;
-mod aigs;
+mod aig_files;
 mod answers;
 mod approximation;
 mod assertions;

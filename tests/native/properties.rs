@@ -1,6 +1,6 @@
 //! A circuit's bad states, constraints, justice and fairness are read, kept and written.
 
-use crate::aigs::Aig;
+use crate::aig::Aig;
 use crate::designs::{text, vectors};
 use crate::world::seeded;
 use cofactor::base::{Code, Random, Warning};
@@ -41,7 +41,7 @@ proptest! {
     #[test]
     fn every_form_of_a_circuit_is_written_with_its_properties(seed: u64, is_binary: bool) {
         let random = &mut Random::new(seed);
-        let aig = Aig::random(random);
+        let aig = Aig::random_file(random);
         let steps = vectors(random, aig.inputs, 24);
         let netlist = Netlist::read(aig.write(is_binary), &ReadOptions::default())?;
         let forms = [
@@ -67,7 +67,7 @@ proptest! {
     #[test]
     fn bad_states_are_the_last_outputs(seed: u64) {
         let random = &mut Random::new(seed);
-        let aig = Aig::random(random);
+        let aig = Aig::random_file(random);
         let steps = vectors(random, aig.inputs, 24);
         let wanted: Vec<String> = aig
             .run(&steps, false)
@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn sampled_properties_agree_before_each_edge(seed: u64) {
         let random = &mut Random::new(seed);
-        let aig = Aig::random(random);
+        let aig = Aig::random_file(random);
         prop_assume!(!aig.latches.is_empty());
         let cycles = vectors(random, aig.inputs, 12);
         let sampled = Netlist::read(aig.write(false), &ReadOptions::default())?.sample_clocks()?;
@@ -98,7 +98,7 @@ proptest! {
     #[test]
     fn an_instance_brings_its_properties(seed: u64) {
         let random = &mut Random::new(seed);
-        let aig = Aig::random(random);
+        let aig = Aig::random_file(random);
         let steps = vectors(random, aig.inputs, 24);
         let part = Netlist::read(aig.write(true), &ReadOptions::default())?;
         let outputs = &part.outputs()[..aig.outputs.len()];
@@ -120,7 +120,7 @@ proptest! {
     #[test]
     fn a_damaged_file_gives_a_located_error_or_a_sound_circuit(seed: u64, is_binary: bool) {
         let random = &mut Random::new(seed);
-        let whole = Aig::random(random).write(is_binary);
+        let whole = Aig::random_file(random).write(is_binary);
         for _ in 0..20 {
             let mut bytes = whole.clone();
             // The header and the properties are near the start.
