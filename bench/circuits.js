@@ -80,9 +80,9 @@ export function simulation({ blif, image, rounds }) {
   const [cycles, text = ""] = outcome.split(" ");
   const title = `The ZPU prints ${JSON.stringify(Buffer.from(text, "hex").toString())} in ${cycles} cycles`;
   printTable(title, ["Simulator", "Seconds", "Time / compiled wasm", "The same, first run"], rows);
-  return runs.map(([own = [], , peer = []]) => {
+  return runs.map(([ours = [], , peer = []]) => {
     const middle = (/** @type {string[][]} */ lines) => median(lines.map(([time]) => Number(time)));
-    return middle(peer) / middle(own);
+    return middle(peer) / middle(ours);
   });
 }
 
@@ -105,19 +105,19 @@ export function netlistBdds({ blif, rounds, only }) {
     console.error(`${name} ...`);
     const text = netlist.write("blif");
     const theirs = [...cudd, written("program.txt", tables(text))];
-    const ours = [process.execPath, "bench/netlist_wasm.js", written("flat.blif", text)];
+    const command = [process.execPath, "bench/netlist_wasm.js", written("flat.blif", text)];
     if (JSON.parse(answer(theirs)).seconds < LEAST_SECONDS) return [];
     /** @type {{ seconds: number, shared: number }[][]} */
     const runs = Array.from({ length: rounds }, () =>
-      [ours, theirs].map((command) => JSON.parse(answer(command))),
+      [command, theirs].map((program) => JSON.parse(answer(program))),
     );
     const [nodes, other] = new Set(runs.flat().map(({ shared }) => shared));
     if (other) fail(`${name}: ${nodes} nodes, and ${other}`);
-    const [own = 0, peer = 0] = [0, 1].map((at) =>
+    const [ours = 0, peer = 0] = [0, 1].map((at) =>
       median(runs.map((round) => round[at]?.seconds ?? NaN)),
     );
     return [
-      { row: [name, nodes ?? 0, own.toFixed(3), (peer / own).toFixed(2)], ratio: peer / own },
+      { row: [name, nodes ?? 0, ours.toFixed(3), (peer / ours).toFixed(2)], ratio: peer / ours },
     ];
   });
   const mean = ["Geometric mean", "", "", summary(results.map(({ ratio }) => ratio))];

@@ -44,8 +44,11 @@ function measure(workloads, packages, { rounds, only }) {
       JSON.parse(output([...commands[who], file]) ?? fail(`${who} failed on ${name}`));
     const runs = Array.from({ length: rounds }, () => packages.map(once));
     const of = (/** @type {Package} */ who) => {
-      const own = runs.map((round) => /** @type {Run} */ (round[packages.indexOf(who)]));
-      return { .../** @type {Run} */ (own[0]), seconds: median(own.map((run) => run.seconds)) };
+      const rounds = runs.map((round) => /** @type {Run} */ (round[packages.indexOf(who)]));
+      return {
+        .../** @type {Run} */ (rounds[0]),
+        seconds: median(rounds.map((run) => run.seconds)),
+      };
     };
     return { name, of };
   });

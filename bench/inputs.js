@@ -126,7 +126,7 @@ export const readers = {
     make: (n) => each(n, (at) => at & 1),
     job: (file) =>
       lent(Netlist.read(inverters(2)), (netlist) =>
-        lent(netlist.simulator(), (own) => own.run(file)),
+        lent(netlist.simulator(), (simulator) => simulator.run(file)),
       ),
   },
   DDDMP: { unit: "minterms", size: 5000, make: stored("toDddmp"), job: loaded },

@@ -71,14 +71,18 @@ function theirs(nusmv, file, flags, input) {
 
 /**
  * @param {string} title
- * @param {{ name: string, own: number, peer: number }[]} results
+ * @param {{ name: string, cofactor: number, peer: number }[]} results
  * @param {number} least the rows of a peer that is quicker than this are not listed
  */
 function compared(title, results, least) {
   const ratios = (/** @type {typeof results} */ some) =>
-    summary(some.map(({ own, peer }) => peer / own));
+    summary(some.map(({ cofactor, peer }) => peer / cofactor));
   const long = results.filter(({ peer }) => peer >= least);
-  const rows = long.map(({ name, own, peer }) => [name, own.toFixed(3), (peer / own).toFixed(2)]);
+  const rows = long.map(({ name, cofactor, peer }) => [
+    name,
+    cofactor.toFixed(3),
+    (peer / cofactor).toFixed(2),
+  ]);
   rows.push([`Geometric mean of these ${long.length}`, "", ratios(long)]);
   if (long.length < results.length)
     rows.push([`Geometric mean of all ${results.length}`, "", ratios(results)]);
@@ -94,19 +98,20 @@ export function models(settings) {
   const results = heavy.map(({ name, file, flags }) => {
     console.error(`${name} ...`);
     const runs = Array.from({ length: rounds }, () => {
-      const [own, peer] = [ours("bdd", file), theirs(nusmv, file, flags.split(" "))];
+      const [cofactor, peer] = [ours("bdd", file), theirs(nusmv, file, flags.split(" "))];
       const agree =
-        own.refuted === peer.refuted && Math.abs(Number(own.reachable) / peer.reachable - 1) < 1e-5;
-      return agree ? { own, peer } : fail(`${name}: the answers differ`);
+        cofactor.refuted === peer.refuted &&
+        Math.abs(Number(cofactor.reachable) / peer.reachable - 1) < 1e-5;
+      return agree ? { cofactor, peer } : fail(`${name}: the answers differ`);
     });
     return {
       name,
-      own: median(runs.map(({ own }) => own.seconds)),
+      cofactor: median(runs.map(({ cofactor }) => cofactor.seconds)),
       peer: median(runs.map(({ peer }) => peer.seconds)),
     };
   });
   compared("Reachable states and all properties, with BDDs", results, 0);
-  return results.map(({ own, peer }) => peer / own);
+  return results.map(({ cofactor, peer }) => peer / cofactor);
 }
 
 /** @param {Settings} settings */
@@ -117,7 +122,7 @@ export function smallModels(settings) {
     Array.from({ length: settings.rounds }, () => ours("bdd", file, "twice")),
   );
   const rows = /** @type {const} */ (["seconds", "again"]).map((key) => {
-    const times = runs.map((own) => 1000 * median(own.map((run) => run[key])));
+    const times = runs.map((rounds) => 1000 * median(rounds.map((run) => run[key])));
     const slowest = Math.max(...times);
     const over = times.filter((time) => time > 100).length;
     const call = key === "again" ? "Second" : "First after import";
@@ -148,17 +153,22 @@ export function bounded(settings) {
   const results = linear.map(({ name, file }) => {
     console.error(`${name} ...`);
     const runs = Array.from({ length: rounds }, () => ({
-      own: ours("bmc", file),
+      cofactor: ours("bmc", file),
       peer: theirs(nusmv, file, ["-int"], script),
     }));
-    const differ = runs.some(({ own, peer }) => !peer.isStopped && own.refuted !== peer.refuted);
+    const differ = runs.some(
+      ({ cofactor, peer }) => !peer.isStopped && cofactor.refuted !== peer.refuted,
+    );
     const mark = runs.some(({ peer }) => peer.isStopped)
       ? " (NuSMV stopped)"
       : differ
         ? " (answers differ)"
         : "";
-    const [own, peer] = [runs.map((run) => run.own.seconds), runs.map((run) => run.peer.seconds)];
-    return { name: name + mark, own: median(own), peer: median(peer) };
+    const [cofactor, peer] = [
+      runs.map((run) => run.cofactor.seconds),
+      runs.map((run) => run.peer.seconds),
+    ];
+    return { name: name + mark, cofactor: median(cofactor), peer: median(peer) };
   });
   compared("Bounded search to 25 steps", results, 0.5);
 }

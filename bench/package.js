@@ -45,7 +45,7 @@ async function inPage(browser, expression) {
 export async function chromium({ rounds, only }) {
   const browser = await launchChromium();
   const results = [];
-  for (const name of Object.keys(jobs).filter((own) => own.includes(only))) {
+  for (const name of Object.keys(jobs).filter((job) => job.includes(only))) {
     const runs = [];
     while (runs.length < rounds) {
       const call = `.then(({ timed }) => timed("${name}"))`;

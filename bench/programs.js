@@ -164,9 +164,11 @@ export function randomClauses(variables, sift = false) {
   let state = 1;
   const below = (/** @type {number} */ bound) => (state = (state * 48271) % 2147483647) % bound;
   const results = range(12).map(() => {
-    const own = range(26).map(() => below(variables));
+    const chosen = range(26).map(() => below(variables));
     const literal = () =>
-      (below(2) ? (/** @type {number} */ f) => f : p.not)(p.variable(own[below(own.length)] ?? 0));
+      (below(2) ? (/** @type {number} */ f) => f : p.not)(
+        p.variable(chosen[below(chosen.length)] ?? 0),
+      );
     return range(30).reduce(
       (f) => p.and(f, p.or(p.or(literal(), literal()), literal())),
       p.step("true"),

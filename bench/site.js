@@ -78,7 +78,7 @@ export async function site() {
     return [
       name,
       ...[median(times), sorted[Math.floor(0.95 * times.length)] ?? 0, sorted.at(-1) ?? 0].map(
-        (own) => own.toFixed(0),
+        (time) => time.toFixed(0),
       ),
     ];
   });

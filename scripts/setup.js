@@ -87,18 +87,20 @@ function wasmLibraries(env) {
  */
 export function wasmTarget() {
   rust();
-  const own = { CARGO_TARGET_DIR: join(root, "target") };
+  const installed = { CARGO_TARGET_DIR: join(root, "target") };
   const debian = {
     PATH: `/usr/bin${delimiter}${process.env.PATH}`,
     CARGO_TARGET_DIR: join(root, "target/debian"),
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
   };
   const hasDebian = () => which("wasm-ld-22") !== undefined && existsSync(wasmLibraries(debian));
-  if (existsSync(wasmLibraries(own)) && wasmLibraries(own) !== wasmLibraries(debian)) return own;
+  if (existsSync(wasmLibraries(installed)) && wasmLibraries(installed) !== wasmLibraries(debian))
+    return installed;
   if (hasDebian()) return debian;
-  if (existsSync(wasmLibraries(own))) return own;
+  if (existsSync(wasmLibraries(installed))) return installed;
   announce(`Rust's ${WASM} target`);
-  if (attempt(["rustup", "target", "add", WASM]) && existsSync(wasmLibraries(own))) return own;
+  if (attempt(["rustup", "target", "add", WASM]) && existsSync(wasmLibraries(installed)))
+    return installed;
   buildWasmLibraries(debian);
   return debian;
 }

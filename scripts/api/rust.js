@@ -44,14 +44,14 @@ export function record() {
       page(file).split(
         /<h2 id="(?:synthetic-implementations|blanket-implementations|implementors)"/,
       )[0] ?? "";
-    const [own = "", traits = ""] = html.split('<h2 id="trait-implementations"');
+    const [inherent = "", traits = ""] = html.split('<h2 id="trait-implementations"');
     const parts = [
-      ...all(own, /<pre class="rust item-decl">(.*?)<\/pre>/gs).map((head) =>
+      ...all(inherent, /<pre class="rust item-decl">(.*?)<\/pre>/gs).map((head) =>
         head.replace(/ ?\{.*/, ""),
       ),
-      ...all(own, /<span id="structfield\.[^"]*".*?<code>(.*?)<\/code>/gs),
+      ...all(inherent, /<span id="structfield\.[^"]*".*?<code>(.*?)<\/code>/gs),
       ...all(
-        own,
+        inherent,
         /<section id="(?:variant|method|tymethod|associated\w+)\.[^"]*".*?class="code-header">(.*?)<\/h/gs,
       ),
       ...all(traits, /<h3 class="code-header">(.*?)<\/h3>/gs).filter(

@@ -36,11 +36,11 @@ pub(super) fn nearest<'a>(
         let (mut older, mut old, mut before) = (Vec::new(), Vec::from_iter(0..=wanted.len()), None);
         for c in candidate.chars().flat_map(char::to_lowercase) {
             let mut row = Vec::from([old[0] + 1]);
-            for (at, &own) in wanted.iter().enumerate() {
-                let least = (old[at] + usize::from(own != c))
+            for (at, &letter) in wanted.iter().enumerate() {
+                let least = (old[at] + usize::from(letter != c))
                     .min(row[at] + 1)
                     .min(old[at + 1] + 1);
-                let is_swap = at > 0 && wanted[at - 1] == c && before == Some(own);
+                let is_swap = at > 0 && wanted[at - 1] == c && before == Some(letter);
                 row.push(if is_swap {
                     least.min(older[at - 1] + 1)
                 } else {
