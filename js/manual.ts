@@ -1,8 +1,8 @@
 // The entry for those who load the WebAssembly module themselves. It has no `await` at the top, and
 // reads no file.
 
-import type { WasmSource } from "./core.js";
-import { core } from "./whole.js";
+import type { WasmSource } from "./base/core.js";
+import { core } from "./base/whole.js";
 
 export * from "./api.js";
 export type { WasmSource };

@@ -24,6 +24,18 @@ function commandLine() {
   ];
 }
 
+/**
+ * Whether a line is of an option that is still there, and takes all of those words and more.
+ * @param {string} line
+ * @param {string[]} present
+ */
+function isWidened(line, present) {
+  const [, option, words] = /^(.*\?: )("[\w-]+"(?: \| "[\w-]+")*)$/.exec(line) ?? [];
+  if (!option || !words) return false;
+  const taken = present.find((other) => other.startsWith(option))?.slice(option.length);
+  return words.split(" | ").every((word) => taken?.split(" | ").includes(word));
+}
+
 const isCheck = process.argv.includes("--check");
 const read = (/** @type {string} */ file) =>
   existsSync(join(root, file)) ? readFileSync(join(root, file), "utf8") : "";
@@ -35,12 +47,11 @@ const records = {
 };
 const files = new Map([["docs/api.md", reference(items)]]);
 const gone = Object.entries(records).flatMap(([name, lines]) => {
-  const [file, present] = [`tests/api/${name}.txt`, new Set(lines)];
+  const file = `tests/api/${name}.txt`;
+  const recorded = read(file).split("\n").filter(Boolean);
+  const present = new Set([...lines, ...recorded.filter((line) => isWidened(line, lines))]);
   files.set(file, `${[...present].sort().join("\n")}\n`);
-  return read(file)
-    .split("\n")
-    .filter((line) => line && !present.has(line))
-    .map((line) => `${file}: ${line}`);
+  return recorded.filter((line) => !present.has(line)).map((line) => `${file}: ${line}`);
 });
 if (gone.length) {
   fail(

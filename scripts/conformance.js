@@ -17,6 +17,7 @@ const SUITES = [
   "smv-bmc",
   "cases-reading",
   "cases-verdicts",
+  "cases-properties",
 ];
 
 const judge = join(root, "../shared/tools/conformance");

@@ -14,6 +14,7 @@ const SOURCES = [
   "Cargo.lock",
   "tsconfig.base.json",
   "scripts/pkg.js",
+  "scripts/speed.js",
   "scripts/wasm.js",
 ];
 

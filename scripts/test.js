@@ -22,6 +22,7 @@ function nodeTests(folder) {
 
 /** @type {Record<string, () => void>} */
 const stages = {
+  types: () => run([process.execPath, "scripts/types.js", "--check"]),
   native() {
     rust();
     run(["cargo", "test", "--locked"]);

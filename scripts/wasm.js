@@ -4,18 +4,7 @@ import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { WASM, cargoHome, wasmBindgen, wasmTarget } from "./setup.js";
 import { fail, nodeTool, root, run } from "./shell.js";
-
-/**
- * The modules that have the inner loops. A function whose name, with its type arguments, mentions
- * one of these is compiled for speed, and all others for size.
- */
-const HOT = [
-  /\bbatsat::/,
-  /::dd::(arena|cache|marks|store|reorder::layers)::/,
-  /::cover::(packed|index|cofactors|exact|heuristic|covering)::/,
-  /::circuit::(gates::Gates|cone|sat)\b/,
-  /::netlist::simulate::program::/,
-];
+import { speedPatterns } from "./speed.js";
 
 /**
  * Stable Rust has one optimization level for a whole crate, but LLVM takes a table of attributes by
@@ -26,9 +15,10 @@ function sizeAttributes(unoptimized) {
   const functions = [
     ...unoptimized.matchAll(/^; (.*)\n(?:; Function Attrs: .*\n)?define .*?@(\w+)\(/gm),
   ];
-  const unused = HOT.find((pattern) => !functions.some(([, name = ""]) => pattern.test(name)));
+  const patterns = speedPatterns();
+  const unused = patterns.find((pattern) => !functions.some(([, name = ""]) => pattern.test(name)));
   if (unused) fail(`no function matches ${unused}`);
-  const cold = functions.filter(([, name = ""]) => !HOT.some((pattern) => pattern.test(name)));
+  const cold = functions.filter(([, name = ""]) => !patterns.some((pattern) => pattern.test(name)));
   return cold.map(([, , symbol]) => `${symbol},minsize\n${symbol},optsize\n`).join("");
 }
 

@@ -100,6 +100,22 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 //!
+//! ## Run a whole job
+//!
+//! Each command of the command line is a function in [`jobs`]. It works out what kind of input it
+//! has, reads it, does the work under one budget, and gives a result with all warnings.
+//!
+//! ```
+//! use cofactor::jobs::{self, Request};
+//! use cofactor::system::Answer;
+//!
+//! // An AIGER file: a latch follows its input, and must never be 1.
+//! let request = Request::new("aag 2 1 1 0 0 1\n2\n4 2\n4\n").file("alarm.aag");
+//! let checked = jobs::check(&request, &Default::default(), &Default::default())?;
+//! assert_eq!(checked.specs[0].result, Answer::False);
+//! # Ok::<(), cofactor::Error>(())
+//! ```
+//!
 //! # Errors and warnings
 //!
 //! There is one [`Error`] type. Match on its [`Code`](base::Code), which is stable; its message is
@@ -164,8 +180,10 @@
 //! | [`system`] | Transition systems, the engines that check them, verdicts and traces |
 //! | [`netlist`] | Circuits with their properties: files, simulation, equivalence |
 //! | [`smv`] | Models in NuSMV's language |
+//! | [`format`](mod@format) | Which kind of file an input is |
 //! | [`draw`] | Diagrams, Karnaugh maps, gates and states as SVG, DOT or TikZ |
 //! | [`shell`] | NuSMV's interactive commands |
+//! | [`jobs`] | Each whole job: a request in, a result out |
 //!
 //! The folder `examples` has whole programs: try `cargo run --example queens`.
 
@@ -182,6 +200,8 @@ pub mod cover;
 pub mod dd;
 pub mod draw;
 pub mod expr;
+pub mod format;
+pub mod jobs;
 pub mod netlist;
 mod sat;
 pub mod shell;
@@ -197,6 +217,9 @@ pub use netlist::Netlist;
 #[doc(no_inline)]
 pub use num_bigint::{BigInt, BigUint};
 pub use smv::Model;
+#[cfg(feature = "typescript")]
+#[doc(hidden)]
+pub use wasm::typescript::describe as describe_in_typescript;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

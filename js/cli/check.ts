@@ -9,7 +9,9 @@ import {
   type PropertyKind,
   type Spec,
 } from "../node.js";
-import type { Answer, Call, Command } from "./command.js";
+import type { Call } from "./call.js";
+import type { Answer, Command } from "./command.js";
+import { number, settings, toggle, toggleOff, word } from "./flags.js";
 import { ignoreUnusedTraceFormat, modelFlags, readModel, traceFlags, traceText } from "./models.js";
 import { counted } from "./print.js";
 import { type Source, blaming } from "./sources.js";
@@ -42,16 +44,33 @@ function addProperties(call: Call, model: Model): Added[] {
   );
 }
 
-function checkOptions(call: Call): CheckOptions {
-  const loops = call.string("loops");
-  return {
-    engine: call.string("engine"),
-    bound: call.number("bound"),
-    loops: /^-?\d+$/.test(loops ?? "") ? Number(loops) : (loops as CheckOptions["loops"]),
-    strategy: call.string("strategy"),
-    coneOfInfluence: !call.has("whole-model"),
-  };
-}
+const checking = settings<CheckOptions>({
+  engine: word(
+    "engine",
+    "ENGINE",
+    "bdd, bmc, induction, simulation, correspondence or sweeping (bdd)",
+  ),
+  bound: number("bound", "K", "the most steps that a bounded engine tries (10)"),
+  onlyBound: toggle("only-bound", "let it try only paths of just that many steps"),
+  loops: {
+    flags: {
+      loops: {
+        value: "WHICH",
+        help: "the lassos that bmc and induction try: all, none, or those from one state",
+      },
+    },
+    read(call) {
+      const loops = call.string<"all" | "none">("loops");
+      return /^-?\d+$/.test(loops ?? "") ? Number(loops) : loops;
+    },
+  },
+  strategy: word(
+    "strategy",
+    "WAY",
+    "how BDDs search for a broken invariant: forward, backward or both",
+  ),
+  coneOfInfluence: toggleOff("whole-model", "keep the variables that cannot bear on a property"),
+});
 
 /** Warns of the flags that the engine, or these kinds of property, have no use for. */
 function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
@@ -62,9 +81,14 @@ function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
     if (!call.has("write-order")) call.ignore(["order"], reason);
   } else {
     call.ignore(
-      ["bound", "loops"],
+      ["bound", "only-bound", "loops"],
       "on the BDD engine, which has no bound: add --engine bmc or --engine induction",
     );
+  }
+  if (!call.has("dimacs")) {
+    const reason = `with --engine ${engine}`;
+    if (engine === "correspondence") call.ignore(["bound", "only-bound"], reason);
+    if (engine !== "bmc" && engine !== "induction") call.ignore(["loops"], reason);
   }
   if (!kinds.includes("invar")) call.ignore(["strategy"], "where no invariant is checked");
   if (!kinds.includes("ltl") && !kinds.includes("psl"))
@@ -73,7 +97,9 @@ function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
 
 function writeProblem(call: Call, model: Model, added: Added[]): Answer {
   const index = added[0]?.index ?? 0;
-  const { dimacs, variables, clauses } = model.toCnf(index, checkOptions(call));
+  const assumed = model.assumeProperties();
+  const warnings = assumed ? [...model.warnings, assumed] : model.warnings;
+  const { dimacs, variables, clauses } = model.toCnf(index, checking.read(call));
   call.write("dimacs", () => dimacs);
   call.write("write-order", () => model.write("order"));
   ignoreOtherEngines(call, [(model.properties[index] as Property).kind]);
@@ -84,37 +110,15 @@ function writeProblem(call: Call, model: Model, added: Added[]): Answer {
     call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
   const text = (): string =>
     `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
-  return { data: { variables, clauses: clauses.length, warnings: model.warnings }, text };
+  return { data: { variables, clauses: clauses.length, warnings }, text };
 }
 
-/**
- * Checks some properties as `checkAll` does all: once one is decided, a limit leaves others
- * undecided.
- */
-function checkSome(model: Model, added: Added[], options: CheckOptions): Checked {
-  let limit: CofactorError | undefined;
-  const specs = added.map(({ index }): Spec => {
-    try {
-      return model.check(index, options);
-    } catch (error) {
-      if (!(error instanceof CofactorError && error.isLimit)) throw error;
-      limit = error;
-      const property = model.properties[index] as Property;
-      const message = `\`${property.text}\` is undecided: ${error.message}`;
-      const warnings = [{ code: error.code, message, line: 1, column: 1, alternative: null }];
-      return {
-        ...property,
-        result: null,
-        trace: null,
-        vacuous: false,
-        reason: error.message,
-        warnings,
-      };
-    }
-  });
-  if (limit && specs.every(({ result }) => result === null)) throw limit;
+/** Checks the properties that flags have given. A warning about one lies in the flag's text. */
+function checkAdded(model: Model, added: Added[], options: CheckOptions): Checked {
+  const indices = added.map(({ index }) => index);
+  const { specs } = model.checkSome(indices, options);
   const warnings = specs.flatMap((spec, at) =>
-    spec.warnings.map((own) => ({ ...own, file: added[at]?.source.key })),
+    spec.warnings.map((warning) => ({ ...warning, file: added[at]?.source.key })),
   );
   return { specs, warnings: [...model.warnings, ...warnings] };
 }
@@ -145,14 +149,7 @@ export const checkCommand: Command = {
   usage: "FILE",
   summary: "check the properties of an SMV model or a circuit",
   flags: {
-    engine: { value: "ENGINE", help: "bdd, bmc or induction (bdd)" },
-    bound: { value: "K", help: "the most steps that bmc and induction try (10)" },
-    loops: { value: "WHICH", help: "the lassos that they try: all, none, or those from one state" },
-    strategy: {
-      value: "WAY",
-      help: "how BDDs search for a broken invariant: forward, backward or both",
-    },
-    "whole-model": { help: "keep the variables that cannot bear on a property" },
+    ...checking.flags,
     ...Object.fromEntries(
       KINDS.map((kind) => [
         kind,
@@ -179,8 +176,8 @@ export const checkCommand: Command = {
     const model = readModel(call);
     const added = addProperties(call, model);
     if (call.has("dimacs")) return writeProblem(call, model, added);
-    const options = checkOptions(call);
-    const data = added.length ? checkSome(model, added, options) : model.checkAll(options);
+    const options = checking.read(call);
+    const data = added.length ? checkAdded(model, added, options) : model.checkAll(options);
     const kinds = data.specs.map(({ kind }) => kind);
     ignoreOtherEngines(call, kinds);
     ignoreUnusedTraceFormat(call);

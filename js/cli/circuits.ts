@@ -2,24 +2,28 @@
 
 import { extname } from "node:path";
 import {
-  type Conversion,
+  type CnfOptions,
+  type EquivalenceOptions,
   Netlist,
   type NetlistFormat,
   type NetlistSummary,
-  type Prover,
+  type PropertyNames,
+  type SimulatorOptions,
   type StateEncoding,
   netlistFormats,
 } from "../node.js";
-import { type Call, type Command, type Flag, fileFlag, usageError } from "./command.js";
+import { type Call, usageError } from "./call.js";
+import type { Command } from "./command.js";
+import { type Flags, fileFlag, list, number, settings, toggle, toggleOff, word } from "./flags.js";
 import { columns, counted, notice } from "./print.js";
 import { type Source, blaming } from "./sources.js";
 
-export const designFlags: Record<string, Flag> = {
+export const designFlags: Flags = {
   model: { value: "NAME", help: "the top model, if it is not the first" },
-  ...fileFlag,
+  ...fileFlag("another way to give FILE; - is standard input"),
 };
 
-const samplingFlag: Record<string, Flag> = {
+const samplingFlag: Flags = {
   "sample-clocks": {
     help: "make a step an instant, at which clocks are inputs and each latch acts as its kind says",
   },
@@ -43,7 +47,7 @@ function chosenFormat(call: Call): NetlistFormat | undefined {
   const file = call.string("output");
   if (call.has("to") || file === undefined) return call.string<NetlistFormat>("to");
   const ending = extname(file).slice(1).toLowerCase();
-  const format = netlistFormats.find((own) => own === (EXTENSIONS[ending] ?? ending));
+  const format = netlistFormats.find((known) => known === (EXTENSIONS[ending] ?? ending));
   if (!format)
     throw usageError(
       `the name \`${file}\` tells no format`,
@@ -52,7 +56,15 @@ function chosenFormat(call: Call): NetlistFormat | undefined {
   return format;
 }
 
-function described({ name, inputs, outputs, models, ...counts }: NetlistSummary): string {
+const PROPERTY_NOUNS: Record<keyof PropertyNames, string> = {
+  bad: "bad states",
+  constraints: "constraints",
+  justice: "justice",
+  fairness: "fairness",
+};
+
+function described(summary: NetlistSummary): string {
+  const { name, inputs, outputs, properties, models, ...counts } = summary;
   const ports = (names: string[]): string =>
     `${names.length}: ${names.slice(0, 12).join(" ")}${names.length > 12 ? " …" : ""}`;
   const byFanIn = counts.gatesByFanIn.map(
@@ -60,15 +72,23 @@ function described({ name, inputs, outputs, models, ...counts }: NetlistSummary)
   );
   const parts = models.map((model) => {
     const held = model.subcircuits.map(([inner, count]) => `${count} × ${inner}`);
-    const own = [counted(model.gates, "gate"), counted(model.latches, "latch", "latches"), ...held];
-    if (model.states.length) own.push(counted(model.states.length, "state"));
-    return [`  ${model.name}`, model.blackBox ? "a black box" : own.join(", ")];
+    const sizes = [
+      counted(model.gates, "gate"),
+      counted(model.latches, "latch", "latches"),
+      ...held,
+    ];
+    if (model.states.length) sizes.push(counted(model.states.length, "state"));
+    return [`  ${model.name}`, model.blackBox ? "a black box" : sizes.join(", ")];
   });
   return columns(
     [
       ["model", name],
       ["inputs", ports(inputs)],
       ["outputs", ports(outputs)],
+      ...Object.entries(PROPERTY_NOUNS).flatMap(([kind, noun]) => {
+        const names = properties[kind as keyof PropertyNames];
+        return names.length ? [[noun, ports(names)]] : [];
+      }),
       ["latches", String(counts.latches)],
       ["gates", `${counts.gates}${byFanIn.length ? `: ${byFanIn.join(", ")}` : ""}`],
       ...(["literals", "nets", "levels", "subcircuits"] as const).map((key) => [
@@ -154,6 +174,10 @@ export const validateCommand: Command = {
   },
 };
 
+const simulating = settings<SimulatorOptions>({
+  compile: toggleOff("interpret", "do not compile the logic"),
+});
+
 export const simulateCommand: Command = {
   usage: "FILE --vectors FILE",
   summary: "run a circuit on input vectors",
@@ -168,7 +192,7 @@ export const simulateCommand: Command = {
       repeats: true,
       help: "print these nets and buses as a table, and put just them in the waveform",
     },
-    interpret: { help: "do not compile the logic" },
+    ...simulating.flags,
     ...samplingFlag,
     ...designFlags,
   },
@@ -184,7 +208,7 @@ export const simulateCommand: Command = {
     let circuit = circuitOf(call, source);
     if (call.has("sample-clocks")) circuit = circuit.sampleClocks();
     const assumed = circuit.zeroStartWarning;
-    const simulator = circuit.simulator({ compile: !call.has("interpret") });
+    const simulator = circuit.simulator(simulating.read(call));
     if (call.has("vcd") || call.has("watch")) simulator.record(call.list("watch"));
     const outputs = blaming(vectors, "vectors", () => simulator.run(vectors.content));
     call.write("vcd", () => simulator.toVcd());
@@ -206,13 +230,18 @@ export const simulateCommand: Command = {
   },
 };
 
+const comparing = settings<EquivalenceOptions>({
+  match: word("match", "HOW", "pair the ports by name or by position"),
+  prover: word("prover", "PROVER", "auto, simulation, bdd or sat"),
+  engine: word("engine", "ENGINE", "run one of the engines of `check` alone, with no bound"),
+  dontCares: toggle("dont-cares", "let the circuits differ where .exdc frees them"),
+});
+
 export const equivCommand: Command = {
   usage: "FILE FILE",
   summary: "prove two circuits equivalent, or find inputs on which they differ",
   flags: {
-    match: { value: "HOW", help: "pair the ports by name or by position" },
-    prover: { value: "PROVER", help: "auto, simulation, bdd or sat" },
-    "dont-cares": { help: "let the circuits differ where .exdc frees them" },
+    ...comparing.flags,
     counterexample: { value: "FILE", help: "write the counterexample's vectors, for `simulate`" },
     "second-model": { value: "NAME", help: "the second circuit's top model" },
     ...designFlags,
@@ -220,11 +249,8 @@ export const equivCommand: Command = {
   examples: ["counter.blif optimized.blif", "counter.blif optimized.blif --match position"],
   run(call) {
     const [first, second] = call.files(2) as [Source, Source];
-    const data = circuitOf(call, first).equivalent(circuitOf(call, second, "second-model"), {
-      match: call.string<"name" | "position">("match"),
-      prover: call.string<Prover>("prover"),
-      dontCares: call.has("dont-cares"),
-    });
+    const [one, other] = [circuitOf(call, first), circuitOf(call, second, "second-model")];
+    const data = one.equivalent(other, comparing.read(call));
     const found = data.counterexample;
     if (!found) {
       call.ignore(["counterexample"], "where the circuits are equivalent: no file was written");
@@ -243,27 +269,20 @@ export const equivCommand: Command = {
   },
 };
 
+const question = settings<CnfOptions>({
+  outputs: list("outputs", "A,B,C", "one of these must be 1; by default, any output"),
+  steps: number("steps", "N", "within this many steps from an initial state (1)"),
+  conversion: word("conversion", "HOW", "compact or tseitin"),
+});
+
 export const cnfCommand: Command = {
   usage: "FILE",
   summary: "write as DIMACS the question whether a circuit's output can be 1",
-  flags: {
-    outputs: {
-      value: "A,B,C",
-      repeats: true,
-      help: "one of these must be 1; by default, any output",
-    },
-    steps: { value: "N", help: "within this many steps from an initial state (1)" },
-    conversion: { value: "HOW", help: "compact or tseitin" },
-    ...designFlags,
-  },
+  flags: { ...question.flags, ...designFlags },
   examples: ["counter.blif --steps 4"],
   run(call) {
     const circuit = circuitOf(call);
-    const { dimacs, ...cnf } = circuit.toCnf({
-      outputs: call.list("outputs"),
-      steps: call.number("steps"),
-      conversion: call.string<Conversion>("conversion"),
-    });
+    const { dimacs, ...cnf } = circuit.toCnf(question.read(call));
     return { data: { ...cnf, warnings: circuit.warnings }, text: () => dimacs.trimEnd() };
   },
 };

@@ -1,7 +1,8 @@
 // The last resort of the time limit.
 
 import { runInNewContext } from "node:vm";
-import type { Call, Command } from "./command.js";
+import type { Call } from "./call.js";
+import type { Command } from "./command.js";
 
 /** Seconds past the limit in which work that polls its budget will have stopped by itself. */
 const GRACE = 0.5;

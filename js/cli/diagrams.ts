@@ -6,60 +6,83 @@ import {
   type DrawOptions,
   type Drawing,
   type ReorderMethod,
+  type ReorderOptions,
   type Reordering,
   bdd,
 } from "../node.js";
-import { type Call, type Command, type Flag, readFlags, treeFlag, usageError } from "./command.js";
-import { readAs } from "./functions.js";
+import { type Call, usageError } from "./call.js";
+import type { Command } from "./command.js";
+import {
+  type Flags,
+  type OwnOptions,
+  type Setting,
+  number,
+  settings,
+  toggle,
+  word,
+} from "./flags.js";
 import { counted } from "./print.js";
-
-const reorderFlags: Record<string, Flag> = {
-  reorder: {
-    value: "METHOD",
-    help: "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random",
-  },
-  converge: { help: "repeat the reordering until it gains nothing" },
-  seed: { value: "N", help: "the seed of whatever is random" },
-};
-
-export const drawFlags: Record<string, Flag> = {
-  svg: { value: "FILE", help: "write the picture as SVG" },
-  dot: { value: "FILE", help: "write the picture for Graphviz" },
-  tikz: { value: "FILE", help: "write the picture for LaTeX" },
-  "complement-edges": { help: "draw the diagram as it is stored, with one terminal" },
-  "max-nodes": { value: "N", help: "draw only the top of a diagram with more nodes (400)" },
-};
+import { readAs, readFlags, treeFlag, treeOptions } from "./reading.js";
 
 const RANDOM_METHODS: ReorderMethod[] = ["annealing", "genetic", "random"];
 
-function reordering(call: Call): Reordering {
-  const method = call.string<ReorderMethod>("reorder");
-  if (method === undefined) call.ignore(["converge", "seed"], "without --reorder");
-  else if (!RANDOM_METHODS.includes(method))
-    call.ignore(["seed"], `with --reorder ${method}, which is not random`);
-  return (
-    method !== undefined && { method, converge: call.has("converge"), seed: call.number("seed") }
-  );
-}
+const reorderSettings = settings<ReorderOptions>({
+  method: word(
+    "reorder",
+    "METHOD",
+    "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random",
+  ),
+  converge: toggle("converge", "repeat the reordering until it gains nothing"),
+  maxGrowth: number("max-growth", "FACTOR", "stop moving a variable at this growth (1.2)"),
+  seed: number("seed", "N", "the seed of whatever is random"),
+});
+
+const reordering: Setting<Reordering> = {
+  flags: reorderSettings.flags,
+  read(call) {
+    const options = reorderSettings.read(call);
+    if (options.method === undefined) {
+      call.ignore(Object.keys(reorderSettings.flags), "without --reorder");
+      return false;
+    }
+    if (!RANDOM_METHODS.includes(options.method)) {
+      call.ignore(["seed"], `with --reorder ${options.method}, which is not random`);
+    }
+    return options;
+  },
+};
 
 const PICTURES = ["svg", "dot", "tikz"] as const;
 
+const drawSettings = settings<DrawOptions>({
+  complementEdges: toggle(
+    "complement-edges",
+    "draw the diagram as it is stored, with one terminal",
+  ),
+  maxNodes: number("max-nodes", "N", "draw only the top of a diagram with more nodes (400)"),
+});
+
 /** How to draw, if any picture is asked for. */
-export function drawOptions(call: Call): DrawOptions | false {
-  const options = {
-    complementEdges: call.has("complement-edges"),
-    maxNodes: call.number("max-nodes"),
-  };
-  if (PICTURES.some((flag) => call.has(flag))) return options;
-  call.ignore(["complement-edges", "max-nodes"], "without --svg, --dot or --tikz");
-  return false;
+export const drawing: Setting<DrawOptions | false> = {
+  flags: {
+    svg: { value: "FILE", help: "write the picture as SVG" },
+    dot: { value: "FILE", help: "write the picture for Graphviz" },
+    tikz: { value: "FILE", help: "write the picture for LaTeX" },
+    ...drawSettings.flags,
+  },
+  read(call) {
+    const options = drawSettings.read(call);
+    if (PICTURES.some((flag) => call.has(flag))) return options;
+    call.ignore(Object.keys(drawSettings.flags), "without --svg, --dot or --tikz");
+    return false;
+  },
+};
+
+export function writePictures(call: Call, picture: Drawing | undefined): void {
+  for (const flag of PICTURES) call.write(flag, () => picture?.[flag]);
 }
 
-export function writePictures(call: Call, drawing: Drawing | undefined): void {
-  for (const flag of PICTURES) call.write(flag, () => drawing?.[flag]);
-}
-
-export const fileFlags: Record<string, Flag> = {
+export const fileFlags: Flags = {
   save: { value: "FILE", help: "save the diagrams, for `eval -f` and `manager.load`" },
   dddmp: { value: "FILE", help: "write the diagrams for CUDD or OxiDD" },
   blif: { value: "FILE", help: "write the diagrams as a circuit of multiplexers" },
@@ -80,17 +103,35 @@ function chosenOrder(call: Call): BddOptions["order"] {
   return rule ?? call.list("order");
 }
 
+const building = settings<OwnOptions<BddOptions>>({
+  order: {
+    flags: {
+      order: { value: "ORDER", repeats: true, help: "declared, dfs, or names such as a,b,c" },
+    },
+    read: chosenOrder,
+  },
+  orderFile: {
+    flags: { "order-file": { value: "FILE", help: "read the order from a file" } },
+    read: (call) => call.orderFile("order-file"),
+  },
+  reorder: reordering,
+  draw: drawing,
+  export: {
+    flags: {
+      ...fileFlags,
+      "write-order": { value: "FILE", help: "write the final order to a file" },
+      factored: { help: "also print the diagram as a nested formula" },
+    },
+    read: (call) =>
+      Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
+  },
+});
+
 export const bddCommand: Command = {
   usage: "INPUT",
   summary: "build the BDD of a function or a circuit, count it and draw it",
   flags: {
-    order: { value: "ORDER", repeats: true, help: "declared, dfs, or names such as a,b,c" },
-    "order-file": { value: "FILE", help: "read the order from a file" },
-    "write-order": { value: "FILE", help: "write the final order to a file" },
-    ...reorderFlags,
-    ...drawFlags,
-    ...fileFlags,
-    factored: { help: "also print the diagram as a nested formula" },
+    ...building.flags,
     statistics: { help: "also print the manager's statistics" },
     ...treeFlag,
     ...readFlags,
@@ -103,22 +144,21 @@ export const bddCommand: Command = {
   ],
   isInterruptible: true,
   run(call) {
-    const { drawing, exported, ...data } = bdd(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      order: chosenOrder(call),
-      orderFile: call.orderFile("order-file"),
+    const {
+      drawing: picture,
+      exported,
+      ...data
+    } = bdd(call.input(), {
+      ...treeOptions(call),
+      ...building.read(call),
       model: call.string("model"),
-      reorder: reordering(call),
-      draw: drawOptions(call),
-      export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
     });
     if (data.notation !== "blif")
       call.ignore(["model"], "on a function: only a circuit has models");
-    writePictures(call, drawing);
+    writePictures(call, picture);
     for (const flag of [...Object.keys(fileFlags), "write-order"])
       call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
-    data.warnings.push(...(drawing?.warnings ?? []));
+    data.warnings.push(...(picture?.warnings ?? []));
     const lines = [
       `order: ${data.order.join(", ")}`,
       counted(data.nodes, "node"),

@@ -14,9 +14,12 @@ import {
   type Warning,
   Word,
   read,
+  recognize,
 } from "../node.js";
-import { type Call, type Command, usageError } from "./command.js";
-import { drawFlags, drawOptions, fileFlags, writePictures } from "./diagrams.js";
+import { type Call, usageError } from "./call.js";
+import type { Command } from "./command.js";
+import { drawing, fileFlags, writePictures } from "./diagrams.js";
+import { fileFlag } from "./flags.js";
 import { type Source, functionOf } from "./sources.js";
 
 /** The most items of a list, and the most terms of a function, that are printed. */
@@ -52,7 +55,7 @@ function load(
   { content, key }: Source,
 ): [Record<string, Diagram>, Warning[]] {
   try {
-    if (Manager.recognize(content)) return [manager.load(content), []];
+    if (recognize(content) === "diagrams") return [manager.load(content), []];
     const input = functionOf(content);
     const diagrams = manager.parseAll(input);
     const { warnings } = read(input, { ...call.limits(), tree: false });
@@ -113,13 +116,8 @@ export const evalCommand: Command = {
   usage: "EXPRESSION",
   summary: "evaluate JavaScript on a manager `m` and the diagrams `d` of some files",
   flags: {
-    file: {
-      short: "f",
-      value: "FILE",
-      repeats: true,
-      help: "saved diagrams, DDDMP or a function in any notation; may be repeated",
-    },
-    ...drawFlags,
+    ...fileFlag("saved diagrams, DDDMP or a function in any notation; may be repeated"),
+    ...drawing.flags,
     ...fileFlags,
   },
   examples: [
@@ -137,15 +135,15 @@ export const evalCommand: Command = {
     const [d, warnings] = loadAll(call, m, sources);
     const result = evaluate(call, code.value, m, d);
     const diagrams = (result instanceof Diagram ? [result] : result) as Bdd[];
-    const options = drawOptions(call);
-    const drawing = options ? m.draw(diagrams, options) : undefined;
-    writePictures(call, drawing);
+    const options = drawing.read(call);
+    const picture = options ? m.draw(diagrams, options) : undefined;
+    writePictures(call, picture);
     call.write("save", () => m.save(diagrams));
     call.write("dddmp", () => m.toDddmp(diagrams));
     call.write("blif", () => m.toBlif(diagrams));
     const data = {
       result: described(result) ?? null,
-      warnings: [...warnings, ...(drawing?.warnings ?? [])],
+      warnings: [...warnings, ...(picture?.warnings ?? [])],
     };
     return {
       data,

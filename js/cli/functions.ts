@@ -3,8 +3,6 @@
 import {
   type Input,
   Netlist,
-  type Target,
-  type Reading,
   type TreeInput,
   type Verdict,
   type Warning,
@@ -13,34 +11,16 @@ import {
   compare,
   convert,
   read,
+  recognize,
   solve,
   table,
 } from "../node.js";
-import { type Call, type Command, readFlags, toFlag, treeFlag, usageError } from "./command.js";
+import { type Call, usageError } from "./call.js";
+import type { Command } from "./command.js";
 import { counted, values } from "./print.js";
+import { readAs, readFlags, readOptions, target, treeFlag, treeOptions } from "./reading.js";
 import { type Source, functionOf } from "./sources.js";
 import { tableText } from "./table.js";
-
-/**
- * Says how an input was read. A circuit names its own variables, so this also warns of a flag that
- * names them.
- */
-export function readAs(call: Call, { reading, notation }: Reading): string {
-  if (notation === "blif")
-    call.ignore(
-      ["variables", "sort-variables"],
-      "on a circuit, whose variables are its inputs and latches",
-    );
-  if (["csv", "markdown", "pla", "dimacs"].includes(notation))
-    call.ignore(
-      ["sort-variables"],
-      "on a table or a file, which declares the order of its variables",
-    );
-  const lines = reading
-    .split("\n")
-    .map((line) => (line.length > 400 ? `${line.slice(0, 400)}…` : line));
-  return `read as: ${lines.slice(0, 20).join("\n         ")}${lines.length > 20 ? "\n         …" : ""}`;
-}
 
 export const readCommand: Command = {
   usage: "INPUT",
@@ -48,8 +28,10 @@ export const readCommand: Command = {
   flags: { tree: { help: "with --json, give a tree for a table or a file too" }, ...readFlags },
   examples: [`"user.isAdmin && !(age < 18)" --json`],
   run(call) {
-    const tree = call.tree().tree || (call.has("json") ? undefined : false);
-    const data = read(call.input(), { ...call.readOptions(), tree });
+    const input = call.input();
+    const options = treeOptions(call);
+    const tree = options.tree || (call.has("json") ? undefined : false);
+    const data = read(input, { ...options, tree });
     const lines = [
       readAs(call, data),
       `notation: ${data.notation}`,
@@ -65,7 +47,7 @@ export const tableCommand: Command = {
   flags: readFlags,
   examples: [`"A'B + AB'"`],
   run(call) {
-    const data = table(call.input(), call.readOptions());
+    const data = table(call.input(), readOptions(call));
     const text = (): Iterable<string> => tableText(call, data);
     return { data, text, remarks: [readAs(call, data)] };
   },
@@ -74,12 +56,12 @@ export const tableCommand: Command = {
 export const convertCommand: Command = {
   usage: "INPUT --to NOTATION",
   summary: "write a function in another notation",
-  flags: { ...toFlag, ...readFlags },
+  flags: { ...target.flags, ...readFlags },
   examples: [`"F = A'B + C" --to verilog`, "-f table.csv --to minterms"],
   run(call) {
-    const to = call.string<Target>("to");
+    const to = target.read(call);
     if (!to) throw usageError("--to must name a notation");
-    const data = convert(call.input(), { ...call.readOptions(), to });
+    const data = convert(call.input(), { ...readOptions(call), to });
     return { data, text: () => data.text, remarks: [readAs(call, data)] };
   },
 };
@@ -87,13 +69,12 @@ export const convertCommand: Command = {
 export const canonicalCommand: Command = {
   usage: "INPUT",
   summary: "print the sum of minterms and the product of maxterms",
-  flags: { ...toFlag, ...treeFlag, ...readFlags },
+  flags: { ...target.flags, ...treeFlag, ...readFlags },
   examples: [`"F = A + B'C"`],
   run(call) {
     const data = canonical(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      to: call.string<Target>("to"),
+      ...treeOptions(call),
+      to: target.read(call),
     });
     const lists = data.outputs.map(({ name, minterms, maxterms, dontCares }) => {
       const free = dontCares.length ? `, with d(${dontCares.join(", ")})` : "";
@@ -113,7 +94,7 @@ export const solveCommand: Command = {
   flags: readFlags,
   examples: [`"(p -> q) & p -> q"`],
   run(call) {
-    const data = solve(call.input(), call.readOptions());
+    const data = solve(call.input(), readOptions(call));
     const verdict = ({ name, minterms, trueAt, falseAt }: Verdict): string => {
       if (!trueAt) return `${name} is unsatisfiable`;
       if (!falseAt) return `${name} is a tautology`;
@@ -135,7 +116,8 @@ export const solveCommand: Command = {
  * its own.
  */
 function comparand(call: Call, source: Source): Input | TreeInput | Netlist {
-  const isCircuit = (call.string("from") ?? "blif") === "blif" && Netlist.recognize(source.content);
+  const isCircuit =
+    (call.string("from") ?? "blif") === "blif" && recognize(source.content) === "circuit";
   return isCircuit
     ? Netlist.read(source.content, { ...call.limits(), ...call.searchOptions(source) })
     : functionOf(source.content);
@@ -150,7 +132,7 @@ export const compareCommand: Command = {
     const [first, second] = call.inputs(2) as [Source, Source];
     call.sources.alias("second", second);
     const inputs = [comparand(call, first), comparand(call, second)] as const;
-    const data = compare(...inputs, call.readOptions());
+    const data = compare(...inputs, readOptions(call));
     const found = data.counterexample;
     const text = found
       ? `not equivalent: at ${values(found.inputs, data.variables)}, ${found.output} is ${Number(found.first)} in the first and ${Number(found.second)} in the second`
@@ -175,13 +157,12 @@ export const compareCommand: Command = {
 export const anfCommand: Command = {
   usage: "INPUT",
   summary: "print the algebraic normal form",
-  flags: { ...toFlag, ...treeFlag, ...readFlags },
+  flags: { ...target.flags, ...treeFlag, ...readFlags },
   examples: [`"ab + bc + ca"`],
   run(call) {
     const data = anf(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      to: call.string<Target>("to"),
+      ...treeOptions(call),
+      to: target.read(call),
     });
     return { data, text: () => data.text, remarks: [readAs(call, data)] };
   },

@@ -3,8 +3,9 @@
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { fromCore } from "../error.js";
+import { fromCore } from "../base/error.js";
 import { type Progress, targets } from "../node.js";
+import { Call, type Operand, usageError } from "./call.js";
 import { checkCommand } from "./check.js";
 import {
   cnfCommand,
@@ -13,18 +14,11 @@ import {
   simulateCommand,
   validateCommand,
 } from "./circuits.js";
-import {
-  Call,
-  type Command,
-  type Described,
-  type Dialogue,
-  type Operand,
-  commonFlags,
-  usageError,
-} from "./command.js";
+import type { Command, Described, Dialogue } from "./command.js";
 import { withinTime } from "./deadline.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
+import { commonFlags } from "./flags.js";
 import {
   anfCommand,
   canonicalCommand,
@@ -169,6 +163,7 @@ async function runCommand(
   progress: ProgressLine | null,
 ): Promise<number> {
   call.awaitInput(command.usage.startsWith("FILE"));
+  call.startClock();
   const printout = withinTime(command, call, () => {
     const answer = command.run(call);
     return json ? asJson(answer, call) : asText(answer, call);

@@ -1,11 +1,14 @@
 // The commands of two-level minimization.
 
+import type { ArgumentsOf } from "../base/calls.js";
 import {
   CofactorError,
   type Form,
   type Input,
+  type KarnaughOptions,
   type MinimizeOptions,
   type Minimized,
+  type StepsOptions,
   type Target,
   type Term,
   type TreeInput,
@@ -16,22 +19,18 @@ import {
   primes,
   steps,
 } from "../node.js";
-import {
-  type Call,
-  type Command,
-  type Flag,
-  readFlags,
-  toFlag,
-  treeFlag,
-  usageError,
-} from "./command.js";
-import { readAs } from "./functions.js";
+import { type Call, usageError } from "./call.js";
+import type { Command } from "./command.js";
+import { type OwnOptions, type Setting, list, number, settings, toggle, word } from "./flags.js";
 import { columns, counted } from "./print.js";
+import { readAs, readFlags, target, treeFlag, treeOptions } from "./reading.js";
 
-const posFlag: Record<string, Flag> = { pos: { help: "cover the zeros, for a product of sums" } };
-const outputFlag: Record<string, Flag> = {
-  output: { value: "NAME", help: "the output to work on; by default the first" },
+const zeros: Setting<Form | undefined> = {
+  flags: { pos: { help: "cover the zeros, for a product of sums" } },
+  read: (call) => call.oneOf("pos"),
 };
+
+const output = word<string>("output", "NAME", "the output to work on; by default the first");
 
 /**
  * How a comment begins in the targets that are whole files, so that the verdict leaves them valid.
@@ -44,10 +43,6 @@ const COMMENTS: Partial<Record<Target, string>> = {
   "vhdl-entity": "-- ",
   "c-function": "// ",
 };
-
-function form(call: Call): Form | undefined {
-  return call.oneOf("pos", "nand", "nor", "factored");
-}
 
 function verdict({
   cost,
@@ -113,23 +108,42 @@ function tiedCovers(
   return found;
 }
 
+const minimizing = settings<OwnOptions<MinimizeOptions>>({
+  mode: {
+    flags: {
+      exact: { help: "go on until the number of terms is proven" },
+      heuristic: { help: "be quick, without searching for a proof" },
+    },
+    read: (call) => call.oneOf("exact", "heuristic"),
+  },
+  form: {
+    flags: {
+      ...zeros.flags,
+      nand: { help: "write the sum of products in NAND gates alone" },
+      nor: { help: "write the product of sums in NOR gates alone" },
+      factored: { help: "write the sum of products with common factors taken out" },
+    },
+    read: (call) => call.oneOf("pos", "nand", "nor", "factored"),
+  },
+  objective: word("objective", "COST", "literals (after terms; the default), terms or gate-inputs"),
+  invert: {
+    flags: {
+      phase: { value: "BITS", help: "0 for each output to invert and 1 for each other, or auto" },
+    },
+    read: phases,
+  },
+  hazardFree: toggle("hazard-free", "add the terms that prevent glitches"),
+  separate: toggle("separate", "minimize each output alone, with no term shared"),
+  effort: number("effort", "FACTOR", "scale the fixed efforts"),
+  to: target,
+});
+
 export const minimizeCommand: Command = {
   usage: "INPUT",
   summary: "find the smallest sum of products or product of sums",
   flags: {
-    exact: { help: "go on until the number of terms is proven" },
-    heuristic: { help: "be quick, without searching for a proof" },
+    ...minimizing.flags,
     all: { value: "N", help: "give up to N of the covers that tie for the best" },
-    ...posFlag,
-    nand: { help: "write the sum of products in NAND gates alone" },
-    nor: { help: "write the product of sums in NOR gates alone" },
-    factored: { help: "write the sum of products with common factors taken out" },
-    objective: { value: "COST", help: "literals (after terms; the default), terms or gate-inputs" },
-    phase: { value: "BITS", help: "0 for each output to invert and 1 for each other, or auto" },
-    "hazard-free": { help: "add the terms that prevent glitches" },
-    separate: { help: "minimize each output alone, with no term shared" },
-    effort: { value: "FACTOR", help: "scale the fixed efforts" },
-    ...toFlag,
     ...treeFlag,
     ...readFlags,
   },
@@ -142,34 +156,22 @@ export const minimizeCommand: Command = {
   ],
   isInterruptible: true,
   run(call) {
-    const [input, mode, to] = [
-      call.input(),
-      call.oneOf("exact", "heuristic", "all"),
-      call.string<Target>("to"),
-    ];
-    const options = {
-      ...call.readOptions(),
-      ...call.tree(),
-      form: form(call),
-      objective: call.string<NonNullable<MinimizeOptions["objective"]>>("objective"),
-      invert: phases(call),
-      hazardFree: call.has("hazard-free"),
-      separate: call.has("separate"),
-      to,
-    };
-    if (mode === "all") call.ignore(["effort"], "with --all, which always searches to the end");
-    if (options.hazardFree)
+    const input = call.input();
+    const wantsTies = call.oneOf("exact", "heuristic", "all") === "all";
+    const { mode, effort, ...options } = { ...treeOptions(call), ...minimizing.read(call) };
+    if (wantsTies) call.ignore(["effort"], "with --all, which always searches to the end");
+    if (options.hazardFree) {
       call.ignore(["heuristic"], "with --hazard-free, which needs the table of all primes");
-    const found =
-      mode === "all"
-        ? tiedCovers(input, options, call.number("all") ?? 0)
-        : [minimize(input, { ...options, mode, effort: call.number("effort") })];
+    }
+    const found = wantsTies
+      ? tiedCovers(input, options, call.number("all") ?? 0)
+      : [minimize(input, { ...options, mode, effort })];
     const best = found[0] as Minimized;
-    const covers =
-      mode === "all"
-        ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree }))
-        : undefined;
-    const comment = COMMENTS[to ?? (best.text.startsWith(".i ") ? "pla" : "textbook")] ?? "";
+    const covers = wantsTies
+      ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree }))
+      : undefined;
+    const staysPla = best.notation === "pla" && (best.form === "sop" || best.form === "pos");
+    const comment = COMMENTS[options.to ?? (staysPla ? "pla" : "textbook")] ?? "";
     const text = (): string => {
       const formulas = found
         .map((cover) => cover.text)
@@ -183,23 +185,18 @@ export const minimizeCommand: Command = {
   },
 };
 
+const listing = settings<OwnOptions<ArgumentsOf<"job.primes">[1]>>({
+  form: zeros,
+  limit: number("limit", "N", "list at most this many (10000)"),
+});
+
 export const primesCommand: Command = {
   usage: "INPUT",
   summary: "list the prime implicants, and mark the essential ones",
-  flags: {
-    ...posFlag,
-    limit: { value: "N", help: "list at most this many (10000)" },
-    ...treeFlag,
-    ...readFlags,
-  },
+  flags: { ...listing.flags, ...treeFlag, ...readFlags },
   examples: [`"ab + a'c"`],
   run(call) {
-    const data = primes(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      form: form(call),
-      limit: call.number("limit"),
-    });
+    const data = primes(call.input(), { ...treeOptions(call), ...listing.read(call) });
     const essential = new Set(data.essential.map(({ inputs }) => inputs));
     const rows = data.primes.map(({ inputs, outputs, text }) => [
       inputs,
@@ -216,52 +213,41 @@ export const primesCommand: Command = {
   },
 };
 
+const working = settings<OwnOptions<StepsOptions>>({ form: zeros, output });
+
 export const stepsCommand: Command = {
   usage: "INPUT",
   summary: "show the Quine-McCluskey tables, the chart and Petrick's method",
-  flags: { ...posFlag, ...outputFlag, ...treeFlag, ...readFlags },
+  flags: { ...working.flags, ...treeFlag, ...readFlags },
   examples: [`"f(a,b,c) = m(0,1,3,4,6,7)"`],
   run(call) {
-    const data = steps(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      form: form(call),
-      output: call.string("output"),
-    });
+    const data = steps(call.input(), { ...treeOptions(call), ...working.read(call) });
     return { data, text: () => data.text, remarks: [readAs(call, data)] };
   },
 };
+
+const mapping = settings<OwnOptions<KarnaughOptions>>({
+  rows: list("rows", "A,B", "the variables down the side"),
+  columns: list("columns", "C,D", "the variables along the top"),
+  groups: list("groups", "CUBES", "the cubes to draw, such as 1x0,x11; by default a minimum cover"),
+  form: zeros,
+  output,
+});
 
 export const karnaughCommand: Command = {
   usage: "INPUT",
   summary: "draw the Karnaugh map",
   flags: {
     svg: { value: "FILE", help: "write the map as SVG" },
-    rows: { value: "A,B", repeats: true, help: "the variables down the side" },
-    columns: { value: "C,D", repeats: true, help: "the variables along the top" },
-    groups: {
-      value: "CUBES",
-      repeats: true,
-      help: "the cubes to draw, such as 1x0,x11; by default a minimum cover",
-    },
-    ...posFlag,
-    ...outputFlag,
+    ...mapping.flags,
     ...treeFlag,
     ...readFlags,
   },
   examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
   run(call) {
-    const axes = {
-      rows: call.list("rows"),
-      columns: call.list("columns"),
-      groups: call.list("groups"),
-    };
     const { svg, ...data } = karnaugh(call.input(), {
-      ...call.readOptions(),
-      ...call.tree(),
-      ...axes,
-      form: form(call),
-      output: call.string("output"),
+      ...treeOptions(call),
+      ...mapping.read(call),
     });
     call.write("svg", () => svg);
     const grid = [

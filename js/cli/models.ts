@@ -5,39 +5,57 @@ import {
   Model,
   type ModelOptions,
   Netlist,
+  type ReachOptions,
+  type ReorderMethod,
   type Trace,
   type TraceFormat,
+  recognize,
   traceFormats,
 } from "../node.js";
+import { type Call, usageError } from "./call.js";
 import { designFlags } from "./circuits.js";
-import { type Call, type Command, type Flag, usageError } from "./command.js";
+import type { Command } from "./command.js";
+import { type Flags, type OwnOptions, settings, toggle } from "./flags.js";
 import { columns, counted } from "./print.js";
 import { type Source, blaming } from "./sources.js";
 
-export const modelFlags: Record<string, Flag> = {
-  order: { value: "FILE", help: "begin with the variable order of an order file" },
-  reorder: { value: "METHOD", help: "how BDDs are reordered as they grow, or none (sift)" },
+const ordering = settings<OwnOptions<ModelOptions>>({
+  order: null,
+  orderFile: {
+    flags: { order: { value: "FILE", help: "begin with the variable order of an order file" } },
+    read: (call) => call.orderFile("order"),
+  },
+  reorder: {
+    flags: {
+      reorder: { value: "METHOD", help: "how BDDs are reordered as they grow, or none (sift)" },
+    },
+    read(call) {
+      const method = call.string<ReorderMethod | "none">("reorder");
+      return method === "none" ? false : method;
+    },
+  },
+});
+
+export const modelFlags: Flags = {
+  ...ordering.flags,
   "write-order": { value: "FILE", help: "write the order that the work ended with" },
   ...designFlags,
 };
 
-export const traceFlags: Record<string, Flag> = {
+export const traceFlags: Flags = {
   trace: { value: "FORMAT", help: `print traces as ${traceFormats.join(", ")}` },
   "trace-file": { value: "FILE", help: "write the first trace to a file instead" },
 };
 
 export function readModel(call: Call, source: Source = call.file()): Model {
-  const reorder = call.string("reorder");
-  const orderFile = call.orderFile("order");
-  if (call.has("model") && !Netlist.recognize(source.content)) {
+  if (call.has("model") && recognize(source.content) !== "circuit") {
     call.ignore(["model"], "on an SMV model, whose top is always `main`");
   }
   return Model.read(source.content, {
     ...call.limits(),
     ...call.searchOptions(source),
     model: call.string("model"),
-    orderFile,
-    reorder: reorder === "none" ? false : (reorder as ModelOptions["reorder"]),
+    ...ordering.read(call),
   });
 }
 
@@ -52,29 +70,42 @@ export function ignoreUnusedTraceFormat(call: Call): void {
 }
 
 /** `method=remap,threshold=500,newOnly=true`. The library checks the names and the values. */
-function settingsOf(pairs: string[]): HighDensity {
-  const settings = new Map<string, unknown>();
+function densityOf(pairs: string[]): HighDensity {
+  const given = new Map<string, unknown>();
   for (const pair of pairs) {
     const [name = "", text = "true"] = pair.split("=");
     const value = /^(true|false|\d+(\.\d+)?)$/.test(text) ? (JSON.parse(text) as unknown) : text;
-    if (settings.has(name) && settings.get(name) !== value)
+    if (given.has(name) && given.get(name) !== value)
       throw usageError(`--density gives \`${name}\` two values`);
-    settings.set(name, value);
+    given.set(name, value);
   }
-  return Object.fromEntries(settings);
+  return Object.fromEntries(given);
 }
+
+const searching = settings<ReachOptions>({
+  highDensity: {
+    flags: {
+      "high-density": { help: "search by high density; a limit then gives a lower bound" },
+      density: {
+        value: "NAME=VALUE,…",
+        repeats: true,
+        help: "the same with options, as in method=short-paths,threshold=500",
+      },
+    },
+    read(call) {
+      const isDense = call.has("high-density");
+      const pairs = call.list("density");
+      return pairs ? densityOf(pairs) : isDense;
+    },
+  },
+  lowerBound: toggle("lower-bound", "let a limit give a lower bound in a breadth-first search too"),
+});
 
 export const reachCommand: Command = {
   usage: "FILE",
   summary: "count the reachable states of a circuit or an SMV model, and draw them",
   flags: {
-    "high-density": { help: "search by high density; a limit then gives a lower bound" },
-    density: {
-      value: "NAME=VALUE,…",
-      repeats: true,
-      help: "the same with options, as in method=short-paths,threshold=500",
-    },
-    "lower-bound": { help: "let a limit give a lower bound in a breadth-first search too" },
+    ...searching.flags,
     svg: { value: "FILE", help: "write the state graph as SVG" },
     dot: { value: "FILE", help: "write the state graph for Graphviz" },
     "max-states": { value: "N", help: "the most states in a graph (64)" },
@@ -94,13 +125,10 @@ export const reachCommand: Command = {
       ...call.searchOptions(source),
       model: call.string("model"),
     };
-    const isModel = isOrdered || source.file?.endsWith(".smv") || Model.recognize(source.content);
+    const isModel = isOrdered || recognize(source.content, options.file) === "model";
     const system = isModel ? readModel(call, source) : Netlist.read(source.content, options);
-    const settings = call.list("density");
-    const isDense = call.has("high-density");
-    const highDensity = settings ? settingsOf(settings) : isDense;
     if (!call.has("svg") && !call.has("dot")) call.ignore(["max-states"], "without --svg or --dot");
-    const data = system.reach({ highDensity, lowerBound: call.has("lower-bound") });
+    const data = system.reach(searching.read(call));
     for (const picture of ["svg", "dot"] as const) {
       call.write(picture, () => system.drawStates(picture, call.number("max-states")));
     }

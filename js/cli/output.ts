@@ -1,8 +1,9 @@
 // Turns an answer or an error into output and an exit status.
 
 import { once } from "node:events";
-import { CofactorError, type ErrorFields, Netlist, type Warning } from "../node.js";
-import type { Answer, Call } from "./command.js";
+import { CofactorError, type ErrorFields, type Warning, recognize } from "../node.js";
+import type { Call } from "./call.js";
+import type { Answer } from "./command.js";
 import { INTERRUPTED } from "./interrupt.js";
 import { notice, warningNotice } from "./print.js";
 
@@ -51,7 +52,10 @@ function warningsOf({ data }: Answer): Warning[] {
 }
 
 export function asJson(answer: Answer, call: Call): Printout {
-  const named = warningsOf(answer).map((own) => ({ ...own, file: call.sources.nameOf(own.file) }));
+  const named = warningsOf(answer).map((warning) => ({
+    ...warning,
+    file: call.sources.nameOf(warning.file),
+  }));
   const warnings = [...named, ...flagWarnings(call)];
   const text = toJson({
     ...answer.data,
@@ -87,7 +91,12 @@ export async function print(
 /** The error with a hint, if `--from` has made a circuit be read as a function. */
 function withCause(error: CofactorError, call: Call | undefined): CofactorError {
   const source = call?.sources.find(error.file);
-  if (!call?.has("from") || error.line === null || !source || !Netlist.recognize(source.content))
+  if (
+    !call?.has("from") ||
+    error.line === null ||
+    !source ||
+    recognize(source.content) !== "circuit"
+  )
     return error;
   const hint = `this looks like a circuit, which --from ${call.string("from")} does not read: leave the flag out`;
   return call.string("from") === "blif" ? error : new CofactorError({ ...error.toJSON(), hint });
@@ -96,15 +105,15 @@ function withCause(error: CofactorError, call: Call | undefined): CofactorError 
 /** Prints an error, with the others of its pass, and gives the exit status. */
 export function printError(thrown: CofactorError, call: Call | undefined, json: boolean): number {
   const error = withCause(thrown, call);
-  const named = (own: CofactorError): ErrorFields => ({
-    ...own.toJSON(),
-    file: call?.sources.find(own.file)?.file ?? null,
-    others: own.others.length ? own.others.map(named) : undefined,
+  const named = (fault: CofactorError): ErrorFields => ({
+    ...fault.toJSON(),
+    file: call?.sources.find(fault.file)?.file ?? null,
+    others: fault.others.length ? fault.others.map(named) : undefined,
   });
   if (json) console.log(toJson({ error: named(error) }));
   else
-    for (const own of [error, ...error.others])
-      console.error(notice("error", own, call?.sources.find(own.file)));
+    for (const fault of [error, ...error.others])
+      console.error(notice("error", fault, call?.sources.find(fault.file)));
   if (call?.interrupt.isRaised) return INTERRUPTED;
   return error.isLimit ? LIMIT : BAD_INPUT;
 }

@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Transform } from "node:stream";
 import { type Reply, Shell } from "../node.js";
-import { type Call, type Dialogue, usageError } from "./command.js";
+import { type Call, usageError } from "./call.js";
+import type { Dialogue } from "./command.js";
 import { flagWarnings } from "./output.js";
 import { type ProgressLine, notice, warningNotice } from "./print.js";
 import { withReason } from "./sources.js";
@@ -64,11 +65,11 @@ async function converse(call: Call, progress: ProgressLine | null): Promise<numb
       : shell.run(line);
     progress?.clear();
     process.stdout.write(text);
-    for (const own of [...warnings, ...(error ? [error] : [])]) {
-      const source = own.file
-        ? { file: own.file, key: own.file, content: read.get(own.file) ?? "" }
+    for (const problem of [...warnings, ...(error ? [error] : [])]) {
+      const source = problem.file
+        ? { file: problem.file, key: problem.file, content: read.get(problem.file) ?? "" }
         : undefined;
-      console.error(notice(own === error ? "error" : "warning", own, source));
+      console.error(notice(problem === error ? "error" : "warning", problem, source));
     }
     if (error && !isTerminal) status = error.isLimit ? 3 : 2;
     return !quit;

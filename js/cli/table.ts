@@ -1,7 +1,7 @@
 // A truth table as text, which can have millions of lines.
 
 import type { Table } from "../node.js";
-import type { Call } from "./command.js";
+import type { Call } from "./call.js";
 
 /** About how many characters are printed at once: enough to make few writes, and little to hold. */
 const PIECE_LENGTH = 1 << 16;

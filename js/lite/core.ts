@@ -1,6 +1,6 @@
 // The module that only minimizes and draws.
 
-import { Core } from "../core.js";
+import { Core } from "../base/core.js";
 import * as glue from "../wasm/lite.js";
 
 /** @internal */

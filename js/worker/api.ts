@@ -1,6 +1,8 @@
 // What `cofactor/worker` has everywhere. None of it loads the WebAssembly module.
 
-export { CofactorError } from "../error.js";
+import type { CofactorError } from "../base/error.js";
+
+export { CofactorError } from "../base/error.js";
 export * from "./client.js";
 export type { Jobs, Thread } from "./protocol.js";
 export * from "./serve.js";

@@ -2,9 +2,9 @@
 
 // Runs jobs in a worker, one at a time, and replaces the worker when it has to.
 
-import { checkOptions } from "../arguments.js";
-import { CofactorError, type ErrorFields, invalidArgument } from "../error.js";
-import type { Progress } from "../limits.js";
+import { checkOptions } from "../base/arguments.js";
+import { CofactorError, type ErrorFields, invalidArgument } from "../base/error.js";
+import type { Progress } from "../generated/types.js";
 import type { Jobs, Message, Request, Thread } from "./protocol.js";
 
 /** How long a cancelled job may take to end by itself. That is cheaper than a new worker. */
@@ -89,7 +89,7 @@ export class JobClient<J extends Jobs> {
     const fields = { code: "cancelled", message } as const;
     call.onProgress = undefined;
     call.reject(new CofactorError(fields, { cause }));
-    this.#waiting = this.#waiting.filter((own) => own !== call);
+    this.#waiting = this.#waiting.filter((other) => other !== call);
     if (call === this.#running)
       this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
   }

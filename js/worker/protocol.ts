@@ -1,7 +1,7 @@
 // What a client and its worker say to each other.
 
-import type { ErrorFields } from "../error.js";
-import type { Progress } from "../limits.js";
+import type { ErrorFields } from "../base/error.js";
+import type { Progress } from "../generated/types.js";
 
 /** Functions from plain data to plain data, by name. */
 export type Jobs = Record<string, (...values: never[]) => unknown>;

@@ -1,7 +1,7 @@
 // The worker's side.
 
-import { fromCore } from "../error.js";
-import type { Progress } from "../limits.js";
+import { fromCore } from "../base/error.js";
+import type { Progress } from "../generated/types.js";
 import type { Jobs, Message, Request } from "./protocol.js";
 
 /** A browser worker's `self`, or Node's `parentPort`. */

@@ -1,7 +1,7 @@
 // The worker of `createWorker` in a browser. It has no `await` at the top, which not every bundler
 // allows in a worker.
 
-import { core } from "../whole.js";
+import { core } from "../base/whole.js";
 import { jobs } from "./jobs.js";
 import { serve } from "./serve.js";
 

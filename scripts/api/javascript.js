@@ -1,6 +1,6 @@
 // The JavaScript API as the package's declarations give it.
 
-import { basename, join } from "node:path";
+import { join, relative, sep } from "node:path";
 import ts from "typescript";
 import { root } from "../shell.js";
 
@@ -23,7 +23,8 @@ function oneLine(code) {
 /** @param {ts.Node} node */
 function docOf(node) {
   const comment = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc).at(-1)?.comment;
-  return ts.getTextOfJSDocComment(comment)?.replace(/\s+/g, " ") ?? "";
+  // Only the items of a list keep their lines.
+  return ts.getTextOfJSDocComment(comment)?.replace(/\s*\n(?!- )\s*/g, " ") ?? "";
 }
 
 /**
@@ -65,19 +66,25 @@ export function items() {
   const [checker, seen] = [program.getTypeChecker(), new Set()];
   /** @type {(owner: ts.Symbol | undefined, entry: string, prefix: string) => Item[]} */
   const exportsOf = (owner, entry, prefix) =>
-    (owner ? checker.getExportsOfModule(owner) : []).flatMap((own) => {
-      const symbol = own.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(own) : own;
+    (owner ? checker.getExportsOfModule(owner) : []).flatMap((exported) => {
+      const symbol =
+        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       if (seen.has(symbol)) return [];
       seen.add(symbol);
       if (symbol.flags & ts.SymbolFlags.ValueModule)
-        return exportsOf(symbol, entry, `${own.name}.`);
+        return exportsOf(symbol, entry, `${exported.name}.`);
       return (symbol.declarations ?? []).map((node) => {
         const { code, ...rest } = described(node);
-        const [name, module] = [
-          prefix + own.name,
-          basename(node.getSourceFile().fileName, ".d.ts"),
-        ];
-        return { ...rest, code: code.replace(` ${own.name}`, ` ${name}`), name, entry, module };
+        const name = prefix + exported.name;
+        const file = relative(join(root, "pkg"), node.getSourceFile().fileName);
+        const module = file.replaceAll(sep, "/").replace(".d.ts", "");
+        return {
+          ...rest,
+          code: code.replace(` ${exported.name}`, ` ${name}`),
+          name,
+          entry,
+          module,
+        };
       });
     });
   return Object.keys(ENTRIES).flatMap((entry, at) => {
@@ -88,7 +95,7 @@ export function items() {
 
 /**
  * One line for each thing that a program can depend on. Each string of a list or a union has its
- * own.
+ * exported.
  * @param {Item[]} all
  */
 export function record(all) {

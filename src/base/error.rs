@@ -9,6 +9,7 @@ pub type Result<T, E = Error> = core::result::Result<T, E>;
 
 keywords! {
     /// The kind of an error or a warning. Codes are stable; messages are not.
+    #[cfg_attr(feature = "typescript", ts(rename = "ErrorCode"))]
     pub enum Code: "code" {
         /// The input does not follow the grammar of its notation or format.
         Syntax = "syntax",
@@ -104,10 +105,18 @@ impl Position {
 }
 
 /// Why a call failed, where, and what to do about it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// ```
+/// use cofactor::{Function, base::Code};
+///
+/// let error = "a & (b |".parse::<Function>().unwrap_err().in_file("rule.txt");
+/// assert_eq!(error.code(), Code::Syntax);
+/// assert!(error.to_string().starts_with("rule.txt:1:"));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 struct Details {
     code: Code,
     message: String,
@@ -204,6 +213,14 @@ impl Error {
         self
     }
 
+    /// Names the file, if the error has a position and names none yet.
+    pub(crate) fn or_in_file(self, file: Option<&str>) -> Self {
+        match file {
+            Some(file) if self.file().is_none() && self.position().is_some() => self.in_file(file),
+            _ => self,
+        }
+    }
+
     /// The kind of error.
     pub fn code(&self) -> Code {
         self.0.code
@@ -252,6 +269,13 @@ impl fmt::Display for Error {
     }
 }
 
+/// As it is displayed, after its code. This is what `unwrap` and a failing `main` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "[{}] {self}", self.code())
+    }
+}
+
 impl core::error::Error for Error {}
 
 /// Something the user should know about an answer that was still given.
@@ -266,6 +290,7 @@ pub struct Warning {
     pub message: String,
     /// The file, if the input came from a named one.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     pub file: Option<String>,
     /// The line, from 1.
     pub line: u32,
@@ -285,5 +310,14 @@ impl Warning {
             column: at.column,
             alternative: None,
         }
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(file) = &self.file {
+            write!(out, "{file}:")?;
+        }
+        write!(out, "{}:{}: {}", self.line, self.column, self.message)
     }
 }

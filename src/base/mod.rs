@@ -4,6 +4,8 @@
 
 mod budget;
 mod error;
+#[cfg(feature = "wasm")]
+pub(crate) mod given;
 pub(crate) mod heap;
 mod keyword;
 mod names;

@@ -7,6 +7,9 @@ use alloc::{format, vec, vec::Vec};
 
 /// How to declare words.
 #[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct WordOptions {
     /// Whether they are in two's complement.

@@ -14,15 +14,15 @@
 mod arithmetic;
 mod boolean;
 mod cnf;
-mod cone;
+mod cone; // For speed.
 mod declare;
 mod diagrams;
 mod domain;
-mod gates;
-mod sat;
+mod gates; // For speed: only `Gates`.
+mod sat; // For speed.
 mod schedule;
-mod search;
-mod sweep;
+mod search; // For speed.
+mod sweep; // For speed.
 mod wire;
 mod word;
 

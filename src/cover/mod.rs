@@ -5,18 +5,18 @@
 //! table for the covering solver.
 
 mod calculus;
-mod cofactors;
-mod covering;
-mod exact;
+mod cofactors; // For speed.
+mod covering; // For speed.
+mod exact; // For speed.
 mod factor;
 mod forms;
 mod halves;
-mod heuristic;
+mod heuristic; // For speed.
 mod implicit;
-mod index;
+mod index; // For speed.
 mod minimize;
 mod options;
-mod packed;
+mod packed; // For speed.
 mod phases;
 mod primes;
 mod problem;

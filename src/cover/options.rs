@@ -80,6 +80,9 @@ pub enum Phases {
 
 /// How to minimize.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct MinimizeOptions {
     /// [`Mode::Auto`] by default.
@@ -89,6 +92,8 @@ pub struct MinimizeOptions {
     /// [`Objective::Literals`] by default.
     pub objective: Objective,
     /// [`Phases::AsRead`] by default.
+    #[cfg_attr(feature = "wasm", serde(rename = "invert"))]
+    #[cfg_attr(feature = "typescript", ts(type = r#""auto" | boolean[]"#))]
     pub phases: Phases,
     /// A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs.
     pub effort: f64,
@@ -101,6 +106,7 @@ pub struct MinimizeOptions {
     pub separate: bool,
     /// The notation of the text. By default that of the input, or the textbook's for a table or a
     /// list of rows.
+    #[cfg_attr(feature = "wasm", serde(rename = "to"))]
     pub notation: Option<Notation>,
 }
 

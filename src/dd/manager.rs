@@ -190,7 +190,8 @@ impl Manager {
     }
 
     /// Fails if memory is too short for work on a copy of a diagram's nodes.
-    #[cfg(all(feature = "wasm", not(lite)))]
+    #[cfg(feature = "wasm")]
+    #[cfg_attr(lite, allow(dead_code))]
     pub(crate) fn check_copy(&self, diagram: &impl AsRef<Root>) -> Result<()> {
         self.store()
             .check_copy(&self.edges(core::slice::from_ref(diagram))?)

@@ -16,10 +16,10 @@ mod add;
 mod any;
 mod approximate;
 #[allow(unsafe_code)]
-mod arena;
+mod arena; // For speed.
 mod bdd;
 #[allow(unsafe_code)]
-mod cache;
+mod cache; // For speed.
 mod check;
 #[allow(unsafe_code)]
 mod edge;
@@ -27,11 +27,11 @@ mod graph;
 mod handle;
 mod io;
 mod manager;
-mod marks;
+mod marks; // For speed.
 mod memory;
 mod order;
 mod reorder;
-mod store;
+mod store; // For speed.
 mod zdd;
 
 pub use add::{Add, Dyadic, Monadic};

@@ -31,6 +31,7 @@ pub struct KarnaughOptions {
     /// The variables along the top. By default all the others.
     pub columns: Option<Vec<String>>,
     /// The groups to draw. By default those of a minimum cover.
+    #[cfg_attr(feature = "wasm", serde(skip_deserializing))]
     #[cfg_attr(feature = "typescript", ts(type = "string[]"))]
     pub groups: Option<Vec<Cube>>,
 }

@@ -47,7 +47,8 @@ pub(crate) use formula::{Formula, Id, Node};
 pub(crate) use function::{Body, Definition, check_width};
 pub(crate) use identifiers::unquoted;
 pub(crate) use rows::{Mark, Row, Rows};
+pub(crate) use tree::FlatFunction;
 #[cfg(feature = "wasm")]
-pub(crate) use tree::{Flat, FlatFunction, FlatOutput};
+pub(crate) use tree::{Flat, FlatOutput};
 pub(crate) use truth::row_cells;
 pub(crate) use write::spell;

@@ -4,6 +4,7 @@ use crate::base::keywords;
 
 keywords! {
     /// A way to write a function.
+    #[cfg_attr(feature = "typescript", ts(rename = "Target"))]
     pub enum Notation: "notation" {
         /// `A'B + AB'`
         Textbook = "textbook",

@@ -14,7 +14,7 @@ use core::str::FromStr;
     derive(serde::Deserialize),
     serde(default, rename_all = "camelCase")
 )]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "ParseOptions"))]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// The notation. By default it is worked out from the whole input.

@@ -59,6 +59,14 @@ impl Netlist {
         let (place, remark) = self.flat.properties.constraint_remark()?;
         Some(self.located(place, remark).to_warning())
     }
+
+    /// The warnings for a job that obeys the constraints.
+    pub(crate) fn warnings_under_constraints(&self) -> Vec<Warning> {
+        let moot = self.constraint_warning();
+        let mut warnings = self.warnings().to_vec();
+        warnings.retain(|warning| Some(warning) != moot.as_ref());
+        warnings
+    }
 }
 
 /// A bad state, a constraint or a fairness constraint.

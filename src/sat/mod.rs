@@ -5,7 +5,7 @@
 mod absent;
 mod cnf;
 #[cfg(feature = "sat")]
-mod solver;
+mod solver; // For speed.
 
 pub use cnf::Cnf;
 

@@ -1,6 +1,7 @@
 //! A model from a file of either kind: a circuit or SMV text.
 
-use crate::base::{Result, Warning, decode};
+use crate::base::{Budget, Result, Warning, decode};
+use crate::format::{FileKind, recognize};
 use crate::netlist::{Netlist, ReadOptions};
 use crate::smv::Model;
 use alloc::vec::Vec;
@@ -13,14 +14,19 @@ pub(crate) struct Opened {
 
 impl Opened {
     pub fn file(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
-        if Netlist::recognize(bytes) {
-            return Self::circuit(&Netlist::read(bytes, options)?);
+        match recognize(bytes, options.file.as_deref()) {
+            FileKind::Circuit => Self::circuit(&Netlist::read(bytes, options)?),
+            _ => Self::smv(bytes, &options.budget),
         }
-        Model::read(&decode(bytes), &options.budget).map(|model| Self::after(&[], model))
+    }
+
+    pub fn smv(bytes: &[u8], budget: &Budget) -> Result<Self> {
+        Model::read(&decode(bytes), budget).map(|model| Self::after(&[], model))
     }
 
     pub fn circuit(netlist: &Netlist) -> Result<Self> {
-        Model::of_system(&netlist.system()?).map(|model| Self::after(netlist.warnings(), model))
+        let model = Model::of_system(&netlist.system()?)?;
+        Ok(Self::after(&netlist.warnings_under_constraints(), model))
     }
 
     fn after(earlier: &[Warning], model: Model) -> Self {

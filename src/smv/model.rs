@@ -212,7 +212,17 @@ impl Model {
     /// Checks every property, under one budget. They take turns, so that a hard one hides no easy
     /// one. Once one is decided, a limit leaves others undecided and is no error.
     pub fn check_all(&mut self, options: &CheckOptions) -> Result<Vec<Verdict>> {
-        let questions: Result<Vec<Question>> = self.properties.questions.iter().cloned().collect();
+        self.check_some(&Vec::from_iter(0..self.properties().len()), options)
+    }
+
+    /// The same for the properties with these indices.
+    pub fn check_some(
+        &mut self,
+        indices: &[usize],
+        options: &CheckOptions,
+    ) -> Result<Vec<Verdict>> {
+        let question = |&index: &usize| self.properties.question(index);
+        let questions: Result<Vec<Question>> = indices.iter().map(question).collect();
         let meter = &mut self.meter("checking");
         let mut verdicts = Vec::new();
         let mut limit = None;

@@ -7,6 +7,7 @@ use alloc::{rc::Rc, string::String, vec::Vec};
 
 keywords! {
     /// A kind of property. They are listed in this order.
+    #[cfg_attr(feature = "typescript", ts(rename = "PropertyKind"))]
     pub enum Kind: "kind of property" {
         /// `SPEC` or `CTLSPEC`.
         Ctl = "ctl",

@@ -20,7 +20,7 @@ mod graph;
 mod influence;
 mod lasso;
 mod lowering;
-mod machine;
+mod machine; // For speed.
 mod path;
 mod problem;
 mod reach;

@@ -13,9 +13,17 @@ use num_bigint::BigUint;
 
 /// How to search the reachable states.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ReachOptions {
     /// With these options the search is by high density, and otherwise breadth first.
+    #[cfg_attr(
+        feature = "wasm",
+        serde(deserialize_with = "crate::base::given::switched")
+    )]
+    #[cfg_attr(feature = "typescript", ts(type = "boolean | HighDensity"))]
     pub high_density: Option<HighDensity>,
     /// Whether a limit gives a lower bound rather than an error. High density always does.
     pub lower_bound: bool,

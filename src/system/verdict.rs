@@ -93,6 +93,9 @@ pub enum Loops {
 /// assert_eq!(options.bound, 25);
 /// ```
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct CheckOptions {
     /// [`Engine::Bdd`] by default.
@@ -102,6 +105,7 @@ pub struct CheckOptions {
     /// Whether they try only paths of just that many steps. No by default.
     pub only_bound: bool,
     /// [`Loops::All`] by default.
+    #[cfg_attr(feature = "typescript", ts(type = r#""all" | "none" | number"#))]
     pub loops: Loops,
     /// [`Strategy::Forward`] by default.
     pub strategy: Strategy,

@@ -1,68 +1,52 @@
 //! The methods of `Add`.
 
-use super::{input::Input, output::Output, session::Session};
+use super::{
+    arguments::keyword_arguments,
+    calls::calls,
+    handles::{ByVar, Literals, copyable},
+};
 use crate::base::Result;
-use crate::dd::{Add, Diagram};
-use alloc::rc::Rc;
-use wasm_bindgen::JsValue;
+use crate::dd::{Add, Bdd, Diagram, Dyadic, Monadic, Var};
+use alloc::vec::Vec;
 
-impl Session {
-    /// An ADD, or a number as one.
-    pub fn add(&self, operand: &Input) -> Result<Add> {
-        operand.value.as_f64().map_or_else(
-            || self.held(operand).map(Rc::unwrap_or_clone),
-            |value| self.manager.number(value),
-        )
-    }
+calls! {
+    pub const ADD = "add", |context| {
+        apply(f: Add, operation: Dyadic, g: Add) -> Add = f.apply(operation, &g)?;
+        transform(f: Add, operation: Monadic) -> Add = f.transform(operation)?;
+        map(f: Add, leaves: Vec<f64>) -> Add = with_leaves(copyable(&f, context)?, &leaves)?;
+        abstract(f: Add, operation: Dyadic, vars: Vec<Var>) -> Add =
+            f.abstract_over(operation, &vars)?;
+        matrixProduct(f: Add, g: Add, inner: Vec<Var>) -> Add = f.matrix_product(&g, &inner)?;
+        triangle(f: Add, g: Add, inner: Vec<Var>) -> Add = f.triangle(&g, &inner)?;
 
-    pub fn add_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (f, first, second) = (
-            self.held::<Add>(&arguments.at(0))?,
-            arguments.at(1),
-            arguments.at(2),
-        );
-        let result = match method {
-            "apply" => f.apply(first.keyword()?, &self.add(&second)?),
-            "transform" => f.transform(first.keyword()?),
-            // The new values, in the order of `leaves`.
-            "map" => {
-                let (old, new) = (f.leaves(), first.list(Input::number)?);
-                f.map(|value| {
-                    old.binary_search_by(|leaf| leaf.total_cmp(&value))
-                        .ok()
-                        .and_then(|at| new.get(at).copied())
-                        .unwrap_or(value)
-                })
-            }
-            "abstract" => f.abstract_over(first.keyword()?, &self.vars(&second)?),
-            "matrixProduct" => f.matrix_product(&self.add(&first)?, &self.vars(&second)?),
-            "triangle" => f.triangle(&self.add(&first)?, &self.vars(&second)?),
-            "cofactor" => f.cofactor(&self.literals(&first)?),
-            "compose" => f.compose(self.var(&first)?, &*self.held(&second)?),
-            "substitute" => f.substitute(&self.replacements(&first)?),
-            "rename" => f.rename(&self.var_pairs(&first)?),
-            "constrain" => f.constrain(&*self.held(&first)?),
-            "restrict" => f.restrict(&*self.held(&first)?),
-            _ => return self.add_query(&f, method, arguments),
-        };
-        Ok(self.hold(result?))
-    }
+        cofactor(f: Add, values: Literals) -> Add = f.cofactor(&values.0)?;
+        compose(f: Add, variable: Var, g: Bdd) -> Add = f.compose(variable, &g)?;
+        substitute(f: Add, replacements: ByVar<Bdd>) -> Add = f.substitute(&replacements.0)?;
+        rename(f: Add, pairs: ByVar<Var>) -> Add = f.rename(&pairs.0)?;
+        constrain(f: Add, care: Bdd) -> Add = f.constrain(&care)?;
+        restrict(f: Add, care: Bdd) -> Add = f.restrict(&care)?;
 
-    fn add_query(&self, f: &Add, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (first, second) = (arguments.at(1), arguments.at(2));
-        Ok(match method {
-            "evaluate" => f.evaluate(self.point(&first, f.support())?).output(),
-            "asConstant" => f.as_constant().output(),
-            "constantOn" => f.constant_on(&*self.held(&first)?)?.output(),
-            "leaves" => f.leaves().output(),
-            "least" => f.least().output(),
-            "greatest" => f.greatest().output(),
-            "isClose" => f.is_close(&self.add(&first)?, second.number()?)?.output(),
-            "isAtMost" => f.is_at_most(&self.add(&first)?)?.output(),
-            "atLeast" => self.hold(f.at_least(first.number()?)?),
-            "between" => self.hold(f.between(first.number()?, second.number()?)?),
-            "bit" => self.hold(f.bit(first.count()?)?),
-            _ => return self.diagram_call(f, method, arguments),
-        })
+        evaluate(f: Add, at: Literals) -> f64 = f.evaluate(at.point(&f.support(), context)?);
+        asConstant(f: Add) -> Option<f64> = f.as_constant();
+        constantOn(f: Add, care: Bdd) -> Option<f64> = f.constant_on(&care)?;
+        leaves(f: Add) -> Vec<f64> = copyable(&f, context)?.leaves();
+        least(f: Add) -> f64 = copyable(&f, context)?.least();
+        greatest(f: Add) -> f64 = copyable(&f, context)?.greatest();
+        isClose(f: Add, g: Add, tolerance: f64) -> bool = f.is_close(&g, tolerance)?;
+        isAtMost(f: Add, g: Add) -> bool = f.is_at_most(&g)?;
+        atLeast(f: Add, threshold: f64) -> Bdd = f.at_least(threshold)?;
+        between(f: Add, low: f64, high: f64) -> Bdd = f.between(low, high)?;
+        bit(f: Add, index: usize) -> Bdd = f.bit(index)?;
     }
+}
+
+keyword_arguments!(Dyadic, Monadic);
+
+/// The function with new values, given in the order of its leaves.
+fn with_leaves(f: &Add, new: &[f64]) -> Result<Add> {
+    let old = f.leaves();
+    f.map(|value| {
+        let place = old.binary_search_by(|leaf| leaf.total_cmp(&value));
+        *place.ok().and_then(|at| new.get(at)).unwrap_or(&value)
+    })
 }

@@ -1,250 +1,196 @@
-//! The methods of `Bdd`.
+//! The methods of `Bdd`. Its connectives are in `Session::connect`.
 
 use super::{
+    arguments::{Argument, arguments},
+    calls::{Context, calls},
+    deserialize::OptionReader,
+    handles::{ByVar, Lazy, Literals, VarsOrAll, copyable},
     input::Input,
-    output::{Output, object},
-    session::Session,
+    options::{Options, special_parts},
+    output::data_outputs,
 };
 use crate::base::{Error, Result};
-use crate::dd::{Approximation, Bdd, Diagram, Direction, Literal, Steps, Technique, Var};
-use alloc::{rc::Rc, vec, vec::Vec};
+use crate::dd::{
+    Add, Approximation, Bdd, CubeSet, Diagram, Direction, Literal, Steps, Technique, Unateness,
+    Var, Zdd,
+};
+use crate::expr::{FunctionTree, Notation};
+use alloc::{string::String, vec::Vec};
 use hashbrown::HashMap;
-use wasm_bindgen::JsValue;
+use num_bigint::BigUint;
 
-impl Session {
-    pub fn bdd_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (f, first, second) = (
-            self.held::<Bdd>(&arguments.at(0))?,
-            arguments.at(1),
-            arguments.at(2),
-        );
-        let g = || self.held::<Bdd>(&first);
-        let result = match method {
-            "iff" => f.iff(&*g()?),
-            "implies" => f.implies(&*g()?),
-            "andNot" => f.and_not(&*g()?),
-            "exists" => f.exists(&self.vars(&first)?),
-            "forall" => f.forall(&self.vars(&first)?),
-            "andExists" => f.and_exists(&*g()?, &self.vars(&second)?),
-            "cofactor" => f.cofactor(&self.literals(&first)?),
-            "compose" => f.compose(self.var(&first)?, &*self.held(&second)?),
-            "xorExists" => f.xor_exists(&*g()?, &self.vars(&second)?),
-            "booleanDifference" => f.boolean_difference(self.var(&first)?),
-            "substitute" => f.substitute(&self.replacements(&first)?),
-            "rename" => f.rename(&self.var_pairs(&first)?),
-            "swap" => f.swap(&self.var_pairs(&first)?),
-            "constrain" => f.constrain(&*g()?),
-            "restrict" => f.restrict(&*g()?),
-            "simplify" => f.simplify(&*g()?),
-            "squeeze" => f.squeeze(&*g()?),
-            "subset" => f.subset(&self.approximation(first)?),
-            "superset" => f.superset(&self.approximation(first)?),
-            "clippedAnd" => {
-                let options = second.options(&["depth direction exists"])?;
-                let vars = options
-                    .get("exists")
-                    .optional(|vars| self.vars(vars))?
-                    .unwrap_or_default();
-                let direction = options
-                    .get("direction")
-                    .optional(Input::keyword)?
-                    .unwrap_or(Direction::Subset);
-                f.clipped_and_exists(&*g()?, &vars, options.get("depth").count()?, direction)
-            }
-            "toNext" => f.to_next(),
-            "toCurrent" => f.to_current(),
-            "successors" => f.successors(&*g()?, steps(second)?),
-            "predecessors" => f.predecessors(&*g()?, steps(second)?),
-            _ => return self.bdd_query(&f, method, arguments),
-        };
-        Ok(self.hold(result?))
-    }
+calls! {
+    pub const BDD = "bdd", |context| {
+        iff(f: Bdd, g: Bdd) -> Bdd = f.iff(&g)?;
+        implies(f: Bdd, g: Bdd) -> Bdd = f.implies(&g)?;
+        andNot(f: Bdd, g: Bdd) -> Bdd = f.and_not(&g)?;
+        isTrue(f: Bdd) -> bool = f.is_true();
+        isFalse(f: Bdd) -> bool = f.is_false();
+        entails(f: Bdd, g: Bdd) -> bool = f.entails(&g)?;
+        intersects(f: Bdd, g: Bdd) -> bool = f.intersects(&g)?;
+        equalsUnless(f: Bdd, g: Bdd, free: Bdd) -> bool = f.equals_unless(&g, &free)?;
+        evaluate(f: Bdd, at: Literals) -> bool = f.evaluate(at.point(&f.support(), context)?);
+        branch(f: Bdd) -> Option<(Var, (Bdd, Bdd))> =
+            f.branch().map(|(var, low, high)| (var, (low, high)));
 
-    fn bdd_query(&self, f: &Bdd, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (first, second) = (arguments.at(1), arguments.at(2));
-        let g = || self.held::<Bdd>(&first);
-        Ok(match method {
-            "isTrue" => f.is_true().output(),
-            "isFalse" => f.is_false().output(),
-            "entails" => f.entails(&*g()?)?.output(),
-            "intersects" => f.intersects(&*g()?)?.output(),
-            "evaluate" => f.evaluate(self.point(&first, f.support())?).output(),
-            "satCount" => f.sat_count_over(&self.vars_or_all(first)?)?.output(),
-            "cubes" => self.lazily(f.cubes(), Self::cube),
-            "anyCube" => f
-                .any_cube()
-                .map(|cube| self.cube(cube))
-                .transpose()?
-                .output(),
-            "branch" => match f.branch() {
-                Some((var, low, high)) => vec![
-                    self.manager.name(var)?.output(),
-                    self.hold(low),
-                    self.hold(high),
-                ]
-                .output(),
-                None => JsValue::NULL,
-            },
-            "equalsUnless" => f.equals_unless(&*g()?, &*self.held(&second)?)?.output(),
-            "models" => self.lazily(f.models(&self.vars_or_all(first)?)?, Self::cube),
-            "randomModels" => {
-                let options = first.options(&["variables seed"])?;
-                let seed = options.get("seed").optional(Input::whole)?.unwrap_or(0);
-                self.lazily(
-                    f.random_models(&self.vars_or_all(options.get("variables"))?, seed)?,
-                    Self::cube,
-                )
-            }
-            "primes" => self.hold(f.primes()?),
-            "isop" => self.hold(
-                f.isop(
-                    first
-                        .optional(|upper| self.held(upper))?
-                        .as_deref()
-                        .unwrap_or(f),
-                )?,
-            ),
-            "toZdd" => self.hold(f.to_zdd(&self.vars_or_all(first)?)?),
-            "monomials" => self.hold(f.monomials()?),
-            "toAdd" => self.hold(f.to_add()?),
-            "select" => self.hold(f.select(&self.add(&first)?, &self.add(&second)?)?),
-            "selectConstant" => f
-                .select_constant(&self.add(&first)?, &self.add(&second)?)?
-                .output(),
-            "shortestPath" => {
-                // One number is the cost of the positive literal.
-                let pair = |cost: &Input| {
-                    cost.number()
-                        .map(|cost| vec![0.0, cost])
-                        .or_else(|_| cost.list(Input::number))
-                };
-                let costs: HashMap<Var, Vec<f64>> = first
-                    .optional(|costs| self.by_var(costs, pair))?
-                    .into_iter()
-                    .flatten()
-                    .collect();
-                let cost = |literal: Literal| {
-                    costs.get(&literal.var).map_or(1.0, |costs| {
-                        costs
-                            .get(usize::from(literal.value))
-                            .copied()
-                            .unwrap_or(f64::NAN)
-                    })
-                };
-                self.measured(f.shortest_path(cost)?, "cost")?
-            }
-            "largestCube" => f
-                .largest_cube()?
-                .map(|cube| self.cube(cube))
-                .transpose()?
-                .output(),
-            "closestCube" => self.measured(
-                f.closest_cube(&*g()?)?
-                    .map(|(cube, distance)| (cube, distance as f64)),
-                "distance",
-            )?,
-            "pathCount" => f.path_count().output(),
-            "density" => f.density().output(),
-            "probability" => f.probability(self.chances(first)?)?.output(),
-            "correlation" => f.correlation(&*g()?, self.chances(second)?)?.output(),
-            "essentialLiterals" => self.cube(f.essential_literals())?,
-            "unateness" => f.unateness(self.var(&first)?)?.name().output(),
-            "isSymmetric" => f
-                .is_symmetric(self.var(&first)?, self.var(&second)?)?
-                .output(),
-            "symmetries" => self.name_lists(f.symmetries()?)?,
-            "twoLiteralClauses" => f
-                .two_literal_clauses()?
-                .into_iter()
-                .map(|clause| self.cube(clause.into()))
-                .collect::<Result<Vec<_>>>()?
-                .output(),
-            "conjuncts" => Vec::from(f.conjuncts()?.map(|part| self.hold(part))).output(),
-            "disjuncts" => Vec::from(f.disjuncts()?.map(|part| self.hold(part))).output(),
-            "solveFor" => {
-                let solution = f.solve_for(&self.vars(&first)?)?;
-                let (unknowns, values): (Vec<Var>, Vec<Bdd>) = solution.values.into_iter().unzip();
-                let values: Vec<JsValue> =
-                    values.into_iter().map(|value| self.hold(value)).collect();
-                vec![
-                    self.hold(solution.condition),
-                    self.names(unknowns)?,
-                    values.output(),
-                ]
-                .output()
-            }
-            "factored" => f.factored(first.keyword()?)?.output(),
-            "toTree" => f.tree()?.output(),
-            "write" => f.write(first.keyword()?)?.output(),
-            _ => return self.diagram_call(f, method, arguments),
-        })
-    }
+        exists(f: Bdd, vars: Vec<Var>) -> Bdd = f.exists(&vars)?;
+        forall(f: Bdd, vars: Vec<Var>) -> Bdd = f.forall(&vars)?;
+        andExists(f: Bdd, g: Bdd, vars: Vec<Var>) -> Bdd = f.and_exists(&g, &vars)?;
+        xorExists(f: Bdd, g: Bdd, vars: Vec<Var>) -> Bdd = f.xor_exists(&g, &vars)?;
+        booleanDifference(f: Bdd, variable: Var) -> Bdd = f.boolean_difference(variable)?;
+        cofactor(f: Bdd, values: Literals) -> Bdd = f.cofactor(&values.0)?;
+        compose(f: Bdd, variable: Var, g: Bdd) -> Bdd = f.compose(variable, &g)?;
+        substitute(f: Bdd, replacements: ByVar<Bdd>) -> Bdd = f.substitute(&replacements.0)?;
+        rename(f: Bdd, pairs: ByVar<Var>) -> Bdd = f.rename(&pairs.0)?;
+        swap(f: Bdd, pairs: ByVar<Var>) -> Bdd = f.swap(&pairs.0)?;
 
-    pub fn vars_or_all(&self, variables: Input) -> Result<Vec<Var>> {
-        variables.given().map_or_else(
-            || Ok(self.manager.variables()),
-            |variables| self.vars(&variables),
-        )
-    }
+        constrain(f: Bdd, care: Bdd) -> Bdd = f.constrain(&care)?;
+        restrict(f: Bdd, care: Bdd) -> Bdd = f.restrict(&care)?;
+        simplify(f: Bdd, care: Bdd) -> Bdd = f.simplify(&care)?;
+        squeeze(f: Bdd, upper: Bdd) -> Bdd = f.squeeze(&upper)?;
+        subset(f: Bdd, how: Options<Approximation>) -> Bdd = f.subset(&how.0)?;
+        superset(f: Bdd, how: Options<Approximation>) -> Bdd = f.superset(&how.0)?;
+        clippedAnd(f: Bdd, g: Bdd, how: Options<Clipping>) -> Bdd =
+            f.clipped_and_exists(&g, &how.0.exists, how.0.depth, how.0.direction)?;
 
-    fn measured(&self, found: Option<(Vec<Literal>, f64)>, measure: &str) -> Result<JsValue> {
-        let fields = |(cube, amount): (Vec<Literal>, f64)| {
-            Ok(object([
-                ("cube", self.cube(cube)?),
-                (measure, amount.output()),
-            ]))
-        };
-        found.map(fields).transpose().map(Output::output)
-    }
+        toNext(f: Bdd) -> Bdd = f.to_next()?;
+        toCurrent(f: Bdd) -> Bdd = f.to_current()?;
+        successors(f: Bdd, relation: Bdd, steps: Steps) -> Bdd = f.successors(&relation, steps)?;
+        predecessors(f: Bdd, relation: Bdd, steps: Steps) -> Bdd =
+            f.predecessors(&relation, steps)?;
 
-    /// Each variable's chance of being true; one half unless it is given.
-    fn chances(&self, given: Input) -> Result<impl Fn(Var) -> f64 + use<>> {
-        let chances: HashMap<Var, f64> = given
-            .optional(|given| self.by_var(given, |chance| chance.number()))?
-            .into_iter()
-            .flatten()
-            .collect();
-        Ok(move |var| chances.get(&var).copied().unwrap_or(0.5))
-    }
+        satCount(f: Bdd, vars: VarsOrAll) -> BigUint = f.sat_count_over(&vars.0)?;
+        pathCount(f: Bdd) -> BigUint = copyable(&f, context)?.path_count();
+        density(f: Bdd) -> f64 = copyable(&f, context)?.density();
+        probability(f: Bdd, given: Option<ByVar<f64>>) -> f64 = f.probability(chances(given))?;
+        correlation(f: Bdd, g: Bdd, given: Option<ByVar<f64>>) -> f64 =
+            f.correlation(&g, chances(given))?;
 
-    fn approximation(&self, options: Input) -> Result<Approximation> {
-        let options = options.options(&["method threshold quality bias qualityOutside"])?;
-        let mut how = Approximation::from(
-            options
-                .get("method")
-                .optional(Input::keyword)?
-                .unwrap_or(Technique::Remap),
-        );
-        options
-            .get("threshold")
-            .update(&mut how.threshold, Input::count)?;
-        options
-            .get("quality")
-            .update(&mut how.quality, Input::number)?;
-        options
-            .get("qualityOutside")
-            .update(&mut how.quality_outside, Input::number)?;
-        how.bias = options
-            .get("bias")
-            .optional(|bias| self.held(bias).map(Rc::unwrap_or_clone))?;
-        Ok(how)
+        cubes(f: Bdd) -> Lazy<Literals> = Lazy::new(f.cubes().map(Literals));
+        anyCube(f: Bdd) -> Option<Literals> = f.any_cube().map(Literals);
+        models(f: Bdd, vars: VarsOrAll) -> Lazy<Literals> =
+            Lazy::new(f.models(&vars.0)?.map(Literals));
+        randomModels(f: Bdd, how: Options<Sampling>) -> Lazy<Literals> =
+            Lazy::new(f.random_models(&how.0.variables, how.0.seed)?.map(Literals));
+        shortestPath(f: Bdd, given: Option<ByVar<Costs>>) -> Option<(Literals, f64)> =
+            f.shortest_path(costs(given))?.map(|(cube, cost)| (Literals(cube), cost));
+        largestCube(f: Bdd) -> Option<Literals> = f.largest_cube()?.map(Literals);
+        closestCube(f: Bdd, g: Bdd) -> Option<(Literals, usize)> =
+            f.closest_cube(&g)?.map(|(cube, distance)| (Literals(cube), distance));
+
+        essentialLiterals(f: Bdd) -> Literals =
+            Literals(copyable(&f, context)?.essential_literals());
+        unateness(f: Bdd, variable: Var) -> Unateness = f.unateness(variable)?;
+        isSymmetric(f: Bdd, x: Var, y: Var) -> bool = f.is_symmetric(x, y)?;
+        symmetries(f: Bdd) -> Vec<Vec<Var>> = f.symmetries()?;
+        twoLiteralClauses(f: Bdd) -> Vec<Literals> =
+            f.two_literal_clauses()?.into_iter().map(|pair| Literals(pair.into())).collect();
+        conjuncts(f: Bdd) -> (Bdd, Bdd) = f.conjuncts()?.into();
+        disjuncts(f: Bdd) -> (Bdd, Bdd) = f.disjuncts()?.into();
+        solveFor(f: Bdd, unknowns: Vec<Var>) -> (Bdd, Vec<(Var, Bdd)>) =
+            f.solve_for(&unknowns).map(|solution| (solution.condition, solution.values))?;
+
+        primes(f: Bdd) -> CubeSet = f.primes()?;
+        isop(f: Bdd, upper: Option<Bdd>) -> CubeSet = f.isop(upper.as_ref().unwrap_or(&f))?;
+        toZdd(f: Bdd, vars: VarsOrAll) -> Zdd = f.to_zdd(&vars.0)?;
+        monomials(f: Bdd) -> Zdd = f.monomials()?;
+        toAdd(f: Bdd) -> Add = f.to_add()?;
+        select(f: Bdd, high: Add, low: Add) -> Add = f.select(&high, &low)?;
+        selectConstant(f: Bdd, high: Add, low: Add) -> Option<f64> =
+            f.select_constant(&high, &low)?;
+        factored(f: Bdd, notation: Notation) -> String = f.factored(notation)?;
+        write(f: Bdd, notation: Notation) -> String = f.write(notation)?;
+        toTree(f: Bdd) -> FunctionTree = f.tree()?;
     }
 }
 
+data_outputs!(Unateness);
+
+struct Clipping {
+    depth: usize,
+    direction: Direction,
+    exists: Vec<Var>,
+}
+
+struct Sampling {
+    variables: Vec<Var>,
+    seed: u64,
+}
+
+/// An option that may be left out.
+fn or<T: Argument>(
+    reader: &mut OptionReader,
+    name: &'static str,
+    default: T,
+    context: &Context,
+) -> Result<T> {
+    Ok(reader.field::<Option<T>>(name, context)?.unwrap_or(default))
+}
+
+// These hold diagrams or variables, so they are no plain data.
+special_parts! {
+    Approximation: "ApproximationOptions" = |reader, context| {
+        let mut how = Self::from(or(reader, "method", Technique::Remap, context)?);
+        how.threshold = or(reader, "threshold", how.threshold, context)?;
+        how.quality = or(reader, "quality", how.quality, context)?;
+        how.bias = reader.field("bias", context)?;
+        how.quality_outside = or(reader, "qualityOutside", how.quality_outside, context)?;
+        Ok(how)
+    };
+    Clipping: "ClippingOptions" = |reader, context| Ok(Self {
+        depth: reader.field("depth", context)?,
+        direction: or(reader, "direction", Direction::Subset, context)?,
+        exists: or(reader, "exists", Vec::new(), context)?,
+    });
+    Sampling: "{ variables?: Iterable<Variable>; seed?: number }" = |reader, context| Ok(Self {
+        variables: reader.field::<VarsOrAll>("variables", context)?.0,
+        seed: or(reader, "seed", 0, context)?,
+    });
+}
+
+super::arguments::keyword_arguments!(Direction, Technique);
+
+/// The costs of a variable's negative and its positive literal.
+struct Costs(Vec<f64>);
+
+arguments! {
+    Steps: "Steps" = |input, context| steps(input, context);
+    Costs: "number | readonly [number, number]" = |input, context| match input.value.as_f64() {
+        Some(of_positive) => Ok(Self([0.0, of_positive].into())),
+        None => Vec::read(input, context).map(Self),
+    };
+}
+
 /// Nothing for one step, a number, `"any"`, or `{ atMost }`.
-fn steps(steps: Input) -> Result<Steps> {
-    if steps.value.is_string() {
-        return Error::choose("number of steps", &steps.string()?, &["any"]).map(|_| Steps::Any);
+fn steps(given: &Input, context: &Context) -> Result<Steps> {
+    if given.value.is_string() {
+        return Error::choose("number of steps", &given.string()?, &["any"]).map(|_| Steps::Any);
     }
-    if steps.value.is_object() {
-        return steps
-            .options(&["atMost"])?
-            .get("atMost")
-            .whole()
-            .map(Steps::AtMost);
+    if given.value.is_object() {
+        let most = OptionReader::read(given, |reader| reader.field("atMost", context))?;
+        return Ok(Steps::AtMost(most));
     }
-    match steps.clone().optional(Input::whole)? {
-        Some(u64::MAX) => Err(steps.wrong("a finite number of steps, or \"any\"")),
+    match Option::read(given, context)? {
+        Some(u64::MAX) => Err(given.wrong("a finite number of steps, or \"any\"")),
         count => Ok(Steps::Exactly(count.unwrap_or(1))),
+    }
+}
+
+fn table<T>(given: Option<ByVar<T>>) -> HashMap<Var, T> {
+    given.map(|given| given.0).into_iter().flatten().collect()
+}
+
+/// Each variable's chance of being true; one half unless it is given.
+fn chances(given: Option<ByVar<f64>>) -> impl Fn(Var) -> f64 {
+    let chances = table(given);
+    move |var| chances.get(&var).copied().unwrap_or(0.5)
+}
+
+/// Each literal's cost; 1 unless it is given. A pair that is too short gives NaN, which is refused.
+fn costs(given: Option<ByVar<Costs>>) -> impl Fn(Literal) -> f64 {
+    let costs = table(given);
+    move |literal| match costs.get(&literal.var) {
+        Some(Costs(pair)) => *pair.get(usize::from(literal.value)).unwrap_or(&f64::NAN),
+        None => 1.0,
     }
 }

@@ -1,62 +1,67 @@
 //! The methods of `Zdd` and `CubeSet`.
 
-use super::{input::Input, output::Output, session::Session, slots::Held};
-use crate::base::Result;
-use crate::dd::{CubeSet, Family, Item, Zdd};
-use wasm_bindgen::JsValue;
+use super::{
+    calls::calls,
+    handles::{Lazy, Literals, VarsOrAll, copyable, mixed_kinds},
+};
+use crate::dd::{AnyDiagram, Bdd, CubeSet, Var, Zdd};
+use alloc::vec::Vec;
+use num_bigint::BigUint;
 
-impl Session {
-    pub fn zdd_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (p, first) = (self.held::<Zdd>(&arguments.at(0))?, arguments.at(1));
-        Ok(match method {
-            "change" => self.hold(p.change(self.var(&first)?)?),
-            "subset0" => self.hold(p.subset0(self.var(&first)?)?),
-            "subset1" => self.hold(p.subset1(self.var(&first)?)?),
-            "contains" => p.contains(&self.vars(&first)?)?.output(),
-            "members" => self.lazily(p.members(), Self::names),
-            "toBdd" => self.hold(p.to_bdd(&self.vars_or_all(first)?)?),
-            _ => return self.family_call(&p, method, arguments),
-        })
+/// Evaluates an expression on one or two families of the same kind.
+macro_rules! on_families {
+    (|$($family:ident),+| $body:expr) => {
+        match ($(&$family,)+) {
+            ($(AnyDiagram::Zdd($family),)+) => $body,
+            ($(AnyDiagram::CubeSet($family),)+) => $body,
+            _ => return Err(mixed_kinds()),
+        }
+    };
+}
+
+calls! {
+    /// What both kinds answer.
+    pub const FAMILY = "family", |context| {
+        union(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram = on_families!(|p, q| p.union(q)?.into());
+        intersection(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.intersection(q)?.into());
+        difference(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.difference(q)?.into());
+        product(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.product(q)?.into());
+        quotient(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.quotient(q)?.into());
+        remainder(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.remainder(q)?.into());
+        supersetsOf(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.supersets_of(q)?.into());
+        subsetsOf(p: AnyDiagram, q: AnyDiagram) -> AnyDiagram =
+            on_families!(|p, q| p.subsets_of(q)?.into());
+        minimal(p: AnyDiagram) -> AnyDiagram = on_families!(|p| p.minimal()?.into());
+        maximal(p: AnyDiagram) -> AnyDiagram = on_families!(|p| p.maximal()?.into());
+        isEmpty(p: AnyDiagram) -> bool = on_families!(|p| p.is_empty());
+        count(p: AnyDiagram) -> BigUint = on_families!(|p| copyable(p, context)?.count());
     }
+}
 
-    pub fn cube_set_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (p, first) = (self.held::<CubeSet>(&arguments.at(0))?, arguments.at(1));
-        let literal = || -> Result<_> { Ok(self.var(&first)?.is(arguments.at(2).boolean()?)) };
-        Ok(match method {
-            "subset0" => self.hold(p.subset0(literal()?)?),
-            "subset1" => self.hold(p.subset1(literal()?)?),
-            "contains" => p.contains(&self.literals(&first)?)?.output(),
-            "members" => self.lazily(p.members(), Self::cube),
-            "toBdd" => self.hold(p.to_bdd()?),
-            "complement" => self.hold(p.complement()?),
-            _ => return self.family_call(&p, method, arguments),
-        })
+calls! {
+    pub const ZDD = "zdd", |_context| {
+        change(p: Zdd, variable: Var) -> Zdd = p.change(variable)?;
+        subset0(p: Zdd, variable: Var) -> Zdd = p.subset0(variable)?;
+        subset1(p: Zdd, variable: Var) -> Zdd = p.subset1(variable)?;
+        contains(p: Zdd, set: Vec<Var>) -> bool = p.contains(&set)?;
+        members(p: Zdd) -> Lazy<Vec<Var>> = Lazy::new(p.members());
+        toBdd(p: Zdd, vars: VarsOrAll) -> Bdd = p.to_bdd(&vars.0)?;
     }
+}
 
-    fn family_call<I: Item>(
-        &self,
-        p: &Family<I>,
-        method: &str,
-        arguments: &Input,
-    ) -> Result<JsValue>
-    where
-        Family<I>: Held,
-    {
-        let with_other = match method {
-            "union" => Family::union,
-            "intersection" => Family::intersection,
-            "difference" => Family::difference,
-            "product" => Family::product,
-            "quotient" => Family::quotient,
-            "remainder" => Family::remainder,
-            "supersetsOf" => Family::supersets_of,
-            "subsetsOf" => Family::subsets_of,
-            "minimal" => return Ok(self.hold(p.minimal()?)),
-            "maximal" => return Ok(self.hold(p.maximal()?)),
-            "isEmpty" => return Ok(p.is_empty().output()),
-            "count" => return Ok(p.count().output()),
-            _ => return self.diagram_call(p, method, arguments),
-        };
-        Ok(self.hold(with_other(p, &*self.held(&arguments.at(1))?)?))
+calls! {
+    pub const CUBE_SET = "cube-set", |_context| {
+        subset0(p: CubeSet, variable: Var, value: bool) -> CubeSet = p.subset0(variable.is(value))?;
+        subset1(p: CubeSet, variable: Var, value: bool) -> CubeSet = p.subset1(variable.is(value))?;
+        contains(p: CubeSet, cube: Literals) -> bool = p.contains(&cube.0)?;
+        members(p: CubeSet) -> Lazy<Literals> = Lazy::new(p.members().map(Literals));
+        toBdd(p: CubeSet) -> Bdd = p.to_bdd()?;
+        complement(p: CubeSet) -> CubeSet = p.complement()?;
     }
 }

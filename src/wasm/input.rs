@@ -3,9 +3,19 @@
 use crate::base::{Error, Result, decode, heap};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
-use js_sys::{Array, ArrayBuffer, Int32Array, JsString, Object, Reflect, Uint8Array, Uint32Array};
+use js_sys::{Array, ArrayBuffer, JsString, Object, Reflect, Symbol, Uint8Array};
 use num_bigint::{BigInt, BigUint};
 use wasm_bindgen::{JsCast, JsValue};
+
+std::thread_local! {
+    // A handle or a resource arrives as an object with its slot under one of these keys. No value of
+    // a user's has them, since `js/base/arguments.ts` copies only the keys that are strings.
+    static HANDLE: Symbol = Symbol::for_("cofactor.handle");
+    static RESOURCE: Symbol = Symbol::for_("cofactor.resource");
+}
+
+/// What an item of a list or an object may take once it is converted.
+const BYTES_PER_ITEM: usize = 64;
 
 /// A value, and what to call it in an error.
 #[derive(Clone)]
@@ -23,7 +33,7 @@ impl<'a> Input<'a> {
         let found = match self.value.js_typeof().as_string() {
             _ if self.value.is_null() => "null".into(),
             _ if Array::is_array(&self.value) => "an array".into(),
-            _ if self.handle().or(self.resource()).is_some() => "a handle of another kind".into(),
+            _ if self.is_slot() => "a handle of another kind".into(),
             Some(kind) if kind == "number" => {
                 crate::base::number(self.value.as_f64().unwrap_or(f64::NAN))
             }
@@ -34,19 +44,26 @@ impl<'a> Input<'a> {
         Error::argument(format!("`{}` needs {wanted}, but got {found}", self.label))
     }
 
-    /// The slot of a manager's handle. `js/arguments.ts` gives it a type in which no value of a
-    /// user's arrives.
+    /// The slot that a manager's handle stands for.
     pub fn handle(&self) -> Option<usize> {
-        self.value
-            .dyn_ref::<Uint32Array>()
-            .map(|slot| slot.get_index(0) as usize)
+        HANDLE.with(|key| self.slot(key))
     }
 
-    /// The same for a resource.
+    /// The slot that a resource stands for.
     pub fn resource(&self) -> Option<usize> {
-        self.value
-            .dyn_ref::<Int32Array>()
-            .map(|slot| slot.get_index(0) as usize)
+        RESOURCE.with(|key| self.slot(key))
+    }
+
+    fn is_slot(&self) -> bool {
+        self.handle().is_some() || self.resource().is_some()
+    }
+
+    fn slot(&self, key: &Symbol) -> Option<usize> {
+        if !self.value.is_object() {
+            return None;
+        }
+        let slot = Reflect::get(&self.value, key).ok()?.as_f64()?;
+        Some(slot as usize)
     }
 
     /// `None` for `undefined` and `null`.
@@ -57,12 +74,6 @@ impl<'a> Input<'a> {
     /// Converts a value that may be left out.
     pub fn optional<T>(self, convert: impl FnOnce(&Self) -> Result<T>) -> Result<Option<T>> {
         self.given().as_ref().map(convert).transpose()
-    }
-
-    /// Overwrites a default with a value that may be left out.
-    pub fn update<T>(self, slot: &mut T, convert: impl FnOnce(&Self) -> Result<T>) -> Result<()> {
-        self.optional(convert)
-            .map(|value| value.into_iter().for_each(|value| *slot = value))
     }
 
     /// An element of an array.
@@ -80,24 +91,15 @@ impl<'a> Input<'a> {
         Input::new(value.unwrap_or_default(), key)
     }
 
-    /// This value, if it is left out or is an object with no other keys than those in the
-    /// blank-parted lists.
-    pub fn options(self, lists: &[&str]) -> Result<Self> {
-        let known: Vec<&str> = lists
-            .iter()
-            .flat_map(|list| list.split_whitespace())
-            .collect();
-        for (key, _) in self.clone().optional(Self::entries)?.unwrap_or_default() {
-            Error::choose("option", &key, &known)?;
-        }
-        Ok(self)
-    }
-
     pub fn entries(&self) -> Result<Vec<(String, Self)>> {
-        let object = Some(self.value.unchecked_ref::<Object>())
-            .filter(|own| own.is_object() && !Array::is_array(own) && !ArrayBuffer::is_view(own));
+        let object = Some(self.value.unchecked_ref::<Object>()).filter(|object| {
+            object.is_object()
+                && !Array::is_array(object)
+                && !ArrayBuffer::is_view(object)
+                && !self.is_slot()
+        });
         let pairs = Object::entries(object.ok_or_else(|| self.wrong("an object"))?);
-        heap::make_sure_of((pairs.length() as usize).saturating_mul(64))?;
+        heap::make_sure_of((pairs.length() as usize).saturating_mul(BYTES_PER_ITEM))?;
         pairs
             .iter()
             .map(|pair| Self::new(pair, self.label))
@@ -110,7 +112,7 @@ impl<'a> Input<'a> {
             .value
             .dyn_ref::<Array>()
             .ok_or_else(|| self.wrong("an array"))?;
-        heap::make_sure_of((array.length() as usize).saturating_mul(64))?;
+        heap::make_sure_of((array.length() as usize).saturating_mul(BYTES_PER_ITEM))?;
         Ok(array
             .iter()
             .map(|value| Self::new(value, self.label))

@@ -1,206 +1,183 @@
-//! Jobs on a function given as text.
+//! The whole jobs, and the cube calculus.
 
 use super::{
-    covers, diagrams,
-    input::Input,
-    netlists,
-    options::{self, READ},
-    output::{Output, data, merged, object},
-    trees::{self, with_tree},
+    arguments::{Bytes, arguments, keyword_arguments},
+    calls::calls,
+    options::{JobOptions, OnFile, OnFunction, WithTree, binding_options, parts, special_parts},
+    output::{data_outputs, outputs},
+    simulators::{SimulatorOptions, new_simulator},
 };
-use crate::base::{Budget, Error, Result};
-use crate::expr::{Assignment, Function, Notation, ReadOptions};
-use crate::netlist::Netlist;
-use alloc::{format, string::String, vec::Vec};
-use wasm_bindgen::JsValue;
+use crate::base::{Code, Error, Result, heap};
+use crate::cover::{Cube, MinimizeOptions};
+use crate::draw::KarnaughOptions;
+use crate::expr::Notation;
+use crate::format::{FileKind, recognize};
+use crate::jobs::{self, IS_LITE, Request, Source, Vectors};
+use crate::netlist::{Equivalence, EquivalenceOptions};
+use crate::system::{CheckOptions, ReachOptions};
+use alloc::{
+    format,
+    string::{String, ToString},
+    vec::Vec,
+};
 
-type Job = fn(&Function, &Input) -> Result<JsValue>;
+/// The most free variables of a cube whose points are listed: a million strings.
+const MAX_FREE_VARIABLES: usize = 20;
 
-/// The arguments are the input, the options and, for `compare`, the second input.
-pub fn run(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let (keys, job): (&str, Job) = match name {
-        "read" => ("tree", reading),
-        "table" => ("", |function, _| {
-            Ok(object([("outputs", data(&function.table()?))]))
-        }),
-        "canonical" => ("to tree", |function, options| {
-            let to = options.get("to").optional(Input::keyword)?;
-            let form = |dual: bool| function.canonical_form(dual)?.tree().map(Output::output);
-            let trees = || {
-                Ok(object([
-                    ("sumOfMinterms", form(false)?),
-                    ("productOfMaxterms", form(true)?),
-                ]))
-            };
-            with_tree(
-                with_write_warnings(data(&function.canonical(to)?), function, to),
-                options,
-                trees,
-            )
-        }),
-        "convert" => ("to", |function, options| {
-            let to = options.get("to").keyword()?;
-            Ok(with_write_warnings(
-                object([("text", function.write(to)?.output())]),
-                function,
-                Some(to),
-            ))
-        }),
-        "solve" => ("", solve),
-        "anf" => ("to tree", |function, options| {
-            let to = options.get("to").optional(Input::keyword)?;
-            let answer =
-                with_write_warnings(data(&function.algebraic_normal_form(to)?), function, to);
-            with_tree(answer, options, || function.polynomial()?.tree())
-        }),
-        "primes" => ("form limit tree", covers::prime_list),
-        "showWork" => ("form output tree", covers::working),
-        "cube" => return covers::cube(&arguments.at(0)),
-        "recognize" => return Ok(crate::dd::Manager::recognize(&arguments.at(0).text()?).output()),
-        "compare" => {
-            let options = arguments.at(1).options(&[READ, netlists::READ])?;
-            let first = read(&arguments.at(0), &options, &budget)?;
-            let second = read_knowing(&arguments.at(2), &options, &budget, first.variables());
-            return compare(&first, &second.map_err(|error| error.in_file("second"))?);
+calls! {
+    /// The jobs that `cofactor/lite` has too.
+    pub const LITE_JOBS = "job", |_context| {
+        minimize(input: Source, options: JobOptions<WithTree, MinimizeOptions>) -> jobs::Minimized =
+            options.run(input, jobs::minimize)?;
+        karnaugh(input: Source, options: JobOptions<WithTree, KarnaughOptions>)
+            -> jobs::KarnaughMap = options.run(input, jobs::karnaugh)?;
+        bdd(input: Source, options: JobOptions<WithTree, jobs::BddOptions>) -> jobs::BddResult =
+            options.run(input, jobs::bdd)?;
+    }
+}
+
+calls! {
+    /// Each takes its input, then its options, then any second input.
+    pub const JOBS = "job", |_context| {
+        read(input: Source, options: JobOptions<WithTree>) -> jobs::ReadResult =
+            jobs::read(&options.request(input))?;
+        table(input: Source, options: JobOptions<OnFunction>) -> jobs::Table =
+            jobs::table(&options.request(input))?;
+        convert(input: Source, options: JobOptions<OnFunction, Target>) -> jobs::Converted =
+            options.run(input, |request, &Target(to)| jobs::convert(request, to))?;
+        canonical(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
+            -> jobs::Canonical = options.run(input, jobs::canonical)?;
+        anf(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
+            -> jobs::AlgebraicNormalForm = options.run(input, jobs::anf)?;
+        solve(input: Source, options: JobOptions<OnFunction>) -> jobs::Solved =
+            jobs::solve(&options.request(input))?;
+        compare(first: Source, options: JobOptions<OnFunction>, second: Source)
+            -> jobs::Comparison = compare(options.request(first), second)?;
+        primes(input: Source, options: JobOptions<WithTree, jobs::PrimesOptions>) -> jobs::Primes =
+            options.run(input, jobs::primes)?;
+        steps(input: Source, options: JobOptions<WithTree, jobs::StepsOptions>) -> jobs::Working =
+            options.run(input, jobs::steps)?;
+
+        netlist(input: Source, options: JobOptions<OnFile>) -> jobs::NetlistSummary =
+            jobs::netlist(&options.request(input))?;
+        validate(input: Source, options: JobOptions<OnFile>) -> jobs::Validation =
+            jobs::validate(&options.request(input))?;
+        simulate(input: Source, options: JobOptions<OnFile, Simulating>, vectors: Vectors)
+            -> jobs::Simulation =
+            options.run(input, |request, options| simulate(request, &vectors, options))?;
+        equiv(first: Source, options: JobOptions<OnFile, Comparing>, second: Source)
+            -> Equivalence = equiv(options.split(first), second)?;
+        reach(input: Source, options: JobOptions<OnFile, (jobs::ModelOptions, ReachOptions)>)
+            -> jobs::Reached =
+            options.run(input, |request, (model, search)| jobs::reach(request, model, search))?;
+        check(input: Source, options: JobOptions<OnFile, (jobs::ModelOptions, CheckOptions)>)
+            -> jobs::Checked =
+            options.run(input, |request, (model, check)| jobs::check(request, model, check))?;
+
+        recognize(input: Bytes, file: Option<String>) -> FileKind =
+            recognize(&input.0, file.as_deref());
+        ..LITE_JOBS
+    }
+}
+
+calls! {
+    /// The cube calculus of the textbooks.
+    pub const CUBES = "cubes", |_context| {
+        star(a: Cube, b: Cube) -> Option<Cube> = a.star(&b)?;
+        sharp(a: Cube, b: Cube) -> Vec<Cube> = a.sharp(&b)?;
+        intersection(a: Cube, b: Cube) -> Option<Cube> = a.intersection(&b)?;
+        contains(a: Cube, b: Cube) -> bool = a.contains(&b)?;
+        cost(cube: Cube) -> usize = cube.cost();
+        minterms(cube: Cube) -> Vec<Cube> = minterms(&cube)?;
+    }
+}
+
+binding_options! {
+    /// The options of `equiv` that name its second input.
+    pub struct EquivOptions {
+        /// What `file` is for the first circuit. Without a name, its errors have the `file`
+        /// `"second"`.
+        second_file: Option<String>,
+        /// What `model` is for the first circuit.
+        second_model: Option<String>,
+    }
+}
+
+type Comparing = (EquivalenceOptions, EquivOptions);
+type Simulating = (SimulatorOptions, jobs::SimulateOptions);
+
+/// The option `to`, where it cannot be left out.
+struct Target(Notation);
+
+parts! {
+    CheckOptions, EquivOptions, EquivalenceOptions, MinimizeOptions, ReachOptions,
+    jobs::ModelOptions, jobs::PrimesOptions, jobs::SimulateOptions, jobs::StepsOptions,
+    jobs::WriteOptions,
+}
+
+special_parts! {
+    Target: "{ to: Target }" = |reader, context| reader.field("to", context).map(Self);
+    KarnaughOptions: "KarnaughOptions" = |reader, context| {
+        let options = reader.fields()?;
+        // Read apart, so that a slip in a cube is a syntax error with its column.
+        Ok(Self { groups: reader.field("groups", context)?, ..options })
+    };
+    jobs::BddOptions: "BddOptions" = |reader, _| {
+        let options = reader.fields()?;
+        if IS_LITE {
+            reader.forget(&["orderFile", "export"]);
         }
-        _ => return run_lite(name, arguments, budget),
+        Ok(options)
     };
-    on_function(keys, job, arguments, budget)
 }
 
-/// The jobs that `cofactor/lite` has too.
-pub fn run_lite(name: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    match name {
-        "minimize" => on_function(covers::MINIMIZE, covers::minimized, arguments, budget),
-        "karnaugh" => on_function(
-            "form output rows columns groups tree",
-            covers::map,
-            arguments,
-            budget,
-        ),
-        "bdd" => diagrams::job(arguments, budget),
-        _ => Err(Error::argument(format!("there is no job `{name}`"))),
+keyword_arguments!(Notation);
+
+arguments! {
+    Cube: "string" = |input, _| input.keyword();
+}
+
+outputs! {
+    Cube: "string" = |cube, _| cube.to_string().into();
+}
+
+data_outputs! {
+    Equivalence, FileKind, jobs::AlgebraicNormalForm, jobs::BddResult, jobs::Canonical,
+    jobs::Checked, jobs::Comparison, jobs::Converted, jobs::KarnaughMap, jobs::Minimized,
+    jobs::NetlistSummary, jobs::Primes, jobs::Reached, jobs::ReadResult, jobs::Simulation,
+    jobs::Solved, jobs::Table, jobs::Validation, jobs::Working,
+}
+
+fn compare(first: Request, second: Source) -> Result<jobs::Comparison> {
+    jobs::compare(&first, &first.with_source(second))
+}
+
+fn equiv((first, (options, names)): (Request, Comparing), second: Source) -> Result<Equivalence> {
+    let mut second = first.with_source(second);
+    second.as_circuit.file = names.second_file;
+    second.as_circuit.model = names.second_model;
+    jobs::equiv(&first, &second, &options)
+}
+
+/// As [`jobs::simulate`], with the logic compiled.
+fn simulate(
+    request: &Request,
+    vectors: &Vectors,
+    (simulator, options): &Simulating,
+) -> Result<jobs::Simulation> {
+    let netlist = request.netlist()?;
+    let (simulator, _) = new_simulator(&netlist, simulator)?;
+    jobs::run_simulator(&netlist, simulator, vectors, options)
+}
+
+fn minterms(cube: &Cube) -> Result<Vec<Cube>> {
+    let width = cube.values().len();
+    let free = width - cube.cost();
+    if free > MAX_FREE_VARIABLES {
+        let message =
+            format!("the points are listed for at most {MAX_FREE_VARIABLES} free variables");
+        return Err(Error::new(Code::TooLarge, message));
     }
-}
-
-fn on_function(keys: &str, job: Job, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let options = arguments.at(1).options(&[keys, READ, netlists::READ])?;
-    let function = read(&arguments.at(0), &options, &budget)?;
-    Ok(merged(described(&function), job(&function, &options)?))
-}
-
-/// A function in any notation, or a circuit's.
-pub fn read(input: &Input, options: &Input, budget: &Budget) -> Result<Function> {
-    read_knowing(input, options, budget, &[])
-}
-
-fn read_knowing(
-    input: &Input,
-    options: &Input,
-    budget: &Budget,
-    known: &[String],
-) -> Result<Function> {
-    match circuit(input, options, budget)? {
-        Some(netlist) => netlist.collapse(),
-        None => function(input, &options::read(options, budget.clone())?, known),
-    }
-}
-
-/// The circuit that an input is, if it is one.
-#[inline(always)] // So that the lite module loses its callers' code for circuits.
-pub fn circuit(input: &Input, options: &Input, budget: &Budget) -> Result<Option<Netlist>> {
-    if trees::is_tree(input) {
-        Ok(None)
-    } else {
-        netlists::recognized(input, options, budget)
-    }
-}
-
-/// The function of a tree or a text. In a text, the `known` names are taken as whole words.
-pub fn function(input: &Input, options: &ReadOptions, known: &[String]) -> Result<Function> {
-    if trees::is_tree(input) {
-        return trees::flattened(input)?.function(options);
-    }
-    Function::read_knowing(&input.text()?, options, known)
-}
-
-/// Unless the options say otherwise, there is a tree for what was typed and is not too large for
-/// one.
-fn reading(function: &Function, options: &Input) -> Result<JsValue> {
-    let tree = match trees::is_wanted(options)? {
-        Some(true) => Some(function.tree()?),
-        None if function.is_typed() => function.tree().ok(),
-        _ => None,
-    };
-    Ok(object([
-        ("outputs", data(&function.outputs())),
-        ("tree", tree.output()),
-    ]))
-}
-
-/// How the input was read. Every answer has these fields.
-pub fn described(function: &Function) -> JsValue {
-    object([
-        ("variables", data(&function.variables())),
-        ("reading", function.reading().output()),
-        ("notation", function.notation().name().output()),
-        ("warnings", data(&function.warnings())),
-    ])
-}
-
-/// An answer that holds the function's text, with the warnings of both reading and writing.
-fn with_write_warnings(
-    answer: JsValue,
-    function: &Function,
-    notation: Option<Notation>,
-) -> JsValue {
-    let warnings = [function.warnings(), &function.write_warnings(notation)].concat();
-    merged(answer, object([("warnings", data(&warnings))]))
-}
-
-fn assignment(variables: &[String], values: Assignment) -> JsValue {
-    object(
-        variables
-            .iter()
-            .zip(values)
-            .map(|(name, value)| (&name[..], value.output())),
-    )
-}
-
-fn solve(function: &Function, _: &Input) -> Result<JsValue> {
-    let outputs = function.solve()?.into_iter().map(|verdict| {
-        let witness = |values: Option<Assignment>| {
-            values
-                .map(|values| assignment(function.variables(), values))
-                .output()
-        };
-        object([
-            ("name", verdict.name.output()),
-            ("satisfiable", verdict.true_at.is_some().output()),
-            ("tautology", verdict.false_at.is_none().output()),
-            ("minterms", verdict.minterms.output()),
-            ("trueAt", witness(verdict.true_at)),
-            ("falseAt", witness(verdict.false_at)),
-        ])
-    });
-    Ok(object([("outputs", outputs.collect::<Vec<_>>().output())]))
-}
-
-fn compare(first: &Function, second: &Function) -> Result<JsValue> {
-    let comparison = first.compare(second)?;
-    let counterexample = comparison.difference.map(|difference| {
-        object([
-            ("output", difference.output.output()),
-            ("inputs", assignment(&comparison.variables, difference.at)),
-            ("first", difference.first.output()),
-            ("second", (!difference.first).output()),
-        ])
-    });
-    Ok(object([
-        ("equivalent", counterexample.is_none().output()),
-        ("variables", comparison.variables.output()),
-        ("counterexample", counterexample.output()),
-        ("first", described(first)),
-        ("second", described(second)),
-    ]))
+    heap::make_sure_of(width.saturating_mul(1 << free))?;
+    Ok(cube.minterms().collect())
 }

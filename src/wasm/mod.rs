@@ -1,16 +1,20 @@
 //! The bindings: convert, call, convert back. `js/` wraps them in the public API.
 //!
-//! Calls are dispatched by name, with their arguments in one array. That keeps the generated glue
-//! small and gives every argument the same checks.
+//! Each call is one line of a [`calls!`](calls::calls) table, with the Rust types of its arguments
+//! and its result. Those types say how a value is checked and converted, and `npm run types` writes
+//! them out for TypeScript. One exported function runs all calls by name, which keeps the generated
+//! glue small.
 
 #![cfg_attr(lite, allow(dead_code, unused_imports))]
 
 mod add;
+mod arguments;
 mod bdd;
+mod calls;
 mod circuits;
-mod covers;
-mod diagrams;
+mod deserialize;
 mod families;
+mod handles;
 mod input;
 mod jobs;
 mod manager;
@@ -18,23 +22,38 @@ mod models;
 mod netlists;
 mod options;
 mod output;
+mod serialize;
 mod session;
+mod shapes;
 mod shells;
 mod simulators;
 mod slots;
 mod traces;
 mod trees;
+#[cfg(feature = "typescript")]
+pub mod typescript;
 mod words;
 
-use crate::base::{Budget, Error, heap};
-use alloc::vec::Vec;
+use crate::base::{Error, heap};
+use crate::jobs::IS_LITE;
+use calls::{Class, Context};
 use input::Input;
-use output::{Output, object};
 use wasm_bindgen::prelude::*;
 
-/// Whether this is the module of `cofactor/lite`. It has three jobs, and the compiler drops all
-/// that they do not reach.
-const IS_LITE: bool = cfg!(lite);
+/// The calls that need no manager.
+const CLASSES: &[Class] = if IS_LITE {
+    &[jobs::LITE_JOBS]
+} else {
+    &[
+        jobs::JOBS,
+        jobs::CUBES,
+        circuits::CIRCUIT,
+        models::MODEL,
+        netlists::NETLIST,
+        shells::SHELL,
+        simulators::SIMULATOR,
+    ]
+};
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -49,46 +68,15 @@ pub fn has_panicked() -> bool {
 
 /// Runs a whole job on plain data, or a method of a resource.
 #[wasm_bindgen]
-pub fn job(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
+pub fn call(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, JsValue> {
     let budget = options::budget(&Input::new(limits, "the limits"))?;
-    Ok(heap::confined(budget.memory_limit(), || {
-        dispatch(name, arguments, budget)
-    })?)
-}
-
-fn dispatch(name: &str, arguments: JsValue, budget: Budget) -> Result<JsValue, Error> {
-    if IS_LITE {
-        return jobs::run_lite(name, &Input::new(arguments, name), budget);
-    }
-    let (class, method) = name.split_once('.').unwrap_or(("", name));
-    if method == "new" {
-        heap::check()?;
-    }
-    let run = match class {
-        "circuit" => circuits::call,
-        "model" => models::call,
-        "shell" => shells::call,
-        "netlist" => netlists::call,
-        "simulator" => simulators::call,
-        _ => jobs::run,
-    };
-    run(method, &Input::new(arguments, method), budget)
+    let context = Context::new(None, budget);
+    let run = || calls::dispatch(CLASSES, name, arguments, &context);
+    Ok(heap::confined(context.budget.memory_limit(), run)?)
 }
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let at = error.position();
-        object([
-            ("code", error.code().name().output()),
-            ("message", error.message().output()),
-            ("file", error.file().output()),
-            ("line", at.map(|at| at.line as usize).output()),
-            ("column", at.map(|at| at.column as usize).output()),
-            ("hint", error.hint().output()),
-            (
-                "others",
-                Vec::from_iter(error.others().iter().cloned().map(JsValue::from)).output(),
-            ),
-        ])
+        serialize::data(&error)
     }
 }

@@ -1,289 +1,172 @@
 //! The methods of `Model`.
 
 use super::{
-    circuits,
-    input::Input,
-    netlists::{self, picture},
-    options,
-    output::{Output, data, object},
-    session::unknown,
-    slots::{held, keep, resource, unshared},
-    traces,
+    arguments::keyword_arguments,
+    calls::calls,
+    circuits::ConversionOption,
+    netlists::PictureFormat,
+    options::{JobOptions, OnFile, Options, binding_options, parts},
+    output::{data_outputs, outputs},
+    serialize::data,
+    slots::{Kept, Mutable, Shared, held},
+    traces::GivenTrace,
 };
-use crate::base::{Budget, Error, Result, Warning, decode};
+use crate::base::{Budget, Error, Result, Warning, keywords};
 use crate::draw::Figure;
-use crate::netlist::Netlist;
-use crate::shell::Opened;
-use crate::smv::{Choice, Model, Move, Property};
-use crate::system::{Answer, CheckOptions, HighDensity, Loops, ReachOptions, Reached, Verdict};
-use alloc::vec::Vec;
+use crate::jobs::{
+    Checked, Choices, Cnf, Deadlocks, ModelOptions, OpenModel, Reached, Source, Spec,
+};
+use crate::smv::{self, Choice, Kind, Model, Property, Variable};
+use crate::system::{CheckOptions, ReachOptions, StateGraph, Trace, TraceFormat, Value};
+use alloc::{string::String, vec::Vec};
 use core::cell::RefCell;
-use wasm_bindgen::JsValue;
+use num_bigint::BigUint;
+
+type Open = Shared<OpenModel>;
+
+calls! {
+    pub const MODEL = "model", |_context| {
+        read(input: Source, options: JobOptions<OnFile, ModelOptions>) -> Kept<RefCell<OpenModel>> =
+            Kept(RefCell::new(options.run(input, OpenModel::read)?));
+        warnings(open: Open) -> Vec<Warning> = open.borrow()?.warnings.clone();
+        variables(open: Open) -> Vec<Variable> = open.borrow()?.model.variables();
+        properties(open: Open) -> Vec<Property> = open.borrow()?.model.properties().to_vec();
+        faults(open: Open) -> Vec<Error> = open.borrow()?.faults();
+        write(open: Open, form: ModelForm) -> String = form.write(&open.borrow()?.model);
+
+        addProperty(open: Open, kind: Kind, text: String, name: Option<String>) -> usize =
+            blame("property", open.borrow()?.model.add_property(kind, &text, name.as_deref()))?;
+        assumeProperties(open: Open) -> Option<Warning> = open.borrow()?.assume_properties()?;
+        check(open: Open, index: usize, options: Options<CheckOptions>) -> Spec =
+            open.borrow()?.check(index, &options.0)?;
+        checkSome(open: Open, indices: Vec<usize>, options: Options<CheckOptions>) -> Checked =
+            open.borrow()?.check_some(&indices, &options.0)?;
+        checkAll(open: Open, options: Options<CheckOptions>) -> Checked =
+            open.borrow()?.check_all(&options.0)?;
+        toCnf(open: Open, index: usize, options: Options<(CheckOptions, ConversionOption)>)
+            -> Cnf = {
+            let (check, conversion) = options.0;
+            open.borrow()?.to_cnf(index, &check, conversion.chosen())?
+        };
+
+        reach(open: Open, options: Options<ReachOptions>) -> Reached =
+            open.borrow()?.reach(&options.0)?;
+        deadlocks(open: Open) -> Deadlocks = open.borrow()?.deadlocks()?;
+        stateGraph(open: Open, limit: usize) -> StateGraph =
+            open.borrow()?.model.state_graph(limit)?;
+        drawStates(open: Open, format: PictureFormat, limit: usize) -> String =
+            format.draw(&Figure::of_states(&open.borrow()?.model.state_graph(limit)?))?;
+
+        pickState(open: Open, how: Options<Move>) -> Option<Trace> =
+            blame("condition", open.borrow()?.model.pick_state(&how.0.checked()?))?;
+        step(open: Open, trace: GivenTrace, steps: usize, how: Options<Move>) -> Trace = {
+            let model = &mut open.borrow()?.model;
+            blame("condition", model.step(&trace.of(model)?, steps, &how.0.checked()?))?
+        };
+        rewind(open: Open, trace: GivenTrace, state: usize) -> Trace =
+            trace.of(&open.borrow()?.model)?.up_to(state)?;
+        choices(open: Open, trace: Option<GivenTrace>, limit: usize, how: Options<Move>)
+            -> Choices = {
+            let model = &mut open.borrow()?.model;
+            let from = trace.map(|trace| trace.of(model)).transpose()?;
+            blame("condition", model.choices(from.as_ref(), &how.0.checked()?, limit))?.into()
+        };
+        feasible(open: Open, trace: GivenTrace, conditions: Vec<String>) -> Vec<bool> = {
+            let model = &mut open.borrow()?.model;
+            blame("condition", model.feasible(&trace.of(model)?, &conditions))?
+        };
+        evaluate(open: Open, trace: GivenTrace, text: String, state: Option<usize>) -> Value = {
+            let model = &mut open.borrow()?.model;
+            let trace = trace.of(model)?;
+            let state = state.unwrap_or(trace.states.len() - 1);
+            blame("expression", model.evaluate(&text, &trace, state))?
+        };
+        writeTrace(open: Open, trace: GivenTrace, format: TraceFormat) -> String =
+            trace.of(&open.borrow()?.model)?.write(format);
+    }
+}
 
 held! {
-    RefCell<Model> => "a Model",
+    RefCell<OpenModel> => "a" "Model",
 }
 
-const CHECK: &str = "engine bound onlyBound loops strategy coneOfInfluence";
+impl Mutable for OpenModel {
+    fn limit(&mut self, budget: &Budget) {
+        self.model.set_budget(budget);
+    }
+}
 
-fn check_options(options: &Input) -> Result<CheckOptions> {
-    let mut own = CheckOptions::default();
-    options
-        .get("engine")
-        .update(&mut own.engine, Input::keyword)?;
-    options.get("bound").update(&mut own.bound, Input::count)?;
-    options
-        .get("onlyBound")
-        .update(&mut own.only_bound, Input::boolean)?;
-    options
-        .get("strategy")
-        .update(&mut own.strategy, Input::keyword)?;
-    options
-        .get("coneOfInfluence")
-        .update(&mut own.cone_of_influence, Input::boolean)?;
-    options
-        .get("loops")
-        .update(&mut own.loops, |loops| match loops.value.as_string() {
-            Some(name) => {
-                Ok([Loops::All, Loops::None][Error::choose("loops", &name, &["all", "none"])?])
+keywords! {
+    /// What to write of a model.
+    pub enum ModelForm: "form" {
+        /// The model as one module.
+        Flat = "flat",
+        /// The same over Boolean variables alone.
+        Boolean = "boolean",
+        /// The order file of its present order.
+        Order = "order",
+    }
+}
+
+impl ModelForm {
+    fn write(self, model: &Model) -> String {
+        match self {
+            Self::Flat => model.flat_model(),
+            Self::Boolean => model.boolean_model(),
+            Self::Order => model.order_file(),
+        }
+    }
+}
+
+binding_options! {
+    /// How to choose. By default the first is taken, in the order of the values, with the variables
+    /// as declared.
+    pub struct Move {
+        /// Choose at random, each with the same chance.
+        seed: Option<u64>,
+        /// Take the one at this place among the `choices`.
+        #[serde(deserialize_with = "super::shapes::natural")]
+        #[cfg_attr(feature = "typescript", ts(type = "number | bigint"))]
+        index: Option<BigUint>,
+        /// A condition on the state that is reached.
+        state: Option<String>,
+        /// A condition on the step. It may read the inputs and `next`.
+        transition: Option<String>,
+        /// Let a SAT solver make the random choice. That needs no BDD, but the chances are not
+        /// equal.
+        sat: bool,
+    }
+}
+
+impl Move {
+    fn checked(self) -> Result<smv::Move> {
+        let choice = match (self.seed, self.index) {
+            (Some(_), Some(_)) => {
+                return Err(Error::argument("`seed` and `index` exclude each other"));
             }
-            None => loops
-                .integer()?
-                .try_into()
-                .map(Loops::At)
-                .map_err(|_| loops.wrong("the number of a state")),
-        })?;
-    Ok(own)
-}
-
-pub fn reach_options(options: Input) -> Result<ReachOptions> {
-    let (options, mut own) = (
-        options.options(&["highDensity lowerBound"])?,
-        HighDensity::default(),
-    );
-    let mut given = options.get("highDensity");
-    let is_dense = given.value.is_object() || given.clone().optional(Input::boolean)? == Some(true);
-    if given.value.is_object() {
-        given = given.options(&[
-            "method threshold quality deadEnd scrapStates newOnly partialImage imageThreshold",
-        ])?;
+            (Some(seed), None) => Choice::Random(seed),
+            (None, Some(index)) => Choice::Index(index),
+            (None, None) => Choice::First,
+        };
+        Ok(smv::Move {
+            choice,
+            state: self.state,
+            transition: self.transition,
+            by_sat: self.sat,
+        })
     }
-    given
-        .get("method")
-        .update(&mut own.method, Input::keyword)?;
-    given
-        .get("threshold")
-        .update(&mut own.threshold, Input::count)?;
-    given
-        .get("quality")
-        .update(&mut own.quality, Input::number)?;
-    given
-        .get("deadEnd")
-        .update(&mut own.dead_end, Input::keyword)?;
-    given
-        .get("scrapStates")
-        .update(&mut own.scrap_states, Input::boolean)?;
-    given
-        .get("newOnly")
-        .update(&mut own.new_only, Input::boolean)?;
-    given
-        .get("partialImage")
-        .update(&mut own.partial_image, Input::keyword)?;
-    given
-        .get("imageThreshold")
-        .update(&mut own.image_threshold, Input::count)?;
-    let lower_bound = options
-        .get("lowerBound")
-        .optional(Input::boolean)?
-        .unwrap_or(false);
-    Ok(ReachOptions {
-        high_density: is_dense.then_some(own),
-        lower_bound,
-    })
 }
 
-pub fn reached(
-    Reached {
-        reachable,
-        depth,
-        stopped,
-    }: Reached,
-) -> JsValue {
-    object([
-        ("reachable", reachable.output()),
-        ("depth", depth.output()),
-        ("complete", stopped.is_none().output()),
-        ("warnings", data(&Vec::from_iter(stopped))),
-    ])
+keyword_arguments!(Kind, ModelForm, TraceFormat);
+parts!(Move);
+data_outputs!(Choices, Deadlocks, Property, Spec, Variable);
+
+outputs! {
+    Trace: "Trace" = |trace, _| data(&trace);
+    Value: "Value" = |value, _| data(&value);
 }
 
-fn how(options: Input) -> Result<Move> {
-    let options = options.options(&["seed index state transition sat"])?;
-    let choice = match (
-        options.get("seed").optional(Input::whole)?,
-        options.get("index").optional(Input::natural)?,
-    ) {
-        (Some(_), Some(_)) => return Err(Error::argument("`seed` and `index` exclude each other")),
-        (seed, index) => seed
-            .map(Choice::Random)
-            .or(index.map(Choice::Index))
-            .unwrap_or_default(),
-    };
-    Ok(Move {
-        choice,
-        state: options.get("state").optional(Input::string)?,
-        transition: options.get("transition").optional(Input::string)?,
-        by_sat: options
-            .get("sat")
-            .optional(Input::boolean)?
-            .unwrap_or(false),
-    })
-}
-
-fn spec(property: &Property, verdict: &Verdict) -> JsValue {
-    let result = match verdict.answer {
-        Answer::True | Answer::False => (verdict.answer == Answer::True).output(),
-        Answer::Steps(steps) => steps.output(),
-        Answer::Infinity => "infinity".output(),
-        Answer::Undefined => "undefined".output(),
-        Answer::Unknown => JsValue::NULL,
-    };
-    let own = object([
-        ("result", result),
-        ("trace", verdict.trace.as_ref().map(traces::output).output()),
-        ("vacuous", verdict.is_vacuous.output()),
-        ("reason", verdict.reason.clone().output()),
-        ("warnings", data(&Vec::from_iter(property.warning(verdict)))),
-    ]);
-    super::output::merged(data(property), own)
-}
-
-/// The resource, and the warnings.
-fn read(input: &Input, options: Input, budget: &Budget) -> Result<JsValue> {
-    let options = options.options(&[netlists::READ, "order orderFile reorder"])?;
-    let Opened {
-        mut model,
-        mut warnings,
-    } = match input.resource() {
-        Some(_) => Opened::circuit(&netlists::held_netlist(input, budget)?)?,
-        None => Opened::file(&input.bytes()?, &netlists::read_options(&options, budget)?)?,
-    };
-    if let Some(order) = options::order(&options)? {
-        let file = Some("orderFile".into());
-        warnings.extend(model.set_order(&order).into_iter().map(|own| Warning {
-            file: file.clone(),
-            ..own
-        }));
-    }
-    if let Some(choice) = options.get("reorder").given() {
-        if choice.value.is_object() {
-            return Err(choice.wrong("true, false or the name of a method"));
-        }
-        model.set_reordering(options::reordering(choice)?.map(|own| own.method))?;
-    }
-    Ok(Vec::from([keep(RefCell::new(model)), data(&warnings)]).output())
-}
-
-pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let (first, second, third) = (arguments.at(1), arguments.at(2), arguments.at(3));
-    match method {
-        "read" => return read(&arguments.at(0), first, &budget),
-        "recognize" => {
-            let bytes = arguments.at(0).bytes()?;
-            return Ok((!Netlist::recognize(&bytes) && decode(&bytes).contains("MODULE")).output());
-        }
-        _ => {}
-    }
-    let shared = resource::<RefCell<Model>>(&arguments.at(0))?;
-    let model = &mut *unshared(&shared)?;
-    model.set_budget(&budget);
-    let trace = |model: &Model| traces::read(model, &first);
-    Ok(match method {
-        "variables" => data(&model.variables()),
-        "properties" => data(&model.properties()),
-        "faults" => Vec::from_iter(model.faults().into_iter().map(JsValue::from)).output(),
-        "addProperty" => {
-            let name = third.optional(Input::string)?;
-            model
-                .add_property(first.keyword()?, &second.string()?, name.as_deref())?
-                .output()
-        }
-        "check" => {
-            let verdict =
-                model.check(first.count()?, &check_options(&second.options(&[CHECK])?)?)?;
-            spec(&model.properties()[first.count()?], &verdict)
-        }
-        "checkAll" => {
-            let verdicts = model.check_all(&check_options(&first.options(&[CHECK])?)?)?;
-            let specs = model
-                .properties()
-                .iter()
-                .zip(&verdicts)
-                .map(|(own, verdict)| spec(own, verdict));
-            let warnings = Vec::from_iter(model.check_all_warning());
-            object([
-                ("specs", Vec::from_iter(specs).output()),
-                ("warnings", data(&warnings)),
-            ])
-        }
-        "toCnf" => {
-            let options = second.options(&[CHECK, "conversion"])?;
-            let conversion = circuits::conversion(options.get("conversion"))?;
-            circuits::cnf(&model.to_cnf(first.count()?, &check_options(&options)?, conversion)?)
-        }
-        "reach" => reached(model.reach(&reach_options(first)?)?),
-        "deadlocks" => {
-            let found = model.deadlocks()?;
-            object([
-                ("total", found.is_total.output()),
-                ("reachable", found.reachable.output()),
-                ("trace", found.trace.as_ref().map(traces::output).output()),
-                (
-                    "unreachable",
-                    found
-                        .unreachable
-                        .as_ref()
-                        .map(|own| traces::output_state(own, 0))
-                        .output(),
-                ),
-            ])
-        }
-        "stateGraph" => data(&model.state_graph(first.count()?)?),
-        "drawStates" => picture(
-            &Figure::of_states(&model.state_graph(second.count()?)?),
-            &first,
-        )?,
-        "write" => match Error::choose("form", &first.string()?, &["flat", "boolean", "order"])? {
-            0 => model.flat_model(),
-            1 => model.boolean_model(),
-            _ => model.order_file(),
-        }
-        .output(),
-        "pickState" => model
-            .pick_state(&how(first)?)?
-            .as_ref()
-            .map(traces::output)
-            .output(),
-        "step" => traces::output(&model.step(&trace(model)?, second.count()?, &how(third)?)?),
-        "rewind" => traces::output(&trace(model)?.up_to(second.count()?)?),
-        "choices" => {
-            let from = first.clone().optional(|_| trace(model))?;
-            let choices = model.choices(from.as_ref(), &how(third)?, second.count()?)?;
-            let listed = Vec::from_iter(choices.first.iter().map(traces::output));
-            object([
-                ("count", choices.count.output()),
-                ("first", listed.output()),
-            ])
-        }
-        "feasible" => model.feasible(&trace(model)?, &second.strings()?)?.output(),
-        "evaluate" => {
-            let trace = trace(model)?;
-            let state = third
-                .optional(Input::count)?
-                .unwrap_or(trace.states.len() - 1);
-            traces::output_value(&model.evaluate(&second.string()?, &trace, state)?)
-        }
-        "writeTrace" => trace(model)?.write(second.keyword()?).output(),
-        _ => return Err(unknown(method)),
-    })
+/// Says that the place of an error lies in an argument's text, unless it lies in the model.
+fn blame<T>(argument: &str, outcome: Result<T>) -> Result<T> {
+    outcome.map_err(|error| error.or_in_file(Some(argument)))
 }

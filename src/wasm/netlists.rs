@@ -1,198 +1,179 @@
 //! The methods of `Netlist`.
 
 use super::{
-    IS_LITE, circuits,
+    arguments::{Argument, arguments, keyword_arguments},
+    calls::{Arguments, Context, calls, unknown},
     input::Input,
-    models,
-    output::{Output, data, object},
-    session::unknown,
-    simulators,
-    slots::{held, keep, resource},
+    options::{JobOptions, OnFile, Options, parts},
+    output::{data_outputs, outputs},
+    simulators::{SimulatorOptions, new_simulator},
+    slots::{Kept, held, resource},
 };
-use crate::base::{Budget, Code, Error, Result};
+use crate::base::{Result, Warning, keywords};
+use crate::circuit::{Circuit, Wire};
 use crate::draw::Figure;
-use crate::netlist::{Builder, Encoding, EquivalenceOptions, Format, Netlist, ReadOptions};
-use alloc::{string::String, vec::Vec};
-use js_sys::{Function, Uint8Array};
-use wasm_bindgen::{JsCast, JsValue};
+use crate::jobs::{self, Cnf, CnfOptions, Named, NetlistSummary, Reached, Source};
+use crate::netlist::{
+    Builder, Encoding, Equivalence, EquivalenceOptions, Format, GateKind, Netlist, PropertyNames,
+    Simulator,
+};
+use crate::system::{ReachOptions, StateGraph};
+use alloc::{rc::Rc, string::String, vec::Vec};
+use core::cell::RefCell;
+use js_sys::Uint8Array;
 
-pub const READ: &str = "file files model";
+calls! {
+    pub const NETLIST = "netlist", |context| {
+        read(input: Source, options: JobOptions<OnFile>) -> Kept<Netlist> =
+            Kept(options.request(input).netlist()?);
+        build(name: String, steps: Vec<BuildStep>) -> Kept<Netlist> =
+            Kept(builder(&name, &steps, context)?.build_within(&context.budget)?);
+
+        name(netlist: Netlist) -> String = netlist.name().into();
+        inputs(netlist: Netlist) -> Vec<String> = netlist.inputs();
+        outputs(netlist: Netlist) -> Vec<String> = netlist.outputs();
+        latches(netlist: Netlist) -> Vec<String> = netlist.latches();
+        properties(netlist: Netlist) -> PropertyNames = netlist.properties();
+        warnings(netlist: Netlist) -> Vec<Warning> = netlist.warnings().to_vec();
+        zeroStartWarning(netlist: Netlist) -> Option<Warning> = netlist.zero_start_warning();
+        summary(netlist: Netlist) -> NetlistSummary = NetlistSummary::from(&netlist);
+
+        model(netlist: Netlist, name: String) -> Kept<Netlist> = Kept(netlist.model(&name)?);
+        flatten(netlist: Netlist) -> Kept<Netlist> = Kept(netlist.flatten()?);
+        sweep(netlist: Netlist) -> Kept<Netlist> = Kept(netlist.sweep()?);
+        minimize(netlist: Netlist) -> Kept<Netlist> = Kept(netlist.minimize()?);
+        sampleClocks(netlist: Netlist) -> Kept<Netlist> = Kept(netlist.sample_clocks()?);
+        encodeStates(netlist: Netlist, encoding: Option<Encoding>) -> Kept<Netlist> =
+            Kept(netlist.encode_states(encoding.unwrap_or(Encoding::Given))?);
+
+        write(netlist: Netlist, format: Format) -> File = File(format, netlist.write(format)?);
+        writeWarnings(netlist: Netlist, format: Format) -> Vec<Warning> =
+            netlist.write_warnings(format);
+        wires(netlist: Netlist, circuit: Rc<Circuit>) -> Vec<(String, Wire)> =
+            netlist.wires(&circuit)?;
+        toCnf(netlist: Netlist, options: Options<CnfOptions>) -> Cnf =
+            jobs::cnf(&request(netlist, context), &options.0)?;
+        simulator(netlist: Netlist, options: Options<SimulatorOptions>)
+            -> (Kept<RefCell<Simulator>>, bool) = {
+            let (simulator, is_compiled) = new_simulator(&netlist, &options.0)?;
+            (Kept(RefCell::new(simulator)), is_compiled)
+        };
+
+        equivalent(netlist: Netlist, other: Netlist, options: Options<EquivalenceOptions>)
+            -> Equivalence = netlist.equivalent(&other, &options.0)?;
+        reach(netlist: Netlist, options: Options<ReachOptions>) -> Reached =
+            jobs::reach(&request(netlist, context), &Default::default(), &options.0)?;
+        stateGraph(netlist: Netlist, limit: usize) -> StateGraph = netlist.state_graph(limit)?;
+        drawGates(netlist: Netlist, format: PictureFormat) -> String =
+            format.draw(&Figure::of_gates(&netlist))?;
+        drawStates(netlist: Netlist, format: PictureFormat, limit: usize) -> String =
+            format.draw(&Figure::of_states(&netlist.state_graph(limit)?))?;
+    }
+}
 
 held! {
-    Netlist => "a Netlist",
+    Netlist => "a" "Netlist",
 }
 
-/// `js/files.ts` has made `files` a function that does not throw.
-pub fn read_options(options: &Input, budget: &Budget) -> Result<ReadOptions> {
-    let mut reading = ReadOptions::default();
-    (reading.file, reading.model) = (
-        options.get("file").optional(Input::string)?,
-        options.get("model").optional(Input::string)?,
-    );
-    reading.budget = budget.clone();
-    let Ok(files) = options.get("files").value.dyn_into::<Function>() else {
-        return Ok(reading);
+keywords! {
+    /// A way to write a picture.
+    pub enum PictureFormat: "format" {
+        /// For a page.
+        Svg = "svg",
+        /// For Graphviz.
+        Dot = "dot",
+    }
+}
+
+impl PictureFormat {
+    pub fn draw(self, figure: &Figure) -> Result<String> {
+        match self {
+            Self::Svg => figure.svg(),
+            Self::Dot => Ok(figure.dot()),
+        }
+    }
+}
+
+/// A circuit that is written in a format.
+struct File(Format, Vec<u8>);
+
+/// The name of a builder's method, then its arguments.
+struct BuildStep(Input<'static>);
+
+arguments! {
+    Netlist: "Netlist" = |input, context| {
+        let mut netlist: Self = Rc::unwrap_or_clone(resource(input)?);
+        netlist.set_budget(&context.budget);
+        Ok(netlist)
     };
-    Ok(reading.resolver(move |path| {
-        Input::new(files.call1(&JsValue::NULL, &path.into()).ok()?, "files")
-            .bytes()
-            .ok()
-    }))
+    BuildStep: "readonly unknown[]" = |input, _| Ok(Self(Input::new(input.value.clone(), "build")));
 }
 
-pub fn held_netlist(handle: &Input, budget: &Budget) -> Result<Netlist> {
-    let mut netlist = Netlist::clone(&*resource(handle)?);
-    netlist.set_budget(budget);
-    Ok(netlist)
+outputs! {
+    File: "string | Uint8Array" = |File(format, bytes), _| {
+        if format.is_binary() {
+            Uint8Array::from(&bytes[..]).into()
+        } else {
+            (*String::from_utf8_lossy(&bytes)).into()
+        }
+    };
 }
 
-/// The circuit that an input is, unless it is a function or its notation is given.
-#[inline(always)] // So that the lite module loses its callers' code for circuits.
-pub fn recognized(input: &Input, options: &Input, budget: &Budget) -> Result<Option<Netlist>> {
-    if !IS_LITE && input.resource().is_some() {
-        return held_netlist(input, budget).map(Some);
-    }
-    let bytes = input.bytes()?;
-    let is_circuit = options.get("from").given().is_none() && Netlist::recognize(&bytes);
-    if IS_LITE {
-        let refusal = || {
-            Error::new(Code::Unsupported, "`cofactor/lite` reads no circuits")
-                .with_hint("import `cofactor`")
-        };
-        return if is_circuit { Err(refusal()) } else { Ok(None) };
-    }
-    is_circuit
-        .then(|| Netlist::read(bytes, &read_options(options, budget)?))
-        .transpose()
+keyword_arguments!(Encoding, Format, GateKind, PictureFormat);
+parts!(CnfOptions);
+data_outputs!(PropertyNames, StateGraph);
+
+fn request(netlist: Netlist, context: &Context) -> jobs::Request {
+    jobs::Request::new(netlist).budget(&context.budget)
 }
 
-pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let (first, second, third) = (arguments.at(0), arguments.at(1), arguments.at(2));
-    let reading = || read_options(&second.clone().options(&[READ])?, &budget);
-    match method {
-        "read" => return Ok(keep(Netlist::read(first.bytes()?, &reading()?)?)),
-        "recognize" => return Ok(Netlist::recognize(&first.bytes()?).output()),
-        "build" => {
-            return Ok(keep(
-                built(&first.string()?, &second)?.build_within(&budget)?,
-            ));
-        }
-        "validate" => {
-            let report = Netlist::validate(first.bytes()?, &reading()?)?;
-            let errors: Vec<JsValue> = report.errors.into_iter().map(JsValue::from).collect();
-            return Ok(object([
-                ("errors", errors.output()),
-                ("warnings", data(&report.warnings)),
-            ]));
-        }
-        _ => {}
-    }
-    let netlist = held_netlist(&first, &budget)?;
-    Ok(match method {
-        "name" => netlist.name().output(),
-        "inputs" => netlist.inputs().output(),
-        "outputs" => netlist.outputs().output(),
-        "latches" => netlist.latches().output(),
-        "warnings" => data(&netlist.warnings()),
-        "summary" => data(&netlist.summary()),
-        "model" => keep(netlist.model(&second.string()?)?),
-        "flatten" => keep(netlist.flatten()?),
-        "sweep" => keep(netlist.sweep()?),
-        "sampleClocks" => keep(netlist.sample_clocks()?),
-        "writeWarnings" => data(&netlist.write_warnings(second.keyword()?)),
-        "zeroStartWarning" => data(&netlist.zero_start_warning()),
-        "minimize" => keep(netlist.minimize()?),
-        "encodeStates" => keep(
-            netlist.encode_states(second.optional(Input::keyword)?.unwrap_or(Encoding::Given))?,
-        ),
-        "write" => {
-            let format: Format = second.keyword()?;
-            let bytes = netlist.write(format)?;
-            if format.is_binary() {
-                Uint8Array::from(&bytes[..]).into()
-            } else {
-                (*String::from_utf8_lossy(&bytes)).output()
-            }
-        }
-        "wires" => {
-            let wires = netlist.wires(&*resource(&second)?)?;
-            Vec::from_iter(
-                wires
-                    .into_iter()
-                    .map(|(name, wire)| Vec::from([name.output(), wire.output()])),
-            )
-            .output()
-        }
-        "toCnf" => {
-            let options = second.options(&["outputs steps conversion"])?;
-            let outputs = options
-                .get("outputs")
-                .optional(Input::strings)?
-                .unwrap_or_default();
-            let steps = options.get("steps").optional(Input::count)?.unwrap_or(1);
-            circuits::cnf(&netlist.to_cnf(
-                &outputs,
-                steps,
-                circuits::conversion(options.get("conversion"))?,
-            )?)
-        }
-        "simulator" => simulators::new(&netlist, second)?,
-        "equivalent" => {
-            let (options, mut chosen) = (
-                third.options(&["match prover dontCares"])?,
-                EquivalenceOptions::default(),
-            );
-            chosen.matching = options.get("match").optional(Input::keyword)?;
-            options
-                .get("prover")
-                .update(&mut chosen.prover, Input::keyword)?;
-            options
-                .get("dontCares")
-                .update(&mut chosen.dont_cares, Input::boolean)?;
-            data(&netlist.equivalent(&*resource(&second)?, &chosen)?)
-        }
-        "reach" => models::reached(netlist.system()?.reach(&models::reach_options(second)?)?),
-        "stateGraph" => data(&netlist.state_graph(second.count()?)?),
-        "drawGates" => picture(&Figure::of_gates(&netlist), &second)?,
-        "drawStates" => picture(
-            &Figure::of_states(&netlist.state_graph(third.count()?)?),
-            &second,
-        )?,
-        _ => return Err(unknown(method)),
-    })
-}
-
-pub fn picture(figure: &Figure, format: &Input) -> Result<JsValue> {
-    let is_svg = Error::choose("format", &format.string()?, &["svg", "dot"])? == 0;
-    Ok(if is_svg { figure.svg()? } else { figure.dot() }.output())
-}
-
-/// Each call is the name of a builder's method, then its arguments.
-fn built(name: &str, calls: &Input) -> Result<Builder> {
+fn builder(name: &str, steps: &[BuildStep], context: &Context) -> Result<Builder> {
     let mut builder = Builder::new(name);
-    for call in calls.items()? {
-        let method = call.at(0).string()?;
-        let call = Input::new(call.value, &method);
-        let (first, second, third) = (call.at(1), call.at(2), call.at(3));
-        match &method[..] {
-            "inputs" => builder.inputs(&first.strings()?),
-            "outputs" => builder.outputs(&first.strings()?),
-            "table" => builder.table(&first.strings()?, &second.string()?, &third.strings()?),
-            "gate" => builder.gate(first.keyword()?, &second.strings()?, &third.string()?),
-            "latch" => builder.latch(
-                &first.string()?,
-                &second.string()?,
-                third.optional(Input::boolean)?,
-            ),
-            "instance" => {
-                let pins = second
-                    .entries()?
-                    .into_iter()
-                    .map(|(port, net)| Ok((port, net.string()?)));
-                builder.instance(&*resource(&first)?, &pins.collect::<Result<Vec<_>>>()?)
-            }
-            _ => return Err(unknown(&method)),
-        };
+    for BuildStep(step) in steps {
+        let method = String::read(&step.at(0), context)?;
+        let mut arguments = Arguments::new(Input::new(step.value.clone(), &method));
+        arguments.take::<String>(context)?;
+        add(&mut builder, &method, &mut arguments, context)?;
     }
     Ok(builder)
+}
+
+fn add(
+    builder: &mut Builder,
+    method: &str,
+    given: &mut Arguments,
+    context: &Context,
+) -> Result<()> {
+    match method {
+        "inputs" => builder.inputs(&given.take::<Vec<String>>(context)?),
+        "outputs" => builder.outputs(&given.take::<Vec<String>>(context)?),
+        "table" => builder.table(
+            &given.take::<Vec<String>>(context)?,
+            &given.take::<String>(context)?,
+            &given.take::<Vec<String>>(context)?,
+        ),
+        "gate" => builder.gate(
+            given.take(context)?,
+            &given.take::<Vec<String>>(context)?,
+            &given.take::<String>(context)?,
+        ),
+        "latch" => builder.latch(
+            &given.take::<String>(context)?,
+            &given.take::<String>(context)?,
+            given.take(context)?,
+        ),
+        "badStates" => builder.bad_states(&given.take::<Vec<String>>(context)?),
+        "constraints" => builder.constraints(&given.take::<Vec<String>>(context)?),
+        "justice" => builder.justice(
+            &given.take::<String>(context)?,
+            &given.take::<Vec<String>>(context)?,
+        ),
+        "fairness" => builder.fairness(&given.take::<Vec<String>>(context)?),
+        "instance" => builder.instance(
+            &given.take(context)?,
+            &given.take::<Named<String>>(context)?.0,
+        ),
+        _ => return Err(unknown(method)),
+    };
+    Ok(())
 }

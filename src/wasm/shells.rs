@@ -1,37 +1,77 @@
 //! The methods of `Shell`.
 
 use super::{
+    arguments::Text,
+    calls::calls,
     input::Input,
-    output::{Output, data, object},
-    session::unknown,
-    slots::{held, keep, resource, unshared},
+    options::Callback,
+    output::data_outputs,
+    slots::{Kept, Mutable, Shared, held},
 };
-use crate::base::{Budget, Code, Error, Result};
+use crate::base::{Budget, Code, Error, Result, Warning};
+use crate::jobs::results;
 use crate::shell::{Host, Shell};
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 use core::cell::RefCell;
-use js_sys::Function;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsValue;
 
-held! {
-    RefCell<Shell> => "a Shell",
+calls! {
+    pub const SHELL = "shell", |_context| {
+        new(files: Callback) -> Kept<RefCell<Shell>> = Kept(RefCell::new(Shell::new(Files(files))));
+        prompt(shell: Shared<Shell>) -> String = shell.borrow()?.prompt().into();
+        run(shell: Shared<Shell>, line: Text) -> Reply = run(&mut *shell.borrow()?, &line.0);
+    }
 }
 
-/// `js/shell.ts` makes this function. It reads with one argument and writes with two, and throws a
-/// message.
-struct Files(Function);
+held! {
+    RefCell<Shell> => "a" "Shell",
+}
+
+impl Mutable for Shell {
+    fn limit(&mut self, budget: &Budget) {
+        self.set_budget(budget);
+    }
+}
+
+results! {
+    /// What a line has done.
+    pub struct Reply {
+        /// What NuSMV would print on standard output.
+        pub text: String,
+        /// What it would print on standard error, short of an error.
+        pub warnings: Vec<Warning>,
+        /// What ended the line, and any script that it began.
+        #[ts(type = "CofactorError | null")]
+        pub error: Option<Error>,
+        /// Whether the line has run `quit`.
+        pub quit: bool,
+    }
+}
+
+data_outputs!(Reply);
+
+fn run(shell: &mut Shell, line: &str) -> Reply {
+    let reply = shell.run(line);
+    Reply {
+        text: reply.text,
+        warnings: reply.warnings,
+        error: reply.error,
+        quit: shell.has_quit(),
+    }
+}
+
+/// `js/shell/shell.ts` makes this function. It reads with one argument and writes with two, and
+/// throws a message.
+struct Files(Callback);
 
 impl Files {
     fn call(&self, path: &str, text: Option<&str>) -> Result<JsValue> {
-        let outcome = self.0.call2(&JsValue::NULL, &path.into(), &text.output());
+        let Self(Callback(access)) = self;
+        let text = text.map_or(JsValue::NULL, JsValue::from);
+        let outcome = access.call2(&JsValue::NULL, &path.into(), &text);
         outcome.map_err(|thrown| {
-            Error::new(
-                Code::File,
-                Input::new(thrown, "")
-                    .get("message")
-                    .string()
-                    .unwrap_or_default(),
-            )
+            let message = Input::new(thrown, "").get("message").string();
+            Error::new(Code::File, message.unwrap_or_default())
         })
     }
 }
@@ -43,29 +83,5 @@ impl Host for Files {
 
     fn write(&mut self, path: &str, text: &str) -> Result<()> {
         self.call(path, Some(text)).map(drop)
-    }
-}
-
-pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    if method == "new" {
-        return Ok(keep(RefCell::new(Shell::new(Files(
-            arguments.at(0).value.unchecked_into(),
-        )))));
-    }
-    let shared = resource::<RefCell<Shell>>(&arguments.at(0))?;
-    let shell = &mut *unshared(&shared)?;
-    shell.set_budget(&budget);
-    match method {
-        "prompt" => Ok(shell.prompt().output()),
-        "run" => {
-            let reply = shell.run(&arguments.at(1).text()?);
-            Ok(object([
-                ("text", reply.text.output()),
-                ("warnings", data(&reply.warnings)),
-                ("error", reply.error.map(JsValue::from).output()),
-                ("quit", shell.has_quit().output()),
-            ]))
-        }
-        _ => Err(unknown(method)),
     }
 }

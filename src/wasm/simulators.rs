@@ -1,23 +1,68 @@
 //! The methods of `Simulator`, and the instantiation of its compiled logic.
 
 use super::{
-    input::Input,
-    output::{Output, object},
-    session::unknown,
-    slots::{RESOURCES, held, keep, resource, unshared},
+    calls::calls,
+    options::{binding_options, parts},
+    output::data_outputs,
+    serialize::object,
+    slots::{Mutable, RESOURCES, Shared, held, unshared},
 };
-use crate::base::{Budget, Error, Result};
+use crate::base::{Budget, Result};
 use crate::circuit::all_lanes;
+use crate::jobs::{self, Vectors, Waveform};
 use crate::netlist::{Compiled, Netlist, Simulator};
-use crate::system::{Wave, Waveform};
-use alloc::{rc::Rc, vec::Vec};
+use alloc::{rc::Rc, string::String, vec::Vec};
 use core::cell::RefCell;
-use js_sys::{Array, Uint8Array, WebAssembly};
+use js_sys::{Uint8Array, WebAssembly};
+use num_bigint::BigUint;
 use wasm_bindgen::prelude::*;
 
-held! {
-    RefCell<Simulator> => "a Simulator",
+calls! {
+    pub const SIMULATOR = "simulator", |_context| {
+        find(simulator: Shared<Simulator>, name: String) -> (usize, usize) = {
+            let simulator = &mut *simulator.borrow()?;
+            (simulator.find(&name)?, simulator.width(&name)?)
+        };
+        reset(simulator: Shared<Simulator>) -> () = simulator.borrow()?.reset();
+        cycle(simulator: Shared<Simulator>) -> f64 = simulator.borrow()?.cycle() as f64;
+        set(simulator: Shared<Simulator>, name: String, value: BigUint) -> () =
+            simulator.borrow()?.set(&name, value)?;
+        get(simulator: Shared<Simulator>, name: String) -> BigUint =
+            simulator.borrow()?.get(&name)?;
+        setPatterns(simulator: Shared<Simulator>, name: String, values: Vec<BigUint>) -> () =
+            simulator.borrow()?.set_patterns(&name, &values)?;
+        getPatterns(simulator: Shared<Simulator>, name: String) -> Vec<BigUint> =
+            simulator.borrow()?.get_patterns(&name)?;
+        run(simulator: Shared<Simulator>, vectors: Vectors) -> Vec<String> =
+            jobs::run_vectors(&mut *simulator.borrow()?, &vectors)?;
+        record(simulator: Shared<Simulator>, names: Option<Vec<String>>) -> () =
+            simulator.borrow()?.record(names.as_deref())?;
+        waveform(simulator: Shared<Simulator>) -> Waveform = simulator.borrow()?.waveform().into();
+        vcd(simulator: Shared<Simulator>) -> String = simulator.borrow()?.waveform().vcd();
+    }
 }
+
+held! {
+    RefCell<Simulator> => "a" "Simulator",
+}
+
+impl Mutable for Simulator {
+    fn limit(&mut self, budget: &Budget) {
+        self.budget = budget.clone();
+    }
+}
+
+binding_options! {
+    /// How to run a simulator's logic.
+    pub struct SimulatorOptions {
+        /// `false` keeps the interpreter. By default the logic is compiled to WebAssembly where the
+        /// host allows it.
+        compile: Option<bool>,
+    }
+}
+
+parts!(SimulatorOptions);
+data_outputs!(Waveform);
 
 #[wasm_bindgen]
 extern "C" {
@@ -41,80 +86,11 @@ fn instantiate(bytes: &[u8]) -> Option<Compiled> {
     }))
 }
 
-/// The resource, and whether it is compiled.
-pub fn new(netlist: &Netlist, options: Input) -> Result<JsValue> {
-    let compile = options
-        .options(&["compile"])?
-        .get("compile")
-        .optional(Input::boolean)?
-        .unwrap_or(true);
+/// A simulator, and whether it is compiled.
+pub fn new_simulator(netlist: &Netlist, options: &SimulatorOptions) -> Result<(Simulator, bool)> {
     let mut simulator = netlist.simulator()?;
-    let is_compiled = compile && simulator.compile(instantiate);
-    Ok(Vec::from([keep(RefCell::new(simulator)), is_compiled.output()]).output())
-}
-
-pub fn call(method: &str, arguments: &Input, budget: Budget) -> Result<JsValue> {
-    let (shared, first, second) = (
-        resource::<RefCell<Simulator>>(&arguments.at(0))?,
-        arguments.at(1),
-        arguments.at(2),
-    );
-    let simulator = &mut *unshared(&shared)?;
-    simulator.budget = budget;
-    Ok(match method {
-        "find" => Vec::from([
-            simulator.find(&first.string()?)?,
-            simulator.width(&first.string()?)?,
-        ])
-        .output(),
-        "reset" => {
-            simulator.reset();
-            JsValue::UNDEFINED
-        }
-        "cycle" => (simulator.cycle() as f64).output(),
-        "set" => simulator.set(&first.string()?, second.natural()?)?.output(),
-        "get" => simulator.get(&first.string()?)?.output(),
-        "setPatterns" => simulator
-            .set_patterns(&first.string()?, &second.list(Input::natural)?)?
-            .output(),
-        "getPatterns" => simulator.get_patterns(&first.string()?)?.output(),
-        "run" if Array::is_array(&first.value) => simulator.run(&first.strings()?)?.output(),
-        "run" => simulator
-            .run_file(&first.text()?)
-            .map_err(in_vectors)?
-            .output(),
-        "record" => simulator
-            .record(first.optional(Input::strings)?.as_deref())?
-            .output(),
-        "waveform" => waveform(simulator.waveform()),
-        "vcd" => simulator.waveform().vcd().output(),
-        _ => return Err(unknown(method)),
-    })
-}
-
-fn in_vectors(error: Error) -> Error {
-    if error.position().is_some() {
-        error.in_file("vectors")
-    } else {
-        error
-    }
-}
-
-fn waveform(waveform: Waveform) -> JsValue {
-    let wave = |wave: Wave| {
-        object([
-            ("name", wave.name.output()),
-            ("width", wave.width.output()),
-            ("values", wave.values.output()),
-        ])
-    };
-    object([
-        ("name", waveform.name.output()),
-        (
-            "signals",
-            Vec::from_iter(waveform.signals.into_iter().map(wave)).output(),
-        ),
-    ])
+    let is_compiled = options.compile != Some(false) && simulator.compile(instantiate);
+    Ok((simulator, is_compiled))
 }
 
 /// The calls of a test bench's inner loop have their own entries. A bus is a number from `find`.

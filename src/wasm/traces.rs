@@ -1,98 +1,57 @@
-//! Traces as plain data, in both directions.
+//! Traces on their way in.
 
-use super::{
-    input::Input,
-    output::{Output, object},
-};
+use super::{arguments::arguments, input::Input};
 use crate::base::Result;
 use crate::smv::Model;
-use crate::system::{Column, Trace, Value};
-use alloc::{format, vec::Vec};
-use wasm_bindgen::JsValue;
+use crate::system::{Trace, Value};
+use num_bigint::BigInt;
 
-pub fn output_value(value: &Value) -> JsValue {
-    match value {
-        Value::Boolean(value) => value.output(),
-        Value::Integer(value) => (*value as f64).output(),
-        Value::Word { value, .. } => value.clone().output(),
-        Value::Set(members) => Vec::from_iter(members.iter().map(output_value)).output(),
-        Value::Symbol(_) | Value::Range(..) => format!("{value}").output(),
+/// A trace as plain data. Only a model knows which names it must have.
+pub struct GivenTrace(Input<'static>);
+
+arguments! {
+    GivenTrace: "Trace" = |input, _| match input.get("states").items() {
+        Ok(_) => Ok(Self(Input::new(input.value.clone(), "trace"))),
+        Err(_) => Err(input.wrong("a trace")),
+    };
+}
+
+impl GivenTrace {
+    pub fn of(&self, model: &Model) -> Result<Trace> {
+        let states = self.0.get("states").items()?;
+        let inputs = self.0.get("inputs").optional(Input::items)?;
+        let loop_start = self.0.get("loop").optional(Input::count)?;
+        let value = |at: usize, name: &str| {
+            let step = inputs.as_ref().and_then(|steps| steps.get(at));
+            // A function is what every object inherits under a name such as `toString`.
+            match step.and_then(|step| step.get(name).given()) {
+                Some(of_input) if !of_input.value.is_function() => read_value(&of_input),
+                _ => read_value(&states[at].get(name)),
+            }
+        };
+        model.trace_of(states.len(), loop_start, value)
     }
-}
-
-fn row(columns: &[Column], values: &[Value]) -> JsValue {
-    object(
-        columns
-            .iter()
-            .zip(values)
-            .map(|(column, value)| (&column.name[..], output_value(value))),
-    )
-}
-
-pub fn output_state(trace: &Trace, at: usize) -> JsValue {
-    row(&trace.state_columns, &trace.states[at])
-}
-
-pub fn output(trace: &Trace) -> JsValue {
-    object([
-        (
-            "states",
-            Vec::from_iter((0..trace.states.len()).map(|at| output_state(trace, at))).output(),
-        ),
-        (
-            "inputs",
-            Vec::from_iter(
-                trace
-                    .inputs
-                    .iter()
-                    .map(|values| row(&trace.input_columns, values)),
-            )
-            .output(),
-        ),
-        ("loop", trace.loop_start.output()),
-    ])
 }
 
 /// A word is a number here, and may come as a string of digits, as JSON holds it.
 fn read_value(input: &Input) -> Result<Value> {
-    let integer = |value: num_bigint::BigInt| {
-        i64::try_from(&value)
-            .map(Value::Integer)
-            .unwrap_or(Value::Word {
-                value,
-                width: 0,
-                signed: true,
-            })
-    };
-    match (input.value.as_bool(), input.value.as_string()) {
-        (Some(value), _) => Ok(Value::Boolean(value)),
-        (_, Some(text)) => Ok(text.parse().map(integer).unwrap_or(Value::Symbol(text))),
-        _ => input
-            .integer()
-            .map(integer)
-            .map_err(|_| input.wrong("a value in the trace")),
+    if let Some(value) = input.value.as_bool() {
+        return Ok(Value::Boolean(value));
     }
+    if let Some(text) = input.value.as_string() {
+        return Ok(text.parse().map_or(Value::Symbol(text), number));
+    }
+    let integer = input.integer().map(number);
+    integer.map_err(|_| input.wrong("a value in the trace"))
 }
 
-pub fn read(model: &Model, trace: &Input) -> Result<Trace> {
-    let states = trace
-        .get("states")
-        .items()
-        .map_err(|_| trace.wrong("a trace"))?;
-    let inputs = trace
-        .get("inputs")
-        .optional(Input::items)?
-        .unwrap_or_default();
-    let value = |at: usize, name: &str| {
-        let of_input = inputs
-            .get(at)
-            .and_then(|own| own.get(name).given())
-            .filter(|own| !own.value.is_function());
-        read_value(&of_input.unwrap_or_else(|| states[at].get(name)))
-    };
-    model.trace_of(
-        states.len(),
-        trace.get("loop").optional(Input::count)?,
-        value,
-    )
+fn number(value: BigInt) -> Value {
+    match i64::try_from(&value) {
+        Ok(integer) => Value::Integer(integer),
+        Err(_) => Value::Word {
+            value,
+            width: 0,
+            signed: true,
+        },
+    }
 }

@@ -1,16 +1,12 @@
-//! Formulas as trees of plain objects. `js/tree.ts` describes them, and flattens those that come
-//! in.
+//! Formulas as trees. `js/expr/tree.ts` describes them, and flattens those that come in.
 
-use super::{
-    input::Input,
-    output::{Output, merged, object},
-};
+use super::{input::Input, output::outputs, serialize::data};
 use crate::base::Result;
-use crate::expr::{
-    Flat, FlatFunction, FlatOutput, FunctionTree, Notation, OutputTree, Span, Syntax, Tree,
-};
-use alloc::{vec, vec::Vec};
-use wasm_bindgen::JsValue;
+use crate::expr::{Flat, FlatFunction, FlatOutput, FunctionTree, Notation};
+
+outputs! {
+    FunctionTree: "FunctionTree" = |tree, _| data(&tree);
+}
 
 pub fn is_tree(input: &Input) -> bool {
     input.get("nodes").given().is_some()
@@ -46,68 +42,4 @@ fn node(node: &Input) -> Result<Flat> {
         "not" => Flat::Not(node.get("operand").count()?),
         gate => Flat::Gate(gate.parse()?, node.get("operands").list(Input::count)?),
     })
-}
-
-/// An answer, with a `tree` if the options ask for one.
-pub fn with_tree<T: Output>(
-    answer: JsValue,
-    options: &Input,
-    tree: impl FnOnce() -> Result<T>,
-) -> Result<JsValue> {
-    Ok(if is_wanted(options)? == Some(true) {
-        merged(answer, object([("tree", tree()?.output())]))
-    } else {
-        answer
-    })
-}
-
-pub fn is_wanted(options: &Input) -> Result<Option<bool>> {
-    options.get("tree").optional(Input::boolean)
-}
-
-impl Output for FunctionTree {
-    fn output(self) -> JsValue {
-        object([
-            ("type", "function".output()),
-            ("variables", self.variables.output()),
-            ("outputs", self.outputs.output()),
-            ("notation", self.notation.name().output()),
-        ])
-    }
-}
-
-impl Output for OutputTree {
-    fn output(self) -> JsValue {
-        object([
-            ("name", self.name.output()),
-            ("value", self.value.output()),
-            ("dontCare", self.dont_care.output()),
-        ])
-    }
-}
-
-impl Output for Tree {
-    fn output(self) -> JsValue {
-        let (kind, content) = match self.syntax {
-            Syntax::Constant(value) => ("constant", ("value", value.output())),
-            Syntax::Variable(name) => ("variable", ("name", name.output())),
-            Syntax::Output(name) => ("output", ("name", name.output())),
-            Syntax::Not(operand) => ("not", ("operand", operand.output())),
-            Syntax::Gate(gate, operands) => (gate.name(), ("operands", operands.output())),
-        };
-        let mut fields: Vec<(&str, JsValue)> = vec![("type", kind.output()), content];
-        fields.extend(self.span.map(|span| ("span", span.output())));
-        object(fields)
-    }
-}
-
-impl Output for Span {
-    fn output(self) -> JsValue {
-        object([
-            ("start", self.utf16.start.output()),
-            ("end", self.utf16.end.output()),
-            ("line", (self.start.line as usize).output()),
-            ("column", (self.start.column as usize).output()),
-        ])
-    }
 }

@@ -1,120 +1,142 @@
 //! The methods of `Word` and `Domain`.
 
 use super::{
-    input::Input,
-    output::Output,
-    session::{Session, unknown},
+    arguments::arguments,
+    calls::calls,
+    handles::{Lazy, Literals},
+    output::outputs,
 };
 use crate::base::Result;
-use crate::circuit::{Domain, Value, Word};
-use crate::dd::{Bdd, Diagram};
+use crate::circuit::{self, Domain, Value};
+use crate::dd::{Bdd, Diagram, Var};
 use alloc::{rc::Rc, vec::Vec};
-use wasm_bindgen::JsValue;
+use num_bigint::BigInt;
 
-impl Output for Value {
-    fn output(self) -> JsValue {
+type Word = circuit::Word<Bdd>;
+
+calls! {
+    pub const WORD = "word", |context| {
+        width(x: Word) -> usize = x.width();
+        signed(x: Word) -> bool = x.is_signed();
+        bits(x: Word) -> Vec<Bdd> = x.bits().to_vec();
+        evaluate(x: Word, at: Literals) -> BigInt = {
+            let support = Vec::from_iter(x.bits().iter().flat_map(Bdd::support));
+            let point = at.point(&support, context)?;
+            x.map(|bit| Ok(bit.evaluate(&point)))?.to_integer()
+        };
+
+        plus(x: Word, y: Operand) -> Word = x.plus(&y.like(&x)?)?;
+        minus(x: Word, y: Operand) -> Word = x.minus(&y.like(&x)?)?;
+        times(x: Word, y: Operand) -> Word = x.times(&y.like(&x)?)?;
+        quotient(x: Word, y: Operand) -> Word = x.divide(&y.like(&x)?)?.0;
+        remainder(x: Word, y: Operand) -> Word = x.divide(&y.like(&x)?)?.1;
+        negate(x: Word) -> Word = x.negate()?;
+        not(x: Word) -> Word = x.not();
+        and(x: Word, y: Operand) -> Word = x.and(&y.like(&x)?)?;
+        or(x: Word, y: Operand) -> Word = x.or(&y.like(&x)?)?;
+        xor(x: Word, y: Operand) -> Word = x.xor(&y.like(&x)?)?;
+        when(x: Word, condition: Bdd, y: Operand) -> Word = x.when(&condition, &y.like(&x)?)?;
+
+        equalTo(x: Word, y: Operand) -> Bdd = x.equal_to(&y.like(&x)?)?;
+        lessThan(x: Word, y: Operand) -> Bdd = x.less_than(&y.like(&x)?)?;
+        atMost(x: Word, y: Operand) -> Bdd = x.at_most(&y.like(&x)?)?;
+        greaterThan(x: Word, y: Operand) -> Bdd = y.like(&x)?.less_than(&x)?;
+        atLeast(x: Word, y: Operand) -> Bdd = y.like(&x)?.at_most(&x)?;
+
+        shiftLeft(x: Word, by: Distance) -> Word =
+            by.moved(&x, Word::shift_left, Word::shift_left_by)?;
+        shiftRight(x: Word, by: Distance) -> Word =
+            by.moved(&x, Word::shift_right, Word::shift_right_by)?;
+        rotateLeft(x: Word, by: Distance) -> Word =
+            by.moved(&x, Word::rotate_left, Word::rotate_left_by)?;
+        rotateRight(x: Word, by: Distance) -> Word =
+            by.moved(&x, Word::rotate_right, Word::rotate_right_by)?;
+        slice(x: Word, start: usize, end: usize) -> Word = x.slice(start, end)?;
+        concat(x: Word, low: Word) -> Word = x.concat(&low)?;
+        resize(x: Word, width: usize) -> Word = x.resize(width)?;
+        withSign(x: Word, signed: bool) -> Word = x.with_sign(signed);
+        toNext(x: Word) -> Word = x.map(Bdd::to_next)?;
+    }
+}
+
+calls! {
+    pub const DOMAIN = "domain", |context| {
+        is(x: Rc<Domain>, value: Value) -> Bdd = x.is(value)?;
+        valid(x: Rc<Domain>) -> Bdd = x.valid()?;
+        equalTo(x: Rc<Domain>, y: Rc<Domain>) -> Bdd = x.equal_to(&y)?;
+        toNext(x: Rc<Domain>) -> Domain = x.to_next()?;
+        variables(x: Rc<Domain>) -> Vec<Var> = x.vars().into();
+        word(x: Rc<Domain>, width: Option<usize>) -> Word =
+            x.word(width.unwrap_or(x.natural_width()))?;
+        evaluate(x: Rc<Domain>, at: Literals) -> Option<Value> =
+            x.evaluate(at.point(x.vars(), context)?);
+        valuesIn(x: Rc<Domain>, f: Bdd) -> Lazy<Value> = Lazy::fallible(x.values_in(&f)?);
+    }
+}
+
+/// The second operand of arithmetic.
+enum Operand {
+    Word(Word),
+    Integer(BigInt),
+}
+
+impl Operand {
+    /// An integer becomes a word of the width and signedness of the first operand.
+    fn like(self, first: &Word) -> Result<Word> {
         match self {
-            Self::Integer(value) => (value as f64).output(),
-            Self::Label(label) => label.output(),
+            Self::Word(word) => Ok(word),
+            Self::Integer(value) => first.constant_like(&value),
         }
     }
 }
 
-type ByConstant = fn(&Word<Bdd>, usize) -> Word<Bdd>;
-type ByWord = fn(&Word<Bdd>, &Word<Bdd>) -> Result<Word<Bdd>>;
+/// How far to shift or rotate.
+enum Distance {
+    Word(Word),
+    Fixed(usize),
+}
 
-impl Session {
-    /// A word, or an integer as one like `model`.
-    fn word(&self, operand: &Input, model: &Word<Bdd>) -> Result<Word<Bdd>> {
-        if operand.value.is_object() {
-            self.held(operand).map(Rc::unwrap_or_clone)
-        } else {
-            model.constant_like(&operand.integer()?)
+impl Distance {
+    fn moved(
+        self,
+        word: &Word,
+        by_fixed: fn(&Word, usize) -> Word,
+        by_word: fn(&Word, &Word) -> Result<Word>,
+    ) -> Result<Word> {
+        match self {
+            Self::Word(distance) => by_word(word, &distance),
+            Self::Fixed(distance) => Ok(by_fixed(word, distance)),
         }
     }
+}
 
-    pub fn word_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (x, first, second) = (
-            self.held::<Word<Bdd>>(&arguments.at(0))?,
-            arguments.at(1),
-            arguments.at(2),
-        );
-        let y = || self.word(&first, &x);
-        let moved = |by_constant: ByConstant, by_word: ByWord| {
-            if first.value.is_object() {
-                by_word(&x, &y()?)
-            } else {
-                Ok(by_constant(&x, first.count()?))
-            }
-        };
-        let result = match method {
-            "plus" => x.plus(&y()?),
-            "minus" => x.minus(&y()?),
-            "times" => x.times(&y()?),
-            "quotient" => x.divide(&y()?).map(|(quotient, _)| quotient),
-            "remainder" => x.divide(&y()?).map(|(_, remainder)| remainder),
-            "negate" => x.negate(),
-            "not" => Ok(x.not()),
-            "and" => x.and(&y()?),
-            "or" => x.or(&y()?),
-            "xor" => x.xor(&y()?),
-            "when" => x.when(&*self.held(&first)?, &self.word(&second, &x)?),
-            "shiftLeft" => moved(Word::shift_left, Word::shift_left_by),
-            "shiftRight" => moved(Word::shift_right, Word::shift_right_by),
-            "rotateLeft" => moved(Word::rotate_left, Word::rotate_left_by),
-            "rotateRight" => moved(Word::rotate_right, Word::rotate_right_by),
-            "slice" => x.slice(first.count()?, second.count()?),
-            "concat" => x.concat(&*self.held(&first)?),
-            "resize" => x.resize(first.count()?),
-            "withSign" => Ok(x.with_sign(first.boolean()?)),
-            "toNext" => x.map(Bdd::to_next),
-            "equalTo" => return Ok(self.hold(x.equal_to(&y()?)?)),
-            "lessThan" => return Ok(self.hold(x.less_than(&y()?)?)),
-            "atMost" => return Ok(self.hold(x.at_most(&y()?)?)),
-            "greaterThan" => return Ok(self.hold(y()?.less_than(&x)?)),
-            "atLeast" => return Ok(self.hold(y()?.at_most(&x)?)),
-            "width" => return Ok(x.width().output()),
-            "signed" => return Ok(x.is_signed().output()),
-            "bits" => {
-                return Ok(x
-                    .bits()
-                    .iter()
-                    .map(|bit| self.hold(bit.clone()))
-                    .collect::<Vec<_>>()
-                    .output());
-            }
-            "evaluate" => {
-                let point = self.point(&first, x.bits().iter().flat_map(Bdd::support).collect())?;
-                return Ok(x.map(|bit| Ok(bit.evaluate(&point)))?.to_integer().output());
-            }
-            _ => return Err(unknown(method)),
-        };
-        Ok(self.hold(result?))
-    }
+arguments! {
+    Operand: "Word | bigint | number" = |input, context| {
+        if input.value.is_object() {
+            Word::read(input, context).map(Self::Word)
+        } else {
+            input.integer().map(Self::Integer)
+        }
+    };
+    Distance: "Word | number" = |input, context| {
+        if input.value.is_object() {
+            Word::read(input, context).map(Self::Word)
+        } else {
+            input.count().map(Self::Fixed)
+        }
+    };
+    Value: "number | string" = |input, _| {
+        if input.value.is_string() {
+            return input.string().map(Self::Label);
+        }
+        let integer = i64::try_from(input.integer()?);
+        integer.map(Self::Integer).map_err(|_| input.wrong("one of the values"))
+    };
+}
 
-    pub fn domain_call(&self, method: &str, arguments: &Input) -> Result<JsValue> {
-        let (x, first) = (self.held::<Domain>(&arguments.at(0))?, arguments.at(1));
-        Ok(match method {
-            "is" => {
-                let integer = || {
-                    i64::try_from(first.integer()?)
-                        .map(Value::Integer)
-                        .map_err(|_| first.wrong("one of the values"))
-                };
-                self.hold(x.is(first.string().map(Value::Label).or_else(|_| integer())?)?)
-            }
-            "valid" => self.hold(x.valid()?),
-            "equalTo" => self.hold(x.equal_to(&*self.held(&first)?)?),
-            "toNext" => self.hold(x.to_next()?),
-            "variables" => self.names(x.vars().into())?,
-            "word" => {
-                self.hold(x.word(first.optional(Input::count)?.unwrap_or(x.natural_width()))?)
-            }
-            "evaluate" => x.evaluate(self.point(&first, x.vars().into())?).output(),
-            "valuesIn" => self.lazily(x.values_in(&*self.held(&first)?)?, |_, value| {
-                value.map(Value::output)
-            }),
-            _ => return Err(unknown(method)),
-        })
-    }
+outputs! {
+    Value: "number | string" = |value, _| match value {
+        Value::Integer(integer) => (integer as f64).into(),
+        Value::Label(label) => label.into(),
+    };
 }

@@ -26,6 +26,7 @@ mod failures;
 mod files;
 mod formats;
 mod inputs;
+mod jobs;
 mod kernel;
 mod maps;
 mod minimizing;

@@ -235,6 +235,17 @@ test("models: verdicts, a counterexample, the simulator and the console", async 
   await page.locator(".cm-lint-marker-error").waitFor();
 });
 
+test("models: a pasted circuit is checked by its own properties, or else by its outputs", async () => {
+  await open("Models");
+  await click("Properties");
+  await page.getByLabel("Engine").selectOption("bdd");
+  await edit("aag 2 1 1 0 0 1 1\n2\n4 2\n4\n3\nb0 alarm");
+  await shows(".specs", /✓ true.*alarm/s);
+  await edit(".inputs a\n.outputs smoke\n.latch a smoke 0");
+  await shows(".specs", /✗ false.*smoke/s);
+  await shows(".notice", "bad state");
+});
+
 test("a name stays text in every view and export", async () => {
   const views = async (...steps) => {
     for (const [tab, selector] of steps) {

@@ -15,15 +15,26 @@ import type {
 } from "cofactor";
 import { lastOf, limits } from "./limits.js";
 
-const modelOf = lastOf((text: string) => Model.read(text, limits));
+const opened = lastOf((text: string) => {
+  const model = Model.read(text, limits);
+  const assumed = model.assumeProperties();
+  const warnings = assumed ? [...model.warnings, assumed] : model.warnings;
+  return { model, warnings, dispose: () => model.dispose() };
+});
+
+const modelOf = (text: string): Model => opened(text).model;
 
 export function inspectModel(text: string): {
   properties: Property[];
   errors: ErrorFields[];
   warnings: Warning[];
 } {
-  const { properties, faults, warnings } = modelOf(text);
-  return { properties, errors: faults.map((error) => error.toJSON()), warnings };
+  const { model, warnings } = opened(text);
+  return {
+    properties: model.properties,
+    errors: model.faults.map((error) => error.toJSON()),
+    warnings,
+  };
 }
 
 export function checkModel(text: string, engine: string, bound: number): Spec[] {

@@ -81,7 +81,7 @@ impl Dyadic {
     }
 
     /// Whether any number of values can be combined with it in any order, rounding aside.
-    pub(super) fn is_associative_and_commutative(self) -> bool {
+    pub(crate) fn is_associative_and_commutative(self) -> bool {
         matches!(
             self,
             Self::Plus | Self::Times | Self::Min | Self::Max | Self::And | Self::Or | Self::Xor

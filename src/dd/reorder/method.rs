@@ -9,6 +9,7 @@ const DEFAULT_MAX_GROWTH: f64 = 1.2;
 
 keywords! {
     /// A way to search for a variable order. None ends with more nodes than it began with.
+    #[cfg_attr(feature = "typescript", ts(rename = "ReorderMethod"))]
     pub enum Method: "reordering method" {
         /// Moves each variable through the order and leaves it where the diagrams are smallest.
         Sift = "sift",
@@ -35,6 +36,13 @@ keywords! {
 
 /// How to reorder. A bare [`Method`] converts into one.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(
+    feature = "typescript",
+    derive(ts_rs::TS),
+    ts(rename = "ReorderOptions")
+)]
 #[non_exhaustive]
 pub struct Reordering {
     /// The search. Sifting by default.

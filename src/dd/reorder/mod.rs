@@ -10,7 +10,7 @@
 mod blocks;
 mod exact;
 mod given;
-mod layers;
+mod layers; // For speed.
 mod method;
 mod sift;
 mod stochastic;

@@ -34,7 +34,7 @@ pub(crate) struct FlatFunction {
 }
 
 impl FlatFunction {
-    pub(super) fn of(tree: &FunctionTree) -> Self {
+    pub(crate) fn of(tree: &FunctionTree) -> Self {
         let mut queue: Vec<&Tree> = Vec::new();
         let mut outputs = Vec::new();
         for output in &tree.outputs {

@@ -25,9 +25,13 @@ keywords! {
 
 /// How to compare two designs.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct EquivalenceOptions {
     /// By default by name or, where the names do not fit, by position with a warning.
+    #[cfg_attr(feature = "wasm", serde(rename = "match"))]
     pub matching: Option<Matching>,
     /// [`Prover::Auto`] by default. With latches, [`Prover::Bdd`] is a search of the reachable
     /// states alone, and the others add simulation, induction and unrolling to it.
@@ -153,7 +157,7 @@ impl Netlist {
 fn compare_steps(designs: [&Netlist; 2], options: &EquivalenceOptions) -> Result<Equivalence> {
     let meter = &mut designs[0].meter("comparing circuits");
     let models = [designs[0].known()?, designs[1].known()?];
-    let mut warnings = designs.map(Netlist::warnings).concat();
+    let mut warnings = designs.map(Netlist::warnings_under_constraints).concat();
     let pairing = Pairing::new(models, options.matching, &mut warnings)?;
     warnings.extend(designs.into_iter().filter_map(Netlist::zero_start_warning));
     let comparisons = miter::comparisons(models, &pairing, &mut warnings)?;

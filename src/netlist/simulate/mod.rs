@@ -3,7 +3,7 @@
 mod bus;
 #[cfg(feature = "wasm")]
 mod compile;
-mod program;
+mod program; // For speed.
 mod vectors;
 
 use super::{design::Netlist, model::Model};

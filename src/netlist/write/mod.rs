@@ -27,6 +27,7 @@ keywords! {
     /// assert!(circuit.write_warnings(Format::Aiger).is_empty());
     /// # Ok::<(), cofactor::Error>(())
     /// ```
+    #[cfg_attr(feature = "typescript", ts(rename = "NetlistFormat"))]
     pub enum Format: "format" {
         /// BLIF as SIS and ABC read it, with every model.
         Blif = "blif",

@@ -38,6 +38,9 @@ keywords! {
 /// The options of high-density traversal. Under all of them, a search that ends has found every
 /// reachable state.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
+#[cfg_attr(feature = "wasm", serde(default, rename_all = "camelCase"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct HighDensity {
     /// How a frontier is made smaller. Remapping by default.

@@ -1,0 +1,65 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+import { release } from "../wasm/cofactor.js";
+import { RESOURCE, slot } from "./arguments.js";
+import type { AfterFirst, ArgumentsOf, CallName, ResultOf } from "./calls.js";
+import { CofactorError, invalidArgument } from "./error.js";
+import { type Limits, Watch, watchOf } from "./limits.js";
+import { core } from "./whole.js";
+
+const finalizer = new FinalizationRegistry<number>(release);
+
+/**
+ * Something that the WebAssembly module holds for you, outside any manager. It is freed by
+ * `dispose()`, by `using`, or some time after it becomes garbage. The limits that it was made with
+ * hold for each later call on it.
+ */
+export abstract class Resource {
+  #id: number;
+  /** @internal */
+  watch: Watch;
+
+  /** @internal */
+  constructor(id: number, watch: Watch) {
+    if (typeof id !== "number" || !(watch instanceof Watch))
+      throw invalidArgument(`a ${new.target.name} is not made with \`new\``);
+    this.#id = id;
+    this.watch = watch;
+    finalizer.register(this, id, this);
+  }
+
+  /** @internal Its slot. */
+  get id(): number {
+    if (this.#id >= 0) return this.#id;
+    throw new CofactorError({
+      code: "invalid-handle",
+      message: `the ${this.constructor.name} has been disposed of`,
+    });
+  }
+
+  /** @internal */
+  [slot](): object {
+    return { [RESOURCE]: this.id };
+  }
+
+  /** @internal A call with this resource as its first argument. */
+  ask<K extends CallName>(name: K, ...values: AfterFirst<K>): ResultOf<K> {
+    return core.call(this.watch, name, ...([this, ...values] as unknown as ArgumentsOf<K>));
+  }
+
+  /** Replaces all limits. */
+  setLimits(limits: Limits): void {
+    const watch = watchOf(limits);
+    this.watch = this.watch.run(() => watch);
+  }
+
+  /** Frees it now. Doing so again does nothing. */
+  dispose(): void {
+    if (finalizer.unregister(this)) release(this.#id);
+    this.#id = -1;
+  }
+
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+}

@@ -1,0 +1,19 @@
+// Minimization as it is done by hand.
+
+import { core } from "../base/whole.js";
+import type { Input } from "../expr/input.js";
+import type { TreeInput } from "../expr/tree.js";
+import type { KarnaughMap, KarnaughOptions, StepsOptions, Working } from "../generated/types.js";
+
+/**
+ * The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8
+ * variables.
+ */
+export function steps(input: Input | TreeInput, options?: StepsOptions): Working {
+  return core.job("job.steps", input, options);
+}
+
+/** The Karnaugh map of a function of 2 to 6 variables. */
+export function karnaugh(input: Input | TreeInput, options?: KarnaughOptions): KarnaughMap {
+  return core.job("job.karnaugh", input, options);
+}

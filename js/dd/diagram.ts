@@ -1,0 +1,33 @@
+import type { DrawOptions, Drawing } from "../generated/types.js";
+import { Handle } from "./handle.js";
+
+/** What every kind of diagram can do. No operation uses up or changes its operands. */
+export abstract class Diagram extends Handle {
+  /** Which kind this is. */
+  abstract override get kind(): "bdd" | "zdd" | "cube-set" | "add";
+
+  /** Whether the two are the same. Takes constant time. */
+  equals(other: this): boolean {
+    return this.ask("diagram.equals", other);
+  }
+
+  /** Another handle, to be freed on its own. */
+  clone(): this {
+    return this.derive("diagram.clone");
+  }
+
+  /** The number of nodes, terminals included. A BDD has complement edges, and so one terminal. */
+  nodeCount(): number {
+    return this.ask("diagram.nodeCount");
+  }
+
+  /** The variables that occur in the diagram, in the order of declaration. */
+  support(): string[] {
+    return this.ask("diagram.support");
+  }
+
+  /** The diagram laid out, as data and as documents. */
+  draw(options?: DrawOptions): Drawing {
+    return this.link.call("manager.draw", [this], [], options);
+  }
+}

@@ -1,0 +1,183 @@
+// SMV models, and circuits as models.
+
+import { withOptions } from "../base/core.js";
+import { CofactorError } from "../base/error.js";
+import type { Watch } from "../base/limits.js";
+import { Resource } from "../base/resource.js";
+import { core } from "../base/whole.js";
+import { type Input, recognize } from "../expr/input.js";
+import type {
+  CheckOptions,
+  Checked,
+  Choices,
+  Cnf,
+  Conditions,
+  Conversion,
+  Deadlocks,
+  ModelOptions,
+  ModelVariable,
+  Move,
+  PictureFormat,
+  Property,
+  PropertyKind,
+  ReachOptions,
+  Reached,
+  Spec,
+  StateGraph,
+  TraceFormat,
+  Warning,
+} from "../generated/types.js";
+import { type Netlist, STATE_LIMIT } from "../netlist/netlist.js";
+import type { Trace, Value } from "./trace.js";
+
+/** A model with its properties. It keeps the diagrams that one question needed for the next. */
+export class Model extends Resource {
+  /** What was guessed or passed over when it was read. */
+  readonly warnings: Warning[];
+
+  /** @internal */
+  constructor(id: number, watch: Watch) {
+    super(id, watch);
+    this.warnings = this.ask("model.warnings");
+  }
+
+  /** Reads a model in NuSMV's language, or a circuit, whose inputs become input variables. */
+  static read(input: Input | Netlist, options?: ModelOptions): Model {
+    return withOptions(
+      options,
+      (watch, rest) => new Model(core.call(watch, "model.read", input, rest), watch),
+    );
+  }
+
+  /** Whether an input looks like SMV, and not like a circuit. */
+  static recognize(input: Input): boolean {
+    return recognize(input) === "model";
+  }
+
+  /** As declared, with each instance's at its declaration. */
+  get variables(): ModelVariable[] {
+    return this.ask("model.variables");
+  }
+
+  /** In NuSMV's order: by kind, then as written. Those that were added follow. */
+  get properties(): Property[] {
+    return this.ask("model.properties");
+  }
+
+  /** The errors in properties that would show on checking them, such as a division by zero. */
+  get faults(): CofactorError[] {
+    return this.ask("model.faults").map((fields) => new CofactorError(fields));
+  }
+
+  /**
+   * Adds a property, written as after its keyword, and gives its index. A final `IN path` reads it
+   * in an instance.
+   */
+  addProperty(kind: PropertyKind, text: string, name?: string): number {
+    return this.ask("model.addProperty", kind, text, name);
+  }
+
+  /**
+   * Takes the outputs of a circuit with no properties as its bad states, and says so. For any other
+   * model it does nothing.
+   */
+  assumeProperties(): Warning | null {
+    return this.ask("model.assumeProperties");
+  }
+
+  check(index: number, options?: CheckOptions): Spec {
+    return this.ask("model.check", index, options);
+  }
+
+  /**
+   * Checks some properties, under one limit. Once one is decided, a limit leaves others undecided
+   * and is no error.
+   */
+  checkSome(indices: readonly number[], options?: CheckOptions): Checked {
+    return this.ask("model.checkSome", indices, options);
+  }
+
+  /** The same for every property, after `assumeProperties`. */
+  checkAll(options?: CheckOptions): Checked {
+    return this.ask("model.checkAll", options);
+  }
+
+  /**
+   * Clauses that have a model if there is a counterexample of just `bound` steps or, for
+   * `induction`, its step fails.
+   */
+  toCnf(index: number, options?: CheckOptions & { conversion?: Conversion }): Cnf {
+    return this.ask("model.toCnf", index, options);
+  }
+
+  /** Counts the reachable states. Inputs are no part of a state. */
+  reach(options?: ReachOptions): Reached {
+    return this.ask("model.reach", options);
+  }
+
+  deadlocks(): Deadlocks {
+    return this.ask("model.deadlocks");
+  }
+
+  /** The reachable states, if there are at most `limit`, and the steps between them. */
+  stateGraph(limit: number = STATE_LIMIT): StateGraph {
+    return this.ask("model.stateGraph", limit);
+  }
+
+  drawStates(format: PictureFormat = "svg", limit: number = STATE_LIMIT): string {
+    return this.ask("model.drawStates", format, limit);
+  }
+
+  /**
+   * The model as one SMV module, the same over Boolean variables alone, or the order file of its
+   * present order.
+   */
+  write(form: "flat" | "boolean" | "order"): string {
+    return this.ask("model.write", form);
+  }
+
+  /** An initial state, as a trace of one state; `null` if none meets the condition. */
+  pickState(move?: Move): Trace | null {
+    return this.ask("model.pickState", move);
+  }
+
+  /**
+   * A longer trace: by as many steps as are asked for, or up to a state from which none meets the
+   * conditions.
+   */
+  step(trace: Trace, steps = 1, move?: Move): Trace {
+    return this.ask("model.step", trace, steps, move);
+  }
+
+  /** The trace up to one of its states, from which `step` can take another way. */
+  rewind(trace: Trace, state: number): Trace {
+    return this.ask("model.rewind", trace, state);
+  }
+
+  /**
+   * The initial states or, with a trace, the steps from its last state. At most `limit` are listed.
+   */
+  choices(trace?: Trace | null, conditions?: Conditions, limit = 25): Choices {
+    return this.ask("model.choices", trace, limit, conditions);
+  }
+
+  /**
+   * For each condition on a step, whether some step from the trace's last state meets it. It needs
+   * no BDD.
+   */
+  feasible(trace: Trace, conditions: readonly string[]): boolean[] {
+    return this.ask("model.feasible", trace, conditions);
+  }
+
+  /**
+   * The value of an expression in a state, by default the last. Inputs are those of the step that
+   * leaves it.
+   */
+  evaluate(expression: string, trace: Trace, state?: number): Value {
+    return this.ask("model.evaluate", trace, expression, state);
+  }
+
+  writeTrace(trace: Trace, format: TraceFormat = "text"): string {
+    return this.ask("model.writeTrace", trace, format);
+  }
+}
