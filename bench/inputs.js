@@ -112,6 +112,12 @@ export const readers = {
   "BLIF in instances": { unit: "gates", size: 100_000, make: instances, job: gates },
   "AIGER text": { unit: "gates", size: 50_000, make: ands, job: gates },
   "AIGER binary": { unit: "gates", size: 50_000, make: binary("aig"), job: gates },
+  "AIGER binary, as a model": {
+    unit: "gates",
+    size: 50_000,
+    make: binary("aig"),
+    job: (file) => Model.read(file).dispose(),
+  },
   "Binary BLIF": { unit: "gates", size: 50_000, make: binary("bblif"), job: gates },
   "State table": {
     unit: "states",

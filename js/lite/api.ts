@@ -1,6 +1,5 @@
 // Three functions of `cofactor`, on a module that is a fraction of its size.
 
-import type { CofactorError } from "../base/error.js";
 import type { Input } from "../expr/input.js";
 import type { TreeInput } from "../expr/tree.js";
 import type {

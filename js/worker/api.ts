@@ -1,7 +1,5 @@
 // What `cofactor/worker` has everywhere. None of it loads the WebAssembly module.
 
-import type { CofactorError } from "../base/error.js";
-
 export { CofactorError } from "../base/error.js";
 export * from "./client.js";
 export type { Jobs, Thread } from "./protocol.js";

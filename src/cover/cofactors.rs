@@ -99,6 +99,7 @@ impl Cofactors {
 
     /// Adds the cofactor of a cover by an input part and an output, and tells how many steps that
     /// took.
+    #[inline(never)] // Its caller is compiled for size.
     pub fn gather(
         &mut self,
         cover: &Indexed,
@@ -162,7 +163,9 @@ impl Cofactors {
                 .zip(&self.stack[at..])
                 .all(|(unate, word)| unate & word == 0)
             {
-                (0..=self.width).for_each(|word| self.stack[end + word] = self.stack[at + word]);
+                for word in 0..self.width + 1 {
+                    self.stack[end + word] = self.stack[at + word];
+                }
                 end += self.width + 1;
             }
         }
@@ -208,7 +211,10 @@ impl Cofactors {
         for at in (start..end).step_by(self.width + 1) {
             if !has(&self.stack[at..], literal ^ 1) {
                 let copy = self.stack.len();
-                (at..=at + self.width).for_each(|word| self.stack.push(self.stack[word]));
+                // An entry is a few words, too few for a call of `memcpy` to pay.
+                for word in at..at + self.width + 1 {
+                    self.stack.push(self.stack[word]);
+                }
                 clear(&mut self.stack[copy..], literal);
             }
         }

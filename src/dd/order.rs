@@ -31,10 +31,7 @@ pub const MAX_VARIABLES: usize = 1 << 14;
 /// # Ok::<(), cofactor::Error>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Var {
-    index: u32,
-    owner: Owner,
-}
+pub struct Var(u32, Owner);
 
 /// The serial number of a manager. An address would not do, since a variable can outlive its
 /// manager, whose place the next one may take.
@@ -68,28 +65,25 @@ impl Default for Owner {
 
 impl Hash for Var {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.index.hash(state);
+        self.0.hash(state);
     }
 }
 
 impl fmt::Debug for Var {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.debug_tuple("Var").field(&self.index).finish()
+        out.debug_tuple("Var").field(&self.0).finish()
     }
 }
 
 impl Var {
     /// The variable at this place in a file's list. It belongs to no manager.
     pub(super) fn of_file(index: usize) -> Self {
-        Self {
-            index: index as u32,
-            owner: Owner::NONE,
-        }
+        Self(index as u32, Owner::NONE)
     }
 
     /// How many variables were declared before this one.
     pub fn index(self) -> usize {
-        self.index as usize
+        self.0 as usize
     }
 
     /// The literal that gives this variable a value.
@@ -145,10 +139,7 @@ impl Order {
 
     /// The variables in the order of declaration.
     pub fn declared(&self) -> impl Iterator<Item = Var> {
-        (0..self.len() as u32).map(|index| Var {
-            index,
-            owner: self.owner,
-        })
+        (0..self.len() as u32).map(|index| Var(index, self.owner))
     }
 
     pub fn find(&self, name: &str) -> Option<Var> {
@@ -165,13 +156,10 @@ impl Order {
                 format!("a manager holds at most {MAX_VARIABLES} variables"),
             ));
         }
-        let var = Var {
-            index: self.len() as u32,
-            owner: self.owner,
-        };
+        let var = Var(self.len() as u32, self.owner);
         self.names.push(name.into());
         self.by_name.insert(name.into(), var);
-        self.levels.push(Level(var.index));
+        self.levels.push(Level(var.0));
         self.vars.push(var);
         self.tied.push(false);
         Ok(var)
@@ -181,7 +169,7 @@ impl Order {
     /// ranks and indices.
     pub fn level(&self, var: Var) -> Result<Level> {
         match self.levels.get(var.index()) {
-            Some(&level) if var.owner == self.owner => Ok(level),
+            Some(&level) if var.1 == self.owner => Ok(level),
             _ => Err(Error::new(
                 Code::InvalidHandle,
                 "the variable belongs to another manager",

@@ -18,7 +18,7 @@ use wasm_bindgen::JsValue;
 calls! {
     pub const SHELL = "shell", |_context| {
         new(files: Callback) -> Kept<RefCell<Shell>> = Kept(RefCell::new(Shell::new(Files(files))));
-        prompt(shell: Shared<Shell>) -> String = shell.borrow()?.prompt().into();
+        prompt(shell: Shared<Shell>) -> String = shell.borrow()?.prompt();
         run(shell: Shared<Shell>, line: Text) -> Reply = run(&mut *shell.borrow()?, &line.0);
     }
 }
