@@ -1,5 +1,6 @@
 // The command that checks properties.
 import { CofactorError, } from "../node.js";
+import { number, settings, toggle, toggleOff, word } from "./flags.js";
 import { ignoreUnusedTraceFormat, modelFlags, readModel, traceFlags, traceText } from "./models.js";
 import { counted } from "./print.js";
 import { blaming } from "./sources.js";
@@ -12,19 +13,32 @@ function verdictLine({ kind, text, result, reason }) {
 function addProperties(call, model) {
     return KINDS.flatMap((kind) => call.all(kind).map((text) => {
         const source = call.sources.addText(text);
-        return { index: blaming(source, "property", () => model.addProperty(kind, text)), kind, source };
+        return {
+            index: blaming(source, "property", () => model.addProperty(kind, text)),
+            kind,
+            source,
+        };
     }));
 }
-function checkOptions(call) {
-    const loops = call.string("loops");
-    return {
-        engine: call.string("engine"),
-        bound: call.number("bound"),
-        loops: /^-?\d+$/.test(loops ?? "") ? Number(loops) : loops,
-        strategy: call.string("strategy"),
-        coneOfInfluence: !call.has("whole-model"),
-    };
-}
+const checking = settings({
+    engine: word("engine", "ENGINE", "bdd, bmc, induction, simulation, correspondence or sweeping (bdd)"),
+    bound: number("bound", "K", "the most steps that a bounded engine tries (10)"),
+    onlyBound: toggle("only-bound", "let it try only paths of just that many steps"),
+    loops: {
+        flags: {
+            loops: {
+                value: "WHICH",
+                help: "the lassos that bmc and induction try: all, none, or those from one state",
+            },
+        },
+        read(call) {
+            const loops = call.string("loops");
+            return /^-?\d+$/.test(loops ?? "") ? Number(loops) : loops;
+        },
+    },
+    strategy: word("strategy", "WAY", "how BDDs search for a broken invariant: forward, backward or both"),
+    coneOfInfluence: toggleOff("whole-model", "keep the variables that cannot bear on a property"),
+});
 /** Warns of the flags that the engine, or these kinds of property, have no use for. */
 function ignoreOtherEngines(call, kinds) {
     const engine = call.string("engine") ?? "bdd";
@@ -35,7 +49,14 @@ function ignoreOtherEngines(call, kinds) {
             call.ignore(["order"], reason);
     }
     else {
-        call.ignore(["bound", "loops"], "on the BDD engine, which has no bound: add --engine bmc or --engine induction");
+        call.ignore(["bound", "only-bound", "loops"], "on the BDD engine, which has no bound: add --engine bmc or --engine induction");
+    }
+    if (!call.has("dimacs")) {
+        const reason = `with --engine ${engine}`;
+        if (engine === "correspondence")
+            call.ignore(["bound", "only-bound"], reason);
+        if (engine !== "bmc" && engine !== "induction")
+            call.ignore(["loops"], reason);
     }
     if (!kinds.includes("invar"))
         call.ignore(["strategy"], "where no invariant is checked");
@@ -44,7 +65,9 @@ function ignoreOtherEngines(call, kinds) {
 }
 function writeProblem(call, model, added) {
     const index = added[0]?.index ?? 0;
-    const { dimacs, variables, clauses } = model.toCnf(index, checkOptions(call));
+    const assumed = model.assumeProperties();
+    const warnings = assumed ? [...model.warnings, assumed] : model.warnings;
+    const { dimacs, variables, clauses } = model.toCnf(index, checking.read(call));
     call.write("dimacs", () => dimacs);
     call.write("write-order", () => model.write("order"));
     ignoreOtherEngines(call, [model.properties[index].kind]);
@@ -54,38 +77,31 @@ function writeProblem(call, model, added) {
     if (call.string("engine") === "bdd")
         call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
     const text = () => `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
-    return { data: { variables, clauses: clauses.length, warnings: model.warnings }, text };
+    return { data: { variables, clauses: clauses.length, warnings }, text };
 }
-/** Checks some properties as `checkAll` does all: once one is decided, a limit leaves others undecided. */
-function checkSome(model, added, options) {
-    let limit;
-    const specs = added.map(({ index }) => {
-        try {
-            return model.check(index, options);
-        }
-        catch (error) {
-            if (!(error instanceof CofactorError && error.isLimit))
-                throw error;
-            limit = error;
-            const property = model.properties[index];
-            const message = `\`${property.text}\` is undecided: ${error.message}`;
-            const warnings = [{ code: error.code, message, line: 1, column: 1, alternative: null }];
-            return { ...property, result: null, trace: null, vacuous: false, reason: error.message, warnings };
-        }
-    });
-    if (limit && specs.every(({ result }) => result === null))
-        throw limit;
-    const warnings = specs.flatMap((spec, at) => spec.warnings.map((own) => ({ ...own, file: added[at]?.source.key })));
+/** Checks the properties that flags have given. A warning about one lies in the flag's text. */
+function checkAdded(model, added, options) {
+    const indices = added.map(({ index }) => index);
+    const { specs } = model.checkSome(indices, options);
+    const warnings = specs.flatMap((spec, at) => spec.warnings.map((warning) => ({ ...warning, file: added[at]?.source.key })));
     return { specs, warnings: [...model.warnings, ...warnings] };
 }
-/** Why these are no full verdict, if they are none. A false property is one, whatever became of the others. */
+/**
+ * Why these are no full verdict, if they are none. A false property is one, whatever became of the
+ * others.
+ */
 function missingVerdict(specs) {
     if (!specs.length)
-        return new CofactorError({ code: "vacuous", message: "no verdict: there is no property to check" });
+        return new CofactorError({
+            code: "vacuous",
+            message: "no verdict: there is no property to check",
+        });
     const undecided = specs.filter(({ result }) => result === null);
     if (!undecided.length || specs.some(({ result }) => result === false))
         return undefined;
-    const stop = undecided.flatMap(({ warnings }) => warnings).find((warning) => new CofactorError(warning).isLimit);
+    const stop = undecided
+        .flatMap(({ warnings }) => warnings)
+        .find((warning) => new CofactorError(warning).isLimit);
     return new CofactorError({
         code: stop?.code ?? "step-limit",
         message: `no verdict on ${undecided.length} of ${counted(specs.length, "property", "properties")}`,
@@ -96,26 +112,34 @@ export const checkCommand = {
     usage: "FILE",
     summary: "check the properties of an SMV model or a circuit",
     flags: {
-        engine: { value: "ENGINE", help: "bdd, bmc or induction (bdd)" },
-        bound: { value: "K", help: "the most steps that bmc and induction try (10)" },
-        loops: { value: "WHICH", help: "the lassos that they try: all, none, or those from one state" },
-        strategy: { value: "WAY", help: "how BDDs search for a broken invariant: forward, backward or both" },
-        "whole-model": { help: "keep the variables that cannot bear on a property" },
-        ...Object.fromEntries(KINDS.map((kind) => [kind, { value: "FORMULA", repeats: true, help: `check this ${kind} property instead` }])),
-        "require-verdict": { help: "exit with 3 if nothing is false and a property is undecided, or there is none" },
-        dimacs: { value: "FILE", help: "write the first property's problem at the bound, and check nothing" },
+        ...checking.flags,
+        ...Object.fromEntries(KINDS.map((kind) => [
+            kind,
+            { value: "FORMULA", repeats: true, help: `check this ${kind} property instead` },
+        ])),
+        "require-verdict": {
+            help: "exit with 3 if nothing is false and a property is undecided, or there is none",
+        },
+        dimacs: {
+            value: "FILE",
+            help: "write the first property's problem at the bound, and check nothing",
+        },
         ...traceFlags,
         ...modelFlags,
     },
-    examples: ["light.smv", "light.smv --engine bmc --bound 20", `counter.blif --ctl 'AG EF "count[1]"'`],
+    examples: [
+        "light.smv",
+        "light.smv --engine bmc --bound 20",
+        `counter.blif --ctl 'AG EF "count[1]"'`,
+    ],
     isInterruptible: true,
     run(call) {
         const model = readModel(call);
         const added = addProperties(call, model);
         if (call.has("dimacs"))
             return writeProblem(call, model, added);
-        const options = checkOptions(call);
-        const data = added.length ? checkSome(model, added, options) : model.checkAll(options);
+        const options = checking.read(call);
+        const data = added.length ? checkAdded(model, added, options) : model.checkAll(options);
         const kinds = data.specs.map(({ kind }) => kind);
         ignoreOtherEngines(call, kinds);
         ignoreUnusedTraceFormat(call);
@@ -130,7 +154,9 @@ export const checkCommand = {
         const lines = (spec) => {
             if (!spec.trace || call.has("trace-file"))
                 return [verdictLine(spec)];
-            const lead = spec.vacuous ? "a path to a dead end" : "as demonstrated by the following execution sequence";
+            const lead = spec.vacuous
+                ? "a path to a dead end"
+                : "as demonstrated by the following execution sequence";
             return [verdictLine(spec), `-- ${lead}`, traceText(call, model, spec.trace).trimEnd()];
         };
         // A check that Ctrl-C has cut short must not pass for one that succeeded.

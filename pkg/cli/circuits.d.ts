@@ -1,5 +1,6 @@
-import { type Command, type Flag } from "./command.js";
-export declare const designFlags: Record<string, Flag>;
+import type { Command } from "./command.js";
+import { type Flags } from "./flags.js";
+export declare const designFlags: Flags;
 export declare const netlistCommand: Command;
 export declare const validateCommand: Command;
 export declare const simulateCommand: Command;

@@ -1,8 +1,9 @@
 import { type DrawOptions, type Drawing } from "../node.js";
-import { type Call, type Command, type Flag } from "./command.js";
-export declare const drawFlags: Record<string, Flag>;
+import { type Call } from "./call.js";
+import type { Command } from "./command.js";
+import { type Flags, type Setting } from "./flags.js";
 /** How to draw, if any picture is asked for. */
-export declare function drawOptions(call: Call): DrawOptions | false;
-export declare function writePictures(call: Call, drawing: Drawing | undefined): void;
-export declare const fileFlags: Record<string, Flag>;
+export declare const drawing: Setting<DrawOptions | false>;
+export declare function writePictures(call: Call, picture: Drawing | undefined): void;
+export declare const fileFlags: Flags;
 export declare const bddCommand: Command;

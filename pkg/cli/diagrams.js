@@ -1,41 +1,54 @@
 // The commands on decision diagrams.
 import { bdd, } from "../node.js";
-import { readFlags, treeFlag, usageError } from "./command.js";
-import { readAs } from "./functions.js";
+import { usageError } from "./call.js";
+import { number, settings, toggle, word, } from "./flags.js";
 import { counted } from "./print.js";
-const reorderFlags = {
-    reorder: { value: "METHOD", help: "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random" },
-    converge: { help: "repeat the reordering until it gains nothing" },
-    seed: { value: "N", help: "the seed of whatever is random" },
-};
-export const drawFlags = {
-    svg: { value: "FILE", help: "write the picture as SVG" },
-    dot: { value: "FILE", help: "write the picture for Graphviz" },
-    tikz: { value: "FILE", help: "write the picture for LaTeX" },
-    "complement-edges": { help: "draw the diagram as it is stored, with one terminal" },
-    "max-nodes": { value: "N", help: "draw only the top of a diagram with more nodes (400)" },
-};
+import { readAs, readFlags, treeFlag, treeOptions } from "./reading.js";
 const RANDOM_METHODS = ["annealing", "genetic", "random"];
-function reordering(call) {
-    const method = call.string("reorder");
-    if (method === undefined)
-        call.ignore(["converge", "seed"], "without --reorder");
-    else if (!RANDOM_METHODS.includes(method))
-        call.ignore(["seed"], `with --reorder ${method}, which is not random`);
-    return method !== undefined && { method, converge: call.has("converge"), seed: call.number("seed") };
-}
-const PICTURES = ["svg", "dot", "tikz"];
-/** How to draw, if any picture is asked for. */
-export function drawOptions(call) {
-    const options = { complementEdges: call.has("complement-edges"), maxNodes: call.number("max-nodes") };
-    if (PICTURES.some((flag) => call.has(flag)))
+const reorderSettings = settings({
+    method: word("reorder", "METHOD", "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random"),
+    converge: toggle("converge", "repeat the reordering until it gains nothing"),
+    maxGrowth: number("max-growth", "FACTOR", "stop moving a variable at this growth (1.2)"),
+    seed: number("seed", "N", "the seed of whatever is random"),
+});
+const reordering = {
+    flags: reorderSettings.flags,
+    read(call) {
+        const options = reorderSettings.read(call);
+        if (options.method === undefined) {
+            call.ignore(Object.keys(reorderSettings.flags), "without --reorder");
+            return false;
+        }
+        if (!RANDOM_METHODS.includes(options.method)) {
+            call.ignore(["seed"], `with --reorder ${options.method}, which is not random`);
+        }
         return options;
-    call.ignore(["complement-edges", "max-nodes"], "without --svg, --dot or --tikz");
-    return false;
-}
-export function writePictures(call, drawing) {
+    },
+};
+const PICTURES = ["svg", "dot", "tikz"];
+const drawSettings = settings({
+    complementEdges: toggle("complement-edges", "draw the diagram as it is stored, with one terminal"),
+    maxNodes: number("max-nodes", "N", "draw only the top of a diagram with more nodes (400)"),
+});
+/** How to draw, if any picture is asked for. */
+export const drawing = {
+    flags: {
+        svg: { value: "FILE", help: "write the picture as SVG" },
+        dot: { value: "FILE", help: "write the picture for Graphviz" },
+        tikz: { value: "FILE", help: "write the picture for LaTeX" },
+        ...drawSettings.flags,
+    },
+    read(call) {
+        const options = drawSettings.read(call);
+        if (PICTURES.some((flag) => call.has(flag)))
+            return options;
+        call.ignore(Object.keys(drawSettings.flags), "without --svg, --dot or --tikz");
+        return false;
+    },
+};
+export function writePictures(call, picture) {
     for (const flag of PICTURES)
-        call.write(flag, () => drawing?.[flag]);
+        call.write(flag, () => picture?.[flag]);
 }
 export const fileFlags = {
     save: { value: "FILE", help: "save the diagrams, for `eval -f` and `manager.load`" },
@@ -56,17 +69,33 @@ function chosenOrder(call) {
         throw usageError(`--order ${rule} excludes any other --order`);
     return rule ?? call.list("order");
 }
+const building = settings({
+    order: {
+        flags: {
+            order: { value: "ORDER", repeats: true, help: "declared, dfs, or names such as a,b,c" },
+        },
+        read: chosenOrder,
+    },
+    orderFile: {
+        flags: { "order-file": { value: "FILE", help: "read the order from a file" } },
+        read: (call) => call.orderFile("order-file"),
+    },
+    reorder: reordering,
+    draw: drawing,
+    export: {
+        flags: {
+            ...fileFlags,
+            "write-order": { value: "FILE", help: "write the final order to a file" },
+            factored: { help: "also print the diagram as a nested formula" },
+        },
+        read: (call) => Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
+    },
+});
 export const bddCommand = {
     usage: "INPUT",
     summary: "build the BDD of a function or a circuit, count it and draw it",
     flags: {
-        order: { value: "ORDER", repeats: true, help: "declared, dfs, or names such as a,b,c" },
-        "order-file": { value: "FILE", help: "read the order from a file" },
-        "write-order": { value: "FILE", help: "write the final order to a file" },
-        ...reorderFlags,
-        ...drawFlags,
-        ...fileFlags,
-        factored: { help: "also print the diagram as a nested formula" },
+        ...building.flags,
         statistics: { help: "also print the manager's statistics" },
         ...treeFlag,
         ...readFlags,
@@ -79,28 +108,25 @@ export const bddCommand = {
     ],
     isInterruptible: true,
     run(call) {
-        const { drawing, exported, ...data } = bdd(call.input(), {
-            ...call.readOptions(),
-            ...call.tree(),
-            order: chosenOrder(call),
-            orderFile: call.orderFile("order-file"),
+        const { drawing: picture, exported, ...data } = bdd(call.input(), {
+            ...treeOptions(call),
+            ...building.read(call),
             model: call.string("model"),
-            reorder: reordering(call),
-            draw: drawOptions(call),
-            export: Object.entries(FORMATS).flatMap(([flag, format]) => (call.has(flag) ? [format] : [])),
         });
         if (data.notation !== "blif")
             call.ignore(["model"], "on a function: only a circuit has models");
-        writePictures(call, drawing);
+        writePictures(call, picture);
         for (const flag of [...Object.keys(fileFlags), "write-order"])
             call.write(flag, () => exported[FORMATS[flag] ?? "saved"]);
-        data.warnings.push(...(drawing?.warnings ?? []));
+        data.warnings.push(...(picture?.warnings ?? []));
         const lines = [
             `order: ${data.order.join(", ")}`,
             counted(data.nodes, "node"),
             ...[...data.outputs, ...data.nextStates].map(({ name, minterms }) => `${name}: ${counted(minterms, "minterm")}`),
             ...(exported.factored === undefined ? [] : [exported.factored]),
-            ...(call.has("statistics") ? Object.entries(data.statistics).map((entry) => entry.join(": ")) : []),
+            ...(call.has("statistics")
+                ? Object.entries(data.statistics).map((entry) => entry.join(": "))
+                : []),
         ];
         return {
             data: { ...data, factored: exported.factored },

@@ -1,9 +1,10 @@
 // The whole diagram API from a shell: a JavaScript expression over a manager, as with `node -p`.
 import { inspect } from "node:util";
 import { runInThisContext } from "node:vm";
-import { Add, Bdd, CofactorError, Diagram, Domain, Family, Lazy, Manager, Word, read } from "../node.js";
-import { usageError } from "./command.js";
-import { drawFlags, drawOptions, fileFlags, writePictures } from "./diagrams.js";
+import { Add, Bdd, CofactorError, Diagram, Domain, Family, Lazy, Manager, Word, read, recognize, } from "../node.js";
+import { usageError } from "./call.js";
+import { drawing, fileFlags, writePictures } from "./diagrams.js";
+import { fileFlag } from "./flags.js";
 import { functionOf } from "./sources.js";
 /** The most items of a list, and the most terms of a function, that are printed. */
 const SHOWN = 100;
@@ -22,7 +23,11 @@ function described(value) {
         if (value instanceof Family)
             return { ...summary, count: value.count(), members: described(value.members()) };
         if (value instanceof Bdd)
-            return { ...summary, models: value.satCount(), text: value.pathCount() <= SHOWN * SHOWN ? value.write() : null };
+            return {
+                ...summary,
+                models: value.satCount(),
+                text: value.pathCount() <= SHOWN * SHOWN ? value.write() : null,
+            };
     }
     if (Array.isArray(value))
         return value.map(described);
@@ -33,7 +38,7 @@ function described(value) {
 /** The diagrams of a file, and the guesses that were made in reading it. */
 function load(call, manager, { content, key }) {
     try {
-        if (Manager.recognize(content))
+        if (recognize(content) === "diagrams")
             return [manager.load(content), []];
         const input = functionOf(content);
         const diagrams = manager.parseAll(input);
@@ -41,7 +46,9 @@ function load(call, manager, { content, key }) {
         return [diagrams, warnings.map((warning) => ({ ...warning, file: key }))];
     }
     catch (error) {
-        throw error instanceof CofactorError ? new CofactorError({ ...error.toJSON(), file: key }) : error;
+        throw error instanceof CofactorError
+            ? new CofactorError({ ...error.toJSON(), file: key })
+            : error;
     }
 }
 /** The diagrams of all files by name, with a warning for each that hides an earlier one. */
@@ -54,7 +61,14 @@ function loadAll(call, manager, sources) {
         for (const [name, diagram] of Object.entries(loaded)) {
             if (diagrams.has(name)) {
                 const message = `\`${name}\` of this file hides that of an earlier -f`;
-                warnings.push({ code: "conflict", message, file: source.key, line: 1, column: 1, alternative: null });
+                warnings.push({
+                    code: "conflict",
+                    message,
+                    file: source.key,
+                    line: 1,
+                    column: 1,
+                    alternative: null,
+                });
             }
             diagrams.set(name, diagram);
         }
@@ -68,20 +82,17 @@ function evaluate(call, code, m, d) {
     }
     catch (error) {
         call.sources.forget(); // A position in the error is in the expression's own strings.
-        throw error instanceof CofactorError ? error : usageError(`the expression failed: ${String(error)}`);
+        throw error instanceof CofactorError
+            ? error
+            : usageError(`the expression failed: ${String(error)}`);
     }
 }
 export const evalCommand = {
     usage: "EXPRESSION",
     summary: "evaluate JavaScript on a manager `m` and the diagrams `d` of some files",
     flags: {
-        file: {
-            short: "f",
-            value: "FILE",
-            repeats: true,
-            help: "saved diagrams, DDDMP or a function in any notation; may be repeated",
-        },
-        ...drawFlags,
+        ...fileFlag("saved diagrams, DDDMP or a function in any notation; may be repeated"),
+        ...drawing.flags,
         ...fileFlags,
     },
     examples: [
@@ -93,18 +104,26 @@ export const evalCommand = {
         const [code, extra] = call.operands.filter(({ isFile }) => !isFile);
         if (!code || extra)
             throw usageError("expected one expression", "put it between quotes");
-        const sources = call.operands.filter(({ isFile }) => isFile).map(({ value }) => call.sources.addFile(value));
+        const sources = call.operands
+            .filter(({ isFile }) => isFile)
+            .map(({ value }) => call.sources.addFile(value));
         const m = new Manager(call.limits());
         const [d, warnings] = loadAll(call, m, sources);
         const result = evaluate(call, code.value, m, d);
         const diagrams = (result instanceof Diagram ? [result] : result);
-        const options = drawOptions(call);
-        const drawing = options ? m.draw(diagrams, options) : undefined;
-        writePictures(call, drawing);
+        const options = drawing.read(call);
+        const picture = options ? m.draw(diagrams, options) : undefined;
+        writePictures(call, picture);
         call.write("save", () => m.save(diagrams));
         call.write("dddmp", () => m.toDddmp(diagrams));
         call.write("blif", () => m.toBlif(diagrams));
-        const data = { result: described(result) ?? null, warnings: [...warnings, ...(drawing?.warnings ?? [])] };
-        return { data, text: () => (typeof result === "string" ? result : inspect(data.result, { depth: null })) };
+        const data = {
+            result: described(result) ?? null,
+            warnings: [...warnings, ...(picture?.warnings ?? [])],
+        };
+        return {
+            data,
+            text: () => (typeof result === "string" ? result : inspect(data.result, { depth: null })),
+        };
     },
 };

@@ -1,7 +1,4 @@
-import { type Reading } from "../node.js";
-import { type Call, type Command } from "./command.js";
-/** Says how an input was read. A circuit names its own variables, so this also warns of a flag that names them. */
-export declare function readAs(call: Call, { reading, notation }: Reading): string;
+import type { Command } from "./command.js";
 export declare const readCommand: Command;
 export declare const tableCommand: Command;
 export declare const convertCommand: Command;

@@ -1,27 +1,25 @@
 // The commands that ask about a function.
-import { Netlist, anf, canonical, compare, convert, read, solve, table, } from "../node.js";
-import { readFlags, toFlag, treeFlag, usageError } from "./command.js";
+import { Netlist, anf, canonical, compare, convert, read, recognize, solve, table, } from "../node.js";
+import { usageError } from "./call.js";
 import { counted, values } from "./print.js";
+import { readAs, readFlags, readOptions, target, treeFlag, treeOptions } from "./reading.js";
 import { functionOf } from "./sources.js";
 import { tableText } from "./table.js";
-/** Says how an input was read. A circuit names its own variables, so this also warns of a flag that names them. */
-export function readAs(call, { reading, notation }) {
-    if (notation === "blif")
-        call.ignore(["variables", "sort-variables"], "on a circuit, whose variables are its inputs and latches");
-    if (["csv", "markdown", "pla", "dimacs"].includes(notation))
-        call.ignore(["sort-variables"], "on a table or a file, which declares the order of its variables");
-    const lines = reading.split("\n").map((line) => (line.length > 400 ? `${line.slice(0, 400)}…` : line));
-    return `read as: ${lines.slice(0, 20).join("\n         ")}${lines.length > 20 ? "\n         …" : ""}`;
-}
 export const readCommand = {
     usage: "INPUT",
     summary: "show how an input is read; with --json, also as a tree",
     flags: { tree: { help: "with --json, give a tree for a table or a file too" }, ...readFlags },
     examples: [`"user.isAdmin && !(age < 18)" --json`],
     run(call) {
-        const tree = call.tree().tree || (call.has("json") ? undefined : false);
-        const data = read(call.input(), { ...call.readOptions(), tree });
-        const lines = [readAs(call, data), `notation: ${data.notation}`, `variables: ${data.variables.join(", ")}`];
+        const input = call.input();
+        const options = treeOptions(call);
+        const tree = options.tree || (call.has("json") ? undefined : false);
+        const data = read(input, { ...options, tree });
+        const lines = [
+            readAs(call, data),
+            `notation: ${data.notation}`,
+            `variables: ${data.variables.join(", ")}`,
+        ];
         return { data, text: () => lines.join("\n") };
     },
 };
@@ -31,7 +29,7 @@ export const tableCommand = {
     flags: readFlags,
     examples: [`"A'B + AB'"`],
     run(call) {
-        const data = table(call.input(), call.readOptions());
+        const data = table(call.input(), readOptions(call));
         const text = () => tableText(call, data);
         return { data, text, remarks: [readAs(call, data)] };
     },
@@ -39,23 +37,26 @@ export const tableCommand = {
 export const convertCommand = {
     usage: "INPUT --to NOTATION",
     summary: "write a function in another notation",
-    flags: { ...toFlag, ...readFlags },
+    flags: { ...target.flags, ...readFlags },
     examples: [`"F = A'B + C" --to verilog`, "-f table.csv --to minterms"],
     run(call) {
-        const to = call.string("to");
+        const to = target.read(call);
         if (!to)
             throw usageError("--to must name a notation");
-        const data = convert(call.input(), { ...call.readOptions(), to });
+        const data = convert(call.input(), { ...readOptions(call), to });
         return { data, text: () => data.text, remarks: [readAs(call, data)] };
     },
 };
 export const canonicalCommand = {
     usage: "INPUT",
     summary: "print the sum of minterms and the product of maxterms",
-    flags: { ...toFlag, ...treeFlag, ...readFlags },
+    flags: { ...target.flags, ...treeFlag, ...readFlags },
     examples: [`"F = A + B'C"`],
     run(call) {
-        const data = canonical(call.input(), { ...call.readOptions(), ...call.tree(), to: call.string("to") });
+        const data = canonical(call.input(), {
+            ...treeOptions(call),
+            to: target.read(call),
+        });
         const lists = data.outputs.map(({ name, minterms, maxterms, dontCares }) => {
             const free = dontCares.length ? `, with d(${dontCares.join(", ")})` : "";
             return `${name} = Σm(${minterms.join(", ")}) = ΠM(${maxterms.join(", ")})${free}`;
@@ -73,7 +74,7 @@ export const solveCommand = {
     flags: readFlags,
     examples: [`"(p -> q) & p -> q"`],
     run(call) {
-        const data = solve(call.input(), call.readOptions());
+        const data = solve(call.input(), readOptions(call));
         const verdict = ({ name, minterms, trueAt, falseAt }) => {
             if (!trueAt)
                 return `${name} is unsatisfiable`;
@@ -83,12 +84,20 @@ export const solveCommand = {
             return `${name} is satisfiable, with ${counted(minterms, "model")}, and no tautology\n  1 at ${one}\n  0 at ${zero}`;
         };
         const negative = data.outputs.some(({ satisfiable }) => !satisfiable);
-        return { data, text: () => data.outputs.map(verdict).join("\n"), remarks: [readAs(call, data)], negative };
+        return {
+            data,
+            text: () => data.outputs.map(verdict).join("\n"),
+            remarks: [readAs(call, data)],
+            negative,
+        };
     },
 };
-/** One of two inputs. A circuit is read here, so that each finds the files that it searches beside its own. */
+/**
+ * One of two inputs. A circuit is read here, so that each finds the files that it searches beside
+ * its own.
+ */
 function comparand(call, source) {
-    const isCircuit = (call.string("from") ?? "blif") === "blif" && Netlist.recognize(source.content);
+    const isCircuit = (call.string("from") ?? "blif") === "blif" && recognize(source.content) === "circuit";
     return isCircuit
         ? Netlist.read(source.content, { ...call.limits(), ...call.searchOptions(source) })
         : functionOf(source.content);
@@ -102,7 +111,7 @@ export const compareCommand = {
         const [first, second] = call.inputs(2);
         call.sources.alias("second", second);
         const inputs = [comparand(call, first), comparand(call, second)];
-        const data = compare(...inputs, call.readOptions());
+        const data = compare(...inputs, readOptions(call));
         const found = data.counterexample;
         const text = found
             ? `not equivalent: at ${values(found.inputs, data.variables)}, ${found.output} is ${Number(found.first)} in the first and ${Number(found.second)} in the second`
@@ -110,7 +119,9 @@ export const compareCommand = {
         const isNew = ({ code }) => code !== "assumption" || data.first.warnings.every((told) => told.code !== code);
         const warnings = [
             ...data.first.warnings,
-            ...data.second.warnings.filter(isNew).map((warning) => ({ ...warning, file: warning.file ?? "second" })),
+            ...data.second.warnings
+                .filter(isNew)
+                .map((warning) => ({ ...warning, file: warning.file ?? "second" })),
         ];
         return {
             data: { ...data, warnings },
@@ -123,10 +134,13 @@ export const compareCommand = {
 export const anfCommand = {
     usage: "INPUT",
     summary: "print the algebraic normal form",
-    flags: { ...toFlag, ...treeFlag, ...readFlags },
+    flags: { ...target.flags, ...treeFlag, ...readFlags },
     examples: [`"ab + bc + ca"`],
     run(call) {
-        const data = anf(call.input(), { ...call.readOptions(), ...call.tree(), to: call.string("to") });
+        const data = anf(call.input(), {
+            ...treeOptions(call),
+            to: target.read(call),
+        });
         return { data, text: () => data.text, remarks: [readAs(call, data)] };
     },
 };

@@ -2,21 +2,25 @@
 // The command line: picks the command, reads its flags and runs it.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { fromCore } from "../error.js";
+import { fromCore } from "../base/error.js";
 import { targets } from "../node.js";
+import { Call, usageError } from "./call.js";
 import { checkCommand } from "./check.js";
-import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand } from "./circuits.js";
-import { Call, commonFlags, usageError } from "./command.js";
+import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand, } from "./circuits.js";
 import { withinTime } from "./deadline.js";
 import { bddCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
+import { commonFlags } from "./flags.js";
 import { anfCommand, canonicalCommand, compareCommand, convertCommand, readCommand, solveCommand, tableCommand, } from "./functions.js";
-import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand } from "./minimize.js";
+import { cubeCommand, karnaughCommand, minimizeCommand, primesCommand, stepsCommand, } from "./minimize.js";
 import { modelCommand, reachCommand, walkCommand } from "./models.js";
 import { asJson, asText, print, printError } from "./output.js";
 import { ProgressLine, columns } from "./print.js";
 import { shellCommand } from "./shell.js";
-/** Milliseconds of work before Ctrl-C is listened for. That takes a thread, which a short command should not pay for. */
+/**
+ * Milliseconds of work before Ctrl-C is listened for. That takes a thread, which a short command
+ * should not pay for.
+ */
 const SHORT_WORK = 100;
 const commands = new Map([
     ["minimize", minimizeCommand],
@@ -69,7 +73,12 @@ function split(name, command, args) {
     const options = Object.entries(flags).map(([flag, { short, value }]) => [flag, { type: value ? "string" : "boolean", ...(short && { short }) }]);
     let tokens;
     try {
-        tokens = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: true, tokens: true }).tokens;
+        tokens = parseArgs({
+            args,
+            options: Object.fromEntries(options),
+            allowPositionals: true,
+            tokens: true,
+        }).tokens;
     }
     catch (error) {
         const message = error.message.split(/\.\s/)[0] ?? "";
@@ -104,6 +113,7 @@ function parse(name, command, args, line) {
 }
 async function runCommand(command, call, json, progress) {
     call.awaitInput(command.usage.startsWith("FILE"));
+    call.startClock();
     const printout = withinTime(command, call, () => {
         const answer = command.run(call);
         return json ? asJson(answer, call) : asText(answer, call);

@@ -1,4 +1,4 @@
-import { type Command } from "./command.js";
+import type { Command } from "./command.js";
 export declare const minimizeCommand: Command;
 export declare const primesCommand: Command;
 export declare const stepsCommand: Command;

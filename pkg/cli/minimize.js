@@ -1,13 +1,17 @@
 // The commands of two-level minimization.
 import { CofactorError, cubes, karnaugh, minimize, minimumCovers, primes, steps, } from "../node.js";
-import { readFlags, toFlag, treeFlag, usageError } from "./command.js";
-import { readAs } from "./functions.js";
+import { usageError } from "./call.js";
+import { list, number, settings, toggle, word } from "./flags.js";
 import { columns, counted } from "./print.js";
-const posFlag = { pos: { help: "cover the zeros, for a product of sums" } };
-const outputFlag = {
-    output: { value: "NAME", help: "the output to work on; by default the first" },
+import { readAs, readFlags, target, treeFlag, treeOptions } from "./reading.js";
+const zeros = {
+    flags: { pos: { help: "cover the zeros, for a product of sums" } },
+    read: (call) => call.oneOf("pos"),
 };
-/** How a comment begins in the targets that are whole files, so that the verdict leaves them valid. */
+const output = word("output", "NAME", "the output to work on; by default the first");
+/**
+ * How a comment begins in the targets that are whole files, so that the verdict leaves them valid.
+ */
 const COMMENTS = {
     pla: "# ",
     blif: "# ",
@@ -16,10 +20,7 @@ const COMMENTS = {
     "vhdl-entity": "-- ",
     "c-function": "// ",
 };
-function form(call) {
-    return call.oneOf("pos", "nand", "nor", "factored");
-}
-function verdict({ cost, optimal, proven, lowerBound, form, inverted, outputs, separate }) {
+function verdict({ cost, optimal, proven, lowerBound, form, inverted, outputs, separate, }) {
     const among = form === "pos" || form === "nor" ? "products of sums" : "sums of products";
     const size = `${counted(cost.terms, "term")}, ${counted(cost.literals, "literal")}${form === "sop" || form === "pos" ? "" : " in two levels"}`;
     const names = outputs.filter((_, at) => inverted[at]);
@@ -38,7 +39,9 @@ function sharing(covers) {
     const isShared = ({ outputs }) => outputs.indexOf("1") !== outputs.lastIndexOf("1");
     if (!covers.some(({ cubes }) => cubes.some(isShared)))
         return [];
-    return ["outputs share terms, and a shared term counts once; --separate minimizes each output alone"];
+    return [
+        "outputs share terms, and a shared term counts once; --separate minimizes each output alone",
+    ];
 }
 function phases(call) {
     const bits = call.string("phase");
@@ -48,7 +51,10 @@ function phases(call) {
         throw usageError(`--phase needs auto, or a 0 or 1 for each output, not \`${bits}\``);
     return [...bits].map((bit) => bit === "0");
 }
-/** Up to `count` of the covers that tie. A limit that comes after the first leaves those found, with a warning. */
+/**
+ * Up to `count` of the covers that tie. A limit that comes after the first leaves those found, with
+ * a warning.
+ */
 function tiedCovers(input, options, count) {
     if (count === 0 || (count !== Infinity && !Number.isInteger(count))) {
         throw usageError("--all needs a whole number above 0");
@@ -68,23 +74,41 @@ function tiedCovers(input, options, count) {
     }
     return found;
 }
+const minimizing = settings({
+    mode: {
+        flags: {
+            exact: { help: "go on until the number of terms is proven" },
+            heuristic: { help: "be quick, without searching for a proof" },
+        },
+        read: (call) => call.oneOf("exact", "heuristic"),
+    },
+    form: {
+        flags: {
+            ...zeros.flags,
+            nand: { help: "write the sum of products in NAND gates alone" },
+            nor: { help: "write the product of sums in NOR gates alone" },
+            factored: { help: "write the sum of products with common factors taken out" },
+        },
+        read: (call) => call.oneOf("pos", "nand", "nor", "factored"),
+    },
+    objective: word("objective", "COST", "literals (after terms; the default), terms or gate-inputs"),
+    invert: {
+        flags: {
+            phase: { value: "BITS", help: "0 for each output to invert and 1 for each other, or auto" },
+        },
+        read: phases,
+    },
+    hazardFree: toggle("hazard-free", "add the terms that prevent glitches"),
+    separate: toggle("separate", "minimize each output alone, with no term shared"),
+    effort: number("effort", "FACTOR", "scale the fixed efforts"),
+    to: target,
+});
 export const minimizeCommand = {
     usage: "INPUT",
     summary: "find the smallest sum of products or product of sums",
     flags: {
-        exact: { help: "go on until the number of terms is proven" },
-        heuristic: { help: "be quick, without searching for a proof" },
+        ...minimizing.flags,
         all: { value: "N", help: "give up to N of the covers that tie for the best" },
-        ...posFlag,
-        nand: { help: "write the sum of products in NAND gates alone" },
-        nor: { help: "write the product of sums in NOR gates alone" },
-        factored: { help: "write the sum of products with common factors taken out" },
-        objective: { value: "COST", help: "literals (after terms; the default), terms or gate-inputs" },
-        phase: { value: "BITS", help: "0 for each output to invert and 1 for each other, or auto" },
-        "hazard-free": { help: "add the terms that prevent glitches" },
-        separate: { help: "minimize each output alone, with no term shared" },
-        effort: { value: "FACTOR", help: "scale the fixed efforts" },
-        ...toFlag,
         ...treeFlag,
         ...readFlags,
     },
@@ -97,47 +121,44 @@ export const minimizeCommand = {
     ],
     isInterruptible: true,
     run(call) {
-        const [input, mode, to] = [call.input(), call.oneOf("exact", "heuristic", "all"), call.string("to")];
-        const options = {
-            ...call.readOptions(),
-            ...call.tree(),
-            form: form(call),
-            objective: call.string("objective"),
-            invert: phases(call),
-            hazardFree: call.has("hazard-free"),
-            separate: call.has("separate"),
-            to,
-        };
-        if (mode === "all")
+        const input = call.input();
+        const wantsTies = call.oneOf("exact", "heuristic", "all") === "all";
+        const { mode, effort, ...options } = { ...treeOptions(call), ...minimizing.read(call) };
+        if (wantsTies)
             call.ignore(["effort"], "with --all, which always searches to the end");
-        if (options.hazardFree)
+        if (options.hazardFree) {
             call.ignore(["heuristic"], "with --hazard-free, which needs the table of all primes");
-        const found = mode === "all"
+        }
+        const found = wantsTies
             ? tiedCovers(input, options, call.number("all") ?? 0)
-            : [minimize(input, { ...options, mode, effort: call.number("effort") })];
+            : [minimize(input, { ...options, mode, effort })];
         const best = found[0];
-        const covers = mode === "all" ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree })) : undefined;
-        const comment = COMMENTS[to ?? (best.text.startsWith(".i ") ? "pla" : "textbook")] ?? "";
+        const covers = wantsTies
+            ? found.map(({ cubes, cost, text, tree }) => ({ cubes, cost, text, tree }))
+            : undefined;
+        const staysPla = best.notation === "pla" && (best.form === "sop" || best.form === "pos");
+        const comment = COMMENTS[options.to ?? (staysPla ? "pla" : "textbook")] ?? "";
         const text = () => {
-            const formulas = found.map((cover) => cover.text).join(best.text.includes("\n") ? "\n\n" : "\n");
+            const formulas = found
+                .map((cover) => cover.text)
+                .join(best.text.includes("\n") ? "\n\n" : "\n");
             const notes = [verdict(best), ...sharing(found)].map((line) => comment + line.replace(/\p{Cc}/gu, " "));
             return [formulas, ...notes].join("\n");
         };
         return { data: { ...best, covers }, text, remarks: [readAs(call, best)] };
     },
 };
+const listing = settings({
+    form: zeros,
+    limit: number("limit", "N", "list at most this many (10000)"),
+});
 export const primesCommand = {
     usage: "INPUT",
     summary: "list the prime implicants, and mark the essential ones",
-    flags: { ...posFlag, limit: { value: "N", help: "list at most this many (10000)" }, ...treeFlag, ...readFlags },
+    flags: { ...listing.flags, ...treeFlag, ...readFlags },
     examples: [`"ab + a'c"`],
     run(call) {
-        const data = primes(call.input(), {
-            ...call.readOptions(),
-            ...call.tree(),
-            form: form(call),
-            limit: call.number("limit"),
-        });
+        const data = primes(call.input(), { ...treeOptions(call), ...listing.read(call) });
         const essential = new Set(data.essential.map(({ inputs }) => inputs));
         const rows = data.primes.map(({ inputs, outputs, text }) => [
             inputs,
@@ -146,50 +167,52 @@ export const primesCommand = {
             essential.has(inputs) ? "essential" : "",
         ]);
         const total = `${counted(data.count, "prime")}, ${essential.size} essential${rows.length < data.count ? `; ${rows.length} are shown` : ""}`;
-        return { data, text: () => [columns(rows, "  "), total].join("\n").trimStart(), remarks: [readAs(call, data)] };
+        return {
+            data,
+            text: () => [columns(rows, "  "), total].join("\n").trimStart(),
+            remarks: [readAs(call, data)],
+        };
     },
 };
+const working = settings({ form: zeros, output });
 export const stepsCommand = {
     usage: "INPUT",
     summary: "show the Quine-McCluskey tables, the chart and Petrick's method",
-    flags: { ...posFlag, ...outputFlag, ...treeFlag, ...readFlags },
+    flags: { ...working.flags, ...treeFlag, ...readFlags },
     examples: [`"f(a,b,c) = m(0,1,3,4,6,7)"`],
     run(call) {
-        const data = steps(call.input(), {
-            ...call.readOptions(),
-            ...call.tree(),
-            form: form(call),
-            output: call.string("output"),
-        });
+        const data = steps(call.input(), { ...treeOptions(call), ...working.read(call) });
         return { data, text: () => data.text, remarks: [readAs(call, data)] };
     },
 };
+const mapping = settings({
+    rows: list("rows", "A,B", "the variables down the side"),
+    columns: list("columns", "C,D", "the variables along the top"),
+    groups: list("groups", "CUBES", "the cubes to draw, such as 1x0,x11; by default a minimum cover"),
+    form: zeros,
+    output,
+});
 export const karnaughCommand = {
     usage: "INPUT",
     summary: "draw the Karnaugh map",
     flags: {
         svg: { value: "FILE", help: "write the map as SVG" },
-        rows: { value: "A,B", repeats: true, help: "the variables down the side" },
-        columns: { value: "C,D", repeats: true, help: "the variables along the top" },
-        groups: { value: "CUBES", repeats: true, help: "the cubes to draw, such as 1x0,x11; by default a minimum cover" },
-        ...posFlag,
-        ...outputFlag,
+        ...mapping.flags,
         ...treeFlag,
         ...readFlags,
     },
     examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
     run(call) {
-        const axes = { rows: call.list("rows"), columns: call.list("columns"), groups: call.list("groups") };
         const { svg, ...data } = karnaugh(call.input(), {
-            ...call.readOptions(),
-            ...call.tree(),
-            ...axes,
-            form: form(call),
-            output: call.string("output"),
+            ...treeOptions(call),
+            ...mapping.read(call),
         });
         call.write("svg", () => svg);
         const grid = [
-            [`${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`, ...data.columns.labels],
+            [
+                `${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`,
+                ...data.columns.labels,
+            ],
             ...data.cells.map((line, at) => [
                 data.rows.labels[at] ?? "",
                 ...line.map(({ value }) => value.replace("-", "X")),
@@ -219,6 +242,10 @@ export const cubeCommand = {
         if (name === "minterms")
             call.affordText((first.length + 1) * 2 ** (first.length - cubes.cost(first)), "the points");
         const result = operation(first, second);
-        return { data: { result }, text: () => [result ?? []].flat().join("\n") || "∅", negative: result === false };
+        return {
+            data: { result },
+            text: () => [result ?? []].flat().join("\n") || "∅",
+            negative: result === false,
+        };
     },
 };

@@ -1,8 +1,10 @@
 import { Model, type Trace } from "../node.js";
-import { type Call, type Command, type Flag } from "./command.js";
+import { type Call } from "./call.js";
+import type { Command } from "./command.js";
+import { type Flags } from "./flags.js";
 import { type Source } from "./sources.js";
-export declare const modelFlags: Record<string, Flag>;
-export declare const traceFlags: Record<string, Flag>;
+export declare const modelFlags: Flags;
+export declare const traceFlags: Flags;
 export declare function readModel(call: Call, source?: Source): Model;
 export declare function traceText(call: Call, model: Model, trace: Trace): string;
 export declare function ignoreUnusedTraceFormat(call: Call): void;

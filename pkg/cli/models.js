@@ -1,12 +1,28 @@
 // The commands on SMV models, which take circuits too.
-import { Model, Netlist, traceFormats, } from "../node.js";
+import { Model, Netlist, recognize, traceFormats, } from "../node.js";
+import { usageError } from "./call.js";
 import { designFlags } from "./circuits.js";
-import { usageError } from "./command.js";
+import { settings, toggle } from "./flags.js";
 import { columns, counted } from "./print.js";
 import { blaming } from "./sources.js";
+const ordering = settings({
+    order: null,
+    orderFile: {
+        flags: { order: { value: "FILE", help: "begin with the variable order of an order file" } },
+        read: (call) => call.orderFile("order"),
+    },
+    reorder: {
+        flags: {
+            reorder: { value: "METHOD", help: "how BDDs are reordered as they grow, or none (sift)" },
+        },
+        read(call) {
+            const method = call.string("reorder");
+            return method === "none" ? false : method;
+        },
+    },
+});
 export const modelFlags = {
-    order: { value: "FILE", help: "begin with the variable order of an order file" },
-    reorder: { value: "METHOD", help: "how BDDs are reordered as they grow, or none (sift)" },
+    ...ordering.flags,
     "write-order": { value: "FILE", help: "write the order that the work ended with" },
     ...designFlags,
 };
@@ -15,17 +31,14 @@ export const traceFlags = {
     "trace-file": { value: "FILE", help: "write the first trace to a file instead" },
 };
 export function readModel(call, source = call.file()) {
-    const reorder = call.string("reorder");
-    const orderFile = call.orderFile("order");
-    if (call.has("model") && !Netlist.recognize(source.content)) {
+    if (call.has("model") && recognize(source.content) !== "circuit") {
         call.ignore(["model"], "on an SMV model, whose top is always `main`");
     }
     return Model.read(source.content, {
         ...call.limits(),
         ...call.searchOptions(source),
         model: call.string("model"),
-        orderFile,
-        reorder: reorder === "none" ? false : reorder,
+        ...ordering.read(call),
     });
 }
 export function traceText(call, model, trace) {
@@ -37,47 +50,64 @@ export function ignoreUnusedTraceFormat(call) {
     }
 }
 /** `method=remap,threshold=500,newOnly=true`. The library checks the names and the values. */
-function settingsOf(pairs) {
-    const settings = new Map();
+function densityOf(pairs) {
+    const given = new Map();
     for (const pair of pairs) {
         const [name = "", text = "true"] = pair.split("=");
         const value = /^(true|false|\d+(\.\d+)?)$/.test(text) ? JSON.parse(text) : text;
-        if (settings.has(name) && settings.get(name) !== value)
+        if (given.has(name) && given.get(name) !== value)
             throw usageError(`--density gives \`${name}\` two values`);
-        settings.set(name, value);
+        given.set(name, value);
     }
-    return Object.fromEntries(settings);
+    return Object.fromEntries(given);
 }
+const searching = settings({
+    highDensity: {
+        flags: {
+            "high-density": { help: "search by high density; a limit then gives a lower bound" },
+            density: {
+                value: "NAME=VALUE,…",
+                repeats: true,
+                help: "the same with options, as in method=short-paths,threshold=500",
+            },
+        },
+        read(call) {
+            const isDense = call.has("high-density");
+            const pairs = call.list("density");
+            return pairs ? densityOf(pairs) : isDense;
+        },
+    },
+    lowerBound: toggle("lower-bound", "let a limit give a lower bound in a breadth-first search too"),
+});
 export const reachCommand = {
     usage: "FILE",
     summary: "count the reachable states of a circuit or an SMV model, and draw them",
     flags: {
-        "high-density": { help: "search by high density; a limit then gives a lower bound" },
-        density: {
-            value: "NAME=VALUE,…",
-            repeats: true,
-            help: "the same with options, as in method=short-paths,threshold=500",
-        },
-        "lower-bound": { help: "let a limit give a lower bound in a breadth-first search too" },
+        ...searching.flags,
         svg: { value: "FILE", help: "write the state graph as SVG" },
         dot: { value: "FILE", help: "write the state graph for Graphviz" },
         "max-states": { value: "N", help: "the most states in a graph (64)" },
         ...modelFlags,
     },
-    examples: ["counter.blif --svg states.svg", "light.smv", "counter.blif --high-density --time-limit 10"],
+    examples: [
+        "counter.blif --svg states.svg",
+        "light.smv",
+        "counter.blif --high-density --time-limit 10",
+    ],
     isInterruptible: true,
     run(call) {
         const source = call.file();
         const isOrdered = ["order", "reorder", "write-order"].some((flag) => call.has(flag));
-        const options = { ...call.limits(), ...call.searchOptions(source), model: call.string("model") };
-        const isModel = isOrdered || source.file?.endsWith(".smv") || Model.recognize(source.content);
+        const options = {
+            ...call.limits(),
+            ...call.searchOptions(source),
+            model: call.string("model"),
+        };
+        const isModel = isOrdered || recognize(source.content, options.file) === "model";
         const system = isModel ? readModel(call, source) : Netlist.read(source.content, options);
-        const settings = call.list("density");
-        const isDense = call.has("high-density");
-        const highDensity = settings ? settingsOf(settings) : isDense;
         if (!call.has("svg") && !call.has("dot"))
             call.ignore(["max-states"], "without --svg or --dot");
-        const data = system.reach({ highDensity, lowerBound: call.has("lower-bound") });
+        const data = system.reach(searching.read(call));
         for (const picture of ["svg", "dot"]) {
             call.write(picture, () => system.drawStates(picture, call.number("max-states")));
         }
@@ -116,7 +146,9 @@ export const modelCommand = {
             return { data: { text, warnings }, text: () => text.trimEnd() };
         }
         if (found) {
-            const plain = found.total ? "every state has a successor" : "only unreachable states have no successor";
+            const plain = found.total
+                ? "every state has a successor"
+                : "only unreachable states have no successor";
             const text = () => found.trace
                 ? `${counted(found.reachable, "reachable state")} without a successor\n${model.writeTrace(found.trace).trimEnd()}`
                 : plain;
@@ -130,13 +162,18 @@ export const modelCommand = {
         return { data: { variables, properties, warnings }, text };
     },
 };
-/** All conditions of a flag as one. Each is first tried alone, so that an error is shown in the text that has it. */
+/**
+ * All conditions of a flag as one. Each is first tried alone, so that an error is shown in the text
+ * that has it.
+ */
 function conjunction(call, flag, attempt) {
     const texts = call.all(flag);
     for (const text of texts)
         blaming(call.sources.addText(text), "condition", () => attempt(text));
     // A text may end in a semicolon, or in a comment.
-    return texts.length > 1 ? texts.map((text) => `(${text.replace(/;\s*$/, "")}\n)`).join(" & ") : texts[0];
+    return texts.length > 1
+        ? texts.map((text) => `(${text.replace(/;\s*$/, "")}\n)`).join(" & ")
+        : texts[0];
 }
 export const walkCommand = {
     usage: "FILE",

@@ -1,5 +1,6 @@
 import { CofactorError, type Warning } from "../node.js";
-import type { Answer, Call } from "./command.js";
+import type { Call } from "./call.js";
+import type { Answer } from "./command.js";
 /** An answer that is ready to be printed. */
 export interface Printout {
     /** For standard error, before the text and after it. */

@@ -14,7 +14,10 @@ interface Notice {
 export declare function notice(level: string, { message, line, column, hint }: Notice, source: Source | undefined): string;
 /** A warning. One about a limit or a flag has no place in the input. */
 export declare function warningNotice(warning: Warning, source: Source | undefined): string;
-/** Reports long work on standard error: in place on a terminal, and otherwise a line every few seconds. */
+/**
+ * Reports long work on standard error: in place on a terminal, and otherwise a line every few
+ * seconds.
+ */
 export declare class ProgressLine {
     #private;
     readonly update: ({ task, size }: Progress) => void;

@@ -23,13 +23,17 @@ export function columns(rows, gap = " ") {
 export function notice(level, { message, line, column, hint }, source) {
     const place = line === null ? [] : [source?.file, line, column].filter((part) => part != null);
     const lines = [`${place.length ? `${place.join(":")}: ` : ""}${level}: ${message}`];
-    const text = typeof source?.content === "object" ? new TextDecoder().decode(source.content) : source?.content;
+    const text = typeof source?.content === "object"
+        ? new TextDecoder().decode(source.content)
+        : source?.content;
     const quoted = line === null ? undefined : text?.split(/\r\n|\r|\n/)[line - 1];
     // A file in another encoding would be quoted wrongly.
     if (quoted && column !== null && !/[\0\uFFFD]/.test(text ?? "")) {
         const start = Math.max(0, column - 60);
         const shown = [...quoted.replace(/\p{Cc}/gu, " ")].slice(start, start + 100);
-        const before = shown.slice(0, column - 1 - start).filter((character) => !/\p{M}/u.test(character));
+        const before = shown
+            .slice(0, column - 1 - start)
+            .filter((character) => !/\p{M}/u.test(character));
         lines.push(`  ${shown.join("")}`, `  ${" ".repeat(before.length)}^`);
     }
     if (hint)
@@ -41,7 +45,10 @@ export function warningNotice(warning, source) {
     const isLocated = source !== undefined && !new CofactorError(warning).isLimit;
     return notice("warning", isLocated ? warning : { ...warning, line: null }, source);
 }
-/** Reports long work on standard error: in place on a terminal, and otherwise a line every few seconds. */
+/**
+ * Reports long work on standard error: in place on a terminal, and otherwise a line every few
+ * seconds.
+ */
 export class ProgressLine {
     #start = performance.now();
     #next = this.#start + 1000;

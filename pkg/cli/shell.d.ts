@@ -1,2 +1,2 @@
-import { type Dialogue } from "./command.js";
+import type { Dialogue } from "./command.js";
 export declare const shellCommand: Dialogue;

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { Transform } from "node:stream";
 import { Shell } from "../node.js";
-import { usageError } from "./command.js";
+import { usageError } from "./call.js";
 import { flagWarnings } from "./output.js";
 import { notice, warningNotice } from "./print.js";
 import { withReason } from "./sources.js";
@@ -14,12 +14,19 @@ function decoding() {
     return new Transform({
         transform(chunk, _, done) {
             const [first, second] = chunk;
-            decoder ??= new TextDecoder(first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8");
+            decoder ??= new TextDecoder(first === 0xff || second === 0
+                ? "utf-16le"
+                : first === 0xfe || first === 0
+                    ? "utf-16be"
+                    : "utf-8");
             done(null, decoder.decode(chunk, { stream: true }));
         },
     });
 }
-/** Runs a line so that Ctrl-C stops it. While a line is edited the terminal is raw, and sends no signal for that key. */
+/**
+ * Runs a line so that Ctrl-C stops it. While a line is edited the terminal is raw, and sends no
+ * signal for that key.
+ */
 function runOnTerminal(shell, line, call) {
     const wasRaw = process.stdin.isRaw;
     call.interrupt.listen();
@@ -47,12 +54,16 @@ async function converse(call, progress) {
     let status = 0;
     const goesOn = (line) => {
         progress?.restart();
-        const { text, warnings, error, quit } = isTerminal ? runOnTerminal(shell, line, call) : shell.run(line);
+        const { text, warnings, error, quit } = isTerminal
+            ? runOnTerminal(shell, line, call)
+            : shell.run(line);
         progress?.clear();
         process.stdout.write(text);
-        for (const own of [...warnings, ...(error ? [error] : [])]) {
-            const source = own.file ? { file: own.file, key: own.file, content: read.get(own.file) ?? "" } : undefined;
-            console.error(notice(own === error ? "error" : "warning", own, source));
+        for (const problem of [...warnings, ...(error ? [error] : [])]) {
+            const source = problem.file
+                ? { file: problem.file, key: problem.file, content: read.get(problem.file) ?? "" }
+                : undefined;
+            console.error(notice(problem === error ? "error" : "warning", problem, source));
         }
         if (error && !isTerminal)
             status = error.isLimit ? 3 : 2;
@@ -77,7 +88,8 @@ async function converse(call, progress) {
         if (isTerminal)
             lines.prompt();
     };
-    // At the prompt, Ctrl-C drops what has been typed, as in other shells. Ctrl-D and `quit` end the session.
+    // At the prompt, Ctrl-C drops what has been typed, as in other shells. Ctrl-D and `quit` end the
+    // session.
     lines.on("SIGINT", () => {
         lines.write(null, { ctrl: true, name: "e" });
         process.stdout.write("^C\n");

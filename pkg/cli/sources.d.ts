@@ -8,11 +8,19 @@ export interface Source {
     /** The `file` of the errors and warnings about it. */
     key: string;
 }
-/** The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a text. */
+/**
+ * The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a
+ * text.
+ */
 export declare function functionOf(content: Content): Content | TreeInput;
-/** The path under which the library gets a file. It is never one of the library's own names for an input. */
+/**
+ * The path under which the library gets a file. It is never one of the library's own names for an
+ * input.
+ */
 export declare function keyOf(file: string): string;
-/** Runs a call in which the library says `alias` for a source, and lets its errors name that source. */
+/**
+ * Runs a call in which the library says `alias` for a source, and lets its errors name that source.
+ */
 export declare function blaming<T>(source: Source, alias: string, call: () => T): T;
 /** Runs an access to a file, whose failure then gives its reason alone. */
 export declare function withReason<T>(access: () => T): T;
@@ -31,7 +39,10 @@ export declare class Sources {
     alias(key: string, source: Source): void;
     /** The input that an error or a warning is about. One that names none is about the first. */
     find(key: string | null | undefined): Source | undefined;
-    /** What a warning's `file` is for a program: the file as the user named it or, for a text, the library's word. */
+    /**
+     * What a warning's `file` is for a program: the file as the user named it or, for a text, the
+     * library's word.
+     */
     nameOf(key: string | undefined): string | undefined;
     forget(): void;
 }

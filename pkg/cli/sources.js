@@ -4,9 +4,12 @@ import { sep } from "node:path";
 import { CofactorError } from "../node.js";
 /** How far into a file its first brace and quote are looked for. */
 const JSON_START = 256;
-/** The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a text. */
+/**
+ * The tree that a content holds as JSON, alone or in an answer of `--json`. Any other content is a
+ * text.
+ */
 export function functionOf(content) {
-    const textOf = (part) => (typeof part === "string" ? part : new TextDecoder().decode(part));
+    const textOf = (part) => typeof part === "string" ? part : new TextDecoder().decode(part);
     if (!/^\s*\{\s*"/.test(textOf(content.slice(0, JSON_START))))
         return content;
     try {
@@ -18,13 +21,20 @@ export function functionOf(content) {
         return content; // `{"a b" + c}` is a formula.
     }
 }
-/** What the library calls inputs whose names it is not told, in calls that also take a named file. */
+/**
+ * What the library calls inputs whose names it is not told, in calls that also take a named file.
+ */
 const ALIASES = ["second", "orderFile"];
-/** The path under which the library gets a file. It is never one of the library's own names for an input. */
+/**
+ * The path under which the library gets a file. It is never one of the library's own names for an
+ * input.
+ */
 export function keyOf(file) {
     return ALIASES.includes(file) ? `./${file}` : file.replaceAll(sep, "/");
 }
-/** Runs a call in which the library says `alias` for a source, and lets its errors name that source. */
+/**
+ * Runs a call in which the library says `alias` for a source, and lets its errors name that source.
+ */
 export function blaming(source, alias, call) {
     try {
         return call();
@@ -36,7 +46,9 @@ export function blaming(source, alias, call) {
     }
 }
 function reasonOf(cause) {
-    return cause instanceof Error ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "") : String(cause);
+    return cause instanceof Error
+        ? cause.message.replace(/^\w+: |, \w+( '.*')?$/g, "")
+        : String(cause);
 }
 /** Runs an access to a file, whose failure then gives its reason alone. */
 export function withReason(access) {
@@ -50,7 +62,10 @@ export function withReason(access) {
 export function fileError(verb, file, cause) {
     return new CofactorError({ code: "file", message: `cannot ${verb} \`${file}\`: ${reasonOf(cause)}` }, { cause });
 }
-/** Standard input to its end. Another program may have left it in the mode in which a read does not wait. */
+/**
+ * Standard input to its end. Another program may have left it in the mode in which a read does not
+ * wait.
+ */
 function readInput() {
     const chunks = [];
     const chunk = Buffer.alloc(1 << 16);
@@ -110,7 +125,10 @@ export class Sources {
     find(key) {
         return this.#all.find((source) => source.key === key) ?? this.#all[0];
     }
-    /** What a warning's `file` is for a program: the file as the user named it or, for a text, the library's word. */
+    /**
+     * What a warning's `file` is for a program: the file as the user named it or, for a text, the
+     * library's word.
+     */
     nameOf(key) {
         if (key === undefined || key.startsWith("\0"))
             return undefined;

@@ -3,7 +3,9 @@
 const PIECE_LENGTH = 1 << 16;
 /** The cells of a row for some variables, each as wide as its name and followed by a blank. */
 function inputCells(names, row) {
-    return names.map((name, at) => `${(row >> (names.length - 1 - at)) & 1}`.padEnd(name.length) + " ").join("");
+    return names
+        .map((name, at) => `${(row >> (names.length - 1 - at)) & 1}`.padEnd(name.length) + " ")
+        .join("");
 }
 function* pieces(header, { variables, outputs }) {
     yield header;
@@ -12,7 +14,7 @@ function* pieces(header, { variables, outputs }) {
     const outerNames = variables.slice(0, variables.length - inner);
     const innerNames = variables.slice(variables.length - inner);
     const innerCells = Array.from({ length: 2 ** inner }, (_, row) => `${inputCells(innerNames, row)}| `);
-    const gaps = outputs.map(({ name }, at) => (at === outputs.length - 1 ? "\n" : " ".repeat(Math.max(1, name.length))));
+    const gaps = outputs.map(({ name }, at) => at === outputs.length - 1 ? "\n" : " ".repeat(Math.max(1, name.length)));
     let row = 0;
     for (let outer = 0; outer < 2 ** outerNames.length; outer++) {
         const outerCells = inputCells(outerNames, outer);

@@ -1,10 +1,7 @@
-import type { DrawOptions } from "../drawing.js";
-import type { BddOptions, BddResult, FactoredTree } from "../functions.js";
-import type { MinimizeOptions, Minimized } from "../minimize.js";
-import type { Input } from "../notation.js";
-import type { TreeInput } from "../tree.js";
-import type { KarnaughMap, KarnaughOptions } from "../working.js";
-export { CofactorError } from "../error.js";
+import type { Input } from "../expr/input.js";
+import type { TreeInput } from "../expr/tree.js";
+import type { BddOptions, BddResult, DrawOptions, FactoredTree, KarnaughMap, KarnaughOptions, MinimizeOptions, Minimized } from "../generated/types.js";
+export { CofactorError } from "../base/error.js";
 export type LiteBddOptions = Omit<BddOptions, "orderFile" | "export">;
 export type LiteBddResult = Omit<BddResult, "exported">;
 /** As in `cofactor`, for any input but a circuit. */

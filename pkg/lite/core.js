@@ -1,5 +1,5 @@
 // The module that only minimizes and draws.
-import { Core } from "../core.js";
+import { Core } from "../base/core.js";
 import * as glue from "../wasm/lite.js";
 /** @internal */
 export const core = new Core(glue);

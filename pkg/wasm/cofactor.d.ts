@@ -35,6 +35,11 @@ export class Session {
 export function advance(id: number, clock: boolean): void;
 
 /**
+ * Runs a whole job on plain data, or a method of a resource.
+ */
+export function call(name: string, _arguments: any, limits: any): any;
+
+/**
  * The value of a bus of up to 64 bits.
  */
 export function getBus(id: number, bus: number): bigint;
@@ -43,11 +48,6 @@ export function getBus(id: number, bus: number): bigint;
  * After a trap: whether a panic caused it, and not an allocation that failed.
  */
 export function hasPanicked(): boolean;
-
-/**
- * Runs a whole job on plain data, or a method of a resource.
- */
-export function job(name: string, _arguments: any, limits: any): any;
 
 /**
  * Frees a resource.
@@ -67,9 +67,9 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_session_free: (a: number, b: number) => void;
     readonly advance: (a: number, b: number) => [number, number];
+    readonly call: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly getBus: (a: number, b: number) => [bigint, number, number];
     readonly hasPanicked: () => number;
-    readonly job: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly release: (a: number) => void;
     readonly session_call: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly session_connect: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];

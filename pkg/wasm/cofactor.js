@@ -93,6 +93,23 @@ export function advance(id, clock) {
 }
 
 /**
+ * Runs a whole job on plain data, or a method of a resource.
+ * @param {string} name
+ * @param {any} _arguments
+ * @param {any} limits
+ * @returns {any}
+ */
+export function call(name, _arguments, limits) {
+    const ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.call(ptr0, len0, _arguments, limits);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * The value of a bus of up to 64 bits.
  * @param {number} id
  * @param {number} bus
@@ -113,23 +130,6 @@ export function getBus(id, bus) {
 export function hasPanicked() {
     const ret = wasm.hasPanicked();
     return ret !== 0;
-}
-
-/**
- * Runs a whole job on plain data, or a method of a resource.
- * @param {string} name
- * @param {any} _arguments
- * @param {any} limits
- * @returns {any}
- */
-export function job(name, _arguments, limits) {
-    const ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-    const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.job(ptr0, len0, _arguments, limits);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -226,10 +226,10 @@ function __wbg_get_imports() {
             const ret = typeof arg0;
             return ret;
         },
-        __wbg_assign_6b6bb30388088072: function(arg0, arg1) {
-            const ret = Object.assign(arg0, arg1);
+        __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
+            const ret = arg0.call(arg1);
             return ret;
-        },
+        }, arguments); },
         __wbg_call_a410eb4b59ed5965: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = arg0.call(arg1, arg2);
             return ret;
@@ -257,10 +257,10 @@ function __wbg_get_imports() {
             const ret = arg0.exports;
             return ret;
         },
-        __wbg_fromCodePoint_84793ae8d520c4b9: function() { return handleError(function (arg0) {
-            const ret = String.fromCodePoint(arg0 >>> 0);
+        __wbg_for_e12451d86fef973f: function(arg0, arg1) {
+            const ret = Symbol.for(getStringFromWasm0(arg0, arg1));
             return ret;
-        }, arguments); },
+        },
         __wbg_fromEntries_d7c8cd4202f2bba8: function() { return handleError(function (arg0) {
             const ret = Object.fromEntries(arg0);
             return ret;
@@ -273,36 +273,8 @@ function __wbg_get_imports() {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
-        __wbg_get_index_7125a0592ffa49c6: function(arg0, arg1) {
-            const ret = arg0[arg1 >>> 0];
-            return ret;
-        },
-        __wbg_get_index_bba57111ae9b9ed4: function(arg0, arg1) {
-            const ret = arg0[arg1 >>> 0];
-            return ret;
-        },
         __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
-            return ret;
-        },
-        __wbg_instanceof_Int32Array_6d09616361bcf0c6: function(arg0) {
-            let result;
-            try {
-                result = arg0 instanceof Int32Array;
-            } catch (_) {
-                result = false;
-            }
-            const ret = result;
-            return ret;
-        },
-        __wbg_instanceof_Uint32Array_ba721c3060d01f9a: function(arg0) {
-            let result;
-            try {
-                result = arg0 instanceof Uint32Array;
-            } catch (_) {
-                result = false;
-            }
-            const ret = result;
             return ret;
         },
         __wbg_instanceof_Uint8Array_d7aeb0dcb3108fea: function(arg0) {
@@ -373,10 +345,7 @@ function __wbg_get_imports() {
         __wbg_run_a967abb27f0843f1: function(arg0, arg1, arg2, arg3) {
             arg0.run(arg1 >>> 0, arg2 >>> 0, arg3 >>> 0);
         },
-        __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
-            arg0[arg1 >>> 0] = arg2;
-        },
-        __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
+        __wbg_set_2cdecb478bcfb681: function(arg0, arg1, arg2) {
             arg0[arg1] = arg2;
         },
         __wbg_stack_575c4e0918581b9c: function(arg0, arg1) {
@@ -398,11 +367,6 @@ function __wbg_get_imports() {
         __wbindgen_generic_0000000000000002: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
-            return ret;
-        },
-        __wbindgen_generic_0000000000000003: function(arg0) {
-            // Cast intrinsic for `U64 -> Externref`.
-            const ret = BigInt.asUintN(64, arg0);
             return ret;
         },
         __wbindgen_init_externref_table: function() {

@@ -2,14 +2,14 @@
 /* eslint-disable */
 
 /**
+ * Runs a whole job on plain data, or a method of a resource.
+ */
+export function call(name: string, _arguments: any, limits: any): any;
+
+/**
  * After a trap: whether a panic caused it, and not an allocation that failed.
  */
 export function hasPanicked(): boolean;
-
-/**
- * Runs a whole job on plain data, or a method of a resource.
- */
-export function job(name: string, _arguments: any, limits: any): any;
 
 /**
  * Frees a resource.
@@ -22,16 +22,16 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly call: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly hasPanicked: () => number;
-    readonly job: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly release: (a: number) => void;
     readonly start: () => void;
-    readonly __wbindgen_malloc: (a: number, b: number) => number;
-    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
-    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __wbindgen_exn_store: (a: number) => void;
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
     readonly __externref_table_dealloc: (a: number) => void;
     readonly __wbindgen_start: () => void;
 }

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Progress } from "../limits.js";
+import type { Progress } from "../generated/types.js";
 import type { Jobs, Thread } from "./protocol.js";
 export interface RunOptions {
     /** Aborting it rejects the promise at once, with the code `cancelled`. */
@@ -7,7 +7,10 @@ export interface RunOptions {
     /** Called about ten times a second during long work. */
     onProgress?: (progress: Progress) => void;
 }
-/** The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a new worker. */
+/**
+ * The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a
+ * new worker.
+ */
 export declare class JobClient<J extends Jobs> {
     #private;
     /** `spawn` starts the worker. It is first called for the first job. */

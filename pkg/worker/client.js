@@ -1,10 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 // Runs jobs in a worker, one at a time, and replaces the worker when it has to.
-import { checkOptions } from "../arguments.js";
-import { CofactorError, invalidArgument } from "../error.js";
+import { checkOptions } from "../base/arguments.js";
+import { CofactorError, invalidArgument } from "../base/error.js";
 /** How long a cancelled job may take to end by itself. That is cheaper than a new worker. */
 const PATIENCE_MS = 200;
-/** The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a new worker. */
+/**
+ * The client of a worker that has called `serve`. After a cancel or a crash, the next job gets a
+ * new worker.
+ */
 export class JobClient {
     #spawn;
     #thread = null;
@@ -55,11 +58,14 @@ export class JobClient {
         const fields = { code: "cancelled", message };
         call.onProgress = undefined;
         call.reject(new CofactorError(fields, { cause }));
-        this.#waiting = this.#waiting.filter((own) => own !== call);
+        this.#waiting = this.#waiting.filter((other) => other !== call);
         if (call === this.#running)
             this.#timer ??= setTimeout(() => this.#replace(fields), PATIENCE_MS);
     }
-    /** Ends the worker. The job that fails with it is the running one or, if it never started, the first. */
+    /**
+     * Ends the worker. The job that fails with it is the running one or, if it never started, the
+     * first.
+     */
     #replace(reason) {
         const thread = this.#thread;
         const failed = this.#running ?? (this.#isReady ? undefined : this.#waiting.shift());
@@ -77,7 +83,10 @@ export class JobClient {
     #next() {
         if (!this.#thread && this.#waiting.length)
             return this.#start();
-        const [thread, call] = [this.#thread, this.#isReady && !this.#running ? this.#waiting.shift() : undefined];
+        const [thread, call] = [
+            this.#thread,
+            this.#isReady && !this.#running ? this.#waiting.shift() : undefined,
+        ];
         this.#running ??= call ?? null;
         // An idle worker does not keep Node from ending.
         if (thread && "unref" in thread)

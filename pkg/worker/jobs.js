@@ -1,6 +1,6 @@
 // The package's whole jobs, with their progress passed on.
 import * as api from "../api.js";
-import { checkOptions } from "../arguments.js";
+import { checkOptions } from "../base/arguments.js";
 import { reportProgress } from "./serve.js";
 /** `at` is the place of the job's options. */
 function reporting(job, at = 1) {

@@ -1,4 +1,4 @@
-import type { Progress } from "../limits.js";
+import type { Progress } from "../generated/types.js";
 import type { Jobs } from "./protocol.js";
 /** A browser worker's `self`, or Node's `parentPort`. */
 export interface Port {

@@ -1,5 +1,5 @@
 // The worker's side.
-import { fromCore } from "../error.js";
+import { fromCore } from "../base/error.js";
 const REPORT_MS = 100;
 let send = () => { };
 let nextReport = 0;
@@ -17,7 +17,10 @@ export function serve(jobs, port = self) {
         const { name, values } = event.data;
         const job = Object.hasOwn(jobs, name) ? jobs[name] : undefined;
         if (!job)
-            return send({ kind: "error", error: { code: "invalid-argument", message: `unknown job \`${name}\`` } });
+            return send({
+                kind: "error",
+                error: { code: "invalid-argument", message: `unknown job \`${name}\`` },
+            });
         nextReport = performance.now() + REPORT_MS;
         try {
             send({ kind: "value", value: job(...values) });

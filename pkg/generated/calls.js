@@ -1,0 +1,2 @@
+// `npm run types` writes this file from the Rust types.
+export {};

@@ -1,0 +1,2 @@
+// Paths through a model, as plain data.
+export {};
