@@ -473,7 +473,10 @@ export interface CheckOptions {
   bound?: number;
   /** Whether they try only paths of just that many steps. No by default. */
   onlyBound?: boolean;
-  /** `"all"` by default. */
+  /**
+   * Which lassos a bounded search tries. `"all"` by default. A number is the state where the
+   * loop starts or, if it is negative, that many before the last.
+   */
   loops?: "all" | "none" | number;
   /**
    * `"forward"` by default.
@@ -569,7 +572,7 @@ export interface Cost {
 export interface Counterexample {
   /** The first design's inputs. */
   inputs: string[];
-  /** Their values at each step, as `run` takes them. */
+  /** Their values at each step, as a simulator takes them. */
   vectors: string[];
   /** The same steps in the order of the second design's inputs. */
   secondVectors: string[];
@@ -758,7 +761,9 @@ export interface HighDensity {
    * end.
    */
   threshold?: number;
-  /** As in `Approximation`. 1 by default. */
+  /**
+   * By what factor a replacement must raise the states per node. 1 by default; less cuts more.
+   */
   quality?: number;
   /**
    * Hybrid by default.
@@ -850,7 +855,10 @@ export interface MinimizeOptions extends ReadOptions, TreeOption {
    * - `gate-inputs`: The least sum of terms and literals.
    */
   objective?: "literals" | "terms" | "gate-inputs";
-  /** `"as-read"` by default. */
+  /**
+   * Which outputs to build as their complements: a flag for each, or whichever give the smallest
+   * cover. By default those that a PLA's `.phase` line names.
+   */
   invert?: "auto" | readonly boolean[];
   /**
    * A factor on every fixed effort. 1 by default, which is a few seconds on the hardest inputs.
@@ -878,7 +886,7 @@ export interface MinimizeOptions extends ReadOptions, TreeOption {
 export interface Minimized extends Reading {
   /** The text as trees, on request. */
   tree?: FunctionTree;
-  /** The outputs, in the order of `outputs`. */
+  /** The names of the outputs, in the order in which a `Term` has them. */
   outputs: string[];
   /** The form of the text. Cost and proofs refer to the two-level cover behind it. */
   form: Form;
@@ -1084,7 +1092,7 @@ export interface PropertyNames {
 
 /** How to search the reachable states. */
 export interface ReachOptions {
-  /** With these options the search is by high density, and otherwise breadth first. */
+  /** Search by high density, rather than breadth first. */
   highDensity?: boolean | HighDensity;
   /** Whether a limit gives a lower bound rather than an error. High density always does. */
   lowerBound?: boolean;
@@ -1354,7 +1362,7 @@ export interface Waveform {
 export interface WordOptions {
   /** Whether they are in two's complement. */
   signed?: boolean;
-  /** Whether each bit gets a next-state variable, as by `declarePair`. */
+  /** Whether each bit gets a next-state variable. */
   next?: boolean;
 }
 

@@ -14,7 +14,7 @@ use alloc::{format, vec, vec::Vec};
 pub struct WordOptions {
     /// Whether they are in two's complement.
     pub signed: bool,
-    /// Whether each bit gets a next-state variable, as by [`Manager::declare_pair`].
+    /// Whether each bit gets a next-state variable.
     pub next: bool,
 }
 

@@ -60,7 +60,7 @@ pub struct Optimal {
 pub struct Minimized {
     /// The variables, in the order of [`Term::inputs`].
     pub variables: Vec<String>,
-    /// The outputs, in the order of [`Term::outputs`].
+    /// The names of the outputs, in the order in which a [`Term`] has them.
     pub outputs: Vec<String>,
     /// The form of the text. Cost and proofs refer to the two-level cover behind it.
     pub form: Form,

@@ -91,7 +91,8 @@ pub struct MinimizeOptions {
     pub form: Form,
     /// [`Objective::Literals`] by default.
     pub objective: Objective,
-    /// [`Phases::AsRead`] by default.
+    /// Which outputs to build as their complements: a flag for each, or whichever give the smallest
+    /// cover. By default those that a PLA's `.phase` line names.
     #[cfg_attr(feature = "wasm", serde(rename = "invert"))]
     #[cfg_attr(feature = "typescript", ts(type = r#""auto" | boolean[]"#))]
     pub phases: Phases,

@@ -18,7 +18,7 @@ use num_bigint::BigUint;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct ReachOptions {
-    /// With these options the search is by high density, and otherwise breadth first.
+    /// Search by high density, rather than breadth first.
     #[cfg_attr(
         feature = "wasm",
         serde(deserialize_with = "crate::base::given::switched")

@@ -104,7 +104,8 @@ pub struct CheckOptions {
     pub bound: usize,
     /// Whether they try only paths of just that many steps. No by default.
     pub only_bound: bool,
-    /// [`Loops::All`] by default.
+    /// Which lassos a bounded search tries. [`Loops::All`] by default. A number is the state where
+    /// the loop starts or, if it is negative, that many before the last.
     #[cfg_attr(feature = "typescript", ts(type = r#""all" | "none" | number"#))]
     pub loops: Loops,
     /// [`Strategy::Forward`] by default.

@@ -109,7 +109,7 @@ pub struct Equivalence {
 pub struct Counterexample {
     /// The first design's inputs.
     pub inputs: Vec<String>,
-    /// Their values at each step, as [`Simulator::run`](super::Simulator::run) takes them.
+    /// Their values at each step, as a simulator takes them.
     pub vectors: Vec<String>,
     /// The same steps in the order of the second design's inputs.
     pub second_vectors: Vec<String>,

@@ -48,7 +48,7 @@ pub struct HighDensity {
     /// A frontier is made smaller above this many nodes. 2,000 by default. It can rise after a dead
     /// end.
     pub threshold: usize,
-    /// As in [`Approximation`]. 1 by default.
+    /// By what factor a replacement must raise the states per node. 1 by default; less cuts more.
     pub quality: f64,
     /// Hybrid by default.
     pub dead_end: DeadEnd,
