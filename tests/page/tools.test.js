@@ -237,9 +237,9 @@ test("models: verdicts, a counterexample, the simulator and the console", async 
 
 test("models: a pasted circuit is checked by its own properties, or else by its outputs", async () => {
   await open("Models");
+  await edit("aag 2 1 1 0 0 1 1\n2\n4 2\n4\n3\nb0 alarm");
   await click("Properties");
   await page.getByLabel("Engine").selectOption("bdd");
-  await edit("aag 2 1 1 0 0 1 1\n2\n4 2\n4\n3\nb0 alarm");
   await shows(".specs", /✓ true.*alarm/s);
   await edit(".inputs a\n.outputs smoke\n.latch a smoke 0");
   await shows(".specs", /✗ false.*smoke/s);
