@@ -1,6 +1,8 @@
 // The examples. Each tool opens on its first.
 
-import type { Example } from "./work.js";
+import type { StateOf, Tool } from "./tools.js";
+
+type Example<T extends Tool> = [name: string, state: StateOf<T>];
 
 const SEGMENTS = {
   a: [0, 2, 3, 5, 6, 7, 8, 9],
@@ -16,7 +18,7 @@ const decoder = Object.entries(SEGMENTS).map(
   ([name, digits]) => `${name}(W, X, Y, Z) = Σm(${digits.join(", ")}) + d(10, 11, 12, 13, 14, 15)`,
 );
 
-export const functionExamples: Example<"minimize">[] = [
+const functionExamples: Example<"minimize">[] = [
   ["Minterms", { text: "F(A, B, C, D) = Σm(0, 2, 5, 7, 8, 10, 14, 15) + d(13)" }],
   ["Majority", { text: "F = A'BC + AB'C + ABC' + ABC", other: "F = AB + C(A ⊕ B)" }],
   ["Seven-segment decoder", { text: decoder.join("\n") }],
@@ -27,7 +29,7 @@ export const functionExamples: Example<"minimize">[] = [
 
 const CARRY = "carry = a3 b3 + (a3 + b3)(a2 b2 + (a2 + b2)(a1 b1 + (a1 + b1) a0 b0))";
 
-export const diagramExamples: Example<"diagrams">[] = [
+const diagramExamples: Example<"diagrams">[] = [
   ["Majority", { text: "F = AB + AC + BC", ones: ["A", "C"] }],
   ["Adder, good order", { text: CARRY, order: "a3 b3 a2 b2 a1 b1 a0 b0".split(" ") }],
   ["Adder, bad order", { text: CARRY, order: "a3 a2 a1 a0 b3 b2 b1 b0".split(" ") }],
@@ -84,19 +86,22 @@ const LIGHT = `# A traffic light as a state table. It stays green until a car wa
 .end
 `;
 
-export const circuitExamples: Example<"circuits">[] = [
+const circuitExamples: Example<"circuits">[] = [
   [
     "Counter",
     {
-      names: ["counter.blif", "half.blif", "faulty.blif"],
-      texts: [COUNTER, HALF, FAULTY],
+      files: [
+        { name: "counter.blif", text: COUNTER },
+        { name: "half.blif", text: HALF },
+      ],
+      otherFiles: [{ name: "faulty.blif", text: FAULTY }],
       other: "faulty.blif",
       vectors: [..."1101101"],
     },
   ],
   [
     "Traffic light",
-    { names: ["light.blif"], texts: [LIGHT], vectors: [..."0011100"], panel: "states" },
+    { files: [{ name: "light.blif", text: LIGHT }], vectors: [..."0011100"], panel: "states" },
   ],
 ];
 
@@ -167,8 +172,15 @@ INVAR goat = wolf | goat = cabbage -> goat = farmer
 INVARSPEC !(wolf & goat & cabbage)
 `;
 
-export const modelExamples: Example<"models">[] = [
-  ["Traffic light", { text: CROSSING }],
-  ["Mutual exclusion", { text: EXCLUSION }],
-  ["River crossing", { text: RIVER }],
+const modelExamples: Example<"models">[] = [
+  ["Traffic light", { text: CROSSING, file: "crossing.smv" }],
+  ["Mutual exclusion", { text: EXCLUSION, file: "exclusion.smv" }],
+  ["River crossing", { text: RIVER, file: "river.smv" }],
 ];
+
+export const examples: { [T in Tool]: Example<T>[] } = {
+  minimize: functionExamples,
+  diagrams: diagramExamples,
+  circuits: circuitExamples,
+  models: modelExamples,
+};

@@ -1,160 +1,117 @@
-// The frame: the choice of tool, its gallery, sharing and the theme.
+// The frame around the package's elements: the choice of tool, documents, links and the manual.
 
-import { type ComponentType, type JSX, render } from "preact";
-import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
-import Minimize from "./minimize/tool.js";
-import { type Stored, type Tool, type ToolProps, type Work } from "./work.js";
-import { checked, examples, fromLink, linkTo, load, save, tools } from "./work.js";
+import { type JSX, render } from "preact";
+import { useEffect, useLayoutEffect, useReducer, useState } from "preact/hooks";
+import { Desk } from "./documents/desk.js";
+import { fromLink } from "./documents/links.js";
+import { titleOf } from "./frame/documents.js";
+import { Embed, Share } from "./frame/sharing.js";
+import { ThemeButton } from "./frame/theme.js";
+import { Workbench } from "./frame/workbench.js";
+import { TOOLS, type Tool, isTool } from "./tools.js";
 
-const loaders = {
-  minimize: () => Promise.resolve({ default: Minimize }),
-  diagrams: () => import("./diagrams/tool.js"),
-  circuits: () => import("./circuits/tool.js"),
-  models: () => import("./models/tool.js"),
-};
+/**
+ * The rest of the site is fetched for use offline once the first screen is complete: a moment after
+ * the first answer or, if there is no input to answer, after a longer while.
+ */
+const AFTER_ANSWER_MS = 500;
+const WITHOUT_ANSWER_MS = 10_000;
 
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
-const title = (tool: Tool): string => tool.charAt(0).toUpperCase() + tool.slice(1);
-const toolOfAddress = (): Tool =>
-  tools.find((own) => own === location.hash.slice(1).split("/")[0]) ?? "minimize";
-
-function View({ tool, ...props }: { tool: Tool } & ToolProps<Tool>): JSX.Element {
-  const [loaded, setLoaded] = useState<{ default: unknown } | "failed" | null>(null);
-  const [failure, reset] = useErrorBoundary() as [unknown, () => void];
-  useLayoutEffect(() => void loaders[tool]().then(setLoaded, () => setLoaded("failed")), []);
-  useEffect(reset, [props.work]);
-  if (failure || loaded === "failed") {
-    return (
-      <p class="notice error" role="alert">
-        This tool has failed. Your work is kept: reload the page, or take an example.
-      </p>
-    );
-  }
-  const Own = loaded?.default as ComponentType<ToolProps<Tool>> | undefined;
-  return Own ? <Own {...props} /> : <p class="quiet">Loading…</p>;
-}
+const partsOfAddress = (): string[] => location.hash.slice(1).split("/");
 
 function App(): JSX.Element {
-  const [stored, setStored] = useState(load);
-  const [tool, setTool] = useState(toolOfAddress);
-  const [message, setMessage] = useState<{ text: string; link?: string } | null>(null);
-  const [isSaved, setSaved] = useState(true);
-  const [prefersDark, setPrefersDark] = useState(darkScheme.matches);
-
-  const change = (fields: Partial<Work[Tool]>): void =>
-    setStored((old) => ({
-      ...old,
-      work: { ...old.work, [tool]: { ...old.work[tool], ...fields } },
-    }));
-  const replace = (own: Tool, fields: unknown): void =>
-    setStored(({ work, earlier, theme }): Stored => {
-      const content = (some: object): string =>
-        JSON.stringify("text" in some ? some.text : "texts" in some && some.texts);
-      const isExample = examples[own].some(
-        ([, example]) => content(example) === content(work[own]),
-      );
-      return {
-        work: { ...work, [own]: checked(own, fields) },
-        earlier: isExample ? earlier : { ...earlier, [own]: work[own] },
-        theme,
-      };
-    });
-  const restore = (): void => {
-    const fields = stored.earlier[tool];
-    setStored((old) => ({ ...old, earlier: { ...old.earlier, [tool]: undefined } }));
-    replace(tool, fields);
-  };
+  const [, refresh] = useReducer((count: number, _: void) => count + 1, 0);
+  const [desk] = useState(() => new Desk(refresh));
+  const [[place, ...rest], setAddress] = useState(partsOfAddress);
+  /** Why a link did not open. It is told beside the document that was shown in its place. */
+  const [problem, setProblem] = useState<{ text: string; beside?: unknown } | null>(null);
+  const [dialog, setDialog] = useState<"share" | "embed" | null>(null);
+  const [manual, setManual] = useState<typeof import("./frame/manual.js") | null>(null);
 
   useEffect(() => {
-    const follow = (): void => {
-      const [own, [, version, digits]] = [toolOfAddress(), location.hash.split("/")];
-      setTool(own);
-      setMessage(null);
-      if (version === undefined) return;
-      history.replaceState(null, "", `#${own}`);
-      fromLink(version, digits ?? "").then(
-        (fields) => replace(own, fields),
-        (error: Error) => setMessage({ text: error.message }),
-      );
+    const follow = async (): Promise<void> => {
+      const [name, version, digits = ""] = partsOfAddress();
+      setAddress(partsOfAddress());
+      setProblem(null);
+      setDialog(null);
+      if (name === "manual") return setManual(await import("./frame/manual.js"));
+      const tool = isTool(name) ? name : "minimize";
+      if (version !== undefined) {
+        await fromLink(tool, version, digits).then(
+          (linked) => desk.openNew(tool, linked.name, linked.state),
+          async (error: Error) => {
+            await desk.enter(tool);
+            setProblem({ text: error.message, beside: desk.shown(tool) });
+          },
+        );
+        if (partsOfAddress()[1] === version) history.replaceState(null, "", `#${tool}`);
+      }
+      await desk.enter(tool);
     };
-    follow();
-    addEventListener("hashchange", follow);
-    darkScheme.addEventListener("change", ({ matches }) => setPrefersDark(matches));
+    void follow();
+    addEventListener("hashchange", () => void follow());
   }, []);
-  useLayoutEffect(() => {
-    setSaved(save(tool, stored));
-    document.documentElement.style.colorScheme = stored.theme;
-    document.title = `${title(tool)} · Cofactor`;
-  }, [stored, tool]);
 
-  const share = async (): Promise<void> => {
-    const link = `${location.href.split("#")[0]}#${await linkTo(tool, stored.work[tool])}`;
-    setMessage({ text: "This link holds your work:", link });
-    await navigator.clipboard?.writeText(link).then(
-      () => setMessage({ text: "Copied. This link holds your work:", link }),
-      () => {},
-    );
+  const tool: Tool | null = place === "manual" ? null : isTool(place) ? place : "minimize";
+  const open = tool && desk.shown(tool);
+  const title = [open && titleOf(open.document), tool ? TOOLS[tool].title : "Manual", "Cofactor"];
+  useLayoutEffect(() => void (document.title = title.filter(Boolean).join(" · ")));
+  const onEdit = (): void => {
+    setProblem(null);
+    refresh();
   };
-  const isDark = stored.theme ? stored.theme === "dark" : prefersDark;
 
   return (
     <>
       <header>
         <h1>Cofactor</h1>
         <nav aria-label="Tools">
-          {tools.map((own) => (
-            <a href={`#${own}`} aria-current={own === tool ? "page" : undefined}>
-              {title(own)}
+          {Object.entries(TOOLS).map(([name, { title }]) => (
+            <a href={`#${name}`} aria-current={name === tool ? "page" : undefined}>
+              {title}
             </a>
           ))}
+          <a href="#manual" aria-current={tool ? undefined : "page"}>
+            Manual
+          </a>
         </nav>
+        <p class="purpose">{tool && TOOLS[tool].purpose}</p>
         <div class="row">
-          <button onClick={() => void share()}>Share</button>
-          <button onClick={() => setStored({ ...stored, theme: isDark ? "light" : "dark" })}>
-            {isDark ? "Light" : "Dark"}
-          </button>
+          {tool && <button onClick={() => setDialog("share")}>Share</button>}
+          {tool && <button onClick={() => setDialog("embed")}>Embed</button>}
+          <ThemeButton />
         </div>
       </header>
-      <main>
-        {message && (
-          <p class="notice row" role="status">
-            {message.text}
-            {message.link && (
-              <input
-                class="grow"
-                aria-label="Link"
-                readOnly
-                value={message.link}
-                onFocus={({ currentTarget }) => currentTarget.select()}
-              />
-            )}
-            <button onClick={() => setMessage(null)}>Close</button>
-          </p>
+      <main class={tool ? "workbench" : undefined}>
+        {open && (
+          <Workbench
+            key={tool}
+            desk={desk}
+            open={open}
+            problem={problem?.beside === open ? problem.text : ""}
+            onEdit={onEdit}
+          />
         )}
-        {!isSaved && (
-          <p class="notice warning">
-            The browser does not store this work, so a reload would lose it.
-          </p>
-        )}
-        <div class="row gallery" role="group" aria-label="Examples">
-          <span class="quiet">Examples</span>
-          {examples[tool].map(([name, fields]) => (
-            <button onClick={() => replace(tool, fields)}>{name}</button>
-          ))}
-          {stored.earlier[tool] && <button onClick={restore}>↶ Back to my work</button>}
-        </div>
-        <View
-          key={tool}
-          tool={tool}
-          work={stored.work[tool]}
-          change={change}
-          replace={(fields) => replace(tool, fields)}
-        />
+        {!tool && manual && <manual.default page={rest[0]} section={rest[1]} />}
       </main>
+      {open && dialog === "share" && (
+        <Share document={open.document} onClose={() => setDialog(null)} />
+      )}
+      {open && dialog === "embed" && (
+        <Embed document={open.document} onClose={() => setDialog(null)} />
+      )}
     </>
   );
 }
 
+/** Where there is no service worker, as over plain HTTP, the site works but not offline. */
+async function prepareOffline(): Promise<void> {
+  await new Promise((resolve) => {
+    addEventListener("result", () => setTimeout(resolve, AFTER_ANSWER_MS), { once: true });
+    setTimeout(resolve, WITHOUT_ANSWER_MS);
+  });
+  await navigator.serviceWorker?.register("offline.js");
+}
+
 render(<App />, document.getElementById("app") ?? document.body);
-// Where there is no service worker, as over plain HTTP, the site works but not offline.
-if (import.meta.env.PROD) navigator.serviceWorker?.register("offline.js").catch(() => {});
+if (import.meta.env.PROD) prepareOffline().catch(() => {});

@@ -18,9 +18,21 @@ const listen = addEventListener as unknown as (
 // Other copies of the site may share this origin.
 const family = `cofactor ${location.pathname} `;
 
+/**
+ * A host may redirect, as from `index.html` to its folder. A browser refuses to show a page from a
+ * response that says so, and so the cache gets a plain copy.
+ */
+async function keep(cache: Cache, file: string): Promise<void> {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file}: status ${response.status}`);
+  const headers = { "content-type": response.headers.get("content-type") ?? "" };
+  await cache.put(file, new Response(await response.blob(), { headers }));
+}
+
 listen("install", (event) => {
-  const requests = FILES.map((file) => new Request(file, { cache: "no-cache" }));
-  event.waitUntil(caches.open(family + BUILD).then((cache) => cache.addAll(requests)));
+  const keepAll = (cache: Cache): Promise<unknown> =>
+    Promise.all(FILES.map((file) => keep(cache, file)));
+  event.waitUntil(caches.open(family + BUILD).then(keepAll));
 });
 
 // A new build takes over once no page of the old one is open.
