@@ -1,0 +1,4 @@
+// `scripts/inline.js` writes this module.
+
+/** The file `wasm/lite_bg.wasm`, deflated and in base64. */
+export const packed: string;
