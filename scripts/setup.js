@@ -7,6 +7,7 @@ import {
   mkdirSync,
   readFileSync,
   readdirSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -62,6 +63,27 @@ export function nodeModules() {
     return;
   announce("the npm packages");
   run(["npm", "ci", "--include=dev", "--no-audit", "--no-fund"]);
+}
+
+/**
+ * The folder of the packages that `tests/bundlers` locks. Next.js is too large to be among those
+ * that `npm start` installs.
+ */
+export function bundlers() {
+  const [fixture, home] = [join(root, "tests/bundlers"), join(cache, "bundlers")];
+  const lock = readFileSync(join(fixture, "package-lock.json"), "utf8");
+  // It is written last, so that an installation that was cut short is done again.
+  const record = join(home, "installed-lock.json");
+  if (!existsSync(record) || readFileSync(record, "utf8") !== lock) {
+    announce(`Next.js and esbuild into ${home}`);
+    rmSync(home, { recursive: true, force: true });
+    mkdirSync(home, { recursive: true });
+    for (const file of ["package.json", "package-lock.json"])
+      copyFileSync(join(fixture, file), join(home, file));
+    run(["npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"], { cwd: home });
+    writeFileSync(record, lock);
+  }
+  return join(home, "node_modules");
 }
 
 export function rust() {
