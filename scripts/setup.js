@@ -66,7 +66,7 @@ export function nodeModules() {
 }
 
 /**
- * The folder of the packages that `tests/bundlers` locks. Next.js is too large to be among those
+ * A folder with the packages that `tests/bundlers` locks. Next.js is too large to be among those
  * that `npm start` installs.
  */
 export function bundlers() {
@@ -83,7 +83,7 @@ export function bundlers() {
     run(["npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"], { cwd: home });
     writeFileSync(record, lock);
   }
-  return join(home, "node_modules");
+  return home;
 }
 
 export function rust() {

@@ -9,8 +9,8 @@ import { root } from "../scripts/shell.js";
 export { root };
 
 /** A folder that is removed when the process ends. */
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), "cofactor-"));
+export function scratch(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, "cofactor-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
@@ -27,8 +27,8 @@ export function tarball() {
 }
 
 /** A new project with the package installed from a source. */
-export function installed(source) {
-  const project = scratch();
+export function installed(source, parent) {
+  const project = scratch(parent);
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
   execFileSync("npm", ["install", "--silent", "--no-audit", "--no-fund", source], { cwd: project });
   return project;

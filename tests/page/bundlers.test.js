@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
-import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -22,10 +22,13 @@ const RENDERED = { server: "b", "server-lite": "c", client: "d", "client-lite": 
 /** The same once the browser has run the page. */
 const HYDRATED = { ...RENDERED, client: "e", "client-lite": "e", worker: "f" };
 
-const project = installed(tarball());
-cpSync(bundlers(), join(project, "node_modules"), { recursive: true, verbatimSymlinks: true });
+// The project lies inside the folder that has Next.js, and finds it there as in a workspace. A copy
+// would be slow, and Turbopack follows no link out of a workspace.
+const project = installed(tarball(), bundlers());
 cpSync(join(root, "tests/bundlers"), project, { recursive: true });
-const esbuild = createRequire(join(project, "package.json"))("esbuild");
+rmSync(join(project, "package-lock.json")); // A workspace has one, and Next.js warns of a second.
+const require = createRequire(join(project, "package.json"));
+const esbuild = require("esbuild");
 
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
 const node = (cwd, ...args) =>
@@ -118,7 +121,7 @@ test("pages from Vite and webpack have the wasm beside their scripts", async () 
   assertNoWasmInScripts(fromWebpack);
 });
 
-const NEXT = "node_modules/next/dist/bin/next";
+const NEXT = require.resolve("next/dist/bin/next");
 
 /** Starts the built Next.js app for the time of a test, and gives its address. */
 async function startNext(context) {
