@@ -40,7 +40,7 @@ impl<'a> Blocks<'a> {
         self.list.concat()
     }
 
-    /// The number of nodes in all diagrams.
+    /// The number of nodes in all diagrams, but for the terminals that every order has.
     pub fn size(&self) -> usize {
         self.layers.size()
     }

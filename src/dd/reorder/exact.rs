@@ -2,6 +2,9 @@
 //!
 //! The width of a block depends on which blocks are above it, but not on their order. So the best
 //! order of each set of top blocks extends the best order of one of its subsets.
+//!
+//! A ZDD may need its terminal 0 under one order and not under another. That node belongs to no one
+//! block, so the orders that do without it get a search of their own.
 
 use super::{blocks::Blocks, sift::Affinity};
 use crate::base::{Code, Error, Result};
@@ -34,8 +37,18 @@ impl Blocks<'_> {
         // Sifting gives an upper bound, which rules out sets without a swap.
         self.sift(Affinity::None)?;
         self.sink_unused();
+        self.minimize_decisions(count, false)?;
+        if self.layers.edges_to_empty > 0 {
+            self.minimize_decisions(count, true)?;
+        }
+        Ok(())
+    }
+
+    /// Gives the top `count` blocks the order with the fewest decision nodes, unless those alone are
+    /// as many as the present size. With `avoids_empty`, no edge may lead to the empty family.
+    fn minimize_decisions(&mut self, count: usize, avoids_empty: bool) -> Result<()> {
         let blocks = self.list.clone();
-        let sifted_size = self.size();
+        let bound = self.size();
 
         let all = (1 << count) - 1;
         let mut best = vec![
@@ -51,13 +64,17 @@ impl Blocks<'_> {
             let nodes = best[set].nodes;
             let depth = set.count_ones() as usize;
             // Each block below has at least one node.
-            if nodes.saturating_add(count - depth) >= sifted_size {
+            if nodes.saturating_add(count - depth) >= bound {
                 continue;
             }
             self.permute(&order_with_top(set, &best, &blocks))?;
             let others = (0..count).filter(|block| set >> block & 1 == 0);
             for (offset, block) in others.enumerate() {
                 self.shift(depth + offset, depth)?;
+                let leads_to_empty = |&var: &Var| self.layers.leads_to_empty(var);
+                if avoids_empty && self.list[depth].iter().any(leads_to_empty) {
+                    continue;
+                }
                 let extended = Prefix {
                     nodes: nodes + self.width(depth),
                     last: block,
@@ -66,12 +83,8 @@ impl Blocks<'_> {
                 *known = extended.min(*known);
             }
         }
-        // With no block on top, the order is the sifted one.
-        let top = if best[all].nodes < sifted_size {
-            all
-        } else {
-            0
-        };
+        // With no block on top, the order is the one that the search began with.
+        let top = if best[all].nodes < bound { all } else { 0 };
         self.permute(&order_with_top(top, &best, &blocks))
     }
 }

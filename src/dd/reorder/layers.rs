@@ -45,7 +45,10 @@ pub struct Layers {
     /// By layer: how many handles hold the bare variable.
     pub bare_handles: Vec<u32>,
     /// The number of decision nodes.
-    pub size: usize,
+    pub decisions: usize,
+    /// The handles and the edges that lead to the empty family. It is the one terminal that diagrams
+    /// can have under one order and lack under another.
+    pub edges_to_empty: usize,
     /// One row of bits a variable: which others occur in a diagram with it. Others pass it without
     /// any change.
     interactions: Vec<u64>,
@@ -90,7 +93,8 @@ impl Layers {
         }
         let row_words = store.order.len().div_ceil(64);
         let mut layers = Self {
-            size: members.iter().map(Vec::len).sum(),
+            decisions: members.iter().map(Vec::len).sum(),
+            edges_to_empty: cells.iter().filter(|cell| cell.leads_to_empty()).count(),
             bare_handles: vec![0; members.len()],
             interactions: vec![0; row_words * store.order.len()],
             // Reordering has the memory limit to itself, for it is often what brings the store back
@@ -106,6 +110,7 @@ impl Layers {
         };
         layers.find_interactions();
         for root in store.roots.borrow().values() {
+            layers.edges_to_empty += usize::from(*root == Edge::EMPTY);
             let cell = &mut layers.cells[root.index()];
             cell.references += 1;
             if cell.is_bare() {
@@ -158,8 +163,16 @@ impl Layers {
         }
     }
 
+    /// The nodes whose number depends on the order.
     pub fn size(&self) -> usize {
-        self.size
+        self.decisions + usize::from(self.edges_to_empty > 0)
+    }
+
+    /// Whether a node that tests a variable has an edge to the empty family.
+    pub fn leads_to_empty(&self, var: Var) -> bool {
+        let layers = &self.members[usize::from(layer_of(var))..][..2];
+        let mut indices = layers.iter().flatten();
+        indices.any(|&index| self.cells[index as usize].leads_to_empty())
     }
 
     pub fn interact(&self, x: Var, y: Var) -> bool {
@@ -240,6 +253,12 @@ impl Cell {
     /// Whether this is the BDD of a variable alone.
     pub fn is_bare(&self) -> bool {
         self.low == Edge::FALSE && self.high == Edge::TRUE
+    }
+
+    /// Only the low edge can: a node whose high edge did would be suppressed.
+    #[inline(always)]
+    pub fn leads_to_empty(&self) -> bool {
+        self.low == Edge::EMPTY
     }
 
     /// The cofactors by `y` of an edge to this cell. `suppressed` is the rule of the diagram.

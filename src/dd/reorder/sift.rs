@@ -131,7 +131,7 @@ impl Blocks<'_> {
         let mut smallest = self.size();
         while at != end {
             // At best the block itself shrinks to one node.
-            let lower_bound = self.size() - self.width(at) - savings_ahead + 1;
+            let lower_bound = self.layers.decisions - self.width(at) - savings_ahead + 1;
             if lower_bound >= best.size || self.size() > self.ceiling(smallest) {
                 break;
             }

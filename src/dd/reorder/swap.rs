@@ -68,12 +68,15 @@ impl Layers {
                 let low = self.acquire(&mut xs, x, f00, f10, suppressed);
                 let high = self.acquire(&mut xs, x, f01, f11, suppressed);
                 let cell = &mut self.cells[index as usize];
+                self.edges_to_empty -= usize::from(cell.leads_to_empty());
                 cell.low = low;
+                self.edges_to_empty += usize::from(cell.leads_to_empty());
                 cell.high = high;
                 cell.layer = y;
             }
             self.drop_unreferenced(y);
-            self.size = self.size + xs.len() + self.members[usize::from(y)].len() - before;
+            self.decisions =
+                self.decisions + xs.len() + self.members[usize::from(y)].len() - before;
             self.members[usize::from(y)].extend_from_slice(&rewritten);
         }
         self.members[usize::from(x)] = xs;
@@ -161,6 +164,7 @@ impl Layers {
             layer: x,
             suppressed,
         };
+        self.edges_to_empty += usize::from(cell.leads_to_empty());
         let index = self.free.pop().unwrap_or(self.cells.len() as u32);
         match self.cells.get_mut(index as usize) {
             Some(free) => *free = cell,
@@ -180,6 +184,7 @@ impl Layers {
             members,
             cells,
             free,
+            edges_to_empty,
             ..
         } = self;
         members[usize::from(y)].retain(|&index| {
@@ -192,6 +197,7 @@ impl Layers {
             if references == 0 {
                 cells[low.index()].references -= 1;
                 cells[high.index()].references -= 1;
+                *edges_to_empty -= usize::from(low == Edge::EMPTY);
                 free.push(index);
             }
             references > 0
