@@ -2,7 +2,7 @@
 
 use super::{
     forms,
-    options::{Form, MinimizeOptions, Mode, Objective},
+    options::{Form, MinimizeOptions, Mode, Objective, Phases},
     packed::{Cover, Space},
     phases,
     problem::Problem,
@@ -98,16 +98,37 @@ pub struct Minimized {
 /// # Ok::<(), cofactor::Error>(())
 /// ```
 pub fn minimize(function: &Function, options: &MinimizeOptions) -> Result<Minimized> {
-    let job = Job::run(function, options)?;
-    let covers: Vec<&Cover> = job.parts.iter().map(|part| &part.outcome.cover).collect();
-    job.answer(function, options, &covers)
+    Job::run(function, options)?.best_answer(function, options)
+}
+
+/// The cubes that [`minimize`] gives one output, by default the first, when outputs are separate and
+/// this one is not inverted. Among covers that tie, the choice depends on how the function was
+/// written, so this takes the whole function and not a table of that output.
+pub fn cover_of_output(
+    function: &Function,
+    output: Option<&str>,
+    form: Form,
+) -> Result<Vec<String>> {
+    let at = output.map_or(Ok(0), |name| function.output_named(name))?;
+    let mut inverted = function.inverted.clone();
+    inverted[at] = false;
+    let options = MinimizeOptions::default()
+        .form(form)
+        .phases(Phases::Given(inverted))
+        .separate(function.outputs.len() > 1);
+    let outcome = Job::run(function, &options)?.parts.swap_remove(at).outcome;
+    if let Some(error) = outcome.stopped {
+        return Err(error);
+    }
+    let terms = listed(&outcome.cover).into_iter();
+    Ok(terms.map(|term| term.inputs).collect())
 }
 
 /// A function, minimized.
 pub(super) struct Job {
     /// One for all outputs, or one for each if they are separate.
     pub parts: Vec<Solved>,
-    inverted: Vec<bool>,
+    pub inverted: Vec<bool>,
 }
 
 /// A problem, solved.
@@ -149,6 +170,17 @@ impl Job {
             }
         }
         Ok(Self { parts, inverted })
+    }
+
+    /// Whether no cover is better, by the whole objective, than that of each part.
+    pub fn is_proven(&self) -> bool {
+        self.parts.iter().all(|part| part.outcome.is_best)
+    }
+
+    /// The answer with each part's own cover.
+    pub fn best_answer(&self, function: &Function, options: &MinimizeOptions) -> Result<Minimized> {
+        let covers: Vec<&Cover> = self.parts.iter().map(|part| &part.outcome.cover).collect();
+        self.answer(function, options, &covers)
     }
 
     /// The answer with a cover for each part that is as good as its outcome's.

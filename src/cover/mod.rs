@@ -30,3 +30,7 @@ pub use options::{Form, MinimizeOptions, Mode, Objective, Phases};
 pub use primes::{Primes, primes};
 pub use ties::{MinimumCovers, minimum_covers};
 pub use working::{ChartLine, Implicant, Petrick, Reduction, Rule, Working, show_work};
+
+pub(crate) use minimize::cover_of_output;
+pub(crate) use ties::first_ties;
+pub(crate) use working::show_work_towards;

@@ -128,6 +128,44 @@ impl Graph {
         })
     }
 
+    /// The decisions and terminals that the diagrams have without complement edges, where a vertex
+    /// is two nodes if it is reached both plain and negated.
+    pub(crate) fn plain_node_count(&self) -> usize {
+        let mut is_reached = vec![[false; 2]; self.vertices.len()];
+        let mut pending = self.roots.clone();
+        let mut count = 0;
+        while let Some(link) = pending.pop() {
+            if core::mem::replace(&mut is_reached[link.to][usize::from(link.negated)], true) {
+                continue;
+            }
+            count += 1;
+            if let Some((_, low, high)) = self.follow(link) {
+                pending.extend([low, high]);
+            }
+        }
+        count
+    }
+
+    /// The value of a diagram where the variable at each level has that of `input`. For a ZDD it is
+    /// 1 if the true variables are a member.
+    pub(crate) fn evaluate(&self, mut link: Link, input: &[bool]) -> f64 {
+        let mut untested_ones = input.iter().filter(|&&value| value).count();
+        loop {
+            match self.vertices[link.to] {
+                // A variable that a path of a ZDD skips must be 0.
+                Vertex::Leaf(_) if self.kind == Kind::Zdd && untested_ones > 0 => return 0.0,
+                Vertex::Leaf(value) => return if link.negated { 0.0 } else { value },
+                Vertex::Branch {
+                    level, low, high, ..
+                } => {
+                    let is_one = input[level.index()];
+                    untested_ones -= usize::from(is_one);
+                    link = if is_one { high } else { low }.flip_if(link.negated);
+                }
+            }
+        }
+    }
+
     /// The variable that a link leads to, and the two links on from there with its complement
     /// passed down.
     pub fn follow(&self, link: Link) -> Option<(Literal, Link, Link)> {

@@ -3,7 +3,11 @@
 use super::sketch::Sketch;
 use crate::base::{Error, Result, Warning, keywords};
 use crate::dd::{Diagram, Graph, Manager};
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// The colour of a lit path, as red, green and blue in hexadecimal: an orange that stands out on
+/// light and on dark.
+pub(super) const PATH_COLOUR: &str = "E69F00";
 
 /// How to draw a diagram.
 #[derive(Clone, Debug)]
@@ -120,6 +124,8 @@ pub struct DrawnEdge {
     pub branch: Branch,
     /// Whether it negates the function below it.
     pub complemented: bool,
+    /// Whether it is on a path that is shown for an input.
+    pub lit: bool,
     /// A chain of cubic Bézier curves: the start, then two control points and an end for each.
     pub points: Vec<Point>,
 }
@@ -214,5 +220,21 @@ impl Drawing {
             )));
         }
         Ok(Sketch::new(manager, graph, names, options)?.lay_out())
+    }
+
+    /// Lights the path that an input takes from each name, as far as it is drawn.
+    pub(crate) fn light(&mut self, is_one: &dyn Fn(&String) -> bool) {
+        let mut is_reached = vec![false; self.nodes.len()];
+        // Edges are listed from the top down, so each comes after all that lead to its upper node.
+        for edge in &mut self.edges {
+            edge.lit = match edge.branch {
+                Branch::Root => true,
+                branch => {
+                    is_reached[edge.from]
+                        && is_one(&self.nodes[edge.from].label) == (branch == Branch::High)
+                }
+            };
+            is_reached[edge.to] |= edge.lit;
+        }
     }
 }

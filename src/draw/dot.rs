@@ -1,7 +1,7 @@
 //! A drawing in Graphviz's language.
 
 use super::{
-    diagram::{Branch, Drawing, Role},
+    diagram::{Branch, Drawing, PATH_COLOUR, Role},
     escape,
 };
 use alloc::{format, string::String, vec::Vec};
@@ -38,8 +38,13 @@ impl Drawing {
             } else {
                 "solid"
             };
+            let light = if edge.lit {
+                format!(", color=\"#{PATH_COLOUR}\", penwidth=3")
+            } else {
+                String::new()
+            };
             dot += &format!(
-                "  n{} -> n{} [style={style}{}];\n",
+                "  n{} -> n{} [style={style}{}{light}];\n",
                 edge.from,
                 edge.to,
                 if edge.complemented {

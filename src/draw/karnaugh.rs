@@ -1,8 +1,8 @@
 //! Karnaugh maps, as data.
 
 use crate::base::{Code, Error, Result};
-use crate::cover::{Cube, Form, MinimizeOptions, minimize};
-use crate::expr::Function;
+use crate::cover::{Cube, Form, cover_of_output};
+use crate::expr::{Function, Notation};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// Told apart with most kinds of colour blindness, on light and on dark. Groups are numbered as
@@ -30,10 +30,12 @@ pub struct KarnaughOptions {
     pub rows: Option<Vec<String>>,
     /// The variables along the top. By default all the others.
     pub columns: Option<Vec<String>>,
-    /// The groups to draw. By default those of a minimum cover.
+    /// The groups to draw. By default the cover that `minimize` gives this output alone.
     #[cfg_attr(feature = "wasm", serde(skip_deserializing))]
     #[cfg_attr(feature = "typescript", ts(type = "string[]"))]
     pub groups: Option<Vec<Cube>>,
+    /// The notation of the legend. By default the input's own.
+    pub to: Option<Notation>,
 }
 
 impl KarnaughOptions {
@@ -78,6 +80,15 @@ impl KarnaughOptions {
             ..self
         }
     }
+
+    /// Sets [`to`](field@Self::to).
+    #[must_use]
+    pub fn to(self, to: Notation) -> Self {
+        Self {
+            to: Some(to),
+            ..self
+        }
+    }
 }
 
 impl Default for KarnaughOptions {
@@ -88,6 +99,7 @@ impl Default for KarnaughOptions {
             rows: None,
             columns: None,
             groups: None,
+            to: None,
         }
     }
 }
@@ -125,8 +137,11 @@ pub struct MapCell {
 pub struct Group {
     /// `0`, `1` or `-` for each of the function's variables.
     pub cube: String,
-    /// The term, in the input's notation.
+    /// The term, in the notation asked for or else the input's.
     pub text: String,
+    /// The term for TikZ.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) latex: String,
     /// Its colour, for CSS.
     pub color: &'static str,
     /// The places down the side that it takes.
@@ -183,7 +198,6 @@ impl KarnaughMap {
         }
         let only_output = function.only(options.output.as_deref())?;
         let axes = axes(function, options)?;
-        let function = only_output;
         let cubes: Vec<String> = match &options.groups {
             Some(cubes) if cubes.iter().any(|cube| cube.values().len() != width) => {
                 return Err(Error::argument(format!(
@@ -191,22 +205,12 @@ impl KarnaughMap {
                 )));
             }
             Some(cubes) => cubes.iter().map(|cube| format!("{cube}")).collect(),
-            None => minimize(
-                &function,
-                &MinimizeOptions {
-                    form: options.form,
-                    ..Default::default()
-                },
-            )?
-            .cubes
-            .into_iter()
-            .map(|term| term.inputs)
-            .collect(),
+            None => cover_of_output(function, options.output.as_deref(), options.form)?,
         };
-        let texts = function.term_texts(
-            &Vec::from_iter(cubes.iter().map(String::as_bytes)),
-            options.form.covers_zeros(),
-        )?;
+        let cells = Vec::from_iter(cubes.iter().map(String::as_bytes));
+        let dual = options.form.covers_zeros();
+        let texts = function.term_texts_in(options.to, &cells, dual)?;
+        let latex = function.term_texts_in(Some(Notation::Latex), &cells, dual)?;
 
         // For each place on an axis, its share of a row's number.
         let [down, across] = axes.each_ref().map(|axis| {
@@ -246,10 +250,11 @@ impl KarnaughMap {
                 columns: places(&axes[1], &across),
                 cube,
                 text,
+                latex: latex[at].clone(),
                 color: COLOURS[at % COLOURS.len()],
             }
         };
-        let column = function.table()?.swap_remove(0);
+        let column = only_output.table()?.swap_remove(0);
         let cell = |row: usize| MapCell {
             row,
             value: column.column.as_bytes()[row].into(),

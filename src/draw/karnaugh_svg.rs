@@ -1,219 +1,273 @@
 //! A Karnaugh map as SVG.
+//!
+//! The width of the picture and the place of its squares follow from the names alone. So a page that
+//! scales the picture to fit keeps each square under the pointer while values and groups change.
 
 use super::{
     escape::{text_width, xml},
-    karnaugh::{Axis, Group, KarnaughMap, MapCell},
+    karnaugh::{KarnaughMap, MapCell},
+    karnaugh_shapes::{
+        BADGE_RADIUS, CELL, LEGEND_GAP, LEGEND_LINE, OVERHANG, Outline, centre, shown,
+    },
     svg::{open, text},
 };
 use alloc::{format, string::String, vec::Vec};
 
-const CELL: f64 = 48.0;
+// Sizes in pixels.
+const MARGIN: f64 = 8.0;
+const CORNER_RADIUS: f64 = 11.0;
+/// The centre of the first line of names, and the distance to the next.
+const FIRST_LINE: f64 = 16.0;
+const NAME_LINE: f64 = 20.0;
+/// From the last line of names to the squares.
+const HEAD_GAP: f64 = 46.0;
+/// From the squares to the centre of a column's label, and to the end of a row's.
+const COLUMN_LABEL_GAP: f64 = 21.0;
+const ROW_LABEL_GAP: f64 = 15.0;
+/// Where long names begin, after the word `columns`.
+const NAME_INDENT: f64 = 80.0;
+/// From the left of the legend to its terms.
+const TERM_INDENT: f64 = 22.0;
+/// The room that a term gets for each name's sign and connective.
+const OPERATOR_WIDTH: f64 = 24.0;
+/// Terms and names make the picture no wider than a phone's screen. Past that, they wrap.
+const MAX_TEXT_WIDTH: f64 = 380.0;
 
-/// How far a group that wraps round reaches past the edge.
-const OVERHANG: f64 = 9.0;
+/// The names of a map, and where they leave its squares.
+struct Head {
+    svg: String,
+    left: f64,
+    top: f64,
+    /// That of the whole picture.
+    width: f64,
+}
 
 impl KarnaughMap {
     /// The map as a stand-alone SVG document, with a legend of its terms.
     pub fn svg(&self) -> String {
-        let names = |axis: &Axis| {
-            axis.variables.join(
-                if axis.variables.iter().all(|name| name.chars().count() == 1) {
-                    ""
-                } else {
-                    ", "
-                },
-            )
+        let head = if self.has_long_names() {
+            self.stacked_head()
+        } else {
+            self.plain_head()
         };
-        let side = names(&self.rows);
-        let top_names = names(&self.columns);
-        let left = libm::ceil(
-            text_width(&side).max(text_width(&self.output))
-                + text_width(&self.rows.labels[0])
-                + 38.0,
+        let (legend, height) = self.legend(&head);
+        let title = format!("The Karnaugh map of {}", self.output);
+        let outlines = self.outlines();
+        let mut svg = open("cofactor-map", &title, head.width, height);
+        svg += &head.svg;
+        svg += &self.labels(&head);
+        svg += &self.group_shapes(&head, &outlines);
+        svg += &self.squares(&head);
+        for (at, (group, outlines)) in self.groups.iter().zip(&outlines).enumerate() {
+            for &Outline { badge: (x, y), .. } in outlines {
+                svg += &badge(head.left + x, head.top + y, at, group.color);
+            }
+        }
+        svg + &legend + "</svg>\n"
+    }
+
+    /// The room for the rows' labels.
+    fn label_width(&self) -> f64 {
+        text_width(&self.rows.labels[0]) + ROW_LABEL_GAP
+    }
+
+    /// The picture's width, with room to the right of the squares for a term of all variables.
+    fn width(&self, left: f64, right: f64) -> f64 {
+        let names = self.rows.variables.iter().chain(&self.columns.variables);
+        let term: f64 = names.map(|name| text_width(name) + OPERATOR_WIDTH).sum();
+        let text_end = (left + TERM_INDENT + term).min(MAX_TEXT_WIDTH);
+        libm::ceil(right.max(text_end) + 2.0 * MARGIN)
+    }
+
+    /// Each axis has its names beside it.
+    fn plain_head(&self) -> Head {
+        let side = self.rows.caption();
+        let above = self.columns.caption();
+        let names_width = text_width(&side).max(text_width(&self.output));
+        let left = libm::ceil(MARGIN + names_width + ROW_LABEL_GAP + self.label_width());
+        let top = FIRST_LINE + HEAD_GAP;
+        let wide = self.columns.length();
+        let svg = format!(
+            "<g font-weight=\"600\">{}{}{}</g>\n",
+            text(left + wide / 2.0, FIRST_LINE, &above),
+            text(
+                MARGIN + text_width(&side) / 2.0,
+                top + self.rows.length() / 2.0,
+                &side
+            ),
+            text(
+                MARGIN + text_width(&self.output) / 2.0,
+                FIRST_LINE,
+                &self.output
+            ),
         );
-        let top = 62.0;
-        let wide = CELL * self.columns.labels.len() as f64;
-        let high = CELL * self.rows.labels.len() as f64;
-        let legend = self
-            .groups
-            .iter()
-            .map(|group| text_width(&group.text) + 32.0)
-            .fold(0.0, f64::max);
-        let width =
-            libm::ceil(left + wide.max(legend).max((wide + text_width(&top_names)) / 2.0) + 16.0);
-        let height = top + high + 22.0 + 24.0 * self.groups.len() as f64;
-        let mut svg = open(
-            "cofactor-map",
-            &format!("The Karnaugh map of {}", self.output),
+        let right = left + wide.max((wide + text_width(&above)) / 2.0);
+        let width = self.width(left, right);
+        Head {
+            svg,
+            left,
+            top,
             width,
-            height,
-        );
-        let centre = |start: f64, place: usize| start + CELL * (place as f64 + 0.5);
-        svg += &format!(
-            "<g font-weight=\"600\">{}{}",
-            text(left + wide / 2.0, 16.0, &top_names),
-            text(8.0 + text_width(&side) / 2.0, top + high / 2.0, &side)
-        );
-        svg += &format!(
-            "{}</g>\n<g opacity=\"0.75\">",
-            text(8.0 + text_width(&self.output) / 2.0, 16.0, &self.output)
-        );
+        }
+    }
+
+    /// The names stand above the map, one to a line, in the order of their bits.
+    fn stacked_head(&self) -> Head {
+        let left = libm::ceil(MARGIN + self.label_width());
+        let width = self.width(left, (left + self.columns.length()).max(MAX_TEXT_WIDTH));
+        let mut svg = String::from("<g font-weight=\"600\">");
+        let mut y = FIRST_LINE;
+        let sections = [
+            ("", core::slice::from_ref(&self.output)),
+            ("rows", &self.rows.variables),
+            ("columns", &self.columns.variables),
+        ];
+        for (caption, names) in sections {
+            let mut x = MARGIN;
+            if !caption.is_empty() {
+                let caption = from_left(MARGIN, y, caption);
+                svg += &format!("<g font-weight=\"400\" opacity=\"0.75\">{caption}</g>");
+                x = NAME_INDENT;
+            }
+            for name in names {
+                for (at, line) in wrapped(name, width - NAME_INDENT - TERM_INDENT).enumerate() {
+                    // A line that goes on is indented, so that it is not taken for another name.
+                    svg += &from_left(if at == 0 { x } else { x + TERM_INDENT }, y, line);
+                    y += NAME_LINE;
+                }
+            }
+        }
+        Head {
+            svg: svg + "</g>\n",
+            left,
+            top: y - NAME_LINE + HEAD_GAP,
+            width,
+        }
+    }
+
+    fn labels(&self, &Head { left, top, .. }: &Head) -> String {
+        let mut svg = String::from("<g opacity=\"0.75\">");
         for (place, label) in self.columns.labels.iter().enumerate() {
-            svg += &text(centre(left, place), top - 21.0, label);
+            svg += &text(left + centre(place), top - COLUMN_LABEL_GAP, label);
         }
         for (place, label) in self.rows.labels.iter().enumerate() {
-            svg += &text(
-                left - 15.0 - text_width(label) / 2.0,
-                centre(top, place),
-                label,
-            );
+            let x = left - ROW_LABEL_GAP - text_width(label) / 2.0;
+            svg += &text(x, top + centre(place), label);
         }
-        svg += "</g>\n";
+        svg + "</g>\n"
+    }
+
+    fn group_shapes(&self, &Head { left, top, .. }: &Head, outlines: &[Vec<Outline>]) -> String {
         // The inner picture cuts off the far end of each group that wraps round.
-        let frame = [
+        let mut svg = format!(
+            "<svg x=\"{0}\" y=\"{1}\" width=\"{2}\" height=\"{3}\" viewBox=\"{0} {1} {2} {3}\">\n",
             left - OVERHANG,
             top - OVERHANG,
-            wide + 2.0 * OVERHANG,
-            high + 2.0 * OVERHANG,
-        ];
-        svg += &format!(
-            "<svg x=\"{0}\" y=\"{1}\" width=\"{2}\" height=\"{3}\" viewBox=\"{0} {1} {2} {3}\">\n",
-            frame[0], frame[1], frame[2], frame[3]
+            self.columns.length() + 2.0 * OVERHANG,
+            self.rows.length() + 2.0 * OVERHANG,
         );
-        let insets = self.insets();
-        let mut numbers = String::new();
-        let mut corners = Vec::new();
-        for (at, (group, inset)) in self.groups.iter().zip(insets).enumerate() {
+        for (group, outlines) in self.groups.iter().zip(outlines) {
             svg += &format!(
                 "<g class=\"group\" data-cube=\"{}\" fill=\"{1}\" fill-opacity=\"0.13\" \
                  stroke=\"{1}\" stroke-width=\"2\">",
                 group.cube, group.color
             );
-            for (y, height) in spans(&group.rows, self.rows.labels.len(), inset) {
-                for (x, width) in spans(&group.columns, self.columns.labels.len(), inset) {
-                    svg += &format!(
-                        "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"{height}\" rx=\"11\"/>",
-                        left + x,
-                        top + y
-                    );
-                    // The number sits on the upper rim, past those already there.
-                    let corner = (
-                        libm::floor(x.max(0.0) / CELL),
-                        libm::floor(y.max(0.0) / CELL),
-                    );
-                    let earlier = corners.iter().filter(|&&other| other == corner).count() as f64;
-                    corners.push(corner);
-                    numbers += &badge(
-                        left + CELL * corner.0 + 39.0 - 14.0 * earlier,
-                        top + if y < 0.0 { y + height } else { y },
-                        at,
-                        group.color,
-                    );
-                }
+            for outline in outlines {
+                svg += &format!(
+                    "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"{CORNER_RADIUS}\"/>",
+                    left + outline.x,
+                    top + outline.y,
+                    outline.width,
+                    outline.height
+                );
             }
             svg += "</g>\n";
         }
-        svg += "</svg>\n";
+        svg + "</svg>\n"
+    }
+
+    fn squares(&self, &Head { left, top, .. }: &Head) -> String {
+        let mut svg = String::new();
         for (down, line) in self.cells.iter().enumerate() {
-            for (across, MapCell { row, value }) in line.iter().enumerate() {
-                let x = centre(left, across);
-                let y = centre(top, down);
+            for (across, &MapCell { row, value }) in line.iter().enumerate() {
+                let x = left + centre(across);
+                let y = top + centre(down);
                 let square = format!(
                     "<rect x=\"{}\" y=\"{}\" width=\"{CELL}\" height=\"{CELL}\" fill=\"none\" \
                      stroke=\"currentColor\" stroke-opacity=\"0.4\"/>",
                     x - CELL / 2.0,
                     y - CELL / 2.0
                 );
-                let shown = text(
-                    x,
-                    y,
-                    if *value == '-' {
-                        "X"
-                    } else if *value == '1' {
-                        "1"
-                    } else {
-                        "0"
-                    },
-                );
                 svg += &format!(
                     "<g class=\"cell\" data-row=\"{row}\" font-size=\"18\"><title>Row \
-                     {row}</title>{square}{shown}</g>\n"
+                     {row}</title>{square}{}</g>\n",
+                    text(x, y, shown(value))
                 );
             }
         }
-        svg += &numbers;
-        for (at, group) in self.groups.iter().enumerate() {
-            let y = top + high + 28.0 + 24.0 * at as f64;
-            let term = format!(
-                "<text x=\"{}\" y=\"{y}\" dy=\"0.35em\" text-anchor=\"start\">{}</text>",
-                left + 22.0,
-                xml(&group.text)
-            );
-            svg += &format!(
-                "<g class=\"legend\" data-cube=\"{}\">{}{term}</g>\n",
-                group.cube,
-                badge(left + 8.0, y, at, group.color)
-            );
-        }
-        svg + "</svg>\n"
+        svg
     }
 
-    /// How far inside its squares each group is drawn: groups that share a square differ where they
-    /// can.
-    fn insets(&self) -> Vec<f64> {
-        let mut levels: Vec<usize> = Vec::new();
-        for group in &self.groups {
-            let meets = |other: &Group| {
-                other.rows.iter().any(|row| group.rows.contains(row))
-                    && other
-                        .columns
-                        .iter()
-                        .any(|column| group.columns.contains(column))
-            };
-            let users = |level: &usize| {
-                self.groups
-                    .iter()
-                    .zip(&levels)
-                    .filter(|(other, its)| *its == level && meets(other))
-                    .count()
-            };
-            levels.push((0..4).min_by_key(users).unwrap_or(0));
+    /// The legend, and the height of the picture that ends with it.
+    fn legend(&self, head: &Head) -> (String, f64) {
+        let x = head.left + TERM_INDENT;
+        let mut y = head.top + self.rows.length() + LEGEND_GAP;
+        let mut svg = String::new();
+        for (at, group) in self.groups.iter().enumerate() {
+            svg += &format!("<g class=\"legend\" data-cube=\"{}\">", group.cube);
+            svg += &badge(head.left + MARGIN, y, at, group.color);
+            for line in wrapped(&group.text, head.width - x) {
+                svg += &from_left(x, y, line);
+                y += LEGEND_LINE;
+            }
+            svg += "</g>\n";
         }
-        levels
-            .into_iter()
-            .map(|level| 4.0 + 3.0 * level as f64)
-            .collect()
+        (svg, y - MARGIN)
     }
+}
+
+/// A label that begins at a point.
+fn from_left(x: f64, y: f64, label: &str) -> String {
+    format!(
+        "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" text-anchor=\"start\">{}</text>",
+        xml(label)
+    )
 }
 
 /// A group's number on a dot of its colour.
 fn badge(x: f64, y: f64, at: usize, color: &str) -> String {
     format!(
-        "<circle cx=\"{x}\" cy=\"{y}\" r=\"7\" fill=\"{color}\"/><g font-size=\"10\" \
+        "<circle cx=\"{x}\" cy=\"{y}\" r=\"{BADGE_RADIUS}\" fill=\"{color}\"/><g font-size=\"10\" \
          font-weight=\"600\" fill=\"#fff\">{}</g>",
         text(x, y, &format!("{}", at + 1))
     )
 }
 
-/// The start and length of each run of places. Runs at both ends are one that wraps, and reach out
-/// of the map.
-fn spans(places: &[usize], count: usize, inset: f64) -> Vec<(f64, f64)> {
-    let wraps = places.len() < count && places[0] == 0 && places[places.len() - 1] == count - 1;
-    let span = |run: &[usize]| {
-        let first = run[0];
-        let last = run[run.len() - 1];
-        let start = if wraps && first == 0 {
-            -CELL
-        } else {
-            CELL * first as f64 + inset
-        };
-        let end = CELL * (last + 1) as f64
-            + if wraps && last == count - 1 {
-                CELL
-            } else {
-                -inset
-            };
-        (start, end - start)
-    };
-    places.chunk_by(|a, b| a + 1 == *b).map(span).collect()
+/// A text in lines of at most some width. Each ends after a blank or a product's dot, if it has one.
+fn wrapped(mut rest: &str, room: f64) -> impl Iterator<Item = &str> {
+    core::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let mut width = 0.0;
+        let mut word_start = None;
+        let mut end = rest.len();
+        for (at, c) in rest.char_indices() {
+            let next = at + c.len_utf8();
+            // A bar takes no room, and stays over its letter.
+            if c != '\u{305}' {
+                width += text_width(&rest[at..next]);
+            }
+            if width > room && at > 0 {
+                end = word_start.unwrap_or(at);
+                break;
+            }
+            if matches!(c, ' ' | '·') {
+                word_start = Some(next);
+            }
+        }
+        let line;
+        (line, rest) = rest.split_at(end);
+        Some(line)
+    })
 }

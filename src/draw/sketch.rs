@@ -233,6 +233,7 @@ impl Sketch {
                     to,
                     branch,
                     complemented: link != node,
+                    lit: false,
                     points: Vec::new(),
                 });
             }

@@ -2,7 +2,7 @@
 //! to use.
 
 use super::{
-    diagram::{Branch, Drawing, DrawnNode, Point, Role},
+    diagram::{Branch, Drawing, DrawnNode, PATH_COLOUR, Point, Role},
     escape::xml,
 };
 use alloc::{format, string::String};
@@ -43,6 +43,7 @@ impl Drawing {
             crate::base::counted(decisions, "decision node")
         );
         let mut svg = open("cofactor-diagram", &title, self.width, self.height);
+        svg += &self.lit_paths();
         svg += "<g fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\">\n";
         // Edges to one node run together. Drawn once, a dashed stretch stays dashed.
         let mut drawn = hashbrown::HashSet::new();
@@ -56,10 +57,7 @@ impl Drawing {
                 {
                     break;
                 }
-                path += &format!(
-                    "C{} {} {} {} {} {}",
-                    piece[0].x, piece[0].y, piece[1].x, piece[1].y, piece[2].x, piece[2].y
-                );
+                path += &curve_to(piece);
             }
             let dashes = if edge.branch == Branch::Low {
                 " stroke-dasharray=\"5 4\""
@@ -112,4 +110,28 @@ impl Drawing {
         }
         svg + "</svg>\n"
     }
+
+    /// All lit edges as one broad line, so that it is no darker where they run together.
+    fn lit_paths(&self) -> String {
+        let mut path = String::new();
+        for edge in self.edges.iter().filter(|edge| edge.lit) {
+            path += &format!("M{} {}", edge.points[0].x, edge.points[0].y);
+            path.extend(edge.points[1..].chunks(3).map(curve_to));
+        }
+        if path.is_empty() {
+            return path;
+        }
+        format!(
+            "<path class=\"path\" d=\"{path}\" fill=\"none\" stroke=\"#{PATH_COLOUR}\" \
+             stroke-opacity=\"0.6\" stroke-width=\"7\" stroke-linecap=\"round\"/>\n"
+        )
+    }
+}
+
+/// The command for a cubic curve with two control points and an end.
+fn curve_to(piece: &[Point]) -> String {
+    format!(
+        "C{} {} {} {} {} {}",
+        piece[0].x, piece[0].y, piece[1].x, piece[1].y, piece[2].x, piece[2].y
+    )
 }

@@ -1,33 +1,49 @@
 //! A drawing as a TikZ picture.
 
-use super::diagram::{Branch, Drawing, Point, Role};
+use super::diagram::{Branch, Drawing, DrawnEdge, PATH_COLOUR, Point, Role};
 use crate::expr::{Notation, spell};
 use alloc::{format, string::String};
+
+/// The opening of a picture whose units are the pixels of the SVG, at the size where its text is
+/// LaTeX's usual 10 points.
+pub(super) const BEGIN: &str = "\\begin{tikzpicture}[x=0.7pt, y=-0.7pt]\n";
+pub(super) const END: &str = "\\end{tikzpicture}\n";
+
+/// A name for math mode, in which it is text and nothing more.
+pub(super) fn name(name: &str) -> String {
+    spell(&[name], Notation::Latex, false).concat()
+}
+
+fn at(point: &Point) -> String {
+    format!("({}, {})", point.x, point.y)
+}
+
+fn stroke(edge: &DrawnEdge, style: &str) -> String {
+    let mut line = format!("  \\draw{style} {}", at(&edge.points[0]));
+    for piece in edge.points[1..].chunks(3) {
+        line += &format!(
+            " .. controls {} and {} .. {}",
+            at(&piece[0]),
+            at(&piece[1]),
+            at(&piece[2])
+        );
+    }
+    line + ";\n"
+}
 
 impl Drawing {
     /// A `tikzpicture` with the same places. It needs no TikZ library.
     pub fn tikz(&self) -> String {
-        let mut tikz = String::from("\\begin{tikzpicture}[x=0.7pt, y=-0.7pt]\n");
-        let at = |point: &Point| format!("({}, {})", point.x, point.y);
+        let mut tikz = String::from(BEGIN);
+        if self.edges.iter().any(|edge| edge.lit) {
+            tikz += &format!("  \\definecolor{{lit}}{{HTML}}{{{PATH_COLOUR}}}\n");
+        }
+        for edge in self.edges.iter().filter(|edge| edge.lit) {
+            tikz += &stroke(edge, "[lit!60, line width=4pt, line cap=round]");
+        }
         for edge in &self.edges {
-            tikz += &format!(
-                "  \\draw{} {}",
-                if edge.branch == Branch::Low {
-                    "[dashed]"
-                } else {
-                    ""
-                },
-                at(&edge.points[0])
-            );
-            for piece in edge.points[1..].chunks(3) {
-                tikz += &format!(
-                    " .. controls {} and {} .. {}",
-                    at(&piece[0]),
-                    at(&piece[1]),
-                    at(&piece[2])
-                );
-            }
-            tikz += ";\n";
+            let is_dashed = edge.branch == Branch::Low;
+            tikz += &stroke(edge, if is_dashed { "[dashed]" } else { "" });
             tikz.extend(
                 edge.mark()
                     .map(|mark| format!("  \\fill {} circle [radius=2pt];\n", at(&mark))),
@@ -45,7 +61,6 @@ impl Drawing {
                 x + rx,
                 y + ry
             );
-            let name = |name: &str| spell(&[name], Notation::Latex, false).concat();
             let (shape, label) = match (node.role, node.label.strip_prefix('¬')) {
                 (Role::Root, _) => (String::new(), format!("${}$", name(&node.label))),
                 (Role::Decision, negated) => {
@@ -63,6 +78,6 @@ impl Drawing {
             };
             tikz += &format!("  {shape}\\node at ({x}, {y}) {{{label}}};\n");
         }
-        tikz + "\\end{tikzpicture}\n"
+        tikz + END
     }
 }

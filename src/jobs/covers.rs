@@ -6,7 +6,7 @@ use super::{
     shapes::{options, results},
 };
 use crate::base::{Result, Sorting};
-use crate::cover::{self, Form, MinimizeOptions, Term};
+use crate::cover::{self, Cube, Form, MinimizeOptions, Term};
 use crate::draw::{self, KarnaughOptions};
 use crate::expr::{Function, FunctionTree, Notation, Tree};
 use alloc::{string::String, vec::Vec};
@@ -15,6 +15,9 @@ use num_bigint::BigUint;
 /// The most primes that are listed, whatever the caller's limit: each has a text and may have a
 /// tree, and a function can have billions.
 const MAX_LISTED_PRIMES: usize = 1 << 20;
+
+/// More ties than a person will page through.
+const DEFAULT_TIES: usize = 20;
 
 options! {
     /// Which primes to list.
@@ -31,6 +34,19 @@ options! {
         pub output: Option<String> = None,
         /// With [`Form::Pos`] or [`Form::Nor`], the zeros are covered.
         pub form: Form = Form::Sop,
+        /// The cubes to end in, such as `0--1`: any one of the minimum covers. By default the one
+        /// that `minimize` gives this output alone.
+        #[serde(skip_deserializing)]
+        #[ts(type = "string[]")]
+        pub cover: Option<Vec<Cube>> = None,
+        /// The notation of the terms and the result. By default the input's own.
+        pub to: Option<Notation> = None,
+    }
+
+    /// How many of the covers that tie to give.
+    pub struct TiesOptions {
+        /// The most covers, with the first. 20 by default.
+        pub limit: usize = DEFAULT_TIES,
     }
 }
 
@@ -105,6 +121,8 @@ results! {
         pub map: draw::KarnaughMap,
         /// The picture.
         pub svg: String,
+        /// The same for LaTeX, with the legend in its notation.
+        pub tikz: String,
         /// All groups together as a tree, on request.
         #[serde(skip_serializing_if = "Option::is_none")]
         #[ts(optional, type = "Tree")]
@@ -136,7 +154,23 @@ pub fn minimize(request: &Request, options: &MinimizeOptions) -> Result<Minimize
     Minimized::new(&function, cover, request.wants_tree == Some(true))
 }
 
-/// All covers of primes that tie for the best, found as they are read.
+/// The answer of [`minimize`], and then as many of the covers that tie with it as a small effort
+/// finds. An answer that is not proven comes alone.
+pub fn ties(
+    request: &Request,
+    options: &MinimizeOptions,
+    how_many: &TiesOptions,
+) -> Result<Vec<Minimized>> {
+    let function = request.function()?;
+    let wants_tree = request.wants_tree == Some(true);
+    let covers = cover::first_ties(&function, options, how_many.limit)?.into_iter();
+    covers
+        .map(|cover| Minimized::new(&function, cover, wants_tree))
+        .collect()
+}
+
+/// All covers of primes that tie for the best, found as they are read. The answer of [`minimize`]
+/// comes first.
 pub fn minimum_covers(
     request: &Request,
     options: &MinimizeOptions,
@@ -180,14 +214,21 @@ pub fn primes(request: &Request, options: &PrimesOptions) -> Result<Primes> {
 /// variables.
 pub fn steps(request: &Request, options: &StepsOptions) -> Result<Working> {
     let function = request.function()?;
-    let working = cover::show_work(&function, options.output.as_deref(), options.form)?;
+    let working = cover::show_work_towards(
+        &function,
+        options.output.as_deref(),
+        options.form,
+        options.cover.as_deref(),
+        options.to,
+    )?;
     let tree = request.tree_if_wanted(|| {
         let chosen = working.cover.iter().map(|&prime| &working.chart[prime]);
-        let cubes = Vec::from_iter(chosen.map(|line| &line.cube[..]));
+        let mut cubes = Vec::from_iter(chosen.map(|line| &line.cube[..]));
+        cubes.stable_sort_by(|a, b| b.cmp(a));
         function.cubes_tree(&cubes, options.form.covers_zeros())
     })?;
     Ok(Working {
-        reading: Reading::of(&function),
+        reading: reading(&function, options.to),
         working,
         tree,
     })
@@ -202,9 +243,18 @@ pub fn karnaugh(request: &Request, options: &KarnaughOptions) -> Result<Karnaugh
         function.cubes_tree(&cubes, options.form.covers_zeros())
     })?;
     Ok(KarnaughMap {
-        reading: Reading::of(&function),
+        reading: reading(&function, options.to.filter(|to| to.is_formula())),
         svg: map.svg(),
+        tikz: map.tikz(),
         map,
         tree,
     })
+}
+
+/// With a warning for the names that a notation, if one is asked for, has changed.
+fn reading(function: &Function, notation: Option<Notation>) -> Reading {
+    match notation {
+        Some(_) => Reading::written(function, notation),
+        None => Reading::of(function),
+    }
 }

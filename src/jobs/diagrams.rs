@@ -2,15 +2,17 @@
 
 use super::{
     IS_LITE,
+    best_order::reorder_or_stop,
     functions::Reading,
     request::Request,
     shapes::{Named, options, results},
 };
-use crate::base::{Code, Error, Position, Result, Warning, keywords};
-use crate::dd::{AnyDiagram, Bdd, Diagram, Manager, Reordering, Statistics};
+use crate::base::{Code, Error, Position, Result, Warning, excerpt, keywords};
+use crate::dd::{AnyDiagram, Bdd, Manager, Reordering, Statistics};
 use crate::draw::{self, DrawOptions};
 use crate::expr::{Function, FunctionTree, VariableOrder};
 use alloc::{format, string::String, vec::Vec};
+use core::cell::Cell;
 use num_bigint::BigUint;
 
 keywords! {
@@ -134,7 +136,7 @@ struct Built {
 }
 
 /// The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are
-/// taken as 0.
+/// taken as 0, with a warning.
 pub fn bdd(request: &Request, options: &BddOptions) -> Result<BddResult> {
     let order = chosen_order(&options.order, &options.order_file)?;
     let mut built = build(request, order.as_ref(), options.reorder.is_some())?;
@@ -206,31 +208,60 @@ fn build(request: &Request, order: Option<&VariableOrder>, may_reorder: bool) ->
         });
     }
     let function = request.source.function(&request.as_function, &[])?;
-    let diagrams = function.first_diagrams(order, may_reorder)?;
+    let manager = Manager::with_budget(&function.budget);
+    function.declare(&manager)?;
+    let warning = Cell::new(None);
+    let diagrams = manager.build_under(
+        (order, may_reorder),
+        &|| function.depth_first_order(),
+        &|name| function.place_of(name),
+        &|| {
+            let (diagrams, assumption) = on_sets(&function, &manager)?;
+            warning.set(assumption);
+            Ok(diagrams)
+        },
+    )?;
+    let mut reading = Reading::of(&function);
+    reading.warnings.extend(warning.into_inner());
     Ok(Built {
-        reading: Reading::of(&function),
+        reading,
         function,
-        manager: diagrams[0].manager().clone(),
+        manager,
         outputs: diagrams.len(),
         diagrams,
     })
 }
 
+/// Where each output is 1, and a warning if that takes any don't-cares as 0.
+pub(super) fn on_sets(
+    function: &Function,
+    manager: &Manager,
+) -> Result<(Vec<Bdd>, Option<Warning>)> {
+    let mut diagrams = Vec::new();
+    let mut partial = Vec::new();
+    for (bounds, name) in function.build(manager)?.into_iter().zip(function.outputs()) {
+        if !bounds.dont_care.is_false() {
+            partial.push(format!("`{name}`"));
+        }
+        diagrams.push(bounds.on);
+    }
+    if partial.is_empty() {
+        return Ok((diagrams, None));
+    }
+    let names = partial.join(", ");
+    let message = format!("the don't-cares of {} are taken as 0", excerpt(&names));
+    let warning = Warning::new(Code::Assumption, Position::START, message);
+    Ok((diagrams, Some(warning)))
+}
+
 impl Built {
     /// A search that is stopped leaves the best order so far, and a warning.
     fn reorder(&mut self, reordering: Reordering) -> Result<()> {
-        match self.manager.reorder(reordering) {
-            Err(error) if matches!(error.code(), Code::Cancelled | Code::TimeLimit) => {
-                let message = format!("{}; this is the best order so far", error.message());
-                let warning = Warning::new(error.code(), Position::START, message);
-                self.reading.warnings.push(warning);
-                let overtime = self.manager.budget().overtime();
-                self.function.set_budget(&overtime);
-                self.manager.set_budget(&overtime);
-                Ok(())
-            }
-            outcome => outcome,
+        if let Some(warning) = reorder_or_stop(&self.manager, reordering)? {
+            self.reading.warnings.push(warning);
+            self.function.set_budget(&self.manager.budget());
         }
+        Ok(())
     }
 
     fn write(&self, format: DiagramFormat) -> Result<String> {

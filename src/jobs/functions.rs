@@ -129,33 +129,6 @@ results! {
         /// A verdict on each output.
         pub outputs: Vec<Verdict>,
     }
-
-    /// An input on which two functions differ.
-    pub struct Difference {
-        /// The output, by its name in the first function.
-        pub output: String,
-        /// The input.
-        #[ts(type = "Cube")]
-        pub inputs: Named<bool>,
-        /// The first function's value there.
-        pub first: bool,
-        /// The second's.
-        pub second: bool,
-    }
-
-    /// The result of [`compare`].
-    pub struct Comparison {
-        /// Whether the two agree wherever both care.
-        pub equivalent: bool,
-        /// Those of both functions.
-        pub variables: Vec<String>,
-        /// Otherwise, where they differ.
-        pub counterexample: Option<Difference>,
-        /// How the first input was read.
-        pub first: Reading,
-        /// How the second was.
-        pub second: Reading,
-    }
 }
 
 impl Reading {
@@ -169,7 +142,7 @@ impl Reading {
     }
 
     /// For an answer that holds the function's text in a notation.
-    fn written(function: &Function, notation: Option<Notation>) -> Self {
+    pub(super) fn written(function: &Function, notation: Option<Notation>) -> Self {
         let mut reading = Self::of(function);
         reading.warnings.extend(function.write_warnings(notation));
         reading
@@ -250,28 +223,5 @@ pub fn solve(request: &Request) -> Result<Solved> {
     Ok(Solved {
         reading: Reading::of(&function),
         outputs: outputs.collect(),
-    })
-}
-
-/// Whether two functions agree wherever both care. The second is read knowing the first one's
-/// variables, and an error in it has the file `second`.
-pub fn compare(first: &Request, second: &Request) -> Result<Comparison> {
-    let first = first.function()?;
-    let second = second
-        .function_knowing(first.variables())
-        .map_err(|error| error.in_file("second"))?;
-    let found = first.compare(&second)?;
-    let counterexample = found.difference.map(|difference| Difference {
-        output: difference.output,
-        inputs: Named::zip(&found.variables, difference.at),
-        first: difference.first,
-        second: !difference.first,
-    });
-    Ok(Comparison {
-        equivalent: counterexample.is_none(),
-        variables: found.variables,
-        counterexample,
-        first: Reading::of(&first),
-        second: Reading::of(&second),
     })
 }

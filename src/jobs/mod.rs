@@ -17,11 +17,14 @@
 //! # Ok::<(), cofactor::Error>(())
 //! ```
 
+mod best_order;
 mod circuits;
+mod comparison;
 mod covers;
 mod diagrams;
 mod functions;
 mod models;
+mod pictures;
 mod request;
 #[cfg(feature = "serde")]
 pub(crate) mod serialize;
@@ -31,18 +34,21 @@ pub use circuits::{
     Cnf, CnfOptions, NetlistSummary, RecordedSignal, SimulateOptions, Simulation, Validation,
     Vectors, Watched, Waveform, cnf, equiv, netlist, simulate, validate,
 };
+pub use comparison::{Comparison, ComparisonOptions, Difference, compare, compare_with};
 pub use covers::{
-    KarnaughMap, Minimized, Prime, Primes, PrimesOptions, StepsOptions, Working, karnaugh,
-    minimize, minimum_covers, primes, steps,
+    KarnaughMap, Minimized, Prime, Primes, PrimesOptions, StepsOptions, TiesOptions, Working,
+    karnaugh, minimize, minimum_covers, primes, steps, ties,
 };
 pub use diagrams::{BddOptions, BddResult, DiagramFormat, Drawing, MintermCount, bdd};
 pub use functions::{
-    AlgebraicNormalForm, Canonical, CanonicalTrees, Comparison, Converted, Difference, ReadResult,
-    Reading, Solved, Table, Verdict, WriteOptions, anf, canonical, compare, convert, read, solve,
-    table,
+    AlgebraicNormalForm, Canonical, CanonicalTrees, Converted, ReadResult, Reading, Solved, Table,
+    Verdict, WriteOptions, anf, canonical, convert, read, solve, table,
 };
 pub use models::{
     Checked, Choices, Deadlocks, ModelOptions, OpenModel, Reached, Spec, check, reach,
+};
+pub use pictures::{
+    DecisionTree, DiagramKind, DiagramOptions, DiagramResult, DiagramValue, OrderSearch, diagram,
 };
 pub use request::{Request, Source};
 pub use shapes::Named;

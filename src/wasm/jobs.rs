@@ -51,12 +51,17 @@ calls! {
             -> jobs::AlgebraicNormalForm = options.run(input, jobs::anf)?;
         solve(input: Source, options: JobOptions<OnFunction>) -> jobs::Solved =
             jobs::solve(&options.request(input))?;
-        compare(first: Source, options: JobOptions<OnFunction>, second: Source)
-            -> jobs::Comparison = compare(options.request(first), second)?;
+        compare(first: Source, options: JobOptions<OnFunction, Matching>, second: Source)
+            -> jobs::Comparison = compare(options.split(first), second)?;
+        ties(input: Source, options: JobOptions<WithTree, (MinimizeOptions, jobs::TiesOptions)>)
+            -> Vec<jobs::Minimized> =
+            options.run(input, |request, (options, how_many)| jobs::ties(request, options, how_many))?;
         primes(input: Source, options: JobOptions<WithTree, jobs::PrimesOptions>) -> jobs::Primes =
             options.run(input, jobs::primes)?;
-        steps(input: Source, options: JobOptions<WithTree, jobs::StepsOptions>) -> jobs::Working =
-            options.run(input, jobs::steps)?;
+        steps(input: Source, options: JobOptions<WithTree, (jobs::StepsOptions, GivenCover)>)
+            -> jobs::Working = steps(options.split(input))?;
+        diagram(input: Source, options: JobOptions<OnFunction, jobs::DiagramOptions>)
+            -> jobs::DiagramResult = options.run(input, jobs::diagram)?;
 
         netlist(input: Source, options: JobOptions<OnFile>) -> jobs::NetlistSummary =
             jobs::netlist(&options.request(input))?;
@@ -101,26 +106,41 @@ binding_options! {
         /// What `model` is for the first circuit.
         second_model: Option<String>,
     }
+
+    /// How to read two functions, and what to compare.
+    pub struct CompareOptions {
+        /// The notation of the second input, where it is not that of `from`. With `"auto"` it is
+        /// worked out.
+        #[cfg_attr(feature = "typescript", ts(type = r#"Notation | "auto""#))]
+        second_from: Option<String>,
+    }
 }
 
+type Matching = (jobs::ComparisonOptions, CompareOptions);
 type Comparing = (EquivalenceOptions, EquivOptions);
 type Simulating = (SimulatorOptions, jobs::SimulateOptions);
 
 /// The option `to`, where it cannot be left out.
 struct Target(Notation);
 
+/// The option `cover`. It is read apart, so that a slip in a cube is a syntax error with its column.
+struct GivenCover(Option<Vec<Cube>>);
+
 parts! {
-    CheckOptions, EquivOptions, EquivalenceOptions, MinimizeOptions, ReachOptions,
-    jobs::ModelOptions, jobs::PrimesOptions, jobs::SimulateOptions, jobs::StepsOptions,
-    jobs::WriteOptions,
+    CheckOptions, CompareOptions, EquivOptions, EquivalenceOptions, MinimizeOptions, ReachOptions,
+    jobs::ComparisonOptions, jobs::DiagramOptions, jobs::ModelOptions, jobs::PrimesOptions,
+    jobs::SimulateOptions, jobs::StepsOptions, jobs::TiesOptions, jobs::WriteOptions,
 }
 
 special_parts! {
     Target: "{ to: Target }" = |reader, context| reader.field("to", context).map(Self);
+    GivenCover: "object" = |reader, context| reader.field("cover", context).map(Self);
     KarnaughOptions: "KarnaughOptions" = |reader, context| {
         let options = reader.fields()?;
-        // Read apart, so that a slip in a cube is a syntax error with its column.
-        Ok(Self { groups: reader.field("groups", context)?, ..options })
+        let groups: Option<Vec<Cube>> = reader.field("groups", context)?;
+        // A map takes all options of `steps`, and then shows the cover that those end in.
+        let GivenCover(cover) = GivenCover::take(reader, context)?;
+        Ok(Self { groups: groups.or(cover), ..options })
     };
     jobs::BddOptions: "BddOptions" = |reader, _| {
         let options = reader.fields()?;
@@ -143,13 +163,28 @@ outputs! {
 
 data_outputs! {
     Equivalence, FileKind, jobs::AlgebraicNormalForm, jobs::BddResult, jobs::Canonical,
-    jobs::Checked, jobs::Comparison, jobs::Converted, jobs::KarnaughMap, jobs::Minimized,
-    jobs::NetlistSummary, jobs::Primes, jobs::Reached, jobs::ReadResult, jobs::Simulation,
-    jobs::Solved, jobs::Table, jobs::Validation, jobs::Working,
+    jobs::Checked, jobs::Comparison, jobs::Converted, jobs::DiagramResult, jobs::KarnaughMap,
+    jobs::Minimized, jobs::NetlistSummary, jobs::Primes, jobs::Reached, jobs::ReadResult,
+    jobs::Simulation, jobs::Solved, jobs::Table, jobs::Validation, jobs::Working,
 }
 
-fn compare(first: Request, second: Source) -> Result<jobs::Comparison> {
-    jobs::compare(&first, &first.with_source(second))
+fn compare(
+    (first, (options, reading)): (Request, Matching),
+    second: Source,
+) -> Result<jobs::Comparison> {
+    let mut second = first.with_source(second);
+    match reading.second_from.as_deref() {
+        None => {}
+        Some("auto") => second.as_function.notation = None,
+        Some(notation) => second.as_function.notation = Some(notation.parse()?),
+    }
+    jobs::compare_with(&first, &second, &options)
+}
+
+fn steps(
+    (request, (options, GivenCover(cover))): (Request, (jobs::StepsOptions, GivenCover)),
+) -> Result<jobs::Working> {
+    jobs::steps(&request, &options.cover(cover))
 }
 
 fn equiv((first, (options, names)): (Request, Comparing), second: Source) -> Result<Equivalence> {

@@ -1,17 +1,59 @@
 //! Solving the prime implicant chart by hand: one rule at a time, then Petrick's method.
+//!
+//! Only dropping a dominated prime can lose a minimum cover. So the rules end in a given one if none
+//! of its primes is dropped: what is left of it still covers the open rows, and therefore holds each
+//! prime that becomes essential.
 
 use super::{ChartLine, Petrick, Reduction, Rule};
-use crate::base::{Code, Error, Result};
-use alloc::{format, vec, vec::Vec};
+use crate::base::{Code, Error, Result, counted};
+use alloc::{format, string::String, vec, vec::Vec};
 
 /// The most products that Petrick's method may hold at once.
 const MAX_PRODUCTS: usize = 3000;
 
-/// The reductions, Petrick's method if it is needed, and the chosen primes.
+/// The places in the chart, rising, of some cubes that must be primes and cover all rows.
+pub fn places(
+    chart: &[ChartLine],
+    rows: &[u32],
+    cubes: &[String],
+    width: usize,
+) -> Result<Vec<usize>> {
+    for cube in cubes {
+        if cube.len() != width {
+            let variables = counted(width, "variable");
+            return Err(no_minimum(&format!("`{cube}` is no cube over {variables}")));
+        }
+        if chart.iter().all(|line| line.cube != *cube) {
+            return Err(no_minimum(&format!("`{cube}` is not a prime")));
+        }
+    }
+    let places = Vec::from_iter((0..chart.len()).filter(|&at| cubes.contains(&chart[at].cube)));
+    for row in rows {
+        if !places.iter().any(|&at| chart[at].covers.contains(row)) {
+            return Err(no_minimum(&format!("it leaves out row {row}")));
+        }
+    }
+    Ok(places)
+}
+
+fn no_minimum(reason: &str) -> Error {
+    Error::argument(format!("the given cover is not a minimum one: {reason}"))
+        .with_hint("give the cubes of one of the covers that tie for the best, or none")
+}
+
+/// The terms and the literals of some primes.
+pub fn cost(chart: &[ChartLine], primes: &[usize]) -> (usize, usize) {
+    let literals = primes.iter().map(|&prime| chart[prime].literals).sum();
+    (primes.len(), literals)
+}
+
+/// The reductions, and Petrick's method if it is needed, that end in the `wanted` cover. It is an
+/// error if they show that there is a cheaper one.
 pub fn solve(
     chart: &[ChartLine],
     rows: &[u32],
-) -> Result<(Vec<Reduction>, Option<Petrick>, Vec<usize>)> {
+    wanted: &[usize],
+) -> Result<(Vec<Reduction>, Option<Petrick>)> {
     // For each row that is left, the primes that are left for it.
     let mut open: Vec<(usize, Vec<usize>)> = rows
         .iter()
@@ -26,7 +68,9 @@ pub fn solve(
         .collect();
     let mut reductions = Vec::new();
     let mut cover = Vec::new();
-    while let Some(reduction @ Reduction { rule, subject, .. }) = next_reduction(chart, &open) {
+    while let Some(reduction @ Reduction { rule, subject, .. }) =
+        next_reduction(chart, &open, wanted)
+    {
         match rule {
             Rule::Essential => open.retain(|(_, primes)| !primes.contains(&subject)),
             Rule::DominatedPrime => open
@@ -41,19 +85,48 @@ pub fn solve(
     }
     let mut petrick = None;
     if !open.is_empty() {
-        let solved = multiply_out(chart, open.into_iter().map(|(_, primes)| primes).collect())?;
+        let mut solved = multiply_out(chart, open.into_iter().map(|(_, primes)| primes).collect())?;
+        let rest = Vec::from_iter(
+            wanted
+                .iter()
+                .copied()
+                .filter(|prime| !cover.contains(prime)),
+        );
+        let least = cost(chart, &solved.products[0]);
+        if let Some(at) = solved.products.iter().position(|product| *product == rest)
+            && cost(chart, &rest) == least
+        {
+            solved.products[..=at].rotate_right(1);
+        }
         cover.extend(&solved.products[0]);
         petrick = Some(solved);
     }
     cover.sort_unstable();
-    Ok((reductions, petrick, cover))
+    if cover != wanted {
+        let [given, least] = [wanted, &cover].map(|primes| {
+            let (terms, literals) = cost(chart, primes);
+            format!(
+                "{} and {}",
+                counted(terms, "term"),
+                counted(literals, "literal")
+            )
+        });
+        return Err(no_minimum(&format!(
+            "it has {given}, where {least} will do"
+        )));
+    }
+    Ok((reductions, petrick))
 }
 
 fn is_subset(inner: &[usize], outer: &[usize]) -> bool {
     inner.iter().all(|item| outer.binary_search(item).is_ok())
 }
 
-fn next_reduction(chart: &[ChartLine], open: &[(usize, Vec<usize>)]) -> Option<Reduction> {
+fn next_reduction(
+    chart: &[ChartLine],
+    open: &[(usize, Vec<usize>)],
+    wanted: &[usize],
+) -> Option<Reduction> {
     if let Some((row, primes)) = open.iter().find(|(_, primes)| primes.len() == 1) {
         return Some(Reduction {
             rule: Rule::Essential,
@@ -69,7 +142,7 @@ fn next_reduction(chart: &[ChartLine], open: &[(usize, Vec<usize>)]) -> Option<R
     }
     let dominated_prime = (0..chart.len())
         .rev()
-        .filter(|&prime| !rows_of[prime].is_empty())
+        .filter(|prime| !rows_of[*prime].is_empty() && !wanted.contains(prime))
         .find_map(|prime| {
             let dominates = |&other: &usize| {
                 other != prime
@@ -125,9 +198,9 @@ fn multiply_out(chart: &[ChartLine], sums: Vec<Vec<usize>>) -> Result<Petrick> {
         }
     }
     products.sort_by_cached_key(|product| {
-        let literals: usize = product.iter().map(|&prime| chart[prime].literals).sum();
+        let (terms, literals) = cost(chart, product);
         // By terms, then by literals, of which there are far fewer than 2¹⁶.
-        product.len() << 16 | literals
+        terms << 16 | literals
     });
     Ok(Petrick { sums, products })
 }

@@ -1,15 +1,15 @@
 //! Minimization as it is done by hand: the Quine-McCluskey tables, the prime implicant chart and
 //! Petrick's method.
 //!
-//! The engines work quite differently. This is the textbook's route to an equally small cover, step
-//! by step.
+//! The engines work quite differently. This is the textbook's route to the cover that they find, or
+//! to any that ties with it, step by step.
 
 mod chart;
 mod text;
 
-use super::options::Form;
+use super::{Cube, Form, MinimizeOptions, Term, cover_of_output, forms};
 use crate::base::{Code, Error, Result, Sorting, keywords};
-use crate::expr::{Function, row_cells};
+use crate::expr::{Function, Notation, row_cells};
 use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 
 /// The most variables for which the work is shown.
@@ -41,7 +41,7 @@ pub struct ChartLine {
     pub label: String,
     /// `0`, `1` or `-` for each variable.
     pub cube: String,
-    /// The term, in the input's notation.
+    /// The term, in the notation asked for or else the input's.
     pub text: String,
     /// Its number of literals.
     pub literals: usize,
@@ -83,7 +83,7 @@ pub struct Reduction {
 pub struct Petrick {
     /// For each row that is left, the primes of which one is needed.
     pub sums: Vec<Vec<usize>>,
-    /// Their product, multiplied out and absorbed, the cheapest first.
+    /// Their product, multiplied out and absorbed, the cheapest first. The first is chosen.
     pub products: Vec<Vec<usize>>,
 }
 
@@ -120,8 +120,19 @@ pub struct Working {
 }
 
 /// The steps to a minimum cover of one output, by default the first, of a function of at most 8
-/// variables.
+/// variables. They end in the cover that [`minimize`](super::minimize) gives that output alone.
 pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Result<Working> {
+    show_work_towards(function, output, form, None, None)
+}
+
+/// The same, ending in any one of the minimum covers, and written in any notation.
+pub fn show_work_towards(
+    function: &Function,
+    output: Option<&str>,
+    form: Form,
+    cover: Option<&[Cube]>,
+    notation: Option<Notation>,
+) -> Result<Working> {
     let width = function.variables().len();
     if width > MAX_VARIABLES {
         return Err(Error::new(
@@ -131,7 +142,16 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
             ),
         ));
     }
-    let function = function.only(output)?;
+    let cubes = match cover {
+        Some(cubes) => cubes.iter().map(|cube| format!("{cube}")).collect(),
+        None => cover_of_output(function, output, form)?,
+    };
+    let is_condition = function.notation == Notation::Code;
+    let mut function = function.only(output)?;
+    if is_condition {
+        // As a table it would lose its atoms when it is written in C or Python.
+        function.notation = Notation::Code;
+    }
     let dual = form.covers_zeros();
     let lists = function.short_table()?[0].row_lists();
     let rows = if dual { lists.maxterms } else { lists.minterms };
@@ -142,7 +162,8 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
         .flatten()
         .filter(|line| !line.merged)
         .collect();
-    let texts = function.term_texts(
+    let texts = function.term_texts_in(
+        notation,
         &Vec::from_iter(primes.iter().map(|prime| prime.cube.as_bytes())),
         dual,
     )?;
@@ -159,24 +180,19 @@ pub fn show_work(function: &Function, output: Option<&str>, form: Form) -> Resul
             .collect(),
     };
     let chart: Vec<ChartLine> = primes.iter().zip(texts).zip(1..).map(line).collect();
-    let (reductions, petrick, cover) = chart::solve(&chart, &rows)?;
-    let mut terms: Vec<super::Term> = cover
-        .iter()
-        .map(|&at| super::Term {
-            inputs: chart[at].cube.clone(),
-            outputs: "1".into(),
-        })
-        .collect();
+    let cover = chart::places(&chart, &rows, &cubes, width)?;
+    let (reductions, petrick) = chart::solve(&chart, &rows, &cover)?;
+    let mut terms = Vec::from_iter(cover.iter().map(|&at| Term {
+        inputs: chart[at].cube.clone(),
+        outputs: "1".into(),
+    }));
     terms.stable_sort_by(|a, b| b.cmp(a));
-    let result = super::forms::write(
-        &function,
-        &terms,
-        &[false],
-        &super::MinimizeOptions {
-            form,
-            ..Default::default()
-        },
-    )?;
+    let writing = MinimizeOptions {
+        form,
+        notation,
+        ..Default::default()
+    };
+    let result = forms::write(&function, &terms, &[false], &writing)?;
     let mut working = Working {
         output: lists.name,
         rows,

@@ -1,6 +1,6 @@
 //! The steps as text, in columns.
 
-use super::{Reduction, Rule, Working};
+use super::{Reduction, Rule, Working, chart::cost};
 use crate::base::counted;
 use alloc::{
     format,
@@ -142,8 +142,14 @@ pub fn write(working: &Working, variables: &[String], dual: bool) -> String {
                 .checked_sub(SHOWN_PRODUCTS + 1)
                 .map(|more| format!("{} more", more + 1)),
         );
+        let least = cost(chart, &petrick.products[0]);
+        let is_cheapest = |product: &&Vec<usize>| cost(chart, product) == least;
+        let choice = match petrick.products.iter().take_while(is_cheapest).count() {
+            1 => "the cheapest".into(),
+            ties => format!("one of the {ties} cheapest"),
+        };
         parts.push(format!(
-            "Petrick's method\n  {sums}\n  = {}\n  Choose the cheapest, {}.",
+            "Petrick's method\n  {sums}\n  = {}\n  Choose {choice}, {}.",
             products.join(" + "),
             products[0]
         ));
