@@ -16,7 +16,7 @@ import {
 } from "./circuits.js";
 import type { Command, Described, Dialogue } from "./command.js";
 import { withinTime } from "./deadline.js";
-import { bddCommand } from "./diagrams.js";
+import { bddCommand, diagramCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
 import { commonFlags } from "./flags.js";
 import {
@@ -60,6 +60,7 @@ const commands = new Map<string, Command | Dialogue>([
   ["compare", compareCommand],
   ["convert", convertCommand],
   ["bdd", bddCommand],
+  ["diagram", diagramCommand],
   ["eval", evalCommand],
   ["netlist", netlistCommand],
   ["validate", validateCommand],

@@ -213,7 +213,16 @@ export const primesCommand: Command = {
   },
 };
 
-const working = settings<OwnOptions<StepsOptions>>({ form: zeros, output });
+const working = settings<OwnOptions<StepsOptions>>({
+  form: zeros,
+  output,
+  cover: list(
+    "cover",
+    "CUBES",
+    "the minimum cover to end in, such as 0xx1,xx11; by default minimize's",
+  ),
+  to: target,
+});
 
 export const stepsCommand: Command = {
   usage: "INPUT",
@@ -230,8 +239,10 @@ const mapping = settings<OwnOptions<KarnaughOptions>>({
   rows: list("rows", "A,B", "the variables down the side"),
   columns: list("columns", "C,D", "the variables along the top"),
   groups: list("groups", "CUBES", "the cubes to draw, such as 1x0,x11; by default a minimum cover"),
+  cover: null,
   form: zeros,
   output,
+  to: target,
 });
 
 export const karnaughCommand: Command = {
@@ -239,17 +250,19 @@ export const karnaughCommand: Command = {
   summary: "draw the Karnaugh map",
   flags: {
     svg: { value: "FILE", help: "write the map as SVG" },
+    tikz: { value: "FILE", help: "write the map for LaTeX" },
     ...mapping.flags,
     ...treeFlag,
     ...readFlags,
   },
   examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
   run(call) {
-    const { svg, ...data } = karnaugh(call.input(), {
+    const { svg, tikz, ...data } = karnaugh(call.input(), {
       ...treeOptions(call),
       ...mapping.read(call),
     });
     call.write("svg", () => svg);
+    call.write("tikz", () => tikz);
     const grid = [
       [
         `${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`,

@@ -17,8 +17,8 @@ export function minimize(input: Input | TreeInput, options?: MinimizeOptions): M
 }
 
 /**
- * All covers of primes that tie for the best, found as they are read. The limits hold for each of
- * them.
+ * All covers of primes that tie for the best, found as they are read. The answer of `minimize` comes
+ * first. The limits hold for each of them.
  */
 export function minimumCovers(
   input: Input | TreeInput,

@@ -7,7 +7,7 @@ import type { KarnaughMap, KarnaughOptions, StepsOptions, Working } from "../gen
 
 /**
  * The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8
- * variables.
+ * variables. They end in the cover that `minimize` gives that output alone, or in the tie `cover`.
  */
 export function steps(input: Input | TreeInput, options?: StepsOptions): Working {
   return core.job("job.steps", input, options);

@@ -6,8 +6,11 @@ import type {
   BddOptions,
   BddResult,
   Canonical,
+  CompareOptions,
   Comparison,
   Converted,
+  DiagramOptions,
+  DiagramResult,
   DrawOptions,
   FactoredTree,
   ReadResult,
@@ -71,13 +74,24 @@ export function compare(
   first: Input | TreeInput | Netlist,
   second: Input | TreeInput | Netlist,
   options?: ReadOptions,
+): Comparison;
+/** The same for one `output`, or with a notation of its own for the second input. */
+export function compare(
+  first: Input | TreeInput | Netlist,
+  second: Input | TreeInput | Netlist,
+  options?: CompareOptions,
+): Comparison;
+export function compare(
+  first: Input | TreeInput | Netlist,
+  second: Input | TreeInput | Netlist,
+  options?: CompareOptions,
 ): Comparison {
   return core.job("job.compare", first, options, flat(second));
 }
 
 /**
  * The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are
- * taken as 0.
+ * taken as 0, with a warning.
  */
 export function bdd(
   input: Input | TreeInput | Netlist,
@@ -92,4 +106,15 @@ export function bdd(
   options?: BddOptions,
 ): BddResult & FactoredTree {
   return core.job("job.bdd", input, options);
+}
+
+/**
+ * A function or a circuit as a BDD, a ZDD or an ADD: its picture, the nodes that this shows, and its
+ * value at an input. Don't-cares are taken as 0, with a warning.
+ */
+export function diagram(
+  input: Input | TreeInput | Netlist,
+  options?: DiagramOptions,
+): DiagramResult {
+  return core.job("job.diagram", input, options);
 }

@@ -45,6 +45,7 @@ const LARGE = {
   compare: "-f hard.cnf -f hard.cnf",
   convert: "-f hard.cnf --to pla",
   bdd: "-f ab.blif",
+  diagram: "-f ab.blif",
   eval: "d -f hard.cnf",
   netlist: "nested.blif",
   validate: "nested.blif",
