@@ -50,26 +50,30 @@ export class Watch {
   busy = false;
   /** The clock that each call restarts, unless there is no time limit or a shared clock. */
   readonly #clockOfCall: Clock | undefined;
-  #thrown: { cause: unknown } | null = null;
+  #thrown: { name: string; cause: unknown } | null = null;
 
   constructor(limits: Limits) {
     checkLimits(limits);
     const { timeLimit = Infinity, memoryLimit, nodeLimit, onProgress } = limits;
     this.core = { timeLimit, memoryLimit, nodeLimit };
-    if (onProgress) this.core.keepGoing = (progress) => this.#askToGoOn(onProgress, progress);
+    if (onProgress) {
+      this.core.keepGoing = (progress) =>
+        this.askToGoOn("onProgress", () => onProgress(progress) !== false);
+    }
     if (timeLimit < Infinity) {
       const clock = limits.clock ?? (this.#clockOfCall = new Clock());
       this.core.elapsed = () => clock.elapsed();
     }
   }
 
-  #askToGoOn(onProgress: NonNullable<Limits["onProgress"]>, progress: Progress): boolean {
+  /** Runs the user's callback of this name. If it throws, the answer is no and the call fails. */
+  askToGoOn(name: string, ask: () => boolean): boolean {
     if (this.#thrown) return false;
     this.busy = true;
     try {
-      return onProgress(progress) !== false;
+      return ask();
     } catch (cause) {
-      this.#thrown = { cause };
+      this.#thrown = { name, cause };
       return false;
     } finally {
       this.busy = false;
@@ -97,7 +101,8 @@ export class Watch {
 
   #failure(): CofactorError | null {
     if (!this.#thrown) return null;
-    return new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
+    const { name, cause } = this.#thrown;
+    return new CofactorError({ code: "cancelled", message: `\`${name}\` threw` }, { cause });
   }
 }
 

@@ -40,6 +40,8 @@ export class Call {
     /** The values of each flag that is given, in their order. A switch has empty ones. */
     private readonly values: Map<string, string[]>,
     private readonly onProgress: (progress: Progress) => void,
+    /** Tells a person who waits of a part of the answer. */
+    readonly announce: (line: string) => void,
   ) {}
 
   has(flag: string): boolean {

@@ -8,6 +8,7 @@ import {
   type Property,
   type PropertyKind,
   type Spec,
+  type VerdictOptions,
 } from "../node.js";
 import type { Call } from "./call.js";
 import type { Answer, Command } from "./command.js";
@@ -114,7 +115,7 @@ function writeProblem(call: Call, model: Model, added: Added[]): Answer {
 }
 
 /** Checks the properties that flags have given. A warning about one lies in the flag's text. */
-function checkAdded(model: Model, added: Added[], options: CheckOptions): Checked {
+function checkAdded(model: Model, added: Added[], options: CheckOptions & VerdictOptions): Checked {
   const indices = added.map(({ index }) => index);
   const { specs } = model.checkSome(indices, options);
   const warnings = specs.flatMap((spec, at) =>
@@ -176,7 +177,8 @@ export const checkCommand: Command = {
     const model = readModel(call);
     const added = addProperties(call, model);
     if (call.has("dimacs")) return writeProblem(call, model, added);
-    const options = checking.read(call);
+    const onVerdict = (spec: Spec): void => call.announce(verdictLine(spec));
+    const options = { ...checking.read(call), ...(!call.has("json") && { onVerdict }) };
     const data = added.length ? checkAdded(model, added, options) : model.checkAll(options);
     const kinds = data.specs.map(({ kind }) => kind);
     ignoreOtherEngines(call, kinds);

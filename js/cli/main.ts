@@ -149,10 +149,14 @@ function parse(
 ): Call {
   const listenFrom =
     "run" in command && command.isInterruptible ? performance.now() + SHORT_WORK : Infinity;
-  const call: Call = new Call(...split(name, command, args), (progress: Progress) => {
-    if (performance.now() > listenFrom) call.interrupt.listen();
-    line?.update(progress);
-  });
+  const call: Call = new Call(
+    ...split(name, command, args),
+    (progress: Progress) => {
+      if (performance.now() > listenFrom) call.interrupt.listen();
+      line?.update(progress);
+    },
+    (news) => line?.announce(news),
+  );
   return call;
 }
 

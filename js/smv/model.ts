@@ -29,6 +29,7 @@ import type {
 } from "../generated/types.js";
 import { type Netlist, STATE_LIMIT } from "../netlist/netlist.js";
 import type { Trace, Value } from "./trace.js";
+import { type VerdictOptions, reporting } from "./verdicts.js";
 
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
@@ -93,13 +94,13 @@ export class Model extends Resource {
    * Checks some properties, under one limit. Once one is decided, a limit leaves others undecided
    * and is no error.
    */
-  checkSome(indices: readonly number[], options?: CheckOptions): Checked {
-    return this.ask("model.checkSome", indices, options);
+  checkSome(indices: readonly number[], options?: CheckOptions & VerdictOptions): Checked {
+    return this.ask("model.checkSome", indices, reporting(this.watch, options));
   }
 
   /** The same for every property, after `assumeProperties`. */
-  checkAll(options?: CheckOptions): Checked {
-    return this.ask("model.checkAll", options);
+  checkAll(options?: CheckOptions & VerdictOptions): Checked {
+    return this.ask("model.checkAll", reporting(this.watch, options));
   }
 
   /**

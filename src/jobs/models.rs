@@ -15,6 +15,7 @@ use crate::shell::Opened;
 use crate::smv::{self, Model, Property};
 use crate::system::{self, Answer, CheckOptions, ReachOptions, Trace, Value, Verdict};
 use alloc::{string::String, vec::Vec};
+use core::ops::ControlFlow;
 use num_bigint::BigUint;
 
 options! {
@@ -117,6 +118,28 @@ impl From<smv::Choices> for Choices {
     }
 }
 
+/// Names a file in each warning that names none.
+fn located(warnings: impl IntoIterator<Item = Warning>, file: Option<&str>) -> Vec<Warning> {
+    let locate = |warning: Warning| Warning {
+        file: warning.file.or_else(|| file.map(String::from)),
+        ..warning
+    };
+    warnings.into_iter().map(locate).collect()
+}
+
+impl Spec {
+    fn new(property: &Property, verdict: Verdict, file: Option<&str>) -> Self {
+        Self {
+            warnings: located(property.warning(&verdict), file),
+            property: property.clone(),
+            result: verdict.answer,
+            trace: verdict.trace,
+            vacuous: verdict.is_vacuous,
+            reason: verdict.reason,
+        }
+    }
+}
+
 impl Reached {
     fn new(found: system::Reached, earlier: &[Warning]) -> Self {
         Self {
@@ -162,10 +185,9 @@ impl OpenModel {
         let Opened { model, warnings } = opened.map_err(|error| error.or_in_file(file))?;
         let mut open = Self {
             model,
-            warnings: Vec::new(),
+            warnings: located(warnings, file),
             file: file.map(String::from),
         };
-        open.warnings = open.located(warnings);
         if let Some(order) = chosen_order(&options.order, &options.order_file)? {
             for mut warning in open.model.set_order(&order) {
                 warning.file = Some("orderFile".into());
@@ -174,15 +196,6 @@ impl OpenModel {
         }
         open.model.set_reordering(options.reorder)?;
         Ok(open)
-    }
-
-    /// Names the file in each warning that names none.
-    fn located(&self, warnings: impl IntoIterator<Item = Warning>) -> Vec<Warning> {
-        let locate = |warning: Warning| Warning {
-            file: warning.file.or_else(|| self.file.clone()),
-            ..warning
-        };
-        warnings.into_iter().map(locate).collect()
     }
 
     /// Names the file in an error that has a place in it.
@@ -199,15 +212,8 @@ impl OpenModel {
     }
 
     fn spec(&self, index: usize, verdict: Verdict) -> Spec {
-        let property = self.model.properties()[index].clone();
-        Spec {
-            warnings: self.located(property.warning(&verdict)),
-            property,
-            result: verdict.answer,
-            trace: verdict.trace,
-            vacuous: verdict.is_vacuous,
-            reason: verdict.reason,
-        }
+        let property = &self.model.properties()[index];
+        Spec::new(property, verdict, self.file.as_deref())
     }
 
     /// Checks one property.
@@ -220,26 +226,59 @@ impl OpenModel {
     /// undecided and is no error.
     pub fn check_some(&mut self, indices: &[usize], options: &CheckOptions) -> Result<Checked> {
         let outcome = self.model.check_some(indices, options);
-        let verdicts = indices.iter().zip(self.blame(outcome)?);
-        let specs = Vec::from_iter(verdicts.map(|(&index, verdict)| self.spec(index, verdict)));
-        let mut warnings = self.warnings.clone();
-        warnings.extend(self.located(self.model.check_all_warning()));
-        warnings.extend(specs.iter().flat_map(|spec| spec.warnings.clone()));
-        Ok(Checked { specs, warnings })
+        self.checked(indices, outcome)
     }
 
     /// The same for every property. A circuit that has none first gets its outputs as bad states,
     /// with a warning.
     pub fn check_all(&mut self, options: &CheckOptions) -> Result<Checked> {
+        let indices = self.all_indices()?;
+        self.check_some(&indices, options)
+    }
+
+    /// Checks some properties or, with `None`, all, and tells `on_verdict` of each as
+    /// [`Model::check_each`] does.
+    pub fn check_each(
+        &mut self,
+        indices: Option<&[usize]>,
+        options: &CheckOptions,
+        mut on_verdict: impl FnMut(usize, Spec) -> ControlFlow<()>,
+    ) -> Result<Checked> {
+        let indices = match indices {
+            Some(indices) => indices.to_vec(),
+            None => self.all_indices()?,
+        };
+        let file = self.file.as_deref();
+        let report = |index, property: &Property, verdict: &Verdict| {
+            on_verdict(index, Spec::new(property, verdict.clone(), file))
+        };
+        let outcome = self.model.check_each(&indices, options, report);
+        self.checked(&indices, outcome)
+    }
+
+    /// The index of every property, the assumed ones too.
+    fn all_indices(&mut self) -> Result<Vec<usize>> {
         self.assume_properties()?;
-        self.check_some(&Vec::from_iter(0..self.model.properties().len()), options)
+        Ok(Vec::from_iter(0..self.model.properties().len()))
+    }
+
+    fn checked(&self, indices: &[usize], outcome: Result<Vec<Verdict>>) -> Result<Checked> {
+        let verdicts = indices.iter().zip(self.blame(outcome)?);
+        let specs = Vec::from_iter(verdicts.map(|(&index, verdict)| self.spec(index, verdict)));
+        let mut warnings = self.warnings.clone();
+        warnings.extend(located(
+            self.model.check_all_warning(),
+            self.file.as_deref(),
+        ));
+        warnings.extend(specs.iter().flat_map(|spec| spec.warnings.clone()));
+        Ok(Checked { specs, warnings })
     }
 
     /// Takes the outputs of a circuit with no properties as its bad states, and says so. For any
     /// other model it does nothing.
     pub fn assume_properties(&mut self) -> Result<Option<Warning>> {
         let assumed = self.model.add_outputs_as_bad_states()?;
-        let warning = self.located(assumed).pop();
+        let warning = located(assumed, self.file.as_deref()).pop();
         self.warnings.extend(warning.clone());
         Ok(warning)
     }

@@ -18,7 +18,7 @@ use crate::system::{
     System, Trace, Value, Verdict,
 };
 use alloc::{format, string::String, vec::Vec};
-use core::{fmt, mem, str::FromStr};
+use core::{fmt, mem, ops::ControlFlow, str::FromStr};
 use num_bigint::BigUint;
 
 /// What a property takes of a memory limit, with its formula and its texts.
@@ -221,12 +221,45 @@ impl Model {
         indices: &[usize],
         options: &CheckOptions,
     ) -> Result<Vec<Verdict>> {
+        self.check_each(indices, options, |_, _, _| ControlFlow::Continue(()))
+    }
+
+    /// As [`check_some`](Self::check_some), and tells `on_verdict` of each property, with its index,
+    /// as soon as its check has ended. It is not told of one that a limit leaves undecided. If it
+    /// breaks, the work ends as at a limit.
+    ///
+    /// ```
+    /// use cofactor::{Model, system::Answer};
+    /// use std::ops::ControlFlow;
+    ///
+    /// let mut model: Model = "MODULE main VAR x : boolean; INVARSPEC x INVARSPEC !x".parse()?;
+    /// let verdicts = model.check_each(&[0, 1], &Default::default(), |_, _, verdict| {
+    ///     match verdict.answer {
+    ///         Answer::False => ControlFlow::Break(()),
+    ///         _ => ControlFlow::Continue(()),
+    ///     }
+    /// })?;
+    /// assert_eq!([verdicts[0].answer, verdicts[1].answer], [Answer::False, Answer::Unknown]);
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
+    pub fn check_each(
+        &mut self,
+        indices: &[usize],
+        options: &CheckOptions,
+        mut on_verdict: impl FnMut(usize, &Property, &Verdict) -> ControlFlow<()>,
+    ) -> Result<Vec<Verdict>> {
         let question = |&index: &usize| self.properties.question(index);
         let questions: Result<Vec<Question>> = indices.iter().map(question).collect();
         let meter = &mut self.meter("checking");
         let mut verdicts = Vec::new();
         let mut limit = None;
-        for outcome in self.checker.check_all(&questions?, options, meter)? {
+        let listener = &mut |at: usize, verdict: &Verdict| {
+            on_verdict(indices[at], &self.properties.shown[indices[at]], verdict)
+        };
+        for outcome in self
+            .checker
+            .check_all(&questions?, options, listener, meter)?
+        {
             verdicts.push(outcome.unwrap_or_else(|error| Verdict::stopped_by(limit.insert(error))));
         }
         match limit {

@@ -12,10 +12,10 @@ use super::{
     trace::Trace,
     verdict::{Answer, CheckOptions, Engine, Vacuity, Verdict},
 };
-use crate::base::{Meter, Result, Sorting};
+use crate::base::{Code, Error, Meter, Result, Sorting};
 use crate::circuit::{Gates, Scheduler};
 use alloc::{vec, vec::Vec};
-use core::{cell::RefCell, cmp::Reverse, mem};
+use core::{cell::RefCell, cmp::Reverse, mem, ops::ControlFlow};
 
 /// The steps that each property gets in the first round: about a twentieth of a second. Most are
 /// decided in that, and it is all that a hard one can make the others wait at first.
@@ -37,6 +37,27 @@ impl System {
             self.cone_of_influence(question.signals())
         } else {
             self.whole()
+        }
+    }
+}
+
+/// Is told each verdict as soon as it is known, with the place of its question. It may end the work.
+type Listener<'a> = &'a mut dyn FnMut(usize, &Verdict) -> ControlFlow<()>;
+
+/// What has become of the questions so far.
+struct Outcomes<'a> {
+    /// By question: its verdict, or the lack of room that ended its search.
+    known: Vec<Option<Result<Verdict>>>,
+    listener: Listener<'a>,
+}
+
+impl Outcomes<'_> {
+    fn announce(&mut self, index: usize, verdict: Verdict) -> Result<()> {
+        let flow = (self.listener)(index, &verdict);
+        self.known[index] = Some(Ok(verdict));
+        match flow {
+            ControlFlow::Continue(()) => Ok(()),
+            ControlFlow::Break(()) => Err(Error::new(Code::Cancelled, "stopped while checking")),
         }
     }
 }
@@ -75,7 +96,8 @@ impl Checker {
         options: &CheckOptions,
         meter: &mut Meter,
     ) -> Result<Verdict> {
-        self.check_all(core::slice::from_ref(question), options, meter)?
+        let listener = &mut |_, _: &Verdict| ControlFlow::Continue(());
+        self.check_all(core::slice::from_ref(question), options, listener, meter)?
             .swap_remove(0)
     }
 
@@ -85,14 +107,19 @@ impl Checker {
         &mut self,
         questions: &[Question],
         options: &CheckOptions,
+        listener: Listener,
         meter: &mut Meter,
     ) -> Result<Vec<Result<Verdict>>> {
-        let mut verdicts = vec![None; questions.len()];
+        let mut outcomes = Outcomes {
+            known: vec![None; questions.len()],
+            listener,
+        };
         // The searches share the checker, and each borrows it for its turn.
         let shared = RefCell::new(mem::take(self));
-        let ending = check_in_turns(&shared, questions, options, &mut verdicts, meter);
+        let ending = check_in_turns(&shared, questions, options, &mut outcomes, meter);
         *self = shared.into_inner();
         self.diagrams.end_job();
+        let verdicts = outcomes.known;
         match ending {
             Ok(()) => Ok(verdicts.into_iter().flatten().collect()),
             Err(error) if error.code().is_limit() => {
@@ -205,14 +232,14 @@ fn check_in_turns(
     checker: &RefCell<Checker>,
     questions: &[Question],
     options: &CheckOptions,
-    verdicts: &mut [Option<Result<Verdict>>],
+    outcomes: &mut Outcomes,
     meter: &mut Meter,
 ) -> Result<()> {
     let entries = checker
         .borrow()
         .in_order_of_turns(questions, options, meter)?;
-    for entry in take_turns(checker, entries, verdicts, meter)? {
-        take_turns(checker, vec![entry], verdicts, meter)?;
+    for entry in take_turns(checker, entries, outcomes, meter)? {
+        take_turns(checker, vec![entry], outcomes, meter)?;
     }
     Ok(())
 }
@@ -221,7 +248,7 @@ fn check_in_turns(
 fn take_turns<'a>(
     checker: &'a RefCell<Checker>,
     mut entries: Vec<Entry<'a>>,
-    verdicts: &mut [Option<Result<Verdict>>],
+    outcomes: &mut Outcomes,
     meter: &mut Meter,
 ) -> Result<Vec<Entry<'a>>> {
     let mut scheduler = Scheduler::new(entries.len(), FIRST_EFFORT);
@@ -234,13 +261,13 @@ fn take_turns<'a>(
         };
         let entry = &mut entries[at];
         match finding.and_then(|finding| checker.borrow_mut().audited(entry, finding, meter)) {
-            Ok(Some(verdict)) => verdicts[entry.index] = Some(Ok(verdict)),
+            Ok(Some(verdict)) => outcomes.announce(entry.index, verdict)?,
             Ok(None) => {
                 entry.options.cone_of_influence = false;
                 scheduler.restart(at);
             }
             Err(error) if error.code().is_out_of_room() => {
-                verdicts[entry.index] = Some(Err(error));
+                outcomes.known[entry.index] = Some(Err(error));
                 if scheduler.has_paused() {
                     let options = entry.options.clone();
                     crowded_out.push(Entry { options, ..*entry });

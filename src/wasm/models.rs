@@ -5,7 +5,7 @@ use super::{
     calls::calls,
     circuits::ConversionOption,
     netlists::PictureFormat,
-    options::{JobOptions, OnFile, Options, binding_options, parts},
+    options::{Callback, JobOptions, OnFile, Options, binding_options, parts, special_parts},
     output::{data_outputs, outputs},
     serialize::data,
     slots::{Kept, Mutable, Shared, held},
@@ -19,8 +19,9 @@ use crate::jobs::{
 use crate::smv::{self, Choice, Kind, Model, Property, Variable};
 use crate::system::{CheckOptions, ReachOptions, StateGraph, Trace, TraceFormat, Value};
 use alloc::{string::String, vec::Vec};
-use core::cell::RefCell;
+use core::{cell::RefCell, ops::ControlFlow};
 use num_bigint::BigUint;
+use wasm_bindgen::JsValue;
 
 type Open = Shared<OpenModel>;
 
@@ -39,10 +40,10 @@ calls! {
         assumeProperties(open: Open) -> Option<Warning> = open.borrow()?.assume_properties()?;
         check(open: Open, index: usize, options: Options<CheckOptions>) -> Spec =
             open.borrow()?.check(index, &options.0)?;
-        checkSome(open: Open, indices: Vec<usize>, options: Options<CheckOptions>) -> Checked =
-            open.borrow()?.check_some(&indices, &options.0)?;
-        checkAll(open: Open, options: Options<CheckOptions>) -> Checked =
-            open.borrow()?.check_all(&options.0)?;
+        checkSome(open: Open, indices: Vec<usize>, options: Options<Checking>) -> Checked =
+            options.0.run(&mut *open.borrow()?, Some(&indices))?;
+        checkAll(open: Open, options: Options<Checking>) -> Checked =
+            options.0.run(&mut *open.borrow()?, None)?;
         toCnf(open: Open, index: usize, options: Options<(CheckOptions, ConversionOption)>)
             -> Cnf = {
             let (check, conversion) = options.0;
@@ -93,6 +94,39 @@ held! {
 impl Mutable for OpenModel {
     fn limit(&mut self, budget: &Budget) {
         self.model.set_budget(budget);
+    }
+}
+
+/// The options for checking several properties.
+pub struct Checking {
+    options: CheckOptions,
+    /// It says whether to go on. `js/smv/verdicts.ts` has made sure that it does not throw.
+    on_verdict: Option<Callback>,
+}
+
+special_parts! {
+    Checking: "CheckOptions & { onVerdict?: (spec: Spec, index: number) => boolean }" =
+        |reader, context| Ok(Self {
+            options: reader.fields()?,
+            on_verdict: reader.field("onVerdict", context)?,
+        });
+}
+
+impl Checking {
+    /// Checks some properties or, with `None`, all.
+    pub fn run(&self, open: &mut OpenModel, indices: Option<&[usize]>) -> Result<Checked> {
+        let Some(Callback(on_verdict)) = &self.on_verdict else {
+            return match indices {
+                Some(indices) => open.check_some(indices, &self.options),
+                None => open.check_all(&self.options),
+            };
+        };
+        open.check_each(indices, &self.options, |index, spec| {
+            match on_verdict.call2(&JsValue::NULL, &data(&spec), &data(&index)) {
+                Ok(goes_on) if goes_on.is_truthy() => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(()),
+            }
+        })
     }
 }
 

@@ -160,3 +160,31 @@ test("a shell survives callbacks that throw or call back in", () => {
   );
   assert.match(shell.run("check_ctlspec").text, /is true/);
 });
+
+test("each verdict is reported with its index, and a callback may throw", () => {
+  const model = Model.read("MODULE main VAR x : boolean; INVARSPEC x INVARSPEC x | !x");
+  const told = [];
+  const { specs } = model.checkAll({ onVerdict: (spec, index) => (told[index] = spec) });
+  assert.deepEqual(told, specs);
+  const indices = [];
+  model.checkSome([1], { onVerdict: (_, index) => indices.push(index) });
+  assert.deepEqual(indices, [1]);
+  const cause = new Error("full");
+  const fail = () => {
+    throw cause;
+  };
+  assert.throws(() => model.checkAll({ onVerdict: fail }), { code: "cancelled", cause });
+  assert.throws(
+    () => model.checkAll({ onVerdict: () => model.reach() }),
+    (error) => error.cause.code === "busy",
+  );
+  assert.throws(() => model.checkAll({ onVerdict: 1 }), { code: "invalid-argument" });
+  assert.equal(model.checkAll().specs[1].result, true);
+});
+
+test("long work shows the verdicts so far on standard error", () => {
+  save("mixed.smv", `${MULTIPLIER} VAR b : boolean; INVARSPEC b | !b`);
+  const args = ["check", "mixed.smv", "--time-limit", "4"];
+  assert.match(run(args).stderr, /^-- invariant b \| !b {2}is true$/m);
+  assert.doesNotMatch(run([...args, "--json"]).stderr, /is true/);
+});

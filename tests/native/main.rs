@@ -36,6 +36,7 @@ mod ordering;
 mod pasted;
 mod properties;
 mod renaming;
+mod reporting;
 mod separate;
 mod shell;
 mod smv;
