@@ -194,7 +194,14 @@ export const checkCommand: Command = {
       const lead = spec.vacuous
         ? "a path to a dead end"
         : "as demonstrated by the following execution sequence";
-      return [verdictLine(spec), `-- ${lead}`, traceText(call, model, spec.trace).trimEnd()];
+      // Printed traces count their states from 1.
+      const place = spec.failsAt === null ? [] : [`-- it fails in state ${spec.failsAt + 1}`];
+      return [
+        verdictLine(spec),
+        ...place,
+        `-- ${lead}`,
+        traceText(call, model, spec.trace).trimEnd(),
+      ];
     };
     // A check that Ctrl-C has cut short must not pass for one that succeeded.
     const needsVerdict = call.has("require-verdict") || call.interrupt.isRaised;

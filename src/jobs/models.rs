@@ -49,6 +49,10 @@ results! {
         /// dead end if it has one.
         #[ts(type = "Trace | null")]
         pub trace: Option<Trace>,
+        /// The index of the state of a counterexample at which an invariant, or the `p` of `AG p` or
+        /// `G p`, is first seen to be false. For a condition on a step, it is the state that the
+        /// step leaves. `null` if no one state is to blame, or it is not known.
+        pub fails_at: Option<usize>,
         /// It is true only because the model has no path to judge it on.
         pub vacuous: bool,
         /// Why it is vacuous or undecided.
@@ -134,6 +138,7 @@ impl Spec {
             property: property.clone(),
             result: verdict.answer,
             trace: verdict.trace,
+            fails_at: verdict.fails_at,
             vacuous: verdict.is_vacuous,
             reason: verdict.reason,
         }

@@ -175,12 +175,19 @@ impl Checker {
         let kind = entry.question.path_kind();
         let verdict = match finding {
             Finding::Measured(answer) => Verdict::plain(answer, None),
-            Finding::Refuted(path, coi) => {
+            Finding::Refuted {
+                path,
+                coi,
+                fails_at,
+            } => {
                 let Some(path) = self.system.completed(path, &coi, meter)? else {
                     return Ok(None);
                 };
                 self.system.check_refutation(entry.question, &path)?;
-                Verdict::plain(Answer::False, Some(self.system.trace(path, meter)?))
+                Verdict {
+                    fails_at: fails_at.or_else(|| self.system.failing_state(entry.question, &path)),
+                    ..Verdict::plain(Answer::False, Some(self.system.trace(path, meter)?))
+                }
             }
             Finding::Holds(known) => {
                 let paths = match known {

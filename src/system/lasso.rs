@@ -64,7 +64,27 @@ impl Timeline<'_> {
     /// meets the compassion constraints.
     pub fn satisfies(&mut self, formula: Signal, compassion: &[[Signal; 2]]) -> Signal {
         let compassion = compassion.as_flattened();
-        let operators = self.system.operators_in(&[&[formula], compassion].concat());
+        let (known, _) = self.operators_in(&[&[formula], compassion].concat());
+        let mut all = vec![self.values(&self.system.gates.cone(&[formula]), &known, 0, 0)[0].0];
+        if let Some(selectors) = self.selectors {
+            let cone = self.system.gates.cone(compassion);
+            let mut is_in_loop = Signal::FALSE;
+            let mut seen = vec![Signal::FALSE; compassion.len()];
+            for (at, &selector) in selectors.iter().enumerate() {
+                is_in_loop = self.gates.or(is_in_loop, selector);
+                for (seen, value) in seen.iter_mut().zip(self.values(&cone, &known, 0, at)) {
+                    let here = self.gates.and(is_in_loop, value.0);
+                    *seen = self.gates.or(*seen, here);
+                }
+            }
+            all.extend(seen.chunks(2).map(|pair| self.gates.or(!pair[0], pair[1])));
+        }
+        self.gates.and_all(all)
+    }
+
+    /// The values of the operators in some formulas, by their bits, and the number of rounds.
+    fn operators_in(&mut self, formulas: &[Signal]) -> (HashMap<usize, Values>, usize) {
+        let operators = self.system.operators_in(formulas);
         let rounds = self.rounds_for(&operators);
         let mut known = HashMap::<usize, Values>::new();
         for (bit, operator) in operators {
@@ -85,21 +105,7 @@ impl Timeline<'_> {
             };
             known.insert(bit, values);
         }
-        let mut all = vec![self.values(&self.system.gates.cone(&[formula]), &known, 0, 0)[0].0];
-        if let Some(selectors) = self.selectors {
-            let cone = self.system.gates.cone(compassion);
-            let mut is_in_loop = Signal::FALSE;
-            let mut seen = vec![Signal::FALSE; compassion.len()];
-            for (at, &selector) in selectors.iter().enumerate() {
-                is_in_loop = self.gates.or(is_in_loop, selector);
-                for (seen, value) in seen.iter_mut().zip(self.values(&cone, &known, 0, at)) {
-                    let here = self.gates.and(is_in_loop, value.0);
-                    *seen = self.gates.or(*seen, here);
-                }
-            }
-            all.extend(seen.chunks(2).map(|pair| self.gates.or(!pair[0], pair[1])));
-        }
-        self.gates.and_all(all)
+        (known, rounds)
     }
 
     /// How often the loop is gone through. A past operator may need one more round than its operands
@@ -215,6 +221,29 @@ impl System {
     /// Whether a path makes a formula true however it goes on and, if it is a lasso, meets the
     /// compassion constraints.
     pub(super) fn path_satisfies(&self, path: &Path, formula: Signal) -> bool {
+        self.on_timeline(path, |timeline| {
+            timeline.satisfies(formula, &self.rules.compassion) == Signal::TRUE
+        })
+    }
+
+    /// The first state of a path at which a formula is true, however the path goes on.
+    pub(super) fn first_state_satisfying(&self, path: &Path, formula: Signal) -> Option<usize> {
+        self.on_timeline(path, |timeline| {
+            let (known, rounds) = timeline.operators_in(&[formula]);
+            let cone = self.gates.cone(&[formula]);
+            let last = path.steps.len() - 1;
+            (0..=last).find(|&at| {
+                // The last state of a lasso begins the second round of its loop.
+                let (round, position) = match path.loop_start {
+                    Some(start) if at == last => (1.min(rounds - 1), start),
+                    _ => (0, at),
+                };
+                timeline.values(&cone, &known, round, position)[0].0 == Signal::TRUE
+            })
+        })
+    }
+
+    fn on_timeline<T>(&self, path: &Path, work: impl FnOnce(&mut Timeline) -> T) -> T {
         let frames: Vec<Vec<Signal>> = path
             .steps
             .iter()
@@ -229,6 +258,6 @@ impl System {
             frames: &frames,
             selectors: selectors.as_deref(),
         };
-        timeline.satisfies(formula, &self.rules.compassion) == Signal::TRUE
+        work(&mut timeline)
     }
 }

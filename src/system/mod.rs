@@ -12,6 +12,7 @@
 //! ```
 
 mod audit;
+mod blame;
 mod checker;
 mod choices;
 mod completion;

@@ -26,7 +26,12 @@ const TRIAL_EFFORT: u64 = 1 << 19;
 pub(super) enum Finding {
     /// With what the search knows of the paths that the property is judged on.
     Holds(Option<Paths>),
-    Refuted(Path, ConeOfInfluence),
+    Refuted {
+        path: Path,
+        coi: ConeOfInfluence,
+        /// The state at which it fails, where the search knows more than the path shows.
+        fails_at: Option<usize>,
+    },
     /// The answer to `MIN` or `MAX`.
     Measured(Answer),
     /// With the path on which induction failed, if it did.
@@ -85,7 +90,13 @@ impl<'a> Inquiry<'a> {
         diagrams.run(system, meter, |system, symbolic| {
             if !self.holds {
                 match symbolic.answer(system, self.question, self.strategy, &mut self.notes)? {
-                    (_, Some(path)) => return Ok(Finding::Refuted(path, symbolic.coi.clone())),
+                    (_, Some(path)) => {
+                        return Ok(Finding::Refuted {
+                            path,
+                            coi: symbolic.coi.clone(),
+                            fails_at: self.notes.fails_at,
+                        });
+                    }
                     (Answer::True, None) => {}
                     (answer, None) => return Ok(Finding::Measured(answer)),
                 }
@@ -186,6 +197,14 @@ impl<'a> OnMachine<'a> {
             shortfall,
         }
     }
+
+    fn refuted_by(&self, path: Path) -> Finding {
+        Finding::Refuted {
+            path,
+            coi: self.coi.clone(),
+            fails_at: None,
+        }
+    }
 }
 
 impl Safety {
@@ -254,7 +273,7 @@ impl Resumable<Finding> for OnMachine<'_> {
                 Conclusion::Safe => return Ok(Some(Finding::Holds(None))),
                 Conclusion::Unsafe(path) if safety.refutes => {
                     let path = safety.lowering.lift(&path, meter)?;
-                    return Ok(Some(Finding::Refuted(path, self.coi.clone())));
+                    return Ok(Some(self.refuted_by(path)));
                 }
                 Conclusion::Undecided(Some(path)) if safety.refutes => {
                     failed_step = Some(safety.lowering.lift(&path, meter)?);
@@ -267,7 +286,7 @@ impl Resumable<Finding> for OnMachine<'_> {
             && let Some(path) = lassos.run(&self.checker.borrow().system, meter)?
         {
             let path = lassos.goals.lowering.lift(&path, meter)?;
-            return Ok(Some(Finding::Refuted(path, self.coi.clone())));
+            return Ok(Some(self.refuted_by(path)));
         }
         Ok(Some(Finding::Undecided(self.shortfall, failed_step)))
     }

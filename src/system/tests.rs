@@ -111,8 +111,10 @@ fn found(
         };
         let summary = match finding {
             Finding::Holds(_) => "true".into(),
-            Finding::Refuted(path, _) if is_shortest => format!("false in {}", path.steps.len()),
-            Finding::Refuted(..) => "false".into(),
+            Finding::Refuted { path, .. } if is_shortest => {
+                format!("false in {}", path.steps.len())
+            }
+            Finding::Refuted { .. } => "false".into(),
             Finding::Measured(answer) => format!("{answer}"),
             Finding::Undecided(..) => "undecided".into(),
         };

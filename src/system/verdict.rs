@@ -202,6 +202,10 @@ pub struct Verdict {
     /// For a false one, a counterexample that has been replayed. For a vacuous one, a path to a
     /// dead end if it has one.
     pub trace: Option<Trace>,
+    /// The state of a counterexample at which an invariant, or the `p` of `AG p` or `G p`, is first
+    /// seen to be false. For a condition on a step, it is the state that the step leaves. `None` if
+    /// no one state is to blame, or it is not known.
+    pub fails_at: Option<usize>,
     /// Whether it is true only because the model has no path to judge it on.
     pub is_vacuous: bool,
     /// Why it is undecided, or is or may be vacuous.
@@ -221,6 +225,7 @@ impl Verdict {
         Self {
             answer,
             trace,
+            fails_at: None,
             is_vacuous: false,
             reason: None,
             stopped: None,

@@ -188,3 +188,16 @@ test("long work shows the verdicts so far on standard error", () => {
   assert.match(run(args).stderr, /^-- invariant b \| !b {2}is true$/m);
   assert.doesNotMatch(run([...args, "--json"]).stderr, /is true/);
 });
+
+test("a counterexample names its failing state", () => {
+  const text = `MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := min(n + 1, 3);
+    LTLSPEC G (n = 2 -> F n = 0) LTLSPEC F G n = 0`;
+  assert.deepEqual(
+    check(text).specs.map(({ failsAt }) => failsAt),
+    [2, null],
+  );
+  save("stuck.smv", text);
+  assert.deepEqual(run(["check", "stuck.smv"]).stdout.match(/^-- it fails.*/gm), [
+    "-- it fails in state 3",
+  ]);
+});

@@ -84,6 +84,51 @@ impl Formula {
         self.holds_with(state, &|_| unreachable!())
     }
 
+    /// An LTL formula's value at each point of a path whose last state is followed by that at
+    /// `back`. What looks back is right only in the first pass.
+    pub fn along(&self, path: &[usize], back: usize) -> Vec<bool> {
+        let Self::Op(name, operands) = self else {
+            return path.iter().map(|&state| self.holds(state)).collect();
+        };
+        let p = operands[0].along(path, back);
+        let q = operands[operands.len() - 1].along(path, back);
+        let value = |at: usize| {
+            let mut ahead = (at..path.len()).chain(back..path.len());
+            let mut behind = (0..=at).rev();
+            let until = |points: &mut dyn Iterator<Item = usize>| {
+                points
+                    .filter(|&point| q[point] || !p[point])
+                    .map(|point| q[point])
+                    .next()
+                    == Some(true)
+            };
+            let release = |points: &mut dyn Iterator<Item = usize>| {
+                points
+                    .filter(|&point| !q[point] || p[point])
+                    .map(|point| q[point])
+                    .next()
+                    != Some(false)
+            };
+            match *name {
+                "!" => !p[at],
+                "&" => p[at] && q[at],
+                "|" => p[at] || q[at],
+                "X" => p[ahead.nth(1).unwrap()],
+                "F" => ahead.any(|point| p[point]),
+                "G" => ahead.all(|point| p[point]),
+                "U" => until(&mut ahead),
+                "V" => release(&mut ahead),
+                "Y" => at > 0 && p[at - 1],
+                "Z" => at == 0 || p[at - 1],
+                "O" => behind.any(|point| p[point]),
+                "H" => behind.all(|point| p[point]),
+                "S" => until(&mut behind),
+                _ => release(&mut behind),
+            }
+        };
+        (0..path.len()).map(value).collect()
+    }
+
     fn temporal<'a>(&'a self, found: &mut Vec<&'a Self>) {
         if let Self::Op(name, operands) = self {
             operands.iter().for_each(|own| own.temporal(found));
@@ -309,6 +354,11 @@ impl Machine {
             "EBF 1..2" => next(&(p | &next(p))),
             _ => not(&next(&(&not(p) | &next(&not(p))))),
         }
+    }
+
+    /// The states that begin a just path and satisfy a CTL formula.
+    pub fn states_of(&self, formula: &Formula) -> Set {
+        self.ctl(formula, &self.graph.globally(&states(|_| true)))
     }
 
     pub fn satisfies_ctl(&self, formula: &Formula) -> bool {

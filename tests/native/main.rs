@@ -10,6 +10,7 @@ mod answers;
 mod approximation;
 mod assertions;
 mod bdd;
+mod blame;
 mod blif;
 mod budgets;
 mod checking;

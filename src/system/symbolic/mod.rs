@@ -63,6 +63,8 @@ pub(super) struct Notes {
     operators: HashMap<usize, Bdd>,
     /// Whether the body of `G f` is known to fail from some reachable state.
     body_fails: bool,
+    /// Once `AG f` is refuted by way of the states of `f`: where the counterexample first leaves them.
+    pub fails_at: Option<usize>,
     /// Of the search for a lasso that is under way.
     product: Option<Product>,
     hull: Option<Bdd>,
@@ -312,7 +314,10 @@ impl Symbolic {
         }
         let mut path = graph.path(&graph.initial, &fair, &bad)?;
         if let Some(path) = &mut path {
+            // The path is a shortest one, so no earlier state of it is bad.
+            let arrival = path.steps.len() - 1;
             ctl.explain(path, denial)?;
+            notes.fails_at = body.map(|_| arrival);
         }
         Ok(path)
     }
