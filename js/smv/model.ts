@@ -156,6 +156,16 @@ export class Model extends Resource {
   }
 
   /**
+   * The longest start of a trace that is a path of this model, or `null` if its first state is none.
+   * The trace may be one of an earlier text: its variables keep their values, those that it lacks
+   * get some that fit, and definitions are worked out anew. `problem` says why it was cut, or lost
+   * its loop. It needs no BDD.
+   */
+  replay(trace: Trace): { trace: Trace | null; problem: string | null } {
+    return this.ask("model.replay", trace);
+  }
+
+  /**
    * The initial states or, with a trace, the steps from its last state. At most `limit` are listed.
    */
   choices(trace?: Trace | null, conditions?: Conditions, limit = 25): Choices {

@@ -14,15 +14,19 @@ use crate::circuit::{Cnf, Conversion, Gates};
 use crate::dd::{Diagram, Manager, Method};
 use crate::expr::VariableOrder;
 use crate::system::{
-    Answer, CheckOptions, Checker, Deadlocks, Question, ReachOptions, Reached, Role, StateGraph,
-    System, Trace, Value, Verdict,
+    Answer, CheckOptions, Checker, Deadlocks, Question, ReachOptions, Reached, Replay, Role,
+    StateGraph, System, Trace, Value, Verdict,
 };
 use alloc::{format, string::String, vec::Vec};
 use core::{fmt, mem, ops::ControlFlow, str::FromStr};
+use hashbrown::HashMap;
 use num_bigint::BigUint;
 
 /// What a property takes of a memory limit, with its formula and its texts.
 const BYTES_PER_PROPERTY: usize = 512;
+
+/// The most values that a [`Variable`] lists: as many as a person can choose from.
+const MAX_LISTED_VALUES: usize = 64;
 
 /// A variable of a [`Model`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +47,8 @@ pub struct Variable {
     pub sort: String,
     /// How many bits encode it.
     pub bits: usize,
+    /// Its values as an expression spells them, if there are at most 64.
+    pub values: Option<Vec<String>>,
 }
 
 /// An SMV model or a circuit, with its properties. It keeps the diagrams that one question needed
@@ -168,6 +174,8 @@ impl Model {
                 role: variable.role,
                 sort: format!("{}", variable.sort),
                 bits: variable.bits.len(),
+                values: (variable.sort.values(MAX_LISTED_VALUES))
+                    .map(|values| values.iter().map(|value| format!("{value}")).collect()),
             })
             .collect()
     }
@@ -419,6 +427,56 @@ impl Model {
         self.checker
             .system
             .trace(path, &mut self.meter("reading the trace"))
+    }
+
+    /// The longest start of a trace that is a path of this model. The trace may be one of an earlier
+    /// text: its variables keep their values, those that it lacks get some that fit, and definitions
+    /// are worked out anew. It needs no BDD.
+    ///
+    /// ```
+    /// use cofactor::Model;
+    ///
+    /// let counter = |top| format!("MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := min(n + 1, {top});");
+    /// let mut old: Model = counter(3).parse()?;
+    /// let start = old.pick_state(&Default::default())?.unwrap();
+    /// let trace = old.step(&start, 3, &Default::default())?;
+    /// let replay = counter(2).parse::<Model>()?.replay(&trace)?;
+    /// assert_eq!(replay.trace.unwrap().states.len(), 3);
+    /// assert!(replay.problem.unwrap().ends_with("`n` cannot be 3 there"));
+    /// # Ok::<(), cofactor::Error>(())
+    /// ```
+    pub fn replay(&mut self, trace: &Trace) -> Result<Replay> {
+        let columns = HashMap::<&str, usize>::from_iter(
+            (trace.state_columns.iter().chain(&trace.input_columns))
+                .map(|column| &column.name[..])
+                .zip(0..),
+        );
+        let value = |at: usize, name: &str| {
+            let column = *columns.get(name)?;
+            match column.checked_sub(trace.state_columns.len()) {
+                Some(input) => trace.inputs.get(at)?.get(input),
+                None => trace.states[at].get(column),
+            }
+        };
+        self.replay_values(trace.states.len(), trace.loop_start, |at, name| {
+            // A set is the value of a definition, whose name a variable has taken since.
+            let is_single = |value: &&Value| !matches!(value, Value::Set(_) | Value::Range(..));
+            Ok(value(at, name).filter(is_single).cloned())
+        })
+    }
+
+    /// The same for a trace that is given as to [`trace_of`](Self::trace_of), with `None` for a value
+    /// that it lacks.
+    pub fn replay_values(
+        &mut self,
+        length: usize,
+        loop_start: Option<usize>,
+        mut value: impl FnMut(usize, &str) -> Result<Option<Value>>,
+    ) -> Result<Replay> {
+        let meter = &mut self.meter("replaying the trace");
+        self.checker
+            .system
+            .replayed(length, loop_start, &mut value, meter)
     }
 }
 

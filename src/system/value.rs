@@ -128,6 +128,24 @@ impl Sort {
         }
     }
 
+    /// Its values in their order, unless there are more than `most`.
+    pub fn values(&self, most: usize) -> Option<Vec<Value>> {
+        let count = usize::try_from(self.count())
+            .ok()
+            .filter(|&count| count <= most)?;
+        let value = |place: usize| {
+            self.decode(&Vec::from_iter(
+                (0..self.width()).map(|bit| place >> bit & 1 == 1),
+            ))
+        };
+        let mut values = Vec::from_iter((0..count).map(value));
+        if let Self::Word { signed: true, .. } = self {
+            // Two's complement puts the negative ones last.
+            values.rotate_left(count / 2);
+        }
+        Some(values)
+    }
+
     pub fn width(&self) -> usize {
         match self {
             Self::Word { width, .. } => *width,

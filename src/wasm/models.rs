@@ -17,7 +17,7 @@ use crate::jobs::{
     Checked, Choices, Cnf, Deadlocks, ModelOptions, OpenModel, Reached, Source, Spec,
 };
 use crate::smv::{self, Choice, Kind, Model, Property, Variable};
-use crate::system::{CheckOptions, ReachOptions, StateGraph, Trace, TraceFormat, Value};
+use crate::system::{CheckOptions, ReachOptions, Replay, StateGraph, Trace, TraceFormat, Value};
 use alloc::{string::String, vec::Vec};
 use core::{cell::RefCell, ops::ControlFlow};
 use num_bigint::BigUint;
@@ -66,6 +66,8 @@ calls! {
         };
         rewind(open: Open, trace: GivenTrace, state: usize) -> Trace =
             trace.of(&open.borrow()?.model)?.up_to(state)?;
+        replay(open: Open, trace: GivenTrace) -> Replay =
+            trace.replayed_on(&mut open.borrow()?.model)?;
         choices(open: Open, trace: Option<GivenTrace>, limit: usize, how: Options<Move>)
             -> Choices = {
             let model = &mut open.borrow()?.model;
@@ -193,7 +195,7 @@ impl Move {
 
 keyword_arguments!(Kind, ModelForm, TraceFormat);
 parts!(Move);
-data_outputs!(Choices, Deadlocks, Property, Spec, Variable);
+data_outputs!(Choices, Deadlocks, Property, Replay, Spec, Variable);
 
 outputs! {
     Trace: "Trace" = |trace, _| data(&trace);

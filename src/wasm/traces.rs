@@ -3,7 +3,9 @@
 use super::{arguments::arguments, input::Input};
 use crate::base::Result;
 use crate::smv::Model;
-use crate::system::{Trace, Value};
+use crate::system::{Replay, Trace, Value};
+use alloc::vec::Vec;
+use js_sys::Array;
 use num_bigint::BigInt;
 
 /// A trace as plain data. Only a model knows which names it must have.
@@ -16,20 +18,61 @@ arguments! {
     };
 }
 
+/// The fields of a trace.
+struct Rows {
+    states: Vec<Input<'static>>,
+    inputs: Vec<Input<'static>>,
+    loop_start: Option<usize>,
+}
+
+impl Rows {
+    /// What the step that leaves a state has for a name or, failing that, what the state has.
+    fn get<'a>(&self, at: usize, name: &'a str) -> Input<'a> {
+        let of_step = self.inputs.get(at).map(|step| step.get(name));
+        of_step
+            .filter(is_there)
+            .unwrap_or_else(|| self.states[at].get(name))
+    }
+}
+
+/// A function is what every object inherits under a name such as `toString`.
+fn is_there(input: &Input) -> bool {
+    !input.value.is_null_or_undefined() && !input.value.is_function()
+}
+
 impl GivenTrace {
+    fn rows(&self) -> Result<Rows> {
+        Ok(Rows {
+            states: self.0.get("states").items()?,
+            inputs: self
+                .0
+                .get("inputs")
+                .optional(Input::items)?
+                .unwrap_or_default(),
+            loop_start: self.0.get("loop").optional(Input::count)?,
+        })
+    }
+
     pub fn of(&self, model: &Model) -> Result<Trace> {
-        let states = self.0.get("states").items()?;
-        let inputs = self.0.get("inputs").optional(Input::items)?;
-        let loop_start = self.0.get("loop").optional(Input::count)?;
-        let value = |at: usize, name: &str| {
-            let step = inputs.as_ref().and_then(|steps| steps.get(at));
-            // A function is what every object inherits under a name such as `toString`.
-            match step.and_then(|step| step.get(name).given()) {
-                Some(of_input) if !of_input.value.is_function() => read_value(&of_input),
-                _ => read_value(&states[at].get(name)),
+        let rows = self.rows()?;
+        let value = |at: usize, name: &str| read_value(&rows.get(at, name));
+        model.trace_of(rows.states.len(), rows.loop_start, value)
+    }
+
+    pub fn replayed_on(&self, model: &mut Model) -> Result<Replay> {
+        let rows = self.rows()?;
+        // Anything else would pass for a state that lacks every variable.
+        for row in rows.states.iter().chain(&rows.inputs) {
+            row.entries()?;
+        }
+        model.replay_values(rows.states.len(), rows.loop_start, |at, name| {
+            let input = rows.get(at, name);
+            // A list is the value of a definition, whose name a variable has taken since.
+            if !is_there(&input) || Array::is_array(&input.value) {
+                return Ok(None);
             }
-        };
-        model.trace_of(states.len(), loop_start, value)
+            read_value(&input).map(Some)
+        })
     }
 }
 

@@ -201,3 +201,29 @@ test("a counterexample names its failing state", () => {
     "-- it fails in state 3",
   ]);
 });
+
+test("a stored trace is replayed on an edited model", () => {
+  const counter = (top, rest) =>
+    Model.read(`MODULE main IVAR by : word[2]; VAR n : 0..3; ${rest}
+      ASSIGN init(n) := 0; next(n) := min(n + toint(by), ${top});`);
+  const old = counter(3, "DEFINE d := n; s := {1, 2};");
+  const transition = `by = ${old.variables[0].values[1]}`;
+  const stored = JSON.parse(
+    JSON.stringify(old.step(old.pickState(), 3, { transition }), (_, value) =>
+      typeof value === "bigint" ? String(value) : value,
+    ),
+  );
+  assert.equal(old.replay(stored).problem, null);
+  const { trace, problem } = counter(1, "s : boolean; toString : 4..5; DEFINE d := n + 7;").replay(
+    stored,
+  );
+  assert.deepEqual(trace, {
+    states: [0, 1].map((n) => ({ n, s: false, toString: 4, d: n + 7 })),
+    inputs: [{ by: 1n }],
+    loop: null,
+  });
+  assert.match(problem, /after 2 states.*`n` cannot be 2/);
+  assert.equal(counter(3, "INIT n = 1").replay(stored).trace, null);
+  for (const wrong of [null, { states: [7] }, { states: [{ n: {} }] }])
+    assert.throws(() => old.replay(wrong), { code: "invalid-argument" });
+});

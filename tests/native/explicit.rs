@@ -5,7 +5,7 @@ use cofactor::base::Random;
 use cofactor::system::{Trace, Value};
 use std::collections::BTreeSet;
 
-const NAMES: [&str; 3] = ["a", "b", "c"];
+pub const NAMES: [&str; 3] = ["a", "b", "c"];
 const SIZES: [usize; 3] = [2, 3, 3];
 const STATES: usize = 18;
 
@@ -308,6 +308,26 @@ impl Machine {
 
     pub fn layers(&self) -> Vec<Set> {
         self.layers_from(self.initial.clone(), &states(|_| true))
+    }
+
+    /// The most states of a path from an initial state that has the same values as some states in
+    /// all variables but the `hidden` ones.
+    pub fn longest_match(&self, path: &[usize], hidden: &[usize]) -> usize {
+        let mut candidates = self.initial.clone();
+        for (at, &wanted) in path.iter().enumerate() {
+            let fits = |state, variable| {
+                hidden.contains(&variable) || value(state, variable) == value(wanted, variable)
+            };
+            candidates.retain(|&state| (0..NAMES.len()).all(|variable| fits(state, variable)));
+            if candidates.is_empty() {
+                return at;
+            }
+            let successors = candidates
+                .iter()
+                .flat_map(|&state| &self.graph.successors[state]);
+            candidates = successors.copied().collect();
+        }
+        path.len()
     }
 
     pub fn dead_ends(&self) -> usize {

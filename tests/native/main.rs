@@ -37,6 +37,7 @@ mod ordering;
 mod pasted;
 mod properties;
 mod renaming;
+mod replay;
 mod reporting;
 mod separate;
 mod shell;
