@@ -41,6 +41,7 @@ mod replay;
 mod reporting;
 mod separate;
 mod shell;
+mod slips;
 mod smv;
 mod tables;
 mod tops;

@@ -9,6 +9,21 @@ use crate::smv::{
 use alloc::{format, vec, vec::Vec};
 use hashbrown::HashMap;
 
+fn no_main(modules: &[Module]) -> Error {
+    let error = Error::new(Code::UnknownName, "there is no module `main`");
+    match modules
+        .iter()
+        .find(|module| module.name.eq_ignore_ascii_case("main"))
+    {
+        Some(module) => error
+            .at(module.at)
+            .with_hint("write `main` in small letters"),
+        None => error
+            .at(modules[0].at)
+            .with_hint("the top module must be named `main`"),
+    }
+}
+
 impl<'a> Flattener<'a> {
     /// Makes the instances and their parameters. Gives the items, and the processes with `main`
     /// first.
@@ -28,15 +43,18 @@ impl<'a> Flattener<'a> {
         }
         let find = |name: &str, at: Position, arguments: usize| {
             let unknown = || {
-                Error::new(Code::UnknownName, format!("there is no module `{name}`"))
-                    .at(at)
-                    .suggesting(
-                        name,
-                        modules
-                            .iter()
-                            .map(|module| &*module.name)
-                            .chain(["boolean"]),
-                    )
+                let error =
+                    Error::new(Code::UnknownName, format!("there is no module `{name}`")).at(at);
+                if matches!(name, "int" | "Integer" | "INTEGER" | "nat" | "natural") {
+                    return error.with_hint("for a number, give a range, such as `0..100`");
+                }
+                error.suggesting(
+                    name,
+                    modules
+                        .iter()
+                        .map(|module| &*module.name)
+                        .chain(["boolean"]),
+                )
             };
             let found = *by_name.get(name).ok_or_else(unknown)?;
             let wanted = modules[found].parameters.len();
@@ -52,13 +70,10 @@ impl<'a> Flattener<'a> {
             };
             (wanted == arguments).then_some(found).ok_or_else(wrong)
         };
-        let main = find(
-            "main",
-            by_name
-                .get("main")
-                .map_or(modules[0].at, |&main| modules[main].at),
-            0,
-        )?;
+        let Some(&main) = by_name.get("main") else {
+            return Err(no_main(modules));
+        };
+        find("main", modules[main].at, 0)?;
         if size::expanded(modules, &by_name, main) > MAX_ITEMS {
             return Err(too_large(
                 &format!("more than {MAX_ITEMS} declarations"),

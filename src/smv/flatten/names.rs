@@ -4,6 +4,7 @@ use super::{Flattener, MAX_NODES, too_large};
 use crate::base::{Code, Error, Position, Result, Sorting, excerpt};
 use crate::smv::{
     flat::{EntityId, Key, MAIN, Meaning, Unresolved},
+    parse::parted,
     tree::{Id, Node, Op},
 };
 use crate::system::Value;
@@ -339,7 +340,13 @@ impl Flattener<'_> {
             _ if part == "running" => {
                 error.with_hint("`running` exists only in a model that has a `process`")
             }
+            _ if matches!(part, "else" | "default" | "otherwise") => {
+                error.with_hint("the branch for all other cases is written `TRUE : …;`")
+            }
             _ => {
+                if let Some(meant) = parted(part, is_known).filter(|_| path.starts_with(part)) {
+                    return error.with_hint(format!("put a blank after an operator: `{meant}`"));
+                }
                 let mut symbols = Vec::from_iter(self.flat.symbols.iter().map(String::as_str));
                 symbols.stable_sort();
                 error.suggesting(part, members.chain(symbols).chain(["TRUE", "FALSE"]))

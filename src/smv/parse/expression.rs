@@ -58,6 +58,12 @@ impl Stacks {
         });
     }
 
+    fn open_cases(&self) -> usize {
+        let is_case =
+            |pending: &&Pending| matches!(pending, Pending::Bracket { opener: "case", .. });
+        self.pending.iter().filter(is_case).count()
+    }
+
     /// What opened the innermost bracket.
     pub fn opener(&self) -> &'static str {
         match self.brackets.last().map(|&at| &self.pending[at]) {
@@ -125,12 +131,10 @@ impl Parser<'_> {
             };
             is_bracketed.then(|| self.expect("]")).transpose()?;
             stacks.pending.push(prefix(name, TEMPORAL, bounds));
-        } else if let Some(name) =
-            find("E A", text).filter(|_| matches!(self.ahead(1).text, "[" | "("))
-        {
-            self.advance();
-            self.expect("[")
-                .map_err(|error| error.with_hint(format!("write `{name} [p U q]`")))?;
+        } else if let Some(error) = self.lone_quantifier() {
+            return Err(error);
+        } else if let Some(name) = find("E A", text).filter(|_| self.ahead(1).text == "[") {
+            self.next += 2;
             stacks.open(Some(Op::Path(name)), "path", 0, at);
         } else if let Some(opener) = find("( { [ case", text) {
             self.advance();
@@ -296,8 +300,13 @@ impl Parser<'_> {
                     .into_iter()
                     .flatten(),
             );
-            if text != ";" || !(self.accept("esac") || (self.is_psl && self.accept("endcase"))) {
+            if text != ";" {
                 return Ok(true);
+            }
+            if !(self.accept("esac") || (self.is_psl && self.accept("endcase"))) {
+                return self
+                    .missing_esac(at, || stacks.open_cases())
+                    .map_or(Ok(true), Err);
             }
         } else if closer.is_empty() || !self.accept(closer) {
             let wanted = Vec::from_iter(

@@ -36,6 +36,21 @@ pub struct Token<'a> {
     pub follows_blank: bool,
 }
 
+impl Token<'_> {
+    /// The place just after it.
+    pub fn end(&self) -> Position {
+        Position {
+            column: self.at.column + self.text.chars().count() as u32,
+            ..self.at
+        }
+    }
+
+    /// Whether it is the keyword of another section, or the end of the text.
+    pub fn ends_section(&self) -> bool {
+        self.class == Class::End || find(SECTIONS, self.text).is_some()
+    }
+}
+
 fn is_inner(c: char) -> bool {
     c.is_ascii_alphanumeric() || matches!(c, '_' | '$' | '#' | '-')
 }
@@ -129,10 +144,7 @@ pub fn tokens(mut rest: &str, mut is_psl: bool) -> Result<Vec<Token<'_>>> {
             }
         }
     }
-    let at = tokens.last().map_or(at, |last| Position {
-        column: last.at.column + last.text.chars().count() as u32,
-        ..last.at
-    });
+    let at = tokens.last().map_or(at, Token::end);
     tokens.push(Token {
         text: "",
         class: Class::End,
@@ -156,6 +168,10 @@ fn stray(c: char, at: Position) -> Error {
         ("^", "xor"),
         ("–—−", "-"),
         ("#", "--"),
+        ("'′", "next(name)"),
+        ("□", "G"),
+        ("◇◊", "F"),
+        ("○◯", "X"),
     ];
     let error = Error::syntax(at, format!("`{}` has no meaning in SMV", c.escape_debug()));
     match pairs.iter().find(|(typed, _)| typed.contains(c)) {

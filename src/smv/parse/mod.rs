@@ -4,8 +4,10 @@ mod expression;
 mod lexer;
 mod modules;
 mod psl;
+mod slips;
 
 pub(crate) use lexer::is_plain;
+pub(super) use slips::parted;
 
 use super::{
     syntax::{Kind, Spec, Syntax},
@@ -79,6 +81,11 @@ impl<'a> Parser<'a> {
         self.tokens[(self.next + count).min(self.tokens.len() - 1)]
     }
 
+    /// The token that was read last or, at the start, the first.
+    fn last(&self) -> Token<'a> {
+        self.tokens[self.next.saturating_sub(1)]
+    }
+
     fn advance(&mut self) -> Token<'a> {
         let token = self.peek();
         self.next = (self.next + 1).min(self.tokens.len() - 1);
@@ -99,18 +106,7 @@ impl<'a> Parser<'a> {
             format!("found `{}`", excerpt(text))
         };
         let error = Error::syntax(at, format!("expected {what}, but {found}"));
-        match (self.tokens[self.next.saturating_sub(1)].text, text) {
-            ("=", "=") | ("&", "&") | ("|", "|") => error.with_hint(format!("write `{text}` once")),
-            (_, "=") if what.contains(":=") => error.with_hint("`=` compares, and `:=` assigns"),
-            (_, ":=") if what.contains("`;`") => error.with_hint("`:=` assigns, and `=` compares"),
-            _ if class == Class::Word
-                && find(SECTIONS, &text.to_ascii_uppercase())
-                    .is_some_and(|section| section != text) =>
-            {
-                error.with_hint(format!("write `{}` in capitals", text.to_ascii_uppercase()))
-            }
-            _ => error,
-        }
+        self.slip(what, &error).unwrap_or(error)
     }
 
     fn expect(&mut self, text: &str) -> Result<()> {
@@ -118,16 +114,16 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let error = self.expected(&format!("`{text}`"));
-        let last = self.tokens[self.next.saturating_sub(1)];
-        // A `;` is missing where the line before ends.
-        let is_missing = text == ";" && last.at.line < self.peek().at.line;
-        Err(if is_missing {
-            error.at(Position {
-                column: last.at.column + last.text.chars().count() as u32,
-                ..last.at
-            })
-        } else {
-            error
+        if text != ";" {
+            return Err(error);
+        }
+        // A `;` is missing where the line or the statement before ends.
+        let last = self.last();
+        let is_at_next = last.at.line < self.peek().at.line || self.is_at_assignment();
+        Err(match error.hint() {
+            None if is_at_next => error.at(last.end()).with_hint("put `;` here"),
+            Some(_) if self.peek().text == "esac" => error.at(last.end()),
+            _ => error,
         })
     }
 

@@ -14,10 +14,6 @@ use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
 
 impl Parser<'_> {
-    fn is_at_section(&self) -> bool {
-        self.peek().class == Class::End || find(SECTIONS, self.peek().text).is_some()
-    }
-
     pub(super) fn module(&mut self) -> Result<Module> {
         if !self.accept("MODULE") {
             let error = self.expected("`MODULE`");
@@ -61,7 +57,7 @@ impl Parser<'_> {
         let at = self.advance().at;
         let item = match keyword {
             "VAR" | "IVAR" | "FROZENVAR" | "DEFINE" | "MDEFINE" | "ASSIGN" => {
-                while !self.is_at_section() {
+                while !self.peek().ends_section() {
                     if !self.accept(";") {
                         items.push(self.entry(keyword)?);
                         self.expect(";")?;
@@ -202,7 +198,8 @@ impl Parser<'_> {
     fn entry(&mut self, section: &str) -> Result<Item> {
         let at = self.peek().at;
         let word = self.peek().text;
-        if self.ahead(1).class == Class::Word {
+        let is_phase = section == "ASSIGN" && matches!(word, "init" | "next");
+        if self.ahead(1).class == Class::Word && !is_phase {
             let error = Error::syntax(
                 at,
                 format!(
@@ -364,6 +361,8 @@ impl Parser<'_> {
                 .expect(";")
                 .map(|()| range)
                 .and(Err(self.expected("`..`"))),
+            Op::Array(_) => Err(Error::syntax(at, "expected a type, but found `[`")
+                .with_hint("write a range as `0..7`, and an enumeration as `{a, b}`")),
             _ => Err(Error::syntax(
                 at,
                 "expected a type or a range such as `0..7`",
