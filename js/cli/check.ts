@@ -98,8 +98,7 @@ function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
 
 function writeProblem(call: Call, model: Model, added: Added[]): Answer {
   const index = added[0]?.index ?? 0;
-  const assumed = model.assumeProperties();
-  const warnings = assumed ? [...model.warnings, assumed] : model.warnings;
+  model.assumeProperties();
   const { dimacs, variables, clauses } = model.toCnf(index, checking.read(call));
   call.write("dimacs", () => dimacs);
   call.write("write-order", () => model.write("order"));
@@ -111,7 +110,7 @@ function writeProblem(call: Call, model: Model, added: Added[]): Answer {
     call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
   const text = (): string =>
     `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
-  return { data: { variables, clauses: clauses.length, warnings }, text };
+  return { data: { variables, clauses: clauses.length, warnings: model.warnings }, text };
 }
 
 /** Checks the properties that flags have given. A warning about one lies in the flag's text. */

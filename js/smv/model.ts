@@ -33,7 +33,7 @@ import { type VerdictOptions, reporting } from "./verdicts.js";
 
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
-  /** What was guessed or passed over when it was read. */
+  /** What was guessed or passed over when it was read, and what `assumeProperties` has assumed. */
   readonly warnings: Warning[];
 
   /** @internal */
@@ -83,7 +83,9 @@ export class Model extends Resource {
    * model it does nothing.
    */
   assumeProperties(): Warning | null {
-    return this.ask("model.assumeProperties");
+    const warning = this.ask("model.assumeProperties");
+    if (warning) this.warnings.push(warning);
+    return warning;
   }
 
   check(index: number, options?: CheckOptions): Spec {
@@ -100,6 +102,7 @@ export class Model extends Resource {
 
   /** The same for every property, after `assumeProperties`. */
   checkAll(options?: CheckOptions & VerdictOptions): Checked {
+    this.assumeProperties();
     return this.ask("model.checkAll", reporting(this.watch, options));
   }
 

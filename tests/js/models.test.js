@@ -227,3 +227,16 @@ test("a stored trace is replayed on an edited model", () => {
   for (const wrong of [null, { states: [7] }, { states: [{ n: {} }] }])
     assert.throws(() => old.replay(wrong), { code: "invalid-argument" });
 });
+
+test("a model's warnings include what it has assumed, once", () => {
+  for (const method of ["assumeProperties", "checkAll"]) {
+    const model = Model.read("aag 1 1 0 1 0\n2\n2\n");
+    assert.deepEqual(model.warnings, []);
+    model[method]();
+    assert.deepEqual(
+      model.warnings.map(({ code }) => code),
+      ["assumption"],
+    );
+    assert.deepEqual(model.checkAll().warnings, model.warnings);
+  }
+});
