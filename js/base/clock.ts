@@ -1,15 +1,14 @@
 /** @internal The one clock of a time limit. The module reads it, and says when the time is up. */
 export class Clock {
-  #start: number | undefined;
+  #start = performance.now();
 
-  /** Lets the time run from now on. Without this, it runs from the first reading. */
+  /** Lets the time run from now on. */
   restart(): void {
     this.#start = performance.now();
   }
 
   /** In seconds. */
   elapsed(): number {
-    this.#start ??= performance.now();
     return (performance.now() - this.#start) / 1000;
   }
 }
