@@ -1,7 +1,9 @@
 // The commands on SMV models, which take circuits too.
 
 import {
+  type FileOptions,
   type HighDensity,
+  type Limits,
   Model,
   type ModelOptions,
   Netlist,
@@ -47,16 +49,15 @@ export const traceFlags: Flags = {
   "trace-file": { value: "FILE", help: "write the first trace to a file instead" },
 };
 
+function fileOptions(call: Call, source: Source): FileOptions & Limits {
+  return { ...call.limits(), ...call.searchOptions(source), model: call.string("model") };
+}
+
 export function readModel(call: Call, source: Source = call.file()): Model {
   if (call.has("model") && recognize(source.content) !== "circuit") {
     call.ignore(["model"], "on an SMV model, whose top is always `main`");
   }
-  return Model.read(source.content, {
-    ...call.limits(),
-    ...call.searchOptions(source),
-    model: call.string("model"),
-    ...ordering.read(call),
-  });
+  return Model.read(source.content, { ...fileOptions(call, source), ...ordering.read(call) });
 }
 
 export function traceText(call: Call, model: Model, trace: Trace): string {
@@ -101,6 +102,12 @@ const searching = settings<ReachOptions>({
   lowerBound: toggle("lower-bound", "let a limit give a lower bound in a breadth-first search too"),
 });
 
+/** What to draw the states of. Only a netlist has the names of a state table, and the outputs. */
+function drawn(call: Call, source: Source, model: Model): Model | Netlist {
+  if (recognize(source.content) !== "circuit") return model;
+  return Netlist.read(source.content, fileOptions(call, source));
+}
+
 export const reachCommand: Command = {
   usage: "FILE",
   summary: "count the reachable states of a circuit or an SMV model, and draw them",
@@ -119,20 +126,15 @@ export const reachCommand: Command = {
   isInterruptible: true,
   run(call) {
     const source = call.file();
-    const isOrdered = ["order", "reorder", "write-order"].some((flag) => call.has(flag));
-    const options = {
-      ...call.limits(),
-      ...call.searchOptions(source),
-      model: call.string("model"),
-    };
-    const isModel = isOrdered || recognize(source.content, options.file) === "model";
-    const system = isModel ? readModel(call, source) : Netlist.read(source.content, options);
+    const model = readModel(call, source);
     if (!call.has("svg") && !call.has("dot")) call.ignore(["max-states"], "without --svg or --dot");
-    const data = system.reach(searching.read(call));
+    const data = model.reach(searching.read(call));
     for (const picture of ["svg", "dot"] as const) {
-      call.write(picture, () => system.drawStates(picture, call.number("max-states")));
+      call.write(picture, () =>
+        drawn(call, source, model).drawStates(picture, call.number("max-states")),
+      );
     }
-    if (system instanceof Model) call.write("write-order", () => system.write("order"));
+    call.write("write-order", () => model.write("order"));
     const depth = data.depth === null ? "" : `, at a depth of up to ${data.depth}`;
     return {
       data,

@@ -3,17 +3,16 @@
 use super::{
     circuits::Cnf,
     diagrams::chosen_order,
-    request::Request,
+    request::{Content, Request},
     shapes::{Named, options, results},
 };
 use crate::base::{Error, Result, Warning};
 use crate::circuit::Conversion;
 use crate::dd::Method;
 use crate::expr::VariableOrder;
-use crate::format::FileKind;
 use crate::shell::Opened;
 use crate::smv::{self, Model, Property};
-use crate::system::{self, Answer, CheckOptions, ReachOptions, Trace, Value, Verdict};
+use crate::system::{Answer, CheckOptions, ReachOptions, Trace, Value, Verdict};
 use alloc::{string::String, vec::Vec};
 use core::ops::ControlFlow;
 use num_bigint::BigUint;
@@ -145,17 +144,6 @@ impl Spec {
     }
 }
 
-impl Reached {
-    fn new(found: system::Reached, earlier: &[Warning]) -> Self {
-        Self {
-            reachable: found.reachable,
-            depth: found.depth,
-            complete: found.stopped.is_none(),
-            warnings: earlier.iter().cloned().chain(found.stopped).collect(),
-        }
-    }
-}
-
 /// A model that is kept for several jobs, which then share its diagrams. Its errors and warnings
 /// name its file.
 ///
@@ -182,10 +170,9 @@ impl OpenModel {
     /// Reads a model in NuSMV's language, or a circuit, whose inputs become input variables.
     pub fn read(request: &Request, options: &ModelOptions) -> Result<Self> {
         let file = request.file_name();
-        let opened = if request.kind() == FileKind::Circuit {
-            Opened::circuit(&request.netlist()?)
-        } else {
-            Opened::smv(request.source.bytes()?, &request.as_circuit.budget)
+        let opened = match request.source.0 {
+            Content::Circuit(_) => Opened::circuit(&request.netlist()?),
+            _ => Opened::file(request.source.bytes()?, &request.as_circuit),
         };
         let Opened { model, warnings } = opened.map_err(|error| error.or_in_file(file))?;
         let mut open = Self {
@@ -302,7 +289,13 @@ impl OpenModel {
 
     /// Counts the reachable states. Inputs are no part of a state.
     pub fn reach(&mut self, options: &ReachOptions) -> Result<Reached> {
-        Ok(Reached::new(self.model.reach(options)?, &self.warnings))
+        let found = self.model.reach(options)?;
+        Ok(Reached {
+            reachable: found.reachable,
+            depth: found.depth,
+            complete: found.stopped.is_none(),
+            warnings: self.warnings.iter().cloned().chain(found.stopped).collect(),
+        })
     }
 
     /// Looks for states that have no successor.
@@ -329,12 +322,5 @@ pub fn check(request: &Request, model: &ModelOptions, options: &CheckOptions) ->
 /// Counts the reachable states of a circuit or an SMV model. A latch that has no initial value
 /// starts at both.
 pub fn reach(request: &Request, model: &ModelOptions, options: &ReachOptions) -> Result<Reached> {
-    let is_ordered =
-        model.order.is_some() || model.order_file.is_some() || model.reorder != Some(Method::Sift);
-    if is_ordered || request.kind() == FileKind::Model {
-        return OpenModel::read(request, model)?.reach(options);
-    }
-    let netlist = request.netlist()?;
-    let found = netlist.system()?.reach(options)?;
-    Ok(Reached::new(found, &netlist.warnings_under_constraints()))
+    OpenModel::read(request, model)?.reach(options)
 }

@@ -13,14 +13,21 @@ pub(crate) struct Opened {
 }
 
 impl Opened {
+    /// A file that shows the signs of neither kind is a circuit if it reads as one. If not, it gets
+    /// the errors of a model.
     pub fn file(bytes: &[u8], options: &ReadOptions) -> Result<Self> {
         match recognize(bytes, options.file.as_deref()) {
             FileKind::Circuit => Self::circuit(&Netlist::read(bytes, options)?),
-            _ => Self::smv(bytes, &options.budget),
+            FileKind::Model => Self::smv(bytes, &options.budget),
+            FileKind::Diagrams | FileKind::Function => match Netlist::read(bytes, options) {
+                Ok(netlist) => Self::circuit(&netlist),
+                Err(error) if error.code().is_limit() => Err(error),
+                Err(_) => Self::smv(bytes, &options.budget),
+            },
         }
     }
 
-    pub fn smv(bytes: &[u8], budget: &Budget) -> Result<Self> {
+    fn smv(bytes: &[u8], budget: &Budget) -> Result<Self> {
         Model::read(&decode(bytes), budget).map(|model| Self::after(&[], model))
     }
 
