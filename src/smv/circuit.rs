@@ -78,7 +78,12 @@ fn is_path(name: &str, known: &HashSet<&str>) -> bool {
 }
 
 /// The formulas that say in SMV what some of a circuit's properties say, and what each asks.
-pub(super) fn specs(flat: &mut Flat, assertions: &[Assertion]) -> Vec<(Spec, Question)> {
+pub(super) fn specs(
+    flat: &mut Flat,
+    system: &System,
+    assertions: &[Assertion],
+) -> Vec<(Spec, Question)> {
+    let reads_input = system.gates.reading(&|leaf| system.is_input(leaf.index()));
     // By column: the variables' entities were declared first, and then the definitions'.
     let is_column = |meaning| matches!(meaning, Meaning::Variable(_) | Meaning::Wire(_));
     let columns = (0..)
@@ -108,10 +113,11 @@ pub(super) fn specs(flat: &mut Flat, assertions: &[Assertion]) -> Vec<(Spec, Que
         let (kind, question) = if assertion.is_justice {
             (Kind::Ltl, Question::Justice(assertion.signals.clone()))
         } else {
-            // So the trace has the inputs of the bad step, and those meet the constraints.
+            // Inputs belong to a step. Under constraints a state counts only with a step from it too.
+            let bad = assertion.signals[0];
             let invariant = Invariant {
-                holds: !assertion.signals[0],
-                is_of_step: true,
+                holds: !bad,
+                is_of_step: reads_input[bad.index()] || system.is_constrained_circuit,
             };
             (Kind::Invariant, Question::Invariant(invariant))
         };

@@ -119,7 +119,8 @@ impl Model {
         let mut system = system.clone();
         let mut reader = Reader::new(circuit::declare(&mut system, meter)?);
         let mut properties = PropertyList::default();
-        properties.add_assertions(&mem::take(&mut system.assertions), &mut reader);
+        let assertions = mem::take(&mut system.assertions);
+        properties.add_assertions(&assertions, &mut reader, &system);
         Ok(Self {
             reader,
             properties,
@@ -139,7 +140,8 @@ impl Model {
         };
         self.meter("reading the property")
             .afford(outputs.len(), BYTES_PER_PROPERTY)?;
-        self.properties.add_assertions(outputs, &mut self.reader);
+        self.properties
+            .add_assertions(outputs, &mut self.reader, &self.checker.system);
         let taken = match outputs.len() {
             1 => "its output is taken as a bad state, which".into(),
             count => format!(

@@ -125,8 +125,13 @@ impl PropertyList {
     }
 
     /// Lists properties that a circuit brings with it.
-    pub fn add_assertions(&mut self, assertions: &[Assertion], reader: &mut Reader) {
-        let specs = circuit::specs(&mut reader.flat, assertions);
+    pub fn add_assertions(
+        &mut self,
+        assertions: &[Assertion],
+        reader: &mut Reader,
+        system: &System,
+    ) {
+        let specs = circuit::specs(&mut reader.flat, system, assertions);
         for ((spec, question), assertion) in specs.into_iter().zip(assertions) {
             self.shown.push(Property {
                 kind: spec.kind,

@@ -234,6 +234,22 @@ impl Aig {
         steps
     }
 
+    /// The frames of a counterexample, at whose failing state a literal must be 1. A last state is a
+    /// frame if it is that one, and then the literal must be 1 whatever the inputs.
+    pub fn frames_to(&self, literal: Literal, trace: &Trace, fails_at: Option<usize>) -> usize {
+        let steps = self.replay(trace);
+        let at = fails_at.unwrap();
+        if let Some(step) = steps.get(at) {
+            assert!(step.has(literal));
+            return steps.len();
+        }
+        assert!(self.constraints.is_empty() && at == steps.len());
+        let is_set = |index| trace.value(&format!("l{index}"), at) == Some(&Value::Boolean(true));
+        let state = Vec::from_iter((0..self.latches.len()).map(is_set));
+        assert!(self.steps_from(&state).iter().all(|step| step.has(literal)));
+        at + 1
+    }
+
     /// The fewest steps after which the outputs of two graphs differ, within the first one's
     /// constraints.
     pub fn steps_to_differ(&self, other: &Self) -> Option<usize> {

@@ -72,12 +72,12 @@ fn bad_states_and_justice_get_the_verdicts_of_an_explicit_search() {
                 let Some(trace) = verdict.trace.filter(|_| fails[index]) else {
                     continue;
                 };
-                let steps = aig.replay(&trace);
                 if let Some(&bad) = aig.bad.get(index) {
-                    assert!(steps[steps.len() - 1].has(bad));
-                    assert_eq!(Some(steps.len()), aig.steps_to(bad));
+                    let frames = aig.frames_to(bad, &trace, verdict.fails_at);
+                    assert_eq!(Some(frames), aig.steps_to(bad));
                     continue;
                 }
+                let steps = aig.replay(&trace);
                 let cycle = &steps[trace.loop_start.unwrap()..];
                 for &literal in aig.justice[index - 2].iter().chain(&aig.fairness) {
                     assert!(cycle.iter().any(|step| step.has(literal)));
@@ -131,6 +131,25 @@ fn a_bad_state_counts_even_if_no_path_goes_on_from_it() {
         let trace = model(text).check(0, &options).unwrap().trace.unwrap();
         assert_eq!(trace.inputs.len(), 1);
         assert_eq!(trace.value("i0", 0), Some(&Value::Boolean(true)));
+    }
+}
+
+#[test]
+fn a_bad_state_of_latches_alone_costs_no_step_of_the_bound() {
+    // A 1 moves through three latches, and is bad in the last. The constraint is that the input is 1.
+    let free = "aag 4 1 3 0 0 1\n2\n4 2\n6 4\n8 6\n8\n";
+    let constrained = "aag 4 1 3 0 0 1 1\n2\n4 2\n6 4\n8 6\n8\n2\n";
+    for (text, steps) in [(free, 3), (constrained, 4)] {
+        let within = |bound| {
+            let options = CheckOptions::default().engine(Engine::Bmc).bound(bound);
+            model(text).check(0, &options).unwrap()
+        };
+        assert_eq!(within(steps - 1).answer, Answer::Unknown);
+        let verdict = within(steps);
+        assert_eq!(
+            (verdict.trace.unwrap().inputs.len(), verdict.fails_at),
+            (steps, Some(3))
+        );
     }
 }
 

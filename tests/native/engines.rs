@@ -76,10 +76,9 @@ fn each_engine_alone_gives_the_verdict_of_exhaustive_search() {
             assert_eq!(verdict.answer == Answer::True, shortest.is_none(), "{case}");
             tally.add(engine, shortest.is_none());
             if verdict.answer == Answer::False {
-                let steps = aig.replay(&verdict.trace.unwrap());
-                assert!(steps[steps.len() - 1].has(aig.bad[0]), "{case}");
+                let frames = aig.frames_to(aig.bad[0], &verdict.trace.unwrap(), verdict.fails_at);
                 assert!(
-                    !finds_shortest(engine) || Some(steps.len()) == shortest,
+                    !finds_shortest(engine) || Some(frames) == shortest,
                     "{case}"
                 );
             }
