@@ -234,3 +234,26 @@ fn a_circuit_is_read_with_the_files_it_searches_and_with_its_warnings() {
         .unwrap();
     assert_eq!(error.file(), Some("lab/part.blif"));
 }
+
+#[test]
+fn a_file_name_in_quotes_may_hold_blanks() {
+    for (name, line) in [
+        (
+            "my  model (2).smv",
+            r#"set input_file "my  model (2).smv"; go"#,
+        ),
+        (
+            "it's; #1.smv",
+            r#"set input_file "it's; #1.smv"; read_model"#,
+        ),
+        ("-a \"b\".smv", r#"set -- input_file "-a \"b\".smv""#),
+        ("a b.smv", "read_model -i 'a b.smv'"),
+    ] {
+        let shell = &mut Shell::new(Memory::from([(name.into(), COUNTER.into())]));
+        assert_eq!(text(shell, line), "");
+        assert_eq!(
+            text(shell, "check_ctlspec"),
+            "-- specification AG EF n = 0  is true\n"
+        );
+    }
+}
