@@ -12,6 +12,7 @@
 //! ```
 
 mod audit;
+mod blame;
 mod checker;
 mod choices;
 mod completion;
@@ -25,6 +26,7 @@ mod path;
 mod problem;
 mod reach;
 mod relational;
+mod replay;
 mod search;
 mod symbolic;
 mod temporal;
@@ -40,6 +42,7 @@ mod waveform;
 pub use graph::{State, StateGraph, Transition};
 pub use reach::{Deadlocks, ReachOptions, Reached};
 pub use relational::{Role, System};
+pub use replay::Replay;
 pub use symbolic::{DeadEnd, HighDensity, PartialImage, Strategy};
 pub use trace::{Column, Trace};
 pub use trace_text::TraceFormat;

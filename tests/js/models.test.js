@@ -160,3 +160,83 @@ test("a shell survives callbacks that throw or call back in", () => {
   );
   assert.match(shell.run("check_ctlspec").text, /is true/);
 });
+
+test("each verdict is reported with its index, and a callback may throw", () => {
+  const model = Model.read("MODULE main VAR x : boolean; INVARSPEC x INVARSPEC x | !x");
+  const told = [];
+  const { specs } = model.checkAll({ onVerdict: (spec, index) => (told[index] = spec) });
+  assert.deepEqual(told, specs);
+  const indices = [];
+  model.checkSome([1], { onVerdict: (_, index) => indices.push(index) });
+  assert.deepEqual(indices, [1]);
+  const cause = new Error("full");
+  const fail = () => {
+    throw cause;
+  };
+  assert.throws(() => model.checkAll({ onVerdict: fail }), { code: "cancelled", cause });
+  assert.throws(
+    () => model.checkAll({ onVerdict: () => model.reach() }),
+    (error) => error.cause.code === "busy",
+  );
+  assert.throws(() => model.checkAll({ onVerdict: 1 }), { code: "invalid-argument" });
+  assert.equal(model.checkAll().specs[1].result, true);
+});
+
+test("long work shows the verdicts so far on standard error", () => {
+  save("mixed.smv", `${MULTIPLIER} VAR b : boolean; INVARSPEC b | !b`);
+  const args = ["check", "mixed.smv", "--time-limit", "4"];
+  assert.match(run(args).stderr, /^-- invariant b \| !b {2}is true$/m);
+  assert.doesNotMatch(run([...args, "--json"]).stderr, /is true/);
+});
+
+test("a counterexample names its failing state", () => {
+  const text = `MODULE main VAR n : 0..3; ASSIGN init(n) := 0; next(n) := min(n + 1, 3);
+    LTLSPEC G (n = 2 -> F n = 0) LTLSPEC F G n = 0`;
+  assert.deepEqual(
+    check(text).specs.map(({ failsAt }) => failsAt),
+    [2, null],
+  );
+  save("stuck.smv", text);
+  assert.deepEqual(run(["check", "stuck.smv"]).stdout.match(/^-- it fails.*/gm), [
+    "-- it fails in state 3",
+  ]);
+});
+
+test("a stored trace is replayed on an edited model", () => {
+  const counter = (top, rest) =>
+    Model.read(`MODULE main IVAR by : word[2]; VAR n : 0..3; ${rest}
+      ASSIGN init(n) := 0; next(n) := min(n + toint(by), ${top});`);
+  const old = counter(3, "DEFINE d := n; s := {1, 2};");
+  const transition = `by = ${old.variables[0].values[1]}`;
+  const stored = JSON.parse(
+    JSON.stringify(old.step(old.pickState(), 3, { transition }), (_, value) =>
+      typeof value === "bigint" ? String(value) : value,
+    ),
+  );
+  assert.equal(old.replay(stored).problem, null);
+  const { trace, problem } = counter(1, "s : boolean; toString : 4..5; DEFINE d := n + 7;").replay(
+    stored,
+  );
+  assert.deepEqual(trace, {
+    states: [0, 1].map((n) => ({ n, s: false, toString: 4, d: n + 7 })),
+    inputs: [{ by: 1n }],
+    loop: null,
+  });
+  assert.match(problem, /after 2 states.*`n` cannot be 2/);
+  assert.equal(counter(3, "INIT n = 1").replay(stored).trace, null);
+  for (const wrong of [null, { states: [7] }, { states: [{ n: {} }] }])
+    assert.throws(() => old.replay(wrong), { code: "invalid-argument" });
+});
+
+test("a model's warnings include what it has assumed, once", () => {
+  for (const method of ["assumeProperties", "checkAll"]) {
+    const model = Model.read("aag 1 1 0 1 0\n2\n2\n");
+    assert.deepEqual(model.warnings, []);
+    model[method]();
+    assert.deepEqual(
+      model.warnings.map(({ code }) => code),
+      ["assumption"],
+    );
+    assert.deepEqual(model.checkAll().warnings, model.warnings);
+  }
+});
