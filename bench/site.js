@@ -13,11 +13,12 @@ const TEXT = "F = A'BC + AB'D + ABC'E + B'C'E' + CD'E + A'D";
  * @returns {Promise<number>}
  */
 async function settling(text) {
-  const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
+  const view = /** @type {ShadowRoot} */ (document.querySelector(".stage > *")?.shadowRoot);
+  const field = /** @type {HTMLTextAreaElement} */ (view.querySelector("textarea"));
   const start = performance.now();
   let last = start;
   const observer = new MutationObserver(() => (last = performance.now()));
-  observer.observe(document.body, {
+  observer.observe(view, {
     subtree: true,
     childList: true,
     characterData: true,
@@ -32,10 +33,9 @@ async function settling(text) {
 
 /** In the page: the milliseconds of each frame while the picture scrolls to and fro. */
 async function panning() {
-  const [frame, times] = [
-    /** @type {Element} */ (document.querySelector(".picture")),
-    [performance.now()],
-  ];
+  const view = document.querySelector(".stage > *")?.shadowRoot;
+  const frame = /** @type {Element} */ (view?.querySelector(".picture [role=group]"));
+  const times = [performance.now()];
   for (let step = 0; step < 180; step++) {
     frame.scrollBy(20, step % 60 < 30 ? 15 : -15);
     times.push(await new Promise(requestAnimationFrame));
@@ -67,7 +67,7 @@ export async function site() {
   const pairs = Array.from({ length: 10 }, (_, at) => at);
   const head = [...pairs.map((at) => `a${at}`), ...pairs.map((at) => `b${at}`)].join(", ");
   await page
-    .getByLabel("Function")
+    .getByRole("textbox", { name: "Function" })
     .fill(`F(${head}) = ${pairs.map((at) => `a${at} b${at}`).join(" + ")}`);
   const size = await page.locator("#size", { hasText: /\d,\d{3}/ }).textContent();
   results.push([`A frame while ${size} pan`, await page.evaluate(panning)]);

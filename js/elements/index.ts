@@ -37,6 +37,8 @@ function elementClass(kind: Kind): CustomElementConstructor {
     #generation = 0;
     /** Whether the input is still the element's text. Any other input takes its place for good. */
     #followsText = true;
+    /** What the user's last opening has displaced, in a page that keeps no documents. */
+    #displaced: State | undefined;
     #problem = "";
     #views: typeof import("./views.js") | undefined;
     readonly #root = this.attachShadow({ mode: "open" });
@@ -113,7 +115,7 @@ function elementClass(kind: Kind): CustomElementConstructor {
       else if (text !== valueOf(this.#state)) this.#update(withValue(this.#state, text));
     }
 
-    #update(changed: Partial<State>): void {
+    #update(changed: object): void {
       this.#state = checked(kind, { ...this.#state, ...changed });
       this.#render();
     }
@@ -159,6 +161,11 @@ function elementClass(kind: Kind): CustomElementConstructor {
       this.#fire("change");
     }
 
+    #displace(state: unknown): void {
+      this.#displaced = this.#state;
+      this.#edit(() => (this.state = state));
+    }
+
     #render(): void {
       if (!this.isConnected) return;
       const host: Host<Kind> = {
@@ -171,13 +178,9 @@ function elementClass(kind: Kind): CustomElementConstructor {
         problem: this.#problem,
         change: (changed) => this.#edit(() => this.#update(changed)),
         open: (opening) => {
-          if (!this.#fire("open", opening)) return;
-          // In a page with no documents, Undo is the way back.
-          const old = this.#state;
-          const earlier =
-            "earlier" in old ? [...old.earlier, { text: old.text, from: old.from }] : [];
-          this.#edit(() => (this.state = { ...opening.state, earlier }));
+          if (this.#fire("open", opening)) this.#displace(opening.state);
         },
+        goBack: this.#displaced && (() => this.#displace(this.#displaced)),
         report: (result) => this.#fire("result", result),
       };
       this.#views?.show(this.#root, kind, host, this.#generation);

@@ -22,6 +22,8 @@ export interface Host<K extends Kind> {
   problem: string;
   change: (fields: Partial<States[K]>) => void;
   open: (opening: Opening<K>) => void;
+  /** Swaps the state for the one that an opening has displaced, if there is one. */
+  goBack?: () => void;
   report: (result: Result<K>) => void;
 }
 
@@ -70,6 +72,11 @@ function Guarded({ view, host }: { view: View; host: Host<Kind> }): JSX.Element 
   return (
     <div class="root" onInput={keepInside} onKeyDown={keepInside}>
       {host.problem && <Problem error={{ code: "file", message: host.problem }} />}
+      {host.goBack && (
+        <p>
+          <button onClick={host.goBack}>Back to what was here</button>
+        </p>
+      )}
       {unknown && (
         <Problem
           error={{

@@ -31,10 +31,14 @@ import type {
   Choices,
   Cnf,
   CnfOptions,
+  CompareOptions,
   Comparison,
+  ComparisonOptions,
   Conversion,
   Converted,
   Deadlocks,
+  DiagramOptions,
+  DiagramResult,
   DomainOptions,
   DrawOptions,
   Drawing,
@@ -110,9 +114,14 @@ export interface Calls {
   ) => Solved;
   "job.compare": (
     first: Source,
-    options: (ParseOptions & FileOptions & object) | undefined,
+    options: (ParseOptions & FileOptions & ComparisonOptions & CompareOptions) | undefined,
     second: Source,
   ) => Comparison;
+  "job.ties": (
+    input: Source,
+    options:
+      (ParseOptions & FileOptions & TreeOption & MinimizeOptions & { limit?: number }) | undefined,
+  ) => Minimized[];
   "job.primes": (
     input: Source,
     options:
@@ -120,8 +129,12 @@ export interface Calls {
   ) => Primes;
   "job.steps": (
     input: Source,
-    options: (ParseOptions & FileOptions & TreeOption & StepsOptions) | undefined,
+    options: (ParseOptions & FileOptions & TreeOption & StepsOptions & object) | undefined,
   ) => Working;
+  "job.diagram": (
+    input: Source,
+    options: (ParseOptions & FileOptions & DiagramOptions) | undefined,
+  ) => DiagramResult;
   "job.netlist": (input: Source, options: (FileOptions & object) | undefined) => NetlistSummary;
   "job.validate": (input: Source, options: (FileOptions & object) | undefined) => Validation;
   "job.simulate": (
@@ -201,9 +214,12 @@ export interface Calls {
   "model.checkSome": (
     open: Model,
     indices: Iterable<number>,
-    options: CheckOptions | undefined,
+    options: (CheckOptions & { onVerdict?: (spec: Spec, index: number) => boolean }) | undefined,
   ) => Checked;
-  "model.checkAll": (open: Model, options: CheckOptions | undefined) => Checked;
+  "model.checkAll": (
+    open: Model,
+    options: (CheckOptions & { onVerdict?: (spec: Spec, index: number) => boolean }) | undefined,
+  ) => Checked;
   "model.toCnf": (
     open: Model,
     index: number,
@@ -216,6 +232,7 @@ export interface Calls {
   "model.pickState": (open: Model, how: Move | undefined) => Trace | null;
   "model.step": (open: Model, trace: Trace, steps: number, how: Move | undefined) => Trace;
   "model.rewind": (open: Model, trace: Trace, state: number) => Trace;
+  "model.replay": (open: Model, trace: Trace) => { trace: Trace | null; problem: string | null };
   "model.choices": (
     open: Model,
     trace: Trace | null | undefined,

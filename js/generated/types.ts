@@ -29,6 +29,15 @@ export type Conversion = "tseitin" | "compact";
 export type DiagramFormat = "saved" | "dddmp" | "blif" | "order" | "factored";
 
 /**
+ * A way to show a function as a decision diagram.
+ * - `bdd`: A BDD for each output.
+ * - `zdd`: A ZDD for each output: the family of its models, each as the variables that are 1.
+ * - `add`: One ADD, named `value`, that reads the outputs as the bits of a number, the first
+ * lowest.
+ */
+export type DiagramKind = "bdd" | "zdd" | "add";
+
+/**
  * An operation on two values `f` and `g`. Comparisons and logic give 1 or 0; any comparison
  * with NaN is false, and every value but 0 is true.
  * - `plus`: `f + g`
@@ -444,7 +453,7 @@ export interface ChartLine {
   label: string;
   /** `0`, `1` or `-` for each variable. */
   cube: string;
-  /** The term, in the input's notation. */
+  /** The term, in the notation asked for or else the input's. */
   text: string;
   /** Its number of literals. */
   literals: number;
@@ -532,6 +541,15 @@ export interface CnfOptions {
   conversion?: Conversion;
 }
 
+/** How to read two functions, and what to compare. */
+export interface CompareOptions extends ReadOptions, ComparisonOptions {
+  /**
+   * The notation of the second input, where it is not that of `from`. With `"auto"` it is worked
+   * out.
+   */
+  secondFrom?: Notation | "auto";
+}
+
 /** The result of `compare`. */
 export interface Comparison {
   /** Whether the two agree wherever both care. */
@@ -544,6 +562,17 @@ export interface Comparison {
   first: Reading;
   /** How the second was. */
   second: Reading;
+  /** What was guessed in matching the two. Each reading has its own warnings. */
+  warnings: Warning[];
+}
+
+/** What to compare. */
+export interface ComparisonOptions {
+  /**
+   * Compare only this output of the first function: with the second's output of that name, or
+   * with its only one.
+   */
+  output?: string;
 }
 
 /** Conditions on a choice. */
@@ -601,6 +630,49 @@ export interface Deadlocks {
   unreachable: Valuation | null;
 }
 
+/** Which diagram to draw, and how. */
+export interface DiagramOptions extends ReadOptions {
+  /** A BDD by default. */
+  kind?: DiagramKind;
+  /**
+   * The variables from the top down. Names that the function lacks are passed over, and its
+   * other variables follow as they were read.
+   */
+  order?: readonly string[];
+  /**
+   * Whether to show a BDD as it is stored, with complement edges and one terminal. By default it
+   * has two terminals and plain edges, as in a textbook.
+   */
+  complementEdges?: boolean;
+  /** Of a diagram with more decision nodes than this, only the top is drawn. 400 by default. */
+  maxNodes?: number;
+  /**
+   * How to search for an order with fewer `nodes`. If it finds none, the order stays.
+   * - `sift`: Sifts until that gains nothing.
+   * - `exact`: Finds the best order, for at most 16 variables in use.
+   */
+  reorder?: "sift" | "exact";
+  /**
+   * An input, as the variables that are 1. The paths that it takes are lit. Names that the
+   * function lacks are passed over.
+   */
+  path?: readonly string[];
+}
+
+/** The result of `diagram`. */
+export interface DiagramResult extends Reading {
+  /** The variables from the top down. */
+  order: string[];
+  /** The decision nodes and terminals in the form that is shown, also those that are cut off. */
+  nodes: number;
+  /** The picture. It has a warning of its own if only the top is drawn. */
+  drawing: Drawing;
+  /** Each diagram's value at `path`. Empty without one. */
+  values: { name: string; value: string }[];
+  /** Each diagram's decision tree. Empty for more than 5 variables. */
+  trees: { name: string; leaves: number[] }[];
+}
+
 /** How to declare a variable with finitely many values. */
 export interface DomainOptions {
   /** Give each bit a next-state variable. */
@@ -655,6 +727,8 @@ export interface DrawnEdge {
   branch: "root" | "low" | "high";
   /** Whether it negates the function below it. */
   complemented: boolean;
+  /** Whether it is on a path that is shown for an input. */
+  lit: boolean;
   /** A chain of cubic Bézier curves: the start, then two control points and an end for each. */
   points: Point[];
 }
@@ -808,6 +882,8 @@ export interface Implicant {
 export interface KarnaughMap extends Reading {
   /** The picture. */
   svg: string;
+  /** The same for LaTeX, with the legend in its notation. */
+  tikz: string;
   /** All groups together as a tree, on request. */
   tree?: Tree;
   /** The output. */
@@ -831,7 +907,7 @@ export interface KarnaughOptions extends StepsOptions {
   rows?: readonly string[];
   /** The variables along the top. By default all the others. */
   columns?: readonly string[];
-  /** The groups to draw. By default those of a minimum cover. */
+  /** The groups to draw. By default the cover that `minimize` gives this output alone. */
   groups?: readonly string[];
 }
 
@@ -963,6 +1039,8 @@ export interface ModelVariable {
   type: string;
   /** How many bits encode it. */
   bits: number;
+  /** Its values as an expression spells them, if there are at most 64. */
+  values: string[] | null;
 }
 
 /**
@@ -1220,6 +1298,12 @@ export interface Spec extends Property {
    * dead end if it has one.
    */
   trace: Trace | null;
+  /**
+   * The index of the state of a counterexample at which an invariant, or the `p` of `AG p` or `G
+   * p`, is first seen to be false. For a condition on a step, it is the state that the step
+   * leaves. `null` if no one state is to blame, or it is not known.
+   */
+  failsAt: number | null;
   /** It is true only because the model has no path to judge it on. */
   vacuous: boolean;
   /** Why it is vacuous or undecided. */
@@ -1274,6 +1358,13 @@ export interface StepsOptions extends ReadOptions, TreeOption {
   output?: string;
   /** With `"pos"` or `"nor"`, the zeros are covered. */
   form?: Form;
+  /**
+   * The cubes to end in, such as `0--1`: any one of the minimum covers. By default the one that
+   * `minimize` gives this output alone.
+   */
+  cover?: readonly string[];
+  /** The notation of the terms and the result. By default the input's own. */
+  to?: Target;
 }
 
 /** A truth table. */

@@ -1,5 +1,5 @@
 // Runs the examples of the manual. Those in Rust are doc tests, and tests/page runs the files of
-// docs/embedding.md.
+// docs/embedding.md and the README's page.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -58,7 +58,8 @@ for (const page of pages) {
         : page === "docs/rust.md"
           ? /rust/
           : /^(js|sh|console|smv)$/;
-    for (const { language } of blocks) assert.match(language, known, "nothing runs this block");
+    for (const { language } of blocks.filter(({ file }) => file !== "page.html"))
+      assert.match(language, known, "nothing runs this block");
     for (const [, path] of readFileSync(join(root, page), "utf8").matchAll(
       /\]\(([\w./-]+)(#[\w-]+)?\)/g,
     )) {

@@ -157,6 +157,7 @@ for (const [bundler, flags] of Object.entries({ Turbopack: [], webpack: ["--webp
         .waitFor()
         .catch(async () => assert.fail(`#${id}: ${await page.innerText("main")} ${errors.join()}`));
     }
+    await page.locator("#sop .term", { hasText: "g" }).waitFor();
     assert.deepEqual(errors, []);
   });
 }

@@ -19,6 +19,7 @@ const node = (...args) => execFileSync(process.execPath, args, { cwd: project, e
 const pageOf = (script, kind = 'type="module"') =>
   save(`${script.replace(/\W/g, "-")}.html`, `<script ${kind} src="${script}"></script>`);
 
+const blockOf = (name) => blocksOf("docs/embedding.md").find(({ file }) => file === name).code;
 const files = blocksOf("docs/embedding.md").map(({ file, code }) => save(file, code));
 const scripts = files.filter((file) => /\.[jt]s$/.test(file) && file !== "jobs.ts");
 const pages = scripts.map((script) => pageOf(script));
@@ -78,7 +79,12 @@ test("a Vite build", async (context) => {
 });
 
 test("a webpack build", async () => {
-  const entry = { app: "./app.js", small: "./small.js", "in-worker": "./in-worker.js" };
+  const entry = {
+    app: "./app.js",
+    small: "./small.js",
+    "in-worker": "./in-worker.js",
+    lesson: `./${save("lesson-js.js", blockOf("lesson.ts"))}`,
+  };
   const stats = await promisify(webpack)({
     context: project,
     entry,
@@ -94,11 +100,21 @@ test("a webpack build", async () => {
 
 test("script tags: modules, a worker, and a classic one", async () => {
   const pkg = "./node_modules/cofactor/pkg";
-  const inWorker = blocksOf("docs/embedding.md").find(({ file }) => file === "in-worker.js").code;
+  const inWorker = blockOf("in-worker.js");
   const classic = `<script>import("${pkg}/index.js").then(({ minimize }) => (document.title = minimize("b + ab").text))</script>`;
   await work(await serve(project), [
     "plain.html",
     pageOf(save("unbundled.js", inWorker.replace("cofactor/worker", `${pkg}/worker/index.js`))),
     save("classic.html", classic),
   ]);
+});
+
+test("the script tag of the elements, in the guide and in the README", async () => {
+  const { file, code } = blocksOf("README.md").find(({ language }) => language === "html");
+  const origin = await serve(project);
+  const { page } = await visit("about:blank");
+  for (const name of ["lesson.html", save(file, code)]) {
+    await page.goto(`${origin}/${name}`);
+    await page.locator("#sop", { hasText: "F = b" }).waitFor();
+  }
 });

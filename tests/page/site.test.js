@@ -1,109 +1,129 @@
-// What holds throughout the site: cancelling, keeping and sharing work, offline use, phones,
-// Firefox and `npm start`.
+// What holds throughout the site: its looks, its manual, its weight, offline use, Firefox and
+// `npm start`.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
 import { firefox } from "../../scripts/setup.js";
-import { root } from "../install.js";
-import { visit } from "./browser.js";
-import { button, click, edit, folder, open, origin, page, shows, type, url } from "./site.js";
+import { root, scratch } from "../install.js";
+import { serve, visit } from "./browser.js";
+import { DESKTOP, PHONE, folder, origin, url, visitor } from "./site.js";
+import { eventually } from "./user.js";
 
-const ENDLESS =
-  "MODULE main VAR n : word[40]; INIT n = 0ud40_0 ASSIGN next(n) := n + 0ud40_1; INVARSPEC n != !0ud40_0";
+const TOOLS = [
+  ["Minimize", "Seven-segment decoder", "#steps table"],
+  ["Diagrams", "Adder, bad order", ".sheet"],
+  ["Circuits", "Counter", ".sheet"],
+  ["Models", "River crossing", ".trace"],
+];
 
-test("the first screen loads no editor", async () => {
-  await shows("#sop", "proven minimal");
-  const loaded = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map(({ name }) => name),
-  );
-  assert.deepEqual(
-    [
-      loaded.some((name) => /index.*js$/.test(name)),
-      loaded.filter((name) => /editor|tool-/.test(name)),
-    ],
-    [true, []],
-  );
-});
+async function* eachTool(user) {
+  for (const [tool, example, sign] of TOOLS) {
+    await user.go(tool);
+    await user.click(example);
+    await user.shows("#title", example);
+    await user.shows(sign);
+    yield tool;
+  }
+}
 
-test("a long job shows progress, and the work survives a cancel, a crash and a reload", async () => {
-  await open("Models");
-  await edit(ENDLESS);
-  await shows("#properties", "Working: checking");
-  await click("Cancel");
-  await shows("#properties", "was cancelled");
-  await page.reload();
-  await shows("#properties", "Working: checking");
-  await shows(".cm-content", ENDLESS);
-  await edit(ENDLESS.replace("!0ud40_0", "0ud40_2"));
-  await shows(".specs", "✗ false");
-  const crash = (worker) =>
-    worker.evaluate(() => void setTimeout(() => reportError(new Error("lost")))).catch(() => {});
-  const workers = page.workers();
-  await Promise.all(workers.flatMap((worker) => [once(worker, "close"), crash(worker)]));
-  await page.getByLabel("Engine").selectOption("induction");
-  await page.getByLabel("Bound", { exact: true }).fill("1");
-  await shows(".specs", "? open");
-});
+for (const system of ["light", "dark"]) {
+  test(`the theme's button changes the colours, on a ${system} system too`, async (t) => {
+    const user = await visitor(t, "", { colorScheme: system });
+    const isDark = (selector) =>
+      user.page
+        .locator(selector)
+        .evaluate((part) => parseInt(getComputedStyle(part).backgroundColor.slice(4)) < 128);
+    const looks = async () => [await isDark("html"), await isDark("#sop")];
+    assert.deepEqual(await looks(), Array(2).fill(system === "dark"));
+    await user.click(system === "dark" ? "Light" : "Dark");
+    assert.deepEqual(await looks(), Array(2).fill(system !== "dark"));
+    await user.page.reload();
+    assert.deepEqual(await looks(), Array(2).fill(system !== "dark"));
+  });
+}
 
-test("a link opens the work elsewhere, and displaces nothing for good", async () => {
-  await open("Minimize");
-  await type("Function", "shared = α + α'β");
-  await click("Share");
-  const link = await page.getByLabel("Link").inputValue();
-  const { page: other } = await visit(link);
-  await other.locator("#sop", { hasText: "α + β" }).waitFor();
-  await other.close();
-  await type("Function", "mine = u + u'w");
-  await page.goto(link);
-  await shows("#sop", "α + β");
-  await click("↶ Back to my work");
-  await shows("#sop", "u + w");
-  await page.goto(link.slice(0, -8));
-  await shows("[role=status]", "damaged");
-  await shows("#sop", "u + w");
-});
-
-test("a link and a storage of version 1 open", async () => {
-  const sample = (name) => readFileSync(join(root, "tests/formats", name), "utf8").trim();
-  await page.evaluate(
-    (text) => localStorage.setItem("cofactor.work.1", text),
-    sample("storage-1.json"),
-  );
-  await page.reload();
-  await shows("#sop", "kept = a + b");
-  await open("Diagrams");
-  await shows("#values", "f = 1");
-  await open("Circuits");
-  await shows("#simulation", "Cycle 2");
-  await page.goto(url + sample("link-1.txt"));
-  await shows(".console", "invariant p | !p  is true");
-  await button("↶ Back to my work").waitFor();
-});
-
-test("no tool is wider than a phone", async () => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  for (const [tool, example, sign] of [
-    ["Minimize", "Seven-segment decoder", "#steps table"],
-    ["Diagrams", "Adder, bad order", ".sheet"],
-    ["Circuits", "Counter", ".sheet"],
-    ["Models", "River crossing", ".trace"],
-  ]) {
-    await open(tool);
-    await click(example);
-    await page.locator(sign).first().waitFor();
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, tool);
+test("the panels fill the window, and what is cut off has a cue", async (t) => {
+  const user = await visitor(t);
+  for (const viewport of [DESKTOP, { width: 1920, height: 1080 }]) {
+    await user.page.setViewportSize(viewport);
+    for await (const tool of eachTool(user)) {
+      const box = await user.page.locator(".tabbed").boundingBox();
+      assert.ok(Math.abs(viewport.height - box.y - box.height) < 25, tool);
+      assert.equal(
+        await user.page.evaluate(() => document.documentElement.scrollHeight),
+        viewport.height,
+      );
+      const unmarked = (frames) =>
+        frames
+          .filter((frame) => frame.scrollHeight - frame.scrollTop > frame.clientHeight + 2)
+          .filter(
+            (frame) => !/inset/.test(getComputedStyle(frame.parentElement, "::after").boxShadow),
+          )
+          .map((frame) => frame.outerHTML.slice(0, 80));
+      const frames = user.page.locator(".root, .scroll > div, .cm-scroller");
+      await eventually(async () => assert.deepEqual(await frames.evaluateAll(unmarked), []));
+    }
   }
 });
+
+test("no tool is wider than a phone, and its controls suit a finger", async (t) => {
+  const user = await visitor(t, "", PHONE);
+  for await (const tool of eachTool(user)) {
+    assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 360, tool);
+    // Terms and links stand in lines of text.
+    const controls = user.page.locator("button:not(.term, .link), select, nav a, .button, .check");
+    const small = await controls.evaluateAll((all) =>
+      all
+        .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
+        .map(({ outerHTML }) => outerHTML),
+    );
+    assert.deepEqual(small, [], tool);
+  }
+});
+
+test("a visitor is told what the tool does, and the manual is a click away", async (t) => {
+  const user = await visitor(t);
+  await user.shows("header", "smallest form, with proof");
+  await user.type("Function", "kept = a");
+  await user.go("Manual");
+  await user.shows("article h2", "The workbench");
+  await user.audit();
+  const pages = user.page.getByRole("navigation", { name: "Pages" }).getByRole("link");
+  assert.equal(
+    await pages.count(),
+    readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md")).length,
+  );
+  await user.go("the shell");
+  const heading = user.page.getByRole("heading", { name: "The shell" });
+  await eventually(async () => assert.ok(Math.abs((await heading.boundingBox()).y) < 50));
+  await user.go("Minimize");
+  await user.holds("Function", "kept = a");
+});
+
+for (const [tool, sign] of [
+  ["minimize", "#steps table"],
+  ["diagrams", ".sheet"],
+]) {
+  test(`the first screen of ${tool} needs at most 400 KB gzipped`, async (t) => {
+    const sent = [];
+    const user = await visitor(t, `${await serve(folder, { sent })}/course/tools/#${tool}`);
+    await user.shows(sign);
+    const bytes = sent.reduce((sum, [, size]) => sum + size, 0);
+    t.diagnostic(`${bytes} bytes`);
+    assert.ok(bytes <= 400_000, sent.join("\n"));
+  });
+}
 
 test("Firefox minimizes and checks", async (context) => {
   const probe = `for (const [tool, sign] of [["minimize", "proven minimal"], ["models", "The loop starts"]]) {
     const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { src: "${url}#" + tool }));
-    while (!frame.contentDocument?.body?.textContent.includes(sign)) await new Promise((go) => setTimeout(go, 50));
+    const shown = () => frame.contentDocument?.querySelector(".stage > *")?.shadowRoot.textContent;
+    while (!shown()?.includes(sign)) await new Promise((go) => setTimeout(go, 50));
   }
   dump("both work\\n");`;
   writeFileSync(join(folder, "probe.html"), `<body><script type="module">${probe}</script>`);
@@ -127,23 +147,21 @@ test("Firefox minimizes and checks", async (context) => {
   assert.fail("Firefox gave no answer");
 });
 
-test("after one visit every tool works without the server", async () => {
-  const { page: fresh, errors } = await visit(url);
-  await fresh.waitForFunction(() => navigator.serviceWorker.controller);
-  renameSync(join(folder, "course"), join(folder, "gone"));
-  await fresh.context().setOffline(true);
-  await fresh.reload();
-  for (const [tool, sign] of [
-    ["Minimize", ".cell"],
-    ["Diagrams", ".sheet"],
-    ["Circuits", ".sheet"],
-    ["Models", ".trace"],
-  ]) {
-    await fresh.getByRole("link", { name: tool }).click();
-    await fresh.locator(`[aria-current]:has-text("${tool}")`).waitFor();
-    await fresh.locator(sign).first().waitFor();
-  }
-  assert.deepEqual(errors, []);
+test("after one visit all works offline, on a host that redirects index.html too", async (t) => {
+  const copy = scratch();
+  cpSync(join(folder, "course"), copy, { recursive: true });
+  const host = await serve(copy, { redirects: true });
+  const user = await visitor(t, `${host}/tools/index.html`, { serviceWorkers: "allow" });
+  await user.page.waitForFunction(() => navigator.serviceWorker.controller);
+  await user.page.reload();
+  await user.shows("#sop", "proven minimal");
+  rmSync(join(copy, "tools"), { recursive: true });
+  await user.page.context().setOffline(true);
+  await user.page.reload();
+  for await (const tool of eachTool(user)) await user.shows("[aria-current]", tool);
+  await user.go("Manual");
+  await user.go("Embedding");
+  await user.shows("article", "cofactor-function");
 });
 
 test("npm start serves the site", async (context) => {

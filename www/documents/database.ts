@@ -77,7 +77,7 @@ export async function list(tool: Tool): Promise<Document[]> {
 
 /**
  * Stores a document, and gives its new revision. If another tab has stored other work in it since
- * `document.revision`, it stores nothing and gives `null`.
+ * `document.revision`, it stores nothing and gives `null`. A stored name stays.
  */
 export function write(document: Document): Promise<number | null> {
   return transact("readwrite", async (documents) => {
@@ -85,8 +85,15 @@ export function write(document: Document): Promise<number | null> {
     const isSame = stored !== undefined && isSameWork(stored.state, document.state);
     if (stored && !isSame && stored.revision !== document.revision) return null;
     const revision = isSame ? stored.revision : document.revision + 1;
-    documents.put({ ...document, revision });
+    documents.put({ ...document, name: stored?.name ?? document.name, revision });
     return revision;
+  });
+}
+
+export function rename(id: string, name: string): Promise<void> {
+  return transact("readwrite", async (documents) => {
+    const stored = await outcome(documents.get(id) as IDBRequest<Document | undefined>);
+    if (stored) documents.put({ ...stored, name });
   });
 }
 

@@ -3,7 +3,7 @@
 // And a tab that has missed a revision may not store one. Either way, the changes go into a copy.
 
 import { type State, type Tool, isSameWork } from "../tools.js";
-import { type Document, newId, write } from "./database.js";
+import { type Document, newId, read, rename, write } from "./database.js";
 import { noteKeys, readNote, writeNote } from "./notes.js";
 
 /** The start of the keys under which a closing tab leaves what it had not yet stored. */
@@ -66,9 +66,10 @@ export class OpenDocument {
     void this.save();
   }
 
-  rename(name: string): Promise<void> {
+  async rename(name: string): Promise<void> {
     this.document = { ...this.document, name };
-    return this.save();
+    this.#onChange();
+    await Promise.all([rename(this.document.id, name).catch(() => {}), this.save()]);
   }
 
   /** Stores the latest state. Changes that come meanwhile are stored together, next. */
@@ -134,8 +135,10 @@ export async function rescueUnsaved(): Promise<Map<string, string>> {
     const left = readNote("localStorage", key) as Document | null;
     if (typeof left?.id === "string" && left.state) {
       const document = { ...left, changed: Date.now() };
+      const stored = await read(left.id);
       const release = await tryLock(left.id);
-      if (!release || (await write(document)) === null) {
+      const mayWrite = release !== null || !stored || isSameWork(stored.state, left.state);
+      if (!mayWrite || (await write(document)) === null) {
         const copy = copyOf(document);
         await write(copy);
         ids.set(left.id, copy.id);

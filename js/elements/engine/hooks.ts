@@ -2,7 +2,7 @@
 // longer so that nothing flickers.
 
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { CofactorError } from "../../base/error.js";
+import type { CofactorError, ErrorFields } from "../../base/error.js";
 import type { Progress } from "../../generated/types.js";
 import { isSame } from "../same.js";
 import type { JobName, ResultOf, ValuesOf } from "../worker.js";
@@ -115,9 +115,9 @@ export function useAction<N extends JobName>(name: N, subject: unknown): [Status
 
 /** Tells the page of each answer, or of the error that stands in its place. */
 export function useReport<T>(
-  report: (result: { answer: T } | { error: ReturnType<CofactorError["toJSON"]> }) => void,
+  report: (result: { answer: T } | { error: ErrorFields }) => void,
   answer: T | undefined,
-  error: CofactorError | ReturnType<CofactorError["toJSON"]> | undefined,
+  error: CofactorError | ErrorFields | undefined,
 ): void {
   useEffect(() => {
     if (error) report({ error: "toJSON" in error ? error.toJSON() : error });

@@ -28,6 +28,9 @@ export const FORMS: Record<Side, Options> = {
   ],
 };
 
+/** An answer of more characters is set smaller. */
+const SHORT = 80;
+
 export function cubesOf({ outputs, cubes }: Minimized, output: string): string[] {
   const at = outputs.indexOf(output);
   return cubes.filter((cube) => cube.outputs[at] === "1").map(({ inputs }) => inputs);
@@ -127,11 +130,13 @@ export function Answer(props: AnswerProps): JSX.Element {
       {cover && (
         <>
           <Scroll label={title}>
-            <pre class="formula">{piecesOf(cover, terms).map(piece)}</pre>
+            <pre class={cover.text.length > SHORT ? "formula long" : "formula"}>
+              {piecesOf(cover, terms).map(piece)}
+            </pre>
           </Scroll>
           <Notes warnings={cover.warnings.filter(({ message }) => !told.includes(message))} />
           <div class="row">
-            <p class="cost grow">
+            <p class="cost">
               {cover.form === "factored" && "Factored from "}
               {(cover.form === "nand" || cover.form === "nor") && "Built from "}
               {counted(cover.cost.terms, "term")}, {counted(cover.cost.literals, "literal")}{" "}

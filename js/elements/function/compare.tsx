@@ -55,7 +55,7 @@ export function Compare({ first, output, second, isReadOnly, change }: ComparePr
         <JobStatus job={job} text={job.error?.file ? second : undefined} />
         {comparison && (
           <>
-            <p class="reading">
+            <p>
               <span class="quiet">Read as</span> <code>{comparison.second.reading}</code>
             </p>
             <div class="row spread">

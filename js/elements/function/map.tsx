@@ -16,9 +16,6 @@ const MOST_VARIABLES = 6;
 /** An axis in Gray code has at most eight places. */
 const AXIS_VARIABLES = 3;
 
-/** The picture's units right of the last cell, in which a group that wraps round ends. */
-const RIM = 16;
-
 /** Every choice of variables for the side, each in the function's order. */
 function sides(variables: string[]): string[][] {
   const subsets = variables.reduceRight<string[][]>(
@@ -66,18 +63,6 @@ interface GridProps {
 
 function Grid({ svg, lit, onLight, onToggle }: GridProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  // The scale follows the cells alone, so that a longer legend does not move them.
-  useLayoutEffect(() => {
-    const element = frame.current as HTMLDivElement;
-    const squares = element.querySelectorAll<SVGRectElement>(".cell rect");
-    const last = squares[squares.length - 1];
-    if (!last) return;
-    element.style.setProperty(
-      "--grid",
-      String(last.x.baseVal.value + last.width.baseVal.value + RIM),
-    );
-    element.style.setProperty("--whole", String(sizeOf(svg)[0]));
-  }, [svg]);
   useLayoutEffect(() => {
     const groups = [...(frame.current?.querySelectorAll<SVGElement>("[data-cube]") ?? [])];
     const hasLit = groups.some(({ dataset }) => dataset.cube === lit);
@@ -97,6 +82,7 @@ function Grid({ svg, lit, onLight, onToggle }: GridProps): JSX.Element {
     <div
       class={onToggle ? "map editable" : "map"}
       ref={frame}
+      style={{ "--width": `${sizeOf(svg)[0]}px` }}
       onClick={click}
       onPointerOver={(event) => onLight(data(event, ".legend").cube)}
       onPointerLeave={() => onLight()}

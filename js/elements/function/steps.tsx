@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Reduction, Working } from "../../generated/types.js";
 import { useJob } from "../engine/hooks.js";
-import { type Focus } from "../jobs/starters.js";
+import type { Focus } from "../jobs/starters.js";
 import { JobStatus } from "../parts/notices.js";
 import { Scroll } from "../parts/scroll.js";
 
@@ -146,27 +146,31 @@ export function Steps({ focus, isHazardFree, form, answer }: StepsProps): JSX.El
     const { working } = job.value;
     return (
       <>
-        <h3>
-          1. Merge {job.value.focus.form === "sop" ? "ones" : "zeros"} of{" "}
-          <code>{working.output}</code> that differ in one place. ★ marks a prime.
-        </h3>
-        <Merges working={working} />
-        {isHazardFree ? (
-          <ChoosingWithoutHazards working={working} cubes={job.value.focus.cubes} />
-        ) : (
-          <Choosing working={working} />
-        )}
+        <div>
+          <h3>
+            1. Merge {job.value.focus.form === "sop" ? "ones" : "zeros"} of{" "}
+            <code>{working.output}</code> that differ in one place. ★ marks a prime.
+          </h3>
+          <Merges working={working} />
+        </div>
+        <div>
+          {isHazardFree ? (
+            <ChoosingWithoutHazards working={working} cubes={job.value.focus.cubes} />
+          ) : (
+            <Choosing working={working} />
+          )}
+          {LAST_STEP[form] && <h3>{LAST_STEP[form]}</h3>}
+          {(LAST_STEP[form] ?? isHazardFree) && <pre class="one result">{answer}</pre>}
+        </div>
       </>
     );
-  }, [job.value]);
+  }, [job.value, form, answer]);
   return (
     <>
       <JobStatus job={job} />
       {worked && (
         <Scroll label="Quine-McCluskey steps">
-          {worked}
-          {LAST_STEP[form] && <h3>{LAST_STEP[form]}</h3>}
-          {(LAST_STEP[form] ?? isHazardFree) && <pre class="one result">{answer}</pre>}
+          <div class="steps">{worked}</div>
         </Scroll>
       )}
     </>

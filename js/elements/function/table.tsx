@@ -13,7 +13,7 @@ export type OnToggle = (output: number, row: number, held: Element) => void;
 function verdict(ones: bigint, isEverZero: boolean, variables: number): string {
   if (ones === 0n) return "Never 1";
   if (!isEverZero) return "Never 0";
-  return `1 on ${ones.toLocaleString("en")} of ${(1n << BigInt(variables)).toLocaleString("en")}`;
+  return `1 on ${ones.toLocaleString("en")} of ${(1n << BigInt(variables)).toLocaleString("en")} rows`;
 }
 
 function TooLong({ understood: { subject, read } }: { understood: Understood }): JSX.Element {

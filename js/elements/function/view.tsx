@@ -67,6 +67,18 @@ function lineOf({ text, outputs }: Minimized, output: string): string {
   return lines.length === outputs.length ? (lines[outputs.indexOf(output)] ?? text) : text;
 }
 
+function Reading({ reading }: { reading: string }): JSX.Element {
+  return (
+    <Scroll label="Reading" class="reading">
+      <span class="quiet">Read as</span>{" "}
+      <code id="reading">
+        {reading.slice(0, READING)}
+        {reading.length > READING && "…"}
+      </code>
+    </Scroll>
+  );
+}
+
 function Gates({ covers, tie }: { covers?: Covers; tie: number }): JSX.Element {
   const job = useJob("gates", covers ? [covers.subject, covers.goal, tie] : null);
   return <JobPicture label="Gates" job={job} />;
@@ -150,6 +162,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
       />
     );
   const hasMain = ["input", ...SIDES].some(shows);
+  const hasTabs = ["steps", "gates", "compare"].some(shows);
   const status = (
     <>
       {failure && <Problem error={failure} />}
@@ -168,7 +181,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
       {...dropTarget(isReadOnly ? undefined : open)}
     >
       {!hasMain && <div class="banner">{status}</div>}
-      <div class="column">
+      <Scroll class={hasMain || hasTabs ? "column" : "column absent"}>
         {hasMain && (
           <div class="lead" ref={above}>
             {shows("input") && (
@@ -181,16 +194,8 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
                 <Open label="Open a file" onFiles={open} />
               </FunctionInput>
             )}
-            <Scroll label="Reading" class="stacked remarks">
-              {read && shows("input") && (
-                <p class="reading">
-                  <span class="quiet">Read as</span>{" "}
-                  <code id="reading">
-                    {read.reading.slice(0, READING)}
-                    {read.reading.length > READING && "…"}
-                  </code>
-                </p>
-              )}
+            {read && shows("input") && <Reading reading={read.reading} />}
+            <Scroll label="Notes" class="stacked remarks">
               {status}
             </Scroll>
             {offered.length > 0 && (
@@ -262,7 +267,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
             ],
           ]}
         />
-      </div>
+      </Scroll>
       {shows("table") && (
         <TruthTable understood={understood} lit={pointed?.cube} onToggle={onToggle} />
       )}

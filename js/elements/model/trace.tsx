@@ -178,7 +178,8 @@ export function TraceTable({
       <div class="row spread">
         <p class="quiet hint">
           Changes are bold
-          {Object.keys(inputs[0] ?? {}).length > 0 && ", and → marks what leads to the next state"}.{" "}
+          {Object.keys(inputs[0] ?? {}).length > 0 &&
+            ", and → marks what leads to the next state"}.{" "}
           {action && `Click a number to ${action.told.toLowerCase()}.`}
         </p>
         <div class="row">

@@ -42,7 +42,7 @@ export function Scroll({ label, class: more = "", scroller, children }: ScrollPr
       <div
         ref={element}
         tabIndex={label ? 0 : -1}
-        role={label && "group"}
+        role={label ? "group" : undefined}
         aria-label={label}
         onScroll={({ currentTarget }) => markHiddenSides(currentTarget)}
       >

@@ -1,6 +1,7 @@
 "use client";
 
 import { minimize } from "cofactor";
+import "cofactor/elements";
 import * as lite from "cofactor/lite";
 import { createWorker } from "cofactor/worker";
 import { useEffect, useState } from "react";
@@ -25,6 +26,7 @@ export default function Client() {
       <p id="client">{minimize(formula).text}</p>
       <p id="client-lite">{lite.minimize(formula).text}</p>
       {fromWorker && <p id="worker">{fromWorker}</p>}
+      <cofactor-function panels="sop">{"a'g + ag"}</cofactor-function>
     </>
   );
 }
