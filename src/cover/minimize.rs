@@ -101,8 +101,8 @@ pub fn minimize(function: &Function, options: &MinimizeOptions) -> Result<Minimi
     Job::run(function, options)?.best_answer(function, options)
 }
 
-/// The cubes that [`minimize`] gives one output, by default the first, when outputs are separate and
-/// this one is not inverted. Among covers that tie, the choice depends on how the function was
+/// The cubes that [`minimize`] gives one output, by default the first, when outputs are separate
+/// and this one is not inverted. Among covers that tie, the choice depends on how the function was
 /// written, so this takes the whole function and not a table of that output.
 pub fn cover_of_output(
     function: &Function,

@@ -185,8 +185,8 @@ impl Tied {
     }
 }
 
-/// What tells two covers of primes apart. Which outputs a term feeds does not: that is a choice made
-/// afterwards.
+/// What tells two covers of primes apart. Which outputs a term feeds does not: that is a choice
+/// made afterwards.
 fn products(cover: &Cover) -> Vec<String> {
     listed(cover).into_iter().map(|term| term.inputs).collect()
 }

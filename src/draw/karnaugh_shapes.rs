@@ -31,7 +31,8 @@ const BADGE_OFFSET: f64 = 39.0;
 /// more of the picture than the squares do.
 const MAX_CAPTION_WIDTH: f64 = 2.5 * CELL;
 
-/// One rectangle of a group. That of a group which wraps round reaches out of the map, to be cut off.
+/// One rectangle of a group. That of a group which wraps round reaches out of the map, to be cut
+/// off.
 pub struct Outline {
     pub x: f64,
     pub y: f64,

@@ -1,7 +1,8 @@
 //! A Karnaugh map as SVG.
 //!
-//! The width of the picture and the place of its squares follow from the names alone. So a page that
-//! scales the picture to fit keeps each square under the pointer while values and groups change.
+//! The width of the picture and the place of its squares follow from the names alone. So a page
+//! that scales the picture to fit keeps each square under the pointer while values and groups
+//! change.
 
 use super::{
     escape::{text_width, xml},
@@ -115,7 +116,7 @@ impl KarnaughMap {
     fn stacked_head(&self) -> Head {
         let left = libm::ceil(MARGIN + self.label_width());
         let width = self.width(left, (left + self.columns.length()).max(MAX_TEXT_WIDTH));
-        let mut svg = String::from("<g font-weight=\"600\">");
+        let mut svg = String::new();
         let mut y = FIRST_LINE;
         let sections = [
             ("", core::slice::from_ref(&self.output)),
@@ -126,7 +127,7 @@ impl KarnaughMap {
             let mut x = MARGIN;
             if !caption.is_empty() {
                 let caption = from_left(MARGIN, y, caption);
-                svg += &format!("<g font-weight=\"400\" opacity=\"0.75\">{caption}</g>");
+                svg += &format!("<g opacity=\"0.75\">{caption}</g>");
                 x = NAME_INDENT;
             }
             for name in names {
@@ -138,7 +139,7 @@ impl KarnaughMap {
             }
         }
         Head {
-            svg: svg + "</g>\n",
+            svg: svg + "\n",
             left,
             top: y - NAME_LINE + HEAD_GAP,
             width,
@@ -243,7 +244,8 @@ fn badge(x: f64, y: f64, at: usize, color: &str) -> String {
     )
 }
 
-/// A text in lines of at most some width. Each ends after a blank or a product's dot, if it has one.
+/// A text in lines of at most some width. Each ends after a blank or a product's dot, if it has
+/// one.
 fn wrapped(mut rest: &str, room: f64) -> impl Iterator<Item = &str> {
     core::iter::from_fn(move || {
         if rest.is_empty() {

@@ -17,8 +17,8 @@ const BIT_WIDTH: f64 = 8.0;
 /// Between the rows' labels and the names beside them.
 const SIDE_GAP: f64 = 14.0;
 
-/// The radius of a group's corners. TikZ takes it in points, and it must fit twice into the smallest
-/// group.
+/// The radius of a group's corners. TikZ takes it in points, and it must fit twice into the
+/// smallest group.
 const CORNER_POINTS: f64 = 7.0;
 
 impl KarnaughMap {
@@ -42,7 +42,8 @@ impl KarnaughMap {
         for (down, line) in self.cells.iter().enumerate() {
             for (across, cell) in line.iter().enumerate() {
                 tikz += &format!(
-                    "  \\draw[gray] ({}, {}) rectangle +({CELL}, {CELL}) node[midway, black] {{{}}};\n",
+                    "  \\draw[gray] ({}, {}) rectangle +({CELL}, {CELL}) \
+                     node[midway, black] {{{}}};\n",
                     CELL * across as f64,
                     CELL * down as f64,
                     shown(cell.value)
@@ -55,12 +56,9 @@ impl KarnaughMap {
                 tikz += &badge(outline.badge, number);
             }
             tikz += &badge((BADGE_RADIUS, y), number);
-            tikz += &node(
-                "right",
-                2.0 * BADGE_RADIUS,
-                y,
-                &format!("${}$", group.latex),
-            );
+            // Without a thin space two bars touch, and read as one over the product.
+            let term = group.latex.replace("} \\overline", "}\\,\\overline");
+            tikz += &node("right", 2.0 * BADGE_RADIUS, y, &format!("${term}$"));
             y += LEGEND_LINE;
         }
         tikz + END

@@ -6,8 +6,8 @@ use crate::base::{Code, Position, Result, Warning};
 use crate::dd::{Add, Bdd, Manager, Method, Reordering};
 use alloc::{format, vec::Vec};
 
-/// Looser than the manager's default. In a diagram that is small enough to draw, a fifth is a node or
-/// two, which would end most moves at their first swap.
+/// Looser than the manager's default. In a diagram that is small enough to draw, a fifth is a node
+/// or two, which would end most moves at their first swap.
 const MAX_GROWTH: f64 = 2.0;
 
 /// The diagrams under the order that a search finds for them in the form that is shown.
@@ -44,8 +44,8 @@ pub fn search(
     diagrams.snapshot(manager, options.complement_edges)
 }
 
-/// A search that the clock or the caller stops leaves the best order so far. Then there is a warning,
-/// and the manager is in overtime.
+/// A search that the clock or the caller stops leaves the best order so far. Then there is a
+/// warning, and the manager is in overtime.
 pub fn reorder_or_stop(manager: &Manager, reordering: Reordering) -> Result<Option<Warning>> {
     match manager.reorder(reordering) {
         Err(error) if matches!(error.code(), Code::Cancelled | Code::TimeLimit) => {

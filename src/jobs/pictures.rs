@@ -27,7 +27,8 @@ keywords! {
         Bdd = "bdd",
         /// A ZDD for each output: the family of its models, each as the variables that are 1.
         Zdd = "zdd",
-        /// One ADD, named `value`, that reads the outputs as the bits of a number, the first lowest.
+        /// One ADD, named `value`, that reads the outputs as the bits of a number, the first
+        /// lowest.
         Add = "add",
     }
 }
@@ -50,8 +51,8 @@ options! {
         /// The variables from the top down. Names that the function lacks are passed over, and its
         /// other variables follow as they were read.
         pub order: Vec<String> = Vec::new(),
-        /// Whether to show a BDD as it is stored, with complement edges and one terminal. By default
-        /// it has two terminals and plain edges, as in a textbook.
+        /// Whether to show a BDD as it is stored, with complement edges and one terminal. By
+        /// default it has two terminals and plain edges, as in a textbook.
         pub complement_edges: bool = false,
         /// Of a diagram with more decision nodes than this, only the top is drawn. 400 by default.
         pub max_nodes: usize = DrawOptions::default().max_nodes,

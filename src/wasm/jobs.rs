@@ -55,7 +55,7 @@ calls! {
             -> jobs::Comparison = compare(options.split(first), second)?;
         ties(input: Source, options: JobOptions<WithTree, (MinimizeOptions, jobs::TiesOptions)>)
             -> Vec<jobs::Minimized> =
-            options.run(input, |request, (options, how_many)| jobs::ties(request, options, how_many))?;
+            options.run(input, |request, (options, count)| jobs::ties(request, options, count))?;
         primes(input: Source, options: JobOptions<WithTree, jobs::PrimesOptions>) -> jobs::Primes =
             options.run(input, jobs::primes)?;
         steps(input: Source, options: JobOptions<WithTree, (jobs::StepsOptions, GivenCover)>)
@@ -123,7 +123,8 @@ type Simulating = (SimulatorOptions, jobs::SimulateOptions);
 /// The option `to`, where it cannot be left out.
 struct Target(Notation);
 
-/// The option `cover`. It is read apart, so that a slip in a cube is a syntax error with its column.
+/// The option `cover`. It is read apart, so that a slip in a cube is a syntax error with its
+/// column.
 struct GivenCover(Option<Vec<Cube>>);
 
 parts! {

@@ -343,7 +343,7 @@ fn a_map_in_tikz_has_its_squares_groups_and_names_as_text() {
     let values = squares.map(|line| line.trim_end_matches("};").chars().last().unwrap());
     assert_eq!(String::from_iter(values), "10010X0000001001");
     assert_eq!(tikz.matches("\\filldraw[group1]").count(), 4);
-    assert!(tikz.contains("{$\\overline{B}") && tikz.contains("\\overline{D}$}"));
+    assert!(tikz.contains("{$\\overline{B}\\,\\overline{D}$}"));
 
     for name in ["\\input{x}", "a name that is long, with \\input{x} in it"] {
         let request = Request::new("0110").variables([name, "50%"]);

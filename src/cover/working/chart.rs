@@ -1,8 +1,8 @@
 //! Solving the prime implicant chart by hand: one rule at a time, then Petrick's method.
 //!
-//! Only dropping a dominated prime can lose a minimum cover. So the rules end in a given one if none
-//! of its primes is dropped: what is left of it still covers the open rows, and therefore holds each
-//! prime that becomes essential.
+//! Only dropping a dominated prime can lose a minimum cover. So the rules end in a given one if
+//! none of its primes is dropped: what is left of it still covers the open rows, and therefore
+//! holds each prime that becomes essential.
 
 use super::{ChartLine, Petrick, Reduction, Rule};
 use crate::base::{Code, Error, Result, counted};

@@ -44,8 +44,8 @@ impl Blocks<'_> {
         Ok(())
     }
 
-    /// Gives the top `count` blocks the order with the fewest decision nodes, unless those alone are
-    /// as many as the present size. With `avoids_empty`, no edge may lead to the empty family.
+    /// Gives the top `count` blocks the order with the fewest decision nodes, unless those alone
+    /// are as many as the present size. With `avoids_empty`, no edge may lead to the empty family.
     fn minimize_decisions(&mut self, count: usize, avoids_empty: bool) -> Result<()> {
         let blocks = self.list.clone();
         let bound = self.size();

@@ -46,8 +46,8 @@ pub struct Layers {
     pub bare_handles: Vec<u32>,
     /// The number of decision nodes.
     pub decisions: usize,
-    /// The handles and the edges that lead to the empty family. It is the one terminal that diagrams
-    /// can have under one order and lack under another.
+    /// The handles and the edges that lead to the empty family. It is the one terminal that
+    /// diagrams can have under one order and lack under another.
     pub edges_to_empty: usize,
     /// One row of bits a variable: which others occur in a diagram with it. Others pass it without
     /// any change.
