@@ -1,8 +1,13 @@
-//! A graph that runs from left to right: the gates of a circuit, or the states of a machine.
+//! A graph in layers: the gates of a circuit, or the states of a machine.
 
-use super::escape;
+use super::{escape, states};
+use crate::base::{Code, Error, Result};
 use crate::system::StateGraph;
 use alloc::{format, string::String, vec, vec::Vec};
+
+/// The most nodes, edges and labels in a picture, and the most columns that edges pass in all.
+const MAX_PARTS: usize = 10_000;
+const MAX_WAYPOINTS: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -120,6 +125,35 @@ impl Figure {
             nodes: nodes.collect(),
             edges: edges.collect(),
         }
+    }
+
+    /// The figure as a stand-alone SVG document, if it is small enough to lay out.
+    pub fn svg(&self) -> Result<String> {
+        let labels = self
+            .edges
+            .iter()
+            .filter(|edge| edge.label.is_some())
+            .count();
+        let length = |edge: &Edge| {
+            self.nodes[edge.from]
+                .column
+                .abs_diff(self.nodes[edge.to].column)
+        };
+        if self.nodes.len() + self.edges.len() + labels > MAX_PARTS
+            || self.edges.iter().map(length).sum::<usize>() > MAX_WAYPOINTS
+        {
+            let message = format!(
+                "with {} nodes and {} edges, the graph is too large to draw",
+                self.nodes.len(),
+                self.edges.len()
+            );
+            return Err(Error::new(Code::TooLarge, message)
+                .with_hint("write it as DOT, or draw one of its models"));
+        }
+        Ok(match self.nodes.first() {
+            Some(node) if node.shape == Shape::State => states::svg(self),
+            _ => self.gates_svg(),
+        })
     }
 
     /// The figure for Graphviz to place.

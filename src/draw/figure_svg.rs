@@ -1,4 +1,4 @@
-//! A figure, laid out and written as SVG.
+//! A gate graph, laid out and written as SVG.
 
 use super::{
     diagram::Point,
@@ -7,21 +7,17 @@ use super::{
     layered::Layered,
     svg::{PAINT, open, text},
 };
-use crate::base::{Code, Error, Result, Sorting};
+use crate::base::Sorting;
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
-
-/// The most nodes and edges, and the most columns that edges pass in all.
-const MAX_PARTS: usize = 10_000;
-const MAX_WAYPOINTS: usize = 200_000;
 
 const LINE: f64 = 18.0;
 const GATE_WIDTH: f64 = 40.0;
 const BUBBLE: f64 = 4.0;
-/// The size of the names of gates and the labels of edges, relative to other text.
+/// The size of the names of gates, relative to other text.
 const SMALL: f64 = 0.8;
 
-/// A node or the label of an edge, with its body's width and height and the room that it needs in
+/// A node, with its body's width and height and the room that it needs in
 /// all.
 struct Part {
     column: usize,
@@ -73,7 +69,7 @@ impl Node {
             (
                 body,
                 Point {
-                    x: body.x + if self.is_marked { 44.0 } else { 0.0 },
+                    x: body.x,
                     y: body.y + 14.0,
                 },
             )
@@ -142,9 +138,6 @@ impl Node {
             }
             svg += &small(x, bottom + 10.0, &self.lines.concat());
         } else {
-            if self.is_marked {
-                svg += &path(format!("M{} {}l9 7l-9 7Z", left - 12.0, y - 7.0));
-            }
             let first = y - LINE * (self.lines.len() as f64 - 1.0) / 2.0;
             svg.extend(
                 self.lines
@@ -178,26 +171,14 @@ fn small(x: f64, y: f64, label: &str) -> String {
 }
 
 impl Figure {
-    /// The figure as a stand-alone SVG document, if it is small enough to lay out.
-    pub fn svg(&self) -> Result<String> {
-        let layout = self.layout()?;
+    /// The picture of a figure whose nodes are gates.
+    pub(super) fn gates_svg(&self) -> String {
+        let layout = self.layout();
         let mut svg = open("cofactor-figure", &self.title, layout.size.x, layout.size.y);
-        let ends = layout.ends(
-            &self.nodes,
-            self.edges.iter().map(|edge| edge.label.is_some()),
-        );
         let mut drawn = HashSet::new();
-        for ((edge, route), [mut start, mut end]) in self.edges.iter().zip(&layout.routes).zip(ends)
+        for ((edge, route), [mut start, mut end]) in
+            self.edges.iter().zip(&layout.routes).zip(layout.ends())
         {
-            let side = |node: usize, point: Point| {
-                if point.x > layout.centres[node].x {
-                    1.0
-                } else {
-                    -1.0
-                }
-            };
-            let leaving = side(edge.from, start);
-            let arriving = side(edge.to, end);
             start.x += if self.nodes[edge.from].is_gate() && self.nodes[edge.from].is_marked {
                 2.0 * BUBBLE
             } else {
@@ -208,56 +189,22 @@ impl Figure {
                 x: layout.centres[node].x + side * layout.reach[node],
                 y,
             };
-            let mut stops = vec![start, border(edge.from, leaving, start.y)];
-            for (at, &node) in route.iter().enumerate().take(route.len() - 1).skip(1) {
-                let Point { x, y } = layout.centres[node];
-                let before = layout.centres[route[at - 1]];
-                let after = layout.centres[route[at + 1]];
-                let entry = side(node, before);
-                let exit = side(node, after);
-                // An edge that turns back does so beside its label; any other passes below it.
-                let bend = if entry != exit {
-                    0.0
-                } else if start.y <= end.y {
-                    6.0
-                } else {
-                    -6.0
-                };
-                stops.extend([border(node, entry, y - bend), border(node, exit, y + bend)]);
-                if let Some((part, label)) = layout
-                    .parts
-                    .get(node)
-                    .zip(edge.label.as_ref())
-                    .filter(|(_, label)| !label.is_empty())
-                {
-                    let beside = x - layout.reach[node] + 14.0 + part.body.x / 2.0;
-                    svg += &if entry == exit {
-                        small(beside, y, label)
-                    } else {
-                        small(x, y - 9.0, label)
-                    };
-                }
+            let mut stops = vec![start, border(edge.from, 1.0, start.y)];
+            for &node in &route[1..route.len() - 1] {
+                let y = layout.centres[node].y;
+                stops.extend([border(node, -1.0, y), border(node, 1.0, y)]);
             }
-            stops.extend([border(edge.to, arriving, end.y), end]);
+            stops.extend([border(edge.to, -1.0, end.y), end]);
             // Wires of one net run together, and are drawn once.
             let is_new = |pair: &&[Point]| {
                 drawn.insert([pair[0].x, pair[0].y, pair[1].x, pair[1].y].map(f64::to_bits))
             };
-            let mut path: String = stops
+            let path: String = stops
                 .windows(2)
                 .filter(|pair| pair[0] != pair[1])
                 .filter(is_new)
                 .map(curve)
                 .collect();
-            path.extend(edge.label.as_ref().map(|_| {
-                format!(
-                    "M{} {}l{} 4.5l{} 4.5",
-                    end.x + 8.0 * arriving,
-                    end.y - 4.5,
-                    -8.0 * arriving,
-                    8.0 * arriving
-                )
-            }));
             svg += &format!(
                 "<path class=\"edge\" d=\"{path}\" fill=\"none\" stroke=\"currentColor\" \
                  stroke-width=\"1.2\"/>\n"
@@ -273,79 +220,23 @@ impl Figure {
                 .zip(&layout.parts)
                 .map(|((node, &centre), part)| node.svg(centre, part.body)),
         );
-        Ok(svg + "</svg>\n")
+        svg + "</svg>\n"
     }
 
-    fn layout(&self) -> Result<Layout> {
+    fn layout(&self) -> Layout {
         let mut inputs = vec![0; self.nodes.len()];
         for edge in self.edges.iter() {
             inputs[edge.to] += 1;
         }
-        let mut parts: Vec<Part> = self
+        let parts: Vec<Part> = self
             .nodes
             .iter()
             .zip(inputs)
             .map(|(node, inputs)| node.part(inputs))
             .collect();
-        // A label is a part of its own, in the column next to its edge's start.
-        let mut legs = Vec::new();
-        for edge in &self.edges {
-            let Some(label) = &edge.label else {
-                legs.push(vec![edge.from, edge.to]);
-                continue;
-            };
-            let from = parts[edge.from].column;
-            let to = parts[edge.to].column;
-            let body = Point {
-                x: libm::ceil(SMALL * text_width(label)),
-                y: 0.0,
-            };
-            let room = Point {
-                x: body.x + 16.0,
-                y: if label.is_empty() { 20.0 } else { 32.0 },
-            };
-            legs.push(vec![edge.from, parts.len(), edge.to]);
-            parts.push(Part {
-                column: if to < from { from - 1 } else { from + 1 },
-                body,
-                room,
-            });
-        }
-        let pairs = || {
-            legs.iter().flat_map(|leg| leg.windows(2)).map(|pair| {
-                (
-                    pair[0],
-                    pair[1],
-                    parts[pair[0]].column < parts[pair[1]].column,
-                )
-            })
-        };
-        if parts.len() + legs.len() > MAX_PARTS
-            || pairs()
-                .map(|(a, b, _)| parts[a].column.abs_diff(parts[b].column))
-                .sum::<usize>()
-                > MAX_WAYPOINTS
-        {
-            let message = format!(
-                "with {} nodes and {} edges, the graph is too large to draw",
-                self.nodes.len(),
-                self.edges.len()
-            );
-            return Err(Error::new(Code::TooLarge, message)
-                .with_hint("write it as DOT, or draw one of its models"));
-        }
         // Rows run from right to left, so that the wires from one gate share their waypoints.
         let last = parts.iter().map(|part| part.column).max().unwrap_or(0);
-        let kind = |from: usize| usize::from(from >= self.nodes.len()) * from;
-        let links: Vec<_> = pairs()
-            .map(|(a, b, rightwards)| {
-                if rightwards {
-                    (b, a, kind(b))
-                } else {
-                    (a, b, kind(a))
-                }
-            })
-            .collect();
+        let links = Vec::from_iter(self.edges.iter().map(|edge| (edge.to, edge.from, 0)));
         let mut layered = Layered::new(
             parts
                 .iter()
@@ -384,22 +275,8 @@ impl Figure {
             xs.push(libm::round(right + width / 2.0));
             right += width + gap;
         }
-        let mut pieces = layered
-            .routes
-            .iter()
-            .zip(pairs())
-            .map(|(route, (.., rightwards))| match rightwards {
-                true => route.iter().rev().copied().collect(),
-                false => route.clone(),
-            });
-        let route = |leg: &Vec<usize>| {
-            let onward = pieces
-                .by_ref()
-                .take(leg.len() - 1)
-                .flat_map(|piece: Vec<usize>| piece.into_iter().skip(1));
-            [leg[0]].into_iter().chain(onward).collect()
-        };
-        let routes = legs.iter().map(route).collect();
+        let rightwards = |route: &Vec<usize>| route.iter().rev().copied().collect();
+        let routes = layered.routes.iter().map(rightwards).collect();
         let centres = (0..ys.len())
             .map(|node| Point {
                 x: xs[column(node)],
@@ -409,7 +286,7 @@ impl Figure {
         let reach = (0..ys.len())
             .map(|node| libm::round(widths[column(node)] / 2.0))
             .collect();
-        Ok(Layout {
+        Layout {
             parts,
             centres,
             reach,
@@ -418,65 +295,41 @@ impl Figure {
                 x: libm::ceil(right - 24.0),
                 y: libm::ceil(height) + 8.0,
             },
-        })
+        }
     }
 }
 
 impl Layout {
-    /// Where each edge meets its two nodes. Those on one side of a node are spread out in the order
-    /// of their directions, except for the wires of one output.
-    fn ends(&self, nodes: &[Node], is_transition: impl Iterator<Item = bool>) -> Vec<[Point; 2]> {
-        let mut sides = vec![[Vec::new(), Vec::new()]; nodes.len()];
+    /// Where each wire meets its two nodes. Those into one node are spread out in the order of their
+    /// directions.
+    fn ends(&self) -> Vec<[Point; 2]> {
+        let mut inputs = vec![Vec::new(); self.parts.len()];
         let mut ends = Vec::new();
-        for (edge, (route, is_transition)) in self.routes.iter().zip(is_transition).enumerate() {
-            let place = |(end, (node, next)): (usize, (usize, usize))| {
-                let centre = self.centres[node];
-                let towards = self.centres[next];
-                if is_transition || end == 1 {
-                    sides[node][usize::from(towards.x > centre.x)].push((
-                        towards.y as i64,
-                        edge,
-                        end,
-                    ));
-                }
-                Point {
-                    x: centre.x
-                        + libm::copysign(self.parts[node].body.x / 2.0, towards.x - centre.x),
-                    y: centre.y,
-                }
-            };
-            ends.push(
-                [
-                    (0, (route[0], route[1])),
-                    (1, (route[route.len() - 1], route[route.len() - 2])),
-                ]
-                .map(place),
-            );
+        let rim = |node: usize, side: f64| Point {
+            x: self.centres[node].x + side * self.parts[node].body.x / 2.0,
+            y: self.centres[node].y,
+        };
+        for (edge, route) in self.routes.iter().enumerate() {
+            let last = route.len() - 1;
+            inputs[route[last]].push((self.centres[route[last - 1]].y as i64, edge));
+            ends.push([rim(route[0], 1.0), rim(route[last], -1.0)]);
         }
-        for (sides, part) in sides.iter_mut().zip(&self.parts) {
-            for side in sides {
-                side.stable_sort();
-                let pitch = ((part.body.y - 6.0) / side.len() as f64).min(10.0);
-                for (at, &(_, edge, end)) in side.iter().enumerate() {
-                    ends[edge][end].y +=
-                        libm::round(pitch * (at as f64 - (side.len() - 1) as f64 / 2.0));
-                }
+        for (side, part) in inputs.iter_mut().zip(&self.parts) {
+            side.stable_sort();
+            let pitch = ((part.body.y - 6.0) / side.len() as f64).min(10.0);
+            for (at, &(_, edge)) in side.iter().enumerate() {
+                ends[edge][1].y += libm::round(pitch * (at as f64 - (side.len() - 1) as f64 / 2.0));
             }
         }
         ends
     }
 }
 
-/// A piece that is level at both ends. Between two points above each other it turns back on the
-/// right.
+/// A piece that is level at both ends.
 fn curve(pair: &[Point]) -> String {
     let from = pair[0];
     let to = pair[1];
-    let middle = if from.x == to.x {
-        from.x + 12.0
-    } else {
-        (from.x + to.x) / 2.0
-    };
+    let middle = (from.x + to.x) / 2.0;
     format!(
         "M{} {}C{middle} {} {middle} {} {} {}",
         from.x, from.y, from.y, to.y, to.x, to.y

@@ -36,6 +36,8 @@ struct Node {
     row: usize,
     /// Gaps included.
     width: f64,
+    /// How far right of its middle its edges meet it.
+    anchor: f64,
 }
 
 /// Neighbours in a row that would overlap, and so move as one.
@@ -82,7 +84,11 @@ impl Layered {
         let mut graph = Self {
             nodes: nodes
                 .into_iter()
-                .map(|(row, width)| Node { row, width })
+                .map(|(row, width)| Node {
+                    row,
+                    width,
+                    anchor: 0.0,
+                })
                 .collect(),
             links,
             rows: vec![Vec::new(); row_count],
@@ -98,6 +104,7 @@ impl Layered {
                     graph.nodes.push(Node {
                         row,
                         width: WAYPOINT_WIDTH,
+                        anchor: 0.0,
                     });
                     graph.links.push([Vec::new(), Vec::new()]);
                     graph.nodes.len() - 1
@@ -130,6 +137,11 @@ impl Layered {
                 pending.extend(self.links[node][DOWN].iter().rev());
             }
         }
+    }
+
+    /// Has a node's edges meet it this far right of its middle, as where a label is on one side.
+    pub fn set_anchor(&mut self, node: usize, anchor: f64) {
+        self.nodes[node].anchor = anchor;
     }
 
     pub fn row_of(&self, node: usize) -> usize {
@@ -262,7 +274,7 @@ impl Layered {
         }
     }
 
-    /// The centre of each node, with the leftmost edge of any at 0, and the width of the whole.
+    /// The anchor of each node, with the leftmost edge of any at 0, and the width of the whole.
     pub fn place(&self) -> (Vec<f64>, f64) {
         let mut xs = vec![0.0; self.nodes.len()];
         for sweep in 0..self.sweeps(PLACING_VISITS, PLACING_SWEEPS) {
@@ -274,7 +286,7 @@ impl Layered {
             self.nodes
                 .iter()
                 .zip(&xs)
-                .map(move |(node, x)| x + sign * node.width / 2.0)
+                .map(move |(node, x)| x - node.anchor + sign * node.width / 2.0)
         };
         let left = edges(-1.0).fold(0.0, f64::min);
         let right = edges(1.0).fold(0.0, f64::max);
@@ -288,7 +300,7 @@ impl Layered {
         let mut offsets = Vec::with_capacity(row.len());
         let mut end = 0.0;
         for &node in row {
-            offsets.push(end + self.nodes[node].width / 2.0);
+            offsets.push(end + self.nodes[node].width / 2.0 + self.nodes[node].anchor);
             end += self.nodes[node].width;
             let mut weight = INERTIA;
             let mut sum = INERTIA * xs[node];

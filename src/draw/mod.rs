@@ -22,6 +22,7 @@ mod karnaugh;
 mod karnaugh_svg;
 mod layered;
 mod sketch;
+mod states;
 mod svg;
 mod tikz;
 

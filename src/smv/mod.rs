@@ -30,3 +30,5 @@ pub use model::{Model, Variable};
 pub use properties::Property;
 pub use simulation::{Choice, Choices, Move};
 pub use syntax::Kind;
+
+pub(crate) use flatten::SELECTOR;

@@ -43,6 +43,7 @@ mod separate;
 mod shell;
 mod slips;
 mod smv;
+mod state_graphs;
 mod tables;
 mod tops;
 mod trees;
