@@ -143,7 +143,9 @@ fn circuit(bytes: &[u8]) -> Result<()> {
         netlist.simulator()?.run(&vectors)?,
         swept.simulator()?.run(&vectors)?
     );
-    netlist.system()?.reach(&Default::default()).map(drop)
+    let system = netlist.system()?;
+    sound(system.reach(&Default::default()));
+    check_properties(&mut Model::of_system(&system)?)
 }
 
 fn property_counts(netlist: &Netlist) -> [usize; 4] {
@@ -190,6 +192,10 @@ fn model(bytes: &[u8]) -> Result<()> {
     if let Some(Some(start)) = sound(model.pick_state(&Move::default())) {
         sound(model.step(&start, 2, &Move::default()));
     }
+    check_properties(&mut model)
+}
+
+fn check_properties(model: &mut Model) -> Result<()> {
     let mut bounded = CheckOptions::default();
     (bounded.engine, bounded.bound) = (Engine::Bmc, 2);
     let verdicts = model.check_all(&CheckOptions::default())?;
@@ -198,6 +204,15 @@ fn model(bytes: &[u8]) -> Result<()> {
             exact.answer != Answer::True || quick.answer != Answer::False,
             "the engines disagree"
         );
+        if let Some(trace) = &exact.trace {
+            assert!(exact.fails_at.is_none_or(|at| at < trace.states.len()));
+            let replay = model.replay(trace)?;
+            assert_eq!(replay.problem, None);
+            assert_eq!(
+                replay.trace.map(|copy| copy.states).as_ref(),
+                Some(&trace.states)
+            );
+        }
     }
     Ok(())
 }
