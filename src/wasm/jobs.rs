@@ -3,6 +3,7 @@
 use super::{
     arguments::{Bytes, arguments, keyword_arguments},
     calls::calls,
+    models::Checking,
     options::{JobOptions, OnFile, OnFunction, WithTree, binding_options, parts, special_parts},
     output::{data_outputs, outputs},
     simulators::{SimulatorOptions, new_simulator},
@@ -70,9 +71,10 @@ calls! {
         reach(input: Source, options: JobOptions<OnFile, (jobs::ModelOptions, ReachOptions)>)
             -> jobs::Reached =
             options.run(input, |request, (model, search)| jobs::reach(request, model, search))?;
-        check(input: Source, options: JobOptions<OnFile, (jobs::ModelOptions, CheckOptions)>)
-            -> jobs::Checked =
-            options.run(input, |request, (model, check)| jobs::check(request, model, check))?;
+        check(input: Source, options: JobOptions<OnFile, (jobs::ModelOptions, Checking)>)
+            -> jobs::Checked = options.run(input, |request, (model, checking)| {
+                checking.run(&mut jobs::OpenModel::read(request, model)?, None)
+            })?;
 
         recognize(input: Bytes, file: Option<String>) -> FileKind =
             recognize(&input.0, file.as_deref());

@@ -166,6 +166,12 @@ test("each verdict is reported with its index, and a callback may throw", () => 
   const told = [];
   const { specs } = model.checkAll({ onVerdict: (spec, index) => (told[index] = spec) });
   assert.deepEqual(told, specs);
+  const kinds = [];
+  check(LIGHT, { onVerdict: ({ kind }, index) => (kinds[index] = kind) });
+  assert.deepEqual(
+    kinds,
+    Model.read(LIGHT).properties.map(({ kind }) => kind),
+  );
   const indices = [];
   model.checkSome([1], { onVerdict: (_, index) => indices.push(index) });
   assert.deepEqual(indices, [1]);
