@@ -45,6 +45,7 @@ mod separate;
 mod shell;
 mod slips;
 mod smv;
+mod state_graphs;
 mod tables;
 mod tops;
 mod trees;
