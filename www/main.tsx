@@ -20,7 +20,7 @@ const WITHOUT_ANSWER_MS = 10_000;
 const partsOfAddress = (): string[] => location.hash.slice(1).split("/");
 
 function App(): JSX.Element {
-  const [, refresh] = useReducer((count: number, _: void) => count + 1, 0);
+  const [, refresh] = useReducer<number, void>((count) => count + 1, 0);
   const [desk] = useState(() => new Desk(refresh));
   const [[place, ...rest], setAddress] = useState(partsOfAddress);
   /** Why a link did not open. It is told beside the document that was shown in its place. */

@@ -40,6 +40,7 @@ function elementClass(kind: Kind): CustomElementConstructor {
     /** What the user's last opening has displaced, in a page that keeps no documents. */
     #displaced: State | undefined;
     #problem = "";
+    #isRenderDue = false;
     #views: typeof import("./views.js") | undefined;
     readonly #root = this.attachShadow({ mode: "open" });
     readonly #children = new MutationObserver(() => this.#readText());
@@ -166,9 +167,18 @@ function elementClass(kind: Kind): CustomElementConstructor {
       this.#edit(() => (this.state = state));
     }
 
+    /** Changes that come together are shown together, and never in the middle of a rendering. */
     #render(): void {
-      if (!this.isConnected) return;
-      const host: Host<Kind> = {
+      if (this.#isRenderDue) return;
+      this.#isRenderDue = true;
+      queueMicrotask(() => {
+        this.#isRenderDue = false;
+        if (this.isConnected) this.#views?.show(this.#root, kind, this.#host(), this.#generation);
+      });
+    }
+
+    #host(): Host<Kind> {
+      return {
         state: this.#state,
         latest: () => this.#state,
         panels: this.getAttribute("panels")
@@ -183,13 +193,28 @@ function elementClass(kind: Kind): CustomElementConstructor {
         goBack: this.#displaced && (() => this.#displace(this.#displaced)),
         report: (result) => this.#fire("result", result),
       };
-      this.#views?.show(this.#root, kind, host, this.#generation);
     }
   };
 }
 
+/**
+ * A classic script from another origin may import nothing by a relative address, unless it has the
+ * attribute `crossorigin`. So such a one loads itself again, as a module.
+ */
+function handsOverToModule(): boolean {
+  const script = document.currentScript;
+  if (!(script instanceof HTMLScriptElement) || script.crossOrigin !== null) return false;
+  if (!script.src.endsWith("/pkg/elements.js") || new URL(script.src).origin === self.origin)
+    return false;
+  const module = document.createElement("script");
+  module.type = "module";
+  module.src = script.src;
+  document.head.append(module);
+  return true;
+}
+
 // A server that renders a page has no elements to define, and a page may have the script twice.
-if (typeof customElements !== "undefined") {
+if (typeof customElements !== "undefined" && !handsOverToModule()) {
   for (const kind of Object.keys(blank) as Kind[]) {
     const tag = `cofactor-${kind}`;
     if (!customElements.get(tag)) customElements.define(tag, elementClass(kind));

@@ -65,7 +65,7 @@ function keepInside(event: Event): void {
 }
 
 function Guarded({ view, host }: { view: View; host: Host<Kind> }): JSX.Element {
-  const [failure, reset] = useErrorBoundary(reportError) as [unknown, () => void];
+  const [failure, reset] = useErrorBoundary((error) => reportError(error)) as [unknown, () => void];
   useEffect(reset, [host.state]);
   const Body = view.default as ComponentType<Host<Kind>>;
   const unknown = host.panels?.find((name) => !view.PANELS.includes(name));

@@ -201,7 +201,7 @@ test("hints name the real slip", async (t) => {
   for (const [text, hint] of [
     [`${head}ASSIGN\nnext(p) := !p\ninit(p) := TRUE;`, /;/],
     [`${head}ASSIGN next(p) := case p : FALSE; TRUE : TRUE;\nSPEC AG p`, /esac/],
-    ["MODULE Main\nVAR p : boolean;", /Main.*main|main.*Main/s],
+    ["MODULE Main\nVAR p : boolean;", /small letters/],
     [`${head}SPEC A G p`, /AG/],
     [`${head}LTLSPEC GF p`, /G F/],
   ]) {

@@ -52,7 +52,7 @@ test("the panels fill the window, and what is cut off has a cue", async (t) => {
   for (const viewport of [DESKTOP, { width: 1920, height: 1080 }]) {
     await user.page.setViewportSize(viewport);
     for await (const tool of eachTool(user)) {
-      const box = await user.page.locator(".tabbed").boundingBox();
+      const box = await user.page.locator(".view > :last-child").boundingBox();
       assert.ok(Math.abs(viewport.height - box.y - box.height) < 25, tool);
       assert.equal(
         await user.page.evaluate(() => document.documentElement.scrollHeight),

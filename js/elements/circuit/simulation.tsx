@@ -87,10 +87,9 @@ function Waves({ signals, radix }: { signals: Signal[]; radix: number }): JSX.El
   const cycle = Math.max(LEAST_CYCLE, Math.ceil(DIGIT * digits + SLOPES));
   const count = signals[0]?.values.length ?? 0;
   const first = Math.max(0, count - CYCLES);
-  useLayoutEffect(
-    () => scroller.current?.scrollTo({ left: scroller.current.scrollWidth }),
-    [count, cycle],
-  );
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ left: scroller.current.scrollWidth });
+  }, [count, cycle]);
   return (
     <Scroll label="Waveforms" scroller={scroller}>
       <table class="waves" style={{ "--cycle": `${cycle}px` }}>

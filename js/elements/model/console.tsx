@@ -72,10 +72,9 @@ export function Console({ text, file, lines, onChange }: ConsoleProps): JSX.Elem
   };
 
   const log = useRef<HTMLDivElement>(null);
-  useLayoutEffect(
-    () => log.current?.scrollTo(0, log.current.scrollHeight),
-    [exchanges.length, cancelled, job.value],
-  );
+  useLayoutEffect(() => {
+    log.current?.scrollTo(0, log.current.scrollHeight);
+  }, [exchanges.length, cancelled, job.value]);
   const prompt = job.value?.prompt ?? exchanges.at(-1)?.prompt ?? "";
   return (
     <>
