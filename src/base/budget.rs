@@ -1,6 +1,6 @@
 //! Limits on a job, and the meter that long loops charge their work to.
 
-use super::{Code, Error, Result, heap, number};
+use super::{Code, Error, Result, heap, needs_whole_module, number};
 use alloc::{format, rc::Rc};
 use core::{cell::Cell, fmt, time::Duration};
 
@@ -145,6 +145,7 @@ impl Budget {
     fn ask_clock(&self, progress: Progress) -> Result<()> {
         match &self.timer {
             Some(timer) if (timer.elapsed)() > timer.limit => {
+                needs_whole_module();
                 let seconds = number(timer.limit.as_nanos() as f64 / 1e9);
                 let task = progress.task;
                 let message = format!("the time limit of {seconds} s was reached while {task}");
@@ -169,6 +170,7 @@ impl Budget {
 }
 
 fn cancelled(progress: Progress) -> Error {
+    needs_whole_module();
     Error::new(Code::Cancelled, format!("stopped while {}", progress.task))
 }
 

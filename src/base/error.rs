@@ -1,6 +1,6 @@
 //! The one error type, and warnings.
 
-use super::keywords;
+use super::{IS_STARTER, keywords, needs_whole_module};
 use alloc::{boxed::Box, format, string::String, vec::Vec};
 use core::fmt;
 
@@ -129,7 +129,12 @@ struct Details {
 impl Error {
     #[cold]
     pub(crate) fn new(code: Code, message: impl Into<String>) -> Self {
-        let message = message.into();
+        // Nobody reads an error of the starter's, so it can do without the texts.
+        let message = if IS_STARTER {
+            String::new()
+        } else {
+            message.into()
+        };
         Self(Box::new(Details {
             code,
             message,
@@ -145,16 +150,19 @@ impl Error {
     }
 
     pub(crate) fn argument(message: impl Into<String>) -> Self {
+        needs_whole_module();
         Self::new(Code::InvalidArgument, message)
     }
 
     pub(crate) fn internal(message: impl Into<String>) -> Self {
+        needs_whole_module();
         Self::new(Code::Internal, message)
     }
 
     /// The index of `text` among `names`, or an error that lists them.
     pub(crate) fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
         let unknown = || {
+            needs_whole_module();
             Self::argument(format!(
                 "unknown {noun} `{text}`; choose from {}",
                 names.join(", ")
@@ -172,7 +180,9 @@ impl Error {
     }
 
     pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
-        self.0.hint = Some(hint.into());
+        if !IS_STARTER {
+            self.0.hint = Some(hint.into());
+        }
         self
     }
 
@@ -182,6 +192,9 @@ impl Error {
         name: &str,
         mut candidates: impl Iterator<Item = &'a str>,
     ) -> Self {
+        if IS_STARTER {
+            return self;
+        }
         match super::wording::nearest(name, &mut candidates) {
             Some(nearest) => self.with_hint(format!("did you mean `{nearest}`?")),
             None => self,
@@ -228,6 +241,7 @@ impl Error {
 
     /// The cause, without position or hint.
     pub fn message(&self) -> &str {
+        needs_whole_module();
         &self.0.message
     }
 
@@ -243,6 +257,7 @@ impl Error {
 
     /// What to try next.
     pub fn hint(&self) -> Option<&str> {
+        needs_whole_module();
         self.0.hint.as_deref()
     }
 

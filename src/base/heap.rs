@@ -6,13 +6,14 @@
 //! that a call allocates, such as rows, trees and text, under a ceiling that follows from that
 //! limit.
 
-use super::{Code, Error, Result};
+use super::{Code, Error, Result, needs_whole_module};
 use alloc::format;
 
 /// The most bytes of one input.
 const MAX_INPUT: usize = 1 << 28;
 
 pub(crate) fn exhausted() -> Error {
+    needs_whole_module();
     limit_in_force().map_or_else(
         || Error::new(Code::MemoryLimit, "out of memory"),
         over_limit,
@@ -21,6 +22,7 @@ pub(crate) fn exhausted() -> Error {
 
 /// The error for a memory limit of so many bytes.
 pub(crate) fn over_limit(bytes: usize) -> Error {
+    needs_whole_module();
     let limit = if bytes >= 1 << 20 {
         format!("{} MB", bytes >> 20)
     } else {
@@ -51,6 +53,7 @@ pub(crate) fn check() -> Result<()> {
 /// Fails for an input that is too long, or that leaves no room to be decoded and cleaned.
 pub(crate) fn admit(length: usize) -> Result<()> {
     if length > MAX_INPUT {
+        needs_whole_module();
         return Err(Error::new(
             Code::TooLarge,
             format!("an input has at most {} MB", MAX_INPUT >> 20),

@@ -1,6 +1,6 @@
 //! What every other folder stands on: errors with positions and their wording, budgets, room on the
-//! heap, text decoding, names, seeded randomness, and two pieces of general machinery: a slab and a
-//! sort.
+//! heap, text decoding, names, seeded randomness, what the starter module leaves out, and two
+//! pieces of general machinery: a slab and a sort.
 
 mod budget;
 mod error;
@@ -12,6 +12,7 @@ mod names;
 mod random;
 mod slab;
 mod sorting;
+mod starter;
 mod text;
 mod wording;
 
@@ -25,6 +26,7 @@ pub(crate) use names::{blank_free, csv, function_name, renaming_warning, repeate
 pub use random::Random;
 pub(crate) use slab::Slab;
 pub(crate) use sorting::Sorting;
+pub(crate) use starter::{IS_STARTER, needs_whole_module};
 pub use text::decode;
-pub(crate) use text::{clean, plain_blanks, plain_chars, plain_quotes};
+pub(crate) use text::{clean, lowercase, plain_blanks, plain_chars, plain_quotes};
 pub(crate) use wording::{counted, excerpt, number};

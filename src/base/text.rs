@@ -1,5 +1,6 @@
 //! Text as people save it, brought to one form before any reader sees it.
 
+use super::needs_whole_module;
 use alloc::{borrow::Cow, string::String};
 
 /// Decodes a file: UTF-8, UTF-16 in either byte order with or without a mark, and otherwise
@@ -106,4 +107,45 @@ pub(crate) fn plain_chars(text: &str) -> impl Iterator<Item = (usize, char)> {
     };
     text.char_indices()
         .filter_map(move |(offset, c)| Some((offset, plain(c)?)))
+}
+
+/// A text in small letters. Only the capitals that formulas seldom have need Unicode's table, which
+/// takes 10 KB of a gzipped module.
+pub(crate) fn lowercase(text: &str) -> String {
+    /// From a capital to its small letter, in the Latin and the Greek alphabet alike.
+    const CASE_DISTANCE: u32 = 'a' as u32 - 'A' as u32;
+
+    let mut small = String::with_capacity(text.len());
+    for (at, c) in text.char_indices() {
+        let ends_word = || {
+            small.ends_with(char::is_alphabetic)
+                && !text[at + c.len_utf8()..].starts_with(char::is_alphabetic)
+        };
+        match c {
+            'Σ' if ends_word() => small.push('ς'),
+            'A'..='Z' | 'Α'..='Ρ' | 'Σ'..='Ω' => {
+                small.extend(char::from_u32(c as u32 + CASE_DISTANCE));
+            }
+            _ if c.is_lowercase() || !c.is_alphabetic() => small.push(c),
+            _ => {
+                needs_whole_module();
+                small.extend(c.to_lowercase());
+            }
+        }
+    }
+    small
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lowercase_agrees_with_the_standard_one() {
+        let letters = ('\0'..=char::MAX).map(String::from);
+        for text in letters.chain(["ΑΛΗΘΈΣ", "ΣΩΣΤΟΣ Σ", "F = Σm(1)"].map(String::from))
+        {
+            assert_eq!(lowercase(&text), text.to_lowercase());
+        }
+    }
 }
