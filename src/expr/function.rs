@@ -7,7 +7,7 @@ use super::{
     write::Style,
 };
 use crate::base::{
-    Budget, Code, Error, Position, Result, Sorting, Warning, excerpt, function_name,
+    Budget, Code, Error, Position, Result, Sorting, Warning, excerpt, function_name, lowercase,
 };
 use crate::dd::MAX_VARIABLES;
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
@@ -188,11 +188,7 @@ pub(crate) fn sort_names(names: &mut [String]) {
     /// Each letter, and each number by its length and then its digits.
     fn key(name: &str) -> Vec<(char, usize, String)> {
         let mut key: Vec<(char, usize, String)> = Vec::new();
-        for c in name
-            .chars()
-            .filter(|&c| c != '_')
-            .flat_map(char::to_lowercase)
-        {
+        for c in lowercase(name).chars().filter(|&c| c != '_') {
             let subscript = (c as u32)
                 .checked_sub('₀' as u32)
                 .and_then(|digit| char::from_digit(digit, 10));

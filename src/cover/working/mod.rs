@@ -10,7 +10,8 @@ mod text;
 use super::{Cube, Form, MinimizeOptions, Term, cover_of_output, forms};
 use crate::base::{Code, Error, Result, Sorting, keywords};
 use crate::expr::{Function, Notation, row_cells};
-use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
+use hashbrown::HashMap;
 
 /// The most variables for which the work is shown.
 const MAX_VARIABLES: usize = 8;
@@ -210,13 +211,13 @@ pub fn show_work_towards(
 }
 
 fn merge_tables(rows: Vec<u32>, width: usize) -> Vec<Vec<Implicant>> {
-    let mut cubes: BTreeMap<Vec<u8>, Vec<u32>> = rows
+    let mut cubes: HashMap<Vec<u8>, Vec<u32>> = rows
         .into_iter()
         .map(|row| (row_cells(row as usize, width), vec![row]))
         .collect();
     let mut tables = Vec::new();
     while !cubes.is_empty() {
-        let mut next = BTreeMap::new();
+        let mut next = HashMap::new();
         let mut table = Vec::new();
         for (cube, rows) in &cubes {
             let mut merged = false;

@@ -1,6 +1,7 @@
 //! What the text at the head of a column says: several names at once, or a formula over other
 //! columns.
 
+use crate::base::lowercase;
 use crate::dd::MAX_VARIABLES;
 use crate::expr::word_lists::exactly_among;
 use alloc::{format, string::String, vec::Vec};
@@ -17,7 +18,7 @@ const BUS_WORDS: &str = "in out op sel sum bcd bin addr code data gray next inpu
 
 /// Unlike `among`, it folds the case of every script. The list is in small letters.
 fn is_among(list: &str, word: &str) -> bool {
-    exactly_among(list, &word.to_lowercase())
+    exactly_among(list, &lowercase(word))
 }
 
 fn is_sign_between(c: char) -> bool {

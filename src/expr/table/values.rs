@@ -1,8 +1,9 @@
 //! How truth values are spelled.
 
 use super::lines::Line;
+use crate::base::lowercase;
 use crate::expr::word_lists::exactly_among;
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 
 /// Words and signs with one meaning, in small letters, but for single ones of ASCII.
 /// They include TRUE and FALSE as spreadsheets translate them.
@@ -115,7 +116,7 @@ impl Alphabet {
             [b'0' | b'1', ..] if !text.contains('\'') => return number(text),
             _ => {}
         }
-        let word: String = text.chars().flat_map(char::to_lowercase).collect();
+        let word = lowercase(text);
         let mut chars = word.chars();
         if let (Some(letter), None) = (chars.next(), chars.next())
             && let Some(value) = self.letter(letter)
@@ -183,11 +184,22 @@ fn number(text: &str) -> Option<u8> {
         return Some(text.as_bytes()[0]);
     }
     let is_formatted = text.contains(['.', ',', 'e', 'E']) && !text.ends_with(',');
-    match text.replace(',', ".").parse::<f64>() {
-        Ok(0.0) if is_formatted => Some(b'0'),
-        Ok(1.0) if is_formatted => Some(b'1'),
-        _ => None,
-    }
+    zero_or_one(text).filter(|_| is_formatted)
+}
+
+/// The value of a decimal numeral, if that is 0 or 1. The standard parser of floats would add 13 KB
+/// to a gzipped module.
+fn zero_or_one(numeral: &str) -> Option<u8> {
+    let (mantissa, exponent) = numeral.split_once(['e', 'E']).unwrap_or((numeral, "0"));
+    let exponent: isize = exponent.parse().ok()?;
+    let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+    let digits = [whole, fraction].concat();
+    let Some(first) = digits.find(|digit| digit != '0') else {
+        return Some(b'0');
+    };
+    let places_to_units = (first + 1) as isize - whole.len() as isize;
+    let is_one = digits[first..].trim_end_matches('0') == "1" && places_to_units == exponent;
+    is_one.then_some(b'1')
 }
 
 /// The words of a line that are one character long, in small letters.
@@ -195,6 +207,30 @@ fn letters(line: &str) -> Vec<char> {
     let words = line.split(|c: char| !c.is_alphanumeric() && !"✓×".contains(c));
     words
         .filter(|word| word.chars().count() == 1)
-        .flat_map(|word| word.chars().flat_map(char::to_lowercase))
+        .filter_map(|word| lowercase(word).chars().next())
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use alloc::string::String;
+
+    #[test]
+    fn numerals_have_the_value_that_the_standard_parser_gives() {
+        let mut random = crate::base::Random::new(1);
+        for _ in 0..100_000 {
+            let mut numeral = String::from(["0", "1"][random.below(2)]);
+            // Too short for an exponent under which a float is rounded to 0.
+            for _ in 0..random.below(5) {
+                numeral.push(b"000112.,eE+- "[random.below(13)].into());
+            }
+            let expected = match numeral.replace(',', ".").parse::<f64>() {
+                Ok(0.0) => Some(b'0'),
+                Ok(1.0) => Some(b'1'),
+                _ => None,
+            };
+            assert_eq!(zero_or_one(&numeral), expected, "{numeral}");
+        }
+    }
 }

@@ -12,7 +12,7 @@ use super::{
     token::{Kind, Token},
     words::Vocabulary,
 };
-use crate::base::{Code, Position, Result};
+use crate::base::{Code, Position, Result, lowercase};
 use crate::expr::{
     formula::{Formula, Gate, Id, Node},
     function::{
@@ -187,7 +187,7 @@ fn ignore_case(bodies: &mut [Vec<Token>], declared: &Vocabulary, outputs: &Vocab
     let mut spellings: HashMap<String, String> = declared
         .names()
         .iter()
-        .map(|name| (name.to_lowercase(), name.clone()))
+        .map(|name| (lowercase(name), name.clone()))
         .collect();
     let is_open = |token: &&mut Token| {
         token.kind == Kind::Name
@@ -197,7 +197,7 @@ fn ignore_case(bodies: &mut [Vec<Token>], declared: &Vocabulary, outputs: &Vocab
     };
     for token in bodies.iter_mut().flatten().filter(is_open) {
         token.text = spellings
-            .entry(token.text.to_lowercase())
+            .entry(lowercase(&token.text))
             .or_insert_with(|| token.text.clone())
             .clone();
     }

@@ -4,6 +4,7 @@ use super::{
     guess::{Pass, Question},
     token::{Kind, Token},
 };
+use crate::base::lowercase;
 use crate::expr::formula::Gate;
 use crate::expr::word_lists::exactly_among;
 use alloc::{format, string::String, vec::Vec};
@@ -62,7 +63,7 @@ const LEADING_TOKENS: usize = 256;
 
 /// Whether a word is an operator or a truth value in one of the languages.
 pub fn is_foreign(word: &str) -> bool {
-    let word = word.to_lowercase();
+    let word = lowercase(word);
     LANGUAGES
         .iter()
         .any(|language| language.meaning_of(&word).is_some())
@@ -71,7 +72,7 @@ pub fn is_foreign(word: &str) -> bool {
 impl Language {
     fn meaning(&self, token: &Token) -> Option<Kind> {
         if token.kind == Kind::Word {
-            self.meaning_of(&token.text.to_lowercase())
+            self.meaning_of(&lowercase(&token.text))
         } else {
             None
         }

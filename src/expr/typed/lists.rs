@@ -5,7 +5,7 @@ use super::{
     token::{Kind, Token},
     words::folded,
 };
-use crate::base::{Code, Error, Position, Result, Sorting};
+use crate::base::{Code, Error, Position, Result, Sorting, lowercase};
 use crate::expr::formula::Gate;
 use crate::expr::word_lists::{among, exactly_among};
 use alloc::{format, string::String, vec::Vec};
@@ -246,7 +246,7 @@ fn role_of_word(word: &str) -> Option<Role> {
         "m" | "Em" | "Sm" | "ₘ" | "E" | "S" | "å" => Some(Role::Minterms),
         "M" | "PM" | "πM" | "π" | "P" | "Õ" => Some(Role::Maxterms),
         word => {
-            let word = word.to_lowercase();
+            let word = lowercase(word);
             OPENERS
                 .iter()
                 .find(|(_, words)| exactly_among(words, &word))

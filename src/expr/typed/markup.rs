@@ -44,10 +44,9 @@ pub fn strip(text: &str) -> String {
         |name: &&str| text.contains(&format!("/{name}]")) || text.contains(&format!("/{name}>"));
     let has_closers = text.contains("[/") || text.contains("</");
     let names = TAGS.split(' ').chain(["sub", "sup", "overline"]);
-    let closed =
-        Vec::from_iter(names.filter(|name| {
-            has_closers && (is_closed(name) || is_closed(&&name.to_uppercase()[..]))
-        }));
+    let closed = Vec::from_iter(names.filter(|name| {
+        has_closers && (is_closed(name) || is_closed(&&name.to_ascii_uppercase()[..]))
+    }));
     let mut stripper = Stripper {
         out: String::with_capacity(text.len()),
         closed,
