@@ -1,6 +1,6 @@
 //! Algebraic factoring of a sum of products, dividing by one kernel at a time.
 
-use crate::base::{Meter, Result, Sorting};
+use crate::base::{Meter, Result, Sorting, needs_whole_module};
 use crate::expr::{Formula, Gate, Id};
 use alloc::{collections::BTreeSet, vec, vec::Vec};
 
@@ -11,6 +11,7 @@ type Product = Vec<usize>;
 const MAX_DEPTH: usize = 64;
 
 pub fn factored(formula: &mut Formula, cubes: &[&[u8]], meter: &mut Meter) -> Result<Id> {
+    needs_whole_module();
     let product = |cube: &&[u8]| {
         (0..cube.len())
             .filter(|&at| cube[at] != b'-')

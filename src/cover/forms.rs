@@ -5,7 +5,7 @@ use super::{
     minimize::Term,
     options::{Form, MinimizeOptions},
 };
-use crate::base::{Error, Meter, Position, Result, heap};
+use crate::base::{Error, Meter, Position, Result, heap, needs_whole_module};
 use crate::expr::{Body, Definition, Formula, Function, Gate, Id, Mark, Node, Notation, Row, Rows};
 use alloc::{format, string::String, vec, vec::Vec};
 
@@ -88,6 +88,7 @@ pub fn formulas(
 /// As in Espresso's output, the rows of an inverted output are those of its complement, which is
 /// named `.bar`.
 fn pla(function: &Function, terms: &[Term], inverted: &[bool], form: Form) -> Result<String> {
+    needs_whole_module();
     if !matches!(form, Form::Sop | Form::Pos) {
         return Err(Error::argument(format!(
             "a PLA cannot show the form `{form}`"

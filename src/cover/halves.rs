@@ -10,7 +10,7 @@ use super::{
     packed::{Cover, bits_of, clear, has, set},
     problem::Problem,
 };
-use crate::base::{Meter, Result};
+use crate::base::{Meter, Result, needs_whole_module};
 use alloc::vec;
 use hashbrown::HashSet;
 
@@ -49,6 +49,7 @@ fn splitting_variable(
     if total <= SMALL_PART {
         return Ok(None);
     }
+    needs_whole_module();
     meter.spend(total * problem.space.words)?;
     let larger_half = |variable: usize| total - having[2 * variable].min(having[2 * variable + 1]);
     let best = (0..problem.space.inputs).min_by_key(|&variable| larger_half(variable));
@@ -100,6 +101,7 @@ pub fn solves(problem: &Problem, cover: &Cover, meter: &mut Meter) -> Result<boo
 /// Makes a cover irredundant and its cubes prime within each small part. At a limit, the parts that
 /// are done stay so.
 pub fn shrink(problem: &Problem, cover: &mut Cover, meter: &mut Meter) -> Result<()> {
+    needs_whole_module();
     let Some(variable) = splitting_variable(problem, cover, meter)? else {
         // A part that is large and cannot be split is left to the heuristic on the whole.
         if cover.len() > SMALL_PART {

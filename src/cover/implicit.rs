@@ -9,7 +9,7 @@ use super::{
     packed::{Cover, Space, bits_of, set},
     problem::{Problem, sums},
 };
-use crate::base::{Code, Error, Meter, Result};
+use crate::base::{Code, Error, Meter, Result, needs_whole_module};
 use crate::dd::{Bdd, CubeSet, Diagram, Literal, Manager, Method, Var, Vertex};
 use alloc::{format, vec, vec::Vec};
 use num_bigint::BigUint;
@@ -172,6 +172,7 @@ impl Implicit {
 
     /// For each cube, the prime with the fewest literals that contains it.
     pub fn cheapest_primes(&self, cubes: &Cover, primes: &CubeSet) -> Result<Cover> {
+        needs_whole_module();
         let literal = |bit: usize| match self.space.output_at(bit) {
             Some(output) => self.selectors[output].is(true),
             None => self.inputs[bit / 2].is(bit % 2 == 1),

@@ -7,7 +7,7 @@ use super::{
     problem::Problem,
     strategy,
 };
-use crate::base::{Code, Error, Meter, Result, heap};
+use crate::base::{Code, Error, Meter, Result, heap, needs_whole_module};
 use crate::expr::Function;
 use alloc::{format, vec, vec::Vec};
 
@@ -64,6 +64,7 @@ fn search_each(
     options: &MinimizeOptions,
     meter: &mut Meter,
 ) -> Result<(Vec<Problem>, Vec<bool>)> {
+    needs_whole_module();
     let count = function.outputs.len();
     let dual = options.form.covers_zeros();
     let plain = parts(Problem::new(function, &vec![dual; count], meter)?, options)?;

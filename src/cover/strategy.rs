@@ -19,7 +19,7 @@ use super::{
     packed::Cover,
     problem::Problem,
 };
-use crate::base::{Error, Meter, Result};
+use crate::base::{Error, Meter, Result, needs_whole_module};
 
 /// Each engine's first turn: short enough that nobody waits if it is wasted. More effort adds
 /// turns, and does not lengthen this one.
@@ -267,6 +267,7 @@ impl<'a> Portfolio<'a> {
         steps: u64,
         meter: &mut Meter,
     ) -> Result<()> {
+        needs_whole_module();
         let Some(heuristic) = &mut self.heuristic else {
             return Ok(());
         };

@@ -9,7 +9,7 @@ use super::{
     memory::{CHECKPOINT_INTERVAL, Schedule, Totals, Window},
     order::{Literal, Order, Var},
 };
-use crate::base::{Budget, Code, Error, Meter, Result, Slab};
+use crate::base::{Budget, Code, Error, Meter, Result, Slab, needs_whole_module};
 use alloc::{format, rc::Rc, vec::Vec};
 use core::{
     cell::{Cell, RefCell},
@@ -88,6 +88,7 @@ impl Store {
 
     #[cold]
     pub fn halt(&self, reason: Reason) -> Halt {
+        needs_whole_module();
         self.reason.set(Some(reason));
         Halt
     }

@@ -6,7 +6,7 @@ use super::{
     read::ReadOptions,
     rows::{Mark, Row, Rows},
 };
-use crate::base::{Code, Error, Meter, Result, excerpt};
+use crate::base::{Code, Error, Meter, Result, excerpt, needs_whole_module};
 use crate::dd::{Bdd, CubeSet, Diagram, Literal, Manager, Reordering, Var};
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::HashSet;
@@ -137,6 +137,7 @@ impl Function {
         let manager = Manager::with_budget(&self.budget);
         let vars = self.declare(&manager)?;
         if vars.len() > 16 {
+            needs_whole_module();
             manager.set_order(
                 &self
                     .depth_first_order()
@@ -371,6 +372,7 @@ pub(super) fn check_listable(terms: &BigUint, width: usize) -> Result<()> {
     if *terms <= MAX_CUBES.min(MAX_CELLS / width.max(1)).into() {
         return Ok(());
     }
+    needs_whole_module();
     Err(Error::new(
         Code::TooLarge,
         format!("in this form the function has {terms} terms, too many to list"),

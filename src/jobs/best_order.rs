@@ -2,7 +2,7 @@
 //! search is stopped.
 
 use super::pictures::{DiagramOptions, Diagrams, OrderSearch, Snapshot};
-use crate::base::{Code, Position, Result, Warning};
+use crate::base::{Code, Position, Result, Warning, needs_whole_module};
 use crate::dd::{Add, Bdd, Manager, Method, Reordering};
 use alloc::{format, vec::Vec};
 
@@ -18,6 +18,7 @@ pub fn search(
     options: &DiagramOptions,
     warnings: &mut Vec<Warning>,
 ) -> Result<Snapshot> {
+    needs_whole_module();
     let reordering = match search {
         OrderSearch::Sift => Reordering::from(Method::Sift).converge(true),
         OrderSearch::Exact => Reordering::from(Method::Exact),

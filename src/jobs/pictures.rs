@@ -7,7 +7,7 @@ use super::{
     request::Request,
     shapes::{options, results},
 };
-use crate::base::{Code, Error, Result, keywords, number};
+use crate::base::{Code, Error, Result, keywords, needs_whole_module, number};
 use crate::dd::{Add, Bdd, Diagram, Dyadic, Graph, Manager, Zdd};
 use crate::draw::{self, DrawOptions};
 use crate::expr::VariableOrder;
@@ -235,6 +235,7 @@ impl Diagrams {
 
 /// The number that has these bits, the lowest first.
 fn binary_number(manager: &Manager, bits: &[Bdd]) -> Result<Add> {
+    needs_whole_module();
     if bits.len() > MAX_ADD_OUTPUTS {
         let message = format!(
             "an ADD reads at most {MAX_ADD_OUTPUTS} outputs as one number, and this has {}",

@@ -1,7 +1,7 @@
 //! The input of a job, and how to read it.
 
 use super::IS_LITE;
-use crate::base::{Budget, Code, Error, Result, decode};
+use crate::base::{Budget, Code, Error, Result, decode, needs_whole_module};
 use crate::expr::{self, FlatFunction, Function, FunctionTree, Notation};
 use crate::format::{FileKind, recognize};
 use crate::netlist::{self, Netlist};
@@ -76,6 +76,15 @@ impl Source {
         }
     }
 
+    fn is_circuit(&self) -> bool {
+        match &self.0 {
+            Content::Text(text) => Netlist::recognize(text.as_bytes()),
+            Content::Bytes(bytes) => Netlist::recognize(bytes),
+            Content::Tree(_) => false,
+            Content::Circuit(_) => true,
+        }
+    }
+
     /// The function of a tree or a text. In a text, the `known` names are taken as whole words.
     pub(crate) fn function(
         &self,
@@ -85,7 +94,10 @@ impl Source {
         let text = match &self.0 {
             Content::Text(text) => Cow::from(text),
             Content::Bytes(bytes) => decode(bytes),
-            Content::Tree(tree) => return tree.function(options),
+            Content::Tree(tree) => {
+                needs_whole_module();
+                return tree.function(options);
+            }
             Content::Circuit(_) => return Err(needs_text()),
         };
         Function::read_knowing(&text, options, known)
@@ -215,13 +227,14 @@ impl Request {
     }
 
     /// The circuit that the input is, unless it is none or a function's notation is given for it.
-    #[inline(always)] // So that the lite module loses its callers' code for circuits.
+    #[inline(always)] // So that the small modules lose its callers' code for circuits.
     pub(super) fn circuit(&self) -> Result<Option<Netlist>> {
         let may_be_circuit = matches!(self.as_function.notation, None | Some(Notation::Blif))
             || matches!(self.source.0, Content::Circuit(_));
-        if !may_be_circuit || self.kind() != FileKind::Circuit {
+        if !may_be_circuit || !self.source.is_circuit() {
             return Ok(None);
         }
+        needs_whole_module();
         if IS_LITE {
             let refusal = Error::new(Code::Unsupported, "`cofactor/lite` reads no circuits");
             return Err(refusal.with_hint("import `cofactor`"));

@@ -1,7 +1,7 @@
 //! The serialized forms that are not just a type's fields: large numbers, errors, trees and traces.
 
 use super::shapes::Named;
-use crate::base::Error;
+use crate::base::{Error, needs_whole_module};
 use crate::expr::{FunctionTree, OutputTree, Span, Syntax, Tree};
 use crate::system::{Answer, Column, Trace, Value};
 use alloc::{
@@ -23,7 +23,16 @@ impl Serialize for Digits {
     }
 }
 
-pub(crate) fn big<S: Serializer>(value: &impl ToString, out: S) -> Result<S::Ok, S::Error> {
+pub(crate) fn big<'a, T, S>(value: &'a T, out: S) -> Result<S::Ok, S::Error>
+where
+    T: ToString,
+    u64: TryFrom<&'a T>,
+    S: Serializer,
+{
+    if let Ok(small) = u64::try_from(value) {
+        return Digits(small.to_string()).serialize(out);
+    }
+    needs_whole_module(); // These digits take long division.
     Digits(value.to_string()).serialize(out)
 }
 
@@ -53,6 +62,7 @@ impl Serialize for Error {
 
 impl Serialize for FunctionTree {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        needs_whole_module();
         let mut fields = out.serialize_struct("FunctionTree", 4)?;
         fields.serialize_field("type", "function")?;
         fields.serialize_field("variables", &self.variables)?;
@@ -74,6 +84,7 @@ impl Serialize for OutputTree {
 
 impl Serialize for Tree {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        needs_whole_module();
         let mut fields = out.serialize_struct("Tree", 2 + usize::from(self.span.is_some()))?;
         let kind = match &self.syntax {
             Syntax::Constant(_) => "constant",

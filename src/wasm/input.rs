@@ -1,6 +1,6 @@
 //! JavaScript values, checked on their way in.
 
-use crate::base::{Error, Result, decode, heap};
+use crate::base::{Error, Result, decode, heap, needs_whole_module};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 use js_sys::{Array, ArrayBuffer, JsString, Object, Reflect, Symbol, Uint8Array};
@@ -30,6 +30,7 @@ impl<'a> Input<'a> {
     }
 
     pub fn wrong(&self, wanted: &str) -> Error {
+        needs_whole_module();
         let found = match self.value.js_typeof().as_string() {
             _ if self.value.is_null() => "null".into(),
             _ if Array::is_array(&self.value) => "an array".into(),
@@ -190,6 +191,7 @@ impl<'a> Input<'a> {
 
     /// A bigint, or a number that is whole.
     pub fn integer(&self) -> Result<BigInt> {
+        needs_whole_module();
         let is_whole = self.value.is_bigint()
             || self
                 .value

@@ -25,34 +25,33 @@ use alloc::{
 const MAX_FREE_VARIABLES: usize = 20;
 
 calls! {
-    /// The jobs that `cofactor/lite` has too.
-    pub const LITE_JOBS = "job", |_context| {
+    /// The jobs that all three modules have.
+    pub const COMMON_JOBS = "job", |_context| {
         minimize(input: Source, options: JobOptions<WithTree, MinimizeOptions>) -> jobs::Minimized =
             options.run(input, jobs::minimize)?;
         karnaugh(input: Source, options: JobOptions<WithTree, KarnaughOptions>)
             -> jobs::KarnaughMap = options.run(input, jobs::karnaugh)?;
-        bdd(input: Source, options: JobOptions<WithTree, jobs::BddOptions>) -> jobs::BddResult =
-            options.run(input, jobs::bdd)?;
     }
 }
 
 calls! {
-    /// Each takes its input, then its options, then any second input.
-    pub const JOBS = "job", |_context| {
+    /// The jobs of `cofactor/lite`.
+    pub const LITE_JOBS = "job", |_context| {
+        bdd(input: Source, options: JobOptions<WithTree, jobs::BddOptions>) -> jobs::BddResult =
+            options.run(input, jobs::bdd)?;
+        ..COMMON_JOBS
+    }
+}
+
+calls! {
+    /// The jobs that give a page its first answer.
+    pub const STARTER_JOBS = "job", |_context| {
         read(input: Source, options: JobOptions<WithTree>) -> jobs::ReadResult =
             jobs::read(&options.request(input))?;
         table(input: Source, options: JobOptions<OnFunction>) -> jobs::Table =
             jobs::table(&options.request(input))?;
         convert(input: Source, options: JobOptions<OnFunction, Target>) -> jobs::Converted =
             options.run(input, |request, &Target(to)| jobs::convert(request, to))?;
-        canonical(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
-            -> jobs::Canonical = options.run(input, jobs::canonical)?;
-        anf(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
-            -> jobs::AlgebraicNormalForm = options.run(input, jobs::anf)?;
-        solve(input: Source, options: JobOptions<OnFunction>) -> jobs::Solved =
-            jobs::solve(&options.request(input))?;
-        compare(first: Source, options: JobOptions<OnFunction, Matching>, second: Source)
-            -> jobs::Comparison = compare(options.split(first), second)?;
         ties(input: Source, options: JobOptions<WithTree, (MinimizeOptions, jobs::TiesOptions)>)
             -> Vec<jobs::Minimized> =
             options.run(input, |request, (options, count)| jobs::ties(request, options, count))?;
@@ -62,6 +61,23 @@ calls! {
             -> jobs::Working = steps(options.split(input))?;
         diagram(input: Source, options: JobOptions<OnFunction, jobs::DiagramOptions>)
             -> jobs::DiagramResult = options.run(input, jobs::diagram)?;
+        ..COMMON_JOBS
+    }
+}
+
+calls! {
+    /// Each takes its input, then its options, then any second input.
+    pub const JOBS = "job", |_context| {
+        bdd(input: Source, options: JobOptions<WithTree, jobs::BddOptions>) -> jobs::BddResult =
+            options.run(input, jobs::bdd)?;
+        canonical(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
+            -> jobs::Canonical = options.run(input, jobs::canonical)?;
+        anf(input: Source, options: JobOptions<WithTree, jobs::WriteOptions>)
+            -> jobs::AlgebraicNormalForm = options.run(input, jobs::anf)?;
+        solve(input: Source, options: JobOptions<OnFunction>) -> jobs::Solved =
+            jobs::solve(&options.request(input))?;
+        compare(first: Source, options: JobOptions<OnFunction, Matching>, second: Source)
+            -> jobs::Comparison = compare(options.split(first), second)?;
 
         netlist(input: Source, options: JobOptions<OnFile>) -> jobs::NetlistSummary =
             jobs::netlist(&options.request(input))?;
@@ -81,7 +97,7 @@ calls! {
 
         recognize(input: Bytes, file: Option<String>) -> FileKind =
             recognize(&input.0, file.as_deref());
-        ..LITE_JOBS
+        ..STARTER_JOBS
     }
 }
 

@@ -5,7 +5,7 @@
 //! them out for TypeScript. One exported function runs all calls by name, which keeps the generated
 //! glue small.
 
-#![cfg_attr(lite, allow(dead_code, unused_imports))]
+#![cfg_attr(any(lite, starter), allow(dead_code, unused_imports))]
 
 mod add;
 mod arguments;
@@ -34,7 +34,7 @@ mod trees;
 pub mod typescript;
 mod words;
 
-use crate::base::{Error, heap};
+use crate::base::{Error, IS_STARTER, heap, needs_whole_module};
 use crate::jobs::IS_LITE;
 use calls::{Class, Context};
 use input::Input;
@@ -43,6 +43,8 @@ use wasm_bindgen::prelude::*;
 /// The calls that need no manager.
 const CLASSES: &[Class] = if IS_LITE {
     &[jobs::LITE_JOBS]
+} else if IS_STARTER {
+    &[jobs::STARTER_JOBS]
 } else {
     &[
         jobs::JOBS,
@@ -57,7 +59,9 @@ const CLASSES: &[Class] = if IS_LITE {
 
 #[wasm_bindgen(start)]
 fn start() {
-    console_error_panic_hook::set_once();
+    if !IS_STARTER {
+        console_error_panic_hook::set_once();
+    }
 }
 
 /// After a trap: whether a panic caused it, and not an allocation that failed.
@@ -77,6 +81,7 @@ pub fn call(name: &str, arguments: JsValue, limits: JsValue) -> Result<JsValue, 
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
+        needs_whole_module();
         serialize::data(&error)
     }
 }

@@ -11,7 +11,7 @@ use super::{
     slots::resource,
     trees,
 };
-use crate::base::{Budget, Result};
+use crate::base::{Budget, Result, needs_whole_module};
 use crate::expr;
 use crate::jobs::{IS_LITE, Request, Source};
 use crate::netlist::Netlist;
@@ -156,6 +156,7 @@ arguments! {
             return trees::flattened(input).map(Self::of_tree);
         }
         if !IS_LITE && input.resource().is_some() {
+needs_whole_module();
             return Ok(Rc::unwrap_or_clone(resource::<Netlist>(input)?).into());
         }
         if input.value.is_string() {

@@ -31,14 +31,14 @@ pub const CLASSES: &[Class] = &[
 ];
 
 /// The Rust side of a JavaScript `Manager`.
-#[cfg_attr(not(lite), wasm_bindgen)]
+#[cfg_attr(not(any(lite, starter)), wasm_bindgen)]
 #[derive(Default)]
 pub struct Session {
     pub(super) manager: Manager,
     slots: Slots,
 }
 
-#[cfg(not(lite))]
+#[cfg(not(any(lite, starter)))]
 #[wasm_bindgen]
 impl Session {
     /// An empty manager.

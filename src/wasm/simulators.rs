@@ -100,7 +100,7 @@ fn with<T>(id: usize, work: impl FnOnce(&mut Simulator) -> Result<T>) -> Result<
 }
 
 /// The value of a bus of up to 64 bits.
-#[cfg_attr(not(lite), wasm_bindgen(js_name = getBus))]
+#[cfg_attr(not(any(lite, starter)), wasm_bindgen(js_name = getBus))]
 pub fn get_bus(id: usize, bus: usize) -> Result<u64, JsValue> {
     with(id, |simulator| {
         Ok(simulator.digits(bus, 0).next().unwrap_or(0))
@@ -108,7 +108,7 @@ pub fn get_bus(id: usize, bus: usize) -> Result<u64, JsValue> {
 }
 
 /// Sets a bus of up to 64 bits.
-#[cfg_attr(not(lite), wasm_bindgen(js_name = setBus))]
+#[cfg_attr(not(any(lite, starter)), wasm_bindgen(js_name = setBus))]
 pub fn set_bus(id: usize, bus: usize, value: u64) -> Result<(), JsValue> {
     with(id, |simulator| {
         simulator.write(bus, (64 - value.leading_zeros()).into(), |bit| {
@@ -118,7 +118,7 @@ pub fn set_bus(id: usize, bus: usize, value: u64) -> Result<(), JsValue> {
 }
 
 /// Loads the latches or, without `clock`, only settles the outputs.
-#[cfg_attr(not(lite), wasm_bindgen)]
+#[cfg_attr(not(any(lite, starter)), wasm_bindgen)]
 pub fn advance(id: usize, clock: bool) -> Result<(), JsValue> {
     with(id, |simulator| {
         if !clock {

@@ -1,7 +1,7 @@
 //! Formulas as trees. `js/expr/tree.ts` describes them, and flattens those that come in.
 
 use super::{input::Input, output::outputs, serialize::data};
-use crate::base::Result;
+use crate::base::{Result, needs_whole_module};
 use crate::expr::{Flat, FlatFunction, FlatOutput, FunctionTree, Notation};
 
 outputs! {
@@ -13,6 +13,7 @@ pub fn is_tree(input: &Input) -> bool {
 }
 
 pub fn flattened(input: &Input) -> Result<FlatFunction> {
+    needs_whole_module();
     let output = |output: &Input| {
         Ok(FlatOutput {
             name: output.get("name").optional(Input::string)?,

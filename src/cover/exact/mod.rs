@@ -15,7 +15,7 @@ use super::{
     packed::Cover,
     problem::Problem,
 };
-use crate::base::{Meter, Result};
+use crate::base::{Meter, Result, needs_whole_module};
 use crate::dd::CubeSet;
 use alloc::vec::Vec;
 
@@ -117,6 +117,7 @@ impl ImplicitReduction {
                 // Once the literals are lost, column dominance has nothing more to spoil.
                 let has_too_many_primes = !at_most(&core.columns, self.max_primes);
                 if has_too_many_primes || (self.is_lossy && !core.is_small(self.max_primes)) {
+                    needs_whole_module();
                     self.is_lossy = true;
                     core.columns = core.columns.dominant_columns(&core.rows)?;
                 }

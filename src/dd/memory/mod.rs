@@ -18,7 +18,7 @@ use super::{
     marks::Marks,
     store::{OpResult, Reason, Store},
 };
-use crate::base::{Code, Result};
+use crate::base::{Code, Result, needs_whole_module};
 
 /// What a store has done since it was made.
 #[derive(Default)]
@@ -132,6 +132,7 @@ impl Store {
 
     /// Frees every node that no handle reaches. The others move, so no edge may be in use.
     pub fn collect(&mut self) {
+        needs_whole_module();
         // Only a collection lowers these figures, so this is where they peak.
         self.totals.peak_nodes = self.totals.peak_nodes.max(self.arena.len() - FIRST_NODE);
         self.totals.peak_bytes = self.totals.peak_bytes.max(self.bytes());

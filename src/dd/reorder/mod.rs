@@ -21,7 +21,7 @@ mod window;
 pub use method::{Method, Reordering};
 
 use super::{manager::Manager, store::Store};
-use crate::base::{Code, Error, Result};
+use crate::base::{Code, Error, Result, needs_whole_module};
 use blocks::Blocks;
 use layers::Layers;
 
@@ -76,6 +76,7 @@ impl Store {
         max_growth: f64,
         work: &mut dyn FnMut(&mut Blocks) -> Result<()>,
     ) -> Result<()> {
+        needs_whole_module();
         let layers = Layers::new(self)?;
         let size_before = layers.size();
         let task = core::mem::replace(&mut self.meter.progress.task, "reordering variables");

@@ -11,7 +11,9 @@ use super::{
     quoting::{quoted, unquoted},
     read::ReadOptions,
 };
-use crate::base::{Code, Error, Meter, Position, Result, Warning, counted, excerpt, heap};
+use crate::base::{
+    Code, Error, Meter, Position, Result, Warning, counted, excerpt, heap, needs_whole_module,
+};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// Begins the comment that names the function.
@@ -34,6 +36,7 @@ fn is_comment(line: &str) -> bool {
 }
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
+    needs_whole_module();
     // Some collections end their files with a line `%`.
     let all_lines = text
         .lines()
@@ -180,6 +183,7 @@ fn unnamed_output(variables: &[String]) -> String {
 
 /// An irredundant product of sums of the one output.
 pub fn write(function: &Function) -> Result<String> {
+    needs_whole_module();
     let [output] = &function.outputs[..] else {
         return Err(Error::new(
             Code::Unsupported,

@@ -10,7 +10,8 @@ use super::{
     rows::{Mark, Row, Rows},
 };
 use crate::base::{
-    Code, Error, Meter, Position, Result, Warning, counted, excerpt, heap, repeated,
+    Code, Error, Meter, Position, Result, Warning, counted, excerpt, heap, needs_whole_module,
+    repeated,
 };
 use alloc::{format, string::String, vec, vec::Vec};
 use hashbrown::{HashMap, HashSet};
@@ -67,6 +68,7 @@ struct Reader<'a> {
 }
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Function> {
+    needs_whole_module();
     let mut reader = Reader::default();
     let mut words = Words::new(text);
     let meter = &mut Meter::new(&options.budget, "reading the PLA");

@@ -13,7 +13,7 @@ use super::{
     read::ReadOptions,
     write::{Style, as_formulas, lowered},
 };
-use crate::base::{Code, Error, Result, heap};
+use crate::base::{Code, Error, Result, heap, needs_whole_module};
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 /// The deepest tree that is given out. Whoever walks, copies or drops a tree recurses, and needs
@@ -160,6 +160,7 @@ impl Function {
 
     /// The formulas as they were typed, with the place of each part. Rows become sums of products.
     pub fn tree(&self) -> Result<FunctionTree> {
+        needs_whole_module();
         let (formula, definitions) = match &self.body {
             // Prefix calls have every gate, so only lists of rows are rewritten.
             Body::Formulas(formula, definitions) => {
@@ -189,6 +190,7 @@ impl Function {
     /// The sum of some cubes over `0`, `1` and `-`; or, if `dual`, as the product of their
     /// complements. A cube has a cell for each variable.
     pub fn cubes_tree(&self, cubes: &[&str], dual: bool) -> Result<Tree> {
+        needs_whole_module();
         let is_cube = |cube: &str| {
             cube.len() == self.variables.len() && cube.bytes().all(|cell| b"01-".contains(&cell))
         };

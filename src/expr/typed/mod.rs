@@ -60,7 +60,9 @@ use super::{
     notation::Notation,
     read::ReadOptions,
 };
-use crate::base::{Code, Error, Meter, Position, Result, Warning, excerpt, heap};
+use crate::base::{
+    Code, Error, Meter, Position, Result, Warning, excerpt, heap, needs_whole_module,
+};
 use alloc::{format, string::String};
 use assemble::assemble;
 use guess::{Guess, Pass};
@@ -176,6 +178,7 @@ fn check_chain(
     meter: &mut Meter,
 ) -> Result<()> {
     for (index, &sign) in signs.iter().enumerate() {
+        needs_whole_module();
         let mut pass = Pass::new(meter, None);
         pass.side = index + 1;
         let first = Function {

@@ -2,7 +2,7 @@
 //! entity or a C function. Don't-cares become whatever the formulas give there.
 
 use super::{formulas::Printer, lowering::lowered, names::spell, style::Style};
-use crate::base::{Result, blank_free};
+use crate::base::{Result, blank_free, needs_whole_module};
 use crate::expr::{
     formula::{Formula, Gate, Id, Node},
     function::{Definition, Function},
@@ -50,6 +50,7 @@ pub fn write(
     definitions: &[Definition],
     notation: Notation,
 ) -> Result<String> {
+    needs_whole_module();
     let names = port_names(function, notation);
     let style = Style::of(if notation == Notation::Blif {
         Notation::Pal

@@ -5,7 +5,7 @@ use super::{
     labels::{Kind, Label, MOST_BITS, are_whole, names_of, pad},
     top::{Row, Top, faulty_top},
 };
-use crate::base::{Error, Position, Result};
+use crate::base::{Error, Position, Result, lowercase, needs_whole_module};
 use crate::expr::table::{
     cells::{Cell, is_bar},
     lines::Line,
@@ -159,6 +159,7 @@ impl<'a> Grid<'a> {
 
     /// The variables down the side and along the top, where they are named.
     pub fn axes(&self) -> [Option<Vec<String>>; 2] {
+        needs_whole_module();
         let widths = [self.labels[0].bits.len(), self.top.labels[0].bits.len()];
         let corner = if self.operator().is_some() {
             String::new()
@@ -173,7 +174,7 @@ impl<'a> Grid<'a> {
         let is_title = above.contains('=')
             || ["map", "karnaugh", "table"]
                 .iter()
-                .any(|word| above.to_lowercase().contains(word));
+                .any(|word| lowercase(&above).contains(word));
         let above = if is_title { String::new() } else { above };
         let side = self.side.join(" ");
 

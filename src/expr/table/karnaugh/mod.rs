@@ -21,7 +21,7 @@ use super::{
     typos::stray_letter,
     values::{Alphabet, is_packed},
 };
-use crate::base::{Code, Error, Result, Warning, excerpt, repeated};
+use crate::base::{Code, Error, Result, Warning, excerpt, needs_whole_module, repeated};
 use alloc::{format, string::String, vec, vec::Vec};
 use corner::{bare, head};
 use grid::Grid;
@@ -34,6 +34,7 @@ pub fn read<'a>(lines: &'a [Line<'a>], order: Option<&[String]>) -> Option<Resul
 }
 
 fn assemble(first: Grid, order: Option<&[String]>) -> Result<PastedTable> {
+    needs_whole_module();
     let at = first.top.at;
     let mut grids = Vec::from([first]);
     while grids.len() <= 1 << MOST_BITS
