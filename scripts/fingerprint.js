@@ -13,6 +13,8 @@ const SOURCES = [
   "Cargo.toml",
   "Cargo.lock",
   "tsconfig.base.json",
+  "scripts/binary.js",
+  "scripts/layout.js",
   "scripts/pkg.js",
   "scripts/speed.js",
   "scripts/wasm.js",

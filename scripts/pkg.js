@@ -11,7 +11,7 @@ import { buildModules } from "./wasm.js";
 const names = process.argv.includes("--names");
 nodeModules();
 rmSync(join(root, "pkg"), { recursive: true, force: true });
-buildModules(names);
+await buildModules(names);
 run([...nodeTool("typescript/bin/tsc"), "-p", "js"]);
 chmodSync(join(root, "pkg/cli/main.js"), 0o755);
 if (!names) writeFileSync(join(root, RECORD), fingerprint());

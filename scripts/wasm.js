@@ -1,10 +1,52 @@
-// Builds the two WebAssembly modules, with their glue, into `pkg/wasm`.
+// Builds the three WebAssembly modules, with their glue, into `pkg/wasm`.
 
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Binary } from "./binary.js";
+import { compressibleOrder } from "./layout.js";
 import { WASM, cargoHome, wasmBindgen, wasmTarget } from "./setup.js";
 import { fail, nodeTool, root, run } from "./shell.js";
 import { speedPatterns } from "./speed.js";
+
+/**
+ * The functions of libraries that become traps in the starter, as `needs_whole_module` is one in our
+ * own code.
+ */
+const NOT_IN_STARTER = [
+  // Panics, and with them the code at each caller that passes the facts for the message.
+  /^core\S*::(panicking::|cell::panic_|str::slice_error_fail)/,
+  /^<?(core|alloc)\S*.*::(\w+_fail|\w+_failed|capacity_overflow|handle_error)$/,
+  // Floats with an exponent or a fixed precision, and the few that Grisu's algorithm gives up on.
+  /^core\S*::flt2dec::strategy::dragon::/,
+  /^core\S*::fmt::float::float_to_(exponential_common_\w+|decimal_common_exact)/,
+  // Products of two numbers that each pass a machine word.
+  /^num_bigint\S*::multiplication::mac3$/,
+];
+
+/** Functions compress better apart from their callers. */
+const NO_INLINING = "--one-caller-inline-max-function-size=0";
+
+const LAST_PASSES = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
+
+/**
+ * As `run`, but other work goes on meanwhile.
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+async function runInBackground([program = "", ...args], env) {
+  const child = spawn(program, args, {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: "inherit",
+  });
+  const stop = () => child.kill();
+  process.once("exit", stop);
+  await once(child, "exit");
+  process.off("exit", stop);
+  if (child.exitCode !== 0) fail(`failed: ${program} ${args.join(" ")}`);
+}
 
 /**
  * Stable Rust has one optimization level for a whole crate, but LLVM takes a table of attributes by
@@ -22,53 +64,94 @@ function sizeAttributes(unoptimized) {
   return cold.map(([, , symbol]) => `${symbol},minsize\n${symbol},optsize\n`).join("");
 }
 
-/** @param {boolean} keepsNames Whether functions keep their names, for a profiler. */
-export function buildModules(keepsNames) {
-  const env = wasmTarget();
-  wasmBindgen();
-  const crate = ["--lib", "--release", "--locked", "--target", WASM, "--features", "wasm"];
-  run(["cargo", "fetch", "--quiet", "--locked", "--target", WASM], { env }); // The crates' folders are named below.
+/** The flags of `rustc` for every crate. */
+function commonFlags() {
   // No path of the building machine goes into the binary.
   const sources = join(cargoHome, "registry/src");
   const crates = existsSync(sources)
     ? readdirSync(sources).map((folder) => join(sources, folder))
     : [];
-  const flags = [
+  return [
     `--remap-path-prefix=${root}=`,
     ...crates.map((folder) => `--remap-path-prefix=${folder}=crates`),
     "-Csymbol-mangling-version=v0",
     "-Clink-arg=-zstack-size=2097152",
     "-Clink-arg=--export=__stack_pointer",
   ];
+}
+
+/** @param {NodeJS.ProcessEnv} env */
+function releaseFolder(env) {
+  return join(env.CARGO_TARGET_DIR ?? "", WASM, "release");
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @param {...string} flags Those of `rustc` for this crate alone.
+ */
+function compile(env, ...flags) {
+  const crate = ["--lib", "--release", "--locked", "--target", WASM, "--features", "wasm"];
   // Other crates are compiled for size, but for the solver.
   const levels = ['profile.release.opt-level="z"', "profile.release.package.batsat.opt-level=3"];
   const configured = levels.flatMap((level) => ["--config", level]);
-  const compile = (/** @type {string[]} */ ...more) =>
-    run(["cargo", "rustc", ...crate, ...configured, "--crate-type", "cdylib", "--", ...more], {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
-    });
-  const folder = join(env.CARGO_TARGET_DIR ?? "", WASM, "release");
-  const finish = (/** @type {string} */ name, /** @type {string} */ level) => {
-    const [out, wasm] = [join(root, "pkg/wasm"), join(root, `pkg/wasm/${name}_bg.wasm`)];
-    const glue = [
-      "--target",
-      "web",
-      "--omit-default-module-path",
-      "--out-dir",
-      out,
-      "--out-name",
-      name,
-    ];
-    run(["wasm-bindgen", ...glue, join(folder, "cofactor.wasm")]);
-    rmSync(`${wasm}.d.ts`);
-    if (keepsNames) return;
-    // Functions compress better apart from their callers, and beside their namesakes.
-    const layout = ["--one-caller-inline-max-function-size=0", "--reorder-functions-by-name"];
-    const passes = [level, ...layout, "--strip-debug", "--strip-producers"];
-    run([...nodeTool("binaryen/bin/wasm-opt"), ...passes, wasm, "-o", wasm]);
-  };
+  return runInBackground(
+    ["cargo", "rustc", ...crate, ...configured, "--crate-type", "cdylib", "--", ...flags],
+    { ...env, CARGO_ENCODED_RUSTFLAGS: commonFlags().join("\x1f") },
+  );
+}
 
-  const [text, table] = [join(folder, "unoptimized.ll"), join(folder, "attributes.csv")];
+/**
+ * Puts what was compiled last into `pkg/wasm`, with its glue, and gives the module's path.
+ * @param {NodeJS.ProcessEnv} env
+ * @param {string} name
+ */
+async function bind(env, name) {
+  const out = join(root, "pkg/wasm");
+  const glue = ["--target", "web", "--omit-default-module-path"];
+  const files = ["--out-dir", out, "--out-name", name, join(releaseFolder(env), "cofactor.wasm")];
+  await runInBackground(["wasm-bindgen", ...glue, ...files]);
+  const wasm = join(out, `${name}_bg.wasm`);
+  rmSync(`${wasm}.d.ts`);
+  return wasm;
+}
+
+/**
+ * @param {string} wasm
+ * @param {...string} passes
+ */
+function optimize(wasm, ...passes) {
+  const wasmOpt = nodeTool("binaryen/bin/wasm-opt");
+  return runInBackground([...wasmOpt, NO_INLINING, ...passes, wasm, "-o", wasm]);
+}
+
+/**
+ * Makes a module as small as it gets when gzipped.
+ * @param {string} wasm
+ * @param {RegExp[]} dropped The names of the functions that become traps.
+ */
+async function shrink(wasm, dropped) {
+  const compiled = new Binary(readFileSync(wasm));
+  for (const pattern of dropped) compiled.snip(pattern);
+  writeFileSync(wasm, compiled.bytes());
+  await optimize(wasm, "-Oz", "--reorder-functions", "--debuginfo");
+
+  // The only order that `wasm-opt` can be given is that of the names.
+  const optimized = new Binary(readFileSync(wasm));
+  const digits = `${optimized.functions.length}`.length;
+  for (const [place, defined] of compressibleOrder(optimized.functions).entries())
+    defined.name = `${place}`.padStart(digits, "0");
+  writeFileSync(wasm, optimized.bytes());
+  // The lowest addresses are the far end of the stack.
+  await optimize(wasm, "-Oz", "--low-memory-unused", ...LAST_PASSES);
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @param {boolean} keepsNames
+ */
+async function buildWhole(env, keepsNames) {
+  const text = join(releaseFolder(env), "unoptimized.ll");
+  const table = join(releaseFolder(env), "attributes.csv");
   // This pass only lists the functions: nothing is optimized, and the linker just prints its
   // version.
   const listing = [
@@ -77,10 +160,40 @@ export function buildModules(keepsNames) {
     "-Clinker-plugin-lto",
     "-Clink-arg=--version",
   ];
-  compile("-Copt-level=3", `--emit=llvm-ir=${text}`, ...listing);
+  await compile(env, "-Copt-level=3", `--emit=llvm-ir=${text}`, ...listing);
   writeFileSync(table, sizeAttributes(readFileSync(text, "utf8")));
-  compile("-Copt-level=3", `-Cllvm-args=-forceattrs-csv-path=${table}`);
-  finish("cofactor", "-O2");
-  compile("--cfg=lite");
-  finish("lite", "-Oz");
+  await compile(env, "-Copt-level=3", `-Cllvm-args=-forceattrs-csv-path=${table}`);
+  const wasm = await bind(env, "cofactor");
+  if (!keepsNames) await optimize(wasm, "-O2", ...LAST_PASSES);
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} wholeEnv
+ * @param {boolean} keepsNames
+ */
+async function buildSmall(wholeEnv, keepsNames) {
+  const env = {
+    ...wholeEnv,
+    // Cargo runs one build at a time in a folder.
+    CARGO_TARGET_DIR: join(wholeEnv.CARGO_TARGET_DIR ?? "", "small"),
+    // For `-Z`. It is set for both modules, since a change to it rebuilds the macros' crates.
+    RUSTC_BOOTSTRAP: "cofactor",
+  };
+  await compile(env, "--cfg=lite");
+  const lite = await bind(env, "lite");
+  if (!keepsNames) await shrink(lite, []);
+  // The starter reports no panic, and their places in the sources would take 9 KB gzipped.
+  await compile(env, "--cfg=starter", "-Zlocation-detail=none");
+  const starter = await bind(env, "starter");
+  if (!keepsNames) await shrink(starter, NOT_IN_STARTER);
+}
+
+/** @param {boolean} keepsNames Whether functions keep their names, for a profiler. */
+export async function buildModules(keepsNames) {
+  const env = wasmTarget();
+  wasmBindgen();
+  // The flags name the crates' folders.
+  run(["cargo", "fetch", "--quiet", "--locked", "--target", WASM], { env });
+  // Each step uses one core, and the two small modules together take less time than the whole one.
+  await Promise.all([buildWhole(env, keepsNames), buildSmall(env, keepsNames)]);
 }
