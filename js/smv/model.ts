@@ -29,10 +29,11 @@ import type {
 } from "../generated/types.js";
 import { type Netlist, STATE_LIMIT } from "../netlist/netlist.js";
 import type { Trace, Value } from "./trace.js";
+import { type VerdictOptions, reporting } from "./verdicts.js";
 
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
-  /** What was guessed or passed over when it was read. */
+  /** What was guessed or passed over when it was read, and what `assumeProperties` has assumed. */
   readonly warnings: Warning[];
 
   /** @internal */
@@ -82,7 +83,9 @@ export class Model extends Resource {
    * model it does nothing.
    */
   assumeProperties(): Warning | null {
-    return this.ask("model.assumeProperties");
+    const warning = this.ask("model.assumeProperties");
+    if (warning) this.warnings.push(warning);
+    return warning;
   }
 
   check(index: number, options?: CheckOptions): Spec {
@@ -93,13 +96,14 @@ export class Model extends Resource {
    * Checks some properties, under one limit. Once one is decided, a limit leaves others undecided
    * and is no error.
    */
-  checkSome(indices: readonly number[], options?: CheckOptions): Checked {
-    return this.ask("model.checkSome", indices, options);
+  checkSome(indices: readonly number[], options?: CheckOptions & VerdictOptions): Checked {
+    return this.ask("model.checkSome", indices, reporting(this.watch, options));
   }
 
   /** The same for every property, after `assumeProperties`. */
-  checkAll(options?: CheckOptions): Checked {
-    return this.ask("model.checkAll", options);
+  checkAll(options?: CheckOptions & VerdictOptions): Checked {
+    this.assumeProperties();
+    return this.ask("model.checkAll", reporting(this.watch, options));
   }
 
   /**
@@ -152,6 +156,16 @@ export class Model extends Resource {
   /** The trace up to one of its states, from which `step` can take another way. */
   rewind(trace: Trace, state: number): Trace {
     return this.ask("model.rewind", trace, state);
+  }
+
+  /**
+   * The longest start of a trace that is a path of this model, or `null` if its first state is none.
+   * The trace may be one of an earlier text: its variables keep their values, those that it lacks
+   * get some that fit, and definitions are worked out anew. `problem` says why it was cut, or lost
+   * its loop. It needs no BDD.
+   */
+  replay(trace: Trace): { trace: Trace | null; problem: string | null } {
+    return this.ask("model.replay", trace);
   }
 
   /**

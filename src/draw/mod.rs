@@ -24,6 +24,7 @@ mod karnaugh_svg;
 mod karnaugh_tikz;
 mod layered;
 mod sketch;
+mod states;
 mod svg;
 mod tikz;
 

@@ -3,18 +3,18 @@
 use super::{
     circuits::Cnf,
     diagrams::chosen_order,
-    request::Request,
+    request::{Content, Request},
     shapes::{Named, options, results},
 };
 use crate::base::{Error, Result, Warning};
 use crate::circuit::Conversion;
 use crate::dd::Method;
 use crate::expr::VariableOrder;
-use crate::format::FileKind;
 use crate::shell::Opened;
 use crate::smv::{self, Model, Property};
-use crate::system::{self, Answer, CheckOptions, ReachOptions, Trace, Value, Verdict};
+use crate::system::{Answer, CheckOptions, ReachOptions, Trace, Value, Verdict};
 use alloc::{string::String, vec::Vec};
+use core::ops::ControlFlow;
 use num_bigint::BigUint;
 
 options! {
@@ -48,6 +48,10 @@ results! {
         /// dead end if it has one.
         #[ts(type = "Trace | null")]
         pub trace: Option<Trace>,
+        /// The index of the state of a counterexample at which an invariant, or the `p` of `AG p` or
+        /// `G p`, is first seen to be false. For a condition on a step, it is the state that the
+        /// step leaves. `null` if no one state is to blame, or it is not known.
+        pub fails_at: Option<usize>,
         /// It is true only because the model has no path to judge it on.
         pub vacuous: bool,
         /// Why it is vacuous or undecided.
@@ -117,13 +121,25 @@ impl From<smv::Choices> for Choices {
     }
 }
 
-impl Reached {
-    fn new(found: system::Reached, earlier: &[Warning]) -> Self {
+/// Names a file in each warning that names none.
+fn located(warnings: impl IntoIterator<Item = Warning>, file: Option<&str>) -> Vec<Warning> {
+    let locate = |warning: Warning| Warning {
+        file: warning.file.or_else(|| file.map(String::from)),
+        ..warning
+    };
+    warnings.into_iter().map(locate).collect()
+}
+
+impl Spec {
+    fn new(property: &Property, verdict: Verdict, file: Option<&str>) -> Self {
         Self {
-            reachable: found.reachable,
-            depth: found.depth,
-            complete: found.stopped.is_none(),
-            warnings: earlier.iter().cloned().chain(found.stopped).collect(),
+            warnings: located(property.warning(&verdict), file),
+            property: property.clone(),
+            result: verdict.answer,
+            trace: verdict.trace,
+            fails_at: verdict.fails_at,
+            vacuous: verdict.is_vacuous,
+            reason: verdict.reason,
         }
     }
 }
@@ -154,18 +170,16 @@ impl OpenModel {
     /// Reads a model in NuSMV's language, or a circuit, whose inputs become input variables.
     pub fn read(request: &Request, options: &ModelOptions) -> Result<Self> {
         let file = request.file_name();
-        let opened = if request.kind() == FileKind::Circuit {
-            Opened::circuit(&request.netlist()?)
-        } else {
-            Opened::smv(request.source.bytes()?, &request.as_circuit.budget)
+        let opened = match request.source.0 {
+            Content::Circuit(_) => Opened::circuit(&request.netlist()?),
+            _ => Opened::file(request.source.bytes()?, &request.as_circuit),
         };
         let Opened { model, warnings } = opened.map_err(|error| error.or_in_file(file))?;
         let mut open = Self {
             model,
-            warnings: Vec::new(),
+            warnings: located(warnings, file),
             file: file.map(String::from),
         };
-        open.warnings = open.located(warnings);
         if let Some(order) = chosen_order(&options.order, &options.order_file)? {
             for mut warning in open.model.set_order(&order) {
                 warning.file = Some("orderFile".into());
@@ -174,15 +188,6 @@ impl OpenModel {
         }
         open.model.set_reordering(options.reorder)?;
         Ok(open)
-    }
-
-    /// Names the file in each warning that names none.
-    fn located(&self, warnings: impl IntoIterator<Item = Warning>) -> Vec<Warning> {
-        let locate = |warning: Warning| Warning {
-            file: warning.file.or_else(|| self.file.clone()),
-            ..warning
-        };
-        warnings.into_iter().map(locate).collect()
     }
 
     /// Names the file in an error that has a place in it.
@@ -199,15 +204,8 @@ impl OpenModel {
     }
 
     fn spec(&self, index: usize, verdict: Verdict) -> Spec {
-        let property = self.model.properties()[index].clone();
-        Spec {
-            warnings: self.located(property.warning(&verdict)),
-            property,
-            result: verdict.answer,
-            trace: verdict.trace,
-            vacuous: verdict.is_vacuous,
-            reason: verdict.reason,
-        }
+        let property = &self.model.properties()[index];
+        Spec::new(property, verdict, self.file.as_deref())
     }
 
     /// Checks one property.
@@ -220,26 +218,59 @@ impl OpenModel {
     /// undecided and is no error.
     pub fn check_some(&mut self, indices: &[usize], options: &CheckOptions) -> Result<Checked> {
         let outcome = self.model.check_some(indices, options);
-        let verdicts = indices.iter().zip(self.blame(outcome)?);
-        let specs = Vec::from_iter(verdicts.map(|(&index, verdict)| self.spec(index, verdict)));
-        let mut warnings = self.warnings.clone();
-        warnings.extend(self.located(self.model.check_all_warning()));
-        warnings.extend(specs.iter().flat_map(|spec| spec.warnings.clone()));
-        Ok(Checked { specs, warnings })
+        self.checked(indices, outcome)
     }
 
     /// The same for every property. A circuit that has none first gets its outputs as bad states,
     /// with a warning.
     pub fn check_all(&mut self, options: &CheckOptions) -> Result<Checked> {
+        let indices = self.all_indices()?;
+        self.check_some(&indices, options)
+    }
+
+    /// Checks some properties or, with `None`, all, and tells `on_verdict` of each as
+    /// [`Model::check_each`] does.
+    pub fn check_each(
+        &mut self,
+        indices: Option<&[usize]>,
+        options: &CheckOptions,
+        mut on_verdict: impl FnMut(usize, Spec) -> ControlFlow<()>,
+    ) -> Result<Checked> {
+        let indices = match indices {
+            Some(indices) => indices.to_vec(),
+            None => self.all_indices()?,
+        };
+        let file = self.file.as_deref();
+        let report = |index, property: &Property, verdict: &Verdict| {
+            on_verdict(index, Spec::new(property, verdict.clone(), file))
+        };
+        let outcome = self.model.check_each(&indices, options, report);
+        self.checked(&indices, outcome)
+    }
+
+    /// The index of every property, the assumed ones too.
+    fn all_indices(&mut self) -> Result<Vec<usize>> {
         self.assume_properties()?;
-        self.check_some(&Vec::from_iter(0..self.model.properties().len()), options)
+        Ok(Vec::from_iter(0..self.model.properties().len()))
+    }
+
+    fn checked(&self, indices: &[usize], outcome: Result<Vec<Verdict>>) -> Result<Checked> {
+        let verdicts = indices.iter().zip(self.blame(outcome)?);
+        let specs = Vec::from_iter(verdicts.map(|(&index, verdict)| self.spec(index, verdict)));
+        let mut warnings = self.warnings.clone();
+        warnings.extend(located(
+            self.model.check_all_warning(),
+            self.file.as_deref(),
+        ));
+        warnings.extend(specs.iter().flat_map(|spec| spec.warnings.clone()));
+        Ok(Checked { specs, warnings })
     }
 
     /// Takes the outputs of a circuit with no properties as its bad states, and says so. For any
     /// other model it does nothing.
     pub fn assume_properties(&mut self) -> Result<Option<Warning>> {
         let assumed = self.model.add_outputs_as_bad_states()?;
-        let warning = self.located(assumed).pop();
+        let warning = located(assumed, self.file.as_deref()).pop();
         self.warnings.extend(warning.clone());
         Ok(warning)
     }
@@ -258,7 +289,13 @@ impl OpenModel {
 
     /// Counts the reachable states. Inputs are no part of a state.
     pub fn reach(&mut self, options: &ReachOptions) -> Result<Reached> {
-        Ok(Reached::new(self.model.reach(options)?, &self.warnings))
+        let found = self.model.reach(options)?;
+        Ok(Reached {
+            reachable: found.reachable,
+            depth: found.depth,
+            complete: found.stopped.is_none(),
+            warnings: self.warnings.iter().cloned().chain(found.stopped).collect(),
+        })
     }
 
     /// Looks for states that have no successor.
@@ -285,12 +322,5 @@ pub fn check(request: &Request, model: &ModelOptions, options: &CheckOptions) ->
 /// Counts the reachable states of a circuit or an SMV model. A latch that has no initial value
 /// starts at both.
 pub fn reach(request: &Request, model: &ModelOptions, options: &ReachOptions) -> Result<Reached> {
-    let is_ordered =
-        model.order.is_some() || model.order_file.is_some() || model.reorder != Some(Method::Sift);
-    if is_ordered || request.kind() == FileKind::Model {
-        return OpenModel::read(request, model)?.reach(options);
-    }
-    let netlist = request.netlist()?;
-    let found = netlist.system()?.reach(options)?;
-    Ok(Reached::new(found, &netlist.warnings_under_constraints()))
+    OpenModel::read(request, model)?.reach(options)
 }

@@ -5,7 +5,7 @@ use cofactor::base::Random;
 use cofactor::system::{Trace, Value};
 use std::collections::BTreeSet;
 
-const NAMES: [&str; 3] = ["a", "b", "c"];
+pub const NAMES: [&str; 3] = ["a", "b", "c"];
 const SIZES: [usize; 3] = [2, 3, 3];
 const STATES: usize = 18;
 
@@ -82,6 +82,51 @@ impl Formula {
 
     pub fn holds(&self, state: usize) -> bool {
         self.holds_with(state, &|_| unreachable!())
+    }
+
+    /// An LTL formula's value at each point of a path whose last state is followed by that at
+    /// `back`. What looks back is right only in the first pass.
+    pub fn along(&self, path: &[usize], back: usize) -> Vec<bool> {
+        let Self::Op(name, operands) = self else {
+            return path.iter().map(|&state| self.holds(state)).collect();
+        };
+        let p = operands[0].along(path, back);
+        let q = operands[operands.len() - 1].along(path, back);
+        let value = |at: usize| {
+            let mut ahead = (at..path.len()).chain(back..path.len());
+            let mut behind = (0..=at).rev();
+            let until = |points: &mut dyn Iterator<Item = usize>| {
+                points
+                    .filter(|&point| q[point] || !p[point])
+                    .map(|point| q[point])
+                    .next()
+                    == Some(true)
+            };
+            let release = |points: &mut dyn Iterator<Item = usize>| {
+                points
+                    .filter(|&point| !q[point] || p[point])
+                    .map(|point| q[point])
+                    .next()
+                    != Some(false)
+            };
+            match *name {
+                "!" => !p[at],
+                "&" => p[at] && q[at],
+                "|" => p[at] || q[at],
+                "X" => p[ahead.nth(1).unwrap()],
+                "F" => ahead.any(|point| p[point]),
+                "G" => ahead.all(|point| p[point]),
+                "U" => until(&mut ahead),
+                "V" => release(&mut ahead),
+                "Y" => at > 0 && p[at - 1],
+                "Z" => at == 0 || p[at - 1],
+                "O" => behind.any(|point| p[point]),
+                "H" => behind.all(|point| p[point]),
+                "S" => until(&mut behind),
+                _ => release(&mut behind),
+            }
+        };
+        (0..path.len()).map(value).collect()
     }
 
     fn temporal<'a>(&'a self, found: &mut Vec<&'a Self>) {
@@ -265,6 +310,26 @@ impl Machine {
         self.layers_from(self.initial.clone(), &states(|_| true))
     }
 
+    /// The most states of a path from an initial state that has the same values as some states in
+    /// all variables but the `hidden` ones.
+    pub fn longest_match(&self, path: &[usize], hidden: &[usize]) -> usize {
+        let mut candidates = self.initial.clone();
+        for (at, &wanted) in path.iter().enumerate() {
+            let fits = |state, variable| {
+                hidden.contains(&variable) || value(state, variable) == value(wanted, variable)
+            };
+            candidates.retain(|&state| (0..NAMES.len()).all(|variable| fits(state, variable)));
+            if candidates.is_empty() {
+                return at;
+            }
+            let successors = candidates
+                .iter()
+                .flat_map(|&state| &self.graph.successors[state]);
+            candidates = successors.copied().collect();
+        }
+        path.len()
+    }
+
     pub fn dead_ends(&self) -> usize {
         self.layers()
             .iter()
@@ -309,6 +374,11 @@ impl Machine {
             "EBF 1..2" => next(&(p | &next(p))),
             _ => not(&next(&(&not(p) | &next(&not(p))))),
         }
+    }
+
+    /// The states that begin a just path and satisfy a CTL formula.
+    pub fn states_of(&self, formula: &Formula) -> Set {
+        self.ctl(formula, &self.graph.globally(&states(|_| true)))
     }
 
     pub fn satisfies_ctl(&self, formula: &Formula) -> bool {
