@@ -27,3 +27,4 @@ export * from "./shell/shell.js";
 export * from "./smv/jobs.js";
 export * from "./smv/model.js";
 export type * from "./smv/trace.js";
+export type { VerdictOptions } from "./smv/verdicts.js";

@@ -25,11 +25,15 @@ function commandLine() {
 }
 
 /**
- * Whether a line is of an option that is still there, and takes all of those words and more.
+ * Whether a line is of an option that is still there, and takes all of those words and more; or of a
+ * function whose options have been joined by more, each of which can be left out.
  * @param {string} line
  * @param {string[]} present
  */
 function isWidened(line, present) {
+  const [, start, end] = /^(.*options\?: [\w &]+)(\).*)$/.exec(line) ?? [];
+  if (start && end)
+    return present.some((other) => other.startsWith(`${start} & `) && other.endsWith(end));
   const [, option, words] = /^(.*\?: )("[\w-]+"(?: \| "[\w-]+")*)$/.exec(line) ?? [];
   if (!option || !words) return false;
   const taken = present.find((other) => other.startsWith(option))?.slice(option.length);

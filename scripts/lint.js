@@ -28,5 +28,5 @@ for (const folder of ["bench/native", "fuzz"]) {
 
 run([...nodeTool("prettier/bin/prettier.cjs"), "--check", "."]);
 run([...nodeTool("eslint/bin/eslint.js"), "--max-warnings", "0", "."]);
-for (const project of ["js", "www", "."])
+for (const project of ["js", "js/elements", "www", "."])
   run([...nodeTool("typescript/bin/tsc"), "--noEmit", "-p", project]);

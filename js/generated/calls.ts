@@ -91,15 +91,10 @@ import type {
 
 /** @internal Every call into the module. */
 export interface Calls {
-  "job.read": (
+  "job.bdd": (
     input: Source,
-    options: (ParseOptions & FileOptions & TreeOption & object) | undefined,
-  ) => ReadResult;
-  "job.table": (input: Source, options: (ParseOptions & FileOptions & object) | undefined) => Table;
-  "job.convert": (
-    input: Source,
-    options: (ParseOptions & FileOptions & { to: Target }) | undefined,
-  ) => Converted;
+    options: (ParseOptions & FileOptions & TreeOption & BddOptions) | undefined,
+  ) => BddResult;
   "job.canonical": (
     input: Source,
     options: (ParseOptions & FileOptions & TreeOption & { to?: Target }) | undefined,
@@ -117,24 +112,6 @@ export interface Calls {
     options: (ParseOptions & FileOptions & ComparisonOptions & CompareOptions) | undefined,
     second: Source,
   ) => Comparison;
-  "job.ties": (
-    input: Source,
-    options:
-      (ParseOptions & FileOptions & TreeOption & MinimizeOptions & { limit?: number }) | undefined,
-  ) => Minimized[];
-  "job.primes": (
-    input: Source,
-    options:
-      (ParseOptions & FileOptions & TreeOption & { form?: Form; limit?: number }) | undefined,
-  ) => Primes;
-  "job.steps": (
-    input: Source,
-    options: (ParseOptions & FileOptions & TreeOption & StepsOptions & object) | undefined,
-  ) => Working;
-  "job.diagram": (
-    input: Source,
-    options: (ParseOptions & FileOptions & DiagramOptions) | undefined,
-  ) => DiagramResult;
   "job.netlist": (input: Source, options: (FileOptions & object) | undefined) => NetlistSummary;
   "job.validate": (input: Source, options: (FileOptions & object) | undefined) => Validation;
   "job.simulate": (
@@ -153,9 +130,40 @@ export interface Calls {
   ) => Reached;
   "job.check": (
     input: Source,
-    options: (FileOptions & ModelOptions & CheckOptions) | undefined,
+    options:
+      | (FileOptions &
+          ModelOptions &
+          CheckOptions & { onVerdict?: (spec: Spec, index: number) => boolean })
+      | undefined,
   ) => Checked;
   "job.recognize": (input: Input, file: string | null | undefined) => FileKind;
+  "job.read": (
+    input: Source,
+    options: (ParseOptions & FileOptions & TreeOption & object) | undefined,
+  ) => ReadResult;
+  "job.table": (input: Source, options: (ParseOptions & FileOptions & object) | undefined) => Table;
+  "job.convert": (
+    input: Source,
+    options: (ParseOptions & FileOptions & { to: Target }) | undefined,
+  ) => Converted;
+  "job.ties": (
+    input: Source,
+    options:
+      (ParseOptions & FileOptions & TreeOption & MinimizeOptions & { limit?: number }) | undefined,
+  ) => Minimized[];
+  "job.primes": (
+    input: Source,
+    options:
+      (ParseOptions & FileOptions & TreeOption & { form?: Form; limit?: number }) | undefined,
+  ) => Primes;
+  "job.steps": (
+    input: Source,
+    options: (ParseOptions & FileOptions & TreeOption & StepsOptions & object) | undefined,
+  ) => Working;
+  "job.diagram": (
+    input: Source,
+    options: (ParseOptions & FileOptions & DiagramOptions) | undefined,
+  ) => DiagramResult;
   "job.minimize": (
     input: Source,
     options: (ParseOptions & FileOptions & TreeOption & MinimizeOptions) | undefined,
@@ -164,10 +172,6 @@ export interface Calls {
     input: Source,
     options: (ParseOptions & FileOptions & TreeOption & KarnaughOptions) | undefined,
   ) => KarnaughMap;
-  "job.bdd": (
-    input: Source,
-    options: (ParseOptions & FileOptions & TreeOption & BddOptions) | undefined,
-  ) => BddResult;
   "cubes.star": (a: string, b: string) => string | null;
   "cubes.sharp": (a: string, b: string) => string[];
   "cubes.intersection": (a: string, b: string) => string | null;

@@ -30,22 +30,24 @@ export class Watch {
         checkLimits(limits);
         const { timeLimit = Infinity, memoryLimit, nodeLimit, onProgress } = limits;
         this.core = { timeLimit, memoryLimit, nodeLimit };
-        if (onProgress)
-            this.core.keepGoing = (progress) => this.#askToGoOn(onProgress, progress);
+        if (onProgress) {
+            this.core.keepGoing = (progress) => this.askToGoOn("onProgress", () => onProgress(progress) !== false);
+        }
         if (timeLimit < Infinity) {
             const clock = limits.clock ?? (this.#clockOfCall = new Clock());
             this.core.elapsed = () => clock.elapsed();
         }
     }
-    #askToGoOn(onProgress, progress) {
+    /** Runs the user's callback of this name. If it throws, the answer is no and the call fails. */
+    askToGoOn(name, ask) {
         if (this.#thrown)
             return false;
         this.busy = true;
         try {
-            return onProgress(progress) !== false;
+            return ask();
         }
         catch (cause) {
-            this.#thrown = { cause };
+            this.#thrown = { name, cause };
             return false;
         }
         finally {
@@ -75,7 +77,8 @@ export class Watch {
     #failure() {
         if (!this.#thrown)
             return null;
-        return new CofactorError({ code: "cancelled", message: "`onProgress` threw" }, this.#thrown);
+        const { name, cause } = this.#thrown;
+        return new CofactorError({ code: "cancelled", message: `\`${name}\` threw` }, { cause });
     }
 }
 /** @internal Parts the limits from the other options. */

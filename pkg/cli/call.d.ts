@@ -14,13 +14,17 @@ export declare class Call {
     /** The values of each flag that is given, in their order. A switch has empty ones. */
     private readonly values;
     private readonly onProgress;
+    /** Tells a person who waits of a part of the answer. */
+    readonly announce: (line: string) => void;
     readonly sources: Sources;
     readonly interrupt: Interrupt;
     constructor(
     /** The arguments that are no flags, and those of `-f`, in their order. */
     operands: Operand[], 
     /** The values of each flag that is given, in their order. A switch has empty ones. */
-    values: Map<string, string[]>, onProgress: (progress: Progress) => void);
+    values: Map<string, string[]>, onProgress: (progress: Progress) => void, 
+    /** Tells a person who waits of a part of the answer. */
+    announce: (line: string) => void);
     has(flag: string): boolean;
     /** The values of a flag that repeats. */
     all(flag: string): string[];

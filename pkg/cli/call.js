@@ -14,6 +14,7 @@ export class Call {
     operands;
     values;
     onProgress;
+    announce;
     sources = new Sources();
     interrupt = new Interrupt();
     /** The flags that the command has looked at. */
@@ -26,10 +27,13 @@ export class Call {
     /** The arguments that are no flags, and those of `-f`, in their order. */
     operands, 
     /** The values of each flag that is given, in their order. A switch has empty ones. */
-    values, onProgress) {
+    values, onProgress, 
+    /** Tells a person who waits of a part of the answer. */
+    announce) {
         this.operands = operands;
         this.values = values;
         this.onProgress = onProgress;
+        this.announce = announce;
     }
     has(flag) {
         return this.all(flag).length > 0;

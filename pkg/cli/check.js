@@ -65,8 +65,7 @@ function ignoreOtherEngines(call, kinds) {
 }
 function writeProblem(call, model, added) {
     const index = added[0]?.index ?? 0;
-    const assumed = model.assumeProperties();
-    const warnings = assumed ? [...model.warnings, assumed] : model.warnings;
+    model.assumeProperties();
     const { dimacs, variables, clauses } = model.toCnf(index, checking.read(call));
     call.write("dimacs", () => dimacs);
     call.write("write-order", () => model.write("order"));
@@ -77,7 +76,7 @@ function writeProblem(call, model, added) {
     if (call.string("engine") === "bdd")
         call.ignore(["engine"], "as `bdd` with --dimacs, which writes bmc's problem");
     const text = () => `${counted(variables, "variable")}, ${counted(clauses.length, "clause")}`;
-    return { data: { variables, clauses: clauses.length, warnings }, text };
+    return { data: { variables, clauses: clauses.length, warnings: model.warnings }, text };
 }
 /** Checks the properties that flags have given. A warning about one lies in the flag's text. */
 function checkAdded(model, added, options) {
@@ -138,7 +137,8 @@ export const checkCommand = {
         const added = addProperties(call, model);
         if (call.has("dimacs"))
             return writeProblem(call, model, added);
-        const options = checking.read(call);
+        const onVerdict = (spec) => call.announce(verdictLine(spec));
+        const options = { ...checking.read(call), ...(!call.has("json") && { onVerdict }) };
         const data = added.length ? checkAdded(model, added, options) : model.checkAll(options);
         const kinds = data.specs.map(({ kind }) => kind);
         ignoreOtherEngines(call, kinds);
@@ -157,7 +157,14 @@ export const checkCommand = {
             const lead = spec.vacuous
                 ? "a path to a dead end"
                 : "as demonstrated by the following execution sequence";
-            return [verdictLine(spec), `-- ${lead}`, traceText(call, model, spec.trace).trimEnd()];
+            // Printed traces count their states from 1.
+            const place = spec.failsAt === null ? [] : [`-- it fails in state ${spec.failsAt + 1}`];
+            return [
+                verdictLine(spec),
+                ...place,
+                `-- ${lead}`,
+                traceText(call, model, spec.trace).trimEnd(),
+            ];
         };
         // A check that Ctrl-C has cut short must not pass for one that succeeded.
         const needsVerdict = call.has("require-verdict") || call.interrupt.isRaised;

@@ -7,3 +7,4 @@ export declare const drawing: Setting<DrawOptions | false>;
 export declare function writePictures(call: Call, picture: Drawing | undefined): void;
 export declare const fileFlags: Flags;
 export declare const bddCommand: Command;
+export declare const diagramCommand: Command;

@@ -1,9 +1,9 @@
 // The commands on decision diagrams.
-import { bdd, } from "../node.js";
+import { bdd, diagram, } from "../node.js";
 import { usageError } from "./call.js";
-import { number, settings, toggle, word, } from "./flags.js";
+import { list, number, settings, toggle, word, } from "./flags.js";
 import { counted } from "./print.js";
-import { readAs, readFlags, treeFlag, treeOptions } from "./reading.js";
+import { readAs, readFlags, readOptions, treeFlag, treeOptions } from "./reading.js";
 const RANDOM_METHODS = ["annealing", "genetic", "random"];
 const reorderSettings = settings({
     method: word("reorder", "METHOD", "sift, symmetric, group, window2 to window4, annealing, genetic, exact or random"),
@@ -26,18 +26,20 @@ const reordering = {
     },
 };
 const PICTURES = ["svg", "dot", "tikz"];
-const drawSettings = settings({
-    complementEdges: toggle("complement-edges", "draw the diagram as it is stored, with one terminal"),
-    maxNodes: number("max-nodes", "N", "draw only the top of a diagram with more nodes (400)"),
-});
+const pictureFlags = {
+    svg: { value: "FILE", help: "write the picture as SVG" },
+    dot: { value: "FILE", help: "write the picture for Graphviz" },
+    tikz: { value: "FILE", help: "write the picture for LaTeX" },
+};
+const modelFlag = {
+    model: { value: "NAME", help: "a circuit's top model, if it is not the first" },
+};
+const complementEdges = toggle("complement-edges", "draw the diagram as it is stored, with one terminal");
+const maxNodes = number("max-nodes", "N", "draw only the top of a diagram with more nodes (400)");
+const drawSettings = settings({ complementEdges, maxNodes });
 /** How to draw, if any picture is asked for. */
 export const drawing = {
-    flags: {
-        svg: { value: "FILE", help: "write the picture as SVG" },
-        dot: { value: "FILE", help: "write the picture for Graphviz" },
-        tikz: { value: "FILE", help: "write the picture for LaTeX" },
-        ...drawSettings.flags,
-    },
+    flags: { ...pictureFlags, ...drawSettings.flags },
     read(call) {
         const options = drawSettings.read(call);
         if (PICTURES.some((flag) => call.has(flag)))
@@ -99,7 +101,7 @@ export const bddCommand = {
         statistics: { help: "also print the manager's statistics" },
         ...treeFlag,
         ...readFlags,
-        model: { value: "NAME", help: "a circuit's top model, if it is not the first" },
+        ...modelFlag,
     },
     examples: [
         `"a1 b1 + a2 b2" --order a1,a2,b1,b2 --svg picture.svg`,
@@ -133,5 +135,57 @@ export const bddCommand = {
             text: () => lines.join("\n"),
             remarks: [readAs(call, data)],
         };
+    },
+};
+const showing = settings({
+    kind: word("kind", "KIND", "bdd (the default), zdd, or add, which reads the outputs as one number"),
+    order: list("order", "A,B,C", "the variables from the top down; the others follow as read"),
+    complementEdges,
+    maxNodes,
+    reorder: word("reorder", "METHOD", "sift or exact: search for an order with fewer nodes"),
+    path: list("path", "A,C", `light the paths of the input where just these are 1; "" for none`),
+});
+/** The job passes over names that are no variables. On a command line such a name is a slip. */
+function checkNames(flag, names = [], variables) {
+    const known = new Set(["", ...variables]);
+    const unknown = names.find((name) => !known.has(name));
+    if (unknown === undefined)
+        return;
+    throw usageError(`--${flag} names \`${unknown}\`, which is no variable of the function`);
+}
+export const diagramCommand = {
+    usage: "INPUT",
+    summary: "draw a function as a BDD, a ZDD or an ADD, and count the nodes that are shown",
+    flags: { ...showing.flags, ...pictureFlags, ...readFlags, ...modelFlag },
+    examples: [
+        `"F(A,B,C) = Σm(1,2,3,4)" --reorder exact --svg picture.svg`,
+        `"S = a ⊕ b; C = ab" --kind add --path a,b --tikz picture.tex`,
+    ],
+    isInterruptible: true,
+    run(call) {
+        const input = call.input();
+        const options = showing.read(call);
+        const { drawing: picture, ...data } = diagram(input, {
+            ...readOptions(call),
+            ...options,
+            model: call.string("model"),
+        });
+        checkNames("order", options.order, data.variables);
+        checkNames("path", options.path, data.variables);
+        if (data.notation !== "blif")
+            call.ignore(["model"], "on a function: only a circuit has models");
+        if ((options.kind ?? "bdd") !== "bdd")
+            call.ignore(["complement-edges"], "on a ZDD or an ADD, which has none");
+        if (PICTURES.some((flag) => call.has(flag)))
+            data.warnings.push(...picture.warnings);
+        else
+            call.ignore(["max-nodes"], "without --svg, --dot or --tikz");
+        writePictures(call, picture);
+        const lines = [
+            `order: ${data.order.join(", ")}`,
+            counted(data.nodes, "node"),
+            ...data.values.map(({ name, value }) => `${name} = ${value}`),
+        ];
+        return { data, text: () => lines.join("\n"), remarks: [readAs(call, data)] };
     },
 };

@@ -1,6 +1,7 @@
 // The commands that ask about a function.
 import { Netlist, anf, canonical, compare, convert, read, recognize, solve, table, } from "../node.js";
 import { usageError } from "./call.js";
+import { settings, word } from "./flags.js";
 import { counted, values } from "./print.js";
 import { readAs, readFlags, readOptions, target, treeFlag, treeOptions } from "./reading.js";
 import { functionOf } from "./sources.js";
@@ -96,22 +97,31 @@ export const solveCommand = {
  * One of two inputs. A circuit is read here, so that each finds the files that it searches beside
  * its own.
  */
-function comparand(call, source) {
-    const isCircuit = (call.string("from") ?? "blif") === "blif" && recognize(source.content) === "circuit";
+function comparand(call, source, notation = "auto") {
+    const isCircuit = ["auto", "blif"].includes(notation) && recognize(source.content) === "circuit";
     return isCircuit
         ? Netlist.read(source.content, { ...call.limits(), ...call.searchOptions(source) })
         : functionOf(source.content);
 }
+const comparing = settings({
+    output: word("output", "NAME", "compare only this output of the first function"),
+    secondFrom: word("second-from", "NOTATION", "the second input's notation, or auto, if it is not that of --from"),
+});
 export const compareCommand = {
     usage: "INPUT INPUT",
     summary: "tell whether two functions are equivalent, and where they differ",
-    flags: readFlags,
-    examples: [`"(a + b)'" "a'b'"`, "-f original.pla -f minimized.pla"],
+    flags: { ...comparing.flags, ...readFlags },
+    examples: [
+        `"(a + b)'" "a'b'"`,
+        `"S = a ⊕ b; C = ab" "(a' + b')'" --output C`,
+        "-f original.pla -f minimized.pla",
+    ],
     run(call) {
         const [first, second] = call.inputs(2);
         call.sources.alias("second", second);
-        const inputs = [comparand(call, first), comparand(call, second)];
-        const data = compare(...inputs, readOptions(call));
+        const options = comparing.read(call);
+        const from = call.string("from");
+        const data = compare(comparand(call, first, from), comparand(call, second, options.secondFrom ?? from), { ...readOptions(call), ...options });
         const found = data.counterexample;
         const text = found
             ? `not equivalent: at ${values(found.inputs, data.variables)}, ${found.output} is ${Number(found.first)} in the first and ${Number(found.second)} in the second`
@@ -122,6 +132,7 @@ export const compareCommand = {
             ...data.second.warnings
                 .filter(isNew)
                 .map((warning) => ({ ...warning, file: warning.file ?? "second" })),
+            ...data.warnings,
         ];
         return {
             data: { ...data, warnings },

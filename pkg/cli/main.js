@@ -8,7 +8,7 @@ import { Call, usageError } from "./call.js";
 import { checkCommand } from "./check.js";
 import { cnfCommand, equivCommand, netlistCommand, simulateCommand, validateCommand, } from "./circuits.js";
 import { withinTime } from "./deadline.js";
-import { bddCommand } from "./diagrams.js";
+import { bddCommand, diagramCommand } from "./diagrams.js";
 import { evalCommand } from "./eval.js";
 import { commonFlags } from "./flags.js";
 import { anfCommand, canonicalCommand, compareCommand, convertCommand, readCommand, solveCommand, tableCommand, } from "./functions.js";
@@ -36,6 +36,7 @@ const commands = new Map([
     ["compare", compareCommand],
     ["convert", convertCommand],
     ["bdd", bddCommand],
+    ["diagram", diagramCommand],
     ["eval", evalCommand],
     ["netlist", netlistCommand],
     ["validate", validateCommand],
@@ -108,7 +109,7 @@ function parse(name, command, args, line) {
         if (performance.now() > listenFrom)
             call.interrupt.listen();
         line?.update(progress);
-    });
+    }, (news) => line?.announce(news));
     return call;
 }
 async function runCommand(command, call, json, progress) {

@@ -174,7 +174,12 @@ export const primesCommand = {
         };
     },
 };
-const working = settings({ form: zeros, output });
+const working = settings({
+    form: zeros,
+    output,
+    cover: list("cover", "CUBES", "the minimum cover to end in, such as 0xx1,xx11; by default minimize's"),
+    to: target,
+});
 export const stepsCommand = {
     usage: "INPUT",
     summary: "show the Quine-McCluskey tables, the chart and Petrick's method",
@@ -189,25 +194,29 @@ const mapping = settings({
     rows: list("rows", "A,B", "the variables down the side"),
     columns: list("columns", "C,D", "the variables along the top"),
     groups: list("groups", "CUBES", "the cubes to draw, such as 1x0,x11; by default a minimum cover"),
+    cover: null,
     form: zeros,
     output,
+    to: target,
 });
 export const karnaughCommand = {
     usage: "INPUT",
     summary: "draw the Karnaugh map",
     flags: {
         svg: { value: "FILE", help: "write the map as SVG" },
+        tikz: { value: "FILE", help: "write the map for LaTeX" },
         ...mapping.flags,
         ...treeFlag,
         ...readFlags,
     },
     examples: [`"F(A,B,C,D) = Σm(0,2,5,7,8,10) + d(15)" --svg map.svg`],
     run(call) {
-        const { svg, ...data } = karnaugh(call.input(), {
+        const { svg, tikz, ...data } = karnaugh(call.input(), {
             ...treeOptions(call),
             ...mapping.read(call),
         });
         call.write("svg", () => svg);
+        call.write("tikz", () => tikz);
         const grid = [
             [
                 `${data.rows.variables.join(",")} \\ ${data.columns.variables.join(",")}`,

@@ -30,16 +30,14 @@ export const traceFlags = {
     trace: { value: "FORMAT", help: `print traces as ${traceFormats.join(", ")}` },
     "trace-file": { value: "FILE", help: "write the first trace to a file instead" },
 };
+function fileOptions(call, source) {
+    return { ...call.limits(), ...call.searchOptions(source), model: call.string("model") };
+}
 export function readModel(call, source = call.file()) {
     if (call.has("model") && recognize(source.content) !== "circuit") {
         call.ignore(["model"], "on an SMV model, whose top is always `main`");
     }
-    return Model.read(source.content, {
-        ...call.limits(),
-        ...call.searchOptions(source),
-        model: call.string("model"),
-        ...ordering.read(call),
-    });
+    return Model.read(source.content, { ...fileOptions(call, source), ...ordering.read(call) });
 }
 export function traceText(call, model, trace) {
     return model.writeTrace(trace, call.string("trace"));
@@ -79,6 +77,12 @@ const searching = settings({
     },
     lowerBound: toggle("lower-bound", "let a limit give a lower bound in a breadth-first search too"),
 });
+/** What to draw the states of. Only a netlist has the names of a state table, and the outputs. */
+function drawn(call, source, model) {
+    if (recognize(source.content) !== "circuit")
+        return model;
+    return Netlist.read(source.content, fileOptions(call, source));
+}
 export const reachCommand = {
     usage: "FILE",
     summary: "count the reachable states of a circuit or an SMV model, and draw them",
@@ -97,22 +101,14 @@ export const reachCommand = {
     isInterruptible: true,
     run(call) {
         const source = call.file();
-        const isOrdered = ["order", "reorder", "write-order"].some((flag) => call.has(flag));
-        const options = {
-            ...call.limits(),
-            ...call.searchOptions(source),
-            model: call.string("model"),
-        };
-        const isModel = isOrdered || recognize(source.content, options.file) === "model";
-        const system = isModel ? readModel(call, source) : Netlist.read(source.content, options);
+        const model = readModel(call, source);
         if (!call.has("svg") && !call.has("dot"))
             call.ignore(["max-states"], "without --svg or --dot");
-        const data = system.reach(searching.read(call));
+        const data = model.reach(searching.read(call));
         for (const picture of ["svg", "dot"]) {
-            call.write(picture, () => system.drawStates(picture, call.number("max-states")));
+            call.write(picture, () => drawn(call, source, model).drawStates(picture, call.number("max-states")));
         }
-        if (system instanceof Model)
-            call.write("write-order", () => system.write("order"));
+        call.write("write-order", () => model.write("order"));
         const depth = data.depth === null ? "" : `, at a depth of up to ${data.depth}`;
         return {
             data,

@@ -20,6 +20,8 @@ export declare function warningNotice(warning: Warning, source: Source | undefin
  */
 export declare class ProgressLine {
     #private;
+    /** Has a line shown that stays, once the work has turned out to be long. */
+    announce(line: string): void;
     readonly update: ({ task, size }: Progress) => void;
     /** Begins to count the time anew. */
     restart(): void;

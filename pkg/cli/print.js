@@ -45,16 +45,27 @@ export function warningNotice(warning, source) {
     const isLocated = source !== undefined && !new CofactorError(warning).isLimit;
     return notice("warning", isLocated ? warning : { ...warning, line: null }, source);
 }
+/** The milliseconds after which a person begins to wait, and is told how the work goes. */
+const LONG_WORK = 1000;
 /**
  * Reports long work on standard error: in place on a terminal, and otherwise a line every few
  * seconds.
  */
 export class ProgressLine {
     #start = performance.now();
-    #next = this.#start + 1000;
+    #next = this.#start + LONG_WORK;
     #isShown = false;
+    #news = [];
+    /** Has a line shown that stays, once the work has turned out to be long. */
+    announce(line) {
+        this.#news.push(line);
+    }
     update = ({ task, size }) => {
         const now = performance.now();
+        if (this.#news.length && now >= this.#start + LONG_WORK) {
+            this.clear();
+            process.stderr.write(`${this.#news.splice(0).join("\n")}\n`);
+        }
         if (now < this.#next)
             return;
         const text = `${((now - this.#start) / 1000).toFixed(0)} s: ${task} (size ${size})`;
@@ -65,7 +76,7 @@ export class ProgressLine {
     /** Begins to count the time anew. */
     restart() {
         this.#start = performance.now();
-        this.#next = this.#start + 1000;
+        this.#next = this.#start + LONG_WORK;
     }
     clear() {
         if (this.#isShown)

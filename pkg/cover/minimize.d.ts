@@ -8,8 +8,8 @@ import type { Form, MinimizeOptions, Minimized, Primes, TreeOption } from "../ge
  */
 export declare function minimize(input: Input | TreeInput, options?: MinimizeOptions): Minimized;
 /**
- * All covers of primes that tie for the best, found as they are read. The limits hold for each of
- * them.
+ * All covers of primes that tie for the best, found as they are read. The answer of `minimize` comes
+ * first. The limits hold for each of them.
  */
 export declare function minimumCovers(input: Input | TreeInput, options?: Omit<MinimizeOptions, "mode" | "effort">): Lazy<Minimized>;
 /**

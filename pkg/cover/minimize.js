@@ -12,8 +12,8 @@ export function minimize(input, options) {
     return core.job("job.minimize", input, options);
 }
 /**
- * All covers of primes that tie for the best, found as they are read. The limits hold for each of
- * them.
+ * All covers of primes that tie for the best, found as they are read. The answer of `minimize` comes
+ * first. The limits hold for each of them.
  */
 export function minimumCovers(input, options) {
     return withOptions(options, (watch, rest) => {

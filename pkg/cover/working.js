@@ -2,7 +2,7 @@
 import { core } from "../base/whole.js";
 /**
  * The Quine-McCluskey tables, the prime implicant chart and Petrick's method, for at most 8
- * variables.
+ * variables. They end in the cover that `minimize` gives that output alone, or in the tie `cover`.
  */
 export function steps(input, options) {
     return core.job("job.steps", input, options);

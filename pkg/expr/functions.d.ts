@@ -1,4 +1,4 @@
-import type { AlgebraicNormalForm, BddOptions, BddResult, Canonical, Comparison, Converted, DrawOptions, FactoredTree, ReadResult, Solved, Table, Target, TreeOption } from "../generated/types.js";
+import type { AlgebraicNormalForm, BddOptions, BddResult, Canonical, CompareOptions, Comparison, Converted, DiagramOptions, DiagramResult, DrawOptions, FactoredTree, ReadResult, Solved, Table, Target, TreeOption } from "../generated/types.js";
 import type { Netlist } from "../netlist/netlist.js";
 import type { Input, ReadOptions } from "./input.js";
 import { type TreeInput } from "./tree.js";
@@ -29,11 +29,18 @@ export declare function solve(input: Input | TreeInput, options?: ReadOptions): 
  * compared too, each with its own files.
  */
 export declare function compare(first: Input | TreeInput | Netlist, second: Input | TreeInput | Netlist, options?: ReadOptions): Comparison;
+/** The same for one `output`, or with a notation of its own for the second input. */
+export declare function compare(first: Input | TreeInput | Netlist, second: Input | TreeInput | Netlist, options?: CompareOptions): Comparison;
 /**
  * The size of the BDDs of a function or a circuit and, on request, their picture. Don't-cares are
- * taken as 0.
+ * taken as 0, with a warning.
  */
 export declare function bdd(input: Input | TreeInput | Netlist, options: BddOptions & {
     draw: true | DrawOptions;
 }): Required<BddResult> & FactoredTree;
 export declare function bdd(input: Input | TreeInput | Netlist, options?: BddOptions): BddResult & FactoredTree;
+/**
+ * A function or a circuit as a BDD, a ZDD or an ADD: its picture, the nodes that this shows, and its
+ * value at an input. Don't-cares are taken as 0, with a warning.
+ */
+export declare function diagram(input: Input | TreeInput | Netlist, options?: DiagramOptions): DiagramResult;

@@ -28,14 +28,16 @@ export function anf(input, options) {
 export function solve(input, options) {
     return core.job("job.solve", input, options);
 }
-/**
- * Whether two functions agree wherever both care. The second is read knowing the first one's
- * variables, and an error in it has the `file` `"second"`. Circuits that have been read can be
- * compared too, each with its own files.
- */
 export function compare(first, second, options) {
     return core.job("job.compare", first, options, flat(second));
 }
 export function bdd(input, options) {
     return core.job("job.bdd", input, options);
+}
+/**
+ * A function or a circuit as a BDD, a ZDD or an ADD: its picture, the nodes that this shows, and its
+ * value at an input. Don't-cares are taken as 0, with a warning.
+ */
+export function diagram(input, options) {
+    return core.job("job.diagram", input, options);
 }

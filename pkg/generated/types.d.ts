@@ -24,6 +24,14 @@ export type Conversion = "tseitin" | "compact";
  */
 export type DiagramFormat = "saved" | "dddmp" | "blif" | "order" | "factored";
 /**
+ * A way to show a function as a decision diagram.
+ * - `bdd`: A BDD for each output.
+ * - `zdd`: A ZDD for each output: the family of its models, each as the variables that are 1.
+ * - `add`: One ADD, named `value`, that reads the outputs as the bits of a number, the first
+ * lowest.
+ */
+export type DiagramKind = "bdd" | "zdd" | "add";
+/**
  * An operation on two values `f` and `g`. Comparisons and logic give 1 or 0; any comparison
  * with NaN is false, and every value but 0 is true.
  * - `plus`: `f + g`
@@ -330,7 +338,7 @@ export interface ChartLine {
     label: string;
     /** `0`, `1` or `-` for each variable. */
     cube: string;
-    /** The term, in the input's notation. */
+    /** The term, in the notation asked for or else the input's. */
     text: string;
     /** Its number of literals. */
     literals: number;
@@ -412,6 +420,14 @@ export interface CnfOptions {
     /** `"compact"` by default. */
     conversion?: Conversion;
 }
+/** How to read two functions, and what to compare. */
+export interface CompareOptions extends ReadOptions, ComparisonOptions {
+    /**
+     * The notation of the second input, where it is not that of `from`. With `"auto"` it is worked
+     * out.
+     */
+    secondFrom?: Notation | "auto";
+}
 /** The result of `compare`. */
 export interface Comparison {
     /** Whether the two agree wherever both care. */
@@ -429,6 +445,16 @@ export interface Comparison {
     first: Reading;
     /** How the second was. */
     second: Reading;
+    /** What was guessed in matching the two. Each reading has its own warnings. */
+    warnings: Warning[];
+}
+/** What to compare. */
+export interface ComparisonOptions {
+    /**
+     * Compare only this output of the first function: with the second's output of that name, or
+     * with its only one.
+     */
+    output?: string;
 }
 /** Conditions on a choice. */
 export interface Conditions {
@@ -479,6 +505,53 @@ export interface Deadlocks {
     trace: Trace | null;
     /** If only unreachable states have none, one of them. */
     unreachable: Valuation | null;
+}
+/** Which diagram to draw, and how. */
+export interface DiagramOptions extends ReadOptions {
+    /** A BDD by default. */
+    kind?: DiagramKind;
+    /**
+     * The variables from the top down. Names that the function lacks are passed over, and its
+     * other variables follow as they were read.
+     */
+    order?: readonly string[];
+    /**
+     * Whether to show a BDD as it is stored, with complement edges and one terminal. By default it
+     * has two terminals and plain edges, as in a textbook.
+     */
+    complementEdges?: boolean;
+    /** Of a diagram with more decision nodes than this, only the top is drawn. 400 by default. */
+    maxNodes?: number;
+    /**
+     * How to search for an order with fewer `nodes`. If it finds none, the order stays.
+     * - `sift`: Sifts until that gains nothing.
+     * - `exact`: Finds the best order, for at most 16 variables in use.
+     */
+    reorder?: "sift" | "exact";
+    /**
+     * An input, as the variables that are 1. The paths that it takes are lit. Names that the
+     * function lacks are passed over.
+     */
+    path?: readonly string[];
+}
+/** The result of `diagram`. */
+export interface DiagramResult extends Reading {
+    /** The variables from the top down. */
+    order: string[];
+    /** The decision nodes and terminals in the form that is shown, also those that are cut off. */
+    nodes: number;
+    /** The picture. It has a warning of its own if only the top is drawn. */
+    drawing: Drawing;
+    /** Each diagram's value at `path`. Empty without one. */
+    values: {
+        name: string;
+        value: string;
+    }[];
+    /** Each diagram's decision tree. Empty for more than 5 variables. */
+    trees: {
+        name: string;
+        leaves: number[];
+    }[];
 }
 /** How to declare a variable with finitely many values. */
 export interface DomainOptions {
@@ -534,6 +607,8 @@ export interface DrawnEdge {
     branch: "root" | "low" | "high";
     /** Whether it negates the function below it. */
     complemented: boolean;
+    /** Whether it is on a path that is shown for an input. */
+    lit: boolean;
     /** A chain of cubic Bézier curves: the start, then two control points and an end for each. */
     points: Point[];
 }
@@ -679,6 +754,8 @@ export interface Implicant {
 export interface KarnaughMap extends Reading {
     /** The picture. */
     svg: string;
+    /** The same for LaTeX, with the legend in its notation. */
+    tikz: string;
     /** All groups together as a tree, on request. */
     tree?: Tree;
     /** The output. */
@@ -710,7 +787,7 @@ export interface KarnaughOptions extends StepsOptions {
     rows?: readonly string[];
     /** The variables along the top. By default all the others. */
     columns?: readonly string[];
-    /** The groups to draw. By default those of a minimum cover. */
+    /** The groups to draw. By default the cover that `minimize` gives this output alone. */
     groups?: readonly string[];
 }
 /** How to minimize. */
@@ -840,6 +917,8 @@ export interface ModelVariable {
     type: string;
     /** How many bits encode it. */
     bits: number;
+    /** Its values as an expression spells them, if there are at most 64. */
+    values: string[] | null;
 }
 /**
  * How to choose. By default the first is taken, in the order of the values, with the variables
@@ -1076,6 +1155,12 @@ export interface Spec extends Property {
      * dead end if it has one.
      */
     trace: Trace | null;
+    /**
+     * The index of the state of a counterexample at which an invariant, or the `p` of `AG p` or `G
+     * p`, is first seen to be false. For a condition on a step, it is the state that the step
+     * leaves. `null` if no one state is to blame, or it is not known.
+     */
+    failsAt: number | null;
     /** It is true only because the model has no path to judge it on. */
     vacuous: boolean;
     /** Why it is vacuous or undecided. */
@@ -1126,6 +1211,13 @@ export interface StepsOptions extends ReadOptions, TreeOption {
     output?: string;
     /** With `"pos"` or `"nor"`, the zeros are covered. */
     form?: Form;
+    /**
+     * The cubes to end in, such as `0--1`: any one of the minimum covers. By default the one that
+     * `minimize` gives this output alone.
+     */
+    cover?: readonly string[];
+    /** The notation of the terms and the result. By default the input's own. */
+    to?: Target;
 }
 /** A truth table. */
 export interface Table extends Reading {

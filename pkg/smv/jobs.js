@@ -1,5 +1,8 @@
 // Whole jobs on a model or a circuit given as a file.
+import { withOptions } from "../base/core.js";
 import { core } from "../base/whole.js";
+import { flat } from "../expr/tree.js";
+import { reporting } from "./verdicts.js";
 /** Counts the reachable states of a circuit or an SMV model. */
 export function reach(input, options) {
     return core.job("job.reach", input, options);
@@ -9,5 +12,5 @@ export function reach(input, options) {
  * taken as bad states, with a warning.
  */
 export function check(input, options) {
-    return core.job("job.check", input, options);
+    return withOptions(options, (watch, rest) => core.call(watch, "job.check", flat(input), reporting(watch, rest)));
 }

@@ -4,9 +4,10 @@ import { type Input } from "../expr/input.js";
 import type { CheckOptions, Checked, Choices, Cnf, Conditions, Conversion, Deadlocks, ModelOptions, ModelVariable, Move, PictureFormat, Property, PropertyKind, ReachOptions, Reached, Spec, StateGraph, TraceFormat, Warning } from "../generated/types.js";
 import { type Netlist } from "../netlist/netlist.js";
 import type { Trace, Value } from "./trace.js";
+import { type VerdictOptions } from "./verdicts.js";
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export declare class Model extends Resource {
-    /** What was guessed or passed over when it was read. */
+    /** What was guessed or passed over when it was read, and what `assumeProperties` has assumed. */
     readonly warnings: Warning[];
     /** Reads a model in NuSMV's language, or a circuit, whose inputs become input variables. */
     static read(input: Input | Netlist, options?: ModelOptions): Model;
@@ -33,9 +34,9 @@ export declare class Model extends Resource {
      * Checks some properties, under one limit. Once one is decided, a limit leaves others undecided
      * and is no error.
      */
-    checkSome(indices: readonly number[], options?: CheckOptions): Checked;
+    checkSome(indices: readonly number[], options?: CheckOptions & VerdictOptions): Checked;
     /** The same for every property, after `assumeProperties`. */
-    checkAll(options?: CheckOptions): Checked;
+    checkAll(options?: CheckOptions & VerdictOptions): Checked;
     /**
      * Clauses that have a model if there is a counterexample of just `bound` steps or, for
      * `induction`, its step fails.
@@ -63,6 +64,16 @@ export declare class Model extends Resource {
     step(trace: Trace, steps?: number, move?: Move): Trace;
     /** The trace up to one of its states, from which `step` can take another way. */
     rewind(trace: Trace, state: number): Trace;
+    /**
+     * The longest start of a trace that is a path of this model, or `null` if its first state is none.
+     * The trace may be one of an earlier text: its variables keep their values, those that it lacks
+     * get some that fit, and definitions are worked out anew. `problem` says why it was cut, or lost
+     * its loop. It needs no BDD.
+     */
+    replay(trace: Trace): {
+        trace: Trace | null;
+        problem: string | null;
+    };
     /**
      * The initial states or, with a trace, the steps from its last state. At most `limit` are listed.
      */

@@ -5,9 +5,10 @@ import { Resource } from "../base/resource.js";
 import { core } from "../base/whole.js";
 import { recognize } from "../expr/input.js";
 import { STATE_LIMIT } from "../netlist/netlist.js";
+import { reporting } from "./verdicts.js";
 /** A model with its properties. It keeps the diagrams that one question needed for the next. */
 export class Model extends Resource {
-    /** What was guessed or passed over when it was read. */
+    /** What was guessed or passed over when it was read, and what `assumeProperties` has assumed. */
     warnings;
     /** @internal */
     constructor(id, watch) {
@@ -46,7 +47,10 @@ export class Model extends Resource {
      * model it does nothing.
      */
     assumeProperties() {
-        return this.ask("model.assumeProperties");
+        const warning = this.ask("model.assumeProperties");
+        if (warning)
+            this.warnings.push(warning);
+        return warning;
     }
     check(index, options) {
         return this.ask("model.check", index, options);
@@ -56,11 +60,12 @@ export class Model extends Resource {
      * and is no error.
      */
     checkSome(indices, options) {
-        return this.ask("model.checkSome", indices, options);
+        return this.ask("model.checkSome", indices, reporting(this.watch, options));
     }
     /** The same for every property, after `assumeProperties`. */
     checkAll(options) {
-        return this.ask("model.checkAll", options);
+        this.assumeProperties();
+        return this.ask("model.checkAll", reporting(this.watch, options));
     }
     /**
      * Clauses that have a model if there is a counterexample of just `bound` steps or, for
@@ -104,6 +109,15 @@ export class Model extends Resource {
     /** The trace up to one of its states, from which `step` can take another way. */
     rewind(trace, state) {
         return this.ask("model.rewind", trace, state);
+    }
+    /**
+     * The longest start of a trace that is a path of this model, or `null` if its first state is none.
+     * The trace may be one of an earlier text: its variables keep their values, those that it lacks
+     * get some that fit, and definitions are worked out anew. `problem` says why it was cut, or lost
+     * its loop. It needs no BDD.
+     */
+    replay(trace) {
+        return this.ask("model.replay", trace);
     }
     /**
      * The initial states or, with a trace, the steps from its last state. At most `limit` are listed.

@@ -12,6 +12,7 @@ export declare const jobs: {
     steps: typeof api.steps;
     karnaugh: typeof api.karnaugh;
     bdd: typeof api.bdd;
+    diagram: typeof api.diagram;
     netlist: typeof api.netlist;
     simulate: typeof api.simulate;
     equiv: typeof api.equiv;

@@ -22,6 +22,7 @@ export const jobs = {
     steps: reporting(api.steps),
     karnaugh: reporting(api.karnaugh),
     bdd: reporting(api.bdd),
+    diagram: reporting(api.diagram),
     netlist: reporting(api.netlist),
     simulate: reporting(api.simulate, 2),
     equiv: reporting(api.equiv, 2),

@@ -56,8 +56,7 @@ impl KarnaughMap {
                 tikz += &badge(outline.badge, number);
             }
             tikz += &badge((BADGE_RADIUS, y), number);
-            // Without a thin space two bars touch, and read as one over the product.
-            let term = group.latex.replace("} \\overline", "}\\,\\overline");
+            let term = &group.latex;
             tikz += &node("right", 2.0 * BADGE_RADIUS, y, &format!("${term}$"));
             y += LEGEND_LINE;
         }

@@ -1,11 +1,6 @@
 //! Tautology, satisfiability and equivalence, each with a witness. None goes through a truth table.
 
-use super::{
-    formula::Formula,
-    function::{Body, Definition, Function, Head, sort_names},
-    notation::Notation,
-    typed::key_of,
-};
+use super::{function::Function, notation::Notation, typed::key_of};
 use crate::base::{Error, Result, counted};
 use crate::dd::{Bdd, Diagram};
 use alloc::{borrow::Cow, format, string::String, vec, vec::Vec};
@@ -150,68 +145,6 @@ impl Function {
             variables: other.variables.iter().map(respelled).collect(),
             ..other.clone()
         })
-    }
-}
-
-/// What a job on one output, or on two functions, has to know of their names.
-impl Function {
-    /// The place of a name among the outputs.
-    pub(crate) fn output_named(&self, name: &str) -> Result<usize> {
-        let names = Vec::from_iter(self.outputs.iter().map(String::as_str));
-        Error::choose("output", name, &names)
-    }
-
-    /// Whether the input gave an output its name.
-    pub(crate) fn is_named(&self, output: usize) -> bool {
-        self.heads[output] != Head::None
-    }
-
-    /// Whether a head such as `F(A, B) =` declares any variables.
-    pub(crate) fn has_declaring_head(&self) -> bool {
-        let declares = |head: &Head| matches!(head, Head::Arguments(_));
-        self.heads.iter().any(declares)
-    }
-
-    /// The variables that a head such as `F(A, B) =` gives an output.
-    pub(crate) fn arguments(&self, output: usize) -> Option<Vec<String>> {
-        let Head::Arguments(places) = &self.heads[output] else {
-            return None;
-        };
-        Some(Vec::from_iter(
-            places.iter().map(|&at| self.variables[at].clone()),
-        ))
-    }
-
-    /// The variables in the order of the alphabet.
-    pub(crate) fn sorted_variables(&self) -> Vec<String> {
-        let mut names = self.variables.clone();
-        sort_names(&mut names);
-        names
-    }
-
-    /// As `term_texts`, in a notation of formulas. Any other notation has no way to write one term,
-    /// and leaves the input's spelling.
-    pub(crate) fn term_texts_in(
-        &self,
-        notation: Option<Notation>,
-        cubes: &[&[u8]],
-        dual: bool,
-    ) -> Result<Vec<String>> {
-        let Some(notation) = notation.filter(|notation| notation.is_formula()) else {
-            return self.term_texts(cubes, dual);
-        };
-        let text = |&cube: &&[u8]| {
-            let mut formula = Formula::default();
-            let definition = Definition {
-                value: formula.two_level(&mut [cube].into_iter(), dual)?,
-                dont_care: None,
-            };
-            let mut term = self.with_body(Body::Formulas(formula, vec![definition]));
-            term.outputs.truncate(1);
-            term.heads = vec![Head::None];
-            term.write(notation)
-        };
-        cubes.iter().map(text).collect()
     }
 }
 

@@ -242,3 +242,40 @@ pub(crate) fn default_output(at: usize, count: usize, taken: impl Fn(&str) -> bo
     }
     name
 }
+
+/// What a job on one output, or on two functions, has to know of their names.
+impl Function {
+    /// The place of a name among the outputs.
+    pub(crate) fn output_named(&self, name: &str) -> Result<usize> {
+        let names = Vec::from_iter(self.outputs.iter().map(String::as_str));
+        Error::choose("output", name, &names)
+    }
+
+    /// Whether the input gave an output its name.
+    pub(crate) fn is_named(&self, output: usize) -> bool {
+        self.heads[output] != Head::None
+    }
+
+    /// Whether a head such as `F(A, B) =` declares any variables.
+    pub(crate) fn has_declaring_head(&self) -> bool {
+        let declares = |head: &Head| matches!(head, Head::Arguments(_));
+        self.heads.iter().any(declares)
+    }
+
+    /// The variables that a head such as `F(A, B) =` gives an output.
+    pub(crate) fn arguments(&self, output: usize) -> Option<Vec<String>> {
+        let Head::Arguments(places) = &self.heads[output] else {
+            return None;
+        };
+        Some(Vec::from_iter(
+            places.iter().map(|&at| self.variables[at].clone()),
+        ))
+    }
+
+    /// The variables in the order of the alphabet.
+    pub(crate) fn sorted_variables(&self) -> Vec<String> {
+        let mut names = self.variables.clone();
+        sort_names(&mut names);
+        names
+    }
+}

@@ -330,7 +330,7 @@ fn results_come_in_the_users_own_notation() {
         ("not (a or b)", "not a and not b"),
         ("~(p ^ q) v r", "~p v ~q v r"),
         ("y <= not (a and b);", "y <= not a or not b;"),
-        ("\\overline{A + B}", "\\overline{A} \\overline{B}"),
+        ("\\overline{A + B}", "\\overline{A}\\,\\overline{B}"),
         (
             ".i 2\n.o 1\n00 1\n01 1",
             ".i 2\n.o 1\n.ilb x1 x2\n.ob f\n.p 1\n0- 1\n.e",

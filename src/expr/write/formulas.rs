@@ -430,8 +430,13 @@ impl<'a> Printer<'a> {
                 "" | "·" | "." | "⋅" => ["", spelling, ""],
                 _ => [" ", spelling, " "],
             };
+            // Without a thin space two bars touch, and read as one over the product.
+            let may_touch = spelling.is_empty() && self.style.not == "\\overline";
+            let has_bar = |id: Id| matches!(formula.nodes[id], Node::Not(_));
             for (at, &id) in operands.iter().enumerate() {
-                if at > 0 {
+                if at > 0 && may_touch && has_bar(operands[at - 1]) && has_bar(id) {
+                    out.push(Piece::Text("\\,"));
+                } else if at > 0 {
                     out.extend(separator.map(Piece::Text));
                 }
                 put(id, out);

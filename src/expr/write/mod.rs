@@ -17,7 +17,7 @@ pub(crate) use style::Style;
 use super::{
     build::cube_cells,
     formula::Formula,
-    function::{Body, Function},
+    function::{Body, Definition, Function, Head},
     notation::Notation,
     read::ReadOptions,
     rows::{Mark, Row, Rows},
@@ -193,6 +193,31 @@ impl Function {
                 .and_then(|root| printer.formula(&formula, root))
         };
         cubes.iter().map(|&cube| text(cube)).collect()
+    }
+
+    /// As `term_texts`, in a notation of formulas. Any other notation has no way to write one term,
+    /// and leaves the input's spelling.
+    pub(crate) fn term_texts_in(
+        &self,
+        notation: Option<Notation>,
+        cubes: &[&[u8]],
+        dual: bool,
+    ) -> Result<Vec<String>> {
+        let Some(notation) = notation.filter(|notation| notation.is_formula()) else {
+            return self.term_texts(cubes, dual);
+        };
+        let text = |&cube: &&[u8]| {
+            let mut formula = Formula::default();
+            let definition = Definition {
+                value: formula.two_level(&mut [cube].into_iter(), dual)?,
+                dont_care: None,
+            };
+            let mut term = self.with_body(Body::Formulas(formula, vec![definition]));
+            term.outputs.truncate(1);
+            term.heads = vec![Head::None];
+            term.write(notation)
+        };
+        cubes.iter().map(text).collect()
     }
 
     fn write_formulas(&self, style: &Style, verbatim: bool) -> Result<String> {
