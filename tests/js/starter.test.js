@@ -146,16 +146,20 @@ test("it is small enough for a first answer", () => {
 test("it answers for the site's examples", async () => {
   const source = readFileSync(join(root, "www/gallery.ts"), "utf8");
   const code = ts.transpile(source, { target: ts.ScriptTarget.ESNext });
-  const gallery = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const examples = [...gallery.functionExamples, ...gallery.diagramExamples];
-  assertAnswers(
-    examples.map(([, { text }]) => text),
-    FIRST_CALLS,
-  );
+  const { examples } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const texts = [...examples.minimize, ...examples.diagrams].map(([, { text }]) => text);
+  assertAnswers(texts, FIRST_CALLS);
 });
 
 test("it answers for formulas in every notation, and for plain tables", () => {
   assertAnswers(randomTexts(1, [...FORMULA_NOTATIONS, ...ROW_NOTATIONS], 6), FIRST_CALLS);
+});
+
+test("it answers for tables of T and F, whose rows look like the labels of a map", () => {
+  const rows = ["T T", "T F", "F T", "F F"];
+  const table = (column) => rows.map((row, at) => `${row} | ${"FT"[(column >> at) & 1]}`);
+  const texts = list(16, (column) => ["p q | r", ...table(column)].join("\n"));
+  assertAnswers(texts, FIRST_CALLS);
 });
 
 test("it answers for lists of minterms", () => {

@@ -5,7 +5,7 @@ use super::{
     labels::{Kind, Label, MOST_BITS, are_whole, names_of, pad},
     top::{Row, Top, faulty_top},
 };
-use crate::base::{Error, Position, Result, lowercase, needs_whole_module};
+use crate::base::{Error, Position, Result, lowercase};
 use crate::expr::table::{
     cells::{Cell, is_bar},
     lines::Line,
@@ -159,7 +159,6 @@ impl<'a> Grid<'a> {
 
     /// The variables down the side and along the top, where they are named.
     pub fn axes(&self) -> [Option<Vec<String>>; 2] {
-        needs_whole_module();
         let widths = [self.labels[0].bits.len(), self.top.labels[0].bits.len()];
         let corner = if self.operator().is_some() {
             String::new()
