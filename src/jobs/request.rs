@@ -3,7 +3,6 @@
 use super::IS_LITE;
 use crate::base::{Budget, Code, Error, Result, decode, needs_whole_module};
 use crate::expr::{self, FlatFunction, Function, FunctionTree, Notation};
-use crate::format::{FileKind, recognize};
 use crate::netlist::{self, Netlist};
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::fmt;
@@ -205,15 +204,6 @@ impl Request {
 
     pub(super) fn file_name(&self) -> Option<&str> {
         self.as_circuit.file.as_deref()
-    }
-
-    pub(super) fn kind(&self) -> FileKind {
-        match &self.source.0 {
-            Content::Text(text) => recognize(text.as_bytes(), self.file_name()),
-            Content::Bytes(bytes) => recognize(bytes, self.file_name()),
-            Content::Tree(_) => FileKind::Function,
-            Content::Circuit(_) => FileKind::Circuit,
-        }
     }
 
     /// The input as a circuit, whatever it looks like.
