@@ -14,10 +14,18 @@ import {
 } from "./setup.js";
 import { fail, root, run } from "./shell.js";
 
-/** @param {string} folder */
-function nodeTests(folder) {
+/**
+ * @param {string} folder
+ * @param {number} atOnce How many files run at the same time.
+ */
+function nodeTests(folder, atOnce = 1) {
   const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
-  run([process.execPath, "--test", ...files.map((name) => join(folder, name))]);
+  run([
+    process.execPath,
+    "--test",
+    `--test-concurrency=${atOnce}`,
+    ...files.map((name) => join(folder, name)),
+  ]);
 }
 
 /** @type {Record<string, () => void>} */
@@ -71,7 +79,8 @@ const stages = {
   page() {
     process.env.CHROMIUM = browser().chromium;
     process.env.FIREFOX = firefox();
-    nodeTests("tests/page");
+    // These spend much of their time waiting, and none looks at a clock.
+    nodeTests("tests/page", 2);
   },
 };
 

@@ -16,7 +16,7 @@ import { type Limits, type Watch, takeLimits } from "./limits.js";
  */
 export type WasmSource = string | URL | Request | Response | BufferSource | WebAssembly.Module;
 
-/** What wasm-bindgen generates for each of the two modules. */
+/** What wasm-bindgen generates for each module. */
 interface Glue {
   default: (options: { module_or_path: WasmSource | Promise<WasmSource> }) => Promise<unknown>;
   initSync: (options: { module: BufferSource | WebAssembly.Module }) => unknown;

@@ -14,6 +14,8 @@ export interface Source {
 }
 
 export interface FunctionState extends Source {
+  /** The name that the text is saved under. */
+  file: string;
   /** What Undo goes back to, the latest last. */
   earlier: Source[];
   /** The notation of the answers. */
@@ -40,6 +42,7 @@ export interface FunctionState extends Source {
 }
 
 export interface DiagramState extends Source {
+  file: string;
   earlier: Source[];
   /** `bdd`, `zdd` or `add`. */
   kind: string;
@@ -95,6 +98,7 @@ export const blank: States = {
   function: {
     text: "",
     from: "",
+    file: "function.txt",
     earlier: [],
     to: "",
     side: "sop",
@@ -111,6 +115,7 @@ export const blank: States = {
   diagram: {
     text: "",
     from: "",
+    file: "function.txt",
     earlier: [],
     kind: "bdd",
     complement: false,

@@ -27,9 +27,9 @@ const INSETS: [f64; 4] = [4.0, 7.0, 10.0, 13.0];
 /// The first number in a square is this far from its left edge, clear of a group's round corner.
 const BADGE_OFFSET: f64 = 39.0;
 
-/// The widest name or list of names that stands beside or above its axis. A wider one would take
-/// more of the picture than the squares do.
-const MAX_CAPTION_WIDTH: f64 = 2.5 * CELL;
+/// The widest name or list of names that stands beside or above its axis. A wider one would leave
+/// the squares too little of the picture.
+const MAX_CAPTION_WIDTH: f64 = 1.75 * CELL;
 
 /// One rectangle of a group. That of a group which wraps round reaches out of the map, to be cut
 /// off.

@@ -142,6 +142,21 @@ test("waveforms follow the clock, and wide values stay legible", async (t) => {
   assert.equal(await values.last().textContent(), "AAAAAAAA");
 });
 
+test("a wide bus takes a number, and says when that does not fit", async (t) => {
+  const bits = [5, 4, 3, 2, 1, 0].map((at) => `a[${at}]`).join(" ");
+  const user = await visitor(t, "#circuits");
+  await user.edit(`.model m\n.inputs ${bits}\n.outputs low\n.names a[0] low\n1 1`);
+  await user.click("Simulate");
+  await user.click("Reset");
+  await user.type("a", "0x21");
+  await user.click("Clock");
+  await user.type("a", "2");
+  await user.page.getByRole("img", { name: "33 2", exact: true }).waitFor();
+  await user.page.getByRole("img", { name: "1 0", exact: true }).waitFor();
+  await user.type("a", "64");
+  await user.shows("[role=alert]", "It is still 2");
+});
+
 test("a level latch, an assumed start and a changed name are told", async (t) => {
   const user = await visitor(t, "#circuits");
   await user.edit(".model m\n.inputs open größe\n.outputs q\n.latch größe q ah open\n");

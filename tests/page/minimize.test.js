@@ -226,6 +226,15 @@ test("NAND, NOR, factored and hazard-free forms, with their steps and gates", as
   );
 });
 
+test("an edited file is saved as it is", async (t) => {
+  const user = await visitor(t);
+  await user.pick("Open a file", { "and.pla": ".i 2\n.o 1\n11 1\n" });
+  await user.shows("#title", "and.pla");
+  const text = "# mine\n.i 2\n.o 1\n10  1\n";
+  await user.type("Function", text);
+  assert.deepEqual(await user.saved("Save"), { name: "and.pla", text });
+});
+
 const benchmark = join(root, "../shared/corpus/pla/5xp1.pla");
 test("a public benchmark is proven", { skip: !existsSync(benchmark) }, async (t) => {
   const user = await visitor(t);

@@ -4,18 +4,23 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Waveform } from "../../generated/types.js";
 import { useJob } from "../engine/hooks.js";
-import { Bit, Switch } from "../parts/controls.js";
+import { Switch } from "../parts/controls.js";
 import { download } from "../parts/files.js";
 import { JobStatus, Notes } from "../parts/notices.js";
 import { Scroll } from "../parts/scroll.js";
+import { Inputs } from "./inputs.js";
 import type { Sound } from "./structure.js";
 
 /** Only so many of the last cycles are drawn. */
 const CYCLES = 200;
 
-/** In pixels: the narrowest cycle, a digit of a bus's value, and the slopes on its two sides. */
+/** A wave is drawn in units that grow with the text. */
+const UNITS_PER_EM = 12;
+const HEIGHT = 30;
+
+/** In those: the narrowest cycle, a digit of a bus's value, and the slopes on its two sides. */
 const LEAST_CYCLE = 40;
-const DIGIT = 8.5;
+const DIGIT = 7.4;
 const SLOPES = 18;
 
 const RADICES = [
@@ -61,8 +66,8 @@ function Wave({
       <td>
         <svg
           class="wave"
-          width={cycle * texts.length}
-          height="30"
+          viewBox={`0 0 ${cycle * texts.length} ${HEIGHT}`}
+          style={{ width: `${(cycle * texts.length) / UNITS_PER_EM}em` }}
           role="img"
           aria-label={texts.join(" ")}
         >
@@ -70,7 +75,7 @@ function Wave({
           {/* A value stands in the last cycle of its run, which is the one that stays in view. */}
           {isBus &&
             changes.map((start, run) => (
-              <text x={(endOf(run) - 0.5) * cycle} y="20">
+              <text x={(endOf(run) - 0.5) * cycle} y="19">
                 {texts[start]}
               </text>
             ))}
@@ -92,7 +97,7 @@ function Waves({ signals, radix }: { signals: Signal[]; radix: number }): JSX.El
   }, [count, cycle]);
   return (
     <Scroll label="Waveforms" scroller={scroller}>
-      <table class="waves" style={{ "--cycle": `${cycle}px` }}>
+      <table class="waves" style={{ "--cycle": `${cycle / UNITS_PER_EM}em` }}>
         <thead>
           <tr>
             <th class="left">Cycle{first > 0 && `, the last ${CYCLES}`}</th>
@@ -126,18 +131,14 @@ export function Simulation({
   const now = fitted.at(-1) ?? "";
   const job = useJob("waves", [design, fitted]);
   const { waveform, vcd, assumed } = job.value ?? {};
-  const flip = (at: number): void =>
-    onChange(fitted.with(-1, now.slice(0, at) + (now[at] === "1" ? "0" : "1") + now.slice(at + 1)));
   return (
     <>
       {inputs.length > 0 && (
-        <Scroll label="Inputs" class="short">
-          <div class="row">
-            {inputs.map((input, at) => (
-              <Bit name={input} isOne={now[at] === "1"} onChange={() => flip(at)} />
-            ))}
-          </div>
-        </Scroll>
+        <Inputs
+          inputs={inputs}
+          vector={now}
+          onChange={(vector) => onChange(fitted.with(-1, vector))}
+        />
       )}
       <div class="row">
         <button class="primary" onClick={() => onChange([...fitted, now])}>

@@ -40,9 +40,16 @@ export function Reduction({ drawn: { request, diagram } }: { drawn: Drawn }): JS
 
   const width = Math.max(LEAST_WIDTH, LEAF_WIDTH * trees.length * 2 ** order.length);
   const height = TOP + LEVEL_HEIGHT * order.length + RADIUS + 4;
+  const valueOf = (node: number): number => nodes[node]?.value ?? 0;
+  const leaves = [...alive]
+    .filter((node) => !nodes[node]?.children)
+    .sort((a, b) => valueOf(a) - valueOf(b));
   const placeOf = (node: number): [x: number, y: number] => {
     const { across, level } = nodes[node] as TreeNode;
-    return [width * across, TOP + LEVEL_HEIGHT * level];
+    // Leaves that have become one stand well apart, so that it is clear where an edge ends.
+    const spread =
+      step > 0 && leaves.includes(node) ? (leaves.indexOf(node) + 1) / (leaves.length + 1) : across;
+    return [width * spread, TOP + LEVEL_HEIGHT * level];
   };
   const curve = (from: number, to: number, isHigh: boolean): string => {
     const [x, y] = placeOf(from);

@@ -55,7 +55,7 @@ export default function DiagramView(host: Host<"diagram">): JSX.Element {
   const history = useHistory(latest, change);
   const [opener, failure] = useOpening(state.text);
   const open = opener((files) => {
-    for (const { name, text } of files) host.open({ name, state: { text } });
+    for (const { name, text } of files) host.open({ name, state: { text, file: name } });
   });
 
   const { text, from, sortVariables, order, ones } = state;

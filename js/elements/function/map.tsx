@@ -13,6 +13,9 @@ import { Scroll } from "../parts/scroll.js";
 const FEWEST_VARIABLES = 2;
 const MOST_VARIABLES = 6;
 
+/** A map of more variables has eight columns. */
+const SQUARE_VARIABLES = 4;
+
 /** An axis in Gray code has at most eight places. */
 const AXIS_VARIABLES = 3;
 
@@ -82,7 +85,7 @@ function Grid({ svg, lit, onLight, onToggle }: GridProps): JSX.Element {
     <div
       class={onToggle ? "map editable" : "map"}
       ref={frame}
-      style={{ "--width": `${sizeOf(svg)[0]}px` }}
+      style={{ "--width": sizeOf(svg)[0] }}
       onClick={click}
       onPointerOver={(event) => onLight(data(event, ".legend").cube)}
       onPointerLeave={() => onLight()}
@@ -119,7 +122,7 @@ export function KarnaughView({
   const job = useJob("map", hasMap && focus ? [focus, isAxis ? rows : undefined] : null);
   const map = job.value;
   return (
-    <section id="map" class={hasMap ? undefined : "empty"}>
+    <section id="map" class={hasMap ? (count > SQUARE_VARIABLES ? "wide" : undefined) : "empty"}>
       <div class="row spread">
         <h2>Karnaugh map</h2>
         {hasMap && children}
@@ -135,7 +138,7 @@ export function KarnaughView({
           <Scroll label="Karnaugh map">
             <Grid svg={map.svg} {...grid} />
           </Scroll>
-          {grid.onToggle && <p class="quiet">Click a cell, here or in the table: 0, 1, X.</p>}
+          {grid.onToggle && <p class="quiet">A click changes a cell: 0, 1, X.</p>}
           <div class="row spread">
             <Axes map={map} onChange={onRows} />
             <SavePicture

@@ -140,7 +140,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
   const onToggle = isReadOnly ? undefined : toggle;
 
   const open = opener((files) => {
-    for (const { name, text } of files) host.open({ name, state: { text } });
+    for (const { name, text } of files) host.open({ name, state: { text, file: name } });
   });
   const openBlank = (count: string): void => {
     const variables = [...BLANK_VARIABLES].slice(0, Number(count)).join(", ");
@@ -185,7 +185,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
         {hasMain && (
           <div class="lead" ref={above}>
             {shows("input") && (
-              <FunctionInput source={source} history={history} isReadOnly={isReadOnly}>
+              <FunctionInput source={state} history={history} isReadOnly={isReadOnly}>
                 <Menu
                   label="Blank table"
                   options={[2, 3, 4, 5, 6, 7, 8].map((count) => [`${count}`, `${count} variables`])}
@@ -200,6 +200,27 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
             </Scroll>
             {offered.length > 0 && (
               <>
+                <div class="row tools">
+                  <Check
+                    label="Hazard-free"
+                    isOn={state.hazardFree}
+                    onChange={(hazardFree) => change({ hazardFree, tie: 0 })}
+                  />
+                  {outputs.length > 1 && (
+                    <Check
+                      label="Share terms between outputs"
+                      isOn={state.shareTerms}
+                      onChange={(shareTerms) => change({ shareTerms, tie: 0 })}
+                    />
+                  )}
+                  <span class="grow" />
+                  <Select
+                    label="Write as"
+                    options={[["", "the input"], ...plainly(targets)]}
+                    value={state.to}
+                    onChange={(to) => change({ to })}
+                  />
+                </div>
                 <div class="answers">
                   {offered.map((which) => (
                     <Answer
@@ -221,27 +242,6 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
                       onLight={setLit}
                     />
                   ))}
-                </div>
-                <div class="row tools">
-                  <Check
-                    label="Hazard-free"
-                    isOn={state.hazardFree}
-                    onChange={(hazardFree) => change({ hazardFree, tie: 0 })}
-                  />
-                  {outputs.length > 1 && (
-                    <Check
-                      label="Share terms between outputs"
-                      isOn={state.shareTerms}
-                      onChange={(shareTerms) => change({ shareTerms, tie: 0 })}
-                    />
-                  )}
-                  <span class="grow" />
-                  <Select
-                    label="Write as"
-                    options={[["", "the input"], ...plainly(targets)]}
-                    value={state.to}
-                    onChange={(to) => change({ to })}
-                  />
                 </div>
               </>
             )}

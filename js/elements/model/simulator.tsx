@@ -126,7 +126,9 @@ export function Simulator({ model, stored, onChange }: SimulatorProps): JSX.Elem
       {trace && model.inputs.length > 0 && (
         <Inputs inputs={model.inputs} values={values} onChange={setValues} />
       )}
-      <Field label="Only states where" value={condition} onChange={setCondition} />
+      <div class="row">
+        <Field label="Only states where" value={condition} onChange={setCondition} />
+      </div>
       <JobStatus job={replaying} />
       <JobStatus job={job} />
       <JobStatus job={walking} />

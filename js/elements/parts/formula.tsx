@@ -3,9 +3,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { notations } from "../../generated/types.js";
+import { lastPart } from "../design.js";
 import { prefetch } from "../engine/modules.js";
 import type { Source } from "../state.js";
 import { Select, plainly } from "./controls.js";
+import { download } from "./files.js";
 import type { History } from "./history.js";
 import { Scroll } from "./scroll.js";
 
@@ -64,7 +66,7 @@ export function UndoButtons({ undo, redo }: Pick<History, "undo" | "redo">): JSX
 }
 
 interface InputProps {
-  source: Source;
+  source: Source & { file: string };
   history: History;
   isReadOnly: boolean;
   /** Further tools. */
@@ -85,6 +87,7 @@ export function FunctionInput({ source, history, isReadOnly, children }: InputPr
         <div class="row tools">
           <UndoButtons {...history} />
           {children}
+          <button onClick={() => download(lastPart(source.file), source.text)}>Save</button>
           <span class="grow" />
           <Select
             label="Notation"
