@@ -52,7 +52,7 @@ test("Best order and Sift lower the count that is shown", async (t) => {
   }
   // The six orders, tried by the arrows, are the oracle.
   await user.click("ZDD");
-  await user.type("Function", "G(A,B,C) = Σm(1,2,3,4)");
+  await user.type("Function", "G(A,B,C) = Σm(0,1,2,6)");
   await user.shows("#values", "G =");
   const sizes = [];
   for (let swap = 0; swap < 6; swap++) {

@@ -121,7 +121,7 @@ for (const [tool, sign] of [
 
 test("Firefox minimizes and checks", async (context) => {
   const probe = `for (const [tool, sign] of [["minimize", "proven minimal"], ["models", "The loop starts"]]) {
-    const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { src: "${url}#" + tool }));
+    const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { src: "${url}#" + tool, width: 600, height: 600 }));
     const shown = () => frame.contentDocument?.querySelector(".stage > *")?.shadowRoot.textContent;
     while (!shown()?.includes(sign)) await new Promise((go) => setTimeout(go, 50));
   }
