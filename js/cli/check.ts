@@ -49,7 +49,7 @@ const checking = settings<CheckOptions>({
   engine: word(
     "engine",
     "ENGINE",
-    "bdd, bmc, induction, simulation, correspondence or sweeping (bdd)",
+    "bdd, ic3, bmc, induction, simulation, correspondence or sweeping (bdd)",
   ),
   bound: number("bound", "K", "the most steps that a bounded engine tries (10)"),
   onlyBound: toggle("only-bound", "let it try only paths of just that many steps"),
@@ -88,7 +88,8 @@ function ignoreOtherEngines(call: Call, kinds: PropertyKind[]): void {
   }
   if (!call.has("dimacs")) {
     const reason = `with --engine ${engine}`;
-    if (engine === "correspondence") call.ignore(["bound", "only-bound"], reason);
+    if (engine === "correspondence" || engine === "ic3")
+      call.ignore(["bound", "only-bound"], reason);
     if (engine !== "bmc" && engine !== "induction") call.ignore(["loops"], reason);
   }
   if (!kinds.includes("invar")) call.ignore(["strategy"], "where no invariant is checked");

@@ -40,6 +40,15 @@ pub(crate) struct Equality {
     pub is_opposite: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LatchValue {
+    pub latch: usize,
+    pub value: bool,
+}
+
+/// In no reachable state do the latches have all of these values.
+pub(crate) type Lemma = Vec<LatchValue>;
+
 impl Machine {
     /// How many variables it has.
     pub fn width(&self) -> usize {
@@ -92,6 +101,22 @@ impl Machine {
         let images = self.images_in(&mut gates, &variables);
         let roots = self.roots().into_iter().map(|root| root.mapped(&images));
         self.with_roots(gates, roots.collect())
+    }
+
+    /// The machine whose initial states are given by its latches alone. If `initial` says more, a
+    /// last latch is added, which is 1 at the start and then makes that a constraint.
+    pub fn with_plain_start(mut self) -> Self {
+        if !self.initial.is_empty() {
+            let is_start = self.gates.leaf(self.width(), 0);
+            self.latches.push(Latch {
+                next: Signal::FALSE,
+                init: Some(true),
+            });
+            for condition in core::mem::take(&mut self.initial) {
+                self.constraints.push(self.gates.or(!is_start, condition));
+            }
+        }
+        self
     }
 
     /// By gate: its copy in another store, with these signals for the variables.

@@ -22,6 +22,10 @@ use core::cell::RefCell;
 /// in most models all of them end up using the shared diagrams.
 const TRIAL_EFFORT: u64 = 1 << 19;
 
+/// Trials begin once the shared diagrams have outlasted a turn of this size, about a tenth of a
+/// second. Before that, the trials of a dozen properties would cost more than waiting does.
+const STEPS_BEFORE_TRIALS: u64 = 8 * TRIAL_EFFORT;
+
 /// What a search has found, before the audit. Its paths are those of a cone of influence.
 pub(super) enum Finding {
     /// With what the search knows of the paths that the property is judged on.
@@ -124,7 +128,7 @@ impl Resumable<Finding> for InDiagrams<'_> {
         let system = &mut checker.system;
         let shared = &mut self.diagrams.borrow_mut();
         // What makes the larger cone slow may be just what this property does not depend on.
-        if shared.is_slow()
+        if shared.has_outlasted(STEPS_BEFORE_TRIALS)
             && let Some(coi) = self.untried_cone.take()
         {
             let alone = &mut SharedDiagrams::new(coi, checker.diagrams.layout().clone());
@@ -184,6 +188,8 @@ impl<'a> OnMachine<'a> {
         }
         let shortfall = match engine {
             _ if safety.is_none() && lassos.is_none() => Shortfall::WrongEngine,
+            // It has reached a bad state, which may lie on no fair path.
+            Engine::Ic3 => Shortfall::WrongEngine,
             Engine::Correspondence => Shortfall::NotInductive,
             Engine::Simulation => Shortfall::NotHit,
             Engine::Induction if is_settled_as_invariant => Shortfall::NeitherWithinBound,

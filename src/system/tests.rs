@@ -2,9 +2,10 @@
 //! are damaged on their way to the audit.
 
 use super::{
-    audit::{Certificate, ProofAudit, check_counterexample},
+    audit::{Certificate, Proof, ProofAudit, check_counterexample},
     checker::Checker,
-    machine::{Equality, Latch, Machine},
+    engines::{Conclusion, Portfolio},
+    machine::{Equality, Latch, LatchValue, Lemma, Machine},
     path::Path,
     relational::System,
     search::{self, Finding},
@@ -107,7 +108,7 @@ fn found(
         };
         let is_shortest = match options.engine {
             Engine::Bdd => matches!(question, Question::Invariant(_)),
-            engine => engine != Engine::Sweeping,
+            engine => ![Engine::Sweeping, Engine::Ic3].contains(&engine),
         };
         let summary = match finding {
             Finding::Holds(_) => "true".into(),
@@ -159,6 +160,7 @@ fn an_engine_keeps_what_it_has_learned() {
         (Engine::Bmc, &all[0]),
         (Engine::Induction, &all[0]),
         (Engine::Simulation, &all[0]),
+        (Engine::Ic3, &all[0]),
         (Engine::Bdd, &all[0]),
         (Engine::Bdd, &all[3]),
     ];
@@ -241,7 +243,7 @@ fn the_audit_rejects_a_lasso_that_is_open_or_unjust() {
 fn audit(machine: &Machine, equalities: &[Equality], depth: usize) -> Result<()> {
     let certificate = Certificate {
         equalities: equalities.into(),
-        depth: Some(depth),
+        proof: Proof::Induction { depth },
     };
     ProofAudit::new(Rc::new(machine.clone()), certificate).run(&mut meter())
 }
@@ -302,4 +304,129 @@ fn the_audit_rejects_equalities_that_do_not_hold() {
     ] {
         assert!(audit(&machine, &[right, wrong], 0).is_err(), "{wrong:?}");
     }
+}
+
+/// The states of a machine of seven latches and two inputs, as numbers.
+struct Explicit<'a>(&'a Machine);
+
+impl Explicit<'_> {
+    const STATES: usize = 1 << 7;
+
+    fn has(state: usize, lemma: &Lemma) -> bool {
+        (lemma.iter()).all(|part| (state >> part.latch & 1 == 1) == part.value)
+    }
+
+    /// For each input that meets the constraints: whether the step is bad, and the next state.
+    fn steps(&self, state: usize, also: &[Signal]) -> Vec<(bool, usize)> {
+        let step = |input: usize| {
+            let bits = Vec::from_iter((0..9).map(|bit| (state << 2 | input) >> bit & 1 == 1));
+            let values = self.0.evaluate(&bits, &mut meter()).unwrap();
+            let holds = |signal: &Signal| signal.lanes(&values) != 0;
+            let latches = self.0.latches.iter().rev();
+            let next = latches.fold(0, |high, latch| 2 * high + usize::from(holds(&latch.next)));
+            let is_allowed = self.0.constraints.iter().chain(also).all(holds);
+            is_allowed.then_some((holds(&self.0.bad[0]), next))
+        };
+        (0..4).filter_map(step).collect()
+    }
+
+    fn starts(&self) -> impl Iterator<Item = usize> {
+        let fits = |state: &usize| {
+            let mut latches = self.0.latches.iter().enumerate();
+            latches.all(|(at, latch)| latch.init != Some(state >> at & 1 == 0))
+        };
+        (0..Self::STATES).filter(fits)
+    }
+
+    fn is_safe(&self) -> bool {
+        let first_steps = self.starts().flat_map(|it| self.steps(it, &self.0.initial));
+        let mut pending = Vec::from_iter(first_steps);
+        let mut is_seen = [false; Self::STATES];
+        while let Some((is_bad, state)) = pending.pop() {
+            if is_bad {
+                return false;
+            }
+            if !core::mem::replace(&mut is_seen[state], true) {
+                pending.extend(self.steps(state, &[]));
+            }
+        }
+        true
+    }
+
+    fn is_proof(&self, lemmas: &[Lemma]) -> bool {
+        let is_inside = |state: usize| !lemmas.iter().any(|lemma| Self::has(state, lemma));
+        let stays = |(is_bad, next)| !is_bad && is_inside(next);
+        let mut inside = (0..Self::STATES).filter(|&state| is_inside(state));
+        self.starts().all(is_inside) && inside.all(|it| self.steps(it, &[]).into_iter().all(stays))
+    }
+}
+
+#[test]
+fn ic3_heeds_constraints_free_starts_and_conditions_on_the_start() {
+    let mut verdicts = [0; 2];
+    for seed in 0..600 {
+        let random = &mut Random::new(seed);
+        let mut machine = random_machine(random);
+        let mut any = || Signal::to(1 + random.below(9)).flip_if(random.below(2) == 0);
+        let [a, b, c, d] = [any(), any(), any(), any()];
+        if seed % 2 == 0 {
+            machine.constraints.push(machine.gates.or(a, b));
+        }
+        if seed % 3 > 0 {
+            machine.latches[..3]
+                .iter_mut()
+                .for_each(|it| it.init = None);
+        }
+        if seed % 3 > 1 {
+            machine.initial.push(machine.gates.xor(c, d));
+        }
+        let mut portfolio = Portfolio::new(Rc::new(machine.clone()), Some(Engine::Ic3));
+        let is_safe = matches!(portfolio.run(&mut meter()).unwrap(), Conclusion::Safe);
+        assert_eq!(is_safe, Explicit(&machine).is_safe(), "seed {seed}");
+        verdicts[usize::from(is_safe)] += 1;
+    }
+    assert!(verdicts.iter().all(|&count| count > 100), "{verdicts:?}");
+}
+
+#[test]
+fn the_audit_passes_just_the_lemmas_that_are_a_proof() {
+    let mut verdicts = [0; 2];
+    for seed in 0..150 {
+        let random = &mut Random::new(seed);
+        let machine = random_machine(random);
+        let explicit = Explicit(&machine);
+        // The unreachable states are a proof if there is any. One more or one fewer may not be.
+        let mut reached = Vec::from_iter(explicit.starts());
+        for at in 0.. {
+            let Some(&state) = reached.get(at) else { break };
+            for (_, next) in explicit.steps(state, &[]) {
+                if !reached.contains(&next) {
+                    reached.push(next);
+                }
+            }
+        }
+        match seed % 3 {
+            0 => {}
+            1 => reached.push(random.below(Explicit::STATES)),
+            _ => drop(reached.swap_remove(random.below(reached.len()))),
+        }
+        let lemma = |state: usize| {
+            let value = |latch| state >> latch & 1 == 1;
+            Vec::from_iter((0..7).map(|latch| LatchValue {
+                latch,
+                value: value(latch),
+            }))
+        };
+        let others = (0..Explicit::STATES).filter(|state| !reached.contains(state));
+        let lemmas = Vec::from_iter(others.map(lemma));
+        let is_proof = explicit.is_proof(&lemmas);
+        let certificate = Certificate {
+            equalities: Vec::new(),
+            proof: Proof::Invariant(lemmas),
+        };
+        let outcome = ProofAudit::new(Rc::new(machine.clone()), certificate).run(&mut meter());
+        assert_eq!(outcome.is_ok(), is_proof, "seed {seed}");
+        verdicts[usize::from(is_proof)] += 1;
+    }
+    assert!(verdicts.iter().all(|&count| count > 20), "{verdicts:?}");
 }

@@ -25,12 +25,18 @@ keywords! {
         /// counterexample to an invariant, with SAT sweeping. One that it finds need not be a
         /// shortest. It proves nothing.
         Sweeping = "sweeping",
+        /// IC3 proves or refutes invariants, `AG p` and `G p`, with no bound. A counterexample that
+        /// it finds need not be a shortest.
+        Ic3 = "ic3",
     }
 }
 
 impl Engine {
     pub(super) fn proves(self) -> bool {
-        matches!(self, Self::Bdd | Self::Induction | Self::Correspondence)
+        matches!(
+            self,
+            Self::Bdd | Self::Induction | Self::Correspondence | Self::Ic3
+        )
     }
 
     pub(super) fn finds_lassos(self) -> bool {

@@ -30,7 +30,13 @@ impl Tally {
 }
 
 fn proves(engine: Engine) -> bool {
-    [Engine::Bdd, Engine::Induction, Engine::Correspondence].contains(&engine)
+    [
+        Engine::Bdd,
+        Engine::Induction,
+        Engine::Correspondence,
+        Engine::Ic3,
+    ]
+    .contains(&engine)
 }
 
 fn refutes(engine: Engine) -> bool {
@@ -67,6 +73,7 @@ fn each_engine_alone_gives_the_verdict_of_exhaustive_search() {
             let case = format!("{engine}, seed {seed}");
             if verdict.answer == Answer::Unknown {
                 let is_complete = finds_shortest(engine) || engine == Engine::Sweeping;
+                assert_ne!(engine, Engine::Ic3, "{case}");
                 assert!(
                     !is_complete || shortest.is_none_or(|steps| steps > BOUND),
                     "{case}"

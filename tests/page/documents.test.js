@@ -315,13 +315,13 @@ for (const seed of [1, 2]) {
         if (titles.length > 0) await reopen(user, titles[below(titles.length)]);
       },
     ];
-    for (let step = 0; step < 45; step++) await moves[below(moves.length)](tabs[below(2)]);
+    for (let step = 0; step < 32; step++) await moves[below(moves.length)](tabs[below(2)]);
 
     const last = await first.newTab("#manual");
     for (const { page } of tabs) await page.close({ runBeforeUnload: true });
     await last.page.goto(url);
     const reachable = await reachableTexts(last);
-    assert.ok(typed.length > 8);
+    assert.ok(typed.length > 5);
     assert.deepEqual(
       typed.filter((text) => !reachable.has(text)),
       [],

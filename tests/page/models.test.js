@@ -61,6 +61,15 @@ test("each verdict appears when it is known, and outlasts a cancel", async (t) =
   await user.shows(".specs", /unchecked.*✗ false/s);
 });
 
+test("IC3 proves what BDDs cannot reach", async (t) => {
+  const user = await visitor(t, "#models");
+  await user.choose("Engine", "ic3");
+  await user.edit(
+    "MODULE main VAR n : word[40]; INIT n = 0ud40_0 ASSIGN next(n) := n + 0ud40_2; INVARSPEC n != 0ud40_7",
+  );
+  await user.shows(".specs", /✓ true.*0ud40_7/s);
+});
+
 test("the work outlasts a reload in a long job, and a crash", async (t) => {
   const user = await visitor(t, "#models");
   await user.edit(ENDLESS);

@@ -14,6 +14,7 @@ import { TraceTable } from "./trace.js";
 
 const ENGINES = [
   ["bdd", "BDDs"],
+  ["ic3", "IC3"],
   ["bmc", "Bounded search"],
   ["induction", "Induction"],
   ["simulation", "Random paths"],
@@ -76,7 +77,7 @@ export function Properties({ host, model, onSimulate }: PropertiesProps): JSX.El
           value={state.engine}
           onChange={(engine) => change({ engine })}
         />
-        {state.engine !== "bdd" && (
+        {state.engine !== "bdd" && state.engine !== "ic3" && (
           <label class="labelled">
             <span>Bound</span>
             <input

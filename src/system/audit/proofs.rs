@@ -1,10 +1,11 @@
 //! Whether a certificate proves that a machine reaches no bad state. The audit starts from the
 //! machine that was first asked about, and shares no solver and no simplified gate with an engine.
 
+use super::invariants::InvariantAudit;
 use crate::base::{Error, Meter, Result};
 use crate::circuit::{CombinationalSearch, Signal};
 use crate::system::{
-    machine::{Equality, Machine},
+    machine::{Equality, Lemma, Machine},
     unroller::{Start, Unroller},
 };
 use alloc::{rc::Rc, vec::Vec};
@@ -12,9 +13,20 @@ use alloc::{rc::Rc, vec::Vec};
 pub(in crate::system) struct Certificate {
     /// They hold at the start, and if all hold in a state, they do in the next.
     pub equalities: Vec<Equality>,
-    /// Where they hold, induction of this depth succeeds. `None` if BDDs have searched those
-    /// states instead, which leaves nothing to check but by doing it again.
-    pub depth: Option<usize>,
+    /// Of the machine in which they are assumed.
+    pub proof: Proof,
+}
+
+pub(in crate::system) enum Proof {
+    /// The reachable states, as a BDD, hold no bad one. That leaves nothing to check but by doing
+    /// it again.
+    Fixpoint,
+    /// No path of fewer frames than this ends in a bad state. Nor does any path from any state
+    /// after this many good steps, if its states all differ.
+    Induction { depth: usize },
+    /// These hold at the start, no step breaks them, and no state that meets them is bad. They
+    /// speak of the machine [with a plain start](Machine::with_plain_start).
+    Invariant(Vec<Lemma>),
 }
 
 /// What a certificate claims, each as signals that must never be true.
@@ -31,17 +43,25 @@ pub(in crate::system) struct ProofAudit {
     /// Those that are still open, the next one last.
     obligations: Vec<Obligation>,
     search: Option<CombinationalSearch>,
+    /// The lemmas of an invariant, until the equalities have passed and its own audit can begin.
+    lemmas: Option<Vec<Lemma>>,
+    invariant: Option<InvariantAudit>,
 }
 
-fn rejected() -> Error {
+pub(super) fn rejected() -> Error {
     Error::internal("a certificate does not prove its property")
 }
 
 impl ProofAudit {
     pub fn new(machine: Rc<Machine>, certificate: Certificate) -> Self {
         let mut obligations = Vec::new();
-        if let Some(depth) = certificate.depth {
-            obligations.extend([Obligation::Step(depth), Obligation::Base(depth)]);
+        let mut lemmas = None;
+        match certificate.proof {
+            Proof::Fixpoint => {}
+            Proof::Induction { depth } => {
+                obligations.extend([Obligation::Step(depth), Obligation::Base(depth)]);
+            }
+            Proof::Invariant(given) => lemmas = Some(given),
         }
         obligations.push(Obligation::Equalities);
         Self {
@@ -49,6 +69,8 @@ impl ProofAudit {
             equalities: certificate.equalities,
             obligations,
             search: None,
+            lemmas,
+            invariant: None,
         }
     }
 
@@ -71,7 +93,14 @@ impl ProofAudit {
             self.search = None;
             self.obligations.pop();
         }
-        Ok(())
+        if let Some(lemmas) = self.lemmas.take() {
+            let assumed = self.machine.assuming(&self.equalities);
+            let was_swept = !self.equalities.is_empty();
+            self.invariant = Some(InvariantAudit::new(assumed, lemmas, was_swept));
+        }
+        self.invariant
+            .as_mut()
+            .map_or(Ok(()), |audit| audit.run(meter))
     }
 
     /// Also that they are in order, with each leader before its latch: substitution relies on it.

@@ -5,6 +5,7 @@
 
 mod bmc;
 mod correspondence;
+mod ic3;
 mod induction;
 mod lassos;
 mod portfolio;
@@ -17,6 +18,7 @@ pub(super) use lassos::{LassoGoals, LassoSearch};
 pub(crate) use portfolio::{Conclusion, Portfolio};
 
 use super::{
+    audit::Proof,
     machine::{Equality, Machine},
     path::Path,
 };
@@ -31,14 +33,6 @@ enum Outcome {
     Simplified(Simplification),
     /// It can do no more. Induction gives the path on which its last step failed.
     Undecided(Option<Path>),
-}
-
-enum Proof {
-    /// The reachable states, as a BDD, hold no bad one.
-    Fixpoint,
-    /// No path of fewer frames than this ends in a bad state. Nor does any path from any state
-    /// after this many good steps, if its states all differ.
-    Induction { depth: usize },
 }
 
 /// A machine with the same variables and the same paths from the initial states.

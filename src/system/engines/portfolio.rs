@@ -4,6 +4,7 @@ use super::{
     Outcome, Proof, Simplification,
     bmc::Bmc,
     correspondence::Correspondence,
+    ic3::Ic3,
     induction::{AnyState, Induction},
     simulation::Simulation,
     sweeping::SweptUnrolling,
@@ -37,6 +38,7 @@ enum Member {
     Sweeping,
     Bmc,
     Induction,
+    Ic3,
 }
 
 /// What is known of a machine in the end.
@@ -67,7 +69,7 @@ pub(crate) struct Portfolio {
 }
 
 enum Claim {
-    Proof(ProofAudit),
+    Proof(Box<ProofAudit>),
     Counterexample(Path),
 }
 
@@ -83,6 +85,7 @@ impl Portfolio {
                 Simulation,
                 Correspondence,
                 AnyState,
+                Ic3,
                 Sweeping,
                 Induction,
             ],
@@ -92,6 +95,7 @@ impl Portfolio {
             Some(Engine::Induction) => &[Induction],
             Some(Engine::Simulation) => &[Simulation],
             Some(Engine::Correspondence) => &[Correspondence, AnyState],
+            Some(Engine::Ic3) => &[Ic3],
             Some(Engine::Sweeping) => &[Sweeping],
         };
         Self {
@@ -151,12 +155,12 @@ impl Portfolio {
     fn claim_of(&self, proof: Proof) -> Claim {
         let certificate = Certificate {
             equalities: self.equalities.clone(),
-            depth: match proof {
-                Proof::Fixpoint => None,
-                Proof::Induction { depth } => Some(depth),
-            },
+            proof,
         };
-        Claim::Proof(ProofAudit::new(self.original.clone(), certificate))
+        Claim::Proof(Box::new(ProofAudit::new(
+            self.original.clone(),
+            certificate,
+        )))
     }
 
     /// Has the engines start again on a simpler machine, if it is one.
@@ -194,6 +198,7 @@ impl Member {
             Self::Correspondence => Box::new(Correspondence::new(machine, effort)),
             Self::AnyState => Box::new(AnyState::new(&machine, prover)),
             Self::Sweeping => Box::new(SweptUnrolling::new(machine, depths, prover)),
+            Self::Ic3 => Box::new(Ic3::new(&machine)),
             Self::Bmc => Box::new(Bmc::new(machine, depths)),
             Self::Induction => Box::new(Induction::new(machine, depths.end)),
         }

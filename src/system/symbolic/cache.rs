@@ -114,13 +114,14 @@ impl SharedDiagrams {
         graph
     }
 
-    /// Whether the work that all properties on these diagrams need has outlasted a turn.
-    pub fn is_slow(&self) -> bool {
+    /// Whether the work that all properties on these diagrams need has outlasted a turn of so many
+    /// steps.
+    pub fn has_outlasted(&self, steps: u64) -> bool {
         let ration = self
             .built
             .as_ref()
             .map_or(self.ration, |built| built.ration);
-        ration.used_up.is_some()
+        ration.used_up.is_some_and(|offered| offered >= steps)
     }
 
     fn space(&self) -> Option<&Space> {
