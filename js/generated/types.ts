@@ -476,8 +476,10 @@ export interface CheckOptions {
    * - `sweeping`: Unrolls to twice the depth each time, up to a bound, and searches all frames
    * at once for a counterexample to an invariant, with SAT sweeping. One that it finds need not
    * be a shortest. It proves nothing.
+   * - `ic3`: IC3 proves or refutes invariants, `AG p` and `G p`, with no bound. A counterexample
+   * that it finds need not be a shortest.
    */
-  engine?: "bdd" | "bmc" | "induction" | "simulation" | "correspondence" | "sweeping";
+  engine?: "bdd" | "bmc" | "induction" | "simulation" | "correspondence" | "sweeping" | "ic3";
   /** The most steps that the engines with a bound try. 10 by default. */
   bound?: number;
   /** Whether they try only paths of just that many steps. No by default. */
@@ -798,8 +800,10 @@ export interface EquivalenceOptions {
    * - `sweeping`: Unrolls to twice the depth each time, up to a bound, and searches all frames
    * at once for a counterexample to an invariant, with SAT sweeping. One that it finds need not
    * be a shortest. It proves nothing.
+   * - `ic3`: IC3 proves or refutes invariants, `AG p` and `G p`, with no bound. A counterexample
+   * that it finds need not be a shortest.
    */
-  engine?: "bdd" | "bmc" | "induction" | "simulation" | "correspondence" | "sweeping";
+  engine?: "bdd" | "bmc" | "induction" | "simulation" | "correspondence" | "sweeping" | "ic3";
   /**
    * Whether the designs may differ where the `.exdc` network of either frees an output, and from
    * the step on at which it frees a next state. No by default.

@@ -21,7 +21,7 @@ function addProperties(call, model) {
     }));
 }
 const checking = settings({
-    engine: word("engine", "ENGINE", "bdd, bmc, induction, simulation, correspondence or sweeping (bdd)"),
+    engine: word("engine", "ENGINE", "bdd, ic3, bmc, induction, simulation, correspondence or sweeping (bdd)"),
     bound: number("bound", "K", "the most steps that a bounded engine tries (10)"),
     onlyBound: toggle("only-bound", "let it try only paths of just that many steps"),
     loops: {
@@ -53,7 +53,7 @@ function ignoreOtherEngines(call, kinds) {
     }
     if (!call.has("dimacs")) {
         const reason = `with --engine ${engine}`;
-        if (engine === "correspondence")
+        if (engine === "correspondence" || engine === "ic3")
             call.ignore(["bound", "only-bound"], reason);
         if (engine !== "bmc" && engine !== "induction")
             call.ignore(["loops"], reason);

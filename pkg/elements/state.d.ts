@@ -9,6 +9,8 @@ export interface Source {
     from: string;
 }
 export interface FunctionState extends Source {
+    /** The name that the text is saved under. */
+    file: string;
     /** What Undo goes back to, the latest last. */
     earlier: Source[];
     /** The notation of the answers. */
@@ -34,6 +36,7 @@ export interface FunctionState extends Source {
     panel: string;
 }
 export interface DiagramState extends Source {
+    file: string;
     earlier: Source[];
     /** `bdd`, `zdd` or `add`. */
     kind: string;

@@ -355,7 +355,7 @@ impl Explicit<'_> {
 
     fn is_proof(&self, lemmas: &[Lemma]) -> bool {
         let is_inside = |state: usize| !lemmas.iter().any(|lemma| Self::has(state, lemma));
-        let stays = |(is_bad, next)| !is_bad && is_inside(next);
+        let stays = |(is_bad, next): (bool, usize)| !is_bad && is_inside(next);
         let mut inside = (0..Self::STATES).filter(|&state| is_inside(state));
         self.starts().all(is_inside) && inside.all(|it| self.steps(it, &[]).into_iter().all(stays))
     }

@@ -155,7 +155,9 @@ export function Sources({ host, first, second, openers }: SourcesProps): JSX.Ele
             {!isReadOnly && file.name !== top && files.length > 1 && (
               <button onClick={makeTop}>Make it the top</button>
             )}
-            {!isReadOnly && files.length > 1 && <button onClick={remove}>Remove</button>}
+            {!isReadOnly && (files.length > 1 || side.isOther) && (
+              <button onClick={remove}>Remove</button>
+            )}
             <button onClick={() => download(lastPart(file.name), file.text)}>Save</button>
           </Editor>
         </>
