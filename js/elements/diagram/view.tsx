@@ -63,10 +63,10 @@ export default function DiagramView(host: Host<"diagram">): JSX.Element {
   const options = { kind, order, complementEdges: state.complement && kind === "bdd" };
   const request: DiagramRequest = { text, from, sortVariables, options };
   const hasText = text.trim() !== "";
+  const job = useJob("diagram", hasText ? [request, { path: ones }] : null);
   // Reading is quick, and gives the variables even where the diagram is cancelled or too large.
   const variables =
     useJob("variables", hasText ? [{ text, from }, sortVariables] : null).value ?? [];
-  const job = useJob("diagram", hasText ? [request, { path: ones }] : null);
   const diagram = job.value?.diagram;
   useReport(host.report, diagram, job.error);
 

@@ -1,9 +1,10 @@
 // Jobs, as hooks. A result is shown only for the arguments that it was made from, or for a moment
 // longer so that nothing flickers.
 
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
 import type { CofactorError, ErrorFields } from "../../base/error.js";
 import type { Progress } from "../../generated/types.js";
+import type { Known } from "../jobs/starters.js";
 import { isSame } from "../same.js";
 import type { JobName, ResultOf, ValuesOf } from "../worker.js";
 import { run } from "./pool.js";
@@ -38,22 +39,36 @@ type Outcome<T> = Pick<Job<T>, "value" | "error" | "progress"> & { request?: unk
 
 const NO_PARTS: unknown[] = [];
 
-/** Runs a job whenever its arguments change, unless they are `null`. */
-export function useJob<N extends JobName>(name: N, values: ValuesOf<N> | null): Job<ResultOf<N>> {
-  const [outcome, setOutcome] = useState<Outcome<ResultOf<N>>>({});
+/** Runs a job whenever its arguments change, unless they are `null` or its result is `known`. */
+export function useJob<N extends JobName>(
+  name: N,
+  values: ValuesOf<N> | null,
+  known?: Known[],
+): Job<ResultOf<N>> {
+  const [, refresh] = useReducer<number, void>((count) => count + 1, 0);
+  const outcome = useRef<Outcome<ResultOf<N>>>({});
   const [ahead, setAhead] = useState<{ request: unknown; parts: unknown[] } | null>(null);
   const [attempt, setAttempt] = useState(0);
   const controller = useRef<AbortController | null>(null);
   const request = useStable({ attempt, values });
 
+  // What needs no job is settled at once, in the rendering that asks for it.
+  const isSettled = useMemo(() => {
+    const found = known?.find((entry) => entry.name === name && isSame(entry.values, values));
+    if (!values || found) outcome.current = { request, value: found?.result as ResultOf<N> };
+    return outcome.current.request === request;
+  }, [request]);
+
   useLayoutEffect(() => {
-    if (!values) return setOutcome({ request });
+    if (!values || isSettled) return;
     const { signal } = (controller.current = new AbortController());
     const parts: unknown[] = [];
     let isWanted = true;
     let isSlow = false;
     const show = (next: Outcome<ResultOf<N>>): void => {
-      if (isWanted) setOutcome(next);
+      if (!isWanted) return;
+      outcome.current = next;
+      refresh();
     };
     const timer = setTimeout(() => {
       isSlow = true;
@@ -79,8 +94,8 @@ export function useJob<N extends JobName>(name: N, values: ValuesOf<N> | null): 
   }, [request]);
 
   return {
-    ...(values ? outcome : {}),
-    isCurrent: outcome.request === request,
+    ...outcome.current,
+    isCurrent: outcome.current.request === request,
     parts: ahead?.request === request ? ahead.parts : NO_PARTS,
     cancel: () => controller.current?.abort(),
     retry: () => setAttempt(attempt + 1),

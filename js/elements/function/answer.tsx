@@ -4,11 +4,10 @@ import type { JSX } from "preact";
 import type { Minimized } from "../../generated/types.js";
 import type { Job } from "../engine/hooks.js";
 import type { Covers } from "../jobs/starters.js";
-import { Copy, type Options, Switch } from "../parts/controls.js";
+import { Copy, Switch } from "../parts/controls.js";
 import { JobStatus, Notes, counted } from "../parts/notices.js";
 import { Scroll } from "../parts/scroll.js";
-
-export type Side = "sop" | "pos";
+import { FORMS, type Side, cubesOf } from "./plan.js";
 
 export interface Term {
   side: Side;
@@ -16,25 +15,8 @@ export interface Term {
   cube: string;
 }
 
-export const FORMS: Record<Side, Options> = {
-  sop: [
-    ["sop", "AND-OR"],
-    ["nand", "NAND"],
-    ["factored", "Factored"],
-  ],
-  pos: [
-    ["pos", "OR-AND"],
-    ["nor", "NOR"],
-  ],
-};
-
 /** An answer of more characters is set smaller. */
 const SHORT = 80;
-
-export function cubesOf({ outputs, cubes }: Minimized, output: string): string[] {
-  const at = outputs.indexOf(output);
-  return cubes.filter((cube) => cube.outputs[at] === "1").map(({ inputs }) => inputs);
-}
 
 /** What is proven, of the two-level cover. */
 function proof(

@@ -4,20 +4,15 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { KarnaughMap } from "../../generated/types.js";
 import { useJob } from "../engine/hooks.js";
-import type { Focus } from "../jobs/starters.js";
+import type { Focus, Known } from "../jobs/starters.js";
 import { Select } from "../parts/controls.js";
 import { JobStatus } from "../parts/notices.js";
 import { SavePicture, sizeOf } from "../parts/saving.js";
 import { Scroll } from "../parts/scroll.js";
-
-const FEWEST_VARIABLES = 2;
-const MOST_VARIABLES = 6;
+import { FEWEST_MAP_VARIABLES, MOST_MAP_VARIABLES, isAxis, rowsFor } from "./plan.js";
 
 /** A map of more variables has eight columns. */
 const SQUARE_VARIABLES = 4;
-
-/** An axis in Gray code has at most eight places. */
-const AXIS_VARIABLES = 3;
 
 /** Every choice of variables for the side, each in the function's order. */
 function sides(variables: string[]): string[][] {
@@ -25,11 +20,10 @@ function sides(variables: string[]): string[][] {
     (later, name) => [...later.map((rest) => [name, ...rest]), ...later],
     [[]],
   );
-  const fits = (count: number): boolean => count >= 1 && count <= AXIS_VARIABLES;
   const unevenness = ({ length }: string[]): number =>
     Math.abs(2 * length + 0.5 - variables.length);
   return subsets
-    .filter(({ length }) => fits(length) && fits(variables.length - length))
+    .filter((rows) => isAxis(rows, variables))
     .sort((a, b) => unevenness(a) - unevenness(b));
 }
 
@@ -97,6 +91,7 @@ function Grid({ svg, lit, onLight, onToggle }: GridProps): JSX.Element {
 interface MapProps extends Omit<GridProps, "svg"> {
   variables?: string[];
   focus?: Focus;
+  known?: Known[];
   rows: string[];
   onRows: (rows: string[]) => void;
   /** The choice of what is shown. */
@@ -106,20 +101,19 @@ interface MapProps extends Omit<GridProps, "svg"> {
 export function KarnaughView({
   variables,
   focus,
+  known,
   rows,
   onRows,
   children,
   ...grid
 }: MapProps): JSX.Element {
-  const count = variables?.length ?? FEWEST_VARIABLES;
-  const hasMap = count >= FEWEST_VARIABLES && count <= MOST_VARIABLES;
-  // Axes that were chosen for other variables give way to the usual ones.
-  const isAxis =
-    hasMap &&
-    sides(variables ?? []).some(
-      (side) => side.length === rows.length && side.every((name) => rows.includes(name)),
-    );
-  const job = useJob("map", hasMap && focus ? [focus, isAxis ? rows : undefined] : null);
+  const count = variables?.length ?? FEWEST_MAP_VARIABLES;
+  const hasMap = count >= FEWEST_MAP_VARIABLES && count <= MOST_MAP_VARIABLES;
+  const job = useJob(
+    "map",
+    hasMap && focus ? [focus, rowsFor(rows, variables ?? [])] : null,
+    known,
+  );
   const map = job.value;
   return (
     <section id="map" class={hasMap ? (count > SQUARE_VARIABLES ? "wide" : undefined) : "empty"}>
@@ -129,7 +123,7 @@ export function KarnaughView({
       </div>
       {!hasMap && (
         <p class="quiet narrow">
-          A map has {FEWEST_VARIABLES} to {MOST_VARIABLES} variables.
+          A map has {FEWEST_MAP_VARIABLES} to {MOST_MAP_VARIABLES} variables.
         </p>
       )}
       <JobStatus job={job} />

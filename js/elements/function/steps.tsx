@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Reduction, Working } from "../../generated/types.js";
 import { useJob } from "../engine/hooks.js";
-import type { Focus } from "../jobs/starters.js";
+import type { Focus, Known } from "../jobs/starters.js";
 import { JobStatus } from "../parts/notices.js";
 import { Scroll } from "../parts/scroll.js";
 
@@ -132,14 +132,15 @@ const LAST_STEP: Record<string, string | undefined> = {
 
 interface StepsProps {
   focus?: Focus;
+  known?: Known[];
   isHazardFree: boolean;
   /** The form of the answer, and the line of it that these steps are of. */
   form: string;
   answer: string;
 }
 
-export function Steps({ focus, isHazardFree, form, answer }: StepsProps): JSX.Element {
-  const job = useJob("steps", focus ? [focus, !isHazardFree] : null);
+export function Steps({ focus, known, isHazardFree, form, answer }: StepsProps): JSX.Element {
+  const job = useJob("steps", focus ? [focus, !isHazardFree] : null, known);
   // Each job of a keystroke renders the view anew, and this part has hundreds of cells.
   const worked = useMemo(() => {
     if (!job.value) return null;

@@ -2,11 +2,11 @@
 // follow one answer.
 
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { type Form, type Minimized, type Target, targets } from "../../generated/types.js";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { type Minimized, targets } from "../../generated/types.js";
 import { type Job, useJob, useReport } from "../engine/hooks.js";
 import { run } from "../engine/pool.js";
-import type { Covers, Focus, Understood } from "../jobs/starters.js";
+import type { Covers, Focus, Goal, Understood } from "../jobs/starters.js";
 import { Check, Menu, Select, Switch, Tabs, plainly } from "../parts/controls.js";
 import { Open, dropTarget } from "../parts/files.js";
 import { FunctionInput } from "../parts/formula.js";
@@ -17,48 +17,27 @@ import { JobPicture } from "../parts/picture.js";
 import { Scroll } from "../parts/scroll.js";
 import type { FunctionState } from "../state.js";
 import type { Host } from "../views.js";
-import { Answer, FORMS, type Side, type Term, cubesOf } from "./answer.js";
+import type { ValuesOf } from "../worker.js";
+import { Answer, type Term } from "./answer.js";
 import { Compare } from "./compare.js";
 import { KarnaughView } from "./map.js";
+import { SIDES, type Side, focusOn, formOf, planOf, tieOf } from "./plan.js";
 import { useSteady } from "./steady.js";
 import { Steps } from "./steps.js";
 import { type OnToggle, TruthTable } from "./table.js";
 
 export const PANELS = ["input", "sop", "pos", "table", "map", "steps", "gates", "compare"];
 
-const SIDES = ["sop", "pos"] as const;
 const BLANK_VARIABLES = "ABCDEFGH";
 
 /** The most characters of the reading that are shown. */
 const READING = 5000;
 
-function formOf(state: FunctionState, side: Side): Form {
-  const chosen = side === "sop" ? state.sumForm : state.productForm;
-  return FORMS[side].some(([form]) => form === chosen) ? (chosen as Form) : side;
-}
-
-function useCovers(state: FunctionState, side: Side, understood?: Understood): Job<Covers> {
-  const goal = {
-    form: formOf(state, side),
-    to: (state.to || undefined) as Target | undefined,
-    separate: !state.shareTerms,
-    hazardFree: state.hazardFree,
-  };
-  const variables = understood?.read.variables.length ?? 0;
-  return useJob("covers", understood ? [understood.subject, goal, variables] : null);
-}
-
-/** Notations that write a whole file or a table have no way to write one term. */
-function writesTerms(to: Target | undefined): boolean {
-  return to === undefined || targets.indexOf(to) < targets.indexOf("minterms") || to === "code";
-}
-
-function focusOn({ subject, goal }: Covers, cover: Minimized, side: Side, chosen: string): Focus {
-  const at = Math.max(0, cover.outputs.indexOf(chosen));
-  const output = cover.outputs[at] ?? "";
-  const coversZeros = (side === "pos") !== cover.inverted[at];
-  const to = writesTerms(goal.to) ? goal.to : undefined;
-  return { subject, output, form: coversZeros ? "pos" : "sop", cubes: cubesOf(cover, output), to };
+function useCovers(goal?: Goal, understood?: Understood): Job<Covers> {
+  const width = understood?.read.variables.length ?? 0;
+  const values: ValuesOf<"covers"> | null =
+    goal && understood ? [understood.subject, goal, width] : null;
+  return useJob("covers", values, understood?.known);
 }
 
 /** An output's line of an answer, or all of it where outputs have no lines of their own. */
@@ -91,29 +70,29 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
   const [opener, failure] = useOpening(state.text);
   const [lit, setLit] = useState<Term | null>(null);
 
-  const source = { text: state.text, from: state.from };
-  const reading = useJob("understand", state.text.trim() ? [source] : null);
+  const plan = planOf(state, shows);
+  // The plan only saves time, so a change of it alone reads nothing again.
+  const asked = useMemo<ValuesOf<"understand">>(
+    () => [{ text: state.text, from: state.from }, plan],
+    [state.text, state.from],
+  );
+  const reading = useJob("understand", /\S/.test(state.text) ? asked : null);
   const understood = reading.value;
   const read = understood?.read;
   const outputs = read?.outputs ?? [];
   const output = outputs.includes(state.output) ? state.output : (outputs[0] ?? "");
 
-  // With one answer on the page, everything follows that one.
+  const { side } = plan;
   const offered = SIDES.filter(shows);
-  const side: Side =
-    offered.length === 1 ? (offered[0] as Side) : state.side === "pos" ? "pos" : "sop";
-  const isNeeded = (which: Side): boolean => which === side || shows(which);
   const answers = {
-    sop: useCovers(state, "sop", isNeeded("sop") ? understood : undefined),
-    pos: useCovers(state, "pos", isNeeded("pos") ? understood : undefined),
+    sop: useCovers(plan.goals.sop, understood),
+    pos: useCovers(plan.goals.pos, understood),
   };
-  const tieOf = (which: Side): number =>
-    which === side && state.tie < (answers[which].value?.tied.length ?? 0) ? state.tie : 0;
-  const coverOf = (which: Side): Minimized | undefined => answers[which].value?.tied[tieOf(which)];
+  const tieAt = (which: Side): number => tieOf(plan, which, answers[which].value);
+  const coverOf = (which: Side): Minimized | undefined => answers[which].value?.tied[tieAt(which)];
   const focusOf = (which: Side, name: string): Focus | undefined => {
     const covers = answers[which].value;
-    const cover = coverOf(which);
-    return covers && cover && focusOn(covers, cover, which, name);
+    return covers && focusOn(plan, which, covers, name);
   };
   const cover = coverOf(side);
   useReport(host.report, cover, reading.error ?? answers[side].error);
@@ -156,6 +135,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
     ) : (
       <Steps
         focus={focusOf(side, output)}
+        known={understood?.known}
         isHazardFree={answers[side].value?.goal.hazardFree ?? false}
         form={cover?.form ?? side}
         answer={cover ? lineOf(cover, output) : ""}
@@ -228,14 +208,14 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
                       side={which}
                       job={answers[which]}
                       form={formOf(state, which)}
-                      tie={tieOf(which)}
+                      tie={tieAt(which)}
                       isFollowed={offered.length > 1 && which === side}
                       told={read?.warnings.map(({ message }) => message) ?? []}
                       onForm={(form) =>
                         change({
                           [which === "sop" ? "sumForm" : "productForm"]: form,
                           side: which,
-                          tie: tieOf(which),
+                          tie: tieAt(which),
                         })
                       }
                       onTie={(tie) => change({ side: which, tie })}
@@ -253,7 +233,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
           onChange={(panel) => change({ panel })}
           tabs={[
             ["steps", "Steps", steps],
-            ["gates", "Gates", <Gates covers={answers[side].value} tie={tieOf(side)} />],
+            ["gates", "Gates", <Gates covers={answers[side].value} tie={tieAt(side)} />],
             [
               "compare",
               "Compare",
@@ -275,6 +255,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
         <KarnaughView
           variables={(coverOf(mapSide) ?? read)?.variables}
           focus={focusOf(mapSide, mapOutput)}
+          known={understood?.known}
           rows={state.rows}
           lit={pointed?.cube}
           onRows={(rows) => change({ rows })}

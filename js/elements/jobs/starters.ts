@@ -1,6 +1,7 @@
 // The jobs behind the first answer of a function or a diagram. The small module can run them. Each
 // result repeats what it was made from, so the views that follow from it are of the same thing.
 
+import { CofactorError } from "../../base/error.js";
 import type { ReadOptions } from "../../expr/input.js";
 import type {
   DiagramOptions,
@@ -15,11 +16,22 @@ import type {
   Target,
   Working,
 } from "../../generated/types.js";
+import {
+  FEWEST_MAP_VARIABLES,
+  MOST_MAP_VARIABLES,
+  type Plan,
+  SIDES,
+  focusOn,
+  rowsFor,
+} from "../function/plan.js";
 import type { Source } from "../state.js";
 import { core, limits } from "./core.js";
 
 /** A longer table is of no use on a page. */
 const TABLE_CELLS = 2048;
+
+/** With a table of up to so many cells, all that follows the reading takes some milliseconds. */
+const QUICK_CELLS = 256;
 
 /** Nobody pages through more tied covers. */
 const TIES = 20;
@@ -36,10 +48,18 @@ export interface Subject {
   options: Pick<ReadOptions, "from" | "sortVariables">;
 }
 
+/** The result of a job that the view is about to ask for. */
+export interface Known {
+  name: string;
+  values: unknown[];
+  result: unknown;
+}
+
 export interface Understood {
   subject: Subject;
   read: ReadResult;
   table?: Table;
+  known?: Known[];
 }
 
 /** The atoms of a condition stay in their order, since one may guard the next. */
@@ -50,12 +70,47 @@ function readSorted({ text, from }: Source, sortVariables: boolean): [Subject, R
   return [{ text, options }, read];
 }
 
-export function understand(source: Source): Understood {
+export function understand(source: Source, plan?: Plan): Understood {
   const [subject, read] = readSorted(source, true);
   const cells = 2 ** read.variables.length * Math.max(2, read.outputs.length);
   if (cells > TABLE_CELLS) return { subject, read };
   const table = core.job("job.table", subject.text, { ...limits, ...subject.options });
-  return { subject, read, table };
+  const isQuick = read.variables.length <= MOST_MAP_VARIABLES && cells <= QUICK_CELLS;
+  return {
+    subject,
+    read,
+    table,
+    known: plan && isQuick ? planned(plan, subject, read) : undefined,
+  };
+}
+
+function planned(plan: Plan, subject: Subject, { variables: names, outputs }: ReadResult): Known[] {
+  const known: Known[] = [];
+  const note = <V extends unknown[], R>(
+    name: string,
+    job: (...values: V) => R,
+    ...values: V
+  ): R => {
+    const result = job(...values);
+    known.push({ name, values, result });
+    return result;
+  };
+  try {
+    for (const side of SIDES) {
+      const goal = plan.goals[side];
+      const answer = goal && note("covers", covers, subject, goal, names.length);
+      if (!answer || side !== plan.side) continue;
+      const focus = focusOn(plan, side, answer, plan.output);
+      if (plan.showsMap && names.length >= FEWEST_MAP_VARIABLES)
+        note("map", map, focus, rowsFor(plan.rows, names));
+      if (plan.showsSteps && (goal.separate || outputs.length === 1))
+        note("steps", steps, focus, !goal.hazardFree);
+    }
+  } catch (error) {
+    // The view asks for the rest itself, and shows the error where it belongs.
+    if (!(error instanceof CofactorError)) throw error;
+  }
+  return known;
 }
 
 export type Goal = Pick<MinimizeOptions, "form" | "to" | "separate" | "hazardFree">;

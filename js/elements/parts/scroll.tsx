@@ -16,7 +16,9 @@ export function markHiddenSides(scroller: Element): void {
     right: scrollWidth - clientWidth - scrollLeft,
   };
   const sides = Object.entries(hidden).filter(([, pixels]) => pixels > SLACK);
-  scroller.parentElement?.setAttribute("data-more", sides.map(([side]) => side).join(" "));
+  const list = sides.map(([side]) => side).join(" ");
+  const frame = scroller.parentElement;
+  if (frame && (frame.dataset.more ?? "") !== list) frame.dataset.more = list;
 }
 
 interface ScrollProps {
