@@ -15,7 +15,6 @@ import { JobStatus, Notes, Problem } from "../parts/notices.js";
 import { useOpening } from "../parts/opening.js";
 import { JobPicture } from "../parts/picture.js";
 import { Scroll } from "../parts/scroll.js";
-import type { FunctionState } from "../state.js";
 import type { Host } from "../views.js";
 import type { ValuesOf } from "../worker.js";
 import { Answer, type Term } from "./answer.js";
