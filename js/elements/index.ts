@@ -37,8 +37,8 @@ function elementClass(kind: Kind): CustomElementConstructor {
     #generation = 0;
     /** Whether the input is still the element's text. Any other input takes its place for good. */
     #followsText = true;
-    /** What the user's last opening has displaced, in a page that keeps no documents. */
-    #displaced: State | undefined;
+    /** What the user's openings have displaced, the latest last, in a page that keeps no documents. */
+    readonly #displaced: State[] = [];
     #problem = "";
     #isRenderDue = false;
     #views: typeof import("./views.js") | undefined;
@@ -163,8 +163,14 @@ function elementClass(kind: Kind): CustomElementConstructor {
     }
 
     #displace(state: unknown): void {
-      this.#displaced = this.#state;
+      this.#displaced.push(this.#state);
       this.#edit(() => (this.state = state));
+    }
+
+    /** The present state goes to the far end, so that going back comes round to it again. */
+    #goBack(): void {
+      this.#displaced.unshift(this.#state);
+      this.#edit(() => (this.state = this.#displaced.pop()));
     }
 
     /** Changes that come together are shown together, and never in the middle of a rendering. */
@@ -190,7 +196,7 @@ function elementClass(kind: Kind): CustomElementConstructor {
         open: (opening) => {
           if (this.#fire("open", opening)) this.#displace(opening.state);
         },
-        goBack: this.#displaced && (() => this.#displace(this.#displaced)),
+        goBack: this.#displaced.length > 0 ? () => this.#goBack() : undefined,
         report: (result) => this.#fire("result", result),
       };
     }

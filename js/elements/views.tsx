@@ -22,7 +22,7 @@ export interface Host<K extends Kind> {
   problem: string;
   change: (fields: Partial<States[K]>) => void;
   open: (opening: Opening<K>) => void;
-  /** Swaps the state for the one that an opening has displaced, if there is one. */
+  /** Brings back the last state that an opening has displaced, if there is one. */
   goBack?: () => void;
   report: (result: Result<K>) => void;
 }

@@ -4,7 +4,7 @@
 import { serve } from "../worker/serve.js";
 import type { ModuleName } from "./engine/modules.js";
 import * as circuits from "./jobs/circuits.js";
-import { useModule } from "./jobs/core.js";
+import { beginJob } from "./jobs/core.js";
 import * as functions from "./jobs/functions.js";
 import * as models from "./jobs/models.js";
 import * as starters from "./jobs/starters.js";
@@ -18,8 +18,14 @@ export type ResultOf<N extends JobName> = ReturnType<(typeof jobs)[N]>;
 
 const served = {
   wake: (): void => {},
-  run(moduleName: ModuleName, module: WebAssembly.Module, name: JobName, values: unknown[]) {
-    useModule(moduleName, module);
+  run(
+    moduleName: ModuleName,
+    module: WebAssembly.Module,
+    name: JobName,
+    values: unknown[],
+    ticket: number,
+  ) {
+    beginJob(moduleName, module, ticket);
     return (jobs[name] as (...values: unknown[]) => unknown)(...values);
   },
 };

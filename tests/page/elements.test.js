@@ -100,6 +100,14 @@ test("an element follows its text, outlasts a move, and keeps what an opening di
   await user.shows("#sop", "other = d");
   await user.click("Back to what was here");
   await user.holds("Function", "mine = c");
+  for (const text of ["one = e", "two = f"]) {
+    await user.pick("Open a file", { "other.txt": text });
+    await user.holds("Function", text);
+  }
+  for (const text of ["one = e", "mine = c", "other = d", "two = f"]) {
+    await user.click("Back to what was here");
+    await user.holds("Function", text);
+  }
 });
 
 test("a read-only element cannot be changed, and takes the page's theme", async (t) => {
@@ -148,6 +156,28 @@ test("twenty share a worker and one small module, and load when they come into v
   const bytes = sent.reduce((sum, [, size]) => sum + size, 0);
   t.diagnostic(`${bytes} bytes`);
   assert.ok(bytes <= 400_000, sent.join("\n"));
+});
+
+test("a verdict of a cancelled check is not shown as one of the next", async (t) => {
+  // The engine changes just as the first check reaches the worker. Bounded search proves nothing.
+  const user = await reader(
+    t,
+    `<cofactor-model panels="properties">MODULE main VAR p : boolean; INVARSPEC p | !p</cofactor-model>
+    <script>
+      const element = document.querySelector("cofactor-model");
+      const post = Worker.prototype.postMessage;
+      var wasProven = false;
+      Worker.prototype.postMessage = function (message) {
+        post.call(this, message);
+        if (message.values[2] !== "checkModel" || element.hasAttribute("engine")) return;
+        element.setAttribute("engine", "bmc");
+        const look = () => (wasProven ||= element.shadowRoot.textContent.includes("✓ true"));
+        new MutationObserver(look).observe(element.shadowRoot, { childList: true, characterData: true, subtree: true });
+      };
+    </script>`,
+  );
+  await user.shows(".specs", "? open");
+  assert.equal(await user.page.evaluate("wasProven"), false);
 });
 
 test("a long job in one element keeps no other waiting", async (t) => {

@@ -109,6 +109,18 @@ test("the console takes scripts, and knows the model by its file's name", async 
   assert.deepEqual(await user.saved("As it is"), { name: "my ring.smv", text: model });
 });
 
+test("a command that is not yet run outlasts another tab, and a slip in the model", async (t) => {
+  const user = await visitor(t, "#models");
+  await user.click("Console");
+  await user.type("Command", "go\ncheck_");
+  await user.click("States");
+  await user.click("Console");
+  await user.edit("MODULE");
+  await user.shows("[role=alert]");
+  await user.edit("MODULE main");
+  await user.holds("Command", "go\ncheck_");
+});
+
 test("the console does not run a cancelled command again", async (t) => {
   const user = await visitor(t, "#models");
   await user.click("Console");

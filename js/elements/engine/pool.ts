@@ -4,6 +4,7 @@
 import { CofactorError } from "../../base/error.js";
 import type { Progress } from "../../generated/types.js";
 import { JobClient } from "../../worker/client.js";
+import type { SentAhead } from "../jobs/core.js";
 import type { JobName, ResultOf, Served, StarterJobName, ValuesOf } from "../worker.js";
 import { type ModuleName, isCompiled, moduleOf, prefetch } from "./modules.js";
 import { spawn } from "./spawn.js";
@@ -36,17 +37,18 @@ export interface RunOptions {
 
 /** A worker, with the job that it runs. */
 class Lane {
-  job: { reports: number; onPart?: (part: unknown) => void } | null = null;
+  job: { reports: number; ticket?: number; onPart?: (part: unknown) => void } | null = null;
   /** A worker keeps what its last jobs have read, so a job prefers the lane that it had before. */
   readonly jobsRun = new Set<string>();
   idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   readonly client = new JobClient<Served>(() => {
     const worker = spawn();
-    worker.addEventListener("message", (event: MessageEvent<{ kind: string; part: unknown }>) => {
+    worker.addEventListener("message", (event: MessageEvent<SentAhead>) => {
       if (event.data.kind !== "part") return;
       event.stopImmediatePropagation();
-      this.job?.onPart?.(event.data.part);
+      // A cancelled job goes on for a moment, while the lane already has the next.
+      if (event.data.ticket === this.job?.ticket) this.job.onPart?.(event.data.part);
     });
     return worker;
   });
@@ -54,6 +56,7 @@ class Lane {
 
 const first = new Lane();
 const lanes = [first];
+let lastTicket = 0;
 const waiting: { name: string; take: (lane: Lane) => void }[] = [];
 
 function laneFor(name: string): Lane | undefined {
@@ -97,7 +100,7 @@ async function runIn(
     waiting.push({ name, take });
     dispatch();
   });
-  const job = { reports: 0, onPart };
+  const job = { reports: 0, ticket: ++lastTicket, onPart };
   lane.job = job;
   lane.jobsRun.add(name);
   const report = (progress: Progress): void => {
@@ -107,7 +110,7 @@ async function runIn(
     dispatch();
   };
   try {
-    const call: Parameters<Served["run"]> = [moduleName, module, name, values];
+    const call: Parameters<Served["run"]> = [moduleName, module, name, values, job.ticket];
     return await lane.client.run("run", call, { signal, onProgress: report });
   } finally {
     release(lane);

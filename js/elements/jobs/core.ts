@@ -14,16 +14,26 @@ const cores = { starter: new Core(starterGlue), whole };
 /** The module of the present job. */
 export let core = whole;
 
-export function useModule(name: ModuleName, module: WebAssembly.Module): void {
+/** The number by which the page knows the present job. */
+let ticket = 0;
+
+export function beginJob(name: ModuleName, module: WebAssembly.Module, itsTicket: number): void {
+  ticket = itsTicket;
   core = cores[name];
   core.loadSync(module);
 }
 
 export const limits = { memoryLimit: 1024, onProgress: reportProgress } satisfies Limits;
 
+export interface SentAhead {
+  kind: "part";
+  ticket: number;
+  part: unknown;
+}
+
 /** Sends a part of the result to the page, while the job goes on. */
 export function sendAhead(part: unknown): void {
-  self.postMessage({ kind: "part", part });
+  self.postMessage({ kind: "part", ticket, part } satisfies SentAhead);
 }
 
 /** `undefined` where a part of an answer is too large or too slow to give. */

@@ -14,13 +14,22 @@ interface ConsoleProps {
   file: string;
   lines: string[];
   onChange: (lines: string[]) => void;
+  /** What is not yet run. The view holds it, since the console goes with its tab and on any error. */
+  typed: string;
+  setTyped: (text: string) => void;
 }
 
-export function Console({ text, file, lines, onChange }: ConsoleProps): JSX.Element {
+export function Console({
+  text,
+  file,
+  lines,
+  onChange,
+  typed,
+  setTyped,
+}: ConsoleProps): JSX.Element {
   /** The kept lines with those that follow them, while those run. */
   const [running, setRunning] = useState<string[] | null>(null);
   const [cancelled, setCancelled] = useState<string[]>([]);
-  const [typed, setTyped] = useState("");
   /** How many lines back the arrow keys have gone. */
   const [back, setBack] = useState(0);
 

@@ -41,6 +41,7 @@ export default function ModelView(host: Host<"model">): JSX.Element {
   const model = errors.length === 0 ? inspecting.value : undefined;
   useReport(host.report, undefined, inspecting.error ?? errors[0]);
 
+  const [command, setCommand] = useState("");
   const [goal, setGoal] = useState<Place | null>(null);
   const goTo = ({ line, column }: Place) =>
     shows("input") ? () => setGoal({ line, column }) : undefined;
@@ -149,6 +150,8 @@ export default function ModelView(host: Host<"model">): JSX.Element {
                 text={text}
                 file={file}
                 lines={state.lines}
+                typed={command}
+                setTyped={setCommand}
                 onChange={(lines) => change({ lines })}
               />
             )),
