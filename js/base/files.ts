@@ -24,16 +24,20 @@ export interface FileOptions {
   model?: string;
 }
 
+/** @internal A path without its folders. */
+export function lastPart(path: string): string {
+  return path.split(/[/\\]/).pop() ?? "";
+}
+
 /** @internal */
 export function lookUp(files: Files): (path: string) => unknown {
   if (typeof files === "function") return files;
   const entries = reading(() => entriesOf(files));
   if (!entries) throw invalidArgument("`files` needs an object, a Map or a function");
   const known = new Map(entries);
-  const last = (path: string): string | undefined => path.split(/[/\\]/).pop();
   return (path) => {
     if (known.has(path)) return known.get(path);
-    const [only, other] = [...known].filter(([name]) => last(name) === last(path));
+    const [only, other] = [...known].filter(([name]) => lastPart(name) === lastPart(path));
     return other ? undefined : only?.[1];
   };
 }

@@ -1,15 +1,12 @@
 // The files of a circuit's design: which includes which, and which is the top.
 
+import { lastPart } from "../base/files.js";
 import type { DesignFile } from "./state.js";
 
 export interface Design {
   files: DesignFile[];
   /** The name of the file that is read first. */
   top: string;
-}
-
-export function lastPart(path: string): string {
-  return path.split(/[/\\]/).pop() ?? "";
 }
 
 /** The word after each use of a BLIF keyword. */

@@ -1,7 +1,8 @@
 // The entry: defines the elements. It holds only their state, and brings their views when one comes
 // near the window. The build makes it one file that is a classic script and a module alike.
 
-import { UNNAMED, designOf, lastPart, withText } from "./design.js";
+import { lastPart } from "../base/files.js";
+import { UNNAMED, designOf, withText } from "./design.js";
 import { fieldsByAttribute, filesOf, fromAttribute, textOf } from "./markup.js";
 import { type Kind, type States, blank, checked } from "./state.js";
 import type { Host } from "./views.js";

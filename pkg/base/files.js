@@ -1,6 +1,10 @@
 // The other files of a design.
 import { bytesOf, entriesOf, reading } from "./arguments.js";
 import { CofactorError, invalidArgument } from "./error.js";
+/** @internal A path without its folders. */
+export function lastPart(path) {
+    return path.split(/[/\\]/).pop() ?? "";
+}
 /** @internal */
 export function lookUp(files) {
     if (typeof files === "function")
@@ -9,11 +13,10 @@ export function lookUp(files) {
     if (!entries)
         throw invalidArgument("`files` needs an object, a Map or a function");
     const known = new Map(entries);
-    const last = (path) => path.split(/[/\\]/).pop();
     return (path) => {
         if (known.has(path))
             return known.get(path);
-        const [only, other] = [...known].filter(([name]) => last(name) === last(path));
+        const [only, other] = [...known].filter(([name]) => lastPart(name) === lastPart(path));
         return other ? undefined : only?.[1];
     };
 }

@@ -1,7 +1,8 @@
 // A design's files, as a tree that marks those with problems.
 
 import type { JSX } from "preact";
-import { type Design, lastPart } from "../design.js";
+import { lastPart } from "../../base/files.js";
+import type { Design } from "../design.js";
 import type { Inspected } from "../jobs/circuits.js";
 import { counted } from "../parts/notices.js";
 import type { DesignFile } from "../state.js";

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import type { ErrorFields } from "../../base/error.js";
-import { type Design, lastPart, withText, wordsAfter } from "../design.js";
+import { lastPart } from "../../base/files.js";
+import { type Design, withText, wordsAfter } from "../design.js";
 import type { Inspected } from "../jobs/circuits.js";
 import { Open } from "../parts/files.js";
 import { Few, Problem } from "../parts/notices.js";

@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ErrorFields } from "../../base/error.js";
-import { type Design, UNNAMED, lastPart, withText } from "../design.js";
+import { lastPart } from "../../base/files.js";
+import { type Design, UNNAMED, withText } from "../design.js";
 import type { Job } from "../engine/hooks.js";
 import type { Inspected } from "../jobs/circuits.js";
 import { Editor, type Place } from "../parts/editor.js";

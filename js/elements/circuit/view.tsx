@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Design, designOf, lastPart, topOf } from "../design.js";
+import { lastPart } from "../../base/files.js";
+import { type Design, designOf, topOf } from "../design.js";
 import { useJob, useReport } from "../engine/hooks.js";
 import { Select, Tabs, plainly } from "../parts/controls.js";
 import { Open, type Picked, dropTarget } from "../parts/files.js";
@@ -111,9 +112,7 @@ export default function CircuitView(host: Host<"circuit">): JSX.Element {
         }
       />
       <Tabs
-        chosen={panels}
-        value={state.panel}
-        onChange={(panel) => change({ panel })}
+        host={host}
         tabs={[
           ["structure", "Structure", when((given) => <Structure {...given} />)],
           [

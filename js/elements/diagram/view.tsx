@@ -136,9 +136,7 @@ export default function DiagramView(host: Host<"diagram">): JSX.Element {
         )}
       </div>
       <Tabs
-        chosen={panels}
-        value={state.panel}
-        onChange={(panel) => change({ panel })}
+        host={host}
         tabs={[
           ["diagram", "Diagram", diagram && <LitDiagram diagram={diagram} />],
           [

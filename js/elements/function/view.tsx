@@ -227,9 +227,7 @@ export default function FunctionView(host: Host<"function">): JSX.Element {
           </div>
         )}
         <Tabs
-          chosen={panels}
-          value={state.panel}
-          onChange={(panel) => change({ panel })}
+          host={host}
           tabs={[
             ["steps", "Steps", steps],
             ["gates", "Gates", <Gates covers={answers[side].value} tie={tieAt(side)} />],

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ErrorFields } from "../../base/error.js";
 import type { Trace } from "../../smv/trace.js";
-import { lastPart } from "../design.js";
+import { lastPart } from "../../base/files.js";
 import { useAction, useJob, useReport } from "../engine/hooks.js";
 import type { InspectedModel } from "../jobs/models.js";
 import { Menu, Tabs } from "../parts/controls.js";
@@ -121,9 +121,7 @@ export default function ModelView(host: Host<"model">): JSX.Element {
         </Scroll>
       </div>
       <Tabs
-        chosen={panels}
-        value={state.panel}
-        onChange={(panel) => change({ panel })}
+        host={host}
         tabs={[
           [
             "properties",

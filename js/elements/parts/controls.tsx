@@ -2,6 +2,8 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Kind } from "../state.js";
+import type { Host } from "../views.js";
 
 /** Each value with what the user sees. */
 export type Options = readonly (readonly [value: string, text: string])[];
@@ -115,15 +117,12 @@ export function Menu({
 interface TabsProps {
   /** Only the open one is rendered, and so only its jobs run. */
   tabs: [name: string, title: string, content: ComponentChildren][];
-  /** The names of those that the page has chosen, if it has. */
-  chosen: string[] | undefined;
-  value: string;
-  onChange: (value: string) => void;
+  host: Pick<Host<Kind>, "state" | "panels"> & { change: (fields: { panel: string }) => void };
 }
 
-export function Tabs({ tabs, chosen, value, onChange }: TabsProps): JSX.Element | null {
-  const offered = tabs.filter(([name]) => chosen?.includes(name) ?? true);
-  const open = offered.find(([name]) => name === value) ?? offered[0];
+export function Tabs({ tabs, host: { state, panels, change } }: TabsProps): JSX.Element | null {
+  const offered = tabs.filter(([name]) => panels?.includes(name) ?? true);
+  const open = offered.find(([name]) => name === state.panel) ?? offered[0];
   if (!open) return null;
   const [name, title, content] = open;
   return (
@@ -136,7 +135,7 @@ export function Tabs({ tabs, chosen, value, onChange }: TabsProps): JSX.Element 
           label="Views"
           options={offered.map(([tab, text]) => [tab, text])}
           value={name}
-          onChange={onChange}
+          onChange={(panel) => change({ panel })}
         />
       )}
       <div class="panel" id={name} key={name}>

@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { notations } from "../../generated/types.js";
-import { lastPart } from "../design.js";
+import { lastPart } from "../../base/files.js";
 import { prefetch } from "../engine/modules.js";
 import type { Source } from "../state.js";
 import { Select, plainly } from "./controls.js";

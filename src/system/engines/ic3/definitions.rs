@@ -28,6 +28,8 @@ pub struct Definitions {
     tried: usize,
 }
 
+/// The audit takes its clauses from `circuit::cnf`. These are written apart, so that one slip cannot
+/// both make a proof and pass it.
 fn clauses_of(output: Signal, gate: Gate) -> Vec<Clause> {
     let mut clauses = match gate {
         Gate::False => vec![vec![!output]],
